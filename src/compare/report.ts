@@ -1,0 +1,44 @@
+import type { Finding } from "../checks/finding.ts";
+import type { EdgeKind, Gap, Location, NodeId } from "../graph/require-graph.ts";
+import type { TraceChange } from "./trace-change.ts";
+
+/** What `diff` and `check` found. Renderers read nothing else, and `--format json` prints it as it is. */
+export interface Report {
+  version: 1;
+  command: "diff" | "check";
+  /** Commit ids. The working tree has none. */
+  base?: string;
+  head?: string;
+  /** The entries whose loads changed, and those that stayed the same where Ruby code changed. */
+  entries: EntryChange[];
+  /** The worst first. */
+  findings: Finding[];
+  traces: TraceChange[];
+  /** For `diff`, the gaps that are new or lie in a changed file. */
+  notAnalysed: Gap[];
+  /** Remarks on the run itself, such as a rule that matches nothing. Backticks mark code. */
+  notes: string[];
+}
+
+export interface EntryChange {
+  entry: string;
+  /** How many nodes load, certainly or maybe. A side on which this is no entry has none. */
+  before?: number;
+  after?: number;
+  added: NodeId[];
+  removed: NodeId[];
+  /** `added`, grouped under the line of head that is responsible; the largest group first. */
+  addedBy: Cause[];
+  /** `removed`, grouped under the line of base that was responsible. */
+  removedBy: Cause[];
+}
+
+export interface Cause extends Location {
+  kind: EdgeKind;
+  feature: string;
+  nodes: NodeId[];
+  /** The line runs only under a condition. */
+  conditional?: boolean;
+  /** How the other revision reaches the same target from this file: by an autoload, or by a lazy require. */
+  otherwise?: "autoload" | "lazy";
+}

@@ -1,0 +1,7 @@
+import type { NodeId } from "../graph/require-graph.ts";
+
+export interface TraceChange {
+  command: string;
+  added: NodeId[];
+  removed: NodeId[];
+}

@@ -1,0 +1,66 @@
+import type { FindingKind, Severity } from "./finding-kinds.ts";
+
+export type LoadKind = "require" | "require_relative" | "load" | "autoload";
+
+/** Validated settings. Every path and glob is relative to `directory`. */
+export interface Config {
+  /** The folder under analysis, from the repository's root; "" for the root itself. */
+  directory: string;
+  /** Where the settings came from, for findings that sit on a rule. */
+  file?: string;
+  entries?: string[];
+  loadPaths?: string[];
+  exclude: string[];
+  /** The lowest supported Ruby, as "MAJOR.MINOR". */
+  ruby?: string;
+  standalone: string[];
+  loaders: Record<string, LoadKind>;
+  resolve: Record<string, string>;
+  severity: Partial<Record<FindingKind, Severity | "off">>;
+  rules: Rule[];
+}
+
+export type Rule = ForbidRule | LayersRule | BudgetRule;
+export type DependencyRule = ForbidRule | LayersRule;
+
+interface NamedRule {
+  name: string;
+  reason?: string;
+  /** The rule's line in the configuration file. */
+  line: number;
+}
+
+interface DependencyScope {
+  except: { from?: string[]; to?: string[] }[];
+  when: "any" | "eager";
+}
+
+export interface ForbidRule extends NamedRule, DependencyScope {
+  type: "forbid";
+  /** Every file, where absent. */
+  from?: string[];
+  /** Globs over paths, features and gem names. */
+  forbid: string[];
+}
+
+export interface LayersRule extends NamedRule, DependencyScope {
+  type: "layers";
+  /** The globs of each layer. A layer may depend on those after it. */
+  layers: string[][];
+}
+
+/** Files and allocations are counts, and memory is in bytes. */
+export type Measure = "files" | "allocations" | "memory";
+export type Growth = { amount: number } | { percent: number };
+
+export interface BudgetRule extends NamedRule {
+  type: "budget";
+  /** An entry's path, or a traced command; `true` stands for every traced command. */
+  subject: { entry: string } | { trace: string | true };
+  limits: Partial<Record<Measure, number>>;
+  growth: Partial<Record<Measure, Growth>>;
+}
+
+export function defaultConfig(directory = ""): Config {
+  return { directory, exclude: [], standalone: [], loaders: {}, resolve: {}, severity: {}, rules: [] };
+}

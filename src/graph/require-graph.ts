@@ -1,0 +1,83 @@
+import type { LoadKind } from "../config/config.ts";
+
+/** A path from the repository's root, `stdlib:FEATURE` or `gem:FEATURE`. */
+export type NodeId = string;
+
+export type When = "eager" | "conditional" | "lazy";
+
+/**
+ * `autoload` is a registration, which is always lazy. `constant` is a use of a constant that autoloads its file,
+ * and `eval` is a file that is read and evaluated.
+ */
+export type EdgeKind = LoadKind | "constant" | "eval";
+
+export interface Location {
+  file: string;
+  line: number;
+}
+
+export interface Edge {
+  from: string;
+  to: NodeId;
+  line: number;
+  kind: EdgeKind;
+  when: When;
+  /** The feature as the program names it; for a `constant` edge, the constant. */
+  feature: string;
+}
+
+export interface Load {
+  id: NodeId;
+  /** False where the load depends on a condition that cannot be decided. */
+  certain: boolean;
+  /** The edge that loaded it. The entry has none. */
+  by?: Edge;
+}
+
+export interface EntryLoads {
+  entry: string;
+  /** Each node once, in the order in which they start to load. */
+  loads: ReadonlyMap<NodeId, Load>;
+}
+
+/** Something that the analysis could not see into. */
+export interface Gap {
+  file: string;
+  line?: number;
+  reason: "computed-name" | "syntax" | "limit" | "unreadable";
+  message: string;
+}
+
+export interface Reference {
+  /** A constant's full name, `Owner.method`, `#method` or `$global`. */
+  name: string;
+  line: number;
+  provider: NodeId;
+}
+
+/** What one revision loads, as the commands that explore it see it. */
+export interface RequireGraph {
+  /** From the repository's root, in search order. */
+  loadPaths: readonly string[];
+  entries: readonly EntryLoads[];
+  /** Every analysed file. */
+  files: readonly string[];
+  gaps: readonly Gap[];
+  /** In the order of their lines. */
+  edgesFrom(file: string): readonly Edge[];
+  /** The full names of the constants that a file defines, leaving out namespaces that it merely reopens. */
+  definitionsIn(file: string): readonly string[];
+  /** What a file refers to directly and another file or library defines. */
+  referencesIn(file: string): readonly Reference[];
+  /** The nodes that define a constant, given its full name. */
+  providersOf(constant: string): readonly NodeId[];
+}
+
+export function isOutside(id: NodeId): boolean {
+  return id.startsWith("stdlib:") || id.startsWith("gem:");
+}
+
+/** The feature of an outside node; a file's path is returned as it is. */
+export function featureOf(id: NodeId): string {
+  return isOutside(id) ? id.slice(id.indexOf(":") + 1) : id;
+}
