@@ -1,0 +1,68 @@
+import type { Finding } from "../../checks/finding.ts";
+import { hasChain, type FindingGroup, type Standing } from "../outline.ts";
+import { count, KIND_NAMES, kindTitle, numeral } from "../wording.ts";
+import { chainLine, cycleDiagram } from "./chain.ts";
+import { blocks, bullets, fold, type Page } from "./page.ts";
+
+const ICONS: Record<Standing, string> = { error: "❌", accepted: "☑️", warning: "⚠️", notice: "ℹ️", fixed: "✅" };
+const UNFOLDED = 5;
+
+export function findingSection({ standing, kind, findings }: FindingGroup, page: Page): string {
+  const title = `#### ${ICONS[standing]} ${kindTitle(kind, findings.length)}`;
+  if (standing === "error" && page.detail.terse) return blocks(title, terseList(findings, page));
+
+  const limit = standing === "error" ? page.detail.errors : page.detail.items;
+  const items = page.some(findings, (finding) => findingItem(finding, page), undefined, limit);
+  const shown = items.length > UNFOLDED + 1 ? UNFOLDED : items.length;
+  const cycle = kind === "circular-require" && !page.detail.terse && findings.length === 1 ? findings[0]?.chain : [];
+  return blocks(
+    standing === "accepted" ? `${title}, accepted` : title,
+    bullets(items.slice(0, shown)),
+    shown < items.length && fold(`${numeral(findings.length - shown)} more`, bullets(items.slice(shown))),
+    cycle !== undefined && cycle.length > 1 && cycleDiagram(cycle),
+  );
+}
+
+/** What the change mended. These lines are gone or changed, so they link to the base. */
+export function fixedSection(groups: readonly FindingGroup[], page: Page): string {
+  if (groups.length === 0) return "";
+  const summary = groups.map(({ kind, findings }) => count(findings.length, ...KIND_NAMES[kind])).join(", ");
+  const items = page.some(
+    groups.flatMap((group) => group.findings),
+    (finding) => {
+      const subject = finding.rule ?? finding.feature;
+      return `${page.location(finding, "base")} ${KIND_NAMES[finding.kind][0]} ${page.name(subject ?? "")}`.trim();
+    },
+  );
+  return fold(`${ICONS.fixed} <b>Fixed:</b> ${summary}`, bullets(items));
+}
+
+function findingItem(finding: Finding, page: Page): string {
+  const { rule, message, accepted } = finding;
+  const ruleName = rule === undefined || message.includes(`\`${rule}\``) ? "" : ` (rule ${page.name(rule)})`;
+  return [
+    `${page.location(finding)}${ruleName}: ${page.sentence(message)}`,
+    hasChain(finding) && chainLine(finding, page),
+    accepted !== undefined && `Accepted with the label ${page.name(accepted)}.`,
+  ]
+    .filter(Boolean)
+    .join("<br>\n");
+}
+
+/** Every error in the least room: one line for each rule, and each file named once. */
+function terseList(findings: readonly Finding[], page: Page): string {
+  const rules = new Map<string | undefined, Finding[]>();
+  for (const finding of findings) {
+    const peers = rules.get(finding.rule);
+    if (peers) peers.push(finding);
+    else rules.set(finding.rule, [finding]);
+  }
+  const line = ([rule, peers]: [string | undefined, Finding[]]): string => {
+    const limit = Math.ceil(page.detail.errors / Math.min(rules.size, page.detail.errors));
+    const places = page.some(peers, (finding) => page.location(finding), undefined, limit);
+    const subject = rule === undefined ? "" : `${page.name(rule)}: `;
+    return `${subject}${count(peers.length, "error")}, at ${places.join(", ")}`;
+  };
+  page.shortened = true;
+  return bullets(page.some([...rules], line, undefined, page.detail.errors));
+}

@@ -1,0 +1,63 @@
+import type { Report } from "../compare/report.ts";
+import { findingSection, fixedSection } from "./comment/findings.ts";
+import { entrySection, loadSection } from "./comment/loads.ts";
+import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
+import { findingGroups, headline, type Standing } from "./outline.ts";
+import { numeral } from "./wording.ts";
+
+export interface MarkdownOptions extends Links {
+  /** Lists are shortened until the text fits in this many bytes. */
+  maxBytes?: number;
+  /** Markdown that completes "The rest is in …", for a text that had to be shortened. */
+  restIsIn?: string;
+}
+
+/** Tried in turn. Everything else gives way before an error loses its explanation, and that before its place. */
+const DETAILS: readonly Detail[] = [
+  ...[Infinity, 1000, 300, 100, 30, 10, 3, 1].map((items) => ({ items, errors: Infinity })),
+  ...[Infinity, 10_000, 3000, 1000, 300, 100, 10, 1].map((errors) => ({ items: 1, errors, terse: true })),
+];
+const UNFOLDED_REMARKS = 3;
+
+/** The pull request's comment. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const { maxBytes = Infinity, restIsIn = "the output of `--format json`" } = options;
+  const title = `### require-diff: ${headline(report)}`;
+  const pointer = `_Shortened to fit. The rest is in ${restIsIn}._`;
+  for (const detail of DETAILS) {
+    const page = new Page(report, options, detail);
+    const text = `${blocks(title, ...sections(report, page), page.shortened && pointer)}\n`;
+    if (Buffer.byteLength(text) <= maxBytes) return text;
+  }
+  return `${blocks(title, pointer)}\n`;
+}
+
+function sections(report: Report, page: Page): string[] {
+  const groups = findingGroups(report.findings);
+  const findings = (...standings: Standing[]): string[] =>
+    groups.filter((group) => standings.includes(group.standing)).map((group) => findingSection(group, page));
+  const fixed = groups.filter((group) => group.standing === "fixed");
+  return [
+    ...findings("error", "accepted", "warning"),
+    loadSection(report, "added", page),
+    loadSection(report, "removed", page),
+    ...findings("notice"),
+    remarkSection("❔ Not analysed", report.notAnalysed, page, (gap) => {
+      return `${page.location(gap)}: ${page.sentence(gap.message)}`;
+    }),
+    remarkSection("📝 Notes", report.notes, page, (note) => page.sentence(note)),
+    fixedSection(fixed, page),
+    entrySection(report, page),
+  ];
+}
+
+function remarkSection<T>(title: string, remarks: readonly T[], page: Page, write: (remark: T) => string): string {
+  if (remarks.length === 0) return "";
+  const items = page.some(remarks, write);
+  const rest = items.slice(UNFOLDED_REMARKS);
+  return blocks(
+    `#### ${title}`,
+    bullets(items.slice(0, UNFOLDED_REMARKS)),
+    rest.length > 0 && fold(`${numeral(remarks.length - UNFOLDED_REMARKS)} more`, bullets(rest)),
+  );
+}

@@ -1,0 +1,92 @@
+// What a report says and in which order, whatever the format.
+import type { Finding } from "../checks/finding.ts";
+import type { EntryChange, Report } from "../compare/report.ts";
+import { FINDING_KINDS, type FindingKind, type Severity } from "../config/finding-kinds.ts";
+import { count, KIND_NAMES, numeral } from "./wording.ts";
+
+/** How much a finding weighs on the change. */
+export type Standing = Severity | "accepted" | "fixed";
+const STANDINGS: readonly Standing[] = ["error", "accepted", "warning", "notice", "fixed"];
+
+export interface FindingGroup {
+  standing: Standing;
+  kind: FindingKind;
+  findings: Finding[];
+}
+
+/** Entries whose loads changed in the same way. The first stands for them all. */
+export type EntryGroup = [EntryChange, ...EntryChange[]];
+
+export function standingOf(finding: Finding): Standing {
+  if (finding.status === "fixed") return "fixed";
+  return finding.accepted === undefined ? finding.severity : "accepted";
+}
+
+/** The worst first. */
+export function findingGroups(findings: readonly Finding[]): FindingGroup[] {
+  return STANDINGS.flatMap((standing) => {
+    const peers = findings.filter((finding) => standingOf(finding) === standing);
+    return FINDING_KINDS.map((kind) => ({ standing, kind, findings: peers.filter((peer) => peer.kind === kind) }));
+  }).filter((group) => group.findings.length > 0);
+}
+
+/** The largest change first. One line in Rails moves dozens of entries at once, and is told only once. */
+export function entryGroups(report: Report, direction: "added" | "removed"): EntryGroup[] {
+  if (report.command === "check") return [];
+  const groups = new Map<string, EntryGroup>();
+  for (const entry of report.entries.filter((candidate) => candidate[direction].length > 0)) {
+    const causes = entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`);
+    const key = JSON.stringify([entry[direction].toSorted(), causes.toSorted()]);
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return [...groups.values()].sort(([a], [b]) => b[direction].length - a[direction].length);
+}
+
+/** Whether a reviewer would learn anything about the change. Notes concern the run, so they do not count. */
+export function hasNews(report: Report): boolean {
+  return headlineParts(report).length > 0;
+}
+
+/** The whole report in one line. It holds nothing of the repository's, so it needs no escaping. */
+export function headline(report: Report): string {
+  const parts = headlineParts(report);
+  if (parts.length > 0) return parts.join(" · ");
+  if (report.notes.length > 0) return `no findings · ${count(report.notes.length, "note")}`;
+  return report.command === "check" ? "no findings" : "no new findings, and no change in what loads";
+}
+
+function headlineParts(report: Report): string[] {
+  const groups = findingGroups(report.findings);
+  const fixed = report.findings.filter((finding) => finding.status === "fixed").length;
+  const [added, removed] = [movedFiles(report, "added"), movedFiles(report, "removed")];
+  const unseen = new Set(report.notAnalysed.map((gap) => gap.file)).size;
+  return [
+    ...groups.filter((group) => group.standing !== "fixed").map(groupPhrase),
+    added > 0 && count(added, "more file loads", "more files load"),
+    removed > 0 && count(removed, "file no longer loads", "files no longer load"),
+    fixed > 0 && `${numeral(fixed)} fixed`,
+    unseen > 0 && `${count(unseen, "file")} not fully analysed`,
+  ].filter((part) => part !== false);
+}
+
+function groupPhrase({ standing, kind, findings }: FindingGroup): string {
+  return count(findings.length, ...KIND_NAMES[kind]) + (standing === "accepted" ? " (accepted)" : "");
+}
+
+function movedFiles(report: Report, direction: "added" | "removed"): number {
+  const changes = report.command === "check" ? [] : [...report.entries, ...report.traces];
+  return new Set(changes.flatMap((change) => change[direction])).size;
+}
+
+/** Where the chain of a finding ends: a cycle at the file where it began, any other at its target. */
+export function chainEnd(finding: Finding): string | undefined {
+  if (finding.kind === "circular-require") return finding.chain?.[0]?.file;
+  return finding.chain?.at(-1)?.file === finding.target ? undefined : finding.target;
+}
+
+/** Whether the chain shows more than the finding's own line. */
+export function hasChain({ chain = [], file, line }: Finding): boolean {
+  return chain.some((hop) => hop.file !== file || hop.line !== line);
+}

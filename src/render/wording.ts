@@ -1,0 +1,53 @@
+import type { Cause, EntryChange } from "../compare/report.ts";
+import type { FindingKind } from "../config/finding-kinds.ts";
+
+/** What one finding of each kind is called, and what several are. */
+export const KIND_NAMES: Record<FindingKind, [one: string, many: string]> = {
+  "forbidden-dependency": ["forbidden dependency", "forbidden dependencies"],
+  "budget-exceeded": ["exceeded budget", "exceeded budgets"],
+  "boot-failure": ["boot failure", "boot failures"],
+  "broken-require": ["broken require", "broken requires"],
+  "missing-require": ["missing require", "missing requires"],
+  "circular-require": ["circular require", "circular requires"],
+  "double-load": ["double load", "double loads"],
+  "undeclared-gem": ["undeclared gem", "undeclared gems"],
+  "dead-require": ["dead require", "dead requires"],
+  "duplicate-require": ["duplicate require", "duplicate requires"],
+  "orphan-file": ["orphan file", "orphan files"],
+};
+
+export function numeral(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${numeral(amount)} ${amount === 1 ? one : many}`;
+}
+
+export function kindTitle(kind: FindingKind, amount = 1): string {
+  const name = KIND_NAMES[kind][amount === 1 ? 0 : 1];
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
+}
+
+/** How many files an entry loads on each side. */
+export function sizeChange({ before, after }: EntryChange): string {
+  if (before === undefined) return `a new entry, ${count(after ?? 0, "file")}`;
+  if (after === undefined) return `no longer an entry, had ${count(before, "file")}`;
+  return `${numeral(before)} → ${count(after, "file")}`;
+}
+
+/** The line that is responsible for a load, much as it is written. */
+export function statement({ kind, feature }: Cause): string {
+  return kind === "constant" ? feature : `${kind} "${feature}"`;
+}
+
+/** What else a reader should know of a cause, each remark after a comma. */
+export function remarks({ conditional, otherwise }: Cause, direction: "added" | "removed"): string {
+  const tense = direction === "added" ? "was" : "now";
+  const other = otherwise === "autoload" ? "an autoload" : "lazy";
+  return (conditional ? ", under a condition" : "") + (otherwise ? `, ${tense} ${other}` : "");
+}
