@@ -1,0 +1,77 @@
+import type { Location, NodeId } from "../graph/require-graph.ts";
+
+/** What one run of a command loaded. `trace --format json` prints it as it is. */
+export interface Trace {
+  version: 1;
+  command: string;
+  /** The version of the Ruby that ran. Absent where no Ruby process started. */
+  ruby?: string;
+  /** `stopped`: it was still running at the time limit, and the trace goes as far as it got. */
+  outcome: "finished" | "failed" | "stopped";
+  failure?: Failure;
+  /** One tree for each Ruby process, in the order in which they started. Forks stay in their parent's tree. */
+  processes: TracedLoad[];
+  /** Requires of a file that was still loading: one hop for each file in the cycle, the closing require last. */
+  cycles: Location[][];
+  /** Files that ran more than once in one process, with the lines that ran them. */
+  ranTwice: { id: NodeId; by: Location[] }[];
+  /** The repository's requires that loaded nothing, as their target was loaded or loading already. */
+  alreadyLoaded: { id: NodeId; by: Location }[];
+}
+
+export interface TracedLoad {
+  id: NodeId;
+  /** The real path, where the command ran. */
+  path: string;
+  /** `main` is the script of a process. Ruby fires an autoload by calling `require`. */
+  kind: "main" | "require" | "require_relative" | "load" | "eval";
+  gem?: Gem;
+  /** The line that asked for it; `file` is a node's id. */
+  by?: Location;
+  /** The innermost line of the repository that was running then. Absent where that is `by`, or there was none. */
+  via?: Location;
+  /** An exception, or the end of the process, cut it short. */
+  unfinished?: true;
+  /** How many loads this tree holds, this one included. */
+  files: number;
+  /** `total` less the children's totals, and never below zero. */
+  own: Cost;
+  total: Cost;
+  /** In the order in which they started. */
+  children: TracedLoad[];
+}
+
+export interface Gem {
+  name: string;
+  version?: string;
+}
+
+export interface Cost {
+  /** Wall time in milliseconds. */
+  time: number;
+  /** Ruby objects. */
+  allocations: number;
+  /** Growth of the resident set, in bytes. */
+  memory: number;
+}
+
+export interface Failure {
+  /** The exception's class and message, or else the exit status and the end of the output. Untrusted. */
+  message: string;
+  /** The repository's lines that led there, the outermost first. */
+  chain: Location[];
+}
+
+/** Every load of the trees, parents before their children. */
+export function* eachLoad(trees: readonly TracedLoad[]): Generator<TracedLoad> {
+  const pending = trees.toReversed();
+  for (let load = pending.pop(); load; load = pending.pop()) {
+    yield load;
+    for (const child of load.children.toReversed()) pending.push(child);
+  }
+}
+
+export function sumCosts(costs: readonly Cost[]): Cost {
+  const sum = (measure: keyof Cost): number => costs.reduce((total, cost) => total + cost[measure], 0);
+  return { time: sum("time"), allocations: sum("allocations"), memory: sum("memory") };
+}
