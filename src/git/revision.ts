@@ -2,6 +2,8 @@ export interface TreeFile {
   /** The git object id of the file's bytes, also for an uncommitted file. */
   blob: string;
   type: "file" | "executable" | "symlink" | "submodule";
+  /** In the working tree, but not in the index. */
+  untracked?: boolean;
 }
 
 /** One state of the repository: a commit, or the working tree. */

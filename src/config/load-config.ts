@@ -1,0 +1,39 @@
+import path from "node:path";
+import { UserError } from "../user-error.ts";
+import { defaultConfig, type Config } from "./config.ts";
+
+export const CONFIG_NAMES = [".require-diff.yml", ".require-diff.yaml"] as const;
+export const MAX_CONFIG_BYTES = 2 ** 20;
+
+export interface ConfigFile {
+  name: string;
+  bytes: Buffer;
+}
+
+/** What flags and inputs say, which outranks the file. Paths start from the folder under analysis. */
+export interface Overrides {
+  entries?: string[];
+  loadPaths?: string[];
+  /** Every file must supply itself. */
+  standalone?: boolean;
+}
+
+/** The configuration file among a folder's files, if it has one. */
+export function configPathIn(directory: string, files: { has(path: string): boolean }): string | undefined {
+  const [found, another] = CONFIG_NAMES.map((name) => path.posix.join(directory, name)).filter((name) =>
+    files.has(name),
+  );
+  if (another !== undefined) throw new UserError(`Both ${found ?? ""} and ${another} exist. Keep one of them.`);
+  return found;
+}
+
+export async function loadConfig(directory: string, file?: ConfigFile, overrides: Overrides = {}): Promise<Config> {
+  // The YAML and schema libraries take as long to load as a small run takes in all.
+  const config = file
+    ? (await import("./parse-config.ts")).parseConfig(file.bytes, file.name, directory)
+    : defaultConfig(directory);
+  if (overrides.entries?.length) config.entries = overrides.entries;
+  if (overrides.loadPaths?.length) config.loadPaths = overrides.loadPaths;
+  if (overrides.standalone) config.standalone = ["**"];
+  return config;
+}

@@ -1,0 +1,88 @@
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import path from "node:path";
+import { UserError } from "../user-error.ts";
+
+export interface GitOptions {
+  input?: string | Buffer;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface GitResult {
+  ok: boolean;
+  stdout: Buffer;
+  stderr: string;
+}
+
+/** Overrides the user's settings that would start a program, write a file or change what git prints. */
+const SETTINGS = [
+  "core.fsmonitor=",
+  "core.ignoreStat=false",
+  "core.quotepath=false",
+  "core.splitIndex=false",
+  "gc.auto=0",
+  "maintenance.auto=false",
+].flatMap((setting) => ["-c", setting]);
+
+const ENVIRONMENT = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", GIT_DIFF_OPTS: undefined, LC_ALL: "C" };
+
+/** Runs git in one folder, with no shell. */
+export class Git {
+  constructor(readonly directory: string) {}
+
+  start(args: readonly string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
+    const child = spawn("git", ["-C", this.directory, ...SETTINGS, ...args], {
+      // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
+      cwd: path.dirname(process.execPath),
+      env: { ...process.env, ...ENVIRONMENT, ...env },
+      windowsHide: true,
+    });
+    // A git that stops reading has failed, and its exit status tells of that.
+    child.stdin.on("error", () => undefined);
+    return child;
+  }
+
+  /** Runs a command that may fail. */
+  attempt(args: readonly string[], { input, env }: GitOptions = {}): Promise<GitResult> {
+    return new Promise((resolve, reject) => {
+      const child = this.start(args, env);
+      const stdout: Buffer[] = [];
+      const stderr: Buffer[] = [];
+      child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
+      child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
+      child.on("error", (error) => {
+        reject(cannotStart(error));
+      });
+      child.on("close", (status) => {
+        resolve({ ok: status === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() });
+      });
+      child.stdin.end(input);
+    });
+  }
+
+  /** A command's output. A failure is a `UserError` that quotes git. */
+  async run(args: readonly string[], options?: GitOptions): Promise<Buffer> {
+    const { ok, stdout, stderr } = await this.attempt(args, options);
+    if (!ok) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr)}`);
+    return stdout;
+  }
+
+  /** The output as text, less its last line end. */
+  async text(args: readonly string[], options?: GitOptions): Promise<string> {
+    return (await this.run(args, options)).toString().replace(/\n$/, "");
+  }
+
+  /** The records of a command that was given `-z`. */
+  async records(args: readonly string[], options?: GitOptions): Promise<string[]> {
+    return (await this.run(args, options)).toString().split("\0").slice(0, -1);
+  }
+}
+
+/** The one line of git's standard error that names the cause. */
+export function complaintIn(stderr: string): string {
+  const line = /^(?:fatal|error): (.+)/m.exec(stderr)?.[1] ?? /.+/.exec(stderr)?.[0] ?? "it gave no reason";
+  return line.trim().replace(/\.$/, "");
+}
+
+export function cannotStart(error: Error): UserError {
+  return new UserError(`Could not run git (${error.message}). Install git and put it on the PATH.`);
+}

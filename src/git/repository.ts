@@ -1,0 +1,133 @@
+import { realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { UserError } from "../user-error.ts";
+import { findChanges } from "./changes.ts";
+import { defaultBaseCommit } from "./default-base.ts";
+import { DiskFile } from "./disk-file.ts";
+import { complaintIn, Git } from "./git.ts";
+import { ObjectReader } from "./object-reader.ts";
+import { isPartialClone, MissingBlobs } from "./partial-clone.ts";
+import { FileTooLarge, type Changes, type Revision, type TreeFile } from "./revision.ts";
+import { listTree } from "./tree.ts";
+import { listWorkingTree } from "./working-tree.ts";
+
+/** What comes before a first commit. */
+export const EMPTY_REVISION: Revision = {
+  files: new Map(),
+  read: (file) => Promise.reject(new Error(`${file} is not in the empty revision`)),
+};
+
+/** A git repository, read through its objects. Close it when done. */
+export class Repository {
+  /** Runs git at the root. */
+  readonly git: Git;
+  private readonly objects: ObjectReader;
+
+  private constructor(
+    /** The top of the work tree; for a bare repository, the folder that it was opened in. Free of links. */
+    readonly root: string,
+    /** The folder that it was opened in, from the root, with forward slashes; "" for the root itself. */
+    readonly prefix: string,
+    readonly isBare: boolean,
+    private readonly hashName: string,
+    private readonly isPartial: boolean,
+  ) {
+    this.git = new Git(root);
+    this.objects = new ObjectReader(this.git);
+  }
+
+  static async open(directory: string): Promise<Repository> {
+    if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new UserError(`There is no folder ${path.resolve(directory)}. Name a folder of a git repository.`);
+    }
+    const folder = realpathSync.native(directory);
+    const questions = ["--is-inside-work-tree", "--show-object-format", "--git-path", "objects", "--show-prefix"];
+    const { ok, stdout, stderr } = await new Git(folder).attempt(["rev-parse", ...questions]);
+    if (!ok) throw cannotOpen(folder, stderr);
+
+    const [inWorkTree, hashName = "", objectFolder = "", prefix = ""] = stdout.toString().split("\n");
+    const root = path.resolve(folder, prefix.replace(/[^/]+/g, ".."));
+    const isPartial = isPartialClone(path.resolve(folder, objectFolder));
+    return new Repository(root, prefix.replace(/\/$/, ""), inWorkTree !== "true", hashName, isPartial);
+  }
+
+  /** The id of the commit that a ref names, if this clone has it. */
+  async resolve(ref: string): Promise<string | undefined> {
+    // The ref travels on standard input, where git cannot take it for an option.
+    const object = await this.objects.read(ref, 0);
+    return object && (await this.objects.read(`${object.id}^{commit}`, 0))?.id;
+  }
+
+  /** As `resolve`, where a ref that names no commit is the user's mistake. */
+  async commitOf(ref: string): Promise<string> {
+    const commit = await this.resolve(ref);
+    if (commit !== undefined) return commit;
+    throw new UserError(`"${ref}" names no commit in ${this.root}. Check its spelling, or fetch it first.`);
+  }
+
+  async revision(ref: string): Promise<Revision> {
+    const commit = await this.commitOf(ref);
+    const files = await listTree(this.git, commit);
+    return { commit, files, read: this.readerOf(files, commit) };
+  }
+
+  async workingTree(): Promise<Revision> {
+    if (this.isBare) throw new UserError(`${this.root} has no working tree. Name a commit to analyse.`);
+    const [files, checkedOut] = await Promise.all([
+      listWorkingTree(this.git, this.hashName),
+      this.isPartial ? this.resolve("HEAD") : undefined,
+    ]);
+    return { files, read: this.readerOf(files, checkedOut) };
+  }
+
+  /** The revision that a ref names. With none, the working tree, or `HEAD` where there is no working tree. */
+  revisionOrCurrent(ref: string | undefined): Promise<Revision> {
+    return ref === undefined && !this.isBare ? this.workingTree() : this.revision(ref ?? "HEAD");
+  }
+
+  /** Where `head` left the default branch. Before the first commit, that is the empty revision. */
+  async defaultBase(head?: string): Promise<Revision> {
+    const commit = await (head === undefined ? this.resolve("HEAD") : this.commitOf(head));
+    if (commit === undefined) return EMPTY_REVISION;
+    return this.revision(await defaultBaseCommit(this.git, (ref) => this.resolve(ref), commit, this.isBare));
+  }
+
+  changes(base: Revision, head: Revision): Promise<Changes> {
+    return findChanges(this.git, base, head);
+  }
+
+  /** The path from the root of a place on disk; nothing where it lies outside the work tree. */
+  pathOf(location: string): string | undefined {
+    const relative = path.relative(this.root, location);
+    const segments = relative.split(path.sep);
+    return segments[0] === ".." || path.isAbsolute(relative) ? undefined : segments.join("/");
+  }
+
+  close(): void {
+    this.objects.close();
+  }
+
+  private readerOf(files: ReadonlyMap<string, TreeFile>, commit: string | undefined): Revision["read"] {
+    const missing = this.isPartial && commit !== undefined ? new MissingBlobs(this.git, commit, files) : undefined;
+    return async (name, maxBytes = Infinity) => {
+      const file = files.get(name);
+      if (!file || file.type === "submodule") throw new Error(`${name} is not a file of this revision`);
+      if (file instanceof DiskFile) return file.read(name, maxBytes);
+
+      if (missing) await missing.fetchFor(name, file.blob);
+      const object = await this.objects.read(file.blob, maxBytes);
+      if (!object) throw new UserError(`The repository lacks the contents of ${name}. Run git fsck, or clone again.`);
+      if (!object.content) throw new FileTooLarge(name, object.size);
+      return object.content;
+    };
+  }
+}
+
+function cannotOpen(folder: string, stderr: string): UserError {
+  if (stderr.includes("not a git repository")) {
+    return new UserError(`${folder} is not in a git repository. Run this in a clone, or run git init there first.`);
+  }
+  const remedy = /git config --global --add safe\.directory .+/.exec(stderr)?.[0];
+  const advice = remedy === undefined ? "" : ` If you trust it, run: ${remedy}`;
+  return new UserError(`git cannot open ${folder}: ${complaintIn(stderr)}.${advice}`);
+}
