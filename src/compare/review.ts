@@ -1,0 +1,72 @@
+import type { Repository } from "../git/repository.ts";
+import type { Changes, Revision } from "../git/revision.ts";
+import { FactStore } from "../parse/fact-store.ts";
+import { chooseCacheFolder } from "./cache-folder.ts";
+import { check } from "./check.ts";
+import { diff } from "./diff.ts";
+import type { Report } from "./report.ts";
+import { baseSideOf, notesOnConfigAbove, sideOf, type ConfigOptions, type Side } from "./sides.ts";
+
+export interface ReviewOptions extends ConfigOptions {
+  /** `false` turns the cache off. Default: the user's cache folder. */
+  cacheDir?: string | false;
+}
+
+/** Refs, or revisions that are open already. */
+export interface Range {
+  /** Default: the merge base of `head` and the default branch. */
+  base?: string | Revision;
+  /** Default: the working tree. */
+  head?: string;
+}
+
+/** A report, with what it was made from, so that traces can be added to it. */
+export interface Review {
+  report: Report;
+  base: Side;
+  head: Side;
+  changes: Changes;
+}
+
+/** What a change does to the require graph. */
+export async function reviewChange(repository: Repository, range: Range, options: ReviewOptions = {}): Promise<Review> {
+  const [before, after] = await Promise.all([baseOf(repository, range), repository.revisionOrCurrent(range.head)]);
+  const [head, changes] = await Promise.all([sideOf(repository, after, options), repository.changes(before, after)]);
+  const { side: base, notes } = await baseSideOf(repository, before, head, options);
+  const cache = chooseCacheFolder(repository, [before, after], options.cacheDir);
+
+  const report = await withFactStore(cache.cacheDir, (store) => diff(base, head, changes, store));
+  report.notes.push(...notes, ...notesOnConfigAbove(head), ...cache.notes);
+  return { report, base, head, changes };
+}
+
+/** Every finding in one revision; by default, in the working tree. */
+export async function reviewTree(
+  repository: Repository,
+  ref: string | undefined,
+  options: ReviewOptions = {},
+): Promise<{ report: Report; side: Side }> {
+  const side = await sideOf(repository, await repository.revisionOrCurrent(ref), options);
+  const cache = chooseCacheFolder(repository, [side.revision], options.cacheDir);
+
+  const report = await withFactStore(cache.cacheDir, (store) => check(side, store));
+  report.notes.push(...notesOnConfigAbove(side), ...cache.notes);
+  return { report, side };
+}
+
+function baseOf(repository: Repository, { base, head }: Range): Promise<Revision> {
+  if (base === undefined) return repository.defaultBase(head);
+  return typeof base === "string" ? repository.revision(base) : Promise.resolve(base);
+}
+
+async function withFactStore(
+  cacheDir: string | undefined,
+  use: (store: FactStore) => Promise<Report>,
+): Promise<Report> {
+  const store = new FactStore({ cacheDir });
+  try {
+    return await use(store);
+  } finally {
+    await store.close();
+  }
+}

@@ -1,0 +1,103 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import type { Config } from "../config/config.ts";
+import { configPathIn, loadConfig, MAX_CONFIG_BYTES, type ConfigFile, type Overrides } from "../config/load-config.ts";
+import type { Repository } from "../git/repository.ts";
+import { FileTooLarge, type Revision } from "../git/revision.ts";
+import { UserError } from "../user-error.ts";
+
+/** A revision, with the configuration that it is judged by. */
+export interface Side {
+  revision: Revision;
+  config: Config;
+}
+
+export interface ConfigOptions extends Overrides {
+  /** A file to read in place of `.require-diff.yml`, from the folder under analysis. */
+  config?: string;
+}
+
+const MAX_LINKS = 8;
+
+export async function sideOf(repository: Repository, revision: Revision, options: ConfigOptions): Promise<Side> {
+  const file = (await committedConfig(repository, revision, options)) ?? configOnDisk(repository, options);
+  return { revision, config: await loadConfig(repository.prefix, file, options) };
+}
+
+/** The base's configuration is history, and no change can mend it there, so a broken one gives way to the head's. */
+export async function baseSideOf(
+  repository: Repository,
+  revision: Revision,
+  head: Side,
+  options: ConfigOptions,
+): Promise<{ side: Side; notes: string[] }> {
+  try {
+    const file = await committedConfig(repository, revision, options);
+    const isFromDisk = !file && head.config.file !== undefined && !head.revision.files.has(head.config.file);
+    const config = isFromDisk ? head.config : await loadConfig(repository.prefix, file, options);
+    return { side: { revision, config }, notes: [] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const note = `The base's configuration is broken, so the head's was used for both. ${error.message}`;
+    return { side: { revision, config: head.config }, notes: [note] };
+  }
+}
+
+/** Says so where a run in a subfolder passes over the rules of a folder above it. */
+export function notesOnConfigAbove({ revision, config }: Side): string[] {
+  if (config.file !== undefined) return [];
+  for (let folder = config.directory; folder !== "" && folder !== ".";) {
+    folder = path.posix.dirname(folder);
+    const above = configPathIn(folder, revision.files);
+    if (above)
+      return [
+        `Only \`${config.directory}\` was analysed, so \`${above}\` was not read. Run from its folder to apply it.`,
+      ];
+  }
+  return [];
+}
+
+async function committedConfig(
+  repository: Repository,
+  revision: Revision,
+  { config }: ConfigOptions,
+): Promise<ConfigFile | undefined> {
+  const name =
+    config === undefined
+      ? configPathIn(repository.prefix, revision.files)
+      : repository.pathOf(path.resolve(repository.root, repository.prefix, config));
+  if (name === undefined || !revision.files.has(name)) return undefined;
+  try {
+    return { name, bytes: await revision.read(await linkTarget(revision, name), MAX_CONFIG_BYTES) };
+  } catch (error) {
+    throw error instanceof FileTooLarge ? tooLarge(name) : error;
+  }
+}
+
+/** Follows links within the revision, and never on disk. */
+async function linkTarget(revision: Revision, name: string): Promise<string> {
+  let target = name;
+  for (let hops = 0; hops < MAX_LINKS && revision.files.get(target)?.type === "symlink"; hops++) {
+    const link = (await revision.read(target, MAX_CONFIG_BYTES)).toString();
+    target = path.posix.isAbsolute(link) ? link : path.posix.join(path.posix.dirname(target), link);
+  }
+  const type = revision.files.get(target)?.type;
+  if (type === "file" || type === "executable") return target;
+  throw new UserError(`${name} leads to no file of the repository. Put the configuration itself there.`);
+}
+
+function configOnDisk(repository: Repository, { config }: ConfigOptions): ConfigFile | undefined {
+  if (config === undefined) return undefined;
+  const location = path.resolve(repository.root, repository.prefix, config);
+  const stats = statSync(location, { throwIfNoEntry: false });
+  if (!stats || stats.isDirectory()) throw new UserError(`There is no configuration file ${location}. Check the path.`);
+  if (repository.pathOf(location) !== undefined && realpathSync(location) !== location) {
+    throw new UserError(`The way to ${config} leads through a symbolic link. Name the file by its real path.`);
+  }
+  if (stats.size > MAX_CONFIG_BYTES) throw tooLarge(config);
+  return { name: config, bytes: readFileSync(location) };
+}
+
+function tooLarge(name: string): UserError {
+  return new UserError(`${name} is larger than ${MAX_CONFIG_BYTES / 2 ** 20} MB. Use globs in place of long lists.`);
+}
