@@ -1,29 +1,85 @@
-// Bundles the CLI and the action. Usage: build.ts [OUTPUT_FOLDER]
-import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+// Bundles the CLI and the action. The same source gives the same bytes on any machine. Usage: build.ts [OUTPUT_FOLDER]
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { stableChunkNames } from "./build/chunk-names.ts";
+import { licencesOf } from "./build/licences.ts";
+
+const ENTRY_POINTS = { cli: "src/cli.ts", action: "src/action.ts", "parse-worker": "src/parse/worker.ts" };
+const PARSER = [
+  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
+];
+const ASSET = /\.(rb|json|css)$/;
+
+/** Bundled CommonJS packages call `require` for Node's own modules. */
+const BANNER = `import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);`;
 
 const outdir = process.argv[2] ?? "dist";
-rmSync(outdir, { recursive: true, force: true });
-await build({
-  entryPoints: Object.fromEntries(
-    Object.entries({ cli: "src/cli.ts", action: "src/action.ts", "parse-worker": "src/parse/worker.ts" }).filter(
-      ([, source]) => existsSync(source),
-    ),
-  ),
+const { outputFiles, metafile } = await build({
+  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, source]) => existsSync(source))),
   outdir,
   bundle: true,
   splitting: true,
+  chunkNames: "chunk-[hash]",
   format: "esm",
   platform: "node",
   target: "node20",
+  banner: { js: BANNER },
+  define: { __ANALYSER_VERSION__: JSON.stringify(hashOf([...filesIn("src/parse"), ...PARSER])) },
+  preserveSymlinks: true,
+  metafile: true,
+  write: false,
   logLevel: "warning",
-  banner: { js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);' },
+  plugins: [
+    {
+      name: "modules-to-come",
+      setup(bundler) {
+        bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ resolveDir, path: file }) =>
+          existsSync(path.join(resolveDir, file)) ? undefined : { external: true },
+        );
+      },
+    },
+  ],
 });
-writeFileSync(path.join(outdir, "package.json"), '{ "type": "module" }\n');
-for (const file of readdirSync("src", { recursive: true, encoding: "utf8" })) {
-  if (/\.(rb|json|css)$/.test(file)) cpSync(path.join("src", file), path.join(outdir, file));
+
+emptyOutputFolder();
+const names = stableChunkNames(metafile);
+const renamed = (text: string): string => text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.get(name) ?? name);
+for (const { path: file, text } of outputFiles) {
+  const mode = text.startsWith("#!") ? 0o755 : 0o644;
+  writeFileSync(path.join(outdir, renamed(path.basename(file))), renamed(text), { mode });
 }
-for (const file of ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-ruby/tree-sitter-ruby.wasm"]) {
-  cpSync(path.join("node_modules", file), path.join(outdir, path.basename(file)));
+for (const file of filesIn("src").filter((name) => ASSET.test(name))) {
+  cpSync(file, path.join(outdir, path.relative("src", file)));
+}
+for (const file of PARSER) writeFileSync(path.join(outdir, path.basename(file)), readFileSync(file));
+
+const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+writeFileSync(path.join(outdir, "licenses.txt"), licencesOf([...bundled, ...PARSER]));
+writeFileSync(path.join(outdir, "package.json"), '{ "type": "module" }\n');
+
+function filesIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.join(entry.parentPath, entry.name).replaceAll(path.sep, "/"))
+    .sort();
+}
+
+/** Cached facts are good for as long as the code that extracts them stays the same. */
+function hashOf(files: readonly string[]): string {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(`${file}\0`).update(readFileSync(file));
+  return hash.digest("hex").slice(0, 16);
+}
+
+function emptyOutputFolder(): void {
+  const contents = existsSync(outdir) ? readdirSync(outdir) : [];
+  if (contents.length > 0 && !contents.some((name) => name === "cli.js" || name.endsWith(".wasm"))) {
+    throw new Error(`${outdir} holds something other than a build. Name a new or empty folder.`);
+  }
+  rmSync(outdir, { recursive: true, force: true });
+  mkdirSync(outdir, { recursive: true });
 }

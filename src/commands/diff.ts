@@ -1,0 +1,42 @@
+import type { Command } from "commander";
+import { formatOption, outputOption, projectCommand, type ProjectOptions } from "./options.ts";
+import { printReport, REPORT_FORMATS, type ReportOptions } from "./print-report.ts";
+
+interface DiffOptions extends ProjectOptions, ReportOptions {
+  base?: string;
+  head?: string;
+}
+
+const HELP = `
+Examples:
+  require-diff diff                             this branch, with uncommitted edits
+  require-diff diff --base HEAD                 uncommitted edits alone
+  require-diff diff --base v1.2.0 --head v1.3.0 two releases
+  require-diff diff --format markdown           the pull request's comment
+
+Exits 1 if the change brings a new error. What was already wrong is left out.`;
+
+export function diffCommand(): Command {
+  return projectCommand("diff")
+    .summary("show what a change loads, breaks and mends")
+    .description("Compares two revisions: what each entry now loads, and the findings that are new or fixed.")
+    .option("--base <ref>", "the commit to compare with (default: the merge base with the default branch)")
+    .option("--head <ref>", "the commit to judge (default: the working tree)")
+    .addOption(formatOption(REPORT_FORMATS))
+    .addOption(outputOption())
+    .addHelpText("after", HELP)
+    .action(runDiff);
+}
+
+async function runDiff(options: DiffOptions): Promise<void> {
+  const { reviewOptions, withRepository } = await import("./project.ts");
+  const { reviewChange } = await import("../compare/review.ts");
+  await withRepository(options, async (repository) => {
+    const review = await reviewChange(repository, options, reviewOptions(repository, options));
+    const { report, changes } = review;
+    if (options.base === undefined && changes.touched.size + changes.gone.size === 0) {
+      report.notes.push("No file differs from the default branch. Name another `--base`, or run `require-diff check`.");
+    }
+    await printReport(report, options);
+  });
+}

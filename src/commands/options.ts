@@ -1,0 +1,49 @@
+import { Command, Option } from "commander";
+import type { OutputOptions } from "./output.ts";
+
+/** The flags of `projectCommand`, with `--ref` where a command has it. */
+export interface ProjectOptions extends OutputOptions {
+  ref?: string;
+  config?: string;
+  entry?: string[];
+  loadPath?: string[];
+  standalone?: boolean;
+  cacheDir?: string;
+  cache?: boolean;
+}
+
+/** A command that analyses a repository, with the flags that all such commands share. */
+export function projectCommand(name: string): Command {
+  return new Command(name)
+    .optionsGroup("Project:")
+    .addOption(directoryOption())
+    .option("--config <file>", "read this file in place of .require-diff.yml")
+    .option("--entry <file>", "start from this file, not the detected ones (repeatable)", collect)
+    .option("--load-path <dir>", "search this folder, not the detected ones (repeatable)", collect)
+    .option("--standalone", "expect every file to work when required on its own")
+    .option("--cache-dir <dir>", "keep parsed files here (default: your cache folder)")
+    .option("--no-cache", "neither read nor write the cache")
+    .optionsGroup("Options:");
+}
+
+export function directoryOption(): Option {
+  return new Option("-C, --directory <dir>", "run as if started in this folder");
+}
+
+export function refOption(): Option {
+  return new Option("--ref <ref>", "the commit to analyse (default: the working tree)");
+}
+
+/** The first format is the default. */
+export function formatOption(formats: readonly string[]): Option {
+  return new Option("--format <format>", "what to print").choices(formats).default(formats[0]);
+}
+
+export function outputOption(): Option {
+  return new Option("--output <file>", "write to this file, not to standard output");
+}
+
+/** Gathers the values of a repeatable flag. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,68 @@
+import { existsSync, realpathSync } from "node:fs";
+import path from "node:path";
+import { chooseCacheFolder } from "../compare/cache-folder.ts";
+import type { ReviewOptions } from "../compare/review.ts";
+import { notesOnConfigAbove, sideOf, type Side } from "../compare/sides.ts";
+import { Repository } from "../git/repository.ts";
+import { FactStore } from "../parse/fact-store.ts";
+import { UserError } from "../user-error.ts";
+import type { ProjectOptions } from "./options.ts";
+import { warn } from "./output.ts";
+
+/** One revision, ready for `analyze(revision, config, store)`. */
+export interface Project extends Side {
+  repository: Repository;
+  store: FactStore;
+}
+
+export async function withRepository<T>(
+  options: ProjectOptions,
+  use: (repository: Repository) => Promise<T>,
+): Promise<T> {
+  const repository = await Repository.open(options.directory ?? ".");
+  try {
+    return await use(repository);
+  } finally {
+    repository.close();
+  }
+}
+
+/** Opens the revision that the flags name, and closes it afterwards. */
+export function withProject<T>(options: ProjectOptions, use: (project: Project) => Promise<T>): Promise<T> {
+  return withRepository(options, async (repository) => {
+    const settings = reviewOptions(repository, options);
+    const side = await sideOf(repository, await repository.revisionOrCurrent(options.ref), settings);
+    const { cacheDir, notes } = chooseCacheFolder(repository, [side.revision], settings.cacheDir);
+    [...notesOnConfigAbove(side), ...notes].forEach(warn);
+
+    const store = new FactStore({ cacheDir });
+    try {
+      return await use({ ...side, repository, store });
+    } finally {
+      await store.close();
+    }
+  });
+}
+
+export function reviewOptions(repository: Repository, options: ProjectOptions): ReviewOptions {
+  const inFolder = (typed: string): string =>
+    path.posix.relative(`/${repository.prefix}`, `/${repositoryPath(repository, typed)}`) || ".";
+  return {
+    config: options.config,
+    entries: options.entry?.map(inFolder),
+    loadPaths: options.loadPath?.map(inFolder),
+    standalone: options.standalone,
+    cacheDir: options.cache === false ? false : options.cacheDir,
+  };
+}
+
+/** The path from the repository's root, for a path as the user typed it. */
+export function repositoryPath(repository: Repository, typed: string): string {
+  const location = path.resolve(repository.root, repository.prefix, typed);
+  // The root is free of links, and an absolute path need not be: on macOS, /tmp is one.
+  const found =
+    repository.pathOf(location) ??
+    (existsSync(location) ? repository.pathOf(realpathSync.native(location)) : undefined);
+  if (found === undefined) throw new UserError(`${typed} lies outside the repository. Name a path inside it.`);
+  return found;
+}
