@@ -1,0 +1,132 @@
+/**
+ * The part of Ruby that bears on loading, as plain data. Anything else becomes `unknown`, which keeps the
+ * operands that run and gives up on the value.
+ */
+export type Code =
+  | { is: "literal"; value: string | number | boolean | null }
+  | { is: "symbol"; name: string }
+  | { is: "text"; parts: Code[]; symbol?: true }
+  | { is: "regexp"; source: string; flags: string }
+  | { is: "array"; items: Code[] }
+  | { is: "hash"; pairs: [Code, Code][] }
+  | { is: "splat"; of: Code }
+  | { is: "self" }
+  | { is: "file" }
+  | Variable
+  | Constant
+  | Call
+  | { is: "lambda"; block: Block }
+  | { is: "yield"; args: Code[] }
+  | { is: "defined"; of: Code }
+  | If
+  | { is: "and" | "or"; left: Code; right: Code }
+  | { is: "sequence"; steps: Code[] }
+  | Try
+  | { is: "assign"; name: string; value: Code }
+  | Define
+  | Open
+  | { is: "singleton"; of: Code; body: Code }
+  | Def
+  | { is: "return" | "next" | "break"; value?: Code }
+  | { is: "unknown"; parts?: Code[] };
+
+/** A local, instance, class or global variable, named with its sigil. */
+export interface Variable {
+  is: "variable";
+  name: string;
+  line?: number;
+}
+
+export interface Constant {
+  is: "constant";
+  path: string[];
+  /** What stands before the path: `::` for the top level, or an expression such as `self.class`. */
+  root?: "::" | Code;
+  line: number;
+}
+
+export interface Call {
+  is: "call";
+  on?: Code;
+  name: string;
+  args: Code[];
+  block?: Block;
+  /** The operand of `&`. */
+  pass?: Code;
+  line: number;
+  /** The call is all that its line holds, comments aside, so deleting the line deletes just the call. */
+  alone?: true;
+}
+
+export interface Parameter {
+  name: string;
+  kind?: "rest" | "keyword" | "options" | "block";
+  fallback?: Code;
+}
+
+export interface Block {
+  parameters: Parameter[];
+  body: Code;
+  /** Something in the body loads a file. */
+  loads?: true;
+}
+
+export interface If {
+  is: "if";
+  test: Code;
+  yes?: Code;
+  no?: Code;
+}
+
+export interface Try {
+  is: "try";
+  body: Code;
+  /** A bare `rescue` lists StandardError. */
+  rescues: { errors: Code[]; body: Code }[];
+  otherwise?: Code;
+  ensure?: Code;
+}
+
+export interface Define {
+  is: "define";
+  target: Constant;
+  value: Code;
+}
+
+export interface Open {
+  is: "open";
+  kind: "class" | "module";
+  target: Constant;
+  superclass?: Code;
+  body: Code;
+  /** Its number among the file's classes and modules, from 1 up. */
+  scope: number;
+}
+
+export interface Def {
+  is: "def";
+  name: string;
+  on?: Code;
+  /** Few methods run at load time, so a stored one stays JSON text until `routineOf` asks for it. */
+  routine: Block | string;
+  loads?: true;
+}
+
+const unpacked = new WeakMap<Def, Block>();
+
+export function routineOf(def: Def): Block {
+  if (typeof def.routine !== "string") return def.routine;
+  let routine = unpacked.get(def);
+  if (!routine) unpacked.set(def, (routine = JSON.parse(def.routine) as Block));
+  return routine;
+}
+
+export function stepsOf(code: Code): Code[] {
+  return code.is === "sequence" ? code.steps : [code];
+}
+
+/** The text of a string or symbol literal. */
+export function literalText(code: Code | undefined): string | undefined {
+  if (code?.is === "symbol") return code.name;
+  return code?.is === "literal" && typeof code.value === "string" ? code.value : undefined;
+}

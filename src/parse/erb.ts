@@ -1,0 +1,25 @@
+/** The Ruby inside an ERB template, with every piece of code on its original line. */
+export function rubyOfTemplate(template: string): string {
+  let ruby = "";
+  let position = 0;
+  for (;;) {
+    const start = template.indexOf("<%", position);
+    const end = start < 0 ? -1 : template.indexOf("%>", start + 2);
+    if (end < 0) return ruby;
+    const tag = template.slice(start + 2, end);
+    ruby += lineEndsOf(template.slice(position, start));
+    ruby += /^-?[%#]/.test(tag) ? lineEndsOf(tag) : `${codeOfTag(tag)};`;
+    position = end + 2;
+  }
+}
+
+function codeOfTag(tag: string): string {
+  const code = tag.replace(/^(=+|-)/, "").replace(/-$/, "");
+  // A comment ends with its tag, but in plain Ruby it would swallow the next tag on the same line.
+  const lastLine = code.lastIndexOf("\n") + 1;
+  return code.slice(0, lastLine) + code.slice(lastLine).replace(/(^|\s)#(?!\{)[^"']*$/, "");
+}
+
+function lineEndsOf(text: string): string {
+  return text.replace(/[^\n]+/g, "");
+}

@@ -1,0 +1,46 @@
+import { type Code, literalText, type Try } from "./code.ts";
+import { childrenOf } from "./walk.ts";
+
+const ASKS_FOR_METHOD = /^(respond_to|(public_|private_)?method_defined)\?$/;
+
+/** The names that code has checked for before it uses them. */
+export class Guards {
+  static readonly NONE = new Guards(false, []);
+  static readonly ALL = new Guards(true, []);
+
+  private constructor(
+    private readonly all: boolean,
+    private readonly methods: readonly string[],
+  ) {}
+
+  covers(name: string): boolean {
+    return this.all || this.methods.includes(name);
+  }
+
+  /** A test for a constant or a platform may stand for anything that comes with it; one for a method is exact. */
+  after(test: Code | undefined): Guards {
+    if (this.all || !test) return this;
+    if (test.is === "defined") return test.of.is === "variable" ? this : Guards.ALL;
+    if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? Guards.ALL : this;
+    if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return Guards.ALL;
+    const method = test.is === "call" && ASKS_FOR_METHOD.test(test.name) ? literalText(test.args[0]) : undefined;
+    if (method !== undefined) return new Guards(false, [...this.methods, method]);
+    return childrenOf(test).reduce<Guards>((guards, child) => guards.after(child), this);
+  }
+}
+
+/** Whether the code expects a constant or a method to be missing. */
+export function rescuesAbsence(code: Try): boolean {
+  return rescues(code, ["NameError", "NoMethodError"]);
+}
+
+/** LoadError is no StandardError, so a bare `rescue` lets it through. */
+export function rescuesLoadError(code: Try): boolean {
+  return rescues(code, ["LoadError", "ScriptError", "Exception"]);
+}
+
+function rescues(code: Try, names: string[]): boolean {
+  return code.rescues.some(({ errors }) =>
+    errors.some((error) => error.is !== "constant" || names.includes(error.path.at(-1) ?? "")),
+  );
+}

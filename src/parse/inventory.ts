@@ -1,0 +1,207 @@
+import { type Block, type Call, type Code, type Constant, type Def, literalText, routineOf, type Try } from "./code.ts";
+import { emptyFacts, type Facts, type Use } from "./facts.ts";
+import { Guards, rescuesAbsence } from "./guards.ts";
+import { childrenOf, partsOf } from "./walk.ts";
+import { wordsOf } from "./words.ts";
+
+const EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
+const FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
+const CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
+const LITERAL_CLASSES: Partial<Record<Code["is"], string>> = {
+  text: "#String",
+  symbol: "#Symbol",
+  array: "#Array",
+  hash: "#Hash",
+  regexp: "#Regexp",
+};
+
+interface Place {
+  scope: number;
+  /** The lexical name of the scope, with its trailing `::`. */
+  prefix: string;
+  later: boolean;
+  guards: Guards;
+}
+
+/** Lists what a program defines and uses anywhere in its text, whether or not that code ever runs. */
+export function takeInventory(program: Code[]): Facts {
+  return new Inventory().take(program);
+}
+
+class Inventory {
+  private readonly facts = emptyFacts();
+  private readonly seen = new Set<string>();
+  private readonly defines = new Set<string>();
+  private readonly methodNames = new Set<string>();
+  private readonly mentions = new Set<string>();
+  private readonly strings: string[] = [];
+  private readonly defs: Def[] = [];
+  private evaluatesText = false;
+  private findsConstants = false;
+
+  take(program: Code[]): Facts {
+    this.visit({ is: "sequence", steps: program }, { scope: 0, prefix: "", later: false, guards: Guards.NONE });
+    for (const text of this.strings) {
+      const isCode = this.evaluatesText || text.includes("<%") || (this.findsConstants && CONSTANT_PATH.test(text));
+      if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
+    }
+    for (const def of this.defs) def.routine = JSON.stringify(def.routine);
+    const { defines, methodNames, mentions } = this;
+    return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
+  }
+
+  private visit(code: Code | undefined, place: Place): void {
+    switch (code?.is) {
+      case undefined:
+        return;
+      case "literal":
+        if (typeof code.value === "string") this.strings.push(code.value);
+        return;
+      case "symbol":
+        this.mentions.add(code.name);
+        return;
+      case "hash":
+        for (const [key, value] of code.pairs) this.visitAll(key.is === "symbol" ? [value] : [key, value], place);
+        return;
+      case "variable":
+        if (code.line) this.add(this.facts.globalUses, { name: code.name, line: code.line }, code.name, place);
+        return;
+      case "constant":
+        return this.useConstant(code, place);
+      case "call":
+        return this.call(code, place);
+      case "lambda":
+        return this.visitLater(code.block, place);
+      case "def":
+        this.methodNames.add(code.name);
+        this.visit(code.on, place);
+        this.visitLater(routineOf(code), place);
+        if (!place.later) this.defs.push(code);
+        return;
+      case "define":
+        this.define(code.target, place);
+        return this.visit(code.value, place);
+      case "open":
+        this.visit(code.superclass, place);
+        this.facts.scopeParents[code.scope] = place.scope;
+        return this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
+      case "defined":
+        return this.visit(code.of, { ...place, guards: Guards.ALL });
+      case "if":
+        this.visit(code.test, place);
+        return this.visitAll([code.yes, code.no], guardedBy(code.test, place));
+      case "and":
+      case "or":
+        this.visit(code.left, place);
+        return this.visit(code.right, guardedBy(code.left, place));
+      case "sequence":
+        return this.sequence(code.steps, place);
+      case "try":
+        return this.attempt(code, place);
+      default:
+        return this.visitAll(childrenOf(code), place);
+    }
+  }
+
+  private visitAll(codes: readonly (Code | undefined)[], place: Place): void {
+    for (const code of codes) this.visit(code, place);
+  }
+
+  private visitLater(block: Block, place: Place): void {
+    this.visitAll(partsOf(block), { ...place, later: true });
+  }
+
+  /** `return unless defined?(X)` guards all that follows it. */
+  private sequence(steps: Code[], start: Place): void {
+    let place = start;
+    for (const step of steps) {
+      this.visit(step, place);
+      if (step.is === "if" && (leaves(step.yes) || leaves(step.no))) place = guardedBy(step.test, place);
+    }
+  }
+
+  private attempt(code: Try, place: Place): void {
+    this.visit(code.body, rescuesAbsence(code) ? { ...place, guards: Guards.ALL } : place);
+    this.visitAll(childrenOf(code).slice(1), place);
+  }
+
+  private define(target: Constant, place: Place): string {
+    if (target.path.length > 1) this.useConstant({ ...target, path: target.path.slice(0, -1) }, place);
+    else if (typeof target.root === "object") this.visit(target.root, place);
+    const name = (target.root === "::" ? "" : place.prefix) + target.path.join("::");
+    this.defines.add(name);
+    return name;
+  }
+
+  private useConstant(constant: Constant, place: Place): void {
+    if (typeof constant.root === "object") {
+      for (const name of constant.path) this.mentions.add(name);
+      return this.visit(constant.root, place);
+    }
+    const name = pathOf(constant);
+    const use = { name, line: constant.line, scope: place.scope };
+    this.add(this.facts.constantUses, use, `${place.scope} ${name}`, place);
+  }
+
+  private call(call: Call, place: Place): void {
+    const { name, line, args } = call;
+    const on = receiverOf(call.on);
+    const scope = on === undefined || on.startsWith("#") ? undefined : place.scope;
+    this.add(this.facts.methodUses, { name, line, on, scope }, `${scope} ${on}.${name}`, place);
+    if (call.pass?.is === "symbol")
+      this.add(this.facts.methodUses, { name: call.pass.name, line }, `&${call.pass.name}`, place);
+
+    const first = literalText(args[0]);
+    if (name === "require" && !call.on && first !== undefined) this.facts.features.push(first);
+    if (name === "require_relative" && first !== undefined) this.facts.features.push(`./${first}`);
+    if (EVALUATES_TEXT.test(name) && args.length > 0) this.evaluatesText = true;
+    if (FINDS_CONSTANT.test(name)) {
+      this.findsConstants = true;
+      if ((first ?? literalText(call.on)) === undefined) this.facts.reflects = true;
+    }
+    if (first !== undefined && /send|respond_to|method|try/.test(name)) this.mentions.add(first);
+    // Macros such as `attr_reader`, `delegate` and `Struct.new` take the names of the methods that they define.
+    if (on === "self" ? !place.later : name === "new") {
+      for (const arg of args) if (arg.is === "symbol") this.methodNames.add(arg.name);
+    }
+
+    this.visit(call.on, place);
+    this.visitAll(args, place);
+    this.visit(call.pass, place);
+    if (call.block) this.visitLater(call.block, place);
+  }
+
+  /** Keeps the first use of each sort. */
+  private add<Kind extends Use>(uses: Kind[], use: Kind, identity: string, { later, guards }: Place): void {
+    const guarded = guards.covers(use.name);
+    const key = `${identity}${later ? "L" : "-"}${guarded ? "G" : "-"}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    if (later) use.later = true;
+    if (guarded) use.guarded = true;
+    uses.push(use);
+  }
+}
+
+function guardedBy(test: Code, place: Place): Place {
+  const guards = place.guards.after(test);
+  return guards === place.guards ? place : { ...place, guards };
+}
+
+function leaves(code: Code | undefined): boolean {
+  if (code?.is === "sequence") return leaves(code.steps.at(-1));
+  if (code?.is === "call") return !code.on && /^(raise|fail|abort|exit)$/.test(code.name);
+  return code?.is === "return" || code?.is === "next" || code?.is === "break";
+}
+
+function pathOf({ root, path }: Constant): string {
+  return (root === "::" ? "::" : "") + path.join("::");
+}
+
+function receiverOf(on: Code | undefined): string | undefined {
+  if (!on || on.is === "self") return "self";
+  if (on.is === "constant") return typeof on.root === "object" ? undefined : pathOf(on);
+  if (on.is !== "literal") return LITERAL_CLASSES[on.is];
+  if (typeof on.value === "number") return Number.isInteger(on.value) ? "#Integer" : "#Float";
+  return typeof on.value === "string" ? "#String" : undefined;
+}
