@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
 import { stableChunkNames } from "./build/chunk-names.ts";
 import { licencesOf } from "./build/licences.ts";
 
@@ -28,7 +29,10 @@ const { outputFiles, metafile } = await build({
   platform: "node",
   target: "node20",
   banner: { js: BANNER },
-  define: { __ANALYSER_VERSION__: JSON.stringify(hashOf([...filesIn("src/parse"), ...PARSER])) },
+  define: {
+    __VERSION__: JSON.stringify(manifest.version),
+    __ANALYSER_VERSION__: JSON.stringify(hashOf([...filesIn("src/parse"), ...PARSER])),
+  },
   preserveSymlinks: true,
   metafile: true,
   write: false,

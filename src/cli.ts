@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import manifest from "../package.json" with { type: "json" };
 import { checkCommand } from "./commands/check.ts";
 import { diffCommand } from "./commands/diff.ts";
 import { initCommand } from "./commands/init.ts";
 import { runProgram } from "./commands/run-program.ts";
+
+/** Set by the build. */
+declare const __VERSION__: string;
 
 const HELP = `
 Start with:
@@ -19,7 +21,7 @@ Exit status: 0 nothing fails, 1 an error was found, 2 it could not run.`;
 
 const program = new Command("require-diff")
   .description("Shows what a change does to a Ruby project's require graph.")
-  .version(manifest.version)
+  .version(__VERSION__)
   .addHelpText("after", HELP)
   .addCommand(diffCommand())
   .addCommand(checkCommand())

@@ -1,0 +1,7 @@
+require "shop/payment"
+
+module Shop
+  class Invoice
+    def pay = Payment.new
+  end
+end

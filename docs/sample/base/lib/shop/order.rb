@@ -1,0 +1,7 @@
+require "shop/invoice"
+
+module Shop
+  class Order
+    def invoice = Invoice.new
+  end
+end

@@ -1,0 +1,5 @@
+module Shop
+  class Payment
+    def settled? = true
+  end
+end

@@ -1,0 +1,7 @@
+require "shop/pdf/page"
+
+module Shop
+  class Pdf
+    def pages = [Page.new]
+  end
+end
