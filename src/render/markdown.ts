@@ -2,10 +2,13 @@ import type { Report } from "../compare/report.ts";
 import { findingSection, fixedSection } from "./comment/findings.ts";
 import { entrySection, loadSection } from "./comment/loads.ts";
 import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
+import { code } from "./escape.ts";
 import { findingGroups, headline, type Standing } from "./outline.ts";
 import { numeral } from "./wording.ts";
 
 export interface MarkdownOptions extends Links {
+  /** Tells this report from others on the same pull request. */
+  name?: string;
   /** Lists are shortened until the text fits in this many bytes. */
   maxBytes?: number;
   /** Markdown that completes "The rest is in …", for a text that had to be shortened. */
@@ -22,7 +25,7 @@ const UNFOLDED_REMARKS = 3;
 /** The pull request's comment. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = Infinity, restIsIn = "the output of `--format json`" } = options;
-  const title = `### require-diff: ${headline(report)}`;
+  const title = `${titleFor(options.name)}: ${headline(report)}`;
   const pointer = `_Shortened to fit. The rest is in ${restIsIn}._`;
   for (const detail of DETAILS) {
     const page = new Page(report, options, detail);
@@ -30,6 +33,10 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
     if (Buffer.byteLength(text) <= maxBytes) return text;
   }
   return `${blocks(title, pointer)}\n`;
+}
+
+export function titleFor(name: string | undefined): string {
+  return name === undefined ? "### require-diff" : `### require-diff ${code(name)}`;
 }
 
 function sections(report: Report, page: Page): string[] {

@@ -75,7 +75,8 @@ function groupPhrase({ standing, kind, findings }: FindingGroup): string {
   return count(findings.length, ...KIND_NAMES[kind]) + (standing === "accepted" ? " (accepted)" : "");
 }
 
-function movedFiles(report: Report, direction: "added" | "removed"): number {
+/** How many files some entry or traced command gained, or lost. */
+export function movedFiles(report: Report, direction: "added" | "removed"): number {
   const changes = report.command === "check" ? [] : [...report.entries, ...report.traces];
   return new Set(changes.flatMap((change) => change[direction])).size;
 }

@@ -1,13 +1,19 @@
 import type { Report } from "../../compare/report.ts";
-import { featureOf, isOutside, type Location, type NodeId } from "../../graph/require-graph.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { code, prose, urlPath } from "../escape.ts";
 import { clip, numeral } from "../wording.ts";
+
+/** A line, or a whole file. */
+export interface Place {
+  file: string;
+  line?: number;
+}
 
 export interface Links {
   /** Such as `https://github.com/rack/rack`. Without it, locations are not links. */
   repositoryUrl?: string;
   /** Where a line of the analysed head is to be shown, if not in that very commit. */
-  relocate?: (location: Location) => Location & { commit?: string };
+  relocate?: (place: Place) => Place & { commit?: string };
 }
 
 /** How much of a report is written out. */
@@ -37,9 +43,9 @@ export class Page {
   ) {}
 
   /** A permalink. `label` stands in for the file's path. */
-  location({ file, line }: { file: string; line?: number }, side: Side = "head", label?: string): string {
+  location({ file, line }: Place, side: Side = "head", label?: string): string {
     const place = { commit: this.report[side], file, line };
-    if (side === "head" && line !== undefined) Object.assign(place, this.links.relocate?.({ file, line }));
+    if (side === "head") Object.assign(place, this.links.relocate?.({ file, line }));
     const text = this.name((label ?? place.file) + (place.line === undefined ? "" : `:${place.line}`));
     const { repositoryUrl } = this.links;
     if (!repositoryUrl || !place.commit || this.detail.terse || isOutside(file)) return text;

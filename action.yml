@@ -1,0 +1,65 @@
+name: require-diff
+description: Shows what a pull request changes in a Ruby project's require graph, and fails on a forbidden dependency.
+branding:
+  icon: git-pull-request
+  color: red
+
+inputs:
+  comment:
+    description: >-
+      When to create the comment: `auto` (when there is something to say), `always`, `on-failure` or `never`. Unless it
+      is `never`, a comment that already exists is kept up to date.
+    default: auto
+  fail-on:
+    description: "The least severe new finding that fails the step: `error`, `warning` or `never`."
+    default: error
+  accept-label:
+    description: >-
+      A label with which a maintainer accepts a pull request's forbidden dependencies, exceeded budgets and boot
+      failures. They are still shown, and fail nothing.
+  suggestions:
+    description: Whether to post review suggestions that delete a needless require or add a missing one.
+    default: "false"
+  working-directory:
+    description: The folder to analyse, from the workspace. By default, the workspace itself.
+  config:
+    description: The configuration file, from `working-directory`. By default, `.require-diff.yml` if there is one.
+  comment-key:
+    description: >-
+      A name for this job's comment, shown in its title, so that several jobs on one pull request each keep their own.
+      By default, `working-directory`.
+  entries:
+    description: The entries to analyse, one on each line, in place of those that are configured or detected.
+  share:
+    description: >-
+      Which job of a matrix this is, such as `2/3`. A share only saves its report. A last job merges the shares through
+      `reports`, comments and gives the verdict.
+  reports:
+    description: >-
+      A folder of saved reports to publish in place of an analysis: the shares of a matrix, or the report of a fork's
+      pull request in a `workflow_run` workflow. No checkout is needed.
+  cache-dir:
+    description: >-
+      A folder in which to keep parsed files between runs, for `actions/cache`. It is ignored if the repository tracks
+      anything there. By default nothing is kept.
+  token:
+    description: The token with which to comment, and to fetch the base where the checkout kept no credentials.
+    default: ${{ github.token }}
+
+outputs:
+  errors:
+    description: The number of new errors, leaving out those accepted by label.
+  warnings:
+    description: The number of new warnings.
+  added:
+    description: The number of files that an entry or a traced command now loads and did not before.
+  removed:
+    description: The number of files that an entry or a traced command no longer loads.
+  report:
+    description: The path of the whole report as JSON. This is the file that `reports` reads.
+  html:
+    description: The path of the report as one self-contained page, to upload as an artifact.
+
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,48 @@
+import { info } from "@actions/core";
+import type { Finding } from "../checks/finding.ts";
+import { GATING_KINDS } from "../config/finding-kinds.ts";
+import { printable } from "../render/escape.ts";
+import type { PullRequest } from "./event.ts";
+import type { SavedReport } from "./report-schema.ts";
+import type { Step } from "./step.ts";
+
+interface Labelled {
+  labels: { name: string }[];
+}
+
+/** Marks the breaches that a maintainer accepted. Whatever a saved report claims of this is dropped. */
+export async function applyLabel({ findings, github }: SavedReport, step: Step): Promise<Finding[]> {
+  const label = step.inputs.acceptLabel;
+  const isBreach = (finding: Finding): boolean => finding.status === "new" && GATING_KINDS.includes(finding.kind);
+  const isLabel = ({ name }: { name: string }): boolean => name.toLowerCase() === label?.toLowerCase();
+  const isAccepted =
+    label !== undefined && findings.some(isBreach) && (await labelsOf(step, github.pull)).some(isLabel);
+  return findings.map((finding) => ({ ...finding, accepted: isAccepted && isBreach(finding) ? label : undefined }));
+}
+
+/** A job that is run again gets its old payload, so that is only the fallback. */
+async function labelsOf(step: Step, pull: PullRequest | undefined): Promise<Labelled["labels"]> {
+  try {
+    return (await labelledPullRequest(step, pull))?.labels ?? [];
+  } catch (error) {
+    info(printable(`The pull request's labels could not be read: ${String(error)}`));
+    const { event } = step.run;
+    return event.name === "pull_request" ? event.pull_request.labels : [];
+  }
+}
+
+/** What was accepted in review must also get through the merge queue, and not fail the push that lands it. */
+async function labelledPullRequest(
+  { api: { octokit, repo }, run }: Step,
+  pull: PullRequest | undefined,
+): Promise<Labelled | undefined> {
+  const { event, sha } = run;
+  if (event.name === "push") {
+    const { data } = await octokit.repos.listPullRequestsAssociatedWithCommit({ ...repo, commit_sha: sha });
+    return data.find((candidate) => candidate.merged_at !== null && candidate.merge_commit_sha === sha);
+  }
+  const queued =
+    event.name === "merge_group" ? /\/pr-(\d+)-[\da-f]+$/.exec(event.merge_group.head_ref)?.[1] : undefined;
+  const number = queued === undefined ? pull?.number : Number(queued);
+  return number === undefined ? undefined : (await octokit.pulls.get({ ...repo, pull_number: number })).data;
+}

@@ -1,0 +1,30 @@
+import path from "node:path";
+import type { Report } from "../compare/report.ts";
+import { reviewChange, reviewTree } from "../compare/review.ts";
+import type { Repository } from "../git/repository.ts";
+import { Checkout } from "./checkout.ts";
+import { findHeadLines } from "./head-lines.ts";
+import { findRange, type CommitRange } from "./range.ts";
+import type { SavedReport } from "./report-schema.ts";
+import type { Step } from "./step.ts";
+
+export async function analyseCheckout(step: Step): Promise<SavedReport> {
+  const { inputs, run, api } = step;
+  const checkout = await Checkout.open(run, inputs.workingDirectory, inputs.token);
+  const { repository } = checkout;
+  try {
+    const range = await findRange(run, checkout, api);
+    const report = await review(repository, range, step);
+    const headLines = range.pull ? await findHeadLines(repository, report, range.pull.head) : [];
+    return { ...report, github: { pull: range.pull, share: inputs.share, headLines } };
+  } finally {
+    repository.close();
+  }
+}
+
+async function review(repository: Repository, { base, head }: CommitRange, { inputs, run }: Step): Promise<Report> {
+  const cacheDir = inputs.cacheDir !== undefined && path.resolve(run.workspace, inputs.cacheDir);
+  const options = { config: inputs.config, entries: inputs.entries, cacheDir };
+  if (base === undefined) return (await reviewTree(repository, head, options)).report;
+  return (await reviewChange(repository, { base, head }, options)).report;
+}

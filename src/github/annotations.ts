@@ -1,0 +1,50 @@
+import * as core from "@actions/core";
+import type { Finding } from "../checks/finding.ts";
+import type { Severity } from "../config/finding-kinds.ts";
+import { featureOf } from "../graph/require-graph.ts";
+import { printable } from "../render/escape.ts";
+import { chainEnd, findingGroups, hasChain, type Standing } from "../render/outline.ts";
+import { clip, kindTitle } from "../render/wording.ts";
+import { lineAtHead, type HeadLines } from "./head-lines.ts";
+
+/** The runner shows this many of each level from one step. */
+const MOST_OF_A_LEVEL = 10;
+const LONGEST_PARAGRAPH = 1500;
+
+const STANDINGS: Record<Severity, Standing[]> = {
+  error: ["error"],
+  warning: ["warning"],
+  notice: ["accepted", "notice"],
+};
+
+/** Marks the worst findings on the lines of the pull request's head. */
+export function annotate(findings: readonly Finding[], lines: HeadLines): void {
+  const groups = findingGroups(findings);
+  for (const level of ["error", "warning", "notice"] as const) {
+    const peers = groups.filter((group) => STANDINGS[level].includes(group.standing));
+    for (const finding of peers.flatMap((group) => group.findings).slice(0, MOST_OF_A_LEVEL)) {
+      const place = lineAtHead(lines, finding);
+      const title = kindTitle(finding.kind) + (finding.rule === undefined ? "" : `: ${printable(finding.rule)}`);
+      core[level](describe(finding, lines), {
+        title,
+        file: printable(place?.file ?? finding.file),
+        startLine: place?.line,
+      });
+    }
+  }
+}
+
+function describe(finding: Finding, lines: HeadLines): string {
+  const end = chainEnd(finding);
+  const hops = (finding.chain ?? [])
+    .map((hop) => lineAtHead(lines, hop) ?? hop)
+    .map(({ file, line }) => `${file}:${line}`);
+  return [
+    finding.message,
+    hasChain(finding) && [...hops, ...(end === undefined ? [] : [featureOf(end)])].join(" → "),
+    finding.accepted !== undefined && `Accepted with the label \`${finding.accepted}\`.`,
+  ]
+    .filter((paragraph) => paragraph !== false)
+    .map((paragraph) => printable(clip(paragraph.replaceAll("\n", " "), LONGEST_PARAGRAPH)))
+    .join("\n");
+}

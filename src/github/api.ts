@@ -1,0 +1,85 @@
+import { debug } from "@actions/core";
+import { defaults } from "@actions/github/lib/utils";
+import { retry } from "@octokit/plugin-retry";
+import { throttling } from "@octokit/plugin-throttling";
+import { Octokit } from "@octokit/rest";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Run } from "./event.ts";
+
+const RETRIES = 2;
+const LONGEST_WAIT_SECONDS = 60;
+const REQUEST_TIMEOUT_MS = 30_000;
+const WORKFLOW_LOGIN = "github-actions[bot]";
+
+/** GitHub's API, and the repository that the run belongs to. */
+export interface Api {
+  octokit: Octokit;
+  repo: Run["repo"];
+}
+
+interface Authored {
+  user: { login: string; type: string } | null;
+}
+
+export function connect({ repo }: Run, token: string | undefined): Api {
+  const mayWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean =>
+    seconds <= LONGEST_WAIT_SECONDS && retries < RETRIES;
+  // The toolkit's defaults hold GitHub Enterprise's address and the runner's proxy.
+  const proxiedFetch = defaults.request?.fetch as typeof fetch;
+  const timedFetch: typeof fetch = (url, init) =>
+    proxiedFetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+  const octokit = new (Octokit.plugin(retry, throttling))({
+    auth: token,
+    baseUrl: defaults.baseUrl,
+    userAgent: "require-diff",
+    request: { fetch: timedFetch },
+    retry: { retries: RETRIES },
+    throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
+    log: { debug, info: debug, warn: debug, error: debug },
+  });
+  return { octokit, repo };
+}
+
+/**
+ * Creates something at most once. GitHub may store a comment and still answer 502, so the client's blind retries are
+ * turned off. `attempt` has to look for what it is about to create, and pass `once` along with the request that does.
+ */
+export async function withoutRepeating<T>(attempt: (once: { request: { retries: 0 } }) => Promise<T>): Promise<T> {
+  for (let retries = 0; ; retries++) {
+    try {
+      return await attempt({ request: { retries: 0 } });
+    } catch (error) {
+      const wasPost = (error as { request?: { method?: string } }).request?.method === "POST";
+      if (!wasPost || (statusOf(error) ?? 0) < 500 || retries === RETRIES) throw error;
+      await sleep(1000 * 2 ** retries);
+    }
+  }
+}
+
+/** The comments that this token wrote. Anybody can copy a marker into a comment of their own. */
+export async function ownComments<T extends Authored>(api: Api, comments: T[]): Promise<T[]> {
+  if (comments.length === 0) return [];
+  const login = await ownLogin(api, comments);
+  return comments.filter((comment) => comment.user?.login === login);
+}
+
+async function ownLogin({ octokit }: Api, comments: Authored[]): Promise<string> {
+  try {
+    return (await octokit.users.getAuthenticated()).data.login;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+  }
+  // Only an app's token is refused there. It is the workflow's own unless another app may be, and only GraphQL tells.
+  if (comments.every(({ user }) => user?.type !== "Bot" || user.login === WORKFLOW_LOGIN)) return WORKFLOW_LOGIN;
+  const { viewer } = await octokit.graphql<{ viewer: { login: string } }>("{ viewer { login } }");
+  return viewer.login.replace(/(\[bot\])?$/, "[bot]");
+}
+
+/** Whether the token lacks a permission. A rate limit has the same status. */
+export function isRefusal(error: unknown): boolean {
+  return statusOf(error) === 403 && !/rate limit/i.test(String(error));
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return error instanceof Error && "status" in error && typeof error.status === "number" ? error.status : undefined;
+}

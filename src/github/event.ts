@@ -1,0 +1,90 @@
+import { context } from "@actions/github";
+import { z } from "zod";
+import { UserError } from "../user-error.ts";
+
+export const commitId = z.string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
+const pointer = z.object({ sha: commitId, ref: z.string() });
+
+const eventSchema = z.discriminatedUnion("name", [
+  z.object({
+    name: z.literal("pull_request"),
+    pull_request: z.object({
+      number: z.int(),
+      base: pointer,
+      head: pointer,
+      labels: z.array(z.object({ name: z.string() })),
+    }),
+  }),
+  z.object({
+    name: z.literal("merge_group"),
+    merge_group: z.object({ base_sha: commitId, head_sha: commitId, head_ref: z.string() }),
+  }),
+  z.object({
+    name: z.literal("push"),
+    ref: z.string(),
+    before: commitId,
+    created: z.boolean(),
+    deleted: z.boolean(),
+    forced: z.boolean(),
+    repository: z.object({ default_branch: z.string() }),
+  }),
+  z.object({
+    name: z.literal("workflow_run"),
+    workflow_run: z.object({
+      event: z.string(),
+      html_url: z.url(),
+      head_sha: commitId,
+      head_branch: z.string().nullable(),
+      head_repository: z.object({ id: z.int() }).nullable(),
+    }),
+  }),
+  z.object({ name: z.literal("other") }),
+]);
+
+/** The parts of a webhook's payload that the action reads, under GitHub's own names. */
+export type Event = z.infer<typeof eventSchema>;
+export type EventNamed<Name extends Event["name"]> = Extract<Event, { name: Name }>;
+
+/** The workflow run that this step is part of. */
+export interface Run {
+  event: Event;
+  /** The commit that the event is about. For a pull request, GitHub's test merge. */
+  sha: string;
+  repo: { owner: string; repo: string };
+  workspace: string;
+  serverUrl: string;
+  repositoryUrl: string;
+  /** The page that shows the job's summary. */
+  url: string;
+}
+
+export function readRun(): Run {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (!context.eventName || !workspace) {
+    throw new UserError("This is a step of a GitHub workflow. Anywhere else, run `require-diff diff`.");
+  }
+  const { repo, serverUrl, sha, runId } = context;
+  const repositoryUrl = `${serverUrl}/${repo.owner}/${repo.repo}`;
+  const url = `${repositoryUrl}/actions/runs/${runId}`;
+  return { event: readEvent(context.eventName), sha, repo, workspace, serverUrl, repositoryUrl, url };
+}
+
+/** The pull request that the run is for, and the head that it had then. */
+export interface PullRequest {
+  number: number;
+  head: string;
+}
+
+function readEvent(eventName: string): Event {
+  if (eventName === "pull_request_target") {
+    throw new UserError(
+      "`pull_request_target` would put a fork's files beside a token that can write. " +
+        "Run on `pull_request`, and comment on forks from a `workflow_run` workflow with the `reports` input.",
+    );
+  }
+  const isKnown = eventSchema.options.some((option) => option.shape.name.value === eventName);
+  const { data, error } = eventSchema.safeParse({ ...context.payload, name: isKnown ? eventName : "other" });
+  if (data) return data;
+  const fields = error.issues.map((issue) => `\`${issue.path.join(".")}\``).join(", ");
+  throw new UserError(`The \`${eventName}\` payload in GITHUB_EVENT_PATH has no valid ${fields}.`);
+}

@@ -1,0 +1,91 @@
+import { info, summary, warning } from "@actions/core";
+import { fails } from "../compare/verdict.ts";
+import { printable, prose } from "../render/escape.ts";
+import { renderMarkdown, titleFor, type MarkdownOptions } from "../render/markdown.ts";
+import { hasNews } from "../render/outline.ts";
+import { clip } from "../render/wording.ts";
+import { annotate } from "./annotations.ts";
+import { isRefusal } from "./api.ts";
+import { COMMENT_BYTES, keepComment } from "./comment.ts";
+import type { PullRequest } from "./event.ts";
+import { lineAtHead } from "./head-lines.ts";
+import type { SavedReport } from "./report-schema.ts";
+import type { Step } from "./step.ts";
+import { suggestFixes } from "./suggestions.ts";
+
+/** The runner drops a summary of more than 1 MiB whole. */
+const SUMMARY_BYTES = 1_000_000;
+const LONGEST_REASON = 2000;
+
+/** Shows a report wherever this run can: annotations, summary, comment and suggestions. */
+export async function publish(report: SavedReport, step: Step): Promise<void> {
+  const { inputs, run, api } = step;
+  const { pull, headLines } = report.github;
+  const render = (maxBytes: number, restIsIn: string): string =>
+    renderMarkdown(report, { ...linksOf(report, step), name: inputs.commentKey, maxBytes, restIsIn });
+
+  // A `workflow_run` job belongs to the default branch, whose lines these are not.
+  if (run.event.name !== "workflow_run") annotate(report.findings, headLines);
+  await addToSummary(render(SUMMARY_BYTES, "the JSON file that this step's `report` output names"));
+  if (!pull) return;
+
+  const markdown = render(COMMENT_BYTES, `[the job's summary](${run.url})`);
+  await comment(step, pull, markdown, { hasNews: hasNews(report), fails: fails(report, inputs.failOn) });
+  if (inputs.suggestions) await tolerating("suggestions", () => suggestFixes(api, pull, report.findings, headLines));
+}
+
+/** Keeps an earlier comment from standing as the word on a commit that could not be analysed. */
+export async function publishFailure(reason: string, step: Step): Promise<void> {
+  const { event, url } = step.run;
+  const title = `${titleFor(step.inputs.commentKey)}: could not run`;
+  const markdown = `${title}\n\n${prose(clip(reason, LONGEST_REASON))}\n\n[See the run](${url}).\n`;
+  await addToSummary(markdown);
+  if (event.name !== "pull_request" || step.inputs.share) return;
+  const pull = { number: event.pull_request.number, head: event.pull_request.head.sha };
+  await comment(step, pull, markdown, { hasNews: false, fails: true });
+}
+
+function linksOf({ head, github: { pull, headLines } }: SavedReport, { run }: Step): MarkdownOptions {
+  return {
+    repositoryUrl: run.repositoryUrl,
+    relocate: (place) => {
+      const atHead = pull && lineAtHead(headLines, place);
+      return atHead ? { ...atHead, commit: pull.head } : { ...place, commit: head };
+    },
+  };
+}
+
+async function comment(
+  { inputs, api }: Step,
+  pull: PullRequest,
+  markdown: string,
+  outcome: { hasNews: boolean; fails: boolean },
+): Promise<void> {
+  if (inputs.comment === "never") return;
+  const create = { auto: outcome.hasNews, always: true, "on-failure": outcome.fails }[inputs.comment];
+  await tolerating("comment", async () => {
+    const state = await keepComment(api, pull, { key: inputs.commentKey, markdown, create });
+    if (state === "outdated") info("No comment: the pull request has a newer commit, whose own run will write it.");
+  });
+}
+
+/** Trouble with posting never changes the verdict. */
+async function tolerating(what: string, post: () => Promise<void>): Promise<void> {
+  try {
+    await post();
+  } catch (error) {
+    const reason = isRefusal(error)
+      ? "the token cannot write to this pull request, as is usual for forks and Dependabot. " +
+        "Elsewhere, give the job `pull-requests: write`."
+      : `GitHub answered \`${clip(error instanceof Error ? error.message : String(error), 200)}\`.`;
+    const line = printable(`No ${what}: ${reason}`);
+    if (isRefusal(error)) info(line);
+    else warning(line);
+    await addToSummary(`\n${prose(line)}\n`);
+  }
+}
+
+async function addToSummary(markdown: string): Promise<void> {
+  // Other runners than GitHub's may have no summary.
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
+}

@@ -1,0 +1,84 @@
+import { z } from "zod";
+import type { Finding } from "../checks/finding.ts";
+import type { Cause, EntryChange, Report } from "../compare/report.ts";
+import { traceChangeSchema } from "../compare/trace-change-schema.ts";
+import { FINDING_KINDS } from "../config/finding-kinds.ts";
+import type { Gap } from "../graph/require-graph.ts";
+import { commitId } from "./event.ts";
+import { headLinesSchema } from "./head-lines.ts";
+import { shareSchema } from "./inputs.ts";
+
+// One release saves a report and a later one reads it, so a field that is added here has to be optional.
+
+const size = z.int().nonnegative();
+const location = { file: z.string(), line: size };
+const nodes = z.array(z.string());
+
+const finding: z.ZodType<Finding> = z.object({
+  ...location,
+  kind: z.enum(FINDING_KINDS),
+  severity: z.enum(["notice", "warning", "error"]),
+  status: z.enum(["new", "fixed", "existing"]),
+  feature: z.string().optional(),
+  target: z.string().optional(),
+  message: z.string(),
+  chain: z.array(z.object({ ...location, added: z.boolean().optional() })).optional(),
+  rule: z.string().optional(),
+  accepted: z.string().optional(),
+  fix: z
+    .discriminatedUnion("action", [
+      z.object({ action: z.literal("delete"), line: size }),
+      z.object({ action: z.literal("insert"), line: size, text: z.string() }),
+    ])
+    .optional(),
+});
+
+const cause: z.ZodType<Cause> = z.object({
+  ...location,
+  kind: z.enum(["require", "require_relative", "load", "autoload", "constant", "eval"]),
+  feature: z.string(),
+  nodes,
+  conditional: z.boolean().optional(),
+  otherwise: z.enum(["autoload", "lazy"]).optional(),
+});
+
+const entry: z.ZodType<EntryChange> = z.object({
+  entry: z.string(),
+  before: size.optional(),
+  after: size.optional(),
+  added: nodes,
+  removed: nodes,
+  addedBy: z.array(cause),
+  removedBy: z.array(cause),
+});
+
+const gap: z.ZodType<Gap> = z.object({
+  file: z.string(),
+  line: size.optional(),
+  reason: z.enum(["computed-name", "syntax", "limit", "unreadable"]),
+  message: z.string(),
+});
+
+const origin = z.object({
+  pull: z.object({ number: z.int().positive(), head: commitId }).optional(),
+  share: shareSchema.optional(),
+  headLines: headLinesSchema,
+});
+
+/** A report as the action saves it: with what another job needs to publish it without a checkout. */
+export interface SavedReport extends Report {
+  github: z.infer<typeof origin>;
+}
+
+export const savedReportSchema: z.ZodType<SavedReport> = z.object({
+  version: z.literal(1),
+  command: z.enum(["diff", "check"]),
+  base: commitId.optional(),
+  head: commitId.optional(),
+  entries: z.array(entry),
+  findings: z.array(finding),
+  traces: z.array(traceChangeSchema),
+  notAnalysed: z.array(gap),
+  notes: z.array(z.string()),
+  github: origin,
+});

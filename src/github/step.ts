@@ -1,0 +1,25 @@
+import { connect, type Api } from "./api.ts";
+import { readRun, type Run } from "./event.ts";
+import { readInputs, type Inputs } from "./inputs.ts";
+
+/** All that the runner gives this step, checked. */
+export interface Step {
+  inputs: Inputs;
+  run: Run;
+  api: Api;
+}
+
+export function readStep(): Step {
+  const inputs = readInputs();
+  const run = readRun();
+  return { inputs, run, api: connect(run, inputs.token) };
+}
+
+/** Why the event leaves nothing to do, if it does. */
+export function reasonToSkip({ run: { event } }: Step): string | undefined {
+  if (event.name === "push" && event.deleted) return "the push deleted its branch or tag";
+  if (event.name === "workflow_run" && event.workflow_run.event !== "pull_request") {
+    return "the run that finished was not for a pull request";
+  }
+  return undefined;
+}
