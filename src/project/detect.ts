@@ -1,0 +1,65 @@
+import { catalogFor } from "../catalog/load.ts";
+import type { Config } from "../config/config.ts";
+import { pathMatcher } from "../config/path-matcher.ts";
+import type { Revision } from "../git/revision.ts";
+import type { FactStore } from "../parse/fact-store.ts";
+import { readBundles } from "./bundles.ts";
+import { classifyFiles } from "./classify.ts";
+import { detectEntries, findEntries } from "./entries.ts";
+import type { Role } from "./file-roles.ts";
+import { FileTree } from "./file-tree.ts";
+import { readIgnoreRules } from "./gitignore.ts";
+import { inferLoadPaths } from "./load-path-inference.ts";
+import type { Bundle, Package } from "./package.ts";
+import { findPackages } from "./packages.ts";
+import { isWithin, joinPath } from "./paths.ts";
+import { Project } from "./project.ts";
+import { compareVersions, lowestAllowed } from "./ruby-version.ts";
+import { readSmallText } from "./small-text.ts";
+import { Sources } from "./sources.ts";
+
+/** Works out a revision's layout, and fetches the facts of all its code but the tests. */
+export async function detectProject(revision: Revision, config: Config, store: FactStore): Promise<Project> {
+  const sources = new Sources(revision, store);
+  const isExcluded = pathMatcher(config, config.exclude);
+  const [tree, roles, isGenerated] = await Promise.all([
+    FileTree.of(revision),
+    classifyFiles(revision),
+    readIgnoreRules(revision),
+  ]);
+  const isOwn = (file: string, role: Role): boolean => role !== "test" && role !== "vendored" && !isExcluded(file);
+  const own = [...roles].filter(([file, role]) => isOwn(file, role)).map(([file]) => file);
+  await sources.fetch(own);
+
+  const bundles = await readBundles(own, revision, sources);
+  const packages = await findPackages({ own, bundles, tree, sources, config });
+  const ruby = config.ruby ?? (await lowestRuby(revision, config.directory, packages, bundles));
+  const catalog = catalogFor(ruby);
+
+  const [root] = packages;
+  if (!config.loadPaths && root.gemspecs.length === 0 && !root.isRailsApp) {
+    const requirers = own.map((file) => ({ file, features: sources.get(file)?.features ?? [] }));
+    const known = packages.flatMap(({ loadPaths }) => loadPaths);
+    root.loadPaths.push(...inferLoadPaths(requirers, known, (feature) => catalog.isStandard(feature)));
+  }
+
+  const layout = { config, tree, packages, isRuby: (file: string) => roles.has(file) && !isExcluded(file) };
+  const entries = findEntries(layout);
+  const selected = new Set(entries.map(({ file }) => file));
+  const otherEntries = detectEntries(layout, packages).filter(({ file }) => !selected.has(file));
+  return new Project({ ...layout, revision, sources, roles, bundles, ruby, catalog, entries, otherEntries, isExcluded, isGenerated });
+}
+
+async function lowestRuby(
+  revision: Revision,
+  directory: string,
+  packages: Package[],
+  bundles: ReadonlyMap<string, Bundle>,
+): Promise<string | undefined> {
+  const gemspecs = packages.filter(({ root }) => isWithin(directory, root)).flatMap((owner) => owner.gemspecs);
+  const declared = gemspecs.flatMap(({ ruby }) => ruby ?? []).sort(compareVersions)[0];
+  // A gem's `.ruby-version` is what its authors use, which says nothing of what its users may.
+  if (gemspecs.length > 0 && !packages.some(({ isRailsApp }) => isRailsApp)) return declared;
+  const pinned = (await readSmallText(revision, joinPath(directory, ".ruby-version"))) ?? "";
+  return bundles.get(directory)?.ruby ?? lowestAllowed([pinned]) ?? declared;
+}

@@ -1,0 +1,62 @@
+import type { Syntax } from "../parse/facts.ts";
+import { baseName } from "./paths.ts";
+
+/**
+ * - `source`: the project's own Ruby.
+ * - `tooling`: Rakefiles, gemspecs and the like, which a tool runs with its own libraries loaded.
+ * - `template`: markup or a generator's template. It uses things, but nothing requires it.
+ * - `vendored`: other people's code, read only when something loads it.
+ */
+export type Role = "source" | "test" | "tooling" | "template" | "vendored";
+
+const RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
+const TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
+const ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
+const RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
+const OTHER_TEMPLATE = /\.(haml|slim)$/;
+const VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
+const GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
+/** A test folder counts only above `lib` and `app`, since `lib/rack/test` is a library. */
+const IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
+const TEST_FILE = /(_test|_spec)\.rb$/;
+const IN_LIBRARY = /(^|\/)(lib|app)\//;
+
+/** Undefined for a file that is neither Ruby nor a template, going by its name. */
+export function roleOf(path: string): Role | undefined {
+  const isTemplate = ERB_TEMPLATE.test(path) || RUBY_TEMPLATE.test(path) || OTHER_TEMPLATE.test(path);
+  if (!isTemplate && !RUBY_FILE.test(path)) return undefined;
+  const role = roleOfFolder(path);
+  if (role !== "source") return isTemplate && role === "test" ? undefined : role;
+  if (isTemplate) return "template";
+  if (TOOLING.test(path)) return "tooling";
+  return TEST_FILE.test(path) && !IN_LIBRARY.test(path) ? "test" : "source";
+}
+
+export function roleOfFolder(path: string): Role {
+  if (VENDORED.test(path)) return "vendored";
+  return IN_TEST_FOLDER.test(path) ? "test" : "source";
+}
+
+/** Ruby in such a folder is often there to be copied into another project, and need not be valid here. */
+export function mayBeGeneratorTemplate(path: string): boolean {
+  return GENERATOR_TEMPLATE.test(path);
+}
+
+/** A test that a runner loads, as opposed to a helper that tests require. */
+export function isTestCase(path: string): boolean {
+  return TEST_FILE.test(path) || /^(test|spec)_(?!helper)/.test(baseName(path));
+}
+
+export function syntaxOf(path: string): Syntax {
+  if (ERB_TEMPLATE.test(path)) return "erb";
+  return OTHER_TEMPLATE.test(path) ? "words" : "ruby";
+}
+
+/** Whether only its first line can tell if a file is Ruby. */
+export function mayHaveShebang(path: string, isExecutable: boolean): boolean {
+  return !baseName(path).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path));
+}
+
+export function hasRubyShebang(text: string): boolean {
+  return /^#![^\n]*\b(j|truffle)?ruby/.test(text.slice(0, 200));
+}

@@ -1,0 +1,101 @@
+import type { Revision } from "../git/revision.ts";
+import { baseName, folderOf, joinPath } from "./paths.ts";
+
+const MAX_LINK_HOPS = 40;
+const MAX_LINK_BYTES = 4096;
+
+/** A revision's paths, seen as the file system that Ruby would see. */
+export class FileTree {
+  private folderIndex: Map<string, string[]> | undefined;
+  private lowerCaseIndex: Map<string, string> | undefined;
+
+  private constructor(
+    private readonly files: Revision["files"],
+    private readonly links: ReadonlyMap<string, string>,
+  ) {}
+
+  static async of(revision: Revision): Promise<FileTree> {
+    const links = new Map<string, string>();
+    const reads = [...revision.files]
+      .filter(([, { type }]) => type === "symlink")
+      .map(async ([path]) => {
+        const target = await revision.read(path, MAX_LINK_BYTES).catch(() => "/");
+        links.set(path, target.toString());
+      });
+    await Promise.all(reads);
+    return new FileTree(revision.files, links);
+  }
+
+  /** The regular file that a path leads to, through any symbolic links that stay in the repository. */
+  file(path: string): string | undefined {
+    const real = this.files.has(path) && !this.links.has(path) ? path : this.realPath(path);
+    const type = real === undefined ? undefined : this.files.get(real)?.type;
+    return type === "file" || type === "executable" ? real : undefined;
+  }
+
+  isFolder(path: string): boolean {
+    return this.namesIn(path).length > 0;
+  }
+
+  /** The names in a folder, sorted as `Dir.glob` sorts them. */
+  namesIn(folder: string): readonly string[] {
+    const real = this.realPath(folder);
+    return (real === undefined ? undefined : this.folders().get(real)) ?? [];
+  }
+
+  /** Every file and folder below a folder, depth first. As in Ruby, links to folders are not entered. */
+  walk(folder: string, maxDepth = Infinity): string[] {
+    return this.namesIn(folder).flatMap((name) => {
+      const path = folder === "" ? name : `${folder}/${name}`;
+      return maxDepth <= 1 || this.files.has(path) ? [path] : [path, ...this.walk(path, maxDepth - 1)];
+    });
+  }
+
+  /** The file that a path names where letter case does not count, as on macOS and Windows. */
+  fileInAnyCase(path: string): string | undefined {
+    this.lowerCaseIndex ??= new Map([...this.files.keys()].map((file) => [file.toLowerCase(), file]));
+    return this.lowerCaseIndex.get(path.toLowerCase());
+  }
+
+  /** Whether a path leads where we cannot see: into a submodule, or out of the repository. */
+  isHidden(path: string): boolean {
+    const real = this.realPath(path);
+    if (real === undefined) return true;
+    for (let prefix = real; prefix !== ""; prefix = folderOf(prefix)) {
+      if (this.files.get(prefix)?.type === "submodule") return true;
+    }
+    return false;
+  }
+
+  realPath(path: string): string | undefined {
+    let real = path;
+    for (let hops = 0; hops < MAX_LINK_HOPS && !/^\.\.(\/|$)/.test(real); hops++) {
+      const link = this.linkIn(real);
+      if (link === undefined) return real;
+      const target = this.links.get(link) ?? "";
+      if (target.startsWith("/")) break;
+      real = joinPath(folderOf(link), target + real.slice(link.length));
+    }
+    return undefined;
+  }
+
+  private linkIn(path: string): string | undefined {
+    if (this.links.size === 0) return undefined;
+    for (let prefix = path; prefix !== ""; prefix = folderOf(prefix)) if (this.links.has(prefix)) return prefix;
+    return undefined;
+  }
+
+  private folders(): Map<string, string[]> {
+    if (this.folderIndex) return this.folderIndex;
+    const index = new Map<string, string[]>();
+    for (const file of this.files.keys()) {
+      for (let path = file; path !== ""; path = folderOf(path)) {
+        const names = index.get(folderOf(path));
+        if (names?.push(baseName(path))) break;
+        index.set(folderOf(path), [baseName(path)]);
+      }
+    }
+    for (const names of index.values()) names.sort();
+    return (this.folderIndex = index);
+  }
+}

@@ -1,0 +1,31 @@
+import { posix } from "node:path";
+
+/** The folder of a path in the repository. The root is "". */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** Joins and normalises. A result that leaves the repository starts with `..`. */
+export function joinPath(folder: string, path: string): string {
+  const joined = folder === "" ? path : `${folder}/${path}`;
+  if (!/(^|\/)\.{0,2}(\/|$)/.test(joined)) return joined;
+  const normal = posix.normalize(joined).replace(/\/$/, "");
+  return normal === "." ? "" : normal;
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return folder === "" || path === folder || (path.startsWith(folder) && path[folder.length] === "/");
+}
+
+export function relativeTo(folder: string, path: string): string {
+  return folder === "" ? path : path.slice(folder.length + 1);
+}
+
+/** What gem names, features and constants have in common: `net-http`, `net/http` and `Net::HTTP` all agree. */
+export function squash(name: string): string {
+  return name.toLowerCase().replace(/[-_/:]/g, "");
+}

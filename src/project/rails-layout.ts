@@ -1,0 +1,44 @@
+import type { FileTree } from "./file-tree.ts";
+import { joinPath, squash } from "./paths.ts";
+
+const FRAMEWORK =
+  /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
+const NOT_RUBY = new Set(["assets", "javascript", "views"]);
+
+export const RAILS_ENTRY = "config/environment.rb";
+
+export function isRailsApp(root: string, tree: FileTree): boolean {
+  return [RAILS_ENTRY, "config/application.rb"].every((path) => tree.file(joinPath(root, path)) !== undefined);
+}
+
+/** Whether a gem, a feature or a namespace is one of Rails' frameworks, each of which loads much of ActiveSupport. */
+export function isRailsFramework(name: string): boolean {
+  return FRAMEWORK.test(squash(name.split("/")[0] ?? ""));
+}
+
+export function isActiveSupport(name: string): boolean {
+  return squash(name.split("/")[0] ?? "") === "activesupport";
+}
+
+/** The folders from which an application or engine autoloads unless it says otherwise. */
+export function defaultAutoloadPaths(root: string, tree: FileTree): string[] {
+  const app = joinPath(root, "app");
+  return tree
+    .namesIn(app)
+    .filter((name) => !NOT_RUBY.has(name))
+    .flatMap((name) => [`${app}/${name}`, `${app}/${name}/concerns`])
+    .filter((folder) => tree.isFolder(folder));
+}
+
+/** Packwerk packages, whose `app` folders are autoloaded like the application's own. */
+export function packsOf(root: string, files: Iterable<string>): string[] {
+  const prefix = root === "" ? "" : `${root}/`;
+  return [...files]
+    .filter((file) => file.endsWith("/package.yml") && file.startsWith(prefix) && !file.includes("node_modules/"))
+    .map((file) => file.slice(0, -"/package.yml".length));
+}
+
+/** Files that Rails, RubyGems and test runners find by their place alone. */
+export function isLoadedByConvention(pathInLoadPath: string): boolean {
+  return /(^|\/)(generators|tasks|commands|templates)\/|(_plugin|railtie|engine)\.rb$/.test(pathInLoadPath);
+}
