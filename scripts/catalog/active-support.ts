@@ -1,0 +1,29 @@
+import { attribute, type Share } from "./attribute.ts";
+import { filesLoadedByRails, nativeRuby } from "./native-ruby.ts";
+import { mainFile, observeCore } from "./observation.ts";
+import { isPublicActiveSupportFeature } from "./public-features.ts";
+import { ask } from "./ruby.ts";
+import type { Release } from "./standard-library.ts";
+import { survey } from "./survey.ts";
+
+export interface ActiveSupport {
+  version: string;
+  shares: Map<string, Share>;
+  loadedByRails: string[];
+}
+
+export async function describeActiveSupport(native: Release): Promise<ActiveSupport> {
+  const ruby = nativeRuby("installed");
+  const [version = "", ...files] = (await ask(ruby, "gem_library", "activesupport")).flat();
+  const names = files.filter((name) => isPublicActiveSupportFeature(name)).sort();
+  // Installing Rails brings newer versions of some standard libraries, and it is those that must be subtracted.
+  const standard = [...native.shares].filter(([, share]) => !share.builtIn).map(([name]) => name);
+  const found = await survey(ruby, [...standard, ...names]);
+  const shares = attribute(found, await observeCore(ruby));
+  const booted = new Set(await filesLoadedByRails());
+  return {
+    version,
+    shares: new Map([...shares].filter(([name]) => names.includes(name))),
+    loadedByRails: [...found].filter(([, seen]) => booted.has(mainFile(seen) ?? "-")).map(([name]) => name),
+  };
+}

@@ -1,0 +1,25 @@
+import { parseMethod } from "../../src/catalog/names.ts";
+import type { Share } from "./attribute.ts";
+import type { Observation } from "./observation.ts";
+
+/** The method names that, called on an unknown receiver, are no sign of a feature's addition to a core class. */
+export function commonMethodNames(core: Observation, shares: Map<string, Share>): string[] {
+  const added = [...shares.values()].flatMap((share) => share.methods.filter((key) => !share.bornMethods.has(key)));
+  const addedAnywhere = new Set(added.map((key) => parseMethod(key).name));
+  const addedBroadly = new Set(
+    added.filter((key) => /^(Object|Kernel|Enumerable)#/.test(key)).map((key) => parseMethod(key).name),
+  );
+  // `Set#to_set` merely overrides an addition, and `Shellwords.shellescape` is called on a known receiver.
+  const isEchoOfAddition = (key: string, onClass: boolean): boolean => {
+    const { name, singleton } = parseMethod(key);
+    return (onClass && !singleton ? addedBroadly : addedAnywhere).has(name);
+  };
+  const isOfInterpreter = (file: string): boolean => !file.startsWith("/");
+
+  return [
+    ...[...core.methods].filter(([key, file]) => isOfInterpreter(file) || !isEchoOfAddition(key, false)),
+    ...[...shares.values()].flatMap((share) =>
+      [...share.bornMethods].filter(([key, onClass]) => !isEchoOfAddition(key, onClass)),
+    ),
+  ].map(([key]) => parseMethod(key).name);
+}

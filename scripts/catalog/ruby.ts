@@ -1,0 +1,32 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+
+/** An interpreter that answers each call to `probe.rb` from a fresh process. */
+export interface Ruby {
+  /** "MAJOR.MINOR". */
+  version: string;
+  /** Changes whenever the answers might. */
+  identity: string;
+  run(call: string): Promise<string>;
+}
+
+export const PROBE = readFileSync(new URL("probe.rb", import.meta.url), "utf8");
+
+/** Holds the downloaded interpreters and the answers so far, so that a second run takes seconds. */
+export function scratchFolder(name: string): string {
+  const folder = path.join(tmpdir(), "require-diff-catalog", name);
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+/** Calls a method of the probe, and splits its answer into rows of fields. */
+export async function ask(ruby: Ruby, method: string, ...parameters: (string | string[])[]): Promise<string[][]> {
+  const call = `CatalogProbe.${method}(${parameters.map((parameter) => JSON.stringify(parameter)).join(", ")})`;
+  const key = createHash("sha256").update([ruby.identity, PROBE, call].join("\0")).digest("hex");
+  const file = path.join(scratchFolder("answers"), key);
+  if (!existsSync(file)) writeFileSync(file, await ruby.run(call));
+  const lines = readFileSync(file, "utf8").split("\n");
+  return lines.filter(Boolean).map((line) => line.split("\t"));
+}

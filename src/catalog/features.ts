@@ -1,0 +1,61 @@
+import type { Feature } from "./catalog.ts";
+import {
+  expand,
+  holdsOnAll,
+  holdsOnAny,
+  readData,
+  rowsWhere,
+  type FeatureData,
+  type Rows,
+  type VersionedNames,
+} from "./data-format.ts";
+import { parseMethod } from "./names.ts";
+
+const isOfActiveSupport = (name: string): boolean => name.startsWith("active_support");
+
+export function featureId(name: string): string {
+  return `${isOfActiveSupport(name) ? "gem" : "stdlib"}:${name}`;
+}
+
+/** The catalogued features, each merged over a set of Ruby versions when it is first asked for. */
+export class Features {
+  readonly #rubies: readonly string[];
+  readonly #merged = new Map<string, Feature>();
+
+  constructor(rubies: readonly string[]) {
+    this.#rubies = rubies;
+  }
+
+  get(name: string): Feature | undefined {
+    const { features } = readData(isOfActiveSupport(name) ? "active-support" : "stdlib");
+    const data = Object.hasOwn(features, name) ? features[name] : undefined;
+    if (data && !this.#merged.has(name)) this.#merged.set(name, this.#merge(name, data));
+    return this.#merged.get(name);
+  }
+
+  /** One kind of name, for every feature that has any. */
+  rows(kind: "constants" | "globals" | "methods"): [feature: string, rows: Rows][] {
+    const all = [readData("stdlib"), readData("active-support")].flatMap(({ features }) => Object.entries(features));
+    return all.filter(([, data]) => data[kind]).map(([name, data]) => [name, this.#onAnyRuby(data[kind])]);
+  }
+
+  #onAnyRuby(names: VersionedNames | undefined): Rows {
+    return rowsWhere(names, (versions) => holdsOnAny(versions, this.#rubies));
+  }
+
+  #merge(name: string, data: FeatureData): Feature {
+    const union = (names: VersionedNames | undefined): string[] => expand(this.#onAnyRuby(names));
+    return {
+      id: featureId(name),
+      name,
+      constants: [...union(data.constants), ...union(data.borrowed)],
+      globals: union(data.globals),
+      methods: union(data.methods).map(parseMethod),
+      loads: expand(rowsWhere(data.loads, (versions) => holdsOnAll(versions, this.#rubies))).map(featureId),
+      mayLoad: union(data.loads).map(featureId),
+      hasEffect: holdsOnAny(data.hasEffect, this.#rubies),
+      builtIn: holdsOnAll(data.builtIn, this.#rubies),
+      ...(data.bundledGem && { bundledGem: data.bundledGem }),
+    };
+  }
+}

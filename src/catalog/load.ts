@@ -1,0 +1,56 @@
+import type { Catalog } from "./catalog.ts";
+import { Core } from "./core.ts";
+import { expand, readData, RUBIES } from "./data-format.ts";
+import { featureId, Features } from "./features.ts";
+import { Providers } from "./providers.ts";
+
+const catalogs = new Map<number, Catalog>();
+
+/** The catalogue for a project that supports `lowestRuby` and later. A version out of range means the nearest one. */
+export function catalogFor(lowestRuby: string | undefined): Catalog {
+  const lowest = ordinal(lowestRuby ?? "");
+  const first = Math.max(
+    0,
+    RUBIES.findLastIndex((ruby) => ordinal(ruby) <= lowest),
+  );
+  const catalog = catalogs.get(first) ?? createCatalog(RUBIES.slice(first));
+  catalogs.set(first, catalog);
+  return catalog;
+}
+
+function ordinal(version: string): number {
+  const [, major = 0, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(version) ?? [];
+  return Number(major) * 1000 + Number(minor);
+}
+
+function createCatalog(rubies: readonly string[]): Catalog {
+  const features = new Features(rubies);
+  const providers = new Providers(features);
+  const core = once(() => new Core(rubies));
+  const standardFiles = once(() => new Set(expand(readData("stdlib").files)));
+  const loadedByRails = once(() => expand(readData("active-support").loadedByRails).map(featureId));
+  return {
+    rubies,
+    feature: (name) => features.get(name),
+    isStandard: (name) => standardFiles().has(name),
+    coreConstant: (fullName) => core().constant(fullName),
+    coreMethod: (method) => core().method(method),
+    coreAncestors: (fullName) => core().ancestors(fullName),
+    isCommonMethodName(name) {
+      const availability = core().commonMethodName(name);
+      // `to_set` joined the core in 3.2, and until then it is the sign of `set`.
+      return availability === "sometimes" ? providers.ofMethod(name).length === 0 : availability === "always";
+    },
+    constantProviders: (fullName) => providers.ofConstant(fullName),
+    globalProviders: (name) => providers.ofGlobal(name),
+    methodProviders: (name) => providers.ofMethod(name),
+    get loadedByRails() {
+      return loadedByRails();
+    },
+  };
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

@@ -1,0 +1,13 @@
+import type { AddedMethod } from "./catalog.ts";
+
+/** Reads Ruby's notation for a method: `Time.parse`, `Time#iso8601`. */
+export function parseMethod(key: string): AddedMethod {
+  const separator = key.search(/[#.]/);
+  return { owner: key.slice(0, separator), name: key.slice(separator + 1), singleton: key[separator] === "." };
+}
+
+/** Whether a feature is named after a constant, as `net/http` is after `Net::HTTP`. */
+export function isNamesake(feature: string, constant: string): boolean {
+  const plain = (name: string): string => name.replace(/[-_]/g, "").toLowerCase();
+  return plain(feature) === plain(constant.replaceAll("::", "/"));
+}
