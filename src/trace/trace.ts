@@ -1,4 +1,4 @@
-import type { Location, NodeId } from "../graph/require-graph.ts";
+import { isOutside, type Location, type NodeId } from "../graph/require-graph.ts";
 
 /** What one run of a command loaded. `trace --format json` prints it as it is. */
 export interface Trace {
@@ -15,8 +15,8 @@ export interface Trace {
   cycles: Location[][];
   /** Files that ran more than once in one process, with the lines that ran them. */
   ranTwice: { id: NodeId; by: Location[] }[];
-  /** The repository's requires that loaded nothing, as their target was loaded or loading already. */
-  alreadyLoaded: { id: NodeId; by: Location }[];
+  /** The repository's requires whose target was loaded or loading already. `during` is the file that was running. */
+  alreadyLoaded: { id: NodeId; by: Location; during: NodeId }[];
 }
 
 export interface TracedLoad {
@@ -74,4 +74,28 @@ export function* eachLoad(trees: readonly TracedLoad[]): Generator<TracedLoad> {
 export function sumCosts(costs: readonly Cost[]): Cost {
   const sum = (measure: keyof Cost): number => costs.reduce((total, cost) => total + cost[measure], 0);
   return { time: sum("time"), allocations: sum("allocations"), memory: sum("memory") };
+}
+
+/** The id of a script that is given on the command line, and so is no file. */
+export const INLINE_SCRIPT = "-e";
+
+export function isInRepository(id: NodeId): boolean {
+  return !isOutside(id) && id !== INLINE_SCRIPT;
+}
+
+/** The line of the repository that a load is put down to. */
+export function responsibleLine({ by, via }: TracedLoad): Location | undefined {
+  return via ?? (by && isInRepository(by.file) ? by : undefined);
+}
+
+export function loadedIds({ processes }: Trace): Set<NodeId> {
+  const ids = new Set(Array.from(eachLoad(processes), (load) => load.id));
+  ids.delete(INLINE_SCRIPT);
+  return ids;
+}
+
+/** Memory is that of the largest process, as `bundle exec` and its like replace one process with the next. */
+export function totalCost({ processes }: Trace): Cost {
+  const totals = processes.map((process) => process.total);
+  return { ...sumCosts(totals), memory: totals.reduce((most, { memory }) => Math.max(most, memory), 0) };
 }

@@ -1,0 +1,62 @@
+import type { Location } from "../graph/require-graph.ts";
+import { recordsIn, type JournalRecord } from "./journal.ts";
+import { LoadTrees } from "./load-trees.ts";
+import { Names, type Layout } from "./names.ts";
+import { describeExit, type Exit } from "./run-process.ts";
+import { isInRepository, type Failure, type Trace } from "./trace.ts";
+
+type ErrorRecord = JournalRecord & { type: "error" };
+
+const LONGEST_MESSAGE = 600;
+
+/** Makes a trace of what the probe wrote and of how the command ended. */
+export function readTrace(command: string, journal: Buffer, exit: Exit, layout: Layout): Trace {
+  const names = new Names(layout);
+  const trees = new LoadTrees(names);
+  let ruby: string | undefined;
+  let error: ErrorRecord | undefined;
+  for (const record of recordsIn(journal)) {
+    switch (record.type) {
+      case "standard":
+      case "path":
+        names.addDirectory(record.directory, record.type === "standard");
+        break;
+      case "process":
+        [ruby, error] = [record.ruby, undefined];
+        trees.startProcess(record);
+        break;
+      case "start":
+        trees.start(record);
+        break;
+      case "end":
+      case "abort":
+        trees.end(record);
+        break;
+      case "again":
+        trees.requireAgain(record);
+        break;
+      case "error":
+        error = record;
+    }
+  }
+  const outcome = exit.stopped ? "stopped" : exit.status === 0 ? "finished" : "failed";
+  const failure = outcome === "failed" ? failureOf(error, exit, trees, layout.root) : undefined;
+  return { version: 1, command, ruby, outcome, failure, ...trees.finish() };
+}
+
+function failureOf(error: ErrorRecord | undefined, exit: Exit, trees: LoadTrees, root: string): Failure {
+  // A file that does not parse never runs, so only the message names it.
+  const [, path, line] = (error?.name === "SyntaxError" && /^([^\n]+?):([1-9]\d{0,8}):/.exec(error.message)) || [];
+  const lines = [...(path ? [{ path, line: Number(line) }] : []), ...(error?.backtrace ?? [])];
+  const chain = lines.map((frame) => trees.locate(frame)).filter(({ file }) => isInRepository(file));
+  const message = error && error.name !== "SystemExit" ? `${error.name}: ${error.message}` : describeExit(exit);
+  return {
+    message: message.replaceAll(`${root}/`, "").trim().slice(0, LONGEST_MESSAGE),
+    chain: withoutRepeats(chain.reverse()),
+  };
+}
+
+/** Keeps the last of each file's neighbouring frames: the line on which it went on to the next file. */
+function withoutRepeats(chain: readonly Location[]): Location[] {
+  return chain.filter(({ file }, index) => chain[index + 1]?.file !== file);
+}
