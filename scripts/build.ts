@@ -6,13 +6,14 @@ import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { stableChunkNames } from "./build/chunk-names.ts";
 import { licencesOf } from "./build/licences.ts";
+import { pageScript } from "./build/page-script.ts";
 
 const ENTRY_POINTS = { cli: "src/cli.ts", action: "src/action.ts", "parse-worker": "src/parse/worker.ts" };
 const PARSER = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
 ];
-const ASSET = /\.(rb|json|css)$/;
+const ASSET = /(?<!\/tsconfig)\.(rb|json|css)$/;
 
 /** Bundled CommonJS packages call `require` for Node's own modules. */
 const BANNER = `import { createRequire as __createRequire } from "node:module";
@@ -60,9 +61,11 @@ for (const file of filesIn("src").filter((name) => ASSET.test(name))) {
   cpSync(file, path.join(outdir, path.relative("src", file)));
 }
 for (const file of PARSER) writeFileSync(path.join(outdir, path.basename(file)), readFileSync(file));
+const page = await pageScript();
+writeFileSync(path.join(outdir, "render/html/page.js"), page.code);
 
 const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-writeFileSync(path.join(outdir, "licenses.txt"), licencesOf([...bundled, ...PARSER]));
+writeFileSync(path.join(outdir, "licenses.txt"), licencesOf([...bundled, ...page.inputs, ...PARSER]));
 writeFileSync(path.join(outdir, "package.json"), '{ "type": "module" }\n');
 
 function filesIn(folder: string): string[] {

@@ -2,8 +2,12 @@
 import { Command } from "commander";
 import { checkCommand } from "./commands/check.ts";
 import { diffCommand } from "./commands/diff.ts";
+import { graphCommand } from "./commands/graph.ts";
 import { initCommand } from "./commands/init.ts";
+import { inlineCommand } from "./commands/inline.ts";
 import { runProgram } from "./commands/run-program.ts";
+import { usesCommand } from "./commands/uses.ts";
+import { whyCommand } from "./commands/why.ts";
 
 /** Set by the build. */
 declare const __VERSION__: string;
@@ -25,6 +29,10 @@ const program = new Command("require-diff")
   .addHelpText("after", HELP)
   .addCommand(diffCommand())
   .addCommand(checkCommand())
+  .addCommand(graphCommand())
+  .addCommand(whyCommand())
+  .addCommand(usesCommand())
+  .addCommand(inlineCommand())
   .addCommand(initCommand());
 
 await runProgram(program);

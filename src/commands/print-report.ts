@@ -11,6 +11,7 @@ const RENDERERS = {
   markdown: async (report) => (await import("../render/markdown.ts")).renderMarkdown(report),
   json: toJson,
   sarif: async (report) => (await import("../render/sarif.ts")).renderSarif(report),
+  html: async (report) => (await import("../render/html/report.ts")).renderReportHtml(report),
 } satisfies Record<string, (report: Report, colour: boolean) => string | Promise<string>>;
 
 export const REPORT_FORMATS = Object.keys(RENDERERS);

@@ -1,0 +1,53 @@
+import { InvalidArgumentError, type Command } from "commander";
+import type { GraphFilter, GraphView } from "../explore/graph-view.ts";
+import type { RequireGraph } from "../graph/require-graph.ts";
+import { formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
+import { toJson, wantsColour, writeOutput } from "./output.ts";
+
+interface GraphOptions extends ProjectOptions, GraphFilter {
+  format: keyof typeof RENDERERS;
+}
+
+const RENDERERS = {
+  text: async (view, _, colour) => (await import("../render/graph/tree.ts")).renderGraphText(view, { colour }),
+  markdown: async (view) => (await import("../render/graph/tree.ts")).renderGraphMarkdown(view),
+  json: async (view) => toJson((await import("../render/graph/json.ts")).graphJson(view)),
+  dot: async (view) => (await import("../render/graph/diagram.ts")).renderDot(view),
+  mermaid: async (view) => (await import("../render/graph/diagram.ts")).renderMermaid(view),
+  html: async (view, graph) => (await import("../render/html/graph.ts")).renderGraphHtml(graph, view),
+} satisfies Record<string, (view: GraphView, graph: RequireGraph, colour: boolean) => Promise<string>>;
+
+const HELP = `
+Examples:
+  require-diff graph                              every entry, in load order
+  require-diff graph --entry lib/shop.rb --depth 1
+  require-diff graph --gems                       which gems, and from where
+  require-diff graph --format dot | dot -Tsvg > graph.svg
+  require-diff graph --format html --output graph.html`;
+
+export function graphCommand(): Command {
+  return projectCommand("graph")
+    .summary("show what each entry loads")
+    .description("Shows what each entry loads, in order, and how many files would go if each require went.")
+    .addOption(refOption())
+    .option("--depth <levels>", "stop this far below each entry; 1 is the top level", levels)
+    .option("--gems", "show only the gems")
+    .addOption(formatOption(Object.keys(RENDERERS)))
+    .addOption(outputOption())
+    .addHelpText("after", HELP)
+    .action(runGraph);
+}
+
+async function runGraph(options: GraphOptions): Promise<void> {
+  const { withGraph } = await import("./with-graph.ts");
+  const { viewOf } = await import("../explore/graph-view.ts");
+  await withGraph(options, async (graph) => {
+    const view = viewOf(graph, { depth: options.depth, gems: options.gems });
+    writeOutput(await RENDERERS[options.format](view, graph, wantsColour(options)), options);
+  });
+}
+
+function levels(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Give a whole number");
+  return Number(value);
+}

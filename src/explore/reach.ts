@@ -1,0 +1,50 @@
+import { isOutside, type Edge, type Gap, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
+
+/** Everything that the starts can load, now or later, nearest first, with the edge that first led there. */
+export function reach(graph: RequireGraph, starts: Iterable<NodeId>): Map<NodeId, Edge | undefined> {
+  const reached = new Map<NodeId, Edge | undefined>([...starts].map((id) => [id, undefined]));
+  // A Map's iterator also visits what is added on the way, which makes it the queue.
+  for (const id of reached.keys()) {
+    for (const edge of edgesOf(graph, id)) if (!reached.has(edge.to)) reached.set(edge.to, edge);
+  }
+  return reached;
+}
+
+/** What the entries load as they start, and all that this can load later. */
+export function reachOfEntries(graph: RequireGraph): Map<NodeId, Edge | undefined> {
+  const loaded = new Set<NodeId>();
+  for (const { loads } of graph.entries) for (const id of loads.keys()) loaded.add(id);
+  return reach(graph, loaded);
+}
+
+export function edgesOf(graph: RequireGraph, id: NodeId): readonly Edge[] {
+  return isOutside(id) ? [] : graph.edgesFrom(id);
+}
+
+export function edgesAmong(graph: RequireGraph, ids: Iterable<NodeId>): Edge[] {
+  return [...ids].flatMap((id) => edgesOf(graph, id));
+}
+
+/** The gaps that could hide something from an answer about these nodes. */
+export function gapsWithin(graph: RequireGraph, nodes: ReadonlyMap<NodeId, unknown>): Gap[] {
+  return graph.gaps.filter((gap) => nodes.has(gap.file));
+}
+
+/** The first of the edges that differ in nothing but their line. A file may use one constant a hundred times. */
+export function distinctEdges(edges: readonly Edge[]): Edge[] {
+  const seen = new Set<string>();
+  return edges.filter(({ from, to, kind, when }) => {
+    const key = `${from}\0${to}\0${kind}\0${when}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,73 @@
+import type { Config } from "../config/config.ts";
+import { featureOf, type Edge, type Gap, type NodeId, type RequireGraph, type When } from "../graph/require-graph.ts";
+import { ChainFinder, type Chain } from "./chains.ts";
+import { nearNames, nodesNamed } from "./names.ts";
+import { distinctEdges, edgesAmong, gapsWithin, reachOfEntries } from "./reach.ts";
+
+/** Why something loads. `why --format json` prints it as it is. */
+export interface Explanation {
+  version: 1;
+  /** As it was asked for. */
+  target: string;
+  /** What that name stands for. */
+  nodes: NodeId[];
+  /** Those that load it, the surest and nearest first. */
+  entries: EntryChains[];
+  /** Where no entry loads it: the lines of other files that would. */
+  unreached: Edge[];
+  /** Where the name stands for nothing. */
+  suggestions: string[];
+  /** Where no entry loads it: what could hide a chain. */
+  notAnalysed: Gap[];
+}
+
+export interface EntryChains {
+  entry: string;
+  when: When;
+  chains: Chain[];
+  /** False where every chain was asked for and the search stopped at its bound. */
+  complete: boolean;
+}
+
+const SUREST_FIRST: When[] = ["eager", "conditional", "lazy"];
+
+export function explain(graph: RequireGraph, config: Config, target: string, { all = false } = {}): Explanation {
+  const reached = reachOfEntries(graph);
+  const edges = edgesAmong(graph, new Set([...reached.keys(), ...graph.files]));
+  const known = new Set([...reached.keys(), ...graph.files, ...edges.map((edge) => edge.to)]);
+  const targets = new Set(nodesNamed(target, graph, config, known));
+  const finder = new ChainFinder(edges, targets);
+
+  const entries = graph.entries.flatMap((loads): EntryChains[] => {
+    const found = finder.shortest(loads);
+    if (!found) return [];
+    const every = all ? finder.all(loads.entry) : undefined;
+    const chains = every?.chains.length ? every.chains : [found.chain];
+    return [{ entry: loads.entry, when: found.when, chains, complete: every?.complete ?? true }];
+  });
+  const isLoaded = entries.length > 0;
+  return {
+    version: 1,
+    target,
+    nodes: [...targets],
+    entries: entries.sort((a, b) => sureness(a) - sureness(b) || length(a) - length(b)),
+    unreached: isLoaded ? [] : distinctEdges(edges.filter((edge) => targets.has(edge.to))),
+    suggestions: targets.size > 0 ? [] : nearNames(target, namesIn(graph, known, target)),
+    notAnalysed: isLoaded ? [] : gapsWithin(graph, reached),
+  };
+}
+
+function namesIn(graph: RequireGraph, nodes: ReadonlySet<NodeId>, like: string): string[] {
+  const features = [...nodes].map(featureOf);
+  return /^(::)?\p{Lu}/u.test(like)
+    ? [...graph.files.flatMap((file) => graph.definitionsIn(file)), ...features]
+    : features;
+}
+
+function sureness({ when }: EntryChains): number {
+  return SUREST_FIRST.indexOf(when);
+}
+
+function length({ chains }: EntryChains): number {
+  return chains[0]?.length ?? 0;
+}

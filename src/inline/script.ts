@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { assetPath } from "../assets.ts";
+import { heredoc, rubyArray, rubyString } from "./ruby-literal.ts";
+
+/** What goes into the script. Every path is from the repository's root. */
+export interface Pack {
+  entry: string;
+  files: ReadonlyMap<string, Buffer>;
+  /** From a symbolic link to the packed file or folder that it names. */
+  links: ReadonlyMap<string, string>;
+  loadPaths: readonly string[];
+  /** The folder that stands in for the working directory in `require "./name"`. */
+  home: string;
+  /** For each file that lists a folder, the files that it loads. */
+  globbed: ReadonlyMap<string, readonly string[]>;
+  wrap?: string;
+}
+
+const RUNTIME = ["archive", "hook", "file_access", "resolver", "features", "top_level", "namespace", "program"];
+
+/** Ruby's warnings, and libraries that look for their caller, pass over frames whose file is named like this. */
+const RUNTIME_FILE = "<internal:require-diff>";
+
+/** One Ruby script that holds the files and the loader that serves them. It defines no constant or local of its own. */
+export function writeScript(pack: Pack): Buffer {
+  const entry = pack.files.get(pack.entry) ?? Buffer.alloc(0);
+  const runtime = heredoc(Buffer.from(`${RUNTIME.map(runtimeSource).join("")}\nProgram\n`), "END_OF_LOADER");
+  const code = [
+    `${shebangOf(entry)}\n`,
+    `# encoding: utf-8\n`,
+    `# Packed by require-diff. The original files follow the loader, each under its path.\n`,
+    `Module.new.module_eval(${runtime.opening}, ${rubyString(RUNTIME_FILE)}).new(\n${runtime.body}`,
+    `  __FILE__,\n`,
+    `  entry: ${rubyString(pack.entry)},\n`,
+    `  wrap: ${pack.wrap === undefined ? "nil" : rubyString(pack.wrap)},\n`,
+    `  home: ${rubyString(pack.home)},\n`,
+    `  load_paths: ${rubyArray(pack.loadPaths)},\n`,
+    `  links: ${rubyHash(pack.links, rubyString)},\n`,
+    `  globbed: ${rubyHash(pack.globbed, rubyArray)},\n`,
+    `  files: {\n`,
+    ...[...pack.files].map(([file, bytes]) => fileEntry(file, bytes)),
+    `  }\n).start\n`,
+  ];
+  return Buffer.concat([Buffer.from(code.join("")), dataSectionOf(entry)]);
+}
+
+function runtimeSource(name: string): string {
+  const source = readFileSync(assetPath(`inline/runtime/${name}.rb`), "utf8").replaceAll("\r\n", "\n");
+  return source.replace("# frozen_string_literal: true\n", "");
+}
+
+function fileEntry(file: string, bytes: Buffer): string {
+  const { opening, body } = heredoc(bytes, "END_OF_FILE");
+  return `\n    ${rubyString(file)} => ${opening},\n${body}`;
+}
+
+function rubyHash<Value>(map: ReadonlyMap<string, Value>, literal: (value: Value) => string): string {
+  return `{${[...map].map(([key, value]) => `${rubyString(key)} => ${literal(value)}`).join(", ")}}`;
+}
+
+/** A shebang with switches, such as `-w`, is kept, since Ruby obeys them however the script is started. */
+function shebangOf(entry: Buffer): string {
+  const [line] = /^#!.*\bruby[\d.]* +-[ -~]*/.exec(entry.toString("latin1")) ?? ["#!/usr/bin/env ruby"];
+  return line;
+}
+
+/** Ruby opens `DATA` on the main script alone, so the entry's data becomes the script's own. */
+function dataSectionOf(entry: Buffer): Buffer {
+  const text = entry.toString("latin1");
+  const marker = [...text.matchAll(/(?<=^|\n)__END__(?=\r?\n|$)/g)].find(({ index }) => !inText(text.slice(0, index)));
+  return marker ? entry.subarray(marker.index) : Buffer.alloc(0);
+}
+
+/** Whether the code stops inside a heredoc or a block comment, where `__END__` is only text. */
+function inText(code: string): boolean {
+  let closing: RegExp | undefined;
+  for (const line of code.split(/\r?\n/)) {
+    if (closing) {
+      if (closing.test(line)) closing = undefined;
+    } else if (line.startsWith("=begin")) {
+      closing = /^=end\b/;
+    } else {
+      const label = /^[^#]*<<[-~]?(?:["'`](\w+)["'`]|([A-Z_]\w*))/.exec(line);
+      if (label) closing = new RegExp(`^\\s*${label[1] ?? label[2]}$`);
+    }
+  }
+  return closing !== undefined;
+}

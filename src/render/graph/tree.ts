@@ -1,0 +1,117 @@
+import picocolors from "picocolors";
+import type { EntryView, GraphView } from "../../explore/graph-view.ts";
+import type { Branch } from "../../explore/load-tree.ts";
+import { featureOf } from "../../graph/require-graph.ts";
+import { code, printable, prose } from "../escape.ts";
+import { count, numeral } from "../wording.ts";
+import { columns, gapLines, origin, paragraphs, place, type Colours, type TextOptions } from "./lines.ts";
+
+/** Below this depth lines are numbered and no longer indented, or a long chain would print a square of blanks. */
+const DEEPEST_INDENT = 40;
+
+const NO_ENTRIES = "No entry was found. Name one with --entry.";
+const LEGEND = "−N: the files that would no longer load without that line. −0: another line would still load it.";
+
+/** Each entry as a tree, in load order. */
+export function renderGraphText(view: GraphView, { colour = false }: TextOptions = {}): string {
+  const colours = picocolors.createColors(colour);
+  return paragraphs([
+    ...view.entries.map((entry) => [
+      `${colours.bold(printable(entry.entry))}: ${totals(entry)}`,
+      ...bodyOf(entry, view, colours),
+    ]),
+    footnote(view).map(colours.dim),
+    gapLines(view.notAnalysed, colours),
+  ]);
+}
+
+export function renderGraphMarkdown(view: GraphView): string {
+  const plain = picocolors.createColors(false);
+  const gaps = view.notAnalysed.map((gap) => `- ${code(place(gap))}: ${prose(gap.message)}`);
+  return paragraphs([
+    ...view.entries.flatMap((entry) => [
+      [`**${code(entry.entry)}**: ${totals(entry)}`],
+      // No character can end an indented block, as three backticks in a file's name could end a fenced one.
+      bodyOf(entry, view, plain).map((line) => `    ${line}`),
+    ]),
+    footnote(view),
+    gaps.length > 0 ? ["**Not analysed**", "", ...gaps] : [],
+  ]);
+}
+
+export function totals({ total }: Pick<EntryView, "total">): string {
+  const maybe = total.maybe > 0 ? `, and ${numeral(total.maybe)} more may` : "";
+  return count(total.loaded, "file loads", "files load") + maybe;
+}
+
+function footnote({ entries, filter }: GraphView): string[] {
+  if (entries.length === 0) return [NO_ENTRIES];
+  return !filter.gems && entries.some(({ branches }) => branches.length > 1) ? [LEGEND] : [];
+}
+
+function bodyOf(entry: EntryView, { filter }: GraphView, colours: Colours): string[] {
+  return filter.gems ? gemLines(entry) : treeLines(entry.branches, colours);
+}
+
+function gemLines({ branches, laterGems }: EntryView): string[] {
+  const rows = [
+    ...branches.flatMap(({ id, by, certain }) => (by ? [{ id, by, when: certain ? "eager" : "conditional" }] : [])),
+    ...laterGems.map((by) => ({ id: by.to, by, when: "lazy" })),
+  ].map(({ id, by, when }) => [`  ${printable(featureOf(id))}`, when, origin(by)]);
+  return rows.length > 0 ? columns(rows) : ["  no gems"];
+}
+
+function treeLines(branches: readonly Branch[], colours: Colours): string[] {
+  const hasSiblingBelow = siblingsBelow(branches);
+  const rails: string[] = [];
+  const lines = branches.flatMap((branch, index) => {
+    if (branch.depth === 0) return [];
+    const level = Math.min(branch.depth, DEEPEST_INDENT) - 1;
+    rails.length = level;
+    const fork = hasSiblingBelow[index] ? "├─ " : "└─ ";
+    const stem = rails.join("") + (branch.depth > DEEPEST_INDENT ? `[${branch.depth}] ` : fork);
+    rails.push(hasSiblingBelow[index] ? "│  " : "   ");
+    return `${colours.dim(stem)}${printable(branch.id)}  ${remarksOn(branch, colours)}`;
+  });
+  const [root] = branches;
+  const own = root ? [...cyclesOf(root, colours), ...laterOf(root)] : [];
+  return own.length > 0 ? [...lines, colours.dim(`(the entry itself: ${own.join(", ")})`)] : lines;
+}
+
+function siblingsBelow(branches: readonly Branch[]): boolean[] {
+  const open: boolean[] = [];
+  return branches
+    .toReversed()
+    .map(({ depth }) => {
+      const found = open[depth] ?? false;
+      open.length = depth;
+      open[depth] = true;
+      return found;
+    })
+    .reverse();
+}
+
+function remarksOn(branch: Branch, colours: Colours): string {
+  const { by, certain, wouldGo } = branch;
+  const how = by?.kind === "constant" ? `autoloaded by ${printable(by.feature)}` : by?.kind;
+  const remarks = [
+    `line ${by?.line ?? 0}`,
+    ...(how === undefined || how.startsWith("require") ? [] : [how]),
+    ...(certain ? [] : ["maybe"]),
+    ...laterOf(branch),
+  ];
+  const loss = `−${numeral(wouldGo)}`;
+  return [
+    wouldGo > 1 ? colours.yellow(loss) : loss,
+    colours.dim(remarks.join(", ")),
+    ...cyclesOf(branch, colours),
+  ].join("  ");
+}
+
+function laterOf({ later }: Branch): string[] {
+  return later > 0 ? [`${numeral(later)} more on demand`] : [];
+}
+
+function cyclesOf({ closes }: Branch, colours: Colours): string[] {
+  return closes.map(({ line, to }) => colours.red(`cycle: line ${line} requires ${printable(to)}`));
+}
