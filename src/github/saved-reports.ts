@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../user-error.ts";
-import type { Api } from "./api.ts";
+import { statusOf, type Api } from "./api.ts";
 import type { Run } from "./event.ts";
 import { mergeShares } from "./merge-shares.ts";
 import { savedReportSchema, type SavedReport } from "./report-schema.ts";
@@ -63,7 +63,12 @@ async function belongsTo({ event, sha }: Run, report: SavedReport, { octokit, re
   const { head_sha, head_branch, head_repository } = event.workflow_run;
   if (pull?.head !== head_sha) return false;
   // The payload names no pull request for a fork. The commit alone will not do: anyone can push it to a fork of theirs.
-  const { head } = (await octokit.pulls.get({ ...repo, pull_number: pull.number })).data;
-  const source = head.repo as { id: number } | null;
-  return head.ref === head_branch && source !== null && source.id === head_repository?.id;
+  try {
+    const { head } = (await octokit.pulls.get({ ...repo, pull_number: pull.number })).data;
+    const source = head.repo as { id: number } | null;
+    return head.ref === head_branch && source !== null && source.id === head_repository?.id;
+  } catch (error) {
+    if (statusOf(error) === 404) return false;
+    throw new UserError(`GitHub did not confirm the report's pull request (${String(error)}). Run this job again.`);
+  }
 }
