@@ -32,7 +32,9 @@ function libraryMatcher(pattern: string): (feature?: string, gem?: string) => bo
   const gemName = /^[\w.-]+$/.test(name) ? letters(name) : undefined;
   return (feature, gem) => {
     if (gem !== undefined && matches(gem)) return true;
-    return feature !== undefined && (matches(feature) || (gemName !== undefined && isNamedAfter(feature, gemName)));
+    if (feature === undefined) return false;
+    if (gemName !== undefined && isNamedAfter(feature, gemName)) return true;
+    return matches(feature) || matches(feature.replace(/\/.*/s, ""));
   };
 }
 

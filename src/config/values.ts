@@ -4,7 +4,8 @@ import type { Growth } from "./config.ts";
 
 const BYTES_IN: Record<string, number> = { "": 1, k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 const COUNT = /^\d+([_,]\d{3})*$/;
-const SIZE = /^(\d+(?:\.\d+)?) ?(?:([KkMmGg])i?)?[Bb]?$/;
+/** A size needs its unit: whoever writes `memory: 200` does not mean bytes. */
+const SIZE = /^0$|^(\d+(?:\.\d+)?) ?(?:([KkMmGg])i?[Bb]?|[Bb])$/;
 const PERCENTAGE = /^\+?\d+(\.\d+)? ?%$/;
 
 export const text = z.string({ error: "must be text; put it in quotes" }).trim().min(1, "must not be empty");
@@ -49,6 +50,6 @@ function toCount(value: string): number {
 }
 
 function toBytes(value: string): number {
-  const [, amount, unit = ""] = SIZE.exec(value) ?? [];
+  const [, amount = 0, unit = ""] = SIZE.exec(value) ?? [];
   return Math.round(Number(amount) * (BYTES_IN[unit.toLowerCase()] ?? 1));
 }

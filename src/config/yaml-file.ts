@@ -31,12 +31,11 @@ export class YamlFile {
     }
   }
 
-  /** Numbers come as the text that was written, and a key with no value is left out. */
+  /** Numbers come as the text that was written. */
   value(): unknown {
     const document = this.document.clone();
     const anchors = new Set<string | undefined>();
     visit(document, {
-      Pair: (_, { value }) => (isScalar(value) && value.value === null ? visit.REMOVE : undefined),
       Value: (_, node) => {
         anchors.add(node.anchor);
         if (isScalar(node) && typeof node.value === "number") node.value = node.source;

@@ -17,6 +17,9 @@ export const EMPTY_REVISION: Revision = {
   read: (file) => Promise.reject(new Error(`${file} is not in the empty revision`)),
 };
 
+/** Git exits on a branch with no upstream, a reflog that is too short, or a path that leaves the repository. */
+const MAY_STOP_GIT = /@\{|:/;
+
 /** A git repository, read through its objects. Close it when done. */
 export class Repository {
   /** Runs git at the root. */
@@ -54,8 +57,8 @@ export class Repository {
   /** The id of the commit that a ref names, if this clone has it. */
   async resolve(ref: string): Promise<string | undefined> {
     // The ref travels on standard input, where git cannot take it for an option.
-    const object = await this.objects.read(ref, 0);
-    return object && (await this.objects.read(`${object.id}^{commit}`, 0))?.id;
+    const id = MAY_STOP_GIT.test(ref) ? await this.resolveApart(ref) : (await this.objects.read(ref, 0))?.id;
+    return id === undefined ? undefined : (await this.objects.read(`${id}^{commit}`, 0))?.id;
   }
 
   /** As `resolve`, where a ref that names no commit is the user's mistake. */
@@ -105,6 +108,11 @@ export class Repository {
 
   close(): void {
     this.objects.close();
+  }
+
+  private async resolveApart(ref: string): Promise<string | undefined> {
+    const { stdout } = await this.git.attempt(["cat-file", "--batch-check=%(objectname)"], { input: `${ref}\n` });
+    return /^([0-9a-f]+)\n$/.exec(stdout.toString())?.[1];
   }
 
   private readerOf(files: ReadonlyMap<string, TreeFile>, commit: string | undefined): Revision["read"] {
