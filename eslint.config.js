@@ -71,7 +71,17 @@ export default defineConfig(
   {
     files: ["src/**/*.ts"],
     plugins: { local: { rules: { "import-direction": importDirection } } },
-    rules: { "local/import-direction": "error", "no-console": "error" },
+    rules: {
+      "local/import-direction": "error",
+      "no-console": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ImportDeclaration[source.value='zod'] > ImportSpecifier[imported.name='z']",
+          message: "Write `import * as z`. This form bundles all of zod, which slows every start.",
+        },
+      ],
+    },
   },
   {
     files: ["test/**/*.ts"],

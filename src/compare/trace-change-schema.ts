@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { TraceCause, TraceChange, TraceTotals } from "./trace-change.ts";
 
 const count = z.int().nonnegative();

@@ -1,5 +1,5 @@
 import { context } from "@actions/github";
-import { z } from "zod";
+import * as z from "zod";
 import { UserError } from "../user-error.ts";
 
 export const commitId = z.string().regex(/^([\da-f]{40}|[\da-f]{64})$/);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Report } from "../compare/report.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Place } from "../render/comment/page.ts";

@@ -1,6 +1,6 @@
 import { getInput } from "@actions/core";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { FAIL_ON } from "../compare/verdict.ts";
 import { UserError } from "../user-error.ts";
 

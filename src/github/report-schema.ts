@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Finding } from "../checks/finding.ts";
 import type { Cause, EntryChange, Report } from "../compare/report.ts";
 import { traceChangeSchema } from "../compare/trace-change-schema.ts";
