@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync } from "node:fs";
+import { cpSync, mkdirSync } from "node:fs";
 import path from "node:path";
 
 const SAMPLE = path.join(import.meta.dirname, "../docs/sample");
@@ -9,6 +9,7 @@ const SETTINGS = ["user.name=sample", "user.email=sample@example.com", "commit.g
 export function commitSample(folder) {
   const git = (...args) =>
     execFileSync("git", ["-C", folder, ...SETTINGS.flatMap((setting) => ["-c", setting]), ...args]);
+  mkdirSync(folder, { recursive: true });
   git("init", "--quiet", "--initial-branch=main");
   for (const side of ["base", "head"]) {
     cpSync(path.join(SAMPLE, side), folder, { recursive: true });
