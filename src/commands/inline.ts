@@ -48,7 +48,7 @@ async function runInline(typed: string, options: InlineOptions): Promise<void> {
     const { directory = ".", output = "-" } = options;
     const target = output === "-" ? undefined : path.resolve(directory, output);
     if (target !== undefined) refuseToOverwrite(target, packing, project);
-    writeOutput(writeScript(packing.pack), options);
+    writeOutput(await writeScript(packing.pack), options);
     if (target !== undefined) makeExecutable(target);
     summarise(packing);
   });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { assetPath } from "../assets.ts";
+import { dataSectionOf } from "./data-section.ts";
 import { heredoc, rubyArray, rubyString } from "./ruby-literal.ts";
 
 /** What goes into the script. Every path is from the repository's root. */
@@ -22,7 +23,7 @@ const RUNTIME = ["archive", "hook", "file_access", "resolver", "features", "top_
 const RUNTIME_FILE = "<internal:require-diff>";
 
 /** One Ruby script that holds the files and the loader that serves them. It defines no constant or local of its own. */
-export function writeScript(pack: Pack): Buffer {
+export async function writeScript(pack: Pack): Promise<Buffer> {
   const entry = pack.files.get(pack.entry) ?? Buffer.alloc(0);
   const runtime = heredoc(Buffer.from(`${RUNTIME.map(runtimeSource).join("")}\nProgram\n`), "END_OF_LOADER");
   const code = [
@@ -41,7 +42,8 @@ export function writeScript(pack: Pack): Buffer {
     ...[...pack.files].map(([file, bytes]) => fileEntry(file, bytes)),
     `  }\n).start\n`,
   ];
-  return Buffer.concat([Buffer.from(code.join("")), dataSectionOf(entry)]);
+  // Ruby opens `DATA` on the main script alone, so the entry's data becomes the script's own.
+  return Buffer.concat([Buffer.from(code.join("")), await dataSectionOf(entry)]);
 }
 
 function runtimeSource(name: string): string {
@@ -62,27 +64,4 @@ function rubyHash<Value>(map: ReadonlyMap<string, Value>, literal: (value: Value
 function shebangOf(entry: Buffer): string {
   const [line] = /^#!.*\bruby[\d.]* +-[ -~]*/.exec(entry.toString("latin1")) ?? ["#!/usr/bin/env ruby"];
   return line;
-}
-
-/** Ruby opens `DATA` on the main script alone, so the entry's data becomes the script's own. */
-function dataSectionOf(entry: Buffer): Buffer {
-  const text = entry.toString("latin1");
-  const marker = [...text.matchAll(/(?<=^|\n)__END__(?=\r?\n|$)/g)].find(({ index }) => !inText(text.slice(0, index)));
-  return marker ? entry.subarray(marker.index) : Buffer.alloc(0);
-}
-
-/** Whether the code stops inside a heredoc or a block comment, where `__END__` is only text. */
-function inText(code: string): boolean {
-  let closing: RegExp | undefined;
-  for (const line of code.split(/\r?\n/)) {
-    if (closing) {
-      if (closing.test(line)) closing = undefined;
-    } else if (line.startsWith("=begin")) {
-      closing = /^=end\b/;
-    } else {
-      const label = /^[^#]*<<[-~]?(?:["'`](\w+)["'`]|([A-Z_]\w*))/.exec(line);
-      if (label) closing = new RegExp(`^\\s*${label[1] ?? label[2]}$`);
-    }
-  }
-  return closing !== undefined;
 }

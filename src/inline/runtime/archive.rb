@@ -41,13 +41,13 @@ class Archive
   end
 
   def children(path)
-    @folders.fetch(follow(path)).keys.sort
+    @folders.fetch(follow(path)).keys.sort.map(&:dup)
   end
 
   def glob(pattern, flags)
     flags |= File::FNM_PATHNAME | File::FNM_EXTGLOB
     paths = pattern.end_with?("/") ? @folders.keys.map { |path| "#{path}/" } : @files.keys | @folders.keys | @links.keys
-    paths.select { |path| File.fnmatch?(pattern, path, flags) }.sort_by { |path| path.split("/") }
+    paths.select { |path| File.fnmatch?(pattern, path, flags) }.sort_by { |path| path.split("/") }.map(&:dup)
   end
 
   private

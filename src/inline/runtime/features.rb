@@ -6,6 +6,7 @@ class Features
     @locks = {}
     @loading = {}
     @guard = Mutex.new
+    @look_up = Module.new.tap { |holder| holder.autoload(:Absent, "require-diff/absent") }
   end
 
   def once(path, &block)
@@ -22,14 +23,21 @@ class Features
     $LOADED_FEATURES.include?(path)
   end
 
-  # The feature is listed before it runs, or a file that opens its own autoloaded constant would fire that autoload.
+  # The feature is listed before it runs, or the file could not open a constant that autoloads it.
   def provide(path)
     @loading[path] = Thread.current
-    $LOADED_FEATURES << path
+    list(path)
     yield
     finished = true
   ensure
     $LOADED_FEATURES.delete(path) unless finished
     @loading.delete(path)
+  end
+
+  # Ruby indexes a changed list at its next look-up, and lets other threads run meanwhile. Were that look-up an
+  # autoload's, it could find its file listed by another thread and not wait for it. So the look-up is made here.
+  def list(path)
+    $LOADED_FEATURES << path
+    @look_up.autoload?(:Absent)
   end
 end

@@ -28,7 +28,7 @@ class Namespace
 
   # Packed code has required a library from outside, whose classes it may go on to reopen.
   def required(feature)
-    names = ["#{File.path(feature).delete_suffix('.rb')}.rb", "#{File.path(feature)}.#{dynamic_extension}"]
+    names = ["#{File.path(feature).delete_suffix(".rb")}.rb", "#{File.path(feature)}.#{dynamic_extension}"]
     @libraries |= $LOAD_PATH.map(&:to_s).select { |folder| names.any? { |name| File.file?(File.join(folder, name)) } }
     @running.each { |file| borrow(file) }
   end

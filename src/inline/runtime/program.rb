@@ -6,9 +6,9 @@ class Program
 
   def initialize(script, manifest)
     @main = script == $PROGRAM_NAME
-    @archive = Archive.new(File.expand_path(script).force_encoding(Encoding::UTF_8), *manifest.values_at(:files, :links))
-    @entry, home = manifest.values_at(:entry, :home).map { |name| @archive.path_of(name) }
-    @resolver = Resolver.new(@archive, home, manifest[:load_paths].map { @archive.path_of(_1) }, isolated: manifest[:wrap])
+    @archive = Archive.new(File.expand_path(script).force_encoding(Encoding::UTF_8), manifest[:files], manifest[:links])
+    @entry, home, *load_paths = manifest.values_at(:entry, :home, :load_paths).flatten.map { @archive.path_of(_1) }
+    @resolver = Resolver.new(@archive, home, load_paths, isolated: manifest[:wrap])
     @namespace = manifest[:wrap] && Namespace.new(manifest[:wrap], @resolver)
     @features = Features.new
     FileAccess.new(@archive, home, manifest[:globbed]).install
@@ -53,7 +53,7 @@ class Program
     path = @resolver.script(name)
     return original.call unless path
 
-    wrap ? run_apart(path, wrap.is_a?(Module) ? wrap : Module.new) : run(path)
+    wrap ? run_apart(path, wrap) : run(path)
     true
   end
 
@@ -71,7 +71,8 @@ class Program
     (@namespace || TopLevel).run(source_of(path), path)
   end
 
-  def run_apart(path, namespace)
+  def run_apart(path, wrap)
+    namespace = wrap.is_a?(Module) ? wrap : Module.new
     TopLevel.run_inside(namespace.extend(namespace), source_of(path), path)
   end
 
