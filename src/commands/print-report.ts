@@ -7,17 +7,18 @@ export interface ReportOptions extends OutputOptions {
 }
 
 const RENDERERS = {
-  text: async (report, colour) => (await import("../render/text.ts")).renderText(report, { colour }),
+  text: async (report, options) =>
+    (await import("../render/text.ts")).renderText(report, { colour: wantsColour(options) }),
   markdown: async (report) => (await import("../render/markdown.ts")).renderMarkdown(report),
   json: toJson,
   sarif: async (report) => (await import("../render/sarif.ts")).renderSarif(report),
-  html: async (report) => (await import("../render/html/report.ts")).renderReportHtml(report),
-} satisfies Record<string, (report: Report, colour: boolean) => string | Promise<string>>;
+  html: async (report, options) => (await import("./report-page.ts")).reportPage(report, options),
+} satisfies Record<string, (report: Report, options: OutputOptions) => string | Promise<string>>;
 
 export const REPORT_FORMATS = Object.keys(RENDERERS);
 
 /** Prints a report, and makes its verdict the exit status. */
 export async function printReport(report: Report, options: ReportOptions): Promise<void> {
-  writeOutput(await RENDERERS[options.format](report, wantsColour(options)), options);
+  writeOutput(await RENDERERS[options.format](report, options), options);
   if (fails(report)) process.exitCode = 1;
 }

@@ -1,0 +1,9 @@
+import type { Report } from "../compare/report.ts";
+import { renderReportHtml } from "../render/html/report.ts";
+import type { ProjectOptions } from "./options.ts";
+import { withGraph } from "./with-graph.ts";
+
+/** A report holds only what changed. The page shows that in its place, in the whole graph of the head. */
+export function reportPage(report: Report, options: ProjectOptions): Promise<string> {
+  return withGraph({ ...options, ref: report.head }, (graph) => renderReportHtml(report, graph));
+}
