@@ -40,8 +40,32 @@ inputs:
       pull request in a `workflow_run` workflow. No checkout is needed.
   cache-dir:
     description: >-
-      A folder in which to keep parsed files between runs, for `actions/cache`. It is ignored if the repository tracks
+      A folder in which to keep parsed files and traced gems between runs, for `actions/cache`. It is ignored if the repository tracks
       anything there. By default nothing is kept.
+  trace:
+    description: >-
+      Shell commands to run at the base and at the head, one on each line, such as `bin/rails runner 1`. What they
+      really load joins the report. This runs the pull request's code, in a container unless `engine` is `host`.
+  setup:
+    description: >-
+      A shell command that prepares each revision for `trace`, with the network. By default, in a container,
+      `bundle install` where there is a Gemfile.
+  stub:
+    description: Features to replace with empty files in a trace, one on each line, for libraries that cannot be installed.
+  engine:
+    description: >-
+      Where to trace: `docker`, `podman`, or `host` for the runner itself, with no isolation. By default, the first of
+      `docker` and `podman` that answers.
+  image:
+    description: The image to trace in. By default, the official `ruby` image of the project's version.
+  trace-env:
+    description: >-
+      The variables that `setup` and `trace` get, one on each line: `NAME=value`, or `NAME` to pass one on. The pull
+      request's code can read them.
+  trace-network:
+    description: The container network that a traced boot joins, such as `host` to reach a database. By default, none.
+  trace-timeout:
+    description: The seconds after which a traced boot is stopped. By default, 120.
   token:
     description: The token with which to comment, and to fetch the base where the checkout kept no credentials.
     default: ${{ github.token }}

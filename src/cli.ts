@@ -6,6 +6,7 @@ import { graphCommand } from "./commands/graph.ts";
 import { initCommand } from "./commands/init.ts";
 import { inlineCommand } from "./commands/inline.ts";
 import { runProgram } from "./commands/run-program.ts";
+import { traceCommand } from "./commands/trace.ts";
 import { usesCommand } from "./commands/uses.ts";
 import { whyCommand } from "./commands/why.ts";
 
@@ -32,6 +33,7 @@ const program = new Command("require-diff")
   .addCommand(graphCommand())
   .addCommand(whyCommand())
   .addCommand(usesCommand())
+  .addCommand(traceCommand())
   .addCommand(inlineCommand())
   .addCommand(initCommand());
 

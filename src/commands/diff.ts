@@ -1,8 +1,10 @@
 import type { Command } from "commander";
-import { formatOption, outputOption, projectCommand, type ProjectOptions } from "./options.ts";
+import { collect, formatOption, outputOption, projectCommand, type ProjectOptions } from "./options.ts";
 import { printReport, REPORT_FORMATS, type ReportOptions } from "./print-report.ts";
+import { refuseTraceFlags, withTraceFlags, type TraceFlags } from "./trace/flags.ts";
 
-interface DiffOptions extends ProjectOptions, ReportOptions {
+interface DiffOptions extends ProjectOptions, ReportOptions, TraceFlags {
+  trace?: string[];
   base?: string;
   head?: string;
 }
@@ -13,15 +15,17 @@ Examples:
   require-diff diff --base HEAD                 uncommitted edits alone
   require-diff diff --base v1.2.0 --head v1.3.0 two releases
   require-diff diff --format markdown           the pull request's comment
+  require-diff diff --trace "ruby app.rb"       with what really loads
 
 Exits 1 if the change brings a new error. What was already wrong is left out.`;
 
 export function diffCommand(): Command {
-  return projectCommand("diff")
+  return withTraceFlags(projectCommand("diff"))
     .summary("show what a change loads, breaks and mends")
     .description("Compares two revisions: what each entry now loads, and the findings that are new or fixed.")
     .option("--base <ref>", "the commit to compare with (default: the merge base with the default branch)")
     .option("--head <ref>", "the commit to judge (default: the working tree)")
+    .option("--trace <command>", "also run this at both revisions, and compare what it loads (repeatable)", collect)
     .addOption(formatOption(REPORT_FORMATS))
     .addOption(outputOption())
     .addHelpText("after", HELP)
@@ -29,11 +33,15 @@ export function diffCommand(): Command {
 }
 
 async function runDiff(options: DiffOptions): Promise<void> {
+  if (!options.trace) refuseTraceFlags(options);
   const { reviewOptions, withRepository } = await import("./project.ts");
   const { reviewChange } = await import("../compare/review.ts");
   await withRepository(options, async (repository) => {
     const review = await reviewChange(repository, options, reviewOptions(repository, options));
-    const { report, changes } = review;
+    const { changes } = review;
+    const report = options.trace
+      ? await (await import("./trace/add-traces.ts")).addTraces(repository, review, options.trace, options)
+      : review.report;
     if (options.base === undefined && changes.touched.size + changes.gone.size === 0) {
       report.notes.push("No file differs from the default branch. Name another `--base`, or run `require-diff check`.");
     }

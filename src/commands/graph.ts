@@ -1,7 +1,7 @@
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import type { GraphFilter, GraphView } from "../explore/graph-view.ts";
 import type { RequireGraph } from "../graph/require-graph.ts";
-import { formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
+import { depthOption, formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
 import { toJson, wantsColour, writeOutput } from "./output.ts";
 
 interface GraphOptions extends ProjectOptions, GraphFilter {
@@ -30,7 +30,7 @@ export function graphCommand(): Command {
     .summary("show what each entry loads")
     .description("Shows what each entry loads, in order, and how many files would go if each require went.")
     .addOption(refOption())
-    .option("--depth <levels>", "stop this far below each entry; 1 is the top level", levels)
+    .addOption(depthOption())
     .option("--gems", "show only the gems")
     .addOption(formatOption(Object.keys(RENDERERS)))
     .addOption(outputOption())
@@ -45,9 +45,4 @@ async function runGraph(options: GraphOptions): Promise<void> {
     const view = viewOf(graph, { depth: options.depth, gems: options.gems });
     writeOutput(await RENDERERS[options.format](view, graph, wantsColour(options)), options);
   });
-}
-
-function levels(value: string): number {
-  if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Give a whole number");
-  return Number(value);
 }

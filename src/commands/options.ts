@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import type { OutputOptions } from "./output.ts";
 
 /** The flags of `projectCommand`, with `--ref` where a command has it. */
@@ -32,6 +32,13 @@ export function directoryOption(): Option {
 
 export function refOption(): Option {
   return new Option("--ref <ref>", "the commit to analyse (default: the working tree)");
+}
+
+export function depthOption(): Option {
+  return new Option("--depth <levels>", "stop this many levels down; 1 is the top level").argParser((value) => {
+    if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Give a whole number");
+    return Number(value);
+  });
 }
 
 /** The first format is the default. */

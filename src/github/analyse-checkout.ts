@@ -22,9 +22,15 @@ export async function analyseCheckout(step: Step): Promise<SavedReport> {
   }
 }
 
-async function review(repository: Repository, { base, head }: CommitRange, { inputs, run }: Step): Promise<Report> {
+async function review(repository: Repository, { base, head }: CommitRange, step: Step): Promise<Report> {
+  const { inputs, run } = step;
   const cacheDir = inputs.cacheDir !== undefined && path.resolve(run.workspace, inputs.cacheDir);
   const options = { config: inputs.config, entries: inputs.entries, cacheDir };
-  if (base === undefined) return (await reviewTree(repository, head, options)).report;
-  return (await reviewChange(repository, { base, head }, options)).report;
+  if (base === undefined) {
+    const { report } = await reviewTree(repository, head, options);
+    if (inputs.trace) report.notes.push("Nothing was traced, as this run has no base to compare with.");
+    return report;
+  }
+  const change = await reviewChange(repository, { base, head }, options);
+  return inputs.trace ? (await import("./trace-step.ts")).traceStep(repository, change, step, cacheDir) : change.report;
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import * as z from "zod";
 import { FAIL_ON } from "../compare/verdict.ts";
 import { UserError } from "../user-error.ts";
+import { lines, traceInputs } from "./trace-inputs.ts";
 
 const MOST_SHARES = 256;
 
@@ -16,8 +17,6 @@ const share = z.string().transform((text, context) => {
   if (!parsed.success) context.addIssue("a share and the number of shares, counted from 1, such as `2/3`");
   return parsed.data ?? z.NEVER;
 });
-
-const lines = z.string().transform((text) => text.split(/\s*\n\s*/));
 
 const schema = z.object({
   comment: z
@@ -34,6 +33,7 @@ const schema = z.object({
   reports: z.string().optional(),
   cacheDir: z.string().optional(),
   token: z.string().optional(),
+  ...traceInputs.shape,
 });
 
 export type Inputs = z.infer<typeof schema>;

@@ -1,6 +1,7 @@
 import { connect, type Api } from "./api.ts";
 import { readRun, type Run } from "./event.ts";
 import { readInputs, type Inputs } from "./inputs.ts";
+import { checkTraceInputs } from "./trace-inputs.ts";
 
 /** All that the runner gives this step, checked. */
 export interface Step {
@@ -12,6 +13,7 @@ export interface Step {
 export function readStep(): Step {
   const inputs = readInputs();
   const run = readRun();
+  checkTraceInputs(inputs, run.event);
   return { inputs, run, api: connect(run, inputs.token) };
 }
 

@@ -1,11 +1,11 @@
 import path from "node:path";
-import { textOf } from "./revision-text.ts";
+import { readSmallText } from "../project/small-text.ts";
 import type { Project } from "./runner.ts";
 
 /** A pull request writes these files, so only the digits of a version are ever taken from them. */
 const VERSION = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,3})?)(?!\d)`;
 const SOURCES: [file: string, pattern: RegExp][] = [
-  [".ruby-version", new RegExp(String.raw`^\uFEFF?[ \t]*(?:ruby-)?${VERSION}`, "m")],
+  [".ruby-version", new RegExp(String.raw`^[ \t]*(?:ruby-)?${VERSION}`, "m")],
   [".tool-versions", new RegExp(String.raw`^ruby[ \t]+${VERSION}`, "m")],
   ["Gemfile", new RegExp(String.raw`^[ \t]*ruby[ (]+["'](?:~> ?|= ?)?${VERSION}`, "m")],
   ["Gemfile.lock", new RegExp(String.raw`^RUBY VERSION\r?\n +ruby ${VERSION}`, "m")],
@@ -16,7 +16,7 @@ export async function defaultImage({ revision, config }: Project): Promise<strin
   const stated: string[] = [];
   for (const folder of foldersUpFrom(config.directory)) {
     for (const [file, pattern] of SOURCES) {
-      const version = pattern.exec(await textOf(revision, path.posix.join(folder, file)))?.[1];
+      const version = pattern.exec((await readSmallText(revision, path.posix.join(folder, file))) ?? "")?.[1];
       if (version !== undefined) stated.push(version);
     }
   }
@@ -29,4 +29,3 @@ export async function defaultImage({ revision, config }: Project): Promise<strin
 function foldersUpFrom(folder: string): string[] {
   return folder === "" || folder === "." ? [""] : [folder, ...foldersUpFrom(path.posix.dirname(folder))];
 }
-

@@ -24,6 +24,7 @@ export interface Container {
 }
 
 const CONFINEMENT = [
+  "--pull=never",
   "--cap-drop=ALL",
   "--security-opt=no-new-privileges",
   "--memory=4g",
@@ -31,6 +32,14 @@ const CONFINEMENT = [
   `--ulimit=fsize=${2 ** 30}`,
   "--log-driver=none",
 ];
+/** Podman hands on the host's proxy variables and Docker those of its configuration, and they can hold a password. */
+const WITHOUT_PROXIES: Record<EngineName, string[]> = {
+  podman: ["--http-proxy=false"],
+  docker: ["http", "https", "ftp", "all"].flatMap((scheme) => [
+    `--env=${scheme}_proxy=`,
+    `--env=${scheme.toUpperCase()}_PROXY=`,
+  ]),
+};
 const QUESTION_SECONDS = 60;
 const PULL_SECONDS = 15 * 60;
 
@@ -68,8 +77,7 @@ export class Engine {
     const name = `require-diff-${randomUUID()}`;
     const args = [
       ...["run", `--name=${name}`, ...CONFINEMENT, `--user=${this.user}`, `--workdir=${directory}`],
-      // Podman would hand on the proxy variables, which can hold a password.
-      ...(this.name === "podman" ? ["--http-proxy=false"] : []),
+      ...WITHOUT_PROXIES[this.name],
       ...(network === undefined ? [] : [`--network=${network}`]),
       ...mounts.map(({ from, to, writable }) => `--volume=${from}:${to}:${writable ? "rw" : "ro"},z`),
       ...env.map((setting) => `--env=${setting}`),

@@ -32,7 +32,10 @@ export function bootOnHost(root: string, directory: string, options: RunOptions)
       env.RUBYOPT = [probe.option, env.RUBYOPT].filter(Boolean).join(" ");
       env.RUBYLIB = [...probe.libraries, env.RUBYLIB].filter(Boolean).join(path.delimiter) || undefined;
       const place = { shell: true, cwd: path.join(root, directory), env };
-      return probe.read(command, await runProcess(probe.inject(command), [], options.timeout ?? DEFAULT_TIMEOUT, place));
+      return probe.read(
+        command,
+        await runProcess(probe.inject(command), [], options.timeout ?? DEFAULT_TIMEOUT, place),
+      );
     });
 }
 

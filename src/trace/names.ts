@@ -1,4 +1,5 @@
 import path from "node:path";
+import { catalogFor } from "../catalog/load.ts";
 import type { NodeId } from "../graph/require-graph.ts";
 import { INLINE_SCRIPT, type Gem } from "./trace.ts";
 
@@ -12,8 +13,6 @@ export interface Layout {
   root: string;
   /** The folder of the empty files that stand in for stubbed features. */
   stubs?: string;
-  /** Whether the static graph calls a feature `stdlib:`, as it does where a gem supplies a newer copy. */
-  isStandard(feature: string): boolean;
 }
 
 const GEM_FOLDERS = [
@@ -57,7 +56,9 @@ export class Names {
     const within = isOnLoadPath ? file.slice(directory.length + 1) : offLoadPath(file, installed);
     const feature = within.replace(EXTENSION, "");
     if (isOnLoadPath && this.standard.has(directory)) return { id: `stdlib:${feature}` };
-    if (this.layout.isStandard(feature)) return { id: `stdlib:${feature}`, gem: installed?.gem };
+    // The static graph cannot know that a gem supplies a newer copy of a standard library, so the id stays the same.
+    if (isOnLoadPath && catalogFor(undefined).isStandard(feature))
+      return { id: `stdlib:${feature}`, gem: installed?.gem };
     // A system's package manager installs libraries with no gem around them.
     const gem = installed?.gem ?? (isOnLoadPath ? { name: feature.replace(/\/.*/s, "") } : undefined);
     return { id: `gem:${feature}`, gem };

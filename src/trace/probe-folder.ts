@@ -47,9 +47,10 @@ export class ProbeFolder {
 
   async read(command: string, exit: Exit): Promise<Trace> {
     const isThere = statSync(this.journal, { throwIfNoEntry: false })?.isFile();
-    const journal = isThere ? await buffer(createReadStream(this.journal, { end: MAX_JOURNAL_BYTES })) : Buffer.alloc(0);
-    const layout = { root: this.seen.root, stubs: `${this.seen.folder}/stubs`, isStandard: () => false };
-    return readTrace(command, journal, exit, layout);
+    const journal = isThere
+      ? await buffer(createReadStream(this.journal, { end: MAX_JOURNAL_BYTES }))
+      : Buffer.alloc(0);
+    return readTrace(command, journal, exit, { root: this.seen.root, stubs: `${this.seen.folder}/stubs` });
   }
 
   private get isPlain(): boolean {

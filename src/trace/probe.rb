@@ -69,7 +69,7 @@ module RequireDiffProbe
 
   # Answers questions about the program's files and stack frames.
   class Source
-    REQUIRE_OVERRIDE = /\Arequire(\z|_relative\z|_with)/.freeze
+    REQUIRE_OVERRIDE = /\A(replace_)?require(\z|_relative\z|_with)/.freeze
     VENDORED_GEM = %r{/ruby/\d+\.\d+\.\d+[^/]*/(bundler/)?gems/}.freeze
 
     def initialize(root)
@@ -213,6 +213,10 @@ module RequireDiffProbe
       nil
     end
 
+    def evaluating?
+      @loads.last&.kind == "eval"
+    end
+
     def loading?(feature)
       name = "/#{File.basename(feature, ".rb")}.rb".b
       @loads.any? { |load| load.id && load.path.b.end_with?(name) }
@@ -280,6 +284,7 @@ module RequireDiffProbe
     end
 
     def called(stack, feature, kind)
+      stack.parent_in(frames) if stack.evaluating?
       level = depth(stack.depth)
       stack.call_at(level)
       stack.push(Load.new(kind, level, @meter.read, feature.to_s))

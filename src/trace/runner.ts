@@ -8,6 +8,7 @@ export const ENGINES = ["docker", "podman"] as const;
 export type EngineName = (typeof ENGINES)[number];
 
 export const DEFAULT_TIMEOUT = 120;
+export const LONGEST_TIMEOUT = 6 * 60 * 60;
 export const SETUP_SECONDS = 30 * 60;
 
 export interface RunOptions {

@@ -1,7 +1,11 @@
 import { availableParallelism } from "node:os";
+import path from "node:path";
+import type { FactStore } from "../parse/fact-store.ts";
+import { detectProject } from "../project/detect.ts";
+import { UserError } from "../user-error.ts";
 import { shellWord } from "./run-process.ts";
-import type { Boot, RunOptions } from "./runner.ts";
-import type { Failure } from "./trace.ts";
+import type { Boot, Project, RunOptions } from "./runner.ts";
+import { NO_RUBY, type Failure } from "./trace.ts";
 
 /** What `trace --standalone` found. `--format json` prints it as it is. */
 export interface StandaloneResult {
@@ -13,24 +17,44 @@ export interface StandaloneResult {
 
 /** Paths are from the folder in which the command runs. */
 export interface Library {
-  /** The command that starts Ruby, such as `bundle exec ruby`. */
-  ruby: string;
   loadPaths: readonly string[];
   files: readonly { id: string; path: string }[];
 }
 
-/** Requires each file of a library alone, in a new process. */
-export async function requireEachAlone(boot: Boot, library: Library, options: RunOptions): Promise<StandaloneResult> {
+const HANGS: Failure = { message: "It was still loading at the time limit.", chain: [] };
+
+/** The project's own files that `require` can find by name. */
+export async function libraryOf({ revision, config }: Project, store: FactStore): Promise<Library> {
+  const project = await detectProject(revision, config, store);
+  const fromHere = (name: string): string => path.posix.relative(`/${config.directory}`, `/${name}`) || ".";
+  const files = [...project.layout.roles]
+    .filter(([file, role]) => role === "source" && project.isReported(file) && project.featureOf(file) !== undefined)
+    .map(([id]) => ({ id, path: fromHere(id) }));
+  if (files.length === 0) throw new UserError("No Ruby file lies on a load path. Name the folder with --load-path.");
+  return { loadPaths: project.loadPaths.map(fromHere), files };
+}
+
+/** Requires each file of a library in a new process, which `ruby` starts. */
+export async function requireEachAlone(
+  boot: Boot,
+  ruby: string,
+  library: Library,
+  options: RunOptions,
+): Promise<StandaloneResult> {
   const quote = (word: string): string => shellWord(word, options.container ? "linux" : process.platform);
-  const ruby = [library.ruby, ...library.loadPaths.map((folder) => quote(`-I${folder}`))].join(" ");
+  const start = [ruby, ...library.loadPaths.map((folder) => quote(`-I${folder}`))].join(" ");
+  // Or else every file would be blamed for a Ruby or a bundle that does not start.
+  const empty = await boot(`${start} -e 0`);
+  if (empty.failure) throw new UserError(`\`${ruby}\` fails before it requires anything (${empty.failure.message}).`);
+  if (empty.ruby === undefined) throw new UserError(NO_RUBY);
+
   const failures = new Map<string, Failure>();
   const waiting = library.files.toReversed();
-
   const work = async (): Promise<void> => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {
       options.progress?.(`Requiring file ${library.files.length - waiting.length} of ${library.files.length}`);
-      const { outcome, failure } = await boot(`${ruby} -e ${quote("require ARGV.shift")} ${quote(`./${file.path}`)}`);
-      if (outcome !== "finished") failures.set(file.id, failure ?? { message: "stopped at the time limit", chain: [] });
+      const { outcome, failure } = await boot(`${start} -e ${quote("require ARGV.shift")} ${quote(`./${file.path}`)}`);
+      if (outcome !== "finished") failures.set(file.id, failure ?? HANGS);
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));

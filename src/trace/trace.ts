@@ -62,6 +62,14 @@ export interface Failure {
   chain: Location[];
 }
 
+export const NO_RUBY = "The command started no Ruby process, or cleared `RUBYOPT` first. Trace one that runs Ruby.";
+
+/** Stands for a boot that could not even start. */
+export function failedTrace(command: string, message: string): Trace {
+  const nothing = { processes: [], cycles: [], ranTwice: [], alreadyLoaded: [] };
+  return { version: 1, command, outcome: "failed", failure: { message, chain: [] }, ...nothing };
+}
+
 /** Every load of the trees, parents before their children. */
 export function* eachLoad(trees: readonly TracedLoad[]): Generator<TracedLoad> {
   const pending = trees.toReversed();
@@ -69,6 +77,13 @@ export function* eachLoad(trees: readonly TracedLoad[]): Generator<TracedLoad> {
     yield load;
     for (const child of load.children.toReversed()) pending.push(child);
   }
+}
+
+/** The trees cut off below a depth. A load at the cut takes on the costs of all that was below it. */
+export function downTo(trees: readonly TracedLoad[], depth: number): TracedLoad[] {
+  return trees.map((load) =>
+    depth === 0 ? { ...load, own: load.total, children: [] } : { ...load, children: downTo(load.children, depth - 1) },
+  );
 }
 
 export function sumCosts(costs: readonly Cost[]): Cost {

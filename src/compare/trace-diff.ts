@@ -1,0 +1,54 @@
+import type { NodeId } from "../graph/require-graph.ts";
+import { timeBeyondNoise } from "../trace/noise.ts";
+import { samples, totalsOf, type BootPair, type Boots } from "../trace/repeated-boots.ts";
+import { loadedIds } from "../trace/trace.ts";
+import type { Review } from "./review.ts";
+import { traceCauses } from "./trace-causes.ts";
+import type { TraceChange } from "./trace-change.ts";
+
+const STOPPED = "It was still running at the time limit, and is compared as far as it got.";
+
+/** What a command loads at head and did not at base, and the reverse. Both revisions must have booted. */
+export async function diffBoots({ base, head }: BootPair, review: Review): Promise<TraceChange> {
+  const { renames } = review.changes;
+  const oldNames = new Map([...renames].map(([before, after]) => [after, before]));
+  const added = onlyIn(head, base, oldNames);
+  const removed = onlyIn(base, head, renames);
+  const isStopped = base[0].outcome === "stopped";
+  const { entries } = review.report;
+  return {
+    command: head[0].command,
+    status: isStopped ? "stopped" : "compared",
+    note: isStopped ? STOPPED : undefined,
+    before: totalsOf(base),
+    after: totalsOf(head),
+    time: timeBeyondNoise(samples(base, "time"), samples(head, "time")),
+    added,
+    removed,
+    addedBy: await traceCauses(
+      head,
+      added,
+      review.head,
+      entries.flatMap((entry) => entry.addedBy),
+    ),
+    removedBy: await traceCauses(
+      base,
+      removed,
+      review.base,
+      entries.flatMap((entry) => entry.removedBy),
+    ),
+  };
+}
+
+export function notCompared(command: string, note: string): TraceChange {
+  return { command, status: "not-compared", note, added: [], removed: [], addedBy: [], removedBy: [] };
+}
+
+/** What every boot of one revision loads and no boot of the other, so that a file that loads by chance is no change. */
+function onlyIn(boots: Boots, others: Boots, otherNames: ReadonlyMap<string, string>): NodeId[] {
+  const [first = [], ...repeats] = boots.map(loadedIds);
+  const elsewhere = others.map(loadedIds);
+  return [...first].filter(
+    (id) => repeats.every((ids) => ids.has(id)) && !elsewhere.some((ids) => ids.has(otherNames.get(id) ?? id)),
+  );
+}

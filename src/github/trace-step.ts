@@ -1,0 +1,32 @@
+import { info } from "@actions/core";
+import { chooseCacheFolder } from "../compare/cache-folder.ts";
+import type { Report } from "../compare/report.ts";
+import type { Review } from "../compare/review.ts";
+import { withTraces } from "../compare/with-traces.ts";
+import type { Repository } from "../git/repository.ts";
+import type { Step } from "./step.ts";
+
+/** What finds and configures Ruby on the runner. Bundler's other settings are left out, as they hold credentials. */
+const RUBY_SETTINGS =
+  /^(?:PATH|PATHEXT|HOME|LANG|LC_ALL|TMPDIR|TEMP|SYSTEMROOT|COMSPEC|RUBYLIB|RUBYOPT|GEM_HOME|GEM_PATH|BUNDLE_(?:PATH|GEMFILE|APP_CONFIG|WITHOUT))$/i;
+
+/** The report, with the traces that the step's inputs ask for. */
+export function traceStep(
+  repository: Repository,
+  review: Review,
+  { inputs }: Step,
+  cacheFolder: string | false,
+): Promise<Report> {
+  const { trace = [], engine, image, setup, stub, traceEnv, traceNetwork, traceTimeout } = inputs;
+  const { cacheDir } = chooseCacheFolder(repository, [review.base.revision, review.head.revision], cacheFolder);
+  return withTraces(review, trace, {
+    container: engine === "host" ? undefined : { engine, image, network: traceNetwork, cacheDir },
+    setup,
+    stub,
+    env: traceEnv,
+    timeout: traceTimeout,
+    hostEnv: Object.fromEntries(Object.entries(process.env).filter(([name]) => RUBY_SETTINGS.test(name))),
+    isShare: inputs.share !== undefined,
+    progress: info,
+  });
+}

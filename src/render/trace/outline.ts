@@ -1,0 +1,72 @@
+// What a report says of its traces, whatever the format.
+import type { Cause, EntryChange, Report } from "../../compare/report.ts";
+import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
+import { amountOf, signedAmountOf } from "../../trace/amounts.ts";
+import type { Gem } from "../../trace/trace.ts";
+import { numeral } from "../wording.ts";
+
+export type Direction = "added" | "removed";
+
+export const EVIDENCE: Record<TraceCause["evidence"], string> = { trace: "trace", both: "trace and static" };
+
+/** Growth that two boots of the same code can show. */
+const MEMORY_NOISE = 2 ** 20;
+
+export function tracesThatMoved({ traces }: Report, direction: Direction): TraceChange[] {
+  return traces.filter((trace) => trace[direction].length > 0);
+}
+
+/** Those with no rows to show, or with a note on how far to trust them. */
+export function tracesToRemarkOn({ traces }: Report): TraceChange[] {
+  return traces.filter(({ added, removed, note }) => note !== undefined || added.length + removed.length === 0);
+}
+
+/** The report without the static rows that a trace's rows stand for, so that each line is told once. */
+export function withoutTracedRows(report: Report, direction: Direction): Report {
+  const causes = report.traces.flatMap((trace) => trace[`${direction}By`]);
+  if (causes.length === 0) return report;
+  const lines = new Set(causes.flatMap(({ at }) => (at ? `${at.file}:${at.line}` : [])));
+  const nodes = new Set(causes.flatMap((cause) => cause.nodes));
+  const isTraced = (cause: Cause): boolean =>
+    lines.has(`${cause.file}:${cause.line}`) || cause.nodes.every((id) => nodes.has(id));
+
+  const rest = (entry: EntryChange): EntryChange => {
+    const told = new Set(entry[`${direction}By`].filter(isTraced).flatMap((cause) => cause.nodes));
+    return {
+      ...entry,
+      [direction]: entry[direction].filter((id) => !told.has(id) && !nodes.has(id)),
+      [`${direction}By`]: entry[`${direction}By`].filter((cause) => !isTraced(cause)),
+    };
+  };
+  return { ...report, entries: report.entries.map(rest) };
+}
+
+/** Ends the title of an entry's rows, which need to name their evidence only beside a trace. */
+export function staticEvidence({ traces }: Report): string {
+  return traces.some(({ status }) => status !== "not-compared") ? " (static only)" : "";
+}
+
+/** Counts lead, as they repeat from one boot to the next. */
+export function totalsChange({ before, after, time }: TraceChange): string {
+  if (!before || !after) return "";
+  const files = amountOf("files", after.files);
+  const growth = { allocations: after.allocations - before.allocations, memory: after.memory - before.memory, time };
+  return [before.files === after.files ? files : `${numeral(before.files)} → ${files}`, ...costs(growth)].join(", ");
+}
+
+export function causeCosts({ allocations, memory, time }: TraceCause, direction: Direction): string[] {
+  const sign = direction === "added" ? 1 : -1;
+  return costs({ allocations: sign * allocations, memory: sign * memory, time: time && sign * time });
+}
+
+export function gemLabel({ name, version }: Gem): string {
+  return version === undefined ? name : `${name} ${version}`;
+}
+
+function costs({ allocations, memory, time }: { allocations: number; memory: number; time?: number }): string[] {
+  return [
+    ...(allocations === 0 ? [] : [signedAmountOf("allocations", allocations)]),
+    ...(Math.abs(memory) < MEMORY_NOISE ? [] : [signedAmountOf("memory", memory)]),
+    ...(time === undefined ? [] : [signedAmountOf("time", time)]),
+  ];
+}

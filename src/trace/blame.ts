@@ -1,0 +1,55 @@
+import type { Location, NodeId } from "../graph/require-graph.ts";
+import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "./trace.ts";
+
+/** Some loads, with the line of the repository that is responsible for them. */
+export interface Blame {
+  at?: Location;
+  /** The outermost load that this line started on the way to them: what it asked for. */
+  request: TracedLoad;
+  loads: TracedLoad[];
+}
+
+/** Groups the first load of each of `ids` under the outermost line that leads to nothing else. */
+export function blameLoads(trace: Trace, ids: ReadonlySet<NodeId>): Blame[] {
+  const blames = new Map<TracedLoad, Blame>();
+  const unseen = new Set(ids);
+  const gemsOfOthers = new Set<string | undefined>([undefined]);
+  for (const load of eachLoad(trace.processes)) if (!ids.has(load.id)) gemsOfOthers.add(load.gem?.name);
+  const blameOfGem = new Map<string | undefined, Blame>();
+
+  const blameOf = (request: TracedLoad): Blame => {
+    const blame = blames.get(request) ?? { at: responsibleLine(request), request, loads: [] };
+    blames.set(request, blame);
+    return blame;
+  };
+
+  const visit = (load: TracedLoad, request: TracedLoad, inherited?: Blame): void => {
+    let blame = inherited;
+    if (unseen.delete(load.id)) {
+      // A new gem goes on loading files when its hooks fire, long after the line that brought it in.
+      const isAskedFor = load.by !== undefined && isInRepository(load.by.file);
+      blame ??= (isAskedFor ? undefined : blameOfGem.get(load.gem?.name)) ?? blameOf(speakerFor(load, ids) ?? request);
+      blame.loads.push(load);
+      if (!gemsOfOthers.has(load.gem?.name) && !blameOfGem.has(load.gem?.name)) blameOfGem.set(load.gem?.name, blame);
+    }
+    const passedOn = isLoadedByFramework(load) && !inherited ? undefined : blame;
+    for (const child of load.children) visit(child, sharesLine(load, child) ? request : child, passedOn);
+  };
+  for (const process of trace.processes) visit(process, process);
+  return [...blames.values()];
+}
+
+/** No line names such a file, an initializer for one, so its own lines answer for what it loads. */
+function isLoadedByFramework({ id, by }: TracedLoad): boolean {
+  return isInRepository(id) && !(by && isInRepository(by.file));
+}
+
+/** Such a file is itself counted with the first new thing that it loads. */
+function speakerFor(load: TracedLoad, ids: ReadonlySet<NodeId>): TracedLoad | undefined {
+  return isLoadedByFramework(load) ? load.children.find((child) => ids.has(child.id)) : undefined;
+}
+
+function sharesLine(parent: TracedLoad, child: TracedLoad): boolean {
+  const [outer, inner] = [responsibleLine(parent), responsibleLine(child)];
+  return parent.kind !== "main" && outer?.file === inner?.file && outer?.line === inner?.line;
+}

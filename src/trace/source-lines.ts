@@ -1,0 +1,61 @@
+import { featureOf, type Location } from "../graph/require-graph.ts";
+import { FactStore } from "../parse/fact-store.ts";
+import { readBundles } from "../project/bundles.ts";
+import type { GemfileEntry } from "../project/gemfile.ts";
+import { joinPath, squash } from "../project/paths.ts";
+import { readSmallText } from "../project/small-text.ts";
+import { Sources } from "../project/sources.ts";
+import type { Project } from "./runner.ts";
+import type { TracedLoad } from "./trace.ts";
+
+export interface SourceLine {
+  at: Location;
+  code: string;
+}
+
+const REQUIRES_THE_BUNDLE = /\bBundler\.require\b/;
+const LONGEST_CODE = 80;
+
+/** The text behind the locations of a trace. */
+export class SourceLines {
+  private readonly lines = new Map<string, string[] | undefined>();
+  private gems?: Promise<GemfileEntry[]>;
+
+  constructor(private readonly project: Project) {}
+
+  /**
+   * The line that a reviewer would edit to stop a load. `Bundler.require` loads every gem, so there it is the gem's
+   * line of the Gemfile. Nothing where the revision has no such line, as when the boot generated the file.
+   */
+  async behind(at: Location, request: TracedLoad): Promise<SourceLine | undefined> {
+    const line = await this.read(at);
+    if (!line || !REQUIRES_THE_BUNDLE.test(line.code)) return line;
+
+    const entry = (await (this.gems ??= this.readGemfile())).find((gem) => isRequiredFor(gem, request));
+    return entry ? this.read(entry) : line;
+  }
+
+  private async read({ file, line }: Location): Promise<SourceLine | undefined> {
+    if (!this.lines.has(file)) this.lines.set(file, (await readSmallText(this.project.revision, file))?.split("\n"));
+    const code = this.lines.get(file)?.[line - 1]?.trim();
+    if (code === undefined) return undefined;
+    return { at: { file, line }, code: code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE - 1)}…` : code };
+  }
+
+  private async readGemfile(): Promise<GemfileEntry[]> {
+    const { revision, config } = this.project;
+    const files = ["Gemfile", "gems.rb"].map((name) => joinPath(config.directory, name));
+    const store = new FactStore();
+    try {
+      const present = files.filter((file) => revision.files.has(file));
+      return (await readBundles(present, revision, new Sources(revision, store))).get(config.directory)?.gems ?? [];
+    } finally {
+      await store.close();
+    }
+  }
+}
+
+function isRequiredFor({ name, features = [name], path }: GemfileEntry, { id, gem }: TracedLoad): boolean {
+  const feature = path === undefined ? featureOf(id) : /(?:^|\/)lib\/(.+)\.rb$/.exec(id)?.[1];
+  return gem?.name === name || features.some((written) => squash(written) === squash(feature ?? ""));
+}
