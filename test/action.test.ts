@@ -5,6 +5,7 @@ import { describe, expect, test } from "@jest/globals";
 import { METADATA } from "./github/support/runner.ts";
 import { BREACH, DEAD_REQUIRE, HARMLESS, PRICE, Scenario, SHOP } from "./github/support/scenario.ts";
 import { git, scratchFolder } from "./support/repository.ts";
+import { describeWith } from "./support/tools.ts";
 
 test("with no inputs after a shallow checkout, a breach is commented, summarised, annotated and fails", async () => {
   const pull = await Scenario.open(BREACH);
@@ -23,15 +24,16 @@ test("with no inputs after a shallow checkout, a breach is commented, summarised
   expect(git(job.workspace, "status", "--porcelain", "--ignored")).toBe("");
 });
 
-test("runs on the Node that action.yml names", async () => {
-  const node = path.resolve(`node_modules/node-${process.platform}-${process.arch}/bin/node`);
-  expect(`node${/\d+/.exec(execFileSync(node, ["--version"], { encoding: "utf8" }))}`).toBe(METADATA.runs.using);
-  const pull = await Scenario.open(BREACH);
-  const { status, log } = await pull.run({}, { ...pull.job(), node });
+describeWith("node24")("on the Node that action.yml names", () => {
+  test("it fetches, analyses and comments, with no warning from Node", async () => {
+    expect(`node${/\d+/.exec(execFileSync("node24", ["--version"]).toString())}`).toBe(METADATA.runs.using);
+    const pull = await Scenario.open(BREACH);
+    const { status, log } = await pull.run({}, { ...pull.job(), node: "node24" });
 
-  expect(status).toBe(1);
-  expect(pull.comment).toContain("1 forbidden dependency");
-  expect(log).not.toMatch(/Warning:/);
+    expect(status).toBe(1);
+    expect(pull.comment).toContain("1 forbidden dependency");
+    expect(log).not.toMatch(/Warning:/);
+  });
 });
 
 test.each([

@@ -2,6 +2,7 @@ import { setOutput } from "@actions/core";
 import { mkdtempSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { renderReportHtml } from "../render/html/report.ts";
 import { movedFiles, standingOf, type Standing } from "../render/outline.ts";
 import type { SavedReport } from "./report-schema.ts";
 
@@ -23,4 +24,5 @@ export function setOutputs(report: SavedReport): void {
     return file;
   };
   setOutput("report", save("json", `${JSON.stringify(report)}\n`));
+  setOutput("html", save("html", renderReportHtml(report)));
 }

@@ -1,6 +1,6 @@
 import { info, summary, warning } from "@actions/core";
 import { fails } from "../compare/verdict.ts";
-import { printable, prose } from "../render/escape.ts";
+import { code, printable, prose } from "../render/escape.ts";
 import { renderMarkdown, titleFor, type MarkdownOptions } from "../render/markdown.ts";
 import { hasNews } from "../render/outline.ts";
 import { clip } from "../render/wording.ts";
@@ -21,8 +21,10 @@ const LONGEST_REASON = 2000;
 export async function publish(report: SavedReport, step: Step): Promise<void> {
   const { inputs, run, api } = step;
   const { pull, headLines } = report.github;
+  // A later commit may have no run, or one that cannot write, so the comment says which commit it speaks of.
+  const footer = pull && `For commit [${code(pull.head.slice(0, 7))}](${run.repositoryUrl}/commit/${pull.head})`;
   const render = (maxBytes: number, restIsIn: string): string =>
-    renderMarkdown(report, { ...linksOf(report, step), name: inputs.commentKey, maxBytes, restIsIn });
+    renderMarkdown(report, { ...linksOf(report, step), name: inputs.commentKey, footer, maxBytes, restIsIn });
 
   // A `workflow_run` job belongs to the default branch, whose lines these are not.
   if (run.event.name !== "workflow_run") annotate(report.findings, headLines);

@@ -16,24 +16,26 @@ interface Span {
 
 /** One line that neither a terminal nor a workflow's log acts on. What is taken out is spelt as Ruby would. */
 export function printable(text: string): string {
-  return text
-    .replace(INVISIBLE, spell)
-    .replaceAll("##[", `##${spell("[")}`)
-    .replace(/^(\s*):(?=:)/, `$1${spell(":")}`);
+  return visible(text).replace(/^(\s*):(?=:)/, `$1${spell(":")}`);
+}
+
+/** As `printable`, for text that never starts a line, where `::Shop` can stay as it is. */
+export function visible(text: string): string {
+  return text.replace(INVISIBLE, spell).replaceAll("##[", `##${spell("[")}`);
 }
 
 /** Markdown that shows `text` as code. It is safe in a table's cell and in a link's text. */
 export function code(text: string): string {
   // Even inside a code span, these would end the span, end a cell, or make a link's text a link definition.
-  return printable(text)
+  return visible(text)
     .split(/([`|]|\](?=:))/)
-    .map((part, index) => (index % 2 === 1 ? `<code>${entity(part)}</code>` : part && `\`${part}\``))
+    .map((part, index) => (index % 2 === 1 ? `<code>${entity(part)}</code>` : part && codeSpan(part)))
     .join("");
 }
 
 /** Markdown for a sentence in which backticks mark code and nothing else has a meaning. */
 export function prose(text: string): string {
-  return spansOf(printable(text.trim().replace(/\s*\n\s*/g, " ")))
+  return spansOf(visible(text.trim().replace(/\s*\n\s*/g, " ")))
     .map((span) => (span.isCode ? code(span.text) : plain(span.text)))
     .join("")
     .replace(/^([-+=:])/, "\\$1")
@@ -42,12 +44,12 @@ export function prose(text: string): string {
 
 /** Text for an HTML element or a quoted attribute. In a comment it belongs inside `<code>`, where no mention fires. */
 export function html(text: string): string {
-  return printable(text).replace(/[&<>"'`|]/g, entity);
+  return visible(text).replace(/[&<>"'`|]/g, entity);
 }
 
 /** Text for a quoted Mermaid label, which would otherwise be read as Markdown and HTML. */
 export function mermaidLabel(text: string): string {
-  return printable(text).replace(/[^\p{L}\p{N}./_-]|(?<![a-z\d])_|_(?![a-z\d])|(?<=www)\./giu, (character) =>
+  return visible(text).replace(/[^\p{L}\p{N}./_-]|(?<![a-z\d])_|_(?![a-z\d])|(?<=www)\./giu, (character) =>
     entity(character).slice(1),
   );
 }
@@ -59,6 +61,11 @@ export function urlPath(path: string): string {
   // A browser would resolve `..`, however it is encoded, and so leave the repository.
   const segments = path.split("/").filter((segment) => !/^\.{0,2}$/.test(segment));
   return segments.map((segment) => encode(segment.replace(/\p{Cs}/gu, "\ufffd"))).join("/");
+}
+
+/** Markdown takes a space off each end of a span that has one at both. */
+function codeSpan(text: string): string {
+  return /^ +[^ ]/.test(text) && text.endsWith(" ") ? `\` ${text} \`` : `\`${text}\``;
 }
 
 function spansOf(text: string): Span[] {

@@ -2,6 +2,7 @@ import type { Report } from "../compare/report.ts";
 import { findingSection, fixedSection } from "./comment/findings.ts";
 import { entrySection, loadSection } from "./comment/loads.ts";
 import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
+import { tracedLoadSection, traceRemarkSection } from "./comment/traces.ts";
 import { code } from "./escape.ts";
 import { findingGroups, headline, type Standing } from "./outline.ts";
 import { numeral } from "./wording.ts";
@@ -13,6 +14,8 @@ export interface MarkdownOptions extends Links {
   maxBytes?: number;
   /** Markdown that completes "The rest is in …", for a text that had to be shortened. */
   restIsIn?: string;
+  /** Markdown for a last line in small print. */
+  footer?: string;
 }
 
 /** Tried in turn. Everything else gives way before an error loses its explanation, and that before its place. */
@@ -27,9 +30,10 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const { maxBytes = Infinity, restIsIn = "the output of `--format json`" } = options;
   const title = `${titleFor(options.name)}: ${headline(report)}`;
   const pointer = `_Shortened to fit. The rest is in ${restIsIn}._`;
+  const footer = options.footer !== undefined && `<sub>${options.footer}</sub>`;
   for (const detail of DETAILS) {
     const page = new Page(report, options, detail);
-    const text = `${blocks(title, ...sections(report, page), page.shortened && pointer)}\n`;
+    const text = `${blocks(title, ...sections(report, page), page.shortened && pointer, footer)}\n`;
     if (Buffer.byteLength(text) <= maxBytes) return text;
   }
   return `${blocks(title, pointer)}\n`;
@@ -46,9 +50,12 @@ function sections(report: Report, page: Page): string[] {
   const fixed = groups.filter((group) => group.standing === "fixed");
   return [
     ...findings("error", "accepted", "warning"),
+    tracedLoadSection(report, "added", page),
     loadSection(report, "added", page),
+    tracedLoadSection(report, "removed", page),
     loadSection(report, "removed", page),
     ...findings("notice"),
+    traceRemarkSection(report, page),
     remarkSection("❔ Not analysed", report.notAnalysed, page, (gap) => {
       return `${page.location(gap)}: ${page.sentence(gap.message)}`;
     }),

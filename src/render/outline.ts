@@ -8,6 +8,9 @@ import { count, KIND_NAMES, numeral } from "./wording.ts";
 export type Standing = Severity | "accepted" | "fixed";
 const STANDINGS: readonly Standing[] = ["error", "accepted", "warning", "notice", "fixed"];
 
+/** With more kinds of warning than this, the headline says "7 warnings", to stay on one line. */
+const MOST_KINDS_NAMED = 2;
+
 export interface FindingGroup {
   standing: Standing;
   kind: FindingKind;
@@ -62,17 +65,24 @@ function headlineParts(report: Report): string[] {
   const fixed = report.findings.filter((finding) => finding.status === "fixed").length;
   const [added, removed] = [movedFiles(report, "added"), movedFiles(report, "removed")];
   const unseen = new Set(report.notAnalysed.map((gap) => gap.file)).size;
+  const untraced = report.traces.filter((trace) => trace.status === "not-compared").length;
   return [
-    ...groups.filter((group) => group.standing !== "fixed").map(groupPhrase),
+    ...STANDINGS.filter((standing) => standing !== "fixed").flatMap((standing) => phrasesFor(standing, groups)),
     added > 0 && count(added, "more file loads", "more files load"),
     removed > 0 && count(removed, "file no longer loads", "files no longer load"),
     fixed > 0 && `${numeral(fixed)} fixed`,
     unseen > 0 && `${count(unseen, "file")} not fully analysed`,
+    untraced > 0 && `${count(untraced, "trace")} not compared`,
   ].filter((part) => part !== false);
 }
 
-function groupPhrase({ standing, kind, findings }: FindingGroup): string {
-  return count(findings.length, ...KIND_NAMES[kind]) + (standing === "accepted" ? " (accepted)" : "");
+function phrasesFor(standing: Standing, groups: readonly FindingGroup[]): string[] {
+  const peers = groups.filter((group) => group.standing === standing);
+  if (standing !== "accepted" && peers.length > MOST_KINDS_NAMED) {
+    return [count(peers.flatMap((group) => group.findings).length, standing)];
+  }
+  const remark = standing === "accepted" ? " (accepted)" : "";
+  return peers.map(({ kind, findings }) => count(findings.length, ...KIND_NAMES[kind]) + remark);
 }
 
 /** How many files some entry or traced command gained, or lost. */

@@ -2,8 +2,10 @@ import picocolors from "picocolors";
 import type { Finding } from "../checks/finding.ts";
 import type { Report } from "../compare/report.ts";
 import { featureOf, type NodeId } from "../graph/require-graph.ts";
-import { printable } from "./escape.ts";
+import { printable, visible } from "./escape.ts";
 import { chainEnd, entryGroups, findingGroups, hasChain, headline, standingOf, type EntryGroup } from "./outline.ts";
+import { tracedLoadLines, traceRemarkLines } from "./trace/change.ts";
+import { staticEvidence, withoutTracedRows, type Direction } from "./trace/outline.ts";
 import { count, numeral, remarks, sizeChange, statement } from "./wording.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -18,8 +20,9 @@ export function renderText(report: Report, { colour = false }: { colour?: boolea
   const gaps = report.notAnalysed.map((gap) => `${place(gap)}: ${printable(gap.message)}`);
   const paragraphs = [
     ...findings.map((finding) => findingLines(finding, colours)),
-    ...entryGroups(report, "added").map((group) => loadLines(group, "added", colours)),
-    ...entryGroups(report, "removed").map((group) => loadLines(group, "removed", colours)),
+    ...loadParagraphs(report, "added", colours),
+    ...loadParagraphs(report, "removed", colours),
+    traceRemarkLines(report, colours),
     titled(colours.bold("Not analysed"), gaps),
     titled(colours.bold("Notes"), report.notes.map(printable)),
     [colours.bold(`require-diff: ${headline(report)}`)],
@@ -50,26 +53,38 @@ function chainLines(finding: Finding): string[] {
   return steps.map((step, index) => `${index === 0 ? " " : "→"} ${step}`);
 }
 
-function loadLines(group: EntryGroup, direction: "added" | "removed", colours: Colours): string[] {
+function loadParagraphs(report: Report, direction: Direction, colours: Colours): string[][] {
+  const groups = entryGroups(withoutTracedRows(report, direction), direction);
+  return [
+    ...tracedLoadLines(report, direction, colours),
+    ...groups.map((group) => loadLines(group, direction, staticEvidence(report), colours)),
+  ];
+}
+
+function loadLines(group: EntryGroup, direction: Direction, evidence: string, colours: Colours): string[] {
   const [first, ...others] = group;
   const causes = first[`${direction}By`];
   const explained = new Set(causes.flatMap((cause) => cause.nodes));
   const sign = direction === "added" ? colours.green("+") : colours.red("-");
-  const files = (nodes: NodeId[]): string[] => capped(nodes.map((id) => `${sign} ${printable(id)}`));
+  const files = (nodes: NodeId[]): string[] => capped(nodes, (id) => `${sign} ${printable(id)}`);
   const title = colours.bold(direction === "added" ? "Newly loaded" : "No longer loaded");
-  return titled(`${title} by ${printable(first.entry)}: ${sizeChange(first)}`, [
+  return titled(`${title} by ${printable(first.entry)}: ${sizeChange(first)}${evidence}`, [
     ...files(first[direction].filter((id) => !explained.has(id))),
-    ...causes.flatMap((cause) => {
-      const line = `${place(cause)} ${printable(statement(cause))}${remarks(cause, direction)}`;
+    ...capped(causes, (cause) => {
+      const line = `${place(cause)} ${visible(statement(cause))}${remarks(cause, direction)}`;
       return titled(`${line} ${colours.dim(`(${count(cause.nodes.length, "file")})`)}`, files(cause.nodes));
     }),
-    ...titled("and likewise by", capped(others.map((entry) => `${printable(entry.entry)}: ${sizeChange(entry)}`))),
+    ...titled(
+      "and likewise by",
+      capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry)}`),
+    ),
   ]);
 }
 
-function capped(lines: string[]): string[] {
-  if (lines.length <= LONGEST_LIST + 1) return lines;
-  return [...lines.slice(0, LONGEST_LIST), `… and ${numeral(lines.length - LONGEST_LIST)} more (see --format json)`];
+function capped<T>(items: readonly T[], write: (item: T) => string | string[]): string[] {
+  if (items.length <= LONGEST_LIST + 1) return items.flatMap(write);
+  const rest = `… and ${numeral(items.length - LONGEST_LIST)} more (see --format json)`;
+  return [...items.slice(0, LONGEST_LIST).flatMap(write), rest];
 }
 
 function titled(title: string, lines: string[]): string[] {

@@ -15,7 +15,8 @@ describe("one comment", () => {
 
     pull.push({ "lib/shop/price.rb": PRICE });
     expect((await pull.run()).status).toBe(0);
-    expect(pull.comment).toBe(`${MARKER}\n### require-diff: no new findings, and no change in what loads\n`);
+    expect(pull.comment).toContain(`${MARKER}\n### require-diff: no new findings, and no change in what loads\n`);
+    expect(pull.comment).toContain(`For commit [\`${pull.head.slice(0, 7)}\`]`);
   });
 
   test.each([

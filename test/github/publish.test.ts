@@ -6,13 +6,18 @@ import { BREACH, PRICE, RULES, Scenario, SHOP } from "./support/scenario.ts";
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 describe("links and annotations point at the pull request's head", () => {
-  const filler = range(12).map((line) => `# ${line}\n`).join("");
+  const filler = range(12)
+    .map((line) => `# ${line}\n`)
+    .join("");
   const breach = 'require "net/http"\nCLIENT = Net::HTTP\n';
   const base = { ...SHOP, "lib/shop/price.rb": PRICE + filler };
   const change = { "lib/shop/price.rb": PRICE + filler + breach };
 
   test("where the base has since added lines above", async () => {
-    const pull = await Scenario.open(change, { base, meanwhile: { "lib/shop/price.rb": `#\n#\n#\n${PRICE}${filler}` } });
+    const pull = await Scenario.open(change, {
+      base,
+      meanwhile: { "lib/shop/price.rb": `#\n#\n#\n${PRICE}${filler}` },
+    });
     const { annotations, report } = await pull.run();
 
     expect(report.findings).toMatchObject([{ line: 20 }]);
@@ -54,7 +59,11 @@ test("10,000 new files fit the comment and the summary with every error, and the
       ? `require "net/http"\nModel${index} = Net::HTTP\n`
       : `${index < 200 ? 'require "tsort"\n' : ""}class Model${index}; end\n`;
   const files: Files = Object.fromEntries(range(10_000).map((index) => [`lib/${name(index)}.rb`, source(index)]));
-  files["lib/shop.rb"] = SHOP["lib/shop.rb"] + range(10_000).map((index) => `require "${name(index)}"\n`).join("");
+  files["lib/shop.rb"] =
+    SHOP["lib/shop.rb"] +
+    range(10_000)
+      .map((index) => `require "${name(index)}"\n`)
+      .join("");
   const pull = await Scenario.open(files);
   const { status, summary, annotations, report } = await pull.run();
 

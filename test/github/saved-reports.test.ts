@@ -9,10 +9,10 @@ const FIXTURE = "test/github/fixtures/saved-report-v1.json";
 const reports = { reports: "reports" };
 
 /** A report that the first release saved, made out to this pull request and edited. */
-function saved(pull: Scenario, edit = (_report) => {}) {
+function saved(pull: Scenario, edit?: (report: any) => unknown) {
   const report = JSON.parse(fs.readFileSync(FIXTURE, "utf8"));
   report.github.pull.head = pull.head;
-  edit(report);
+  edit?.(report);
   return holding(JSON.stringify(report));
 }
 

@@ -19,9 +19,13 @@ test("a dead require gets a suggestion that deletes it, when asked for, and once
 });
 
 test("a missing require is suggested together with the line that it goes before", async () => {
-  const pull = await Scenario.open({ "lib/shop/price.rb": PRICE.replace("Price\n", "Price\n    ID = SecureRandom.hex\n") });
+  const pull = await Scenario.open({
+    "lib/shop/price.rb": PRICE.replace("Price\n", "Price\n    ID = SecureRandom.hex\n"),
+  });
   await pull.run(inputs);
-  expect(suggested(pull)).toEqual([["lib/shop/price.rb", 1, expect.stringMatching(/^require "securerandom"\n+module Shop\n$/)]]);
+  expect(suggested(pull)).toEqual([
+    ["lib/shop/price.rb", 1, expect.stringMatching(/^require "securerandom"\n+module Shop\n$/)],
+  ]);
 });
 
 test("the suggestion sits on the head's line where the base has moved it", async () => {

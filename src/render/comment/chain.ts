@@ -16,7 +16,7 @@ export function chainLine(finding: Finding, page: Page): string {
   const hops = finding.chain ?? [];
   const isCycle = finding.kind === "circular-require";
   const label = isCycle ? shortNames(hops) : (file: string): string => file;
-  const steps = shorten(hops).map((step) => {
+  const steps = shorten(finding).map((step) => {
     if (typeof step === "number") return `… ${count(step, "file")} …`;
     const place = page.location(step, "head", isCycle ? label(step.file) : undefined);
     return step.added ? `${place} **(added here)**` : place;
@@ -25,9 +25,9 @@ export function chainLine(finding: Finding, page: Page): string {
   return [...steps, ...(end === undefined ? [] : [page.node(label(end))])].join(" → ");
 }
 
-export function cycleDiagram(hops: readonly Hop[]): string {
-  const steps = shorten(hops);
-  const label = shortNames(hops);
+export function cycleDiagram(finding: Finding): string {
+  const steps = shorten(finding);
+  const label = shortNames(finding.chain ?? []);
   const nodes = steps.map((step, index) => {
     const text = typeof step === "number" ? count(step, "more file") : mermaidLabel(tail(label(step.file)));
     return `  n${index}["${text}"]`;
@@ -39,11 +39,17 @@ export function cycleDiagram(hops: readonly Hop[]): string {
   return ["```mermaid", "flowchart LR", ...nodes, ...arrows, "```"].join("\n");
 }
 
-/** Keeps both ends of a long chain, and the first line that the change added with the file that it loads. */
-function shorten(hops: readonly Hop[]): Step[] {
+/** Where in its chain a finding sits; -1 if it sits elsewhere. */
+export function ownHop({ chain = [], file, line }: Finding): number {
+  return chain.findIndex((hop) => hop.file === file && hop.line === line);
+}
+
+/** Keeps both ends of a long chain, and the finding's own line with the file that it loads. */
+function shorten(finding: Finding): Step[] {
+  const hops = finding.chain ?? [];
   if (hops.length <= LONGEST_WHOLE_CHAIN) return [...hops];
-  const added = hops.findIndex((hop) => hop.added);
-  const kept = new Set([0, Math.max(added, 0), Math.max(added, 0) + 1, hops.length - 1]);
+  const own = Math.max(ownHop(finding), 0);
+  const kept = new Set([0, own, own + 1, hops.length - 1]);
   const steps: Step[] = [];
   hops.forEach((hop, index) => {
     const last = steps.at(-1);

@@ -1,25 +1,30 @@
 import type { Finding } from "../../checks/finding.ts";
 import { hasChain, type FindingGroup, type Standing } from "../outline.ts";
 import { count, KIND_NAMES, kindTitle, numeral } from "../wording.ts";
-import { chainLine, cycleDiagram } from "./chain.ts";
+import { chainLine, cycleDiagram, ownHop } from "./chain.ts";
 import { blocks, bullets, fold, type Page } from "./page.ts";
 
 const ICONS: Record<Standing, string> = { error: "❌", accepted: "☑️", warning: "⚠️", notice: "ℹ️", fixed: "✅" };
 const UNFOLDED = 5;
+const MOST_DIAGRAMS = 2;
 
 export function findingSection({ standing, kind, findings }: FindingGroup, page: Page): string {
   const title = `#### ${ICONS[standing]} ${kindTitle(kind, findings.length)}`;
-  if (standing === "error" && page.detail.terse) return blocks(title, terseList(findings, page));
+  if (standing === "error" && page.detail.terse) {
+    const samples = findings.slice(0, 1).map((finding) => findingItem(finding, page));
+    return blocks(title, bullets(samples), findings.length > 1 && terseList(findings, page));
+  }
 
   const limit = standing === "error" ? page.detail.errors : page.detail.items;
-  const items = page.some(findings, (finding) => findingItem(finding, page), undefined, limit);
+  const drawn = findings.filter((finding) => kind === "circular-require" && hasChain(finding)).slice(0, MOST_DIAGRAMS);
+  const write = (finding: Finding): string =>
+    blocks(findingItem(finding, page), drawn.includes(finding) && cycleDiagram(finding));
+  const items = page.some(findings, write, limit);
   const shown = items.length > UNFOLDED + 1 ? UNFOLDED : items.length;
-  const cycle = kind === "circular-require" && !page.detail.terse && findings.length === 1 ? findings[0]?.chain : [];
   return blocks(
     standing === "accepted" ? `${title}, accepted` : title,
     bullets(items.slice(0, shown)),
     shown < items.length && fold(`${numeral(findings.length - shown)} more`, bullets(items.slice(shown))),
-    cycle !== undefined && cycle.length > 1 && cycleDiagram(cycle),
   );
 }
 
@@ -39,9 +44,12 @@ export function fixedSection(groups: readonly FindingGroup[], page: Page): strin
 
 function findingItem(finding: Finding, page: Page): string {
   const { rule, message, accepted } = finding;
-  const ruleName = rule === undefined || message.includes(`\`${rule}\``) ? "" : ` (rule ${page.name(rule)})`;
+  const subjects = [
+    rule !== undefined && !message.includes(`\`${rule}\``) && `Rule ${page.name(rule)}`,
+    !(hasChain(finding) && ownHop(finding) >= 0) && page.location(finding),
+  ].filter(Boolean);
   return [
-    `${page.location(finding)}${ruleName}: ${page.sentence(message)}`,
+    (subjects.length > 0 ? `${subjects.join(" at ")}: ` : "") + page.sentence(message),
     hasChain(finding) && chainLine(finding, page),
     accepted !== undefined && `Accepted with the label ${page.name(accepted)}.`,
   ]
@@ -49,7 +57,7 @@ function findingItem(finding: Finding, page: Page): string {
     .join("<br>\n");
 }
 
-/** Every error in the least room: one line for each rule, and each file named once. */
+/** Every error in the least room: one line for each rule. */
 function terseList(findings: readonly Finding[], page: Page): string {
   const rules = new Map<string | undefined, Finding[]>();
   for (const finding of findings) {
@@ -59,10 +67,10 @@ function terseList(findings: readonly Finding[], page: Page): string {
   }
   const line = ([rule, peers]: [string | undefined, Finding[]]): string => {
     const limit = Math.ceil(page.detail.errors / Math.min(rules.size, page.detail.errors));
-    const places = page.some(peers, (finding) => page.location(finding), undefined, limit);
-    const subject = rule === undefined ? "" : `${page.name(rule)}: `;
+    const places = page.some(peers, (finding) => page.location(finding), limit);
+    const subject = rule === undefined ? "" : `Rule ${page.name(rule)}: `;
     return `${subject}${count(peers.length, "error")}, at ${places.join(", ")}`;
   };
   page.shortened = true;
-  return bullets(page.some([...rules], line, undefined, page.detail.errors));
+  return fold("List their places", bullets(page.some([...rules], line, page.detail.errors)));
 }

@@ -1,6 +1,7 @@
 import type { Cause, EntryChange, Report } from "../../compare/report.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { entryGroups, type EntryGroup } from "../outline.ts";
+import { staticEvidence, withoutTracedRows } from "../trace/outline.ts";
 import { count, numeral, remarks, sizeChange, statement } from "../wording.ts";
 import { blocks, bullets, fold, row, type Page } from "./page.ts";
 
@@ -13,13 +14,11 @@ const UNFOLDED_CAUSES = 6;
 const NAMED_IN_A_CELL = 4;
 
 export function loadSection(report: Report, direction: Direction, page: Page): string {
-  const groups = entryGroups(report, direction);
-  if (groups.length === 0) return "";
-  const written = page.some(groups, (group) => groupBlock(group, direction, page));
+  const groups = entryGroups(withoutTracedRows(report, direction), direction);
+  const written = page.some(groups, (group) => groupBlock(group, direction, staticEvidence(report), page));
   const folded = groups.slice(UNFOLDED_GROUPS).flat().length;
   const rest = written.slice(UNFOLDED_GROUPS);
   return blocks(
-    `#### ${TITLES[direction]}`,
     ...written.slice(0, UNFOLDED_GROUPS),
     rest.length > 0 && fold(count(folded, "more entry", "more entries"), blocks(...rest)),
   );
@@ -32,21 +31,26 @@ export function entrySection(report: Report, page: Page): string {
   return fold(count(report.entries.length, "entry", "entries"), bullets(page.some(report.entries, size)));
 }
 
-function groupBlock(group: EntryGroup, direction: Direction, page: Page): string {
+function groupBlock(group: EntryGroup, direction: Direction, evidence: string, page: Page): string {
   const [first, ...others] = group;
   const causes = first[`${direction}By`];
   const size = (entry: EntryChange): string => `${page.name(entry.entry)}: ${sizeChange(entry)}`;
   const alike = count(others.length, "other entry", "other entries");
   return blocks(
-    `By ${size(first)}${others.length > 0 ? `, and likewise by ${alike}` : ""}`,
+    `#### ${TITLES[direction]} by ${size(first)}${evidence}`,
     causes.length > 0 && causeTable(causes, direction, page),
-    fold(
-      `The ${count(first[direction].length, "file")}${others.length > 0 ? ` and the ${alike}` : ""}`,
-      bullets([
-        ...fileLists(first, direction, page),
-        ...(others.length > 0 ? [`Likewise by\n${bullets(page.some(others, size))}`] : []),
-      ]),
-    ),
+    !isToldByTable(first, direction) && fold("List the files", bullets(fileLists(first, direction, page))),
+    others.length > 0 && fold(`Likewise by ${alike}`, bullets(page.some(others, size))),
+  );
+}
+
+/** A line that loads one file names it, and a cell names a few from outside. */
+function isToldByTable(entry: EntryChange, direction: Direction): boolean {
+  const causes = entry[`${direction}By`];
+  const isNamed = ({ nodes }: Cause): boolean =>
+    nodes.length === 1 || (nodes.length <= NAMED_IN_A_CELL && nodes.every(isOutside));
+  return (
+    causes.length <= UNFOLDED_CAUSES && causes.every(isNamed) && nodesOf(causes).length === entry[direction].length
   );
 }
 

@@ -65,17 +65,12 @@ export class Page {
     return prose(clip(text, LONGEST_SENTENCE));
   }
 
-  /** Writes as many items as there is room for, and then, through `rest`, a phrase that counts the others. */
-  some<T>(
-    items: readonly T[],
-    write: (item: T) => string,
-    rest: (phrase: string) => string = (phrase) => phrase,
-    limit = this.detail.items,
-  ): string[] {
+  /** Writes as many items as there is room for, and then a phrase that counts the others. */
+  some<T>(items: readonly T[], write: (item: T) => string, limit = this.detail.items): string[] {
     const written = items.slice(0, limit).map((item) => write(item));
     if (written.length === items.length) return written;
     this.shortened = true;
-    return [...written, rest(`… and ${numeral(items.length - written.length)} more`)];
+    return [...written, `… and ${numeral(items.length - written.length)} more`];
   }
 }
 

@@ -7,7 +7,9 @@ import { scratchFolder } from "../../support/repository.ts";
 import { TOKEN, type GitHubServer } from "./github-server.ts";
 
 export const METADATA = parse(fs.readFileSync("action.yml", "utf8"));
-const PAYLOADS = JSON.parse(fs.readFileSync("node_modules/@octokit/webhooks-examples/api.github.com/index.json", "utf8"));
+const PAYLOADS = JSON.parse(
+  fs.readFileSync("node_modules/@octokit/webhooks-examples/api.github.com/index.json", "utf8"),
+);
 
 /** A payload that GitHub really sent. */
 export function payloadOf(eventName: string, action?: string) {
