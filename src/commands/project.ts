@@ -32,7 +32,7 @@ export function withProject<T>(options: ProjectOptions, use: (project: Project) 
   return withRepository(options, async (repository) => {
     const settings = reviewOptions(repository, options);
     const side = await sideOf(repository, await repository.revisionOrCurrent(options.ref), settings);
-    const { cacheDir, notes } = chooseCacheFolder(repository, [side.revision], settings.cacheDir);
+    const { cacheDir, notes } = await chooseCacheFolder(repository, [side.revision], settings.cacheDir);
     [...notesOnConfigAbove(side), ...notes].forEach(warn);
 
     const store = new FactStore({ cacheDir });

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { Repository } from "../git/repository.ts";
@@ -14,16 +14,16 @@ export interface CacheChoice {
  * Where parsed facts are kept. Cached facts are believed, so a folder whose contents a commit can choose would let a
  * pull request hide its requires.
  */
-export function chooseCacheFolder(
+export async function chooseCacheFolder(
   repository: Repository,
   revisions: readonly Revision[],
   requested: string | false | undefined,
-): CacheChoice {
+): Promise<CacheChoice> {
   if (requested === false) return { notes: [] };
   if (requested === undefined) return { cacheDir: defaultFolder(repository), notes: [] };
 
   const cacheDir = path.resolve(repository.root, repository.prefix, requested);
-  if (!isSupplied(cacheDir, repository, revisions)) return { cacheDir, notes: [] };
+  if (!(await isSupplied(cacheDir, repository, revisions))) return { cacheDir, notes: [] };
   const note = `The cache folder \`${requested}\` was ignored, because the repository tracks files there. Choose one outside it.`;
   return { cacheDir: defaultFolder(repository), notes: [note] };
 }
@@ -41,7 +41,7 @@ function userCacheFolder(): string {
 }
 
 /** Whether a tracked file lies in the folder, or the way to the folder leads through a tracked link or submodule. */
-function isSupplied(folder: string, repository: Repository, revisions: readonly Revision[]): boolean {
+async function isSupplied(folder: string, repository: Repository, revisions: readonly Revision[]): Promise<boolean> {
   const real = withoutLinks(folder);
   if (path.join(repository.root, path.sep).startsWith(path.join(real, path.sep))) return true;
 
@@ -53,7 +53,9 @@ function isSupplied(folder: string, repository: Repository, revisions: readonly 
   const insides = inRepository(real).map((name) => `${name}/`);
   if (steps.size === 0 && insides.length === 0) return false;
 
-  return revisions.some(({ files }) =>
+  // What lies on disk came from the commit that is checked out, which need not be one of those under analysis.
+  const checkedOut = repository.isBare ? [] : [await repository.workingTree()];
+  return [...revisions, ...checkedOut].some(({ files }) =>
     [...files].some(([name, { untracked }]) => {
       const tracked = folded(name);
       return !untracked && (steps.has(tracked) || insides.some((inside) => tracked.startsWith(inside)));
@@ -64,7 +66,11 @@ function isSupplied(folder: string, repository: Repository, revisions: readonly 
 /** Each place that the system visits on its way to a folder. */
 function stepsTo(folder: string): string[] {
   const parent = path.dirname(folder);
-  return parent === folder ? [] : [...stepsTo(parent), path.join(withoutLinks(parent), path.basename(folder))];
+  if (parent === folder) return [];
+  const step = path.join(withoutLinks(parent), path.basename(folder));
+  // A link that loops leads to nothing that exists.
+  const isLink = existsSync(step) && lstatSync(step).isSymbolicLink();
+  return [...stepsTo(parent), step, ...(isLink ? stepsTo(path.resolve(step, "..", readlinkSync(step))) : [])];
 }
 
 /** As `realpath`, for a folder that need not exist yet. */

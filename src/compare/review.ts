@@ -33,7 +33,7 @@ export async function reviewChange(repository: Repository, range: Range, options
   const [before, after] = await Promise.all([baseOf(repository, range), repository.revisionOrCurrent(range.head)]);
   const [head, changes] = await Promise.all([sideOf(repository, after, options), repository.changes(before, after)]);
   const { side: base, notes } = await baseSideOf(repository, before, head, options);
-  const cache = chooseCacheFolder(repository, [before, after], options.cacheDir);
+  const cache = await chooseCacheFolder(repository, [before, after], options.cacheDir);
 
   const report = await withFactStore(cache.cacheDir, (store) => diff(base, head, changes, store));
   report.notes.push(...notes, ...notesOnConfigAbove(head), ...cache.notes);
@@ -47,7 +47,7 @@ export async function reviewTree(
   options: ReviewOptions = {},
 ): Promise<{ report: Report; side: Side }> {
   const side = await sideOf(repository, await repository.revisionOrCurrent(ref), options);
-  const cache = chooseCacheFolder(repository, [side.revision], options.cacheDir);
+  const cache = await chooseCacheFolder(repository, [side.revision], options.cacheDir);
 
   const report = await withFactStore(cache.cacheDir, (store) => check(side, store));
   report.notes.push(...notesOnConfigAbove(side), ...cache.notes);

@@ -11,14 +11,14 @@ const RUBY_SETTINGS =
   /^(?:PATH|PATHEXT|HOME|LANG|LC_ALL|TMPDIR|TEMP|SYSTEMROOT|COMSPEC|RUBYLIB|RUBYOPT|GEM_HOME|GEM_PATH|BUNDLE_(?:PATH|GEMFILE|APP_CONFIG|WITHOUT))$/i;
 
 /** The report, with the traces that the step's inputs ask for. */
-export function traceStep(
+export async function traceStep(
   repository: Repository,
   review: Review,
   { inputs }: Step,
   cacheFolder: string | false,
 ): Promise<Report> {
   const { trace = [], engine, image, setup, stub, traceEnv, traceNetwork, traceTimeout } = inputs;
-  const { cacheDir } = chooseCacheFolder(repository, [review.base.revision, review.head.revision], cacheFolder);
+  const { cacheDir } = await chooseCacheFolder(repository, [review.base.revision, review.head.revision], cacheFolder);
   return withTraces(review, trace, {
     container: engine === "host" ? undefined : { engine, image, network: traceNetwork, cacheDir },
     setup,

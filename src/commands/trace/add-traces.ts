@@ -9,13 +9,13 @@ import { runOptionsOf, type TraceFlags } from "./flags.ts";
 import { withProgress } from "./progress.ts";
 
 /** The report of `diff --trace`. */
-export function addTraces(
+export async function addTraces(
   repository: Repository,
   review: Review,
   commands: readonly string[],
   flags: ProjectOptions & TraceFlags,
 ): Promise<Report> {
   const revisions = [review.base.revision, review.head.revision];
-  const { cacheDir } = chooseCacheFolder(repository, revisions, reviewOptions(repository, flags).cacheDir);
+  const { cacheDir } = await chooseCacheFolder(repository, revisions, reviewOptions(repository, flags).cacheDir);
   return withProgress((progress) => withTraces(review, commands, { ...runOptionsOf(flags, cacheDir), progress }));
 }
