@@ -14,7 +14,8 @@ export function editLine(source: Buffer, fix: Fix): Buffer {
   const index = fix.line - 1;
 
   if (fix.action === "delete") {
-    lines.splice(index, 1);
+    const isParagraph = (index === 0 || isBlank(lines[index - 1])) && isBlank(lines[index + 1]);
+    lines.splice(index, isParagraph ? 2 : 1);
   } else {
     const added = Buffer.from(fix.text).toString("latin1");
     if (added !== fix.text && (!isUtf8(source) || lines.slice(0, 2).some((line) => OTHER_ENCODING.test(line)))) {
@@ -25,4 +26,8 @@ export function editLine(source: Buffer, fix: Fix): Buffer {
     lines.splice(index, 0, followsOpenLine ? lineEnd + added : added + lineEnd);
   }
   return Buffer.from(mark + lines.join(""), "latin1");
+}
+
+function isBlank(line: string | undefined): boolean {
+  return line === "\n" || line === "\r\n";
 }
