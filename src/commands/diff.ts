@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { UserError } from "../user-error.ts";
 import { collect, formatOption, outputOption, projectCommand, type ProjectOptions } from "./options.ts";
 import { printReport, REPORT_FORMATS, type ReportOptions } from "./print-report.ts";
 import { refuseTraceFlags, withTraceFlags, type TraceFlags } from "./trace/flags.ts";
@@ -29,10 +30,14 @@ export function diffCommand(): Command {
     .addOption(formatOption(REPORT_FORMATS))
     .addOption(outputOption())
     .addHelpText("after", HELP)
+    .allowExcessArguments()
     .action(runDiff);
 }
 
-async function runDiff(options: DiffOptions): Promise<void> {
+async function runDiff(options: DiffOptions, { args: [stray] }: Command): Promise<void> {
+  if (stray !== undefined) {
+    throw new UserError(`"${stray}" follows no flag. Name commits with --base and --head, and quote a traced command.`);
+  }
   if (!options.trace) refuseTraceFlags(options);
   const { reviewOptions, withRepository } = await import("./project.ts");
   const { reviewChange } = await import("../compare/review.ts");

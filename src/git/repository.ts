@@ -17,6 +17,11 @@ export const EMPTY_REVISION: Revision = {
   read: (file) => Promise.reject(new Error(`${file} is not in the empty revision`)),
 };
 
+const EMPTY_TREES = [
+  "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
+  "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321",
+];
+
 /** Git exits on a branch with no upstream, a reflog that is too short, or a path that leaves the repository. */
 const MAY_STOP_GIT = /@\{|:/;
 
@@ -65,10 +70,15 @@ export class Repository {
   async commitOf(ref: string): Promise<string> {
     const commit = await this.resolve(ref);
     if (commit !== undefined) return commit;
-    throw new UserError(`"${ref}" names no commit in ${this.root}. Check its spelling, or fetch it first.`);
+    const [, from, to] = /^([^.].*?)\.{2,3}([^.].*)$/.exec(ref) ?? [];
+    const advice =
+      from && to ? `For a range, write --base ${from} --head ${to}` : "Check its spelling, or fetch it first";
+    throw new UserError(`"${ref}" names no commit in ${this.root}. ${advice}.`);
   }
 
+  /** A commit's files. As for git, the id of the empty tree stands for what came before a first commit. */
   async revision(ref: string): Promise<Revision> {
+    if (EMPTY_TREES.includes(ref)) return EMPTY_REVISION;
     const commit = await this.commitOf(ref);
     const files = await listTree(this.git, commit);
     return { commit, files, read: this.readerOf(files, commit) };

@@ -8,7 +8,6 @@ const MAX_LISTED = 30;
 export function workflowTemplate(directory: string): string {
   const inputs = `        with:
           working-directory: ${scalar(directory)}
-          comment-key: ${scalar(directory.replace(/[^\w.-]+/g, "-"))}
 `;
   return `name: ${scalar(`require-diff ${directory}`.trim())}
 on: pull_request
