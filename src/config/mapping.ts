@@ -20,5 +20,6 @@ function withoutBlanks(value: unknown, known: readonly string[]): unknown {
 }
 
 export function oneOf<const Values extends readonly string[]>(values: Values): z.ZodType<Values[number]> {
-  return z.enum(values, { error: `must be one of ${values.join(", ")}` });
+  const given = (input: unknown): string => (typeof input === "string" ? `, not "${input}"` : "");
+  return z.enum(values, { error: ({ input }) => `must be one of ${values.join(", ")}${given(input)}` });
 }

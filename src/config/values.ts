@@ -10,7 +10,11 @@ const PERCENTAGE = /^\+?\d+(\.\d+)? ?%$/;
 
 export const text = z.string({ error: "must be text; put it in quotes" }).trim().min(1, "must not be empty");
 
+/** A pattern that matches nothing turns its rule off, so what is surely a slip is refused. */
 const relativePath = text
+  .refine((value) => !/^[“”„‘’]|[\u200b\u2060]/.test(value), "has a curly quote or an invisible character; retype it")
+  .refine((value) => !/,\s/.test(value), "holds a comma and a space; write a list as [a, b], and braces as {a,b}")
+  .refine((value) => !value.includes("::"), "names a constant; name its file or its feature, such as shop/web")
   .refine((value) => !/^([/\\]|[A-Za-z]:[/\\])/.test(value), "must be a relative path, such as lib/shop")
   .refine((value) => !value.startsWith("!"), "cannot be negated with !; use exclude, or a rule's except")
   .transform((value) => path.posix.normalize(value.replaceAll("\\", "/")));

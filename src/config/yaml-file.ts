@@ -3,6 +3,7 @@ import { UserError } from "../user-error.ts";
 
 const MAX_ALIAS_EXPANSIONS = 1000;
 
+const NO_BREAK_SPACE = /^[ -]*(?:[\w-]+:)?\u00a0/;
 const QUOTE_IT = "Put a pattern that starts with *, ! or { in quotes.";
 const ADVICE: Partial<Record<YAMLError["code"], string>> = {
   BAD_ALIAS: QUOTE_IT,
@@ -22,6 +23,10 @@ export class YamlFile {
     bytes: Buffer,
   ) {
     const source = this.decode(bytes).replace(/\r\n?/g, "\n");
+    // Text that was pasted from a web page looks indented, but YAML takes these for letters.
+    const pasted = source.split("\n").findIndex((text) => NO_BREAK_SPACE.test(text));
+    if (pasted >= 0) throw this.error(pasted + 1, "This line has a no-break space. Replace it with a plain one.");
+
     this.document = parseDocument(source, { lineCounter: this.lines, merge: true, prettyErrors: false });
     const [problem] = [...this.document.errors, ...this.document.warnings];
     if (problem) {
