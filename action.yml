@@ -40,8 +40,8 @@ inputs:
       pull request in a `workflow_run` workflow. No checkout is needed.
   cache-dir:
     description: >-
-      A folder in which to keep parsed files and traced gems between runs, for `actions/cache`. It is ignored if the repository tracks
-      anything there. By default nothing is kept.
+      A folder in which to keep parsed files and traced gems between runs, for `actions/cache`. It is ignored if the
+      repository tracks anything there. By default nothing is kept.
   trace:
     description: >-
       Shell commands to run at the base and at the head, one on each line, such as `bin/rails runner 1`. What they

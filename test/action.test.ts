@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { METADATA } from "./github/support/runner.ts";
+import { METADATA } from "./github/support/metadata.ts";
 import { BREACH, DEAD_REQUIRE, HARMLESS, PRICE, Scenario, SHOP } from "./github/support/scenario.ts";
 import { git, scratchFolder } from "./support/repository.ts";
 import { describeWith } from "./support/tools.ts";

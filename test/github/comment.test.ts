@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import type { Files } from "../support/repository.ts";
+import { HANG_UP } from "./support/github-server.ts";
 import { BREACH, DEAD_REQUIRE, HARMLESS, PRICE, Scenario, SHOP } from "./support/scenario.ts";
 
 const MARKER = "<!-- require-diff -->";
@@ -105,9 +106,12 @@ describe("when GitHub is in trouble", () => {
     "x-ratelimit-reset": String(Math.floor(Date.now() / 1000) + seconds),
   });
 
-  test("a 502 for a comment that was stored after all does not post it twice", async () => {
+  test.each([
+    ["a 502", 502],
+    ["a broken connection", HANG_UP],
+  ])("%s after the comment was stored does not post it twice", async (_, status) => {
     const pull = await Scenario.open(DEAD_REQUIRE);
-    pull.github.faults.push({ operation, status: 502, stored: true });
+    pull.github.faults.push({ operation, status, stored: true });
     expect((await pull.run()).log).not.toContain("No comment");
     expect(pull.comment).toContain("1 dead require");
     expect(posts(pull)).toBe(1);

@@ -7,6 +7,8 @@ import { checkRequest, example } from "./openapi.ts";
 
 export const TOKEN = "token-of-the-test";
 export const WORKFLOW_BOT = { login: "github-actions[bot]", type: "Bot" };
+/** In place of a status: the connection breaks. */
+export const HANG_UP = 0;
 const GIT_HEADER = `Basic ${Buffer.from(`x-access-token:${TOKEN}`).toString("base64")}`;
 
 interface Reply {
@@ -37,6 +39,7 @@ export class GitHubServer {
     const url = new URL(request.url!, this.url);
     if (!url.pathname.startsWith("/api/")) return this.serveGit(request, url, body, response);
     const reply = this.serveApi(request, url, body.length > 0 ? JSON.parse(body.toString()) : undefined);
+    if (reply.status === HANG_UP) return void response.destroy();
     response.writeHead(reply.status, { "content-type": "application/json", ...reply.headers });
     response.end(JSON.stringify(reply.body ?? { message: http.STATUS_CODES[reply.status] }));
   });

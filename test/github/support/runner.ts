@@ -2,11 +2,10 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "@jest/globals";
-import { parse } from "yaml";
 import { scratchFolder } from "../../support/repository.ts";
 import { TOKEN, type GitHubServer } from "./github-server.ts";
+import { METADATA } from "./metadata.ts";
 
-export const METADATA = parse(fs.readFileSync("action.yml", "utf8"));
 const PAYLOADS = JSON.parse(
   fs.readFileSync("node_modules/@octokit/webhooks-examples/api.github.com/index.json", "utf8"),
 );
