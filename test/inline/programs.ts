@@ -133,7 +133,7 @@ p method(:fails).source_location`,
   },
   "carries text that looks like the script's own": {
     files: {
-      "main.rb": "require_relative 'lib/a \"\#{b}\" é'",
+      "main.rb": "require_relative 'lib/a \"#{b}\" é'",
       'lib/a "#{b}" é.rb': "puts <<'END_OF_FILE'\n#{1} \\n\nEND_OF_FILE\nputs File.basename(__FILE__)",
     },
     prints: '#{1} \\n\na "#{b}" é.rb\n',

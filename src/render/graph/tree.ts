@@ -2,7 +2,7 @@ import picocolors from "picocolors";
 import type { EntryView, GraphView } from "../../explore/graph-view.ts";
 import type { Branch } from "../../explore/load-tree.ts";
 import { featureOf } from "../../graph/require-graph.ts";
-import { code, printable, prose } from "../escape.ts";
+import { code, printable, prose, visible } from "../escape.ts";
 import { count, numeral } from "../wording.ts";
 import { columns, gapLines, origin, paragraphs, place, type Colours, type TextOptions } from "./lines.ts";
 
@@ -93,7 +93,7 @@ function siblingsBelow(branches: readonly Branch[]): boolean[] {
 
 function remarksOn(branch: Branch, colours: Colours): string {
   const { by, certain, wouldGo } = branch;
-  const how = by?.kind === "constant" ? `autoloaded by ${printable(by.feature)}` : by?.kind;
+  const how = by?.kind === "constant" ? `autoloaded by ${visible(by.feature)}` : by?.kind;
   const remarks = [
     `line ${by?.line ?? 0}`,
     ...(how === undefined || how.startsWith("require") ? [] : [how]),

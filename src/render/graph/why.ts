@@ -2,7 +2,7 @@ import picocolors from "picocolors";
 import type { Chain } from "../../explore/chains.ts";
 import type { EntryChains, Explanation } from "../../explore/why.ts";
 import { isOutside } from "../../graph/require-graph.ts";
-import { printable } from "../escape.ts";
+import { printable, visible } from "../escape.ts";
 import { count } from "../wording.ts";
 import { columns, gapLines, origin, paragraphs, titled, written, type Colours, type TextOptions } from "./lines.ts";
 
@@ -40,7 +40,7 @@ function chainLines(chain: Chain): string[] {
 }
 
 function absence({ target, nodes, unreached, suggestions, notAnalysed }: Explanation, colours: Colours): string[][] {
-  const name = printable(nodes.length === 1 ? nodes.join() : target);
+  const name = visible(nodes.length === 1 ? nodes.join() : target);
   const verdict = nodes.length > 0 ? `No entry loads ${name}.` : `Nothing loads ${name}, and no file defines it.`;
   const mayBeLibrary = nodes.every(isOutside) && suggestions.length === 0 && !target.endsWith(".rb");
   return [

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { assetPath } from "../../assets.ts";
-import { html, printable } from "../escape.ts";
+import { html, visible } from "../escape.ts";
 import type { PageData } from "./page-data.ts";
 
 /** One page that needs no network, and that may run no script or style but its own. */
@@ -47,6 +47,6 @@ function hashOf(content: string): string {
 
 /** With no `<` in it, nothing that a repository names can end the element. */
 function inertJson(data: PageData): string {
-  const visible = (_: string, value: unknown): unknown => (typeof value === "string" ? printable(value) : value);
-  return JSON.stringify(data, visible).replaceAll("<", "\\u003c");
+  const spelt = (_: string, value: unknown): unknown => (typeof value === "string" ? visible(value) : value);
+  return JSON.stringify(data, spelt).replaceAll("<", "\\u003c");
 }
