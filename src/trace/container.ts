@@ -12,6 +12,7 @@ import type { Boot, ContainerOptions, Prepare, RunOptions } from "./runner.ts";
 const ROOT = "/project";
 const GEMS = "/require-diff/gems";
 const PROBE = "/require-diff/probe";
+const NO_NETWORK = "none";
 const DEFAULT_SETUP = "bundle install";
 
 /** New gems go to a folder of ours. The image's stay in reach: a final colon in GEM_PATH adds Ruby's own folders. */
@@ -26,10 +27,12 @@ type Place = Pick<Container, "image" | "directory" | "env" | "mounts">;
 export async function containerRunner(scratch: string, options: RunOptions, own: ContainerOptions): Promise<Prepare> {
   const engine = await Engine.find(own.engine);
   const store = new GemStore(scratch, own.cacheDir);
+  const imageIds = new Map<string, string>();
   return async (project) => {
     const { revision, config } = project;
     const image = own.image ?? (await defaultImage(project));
-    const imageId = await engine.imageId(image);
+    const imageId = imageIds.get(image) ?? (await engine.workingImage(image, own.network ?? NO_NETWORK));
+    imageIds.set(image, imageId);
     const tree = mkdtempSync(path.join(scratch, "tree-"));
     await exportRevision(revision, tree);
 
@@ -65,7 +68,7 @@ function bootIn(engine: Engine, place: Place, { stub, timeout, container }: RunO
       // The journal is a mount of its own, so the boot can write to it but cannot put a link in its place.
       const journal = { from: probe.journal, to: `${PROBE}/journal`, writable: true };
       const mounts = [...place.mounts, { from: folder, to: PROBE }, journal];
-      const limits = { network: container?.network ?? "none", seconds: timeout ?? DEFAULT_TIMEOUT };
+      const limits = { network: container?.network ?? NO_NETWORK, seconds: timeout ?? DEFAULT_TIMEOUT };
       return probe.read(command, await engine.run({ ...place, ...limits, mounts, script }));
     });
 }

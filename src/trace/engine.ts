@@ -29,9 +29,10 @@ const CONFINEMENT = [
   "--security-opt=no-new-privileges",
   "--memory=4g",
   "--pids-limit=2048",
-  `--ulimit=fsize=${2 ** 30}`,
   "--log-driver=none",
 ];
+/** 1 GB, in blocks of 512 bytes. With `--ulimit`, Podman would drop the limits of its own configuration. */
+const LIMIT_FILE_SIZE = `ulimit -f ${2 ** 21}`;
 /** Podman hands on the host's proxy variables and Docker those of its configuration, and they can hold a password. */
 const WITHOUT_PROXIES: Record<EngineName, string[]> = {
   podman: ["--http-proxy=false"],
@@ -61,8 +62,17 @@ export class Engine {
     throw new UserError(`There is no container engine: ${complaints.join(", and ")}. Start one, or trace on the host.`);
   }
 
-  /** The id of an image, which is pulled where this machine lacks it. */
-  async imageId(image: string): Promise<string> {
+  /** The id of an image that has been seen to start Ruby, so that the engine's faults are not blamed on a revision. */
+  async workingImage(image: string, network: string): Promise<string> {
+    const id = await this.imageId(image);
+    const trial = { image, script: "ruby --version", directory: "/", mounts: [], env: [], network };
+    const exit = await this.run({ ...trial, seconds: QUESTION_SECONDS });
+    if (exit.status === 0) return id;
+    throw new UserError(`\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`);
+  }
+
+  /** Pulls an image that this machine lacks. */
+  private async imageId(image: string): Promise<string> {
     if (!/^\w[\w.:/@-]*$/.test(image)) throw new UserError(`"${image}" is no image. Name one such as ruby:3.4.`);
     const present = await this.inspect(image);
     if (present !== undefined) return present;
@@ -81,7 +91,7 @@ export class Engine {
       ...(network === undefined ? [] : [`--network=${network}`]),
       ...mounts.map(({ from, to, writable }) => `--volume=${from}:${to}:${writable ? "rw" : "ro"},z`),
       ...env.map((setting) => `--env=${setting}`),
-      ...["--entrypoint=sh", image, "-c", script],
+      ...["--entrypoint=sh", image, "-c", `${LIMIT_FILE_SIZE}\n${script}`],
     ];
     return withCleanup(
       () => this.remove(name),

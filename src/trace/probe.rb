@@ -70,11 +70,14 @@ module RequireDiffProbe
   # Answers questions about the program's files and stack frames.
   class Source
     REQUIRE_OVERRIDE = /\A(replace_)?require(\z|_relative\z|_with)/.freeze
+    NO_FILE = ["<internal:", "(eval"].freeze
     VENDORED_GEM = %r{/ruby/\d+\.\d+\.\d+[^/]*/(bundler/)?gems/}.freeze
 
     def initialize(root)
       @root = File.join(root, "").b
       @own = Hash.new { |known, path| known[path] = path.b.start_with?(@root) && !path.b.match?(VENDORED_GEM) }
+      # Evaluated source goes by whatever name it was given, which need not be a file's.
+      @evaluated = Hash.new { |known, name| known[name] = real_path(name) }
       @sizes = Hash.new { |known, path| known[path] = File.size?(path) }
     end
 
@@ -83,7 +86,7 @@ module RequireDiffProbe
     end
 
     def path_of(frame)
-      frame.absolute_path || File.expand_path(frame.path.to_s)
+      frame.absolute_path || @evaluated[frame.path.to_s]
     end
 
     def line_of(frame)
@@ -91,7 +94,9 @@ module RequireDiffProbe
     end
 
     def asker(frames)
-      frames.find { |frame| frame.lineno.positive? && !REQUIRE_OVERRIDE.match?(frame.base_label) }
+      frames.find do |frame|
+        frame.lineno.positive? && !REQUIRE_OVERRIDE.match?(frame.base_label) && !frame.path.start_with?(*NO_FILE)
+      end
     end
 
     def own_frame(frames)
@@ -152,6 +157,7 @@ module RequireDiffProbe
     def start(load, parent, path, frames)
       load_path
       load.id = "#{Process.pid}.#{@serial += 1}"
+      frames = frames.drop(1) if load.kind == "load" # The frame of `load` itself.
       by = @source.line_of(@source.asker(frames))
       via = @source.line_of(@source.own_frame(parent ? frames.first([frames.size - parent.depth, 0].max) : frames))
       @journal.write("start", load.id, parent&.id || @process, load.kind, path, *by, *via, *load.start)

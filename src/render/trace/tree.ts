@@ -55,11 +55,9 @@ export function failureLines({ message, chain }: Failure, colours: Colours): str
   return [...message.split("\n").map(printable), ...hops];
 }
 
-function describe(
-  { id, kind, by, gem, unfinished }: TracedLoad,
-  parent: TracedLoad | undefined,
-  colours: Colours,
-): string {
+function describe(load: TracedLoad, parent: TracedLoad | undefined, colours: Colours): string {
+  const { id, kind, via, gem, unfinished } = load;
+  const by = via && via.file === parent?.id ? via : load.by;
   const remarks = [
     gem && gem.name !== parent?.gem?.name && printable(gemLabel(gem)),
     by && (by.file === parent?.id ? `line ${by.line}` : `from ${place(by)}`),
