@@ -3,7 +3,7 @@ import type { Finding } from "../checks/finding.ts";
 import type { Severity } from "../config/finding-kinds.ts";
 import { featureOf } from "../graph/require-graph.ts";
 import { printable } from "../render/escape.ts";
-import { chainEnd, findingGroups, hasChain, type Standing } from "../render/outline.ts";
+import { chainEnd, eachRuleFirst, findingGroups, hasChain, type Standing } from "../render/outline.ts";
 import { clip, kindTitle } from "../render/wording.ts";
 import { lineAtHead, type HeadLines } from "./head-lines.ts";
 
@@ -22,7 +22,7 @@ export function annotate(findings: readonly Finding[], lines: HeadLines): void {
   const groups = findingGroups(findings);
   for (const level of ["error", "warning", "notice"] as const) {
     const peers = groups.filter((group) => STANDINGS[level].includes(group.standing));
-    for (const finding of peers.flatMap((group) => group.findings).slice(0, MOST_OF_A_LEVEL)) {
+    for (const finding of peers.flatMap((group) => eachRuleFirst(group.findings)).slice(0, MOST_OF_A_LEVEL)) {
       const place = lineAtHead(lines, finding);
       const title = kindTitle(finding.kind) + (finding.rule === undefined ? "" : `: ${printable(finding.rule)}`);
       core[level](describe(finding, lines), {

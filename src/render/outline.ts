@@ -2,6 +2,7 @@
 import type { Finding } from "../checks/finding.ts";
 import type { EntryChange, Report } from "../compare/report.ts";
 import { FINDING_KINDS, type FindingKind, type Severity } from "../config/finding-kinds.ts";
+import type { NodeId } from "../graph/require-graph.ts";
 import { count, KIND_NAMES, numeral } from "./wording.ts";
 
 /** How much a finding weighs on the change. */
@@ -16,6 +17,8 @@ export interface FindingGroup {
   kind: FindingKind;
   findings: Finding[];
 }
+
+export type Direction = "added" | "removed";
 
 /** Entries whose loads changed in the same way. The first stands for them all. */
 export type EntryGroup = [EntryChange, ...EntryChange[]];
@@ -33,8 +36,15 @@ export function findingGroups(findings: readonly Finding[]): FindingGroup[] {
   }).filter((group) => group.findings.length > 0);
 }
 
+/** One breach of each rule first, so that a list which is cut short hides no broken rule. */
+export function eachRuleFirst(findings: readonly Finding[]): Finding[] {
+  const rules = new Set<string | undefined>();
+  const firsts = new Set(findings.filter(({ rule }) => !rules.has(rule) && rules.add(rule)));
+  return [...firsts, ...findings.filter((finding) => !firsts.has(finding))];
+}
+
 /** The largest change first. One line in Rails moves dozens of entries at once, and is told only once. */
-export function entryGroups(report: Report, direction: "added" | "removed"): EntryGroup[] {
+export function entryGroups(report: Report, direction: Direction): EntryGroup[] {
   if (report.command === "check") return [];
   const groups = new Map<string, EntryGroup>();
   for (const entry of report.entries.filter((candidate) => candidate[direction].length > 0)) {
@@ -45,6 +55,12 @@ export function entryGroups(report: Report, direction: "added" | "removed"): Ent
     else groups.set(key, [entry]);
   }
   return [...groups.values()].sort(([a], [b]) => b[direction].length - a[direction].length);
+}
+
+/** The files that moved with no line responsible, as a new entry's own file does. */
+export function unexplained(entry: EntryChange, direction: Direction): NodeId[] {
+  const explained = new Set(entry[`${direction}By`].flatMap((cause) => cause.nodes));
+  return entry[direction].filter((id) => !explained.has(id));
 }
 
 /** Whether a reviewer would learn anything about the change. Notes concern the run, so they do not count. */
@@ -86,7 +102,7 @@ function phrasesFor(standing: Standing, groups: readonly FindingGroup[]): string
 }
 
 /** How many files some entry or traced command gained, or lost. */
-export function movedFiles(report: Report, direction: "added" | "removed"): number {
+export function movedFiles(report: Report, direction: Direction): number {
   const changes = report.command === "check" ? [] : [...report.entries, ...report.traces];
   return new Set(changes.flatMap((change) => change[direction])).size;
 }

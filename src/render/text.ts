@@ -3,9 +3,10 @@ import type { Finding } from "../checks/finding.ts";
 import type { Report } from "../compare/report.ts";
 import { featureOf, type NodeId } from "../graph/require-graph.ts";
 import { printable, visible } from "./escape.ts";
-import { chainEnd, entryGroups, findingGroups, hasChain, headline, standingOf, type EntryGroup } from "./outline.ts";
+import { chainEnd, entryGroups, findingGroups, hasChain, headline, standingOf } from "./outline.ts";
+import { unexplained, type Direction, type EntryGroup } from "./outline.ts";
 import { tracedLoadLines, traceRemarkLines } from "./trace/change.ts";
-import { staticEvidence, withoutTracedRows, type Direction } from "./trace/outline.ts";
+import { staticEvidence, withoutTracedRows } from "./trace/outline.ts";
 import { count, numeral, remarks, sizeChange, statement } from "./wording.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -64,12 +65,11 @@ function loadParagraphs(report: Report, direction: Direction, colours: Colours):
 function loadLines(group: EntryGroup, direction: Direction, evidence: string, colours: Colours): string[] {
   const [first, ...others] = group;
   const causes = first[`${direction}By`];
-  const explained = new Set(causes.flatMap((cause) => cause.nodes));
   const sign = direction === "added" ? colours.green("+") : colours.red("-");
   const files = (nodes: NodeId[]): string[] => capped(nodes, (id) => `${sign} ${printable(id)}`);
   const title = colours.bold(direction === "added" ? "Newly loaded" : "No longer loaded");
   return titled(`${title} by ${printable(first.entry)}: ${sizeChange(first)}${evidence}`, [
-    ...files(first[direction].filter((id) => !explained.has(id))),
+    ...files(unexplained(first, direction)),
     ...capped(causes, (cause) => {
       const line = `${place(cause)} ${visible(statement(cause))}${remarks(cause, direction)}`;
       return titled(`${line} ${colours.dim(`(${count(cause.nodes.length, "file")})`)}`, files(cause.nodes));

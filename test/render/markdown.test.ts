@@ -32,6 +32,11 @@ test("the worst comes first, whatever order the report is in", () => {
   ]);
 });
 
+test("many breaches of one rule do not fold another rule away", () => {
+  const findings = [...range(30).map((line) => breach({ line })), breach({ rule: "layering" })];
+  expect(unfoldedText(renderMarkdown(report({ findings })))).toContain("Rule layering");
+});
+
 describe("a location", () => {
   const markdown = renderMarkdown(fullReport(), links);
 
@@ -70,7 +75,7 @@ describe("a chain", () => {
 
 describe("loads", () => {
   test("are grouped under the line responsible", () => {
-    expect(textsOf(renderMarkdown(fullReport()), "td").slice(0, 6)).toEqual([
+    expect(textsOf(renderMarkdown({ ...fullReport(), traces: [] }), "td").slice(0, 6)).toEqual([
       ...['lib/shop/format.rb:5 require "shop/web/html"', "3", "rack, erb"],
       ...['lib/shop.rb:4 require "shop/pdf", was an autoload', "2", ""],
     ]);

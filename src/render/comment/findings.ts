@@ -1,5 +1,5 @@
 import type { Finding } from "../../checks/finding.ts";
-import { hasChain, type FindingGroup, type Standing } from "../outline.ts";
+import { eachRuleFirst, hasChain, type FindingGroup, type Standing } from "../outline.ts";
 import { count, KIND_NAMES, kindTitle, numeral } from "../wording.ts";
 import { chainLine, cycleDiagram, ownHop } from "./chain.ts";
 import { blocks, bullets, fold, type Page } from "./page.ts";
@@ -19,7 +19,7 @@ export function findingSection({ standing, kind, findings }: FindingGroup, page:
   const drawn = findings.filter((finding) => kind === "circular-require" && hasChain(finding)).slice(0, MOST_DIAGRAMS);
   const write = (finding: Finding): string =>
     blocks(findingItem(finding, page), drawn.includes(finding) && cycleDiagram(finding));
-  const items = page.some(findings, write, limit);
+  const items = page.some(eachRuleFirst(findings), write, limit);
   const shown = items.length > UNFOLDED + 1 ? UNFOLDED : items.length;
   return blocks(
     standing === "accepted" ? `${title}, accepted` : title,

@@ -1,15 +1,9 @@
 import type { Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
-import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import type { Direction } from "../outline.ts";
 import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "../trace/outline.ts";
-import type { Direction } from "../trace/outline.ts";
-import { count, numeral } from "../wording.ts";
-import { blocks, bullets, fold, row, type Page } from "./page.ts";
-
-const TITLES = { added: "📈 Newly loaded", removed: "📉 No longer loaded" };
-const SIDES = { added: "head", removed: "base" } as const;
-const UNFOLDED_CAUSES = 6;
-const NAMED_IN_A_CELL = 4;
+import { causeItems, causeTable, firstFew, SIDES, TITLES, type Causes } from "./causes.ts";
+import { blocks, bullets, fold, type Page } from "./page.ts";
 
 export function tracedLoadSection(report: Report, direction: Direction, page: Page): string {
   return blocks(...page.some(tracesThatMoved(report, direction), (trace) => traceBlock(trace, direction, page)));
@@ -25,45 +19,26 @@ export function traceRemarkSection(report: Report, page: Page): string {
 }
 
 function traceBlock(trace: TraceChange, direction: Direction, page: Page): string {
-  const causes = trace[`${direction}By`];
-  const write = (id: NodeId): string => (isOutside(id) ? page.name(id) : page.location({ file: id }, SIDES[direction]));
-  const list = (cause: TraceCause): string =>
-    `${causeTitle(cause, direction, page)}\n${bullets(page.some(cause.nodes, write))}`;
+  const causes: Causes<TraceCause> = {
+    direction,
+    all: trace[`${direction}By`],
+    title: ({ at, code }) => `${at ? page.location(at, SIDES[direction]) : "the command,"} ${page.name(code)}`,
+    columns: {
+      "From outside": (cause) => firstFew(libraries(cause), page),
+      Cost: (cause) => causeCosts(cause, direction).join(", "),
+      Evidence: ({ evidence }) => EVIDENCE[evidence],
+    },
+  };
   return blocks(
     `#### ${TITLES[direction]} by ${page.name(trace.command)}: ${totalsChange(trace)}`,
-    causeTable(causes, direction, page),
-    fold("List the files", bullets(page.some(causes, list))),
+    causeTable(causes),
+    fold("List the files", bullets(causeItems(causes, page))),
   );
 }
 
-function causeTable(causes: readonly TraceCause[], direction: Direction, page: Page): string {
-  const shown = causes.length > UNFOLDED_CAUSES + 1 ? causes.slice(0, UNFOLDED_CAUSES) : causes;
-  const rest = causes.slice(shown.length);
-  const line = (cause: TraceCause): string =>
-    row(
-      causeTitle(cause, direction, page),
-      numeral(cause.nodes.length),
-      libraries(cause, page),
-      causeCosts(cause, direction).join(", "),
-      EVIDENCE[cause.evidence],
-    );
-  const restFiles = numeral(rest.reduce((files, { nodes }) => files + nodes.length, 0));
-  return [
-    row(direction === "added" ? "Because of" : "Was loaded by", "Files", "From outside", "Cost", "Evidence"),
-    row(":--", "--:", ":--", ":--", ":--"),
-    ...shown.map(line),
-    ...(rest.length > 0 ? [row(count(rest.length, "more line"), restFiles, "", "", EVIDENCE.trace)] : []),
-  ].join("\n");
-}
-
-function causeTitle({ at, code }: TraceCause, direction: Direction, page: Page): string {
-  return `${at ? page.location(at, SIDES[direction]) : "the command,"} ${page.name(code)}`;
-}
-
 /** Its gems, or where it has none, the standard libraries. */
-function libraries({ gems, nodes }: TraceCause, page: Page): string {
-  const standard = new Set(nodes.flatMap((id) => /^stdlib:([^/]+)/.exec(id)?.[1] ?? []));
-  const all = gems.length > 0 ? gems.map(gemLabel) : [...standard];
-  const names = all.slice(0, NAMED_IN_A_CELL).map((name) => page.name(name));
-  return names.join(", ") + (all.length > names.length ? ` and ${numeral(all.length - names.length)} more` : "");
+function libraries({ gems, nodes }: TraceCause): string[] {
+  return gems.length > 0
+    ? gems.map(gemLabel)
+    : [...new Set(nodes.flatMap((id) => /^stdlib:([^/]+)/.exec(id)?.[1] ?? []))];
 }

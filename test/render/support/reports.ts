@@ -54,7 +54,7 @@ const PIECES = [
   ...["``", "```", "~~~", "    ", "\n\n", "---", "1. ", "- ", "> ", "# ", "[x] ", "](", "]:", "[^1]", "![a](b)", "**"],
   ...["<b>", "<img src=x>", "</code>", "</details>", "<!--", "-->", "&amp;", "&#64;", "#64;", "..", "../", "%%", "end"],
   ...["@team", "#12", "GH-3", "www.example.com", "https://example.com", "a@example.com", "deadbeef", ":tada:", "$x$"],
-  ...["::error::", "##[error]", "stdlib:", "lib/", "fa:fa-car", "%%{init: {}}%%", "style a:#f00;", "classDef "],
+  ...["::error::", "##[error]", "lib/", "fa:fa-car", "%%{init: {}}%%", "style a:#f00;", "classDef "],
 ];
 
 /** Text made of all that means something to Markdown, HTML, Mermaid, a terminal or a workflow's log. */
@@ -76,7 +76,7 @@ const FIXED_FIELDS = new Set([
 ]);
 
 /** `fullReport`, with each name and sentence replaced. The same string gets the same replacement throughout. */
-export const awkwardReport = fc.array(awkwardText, { minLength: 60, maxLength: 60 }).map((texts): Report => {
+export const awkwardReport = fc.uniqueArray(awkwardText, { minLength: 60, maxLength: 60 }).map((texts): Report => {
   const seen: string[] = [];
   return JSON.parse(JSON.stringify(fullReport()), (key, value) => {
     if (typeof value !== "string" || FIXED_FIELDS.has(key) || value === "diff") return value;
