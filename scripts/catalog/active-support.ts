@@ -18,7 +18,7 @@ export async function describeActiveSupport(native: Release): Promise<ActiveSupp
   const names = files.filter((name) => isPublicActiveSupportFeature(name)).sort();
   // Installing Rails brings newer versions of some standard libraries, and it is those that must be subtracted.
   const standard = [...native.shares].filter(([, share]) => !share.builtIn).map(([name]) => name);
-  const found = await survey(ruby, [...standard, ...names]);
+  const found = await survey(ruby, [...standard, ...names], "active_support");
   const shares = attribute(found, await observeCore(ruby));
   const booted = new Set(await filesLoadedByRails());
   return {

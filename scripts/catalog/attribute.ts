@@ -6,7 +6,7 @@ import type { Survey } from "./survey.ts";
 /** What one feature is answerable for, on one Ruby. */
 export interface Share {
   constants: string[];
-  /** Those of its constants that come from another gem, which is the one to require for them. */
+  /** Those of its constants that come from another library, which is the one to require for them. */
   borrowed: string[];
   globals: string[];
   /** On modules that it did not create. */
@@ -52,7 +52,7 @@ export function attribute(survey: Survey, core: Observation): Map<string, Share>
     const isUmbrella = isBare && ownFiles.every(([path, onlyRequires]) => onlyRequires || peerFiles.has(path));
     const share: Share = {
       constants,
-      borrowed: constants.filter((constant) => isBorrowed(constant, seen, file ?? "")),
+      borrowed: constants.filter((constant) => isOfOtherGem(constant, seen) || isAutoloadedFromOther(constant, seen, survey)),
       globals,
       methods,
       bornMethods: new Map(
@@ -77,9 +77,15 @@ function gives(other: Observation, kind: "constants" | "lazyConstants" | "method
   return other.constants.has(key) || (kind === "lazyConstants" && other.lazyConstants.has(key));
 }
 
-function isBorrowed(constant: string, seen: Observation, file: string): boolean {
+/** `net/http` registers an autoload for `OpenSSL`. */
+function isAutoloadedFromOther(constant: string, seen: Observation, survey: Survey): boolean {
+  const root = constant.replace(/::.*/, "");
+  return seen.lazyConstants.has(root) && [...survey.values()].some((other) => other.constants.has(root));
+}
+
+function isOfOtherGem(constant: string, seen: Observation): boolean {
   const gemOf = (path = ""): string | undefined => /.*\/gems\/([^/]+)\/lib\//.exec(path)?.[1];
   const root = constant.replace(/::.*/, "");
   const source = gemOf(seen.constants.get(constant) || seen.constants.get(root) || seen.lazyConstants.get(root));
-  return source !== undefined && source !== gemOf(file);
+  return source !== undefined && source !== gemOf(mainFile(seen));
 }

@@ -23,12 +23,14 @@ export async function observeCore(ruby: Ruby): Promise<Observation> {
   return parse(await ask(ruby, "core"));
 }
 
-export async function observeFeature(ruby: Ruby, name: string, guesses: string[] = []): Promise<Observation> {
-  const rows = await ask(ruby, "feature", name, guesses);
+/** Requires features in turn in a fresh process, and then reads the constants in `guesses`. */
+export async function observeFeatures(ruby: Ruby, names: string[], guesses: string[] = []): Promise<Observation> {
+  const rows = await ask(ruby, "features", names, guesses);
   // To find a gem, RubyGems loads more of itself, which is no doing of the feature's.
   const isOfRubyGems = ([kind, subject = ""]: string[]): boolean =>
     kind === "file" ? subject.includes("/rubygems/") : /^Gem\b/.test(subject);
-  return parse(/^(rubygems|bundler)\b/.test(name) ? rows : rows.filter((row) => !isOfRubyGems(row)));
+  const asksForRubyGems = names.some((name) => /^(rubygems|bundler)\b/.test(name));
+  return parse(asksForRubyGems ? rows : rows.filter((row) => !isOfRubyGems(row)));
 }
 
 /** The file that `require` resolved to: the last to finish. There is none where it was loaded from the start. */

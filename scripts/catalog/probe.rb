@@ -46,9 +46,9 @@ module CatalogProbe
       rows(describe(@before, empty) + describe(describe_modules(lazy), empty) + targets.map { ["autoloads", _1] })
     end
 
-    # What requiring `name` adds. `guesses` are constants that it may give through `const_missing`.
-    def feature(name, guesses = [])
-      require name
+    # What requiring `names` adds. `guesses` are constants that they may give through `const_missing`.
+    def features(names, guesses)
+      names.each { require _1 }
       files = ($LOADED_FEATURES - @files).map { ["file", _1, only_requires?(_1)] }
       # Ruby lists a global as soon as it has parsed its name.
       globals = (global_variables - @globals).grep_v(/\A\$\d/).select { eval("defined?(#{_1})") }
@@ -77,7 +77,9 @@ module CatalogProbe
     end
 
     def only_requires?(file)
-      file.end_with?(".rb") && File.binread(file).lines.all?(/\A\s*(#|$|require(_relative)?[ (]["'])/)
+      return false unless file.end_with?(".rb")
+
+      File.binread(file).gsub(/^=begin.*?^=end/m, "").lines.all?(/\A\s*(#|$|require(_relative)?[ (]["'])/)
     rescue SystemCallError
       false
     end

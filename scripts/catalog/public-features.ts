@@ -24,7 +24,7 @@ export const isPublicStandardFeature = picomatch([
   "racc/parser",
   "rexml/{document,parsers/pullparser,parsers/sax2parser,sax2listener,streamlistener}",
   "rubygems/{command,dependency_installer,installer,package,requirement,specification,user_interaction,version}",
-]);
+], { ignore: ["date_core"] });
 
 export const isPublicActiveSupportFeature = picomatch(
   ["active_support", "active_support/*", "active_support/core_ext/**", "active_support/{inflector,json,values}/*"],

@@ -1,24 +1,34 @@
 import { parseMethod } from "../../src/catalog/names.ts";
-import { mainFile, observeFeature, type Observation } from "./observation.ts";
+import { mainFile, observeFeatures, type Observation } from "./observation.ts";
 import type { Ruby } from "./ruby.ts";
 
-/** The features that load on their own, by name. */
+/** The features that load, by name. */
 export type Survey = Map<string, Observation>;
 
-export async function survey(ruby: Ruby, names: Iterable<string>): Promise<Survey> {
+/** A feature that does not load alone is tried again after `prerequisite`, and then counts as loading it. */
+export async function survey(ruby: Ruby, names: Iterable<string>, prerequisite?: string): Promise<Survey> {
   const found: Survey = new Map();
   const failed: string[] = [];
   for (const name of names) {
-    const observation = await observeFeature(ruby, name);
-    if (observation.error) failed.push(name);
-    else found.set(name, observation);
+    const observation = await observe(ruby, name, prerequisite);
+    if (observation) found.set(name, observation);
+    else failed.push(name);
   }
   for (const [name, observation] of found) {
     const guesses = constMissingGuesses(observation, found);
-    if (guesses.length > 0) found.set(name, await observeFeature(ruby, name, guesses));
+    if (guesses.length > 0) found.set(name, (await observe(ruby, name, prerequisite, guesses)) ?? observation);
   }
   console.log(`Ruby ${ruby.version}: ${found.size} features load. These do not: ${failed.join(" ") || "none"}`);
   return found;
+}
+
+async function observe(ruby: Ruby, name: string, prerequisite: string | undefined, guesses: string[] = []): Promise<Observation | undefined> {
+  const alone = await observeFeatures(ruby, [name], guesses);
+  if (!alone.error) return alone;
+  if (!prerequisite) return undefined;
+  const after = await observeFeatures(ruby, [prerequisite, name], guesses);
+  // Where the prerequisite has loaded it already, the two cannot be told apart.
+  return mainFile(after)?.endsWith(`/${name}.rb`) ? after : undefined;
 }
 
 /** `const_missing` cannot be asked what it knows, so it is tried on what other features define in its module. */

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { WASI } from "node:wasi";
 import { PROBE, scratchFolder, type Ruby } from "./ruby.ts";
 
@@ -42,6 +43,8 @@ export function wasmRuby(version: string): Ruby {
 
 /** Booting takes a second or more, so it is done once, and each call gets a new instance with a copy of that memory. */
 async function start(version: string): Promise<(call: string) => Promise<string>> {
+  // Node 20 crashes when it collects garbage during a fast call into WASI.
+  setFlagsFromString("--no-turbo-fast-api-calls");
   const require = install(version);
   const { RubyVM } = require("@ruby/wasm-wasi") as { RubyVM: new () => RubyVm };
   const binary = require.resolve(`@ruby/${version}-wasm-wasi/dist/ruby+stdlib.wasm`);

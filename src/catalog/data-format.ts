@@ -20,7 +20,7 @@ export interface FeatureData {
   hasEffect?: Rubies;
   loads?: VersionedNames;
   constants?: VersionedNames;
-  /** Constants that it brings from another gem, such as `I18n`. It is not recommended for them. */
+  /** Constants that it brings from another library, as `net/http` does `OpenSSL`. It is never recommended. */
   borrowed?: VersionedNames;
   globals?: VersionedNames;
   methods?: VersionedNames;

@@ -11,6 +11,8 @@ import {
 } from "./data-format.ts";
 import { parseMethod } from "./names.ts";
 
+export type NameKind = "constants" | "borrowed" | "globals" | "methods";
+
 const isOfActiveSupport = (name: string): boolean => name.startsWith("active_support");
 
 export function featureId(name: string): string {
@@ -34,7 +36,7 @@ export class Features {
   }
 
   /** One kind of name, for every feature that has any. */
-  rows(kind: "constants" | "globals" | "methods"): [feature: string, rows: Rows][] {
+  rows(kind: NameKind): [feature: string, rows: Rows][] {
     const all = [readData("stdlib"), readData("active-support")].flatMap(({ features }) => Object.entries(features));
     return all.filter(([, data]) => data[kind]).map(([name, data]) => [name, this.#onAnyRuby(data[kind])]);
   }

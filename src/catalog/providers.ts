@@ -1,5 +1,5 @@
 import type { AddedMethod, Feature } from "./catalog.ts";
-import type { Features } from "./features.ts";
+import type { Features, NameKind } from "./features.ts";
 import { isNamesake } from "./names.ts";
 import { RowIndex } from "./row-index.ts";
 
@@ -26,6 +26,8 @@ export class Providers {
   ofConstant(fullName: string): Feature[] {
     return remember(this.#ofConstant, fullName, () => {
       const owners = this.#named(this.#index("constants").findPath(fullName, "::"));
+      if (owners.length === 0) return [];
+      const borrowers = this.#named(this.#index("borrowed").findPath(fullName, "::"));
       const scopes = fullName.split("::").map((_, index, parts) => parts.slice(0, index + 1).join("::"));
       const namesakeRank = (feature: Feature): number => {
         const depth = scopes.findIndex((scope) => isNamesake(feature.name, scope));
@@ -33,10 +35,8 @@ export class Providers {
         return depth < 0 ? scopes.length : isStandard(feature) ? depth : -depth;
       };
       const frontDoors = owners.flatMap((owner) => this.#frontDoor(owner) ?? []);
-      return rank([...frontDoors, ...owners], (feature) => [
-        namesakeRank(feature),
-        frontDoors.includes(feature) ? 0 : 1,
-      ]);
+      const scores = (feature: Feature): number[] => [namesakeRank(feature), frontDoors.includes(feature) ? 0 : 1];
+      return [...new Set([...rank([...frontDoors, ...owners], scores), ...borrowers])];
     });
   }
 
@@ -68,7 +68,7 @@ export class Providers {
     return names.flatMap((name) => this.#features.get(name) ?? []);
   }
 
-  #index(kind: "constants" | "globals" | "methods"): RowIndex<string> {
+  #index(kind: NameKind): RowIndex<string> {
     return remember(this.#indexes, kind, () => {
       const index = new RowIndex<string>();
       for (const [feature, rows] of this.#features.rows(kind)) {
