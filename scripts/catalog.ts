@@ -45,6 +45,9 @@ await write("active-support", {
   version: activeSupport.version,
   loadedByRails: encodeRows(activeSupport.loadedByRails),
   features: Object.fromEntries(
-    [...activeSupport.shares].map(([name, share]) => [name, encodeFeature([[native.version, share]], [native.version])]),
+    [...activeSupport.shares].map(([name, share]) => [
+      name,
+      encodeFeature([[native.version, share]], [native.version]),
+    ]),
   ),
 });

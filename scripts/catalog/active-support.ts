@@ -1,8 +1,9 @@
-import { attribute, type Share } from "./attribute.ts";
+import { attribute } from "./attribute.ts";
 import { filesLoadedByRails, nativeRuby } from "./native-ruby.ts";
 import { mainFile, observeCore } from "./observation.ts";
 import { isPublicActiveSupportFeature } from "./public-features.ts";
 import { ask } from "./ruby.ts";
+import type { Share } from "./share.ts";
 import type { Release } from "./standard-library.ts";
 import { survey } from "./survey.ts";
 
@@ -19,11 +20,11 @@ export async function describeActiveSupport(native: Release): Promise<ActiveSupp
   // Installing Rails brings newer versions of some standard libraries, and it is those that must be subtracted.
   const standard = [...native.shares].filter(([, share]) => !share.builtIn).map(([name]) => name);
   const found = await survey(ruby, [...standard, ...names], "active_support");
-  const shares = attribute(found, await observeCore(ruby));
+  const shares = attribute(found, await observeCore(ruby), native.shares);
   const booted = new Set(await filesLoadedByRails());
   return {
     version,
-    shares: new Map([...shares].filter(([name]) => names.includes(name))),
+    shares,
     loadedByRails: [...found].filter(([, seen]) => booted.has(mainFile(seen) ?? "-")).map(([name]) => name),
   };
 }

@@ -1,31 +1,21 @@
-import { isNamesake, parseMethod } from "../../src/catalog/names.ts";
+import { isNamesake, parseMethod, UNIVERSAL_OWNERS } from "../../src/catalog/names.ts";
 import { hasOwnEffect } from "./effects.ts";
 import { mainFile, type Observation } from "./observation.ts";
+import { isBare, type Share } from "./share.ts";
 import type { Survey } from "./survey.ts";
 
-/** What one feature is answerable for, on one Ruby. */
-export interface Share {
-  constants: string[];
-  /** Those of its constants that come from another library, which is the one to require for them. */
-  borrowed: string[];
-  globals: string[];
-  /** On modules that it did not create. */
-  methods: string[];
-  /** On modules that it did, each with whether that is a class. */
-  bornMethods: Map<string, boolean>;
-  loads: string[];
-  hasEffect: boolean;
-  builtIn: boolean;
-  loadedByRubyGems?: boolean;
-}
-
-/** Splits what each process gained between the feature that was required and the features that it loaded. */
-export function attribute(survey: Survey, core: Observation): Map<string, Share> {
+/**
+ * Splits what each process gained between the feature that was required and the features that it loaded. Those in
+ * `settled` have their shares already, and a class of theirs stays theirs even where another feature opens it first.
+ */
+export function attribute(survey: Survey, core: Observation, settled = new Map<string, Share>()): Map<string, Share> {
   const mainFiles = [...survey].map(([name, observation]) => ({ name, observation, file: mainFile(observation) }));
+  const settledConstants = new Set([...settled.values()].flatMap((share) => share.constants));
   const shares = new Map<string, Share>();
   const umbrellas: Share[] = [];
 
   for (const { name, observation: seen, file } of mainFiles) {
+    if (settled.has(name)) continue;
     const loaded = mainFiles.filter((other) => other.name !== name && seen.files.has(other.file ?? ""));
     // Features that load each other gain the same things, so among them the defining file decides.
     const peers = loaded.filter((other) => other.observation.files.has(file ?? ""));
@@ -36,23 +26,30 @@ export function attribute(survey: Survey, core: Observation): Map<string, Share>
         .filter(([key, source]) => !peerFiles.has(source) && !below.some((other) => gives(other, kind, key, source)))
         .map(([key]) => key);
 
-    const created = new Set(own("constants"));
+    const created = new Set(own("constants").filter((constant) => !settledConstants.has(constant)));
     // `cgi` is the feature of `CGI`, although `cgi/util` opens the class first.
     const namesakes = [...seen.constants.keys()].filter((constant) => isNamesake(name, constant));
     const isOwn = (module: string): boolean => created.has(module) || namesakes.includes(module);
-    const isCore = (module: string): boolean => core.modules.has(module) && !seen.constants.has(module);
     const defined = own("methods");
-    const methods = defined.filter((key) => !created.has(parseMethod(key).owner));
+    const methods = defined.filter(
+      (key) => !created.has(parseMethod(key).owner) && !isCopy(key, seen.methods.get(key), below),
+    );
     const constants = [...new Set([...created, ...namesakes, ...own("lazyConstants")])];
     const globals = [...seen.globals].filter((global) => !below.some((other) => other.globals.has(global)));
 
     const builtIn = file === undefined || core.autoloads.has(name);
-    const isBare = constants.length + globals.length + methods.length === 0;
+    const bare = isBare({ constants, globals, methods });
     const ownFiles = [...seen.files].filter(([path]) => !below.some((other) => other.files.has(path)));
-    const isUmbrella = isBare && ownFiles.every(([path, onlyRequires]) => onlyRequires || peerFiles.has(path));
+    const isUmbrella = bare && ownFiles.every(([path, onlyRequires]) => onlyRequires || peerFiles.has(path));
+    // `optionparser` is only another name for `optparse`.
+    const isAlias = ownFiles.every(([, onlyRequires]) => onlyRequires);
+    const isBorrowed = (constant: string): boolean =>
+      (isAlias && namesakes.includes(constant)) ||
+      isOfOtherGem(constant, seen) ||
+      isAutoloadedFromOther(constant, seen, survey);
     const share: Share = {
       constants,
-      borrowed: constants.filter((constant) => isOfOtherGem(constant, seen) || isAutoloadedFromOther(constant, seen, survey)),
+      borrowed: constants.filter(isBorrowed),
       globals,
       methods,
       bornMethods: new Map(
@@ -61,18 +58,33 @@ export function attribute(survey: Survey, core: Observation): Map<string, Share>
           .map((key) => [key, seen.modules.get(parseMethod(key).owner)?.isClass ?? true]),
       ),
       loads: loaded.map((other) => other.name),
-      hasEffect: !builtIn && (isBare ? !isUmbrella : hasOwnEffect({ seen, below, core, methods, isOwn, isCore })),
+      hasEffect: !builtIn && (bare ? !isUmbrella : hasOwnEffect({ seen, below, core, methods, isOwn })),
       builtIn,
     };
     shares.set(name, share);
     if (isUmbrella) umbrellas.push(share);
   }
 
-  for (const umbrella of umbrellas) umbrella.hasEffect = umbrella.loads.some((name) => shares.get(name)?.hasEffect);
+  const hasEffect = (name: string): boolean => (shares.get(name) ?? settled.get(name))?.hasEffect ?? false;
+  for (const umbrella of umbrellas) umbrella.hasEffect = umbrella.loads.some(hasEffect);
   return shares;
 }
 
-function gives(other: Observation, kind: "constants" | "lazyConstants" | "methods", key: string, file: string): boolean {
+/** `Tempfile` and `OpenStruct` copy, as they load, whatever methods every object has by then. */
+function isCopy(key: string, file: string | undefined, below: Observation[]): boolean {
+  const originals = UNIVERSAL_OWNERS.map((owner) => `${owner}#${parseMethod(key).name}`);
+  return (
+    below.some((other) => other.files.has(file ?? "")) &&
+    below.some((other) => originals.some((original) => other.methods.has(original)))
+  );
+}
+
+function gives(
+  other: Observation,
+  kind: "constants" | "lazyConstants" | "methods",
+  key: string,
+  file: string,
+): boolean {
   if (kind === "methods") return other.methods.get(key) === file;
   return other.constants.has(key) || (kind === "lazyConstants" && other.lazyConstants.has(key));
 }
@@ -86,6 +98,6 @@ function isAutoloadedFromOther(constant: string, seen: Observation, survey: Surv
 function isOfOtherGem(constant: string, seen: Observation): boolean {
   const gemOf = (path = ""): string | undefined => /.*\/gems\/([^/]+)\/lib\//.exec(path)?.[1];
   const root = constant.replace(/::.*/, "");
-  const source = gemOf(seen.constants.get(constant) || seen.constants.get(root) || seen.lazyConstants.get(root));
+  const source = gemOf(seen.constants.get(constant)) ?? gemOf(seen.constants.get(root) ?? seen.lazyConstants.get(root));
   return source !== undefined && source !== gemOf(mainFile(seen));
 }

@@ -1,5 +1,5 @@
-import { parseMethod } from "../../src/catalog/names.ts";
-import type { Share } from "./attribute.ts";
+import { parseMethod, UNIVERSAL_OWNERS } from "../../src/catalog/names.ts";
+import type { Share } from "./share.ts";
 import type { Observation } from "./observation.ts";
 
 /** The method names that, called on an unknown receiver, are no sign of a feature's addition to a core class. */
@@ -7,7 +7,9 @@ export function commonMethodNames(core: Observation, shares: Map<string, Share>)
   const added = [...shares.values()].flatMap((share) => share.methods.filter((key) => !share.bornMethods.has(key)));
   const addedAnywhere = new Set(added.map((key) => parseMethod(key).name));
   const addedBroadly = new Set(
-    added.filter((key) => /^(Object|Kernel|Enumerable)#/.test(key)).map((key) => parseMethod(key).name),
+    added
+      .map(parseMethod)
+      .flatMap(({ owner, name, singleton }) => (!singleton && UNIVERSAL_OWNERS.includes(owner) ? name : [])),
   );
   // `Set#to_set` merely overrides an addition, and `Shellwords.shellescape` is called on a known receiver.
   const isEchoOfAddition = (key: string, onClass: boolean): boolean => {

@@ -8,8 +8,11 @@ const IMPLICIT = [
   /^to_(s|str|a|ary|hash|int|proc|io|path|regexp)$/,
   /^(inherited|included|extended|prepended|(append|prepend)_features|(singleton_)?method_added|const_added)$/,
   /^(method_missing|const_missing|respond_to(_missing)?\?|deconstruct(_keys)?|require|load|_fork)$/,
-  /^(marshal_(dump|load)|_dump|_load|encode_with|init_with|acts_like_\w+\?)$/,
+  /^(marshal_(dump|load)|_dump|_load|acts_like_\w+\?)$/,
 ];
+
+/** The same, but to Psych itself they are ordinary methods: nothing calls them until Psych is named. */
+const CALLED_BY_PSYCH = /^(encode_with|init_with)$/;
 
 interface Evidence {
   seen: Observation;
@@ -19,32 +22,30 @@ interface Evidence {
   /** Those that it defines on modules that it did not create. */
   methods: string[];
   isOwn: (module: string) => boolean;
-  isCore: (module: string) => boolean;
 }
 
 /** Whether a feature changes what code does that names nothing of it. */
-export function hasOwnEffect(evidence: Evidence): boolean {
-  return effectsOf(evidence).length > 0;
-}
-
-export function effectsOf({ seen, below, core, methods, isOwn }: Evidence): string[] {
+export function hasOwnEffect({ seen, below, core, methods, isOwn }: Evidence): boolean {
   // A library calls its own methods: `JSON.generate` reaches `Range#to_json`, which overrides `Object#to_json`.
   const overridesLibrary = (key: string): boolean => {
     const { owner, name, singleton } = parseMethod(key);
     const { ancestors = [] } = seen.modules.get(owner) ?? core.modules.get(owner) ?? {};
     const keys = [owner, ...ancestors].map((module) => `${module}${singleton ? "." : "#"}${name}`);
-    return below.some((other) => keys.some((overridden) => other.methods.has(overridden)));
+    const earlierFiles = below.flatMap((other) => keys.flatMap((overridden) => other.methods.get(overridden) ?? []));
+    // A method from the same file has only been mixed into one more class.
+    return earlierFiles.some((file) => file !== seen.methods.get(key));
   };
-  const isImplicit = (key: string): boolean => IMPLICIT.some((pattern) => pattern.test(parseMethod(key).name));
+  const implicit = isOwn("Psych") ? IMPLICIT : [...IMPLICIT, CALLED_BY_PSYCH];
+  const isImplicit = (key: string): boolean => implicit.some((pattern) => pattern.test(parseMethod(key).name));
   const isRegistration = (state: string): boolean => {
     const [module = "", variable = ""] = state.split(" ");
     if (isOwn(module) || below.some((other) => other.states.has(state))) return false;
     // Its own new constant in another's namespace is a name like any other.
     return variable.startsWith("@") || below.some((other) => other.constants.has(`${module}::${variable}`));
   };
-  return [
-    ...methods.filter((key) => !isOwn(parseMethod(key).owner) && (isImplicit(key) || overridesLibrary(key))),
-    ...[...seen.hooks].filter((hook) => !below.some((other) => other.hooks.has(hook))),
-    ...[...seen.states].filter(isRegistration),
-  ];
+  return (
+    methods.some((key) => !isOwn(parseMethod(key).owner) && (isImplicit(key) || overridesLibrary(key))) ||
+    [...seen.hooks].some((hook) => !below.some((other) => other.hooks.has(hook))) ||
+    [...seen.states].some(isRegistration)
+  );
 }

@@ -1,6 +1,6 @@
 import { EVERY_RUBY, type CoreData, type FeatureData, type VersionedNames } from "../../src/catalog/data-format.ts";
 import { append } from "../../src/catalog/row-index.ts";
-import type { Share } from "./attribute.ts";
+import type { Share } from "./share.ts";
 import { commonMethodNames } from "./common-names.ts";
 import type { Release } from "./standard-library.ts";
 
@@ -16,13 +16,15 @@ export function encodeFeature(shares: ByRuby<Share>, allRubies: string[]): Featu
     const versions = shares.filter(([, share]) => test(share)).map(([version]) => version);
     return versions.length === allRubies.length ? EVERY_RUBY : versions.join(" ") || undefined;
   };
+  // A version on which the lender does not load cannot tell that a constant is borrowed.
+  const borrowed = new Set(shares.flatMap(([, share]) => share.borrowed));
   return {
     builtIn: rubiesWhere((share) => share.builtIn),
     hasEffect: rubiesWhere((share) => share.hasEffect),
     loads: names((share) => share.loads),
-    constants: names((share) => share.constants.filter((name) => !share.borrowed.includes(name))),
+    constants: names((share) => share.constants.filter((name) => !borrowed.has(name))),
     // Their own members would outweigh the rest of the catalogue.
-    borrowed: names((share) => share.borrowed.filter((name) => name.split("::").length <= 2)),
+    borrowed: names((share) => share.constants.filter((name) => borrowed.has(name) && name.split("::").length <= 2)),
     globals: names((share) => share.globals),
     methods: names((share) => share.methods),
   };

@@ -28,7 +28,7 @@ export async function observeFeatures(ruby: Ruby, names: string[], guesses: stri
   const rows = await ask(ruby, "features", names, guesses);
   // To find a gem, RubyGems loads more of itself, which is no doing of the feature's.
   const isOfRubyGems = ([kind, subject = ""]: string[]): boolean =>
-    kind === "file" ? subject.includes("/rubygems/") : /^Gem\b/.test(subject);
+    kind === "file" ? subject.includes("/rubygems/") : kind !== "error" && /^Gem\b/.test(subject);
   const asksForRubyGems = names.some((name) => /^(rubygems|bundler)\b/.test(name));
   return parse(asksForRubyGems ? rows : rows.filter((row) => !isOfRubyGems(row)));
 }

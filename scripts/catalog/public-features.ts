@@ -7,24 +7,27 @@ export const TOOLS = "debug minitest power_assert rake rbs repl_type_completor t
 export const LINKED_EXTENSIONS = ["erb/escape"];
 
 /** The files that a library documents as its ways in. Every other file is counted as part of whatever loads it. */
-export const isPublicStandardFeature = picomatch([
-  "*",
-  "{bigdecimal,io,net,random,rbconfig,rinda,syslog,yaml}/*",
-  "cgi/{cookie,escape,session,session/pstore,util}",
-  "digest/{bubblebabble,md5,rmd160,sha1,sha2}",
-  "drb/{acl,drb,observer,ssl,timeridconv,unix}",
-  "erb/{escape,util}",
-  "fiddle/{import,types}",
-  "io/console/size",
-  "json/add/*",
-  "net/http/status",
-  "objspace/trace",
-  "optparse/*",
-  "psych/y",
-  "racc/parser",
-  "rexml/{document,parsers/pullparser,parsers/sax2parser,sax2listener,streamlistener}",
-  "rubygems/{command,dependency_installer,installer,package,requirement,specification,user_interaction,version}",
-], { ignore: ["date_core"] });
+export const isPublicStandardFeature = picomatch(
+  [
+    "*",
+    "{bigdecimal,io,net,random,rbconfig,rinda,syslog,yaml}/*",
+    "cgi/{cookie,escape,session,session/pstore,util}",
+    "digest/{bubblebabble,md5,rmd160,sha1,sha2}",
+    "drb/{acl,drb,observer,ssl,timeridconv,unix}",
+    "erb/{escape,util}",
+    "fiddle/{import,types}",
+    "io/console/size",
+    "json/add/*",
+    "net/http/status",
+    "objspace/trace",
+    "optparse/*",
+    "psych/y",
+    "racc/parser",
+    "rexml/{document,parsers/pullparser,parsers/sax2parser,sax2listener,streamlistener}",
+    "rubygems/{command,dependency_installer,installer,package,requirement,specification,user_interaction,version}",
+  ],
+  { ignore: ["bundled_gems", "date_core", "encdb"] },
+);
 
 export const isPublicActiveSupportFeature = picomatch(
   ["active_support", "active_support/*", "active_support/core_ext/**", "active_support/{inflector,json,values}/*"],

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 
 /** An interpreter that answers each call to `probe.rb` from a fresh process. */
 export interface Ruby {
@@ -16,7 +16,7 @@ export const PROBE = readFileSync(new URL("probe.rb", import.meta.url), "utf8");
 
 /** Holds the downloaded interpreters and the answers so far, so that a second run takes seconds. */
 export function scratchFolder(name: string): string {
-  const folder = path.join(tmpdir(), "require-diff-catalog", name);
+  const folder = fileURLToPath(new URL(`../../node_modules/.cache/catalog/${name}`, import.meta.url));
   mkdirSync(folder, { recursive: true });
   return folder;
 }

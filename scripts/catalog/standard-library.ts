@@ -1,9 +1,10 @@
 import type { Feature } from "../../src/catalog/catalog.ts";
-import { attribute, type Share } from "./attribute.ts";
+import { attribute } from "./attribute.ts";
 import { nativeRuby } from "./native-ruby.ts";
 import { mainFile, observeCore, type Observation } from "./observation.ts";
 import { isPublicStandardFeature, LINKED_EXTENSIONS, TOOLS } from "./public-features.ts";
 import { ask, type Ruby } from "./ruby.ts";
+import { isBare, type Share } from "./share.ts";
 import { survey } from "./survey.ts";
 
 /** The standard library of one version of Ruby. */
@@ -43,6 +44,8 @@ function carryOver(shares: Map<string, Share>, previous: Map<string, Share>): vo
     // The WebAssembly builds lack some native extensions.
     if (!share || (share.builtIn && old.loadedByRubyGems)) shares.set(name, old);
     else if (share.builtIn && share.constants.length === 0) share.constants = old.constants;
+    // What is left of a library that was taken out, such as `cgi/util` in 4.0, only warns of that.
+    else if (isBare(share) && !isBare(old)) share.hasEffect &&= old.hasEffect;
   }
   for (const [name, share] of shares) {
     // What has become built in is still there after the require, although no file loads for it.

@@ -22,7 +22,12 @@ export async function survey(ruby: Ruby, names: Iterable<string>, prerequisite?:
   return found;
 }
 
-async function observe(ruby: Ruby, name: string, prerequisite: string | undefined, guesses: string[] = []): Promise<Observation | undefined> {
+async function observe(
+  ruby: Ruby,
+  name: string,
+  prerequisite: string | undefined,
+  guesses: string[] = [],
+): Promise<Observation | undefined> {
   const alone = await observeFeatures(ruby, [name], guesses);
   if (!alone.error) return alone;
   if (!prerequisite) return undefined;

@@ -1,5 +1,8 @@
 import type { AddedMethod } from "./catalog.ts";
 
+/** A method of one of these can be called on objects of all kinds. */
+export const UNIVERSAL_OWNERS = ["Object", "Kernel", "Enumerable"];
+
 /** Reads Ruby's notation for a method: `Time.parse`, `Time#iso8601`. */
 export function parseMethod(key: string): AddedMethod {
   const separator = key.search(/[#.]/);

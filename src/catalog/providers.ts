@@ -1,6 +1,6 @@
 import type { AddedMethod, Feature } from "./catalog.ts";
 import type { Features, NameKind } from "./features.ts";
-import { isNamesake } from "./names.ts";
+import { isNamesake, UNIVERSAL_OWNERS } from "./names.ts";
 import { RowIndex } from "./row-index.ts";
 
 /** What people require to get a feature, where the names do not show it as they do for `erb` and `erb/util`. */
@@ -8,6 +8,7 @@ const FRONT_DOORS = new Map([
   ["psych", "yaml"],
   ["net/protocol", "net/http"],
   ["random/formatter", "securerandom"],
+  ["rexml", "rexml/document"],
 ]);
 
 const isStandard = (feature: Feature): boolean => feature.id.startsWith("stdlib:");
@@ -47,21 +48,22 @@ export class Providers {
   ofMethod(name: string): { feature: Feature; method: AddedMethod }[] {
     return remember(this.#ofMethod, name, () => {
       const given = (feature: Feature): AddedMethod[] => feature.methods.filter((method) => method.name === name);
-      // `object/blank` gives `blank?` to every object, and `date/blank` to dates alone.
-      const owners = rank(this.#named(this.#index("methods").find("", name)), (feature) => [-given(feature).length]);
-      return owners.flatMap((owner) =>
-        [this.#frontDoor(owner) ?? [], owner]
-          .flat()
-          .flatMap((feature) => given(owner).map((method) => ({ feature, method })))
-          .filter(({ feature, method }) => feature === owner || !hasMethod(feature, method)),
-      );
+      const owners = rank(this.#named(this.#index("methods").find("", name)), (feature) => [
+        Math.min(...given(feature).map(narrowness)),
+      ]);
+      return owners.flatMap((owner) => {
+        const door = this.#frontDoor(owner);
+        const features = door && door !== owner ? [door, owner] : [owner];
+        return features.flatMap((feature) => given(owner).map((method) => ({ feature, method })));
+      });
     });
   }
 
   #frontDoor(feature: Feature): Feature | undefined {
     if (!isStandard(feature)) return undefined;
-    const door = this.#features.get(FRONT_DOORS.get(feature.name) ?? feature.name.replace(/\/.*/, ""));
-    return door?.loads.includes(feature.id) ? door : undefined;
+    const library = feature.name.replace(/\/.*/, "");
+    const door = this.#features.get(FRONT_DOORS.get(feature.name) ?? FRONT_DOORS.get(library) ?? library);
+    return door === feature || door?.mayLoad.includes(feature.id) ? door : undefined;
   }
 
   #named(names: readonly string[]): Feature[] {
@@ -80,8 +82,10 @@ export class Providers {
   }
 }
 
-function hasMethod({ methods }: Feature, { owner, name, singleton }: AddedMethod): boolean {
-  return methods.some((method) => method.owner === owner && method.name === name && method.singleton === singleton);
+/** `object/blank` gives `blank?` to every object, and `date/blank` to dates alone. */
+function narrowness({ owner }: AddedMethod): number {
+  if (UNIVERSAL_OWNERS.includes(owner)) return 0;
+  return owner.includes("::") ? 2 : 1;
 }
 
 /** The standard library first, then the lowest scores, then whatever loads least. */

@@ -1,0 +1,20 @@
+/** What one feature is answerable for, on one Ruby. */
+export interface Share {
+  constants: string[];
+  /** Those of its constants that come from another library, which is the one to require for them. */
+  borrowed: string[];
+  globals: string[];
+  /** On modules that it did not create. */
+  methods: string[];
+  /** On modules that it did, each with whether that is a class. */
+  bornMethods: Map<string, boolean>;
+  loads: string[];
+  hasEffect: boolean;
+  builtIn: boolean;
+  loadedByRubyGems?: boolean;
+}
+
+/** Whether a feature gives no name at all. */
+export function isBare({ constants, globals, methods }: Pick<Share, "constants" | "globals" | "methods">): boolean {
+  return constants.length + globals.length + methods.length === 0;
+}
