@@ -4,7 +4,8 @@ import { format } from "prettier";
 import { RUBIES, type DataFiles, type FeatureData } from "../src/catalog/data-format.ts";
 import { describeActiveSupport } from "./catalog/active-support.ts";
 import { encodeCore, encodeFeature, encodeRows } from "./catalog/encode.ts";
-import { nativeRuby } from "./catalog/native-ruby.ts";
+import { hasRails, nativeRuby, RAILS } from "./catalog/native-ruby.ts";
+import { withSavedAnswers } from "./catalog/ruby.ts";
 import { describeRelease, findBundledGems, type Release } from "./catalog/standard-library.ts";
 import { wasmRuby } from "./catalog/wasm-ruby.ts";
 
@@ -13,12 +14,18 @@ async function write<Name extends keyof DataFiles>(name: Name, data: DataFiles[N
   writeFileSync(new URL(`../src/catalog/data/${name}.json`, import.meta.url), json);
 }
 
-const native = nativeRuby("shipped");
+const native = withSavedAnswers(nativeRuby("shipped"));
 if (native.version !== RUBIES[0]) {
   console.error(`The ruby on the PATH is ${native.version}. It must be ${RUBIES[0]}, the oldest that is catalogued.`);
   process.exit(2);
 }
-const newer = RUBIES.slice(1).map(wasmRuby);
+if (!hasRails()) {
+  console.error(
+    `Rails ${RAILS} must be the newest that is installed. Run: gem install rails --version "~> ${RAILS}.0"`,
+  );
+  process.exit(2);
+}
+const newer = RUBIES.slice(1).map(wasmRuby).map(withSavedAnswers);
 
 const oldest = await describeRelease(native, undefined);
 const releases: Release[] = [oldest];

@@ -2,7 +2,7 @@ import { attribute } from "./attribute.ts";
 import { filesLoadedByRails, nativeRuby } from "./native-ruby.ts";
 import { mainFile, observeCore } from "./observation.ts";
 import { isPublicActiveSupportFeature } from "./public-features.ts";
-import { ask } from "./ruby.ts";
+import { ask, withSavedAnswers } from "./ruby.ts";
 import type { Share } from "./share.ts";
 import type { Release } from "./standard-library.ts";
 import { survey } from "./survey.ts";
@@ -14,7 +14,7 @@ export interface ActiveSupport {
 }
 
 export async function describeActiveSupport(native: Release): Promise<ActiveSupport> {
-  const ruby = nativeRuby("installed");
+  const ruby = withSavedAnswers(nativeRuby("installed"));
   const [version = "", ...files] = (await ask(ruby, "gem_library", "activesupport")).flat();
   const names = files.filter((name) => isPublicActiveSupportFeature(name)).sort();
   // Installing Rails brings newer versions of some standard libraries, and it is those that must be subtracted.

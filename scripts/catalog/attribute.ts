@@ -89,10 +89,11 @@ function gives(
   return other.constants.has(key) || (kind === "lazyConstants" && other.lazyConstants.has(key));
 }
 
-/** `net/http` registers an autoload for `OpenSSL`. */
+/** `net/http` autoloads `OpenSSL`, and `set` autoloads `SortedSet`, which no file defines until its gem is installed. */
 function isAutoloadedFromOther(constant: string, seen: Observation, survey: Survey): boolean {
   const root = constant.replace(/::.*/, "");
-  return seen.lazyConstants.has(root) && [...survey.values()].some((other) => other.constants.has(root));
+  const file = seen.lazyConstants.get(root);
+  return file === "" || (file !== undefined && [...survey.values()].some((other) => other.constants.has(root)));
 }
 
 function isOfOtherGem(constant: string, seen: Observation): boolean {

@@ -1,5 +1,5 @@
 import { EVERY_RUBY, type CoreData, type FeatureData, type VersionedNames } from "../../src/catalog/data-format.ts";
-import { append } from "../../src/catalog/row-index.ts";
+import { append } from "../../src/collections.ts";
 import type { Share } from "./share.ts";
 import { commonMethodNames } from "./common-names.ts";
 import type { Release } from "./standard-library.ts";
@@ -63,7 +63,7 @@ const NAMES_PER_ROW = 200;
 export function encodeRows(names: Iterable<string>): string[] {
   const groups = new Map<string, string[]>();
   for (const name of [...names].filter((each) => !/\s/.test(each)).sort()) {
-    const prefix = /^[\w:]+[#.]|^[\w:]+::|^[\w/-]+\//.exec(name)?.[0] ?? "";
+    const prefix = /^[\w:]+[#.]|^[\w:]+::|^[\w./-]+\//.exec(name)?.[0] ?? "";
     append(groups, prefix, name.slice(prefix.length));
   }
   return [...groups].flatMap(([prefix, members]) => {

@@ -5,15 +5,16 @@ import { PROBE, scratchFolder, type Ruby } from "./ruby.ts";
 
 const START_OF_ANSWER = "--- answer ---";
 
+export const RAILS = "7.2";
+
 /** Which gems a process can see: no RubyGems at all, those that ship with Ruby, or all that are installed. */
 type Gems = "none" | "shipped" | "installed";
 
 /** The `ruby` on the PATH. */
 export function nativeRuby(gems: Gems): Ruby {
-  const evaluate = (code: string): string => execFileSync("ruby", ["-e", `print(${code})`], { encoding: "utf8" });
   const shipped = evaluate('RbConfig::CONFIG.values_at("rubylibprefix", "ruby_version").join("/gems/")');
   const env = gems === "installed" ? {} : { GEM_HOME: shipped, GEM_PATH: shipped };
-  const installed = gems === "installed" ? evaluate("Gem::Specification.map(&:full_name).grep(/^activesupport/)") : "";
+  const installed = gems === "installed" ? evaluate("Gem::Specification.map(&:full_name).sort") : "";
   const flags = gems === "none" ? ["--disable-gems"] : [];
   return {
     version: evaluate("RUBY_VERSION[/\\d+\\.\\d+/]"),
@@ -27,13 +28,22 @@ export function nativeRuby(gems: Gems): Ruby {
   };
 }
 
-export async function filesLoadedByRails(): Promise<string[]> {
-  return (await runRuby([fileURLToPath(new URL("rails_boot.rb", import.meta.url))], {})).split("\n");
+export function hasRails(): boolean {
+  return evaluate('Gem::Specification.find_all_by_name("rails").map(&:version).max').startsWith(`${RAILS}.`);
 }
 
-async function runRuby(parameters: string[], env: NodeJS.ProcessEnv): Promise<string> {
+export async function filesLoadedByRails(): Promise<string[]> {
+  const script = fileURLToPath(new URL("rails_boot.rb", import.meta.url));
+  return (await runRuby([script], {}, scratchFolder("work"))).split("\n");
+}
+
+function evaluate(code: string): string {
+  return execFileSync("ruby", ["-e", `print(${code})`], { encoding: "utf8" });
+}
+
+async function runRuby(parameters: string[], env: NodeJS.ProcessEnv, cwd?: string): Promise<string> {
   const { stdout } = await promisify(execFile)("ruby", parameters, {
-    cwd: scratchFolder("work"),
+    cwd,
     env: { ...process.env, RUBYOPT: "", RUBYLIB: "", LANG: "C.UTF-8", ...env },
     maxBuffer: 1 << 28,
   });

@@ -6,6 +6,9 @@ export const TOOLS = "debug minitest power_assert rake rbs repl_type_completor t
 /** Linked into the WebAssembly builds, where no file shows them, and newer than the native Ruby. */
 export const LINKED_EXTENSIONS = ["erb/escape"];
 
+/** Files that lie among the features, but that no program requires by these names. */
+export const isStray = picomatch(["rubygems_plugin", "wasm32-wasi/**"]);
+
 /** The files that a library documents as its ways in. Every other file is counted as part of whatever loads it. */
 export const isPublicStandardFeature = picomatch(
   [

@@ -24,9 +24,18 @@ export function scratchFolder(name: string): string {
 /** Calls a method of the probe, and splits its answer into rows of fields. */
 export async function ask(ruby: Ruby, method: string, ...parameters: (string | string[])[]): Promise<string[][]> {
   const call = `CatalogProbe.${method}(${parameters.map((parameter) => JSON.stringify(parameter)).join(", ")})`;
-  const key = createHash("sha256").update([ruby.identity, PROBE, call].join("\0")).digest("hex");
-  const file = path.join(scratchFolder("answers"), key);
-  if (!existsSync(file)) writeFileSync(file, await ruby.run(call));
-  const lines = readFileSync(file, "utf8").split("\n");
+  const lines = (await ruby.run(call)).split("\n");
   return lines.filter(Boolean).map((line) => line.split("\t"));
+}
+
+export function withSavedAnswers(ruby: Ruby): Ruby {
+  return {
+    ...ruby,
+    async run(call) {
+      const key = createHash("sha256").update([ruby.identity, PROBE, call].join("\0")).digest("hex");
+      const file = path.join(scratchFolder("answers"), key);
+      if (!existsSync(file)) writeFileSync(file, await ruby.run(call));
+      return readFileSync(file, "utf8");
+    },
+  };
 }

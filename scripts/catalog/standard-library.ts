@@ -2,8 +2,8 @@ import type { Feature } from "../../src/catalog/catalog.ts";
 import { attribute } from "./attribute.ts";
 import { nativeRuby } from "./native-ruby.ts";
 import { mainFile, observeCore, type Observation } from "./observation.ts";
-import { isPublicStandardFeature, LINKED_EXTENSIONS, TOOLS } from "./public-features.ts";
-import { ask, type Ruby } from "./ruby.ts";
+import { isPublicStandardFeature, isStray, LINKED_EXTENSIONS, TOOLS } from "./public-features.ts";
+import { ask, withSavedAnswers, type Ruby } from "./ruby.ts";
 import { isBare, type Share } from "./share.ts";
 import { survey } from "./survey.ts";
 
@@ -18,7 +18,7 @@ export interface Release {
 
 export async function describeRelease(ruby: Ruby, previous: Release | undefined): Promise<Release> {
   const core = await observeCore(ruby);
-  const listed = (await ask(ruby, "library", TOOLS)).flat();
+  const listed = (await ask(ruby, "library", TOOLS)).flat().filter((name) => !isStray(name));
   const files = new Set([...(previous?.files ?? LINKED_EXTENSIONS), ...listed].sort());
   const names = [...files].filter((name) => isPublicStandardFeature(name));
   const shares = attribute(await survey(ruby, names), core);
@@ -29,7 +29,7 @@ export async function describeRelease(ruby: Ruby, previous: Release | undefined)
 
 /** `monitor` and `rbconfig` are loaded from the start only because RubyGems is, so they are not built in. */
 async function describeWithoutRubyGems(shares: Map<string, Share>): Promise<void> {
-  const ruby = nativeRuby("none");
+  const ruby = withSavedAnswers(nativeRuby("none"));
   const preloaded = [...shares].filter(([name, share]) => share.builtIn && !name.startsWith("rubygems"));
   const found = await survey(ruby, new Map(preloaded).keys());
   for (const [name, share] of attribute(found, await observeCore(ruby))) {

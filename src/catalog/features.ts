@@ -1,3 +1,4 @@
+import { memoize } from "../collections.ts";
 import type { Feature } from "./catalog.ts";
 import {
   expand,
@@ -22,18 +23,16 @@ export function featureId(name: string): string {
 /** The catalogued features, each merged over a set of Ruby versions when it is first asked for. */
 export class Features {
   readonly #rubies: readonly string[];
-  readonly #merged = new Map<string, Feature>();
 
   constructor(rubies: readonly string[]) {
     this.#rubies = rubies;
   }
 
-  get(name: string): Feature | undefined {
+  readonly get = memoize((name: string): Feature | undefined => {
     const { features } = readData(isOfActiveSupport(name) ? "active-support" : "stdlib");
     const data = Object.hasOwn(features, name) ? features[name] : undefined;
-    if (data && !this.#merged.has(name)) this.#merged.set(name, this.#merge(name, data));
-    return this.#merged.get(name);
-  }
+    return data && this.#merge(name, data);
+  });
 
   /** One kind of name, for every feature that has any. */
   rows(kind: NameKind): [feature: string, rows: Rows][] {

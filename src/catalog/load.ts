@@ -1,21 +1,24 @@
+import { memoize, once } from "../collections.ts";
 import type { Catalog } from "./catalog.ts";
 import { Core } from "./core.ts";
 import { expand, readData, RUBIES } from "./data-format.ts";
 import { featureId, Features } from "./features.ts";
 import { Providers } from "./providers.ts";
+import { RowIndex } from "./row-index.ts";
 
-const catalogs = new Map<number, Catalog>();
+const catalogFrom = memoize((first: number) => createCatalog(RUBIES.slice(first)));
+
+const standardFiles = once(() => {
+  const index = new RowIndex<true>();
+  index.add(readData("stdlib").files, true);
+  return index;
+});
 
 /** The catalogue for a project that supports `lowestRuby` and later. A version out of range means the nearest one. */
 export function catalogFor(lowestRuby: string | undefined): Catalog {
   const lowest = ordinal(lowestRuby ?? "");
-  const first = Math.max(
-    0,
-    RUBIES.findLastIndex((ruby) => ordinal(ruby) <= lowest),
-  );
-  const catalog = catalogs.get(first) ?? createCatalog(RUBIES.slice(first));
-  catalogs.set(first, catalog);
-  return catalog;
+  const first = RUBIES.findLastIndex((ruby) => ordinal(ruby) <= lowest);
+  return catalogFrom(Math.max(first, 0));
 }
 
 function ordinal(version: string): number {
@@ -27,12 +30,11 @@ function createCatalog(rubies: readonly string[]): Catalog {
   const features = new Features(rubies);
   const providers = new Providers(features);
   const core = once(() => new Core(rubies));
-  const standardFiles = once(() => new Set(expand(readData("stdlib").files)));
   const loadedByRails = once(() => expand(readData("active-support").loadedByRails).map(featureId));
   return {
     rubies,
     feature: (name) => features.get(name),
-    isStandard: (name) => standardFiles().has(name),
+    isStandard: (name) => standardFiles().findPath(name, "/").length > 0,
     coreConstant: (fullName) => core().constant(fullName),
     coreMethod: (method) => core().method(method),
     coreAncestors: (fullName) => core().ancestors(fullName),
@@ -48,9 +50,4 @@ function createCatalog(rubies: readonly string[]): Catalog {
       return loadedByRails();
     },
   };
-}
-
-function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
 }

@@ -1,25 +1,35 @@
+import { append } from "../collections.ts";
 import type { Rows } from "./data-format.ts";
 
-/** Finds the rows that hold a name. A run asks about few prefixes, so a row is split only once its prefix comes up. */
-export class RowIndex<Value> {
-  readonly #rows = new Map<string, { row: string; value: Value }[]>();
-  readonly #members = new Map<string, Map<string, Value[]>>();
+/** Splitting a prefix's rows into a map costs about as much as this many searches of their text. */
+const SEARCHES_BEFORE_INDEXING = 200;
 
-  add(rows: Rows, value: Value): void {
-    for (const row of rows) append(this.#rows, row.slice(0, row.indexOf(" ")), { row, value });
+interface Group<Value> {
+  rows: { row: string; value: Value }[];
+  searches: number;
+  members?: Map<string, Value[]>;
+}
+
+/** Finds the rows that hold a name. A small project asks about few names, so only a busy prefix is indexed. */
+export class RowIndex<Value> {
+  readonly #groups = new Map<string, Group<Value>>();
+
+  /** Files each row under its own prefix, unless one is given for all. */
+  add(rows: Rows, value: Value, commonPrefix?: string): void {
+    for (const row of rows) {
+      const prefix = commonPrefix ?? row.slice(0, row.indexOf(" "));
+      const group = this.#groups.get(prefix);
+      if (group) group.rows.push({ row, value });
+      else this.#groups.set(prefix, { rows: [{ row, value }], searches: 0 });
+    }
   }
 
   find(prefix: string, member: string): readonly Value[] {
-    const rows = this.#rows.get(prefix);
-    if (!rows) return [];
-    let members = this.#members.get(prefix);
-    if (!members) {
-      this.#members.set(prefix, (members = new Map<string, Value[]>()));
-      for (const { row, value } of rows) {
-        for (const name of row.split(" ").slice(1)) append(members, name, value);
-      }
-    }
-    return members.get(member) ?? [];
+    const group = this.#groups.get(prefix);
+    if (!group || member.includes(" ")) return [];
+    if (++group.searches > SEARCHES_BEFORE_INDEXING) return (group.members ??= index(group)).get(member) ?? [];
+    const [inside, last] = [` ${member} `, ` ${member}`];
+    return group.rows.filter(({ row }) => row.includes(inside) || row.endsWith(last)).map(({ value }) => value);
   }
 
   /** Looks up a name whose prefix ends with the last `separator` in it. */
@@ -30,8 +40,10 @@ export class RowIndex<Value> {
   }
 }
 
-export function append<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
+function index<Value>({ rows }: Group<Value>): Map<string, Value[]> {
+  const members = new Map<string, Value[]>();
+  for (const { row, value } of rows) {
+    for (const name of row.split(" ").slice(1)) append(members, name, value);
+  }
+  return members;
 }
