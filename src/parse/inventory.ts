@@ -6,6 +6,7 @@ import { wordsOf } from "./words.ts";
 
 const EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
 const FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
+const LISTS_CLASSES = /^(subclasses|descendants|each_object)$/;
 const CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
 const LITERAL_CLASSES: Partial<Record<Code["is"], string>> = {
   text: "#String",
@@ -51,9 +52,8 @@ class Inventory {
   }
 
   private visit(code: Code | undefined, place: Place): void {
-    switch (code?.is) {
-      case undefined:
-        return;
+    if (!code) return;
+    switch (code.is) {
       case "literal":
         if (typeof code.value === "string") this.strings.push(code.value);
         return;
@@ -159,6 +159,7 @@ class Inventory {
       this.findsConstants = true;
       if ((first ?? literalText(call.on)) === undefined) this.facts.reflects = true;
     }
+    if (LISTS_CLASSES.test(name)) this.facts.reflects = true;
     if (first !== undefined && /send|respond_to|method|try/.test(name)) this.mentions.add(first);
     // Macros such as `attr_reader`, `delegate` and `Struct.new` take the names of the methods that they define.
     if (on === "self" ? !place.later : name === "new") {

@@ -9,7 +9,8 @@ export async function classifyFiles(revision: Revision): Promise<Map<string, Rol
   const candidates = regular.filter(([path, { type }]) => mayHaveShebang(path, type === "executable"));
   await Promise.all(
     candidates.map(async ([path]) => {
-      if (roleOfFolder(path) === "source" && hasRubyShebang((await readSmallText(revision, path)) ?? "")) scripts.add(path);
+      if (roleOfFolder(path) === "source" && hasRubyShebang((await readSmallText(revision, path)) ?? ""))
+        scripts.add(path);
     }),
   );
 

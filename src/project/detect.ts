@@ -47,7 +47,20 @@ export async function detectProject(revision: Revision, config: Config, store: F
   const entries = findEntries(layout);
   const selected = new Set(entries.map(({ file }) => file));
   const otherEntries = detectEntries(layout, packages).filter(({ file }) => !selected.has(file));
-  return new Project({ ...layout, revision, sources, roles, bundles, ruby, catalog, entries, otherEntries, isExcluded, isGenerated });
+  return new Project({
+    ...layout,
+    revision,
+    sources,
+    roles,
+    ownFiles: own,
+    bundles,
+    ruby,
+    catalog,
+    entries,
+    otherEntries,
+    isExcluded,
+    isGenerated,
+  });
 }
 
 async function lowestRuby(

@@ -24,7 +24,9 @@ export function findEntries(layout: Layout): Entry[] {
 /** The entries that the packages have by convention, whatever the configuration selects. */
 export function detectEntries(layout: Layout, packages: Package[]): Entry[] {
   return packages.flatMap((owner) => [
-    ...owner.gemspecs.flatMap((gemspec) => mainFiles(gemspec, layout)).map((file): Entry => ({ file, kind: "library" })),
+    ...owner.gemspecs
+      .flatMap((gemspec) => mainFiles(gemspec, layout))
+      .map((file): Entry => ({ file, kind: "library" })),
     ...programsOf(owner, layout).map((file): Entry => ({ file, kind: "program" })),
   ]);
 }
@@ -53,7 +55,9 @@ function mainFiles({ file, name, requirePaths }: Gemspec, { tree }: Layout): str
 
 function programsOf({ root, gemspecs, isRailsApp }: Package, layout: Layout): string[] {
   const executables = gemspecs.flatMap(({ binFolder, executables: names }) =>
-    (names === "computed" ? layout.tree.namesIn(joinPath(root, binFolder)) : names).map((name) => `${binFolder}/${name}`),
+    (names === "computed" ? layout.tree.namesIn(joinPath(root, binFolder)) : names).map(
+      (name) => `${binFolder}/${name}`,
+    ),
   );
   const application = gemspecs.length > 0 && !isRailsApp ? [] : [RAILS_ENTRY, "config.ru"];
   return [...executables, ...application]

@@ -59,7 +59,8 @@ export function readGemfile(file: string, facts: Facts): Gemfile {
   const visit = (code: Code | undefined, section: Section): void => {
     if (!code) return;
     if (code.is === "call" && !code.on) declare(code, section);
-    const inner = code.is === "call" && code.name === "path" ? { ...section, path: pathOf(code.args[0]) } : narrow(section, code);
+    const inner =
+      code.is === "call" && code.name === "path" ? { ...section, path: pathOf(code.args[0]) } : narrow(section, code);
     for (const child of childrenOf(code)) visit(child, inner);
   };
 

@@ -11,6 +11,8 @@ export async function readIgnoreRules(revision: Revision): Promise<(path: string
     files.some((file, index) => {
       const relative = relativeTo(folderOf(file), path);
       if (!isWithin(folderOf(file), path) || !ignore.isPathValid(relative)) return false;
-      return ignore({ ignoreCase: false }).add(texts[index] ?? "").ignores(relative);
+      return ignore({ ignoreCase: false })
+        .add(texts[index] ?? "")
+        .ignores(relative);
     });
 }

@@ -9,7 +9,11 @@ export interface Requirer {
  * Finds the folders that must be on the load path for the literal requires to work. One bare name that matches a
  * file somewhere proves little, since `adapters/redis.rb` well may require the gem `redis`.
  */
-export function inferLoadPaths(requirers: Requirer[], known: string[], isStandard: (feature: string) => boolean): string[] {
+export function inferLoadPaths(
+  requirers: Requirer[],
+  known: string[],
+  isStandard: (feature: string) => boolean,
+): string[] {
   const filesByName = new Map<string, string[]>();
   for (const { file } of requirers) {
     const files = filesByName.get(baseName(file));

@@ -27,7 +27,9 @@ export async function findPackages({ own, bundles, tree, sources, config }: Surv
   };
 
   const real = own.filter((file) => !mayBeGeneratorTemplate(file));
-  const gemspecFiles = [...new Set([...real, ...pathGemFiles(bundles, tree)])].filter((file) => file.endsWith(".gemspec"));
+  const gemspecFiles = [...new Set([...real, ...pathGemFiles(bundles, tree)])].filter((file) =>
+    file.endsWith(".gemspec"),
+  );
   await sources.fetch(gemspecFiles);
   for (const file of gemspecFiles) {
     const facts = sources.get(file);

@@ -1,10 +1,12 @@
 import type { Catalog } from "../catalog/catalog.ts";
+import { once } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Revision } from "../git/revision.ts";
-import type { Role } from "./file-roles.ts";
+import { UserError } from "../user-error.ts";
+import { mayBeGeneratorTemplate, type Role } from "./file-roles.ts";
 import type { FileTree } from "./file-tree.ts";
 import type { Bundle, Entry, Package } from "./package.ts";
-import { folderOf, isWithin, relativeTo } from "./paths.ts";
+import { folderOf, isWithin, joinPath, relativeTo, squash } from "./paths.ts";
 import type { Sources } from "./sources.ts";
 
 export interface Layout {
@@ -13,6 +15,8 @@ export interface Layout {
   tree: FileTree;
   sources: Sources;
   roles: ReadonlyMap<string, Role>;
+  /** The files that are analysed whether or not anything loads them: no tests, nothing vendored or excluded. */
+  ownFiles: readonly string[];
   /** The first is the repository's root. */
   packages: [Package, ...Package[]];
   bundles: ReadonlyMap<string, Bundle>;
@@ -38,6 +42,14 @@ export class Project {
 
   get loadPaths(): string[] {
     return this.searchOrderFor(this.layout.packages[0]);
+  }
+
+  /** An entry that is not there would load nothing, and so would never be found at fault. */
+  requireEntries(): void {
+    const { config, tree } = this.layout;
+    const absent = config.entries?.find((entry) => tree.file(joinPath(config.directory, entry)) === undefined);
+    if (absent === undefined) return;
+    throw new UserError(`The entry ${absent} is no file of the repository. Correct it in \`entries\` or \`--entry\`.`);
   }
 
   packageOf(file: string): Package {
@@ -83,10 +95,46 @@ export class Project {
     return role === "source" || role === "vendored" || role === undefined;
   }
 
+  isTemplate(file: string): boolean {
+    return this.layout.roles.get(file) === "template" || mayBeGeneratorTemplate(file);
+  }
+
+  /** A template that a Rails application renders in its own process. */
+  isView(file: string): boolean {
+    const { root, isRailsApp } = this.packageOf(file);
+    return isRailsApp && this.layout.roles.get(file) === "template" && isWithin(joinPath(root, "app"), file);
+  }
+
+  /** A file that we did not mean to read, such as a vendored one, mostly loads the files in the folder of its name. */
+  filesLikelyLoadedBy(files: readonly string[]): string[] {
+    const folders = new Set(files.map((file) => file.replace(/\.rb$/, "")));
+    return [...folders]
+      .flatMap((folder) => this.layout.tree.walk(folder))
+      .filter((path) => this.layout.roles.has(path));
+  }
+
   /** Whether findings in the file are the project's to mend. */
   isReported(file: string): boolean {
     const { roles, config, isExcluded } = this.layout;
     return roles.get(file) !== "vendored" && isWithin(config.directory, file) && !isExcluded(file);
+  }
+
+  /** Every gem that a gemspec, a Gemfile or a lock file of the repository names. */
+  readonly declaredGems = once((): ReadonlySet<string> => {
+    const gemspecs = this.layout.packages.flatMap((owner) => owner.gemspecs);
+    const bundles = [...this.layout.bundles.values()];
+    return new Set([
+      ...gemspecs.flatMap((gemspec) => [...gemspec.dependencies, ...gemspec.developmentDependencies]),
+      ...bundles.flatMap(({ gems, locked }) => [...gems.map(({ name }) => name), ...locked]),
+    ]);
+  });
+
+  declaresGem(name: string): boolean {
+    return [...this.declaredGems()].some((gem) => squash(gem) === squash(name) && !this.buildsGem(gem));
+  }
+
+  buildsGem(name: string): boolean {
+    return this.layout.packages.some(({ gemspecs }) => gemspecs.some((gemspec) => gemspec.name === name));
   }
 
   private packageAt(folder: string): Package {

@@ -1,0 +1,55 @@
+import { DEFAULT_SEVERITY, type FindingKind, GATING_KINDS } from "../config/finding-kinds.ts";
+import { brokenRequires } from "./broken-require.ts";
+import type { Check, Claim, Subject } from "./check.ts";
+import { circularRequires } from "./circular-require.ts";
+import { deadRequires } from "./dead-require.ts";
+import { doubleLoads } from "./double-load.ts";
+import { duplicateRequires } from "./duplicate-require.ts";
+import { entryBudgets } from "./entry-budget.ts";
+import type { Finding } from "./finding.ts";
+import { forbiddenDependencies } from "./forbidden-dependency.ts";
+import { missingRequires } from "./missing-require.ts";
+import { orphanFiles } from "./orphan-file.ts";
+import { undeclaredGems } from "./undeclared-gem.ts";
+
+type Checks = Partial<Record<FindingKind, Check>>;
+export type RatedClaim = Claim & Pick<Finding, "severity">;
+
+/** What is wrong by Ruby's own rules. */
+export const CODE_CHECKS: Checks = {
+  "broken-require": brokenRequires,
+  "missing-require": missingRequires,
+  "circular-require": circularRequires,
+  "double-load": doubleLoads,
+  "undeclared-gem": undeclaredGems,
+  "dead-require": deadRequires,
+  "duplicate-require": duplicateRequires,
+  "orphan-file": orphanFiles,
+};
+
+/** What is wrong by the rules of the configuration. */
+export const RULE_CHECKS: Checks = {
+  "forbidden-dependency": forbiddenDependencies,
+  "budget-exceeded": entryBudgets,
+};
+
+export function runChecks(checks: Checks, subject: Subject): RatedClaim[] {
+  return (Object.entries(checks) as [FindingKind, Check][]).flatMap(([kind, check]) => {
+    const severity = subject.config.severity[kind] ?? DEFAULT_SEVERITY[kind];
+    return severity === "off" ? [] : check(subject).map((claim) => ({ ...claim, severity }));
+  });
+}
+
+/** A cycle is silenced by a comment on any of its lines. */
+export function isSilenced(claim: Claim, { analysis }: Subject): boolean {
+  if (GATING_KINDS.includes(claim.kind)) return false;
+  const places = claim.kind === "circular-require" ? (claim.chain ?? []) : [claim];
+  const isIgnored = places.some(({ file, line }) =>
+    analysis
+      .factsOf(file)
+      ?.ignores.some(
+        (ignore) => ignore.line === line && (ignore.kinds.length === 0 || ignore.kinds.includes(claim.kind)),
+      ),
+  );
+  return isIgnored || !analysis.project.isReported(claim.file);
+}

@@ -1,0 +1,56 @@
+import { append, once } from "../../collections.ts";
+import type { Analysis } from "../../graph/analysis.ts";
+import { type Link, runsAtLoad } from "../../graph/links.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
+
+/** Past this many files a search is given up, and the require is left alone. It keeps long chains from costing more. */
+export const MAX_SEARCH = 5000;
+
+/** Which files are sure to have loaded a node once they have loaded, each with the line that sees to it. */
+export type Keepers = ReadonlyMap<NodeId, number>;
+
+/** The load-time graph, for asking what would still load if some links were gone. */
+export class SureLoads {
+  constructor(private readonly analysis: Analysis) {}
+
+  /** A hop of a cycle may be skipped, so it is sure of nothing. */
+  isInCycle(link: Link): boolean {
+    return this.cycleHops().has(link);
+  }
+
+  /** What a node may load while it loads. */
+  loadedBy(id: NodeId): readonly NodeId[] {
+    if (isOutside(id)) return this.analysis.project.layout.catalog.feature(featureOf(id))?.mayLoad ?? [];
+    return this.analysis.links
+      .from(id)
+      .filter(runsAtLoad)
+      .map(({ to }) => to);
+  }
+
+  keepersOf(id: NodeId, isGone: (link: Link) => boolean): Keepers {
+    const keepers = new Map([[id, 0]]);
+    for (const node of keepers.keys()) {
+      if (keepers.size > MAX_SEARCH) break;
+      for (const library of this.librariesThatLoad().get(node) ?? []) keepers.set(library, 0);
+      for (const link of this.analysis.links.to(node)) {
+        if (link.when !== "eager" || isGone(link) || this.isInCycle(link)) continue;
+        keepers.set(link.from, Math.min(link.line, keepers.get(link.from) ?? Infinity));
+      }
+    }
+    return keepers;
+  }
+
+  private readonly cycleHops = once(() => {
+    const { links, cycles } = this.analysis;
+    return new Set(cycles().flatMap((cycle) => cycle.links().map((hop) => links.find(hop))));
+  });
+
+  private readonly librariesThatLoad = once(() => {
+    const { links, project } = this.analysis;
+    const loaders = new Map<NodeId, NodeId[]>();
+    for (const id of [...links.targets()].filter(isOutside)) {
+      for (const loaded of project.layout.catalog.feature(featureOf(id))?.loads ?? []) append(loaders, loaded, id);
+    }
+    return loaders;
+  });
+}

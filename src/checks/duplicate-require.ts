@@ -1,0 +1,42 @@
+import { isRequire, type Link } from "../graph/links.ts";
+import type { Analysis } from "../graph/analysis.ts";
+import type { NodeId } from "../graph/require-graph.ts";
+import { literalText } from "../parse/code.ts";
+import { contains } from "../parse/walk.ts";
+import { type Claim, statementOf, type Subject } from "./check.ts";
+
+export function duplicateRequires({ analysis }: Subject): Claim[] {
+  return analysis.files.flatMap((file) =>
+    writtenRequires(analysis, file).flatMap(({ link, earlier }): Claim[] => {
+      if (!earlier || earlier.alias !== link.alias) return [];
+      const { line, feature, to: target } = link;
+      const message = `${statementOf(link)} does nothing, as line ${earlier.line} has required the same file. Delete it.`;
+      return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];
+    }),
+  );
+}
+
+/** The requires that a file spells out and always runs, each with the first of them that has the same target. */
+export function writtenRequires(analysis: Analysis, file: string): { link: Link; earlier?: Link }[] {
+  const firsts = new Map<NodeId, Link>();
+  const isWritten = (link: Link): boolean =>
+    isRequire(link) && link.when === "eager" && link.call?.name === link.kind && isSpeltOut(link);
+  return analysis.links
+    .from(file)
+    .filter(isWritten)
+    .map((link) => {
+      const earlier = firsts.get(link.to);
+      if (!earlier) firsts.set(link.to, link);
+      return { link, earlier };
+    });
+}
+
+export function deletionOf({ call, line }: Link): Pick<Claim, "fix"> {
+  return call?.alone ? { fix: { action: "delete", line } } : {};
+}
+
+/** A line in a loop stands for several requires, so it cannot be deleted for the sake of one. */
+function isSpeltOut({ call }: Link): boolean {
+  const [name] = call?.args ?? [];
+  return literalText(name) !== undefined || !contains(name, ({ is }) => is === "variable");
+}

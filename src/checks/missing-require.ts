@@ -1,0 +1,86 @@
+import { uniqueBy } from "../collections.ts";
+import { pathMatcher } from "../config/path-matcher.ts";
+import type { Absence, Analysis } from "../graph/analysis.ts";
+import type { EntryReplay } from "../graph/entry-replay.ts";
+import type { Need } from "../graph/usage/need.ts";
+import type { Claim, Subject } from "./check.ts";
+import { describeLack, type Lack } from "./missing/describe.ts";
+import { Supply } from "./missing/supply.ts";
+
+export function missingRequires(subject: Subject): Claim[] {
+  const { analysis, config } = subject;
+  const { project } = analysis;
+  const isStandalone = pathMatcher(config, config.standalone);
+  const supply = new Supply(analysis);
+  const judged = analysis.files.filter((file) => isJudged(file, analysis));
+
+  const atLoad = analysis
+    .absences()
+    .filter((absence) => isJudged(absence.need.file, analysis) && isRealAbsence(absence, supply));
+  const lacks: Lack[] = [
+    ...atLoad.map((absence): Lack => ({ ...absence, when: "load" })),
+    ...judged.flatMap((file) => unsuppliedByEntries(file, analysis, supply)),
+    ...judged
+      .filter((file) => project.isSource(file) && isStandalone(file))
+      .flatMap((file) => unsuppliedAlone(file, analysis, supply)),
+  ];
+  const reported = new Set(lacks.map(({ need }) => `${need.file}:${need.line}:${need.name}`));
+  // One line that lacks both `Net` and `Net::HTTP` lacks one require.
+  const isNamespaceOfAnother = ({ need }: Lack): boolean =>
+    analysis.needs
+      .constantsOf(need.file)
+      .some(
+        ({ name, line }) =>
+          line === need.line && name.startsWith(`${need.name}::`) && reported.has(`${need.file}:${line}:${name}`),
+      );
+  const distinct = uniqueBy(
+    lacks.filter((lack) => !isNamespaceOfAnother(lack)),
+    ({ need }) => `${need.file} ${need.providers[0] ?? ""}`,
+  );
+  return distinct.map((lack) => describeLack(lack, subject));
+}
+
+function isJudged(file: string, analysis: Analysis): boolean {
+  const { project } = analysis;
+  if (analysis.factsOf(file)?.problem || !project.isReported(file)) return false;
+  return project.isTemplate(file) ? project.isView(file) : project.isSource(file);
+}
+
+/** Where the file does require the provider, a cycle is to blame, and is reported as such. */
+function isRealAbsence({ need, replay }: Absence, supply: Supply): boolean {
+  const isWaiting = need.providers.includes(need.file) || supply.isRequiredBefore(need);
+  return supply.canJudge(replay) && !isWaiting && !supply.mayComeUnseen(need, replay);
+}
+
+/** A gem's library entries speak for its files. An executable may load a file and never call the method in question. */
+function unsuppliedByEntries(file: string, analysis: Analysis, supply: Supply): Lack[] {
+  const { project } = analysis;
+  const inPackage = ({ entry }: EntryReplay): boolean => project.packageOf(entry) === project.packageOf(file);
+  const all = (project.isView(file) ? analysis.hosts.filter(inPackage) : analysis.hostsOf(file)).filter((host) =>
+    supply.canJudge(host),
+  );
+  const libraries = all.filter((host) => host.kind === "library" && inPackage(host));
+  const hosts = libraries.length > 0 ? libraries : all;
+  const [replay] = hosts;
+  if (!replay) return [];
+  return analysis.needs
+    .of(file)
+    .filter((need) => need.certainty === "sure")
+    .flatMap((need): Lack[] => {
+      if (!hosts.some((host) => supply.comesWith(need, host))) return [{ need, replay, when: "call" }];
+      const isTooLate = (host: EntryReplay): boolean => supply.comesTooLate(need, host);
+      return isMethodAtLoad(need) && hosts.every(isTooLate) ? [{ need, replay, when: "load" }] : [];
+    });
+}
+
+/** The replay notes the constants that it misses, but it does not know the methods of Ruby's classes. */
+function isMethodAtLoad({ isLater, name }: Need): boolean {
+  return !isLater && /[.#$]/.test(name);
+}
+
+function unsuppliedAlone(file: string, analysis: Analysis, supply: Supply): Lack[] {
+  return analysis.needs
+    .of(file)
+    .filter((need) => need.certainty !== "possible" && !supply.comesAlone(need))
+    .map((need) => ({ need, when: "alone" }));
+}

@@ -1,0 +1,32 @@
+import { CODE_CHECKS, isSilenced, RULE_CHECKS, runChecks } from "../checks/all-checks.ts";
+import { analyze } from "../graph/analyze.ts";
+import type { FactStore } from "../parse/fact-store.ts";
+import { findingOf, worstFirst } from "./findings.ts";
+import { notesOn } from "./notes.ts";
+import type { Report } from "./report.ts";
+import type { Side } from "./sides.ts";
+
+/** Every finding in one revision. */
+export async function check({ revision, config }: Side, store: FactStore): Promise<Report> {
+  const analysis = await analyze(revision, config, store, { skim: () => true });
+  analysis.project.requireEntries();
+  const subject = { analysis, config };
+  const claims = runChecks({ ...RULE_CHECKS, ...CODE_CHECKS }, subject).filter((claim) => !isSilenced(claim, subject));
+  return {
+    version: 1,
+    command: "check",
+    head: revision.commit,
+    entries: analysis.entries.map(({ entry, loads }) => ({
+      entry,
+      after: loads.size,
+      added: [],
+      removed: [],
+      addedBy: [],
+      removedBy: [],
+    })),
+    findings: worstFirst(claims.map((claim) => findingOf(claim, "existing"))),
+    traces: [],
+    notAnalysed: [...analysis.gaps],
+    notes: notesOn(subject),
+  };
+}

@@ -1,0 +1,50 @@
+import { CODE_CHECKS, RULE_CHECKS } from "../checks/all-checks.ts";
+import type { Finding } from "../checks/finding.ts";
+import { uniqueBy } from "../collections.ts";
+import type { Config } from "../config/config.ts";
+import type { Changes } from "../git/revision.ts";
+import type { Gap } from "../graph/require-graph.ts";
+import type { FactStore } from "../parse/fact-store.ts";
+import { entryChanges } from "./entry-changes.ts";
+import { changedFindings, worstFirst } from "./findings.ts";
+import { notesOn } from "./notes.ts";
+import { analyzePair, type Pair } from "./pair.ts";
+import type { Report } from "./report.ts";
+import type { Side } from "./sides.ts";
+
+/** What a change does to the require graph. */
+export async function diff(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Report> {
+  const pair = await analyzePair(base, head, changes, store);
+  pair.head.analysis.project.requireEntries();
+
+  // A change is judged by the base's rules as well as its own, so that it cannot excuse itself.
+  const breaches: Finding[] = [];
+  for (const config of judgesOf(base.config, head.config)) {
+    const judged = await pair.under(config);
+    breaches.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
+  }
+  const findings = worstFirst([...breaches, ...changedFindings(CODE_CHECKS, pair.base, pair.head)]);
+
+  return {
+    version: 1,
+    command: "diff",
+    base: base.revision.commit,
+    head: head.revision.commit,
+    entries: entryChanges(pair.head.other, pair.base.other, changes.touched),
+    findings: uniqueBy(findings, ({ kind, status, file, line, target, rule }) =>
+      [kind, status, file, line, target, rule].join(),
+    ),
+    traces: [],
+    notAnalysed: newGaps(pair, changes),
+    notes: notesOn(pair.head),
+  };
+}
+
+function judgesOf(base: Config, head: Config): Config[] {
+  return uniqueBy([head, base], (config) => JSON.stringify(config)).filter(({ rules }) => rules.length > 0);
+}
+
+function newGaps({ base, head }: Pair, { touched }: Changes): Gap[] {
+  const old = new Set(base.analysis.gaps.map(({ file, message }) => `${base.other.idOf(file)} ${message}`));
+  return head.analysis.gaps.filter(({ file, message }) => touched.has(file) || !old.has(`${file} ${message}`));
+}

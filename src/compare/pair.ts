@@ -1,0 +1,56 @@
+import type { Subject } from "../checks/check.ts";
+import type { Config } from "../config/config.ts";
+import type { Changes } from "../git/revision.ts";
+import type { Analysis } from "../graph/analysis.ts";
+import { analyze, type TestSelection } from "../graph/analyze.ts";
+import type { FactStore } from "../parse/fact-store.ts";
+import { roleOf } from "../project/file-roles.ts";
+import type { Side } from "./sides.ts";
+
+/** Both revisions of a change, analysed, each knowing the other. */
+export interface Pair {
+  base: Required<Subject>;
+  head: Required<Subject>;
+  /** Both as one configuration sees them. */
+  under(config: Config): Promise<Pick<Pair, "base" | "head">>;
+}
+
+export async function analyzePair(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Pair> {
+  const tests = testsAffectedBy(changes);
+  const analyzed = async (side: Side): Promise<(config: Config) => Promise<Analysis>> => {
+    const own = await analyze(side.revision, side.config, store, tests);
+    return async (config) =>
+      shapesGraphAlike(config, side.config) ? own : analyze(side.revision, config, store, tests);
+  };
+  const [before, after] = await Promise.all([analyzed(base), analyzed(head)]);
+
+  const oldNames = new Map([...changes.renames].map(([from, to]) => [to, from]));
+  const paired = async (baseConfig: Config, headConfig: Config): Promise<Pick<Pair, "base" | "head">> => {
+    const [old, current] = await Promise.all([before(baseConfig), after(headConfig)]);
+    return {
+      base: {
+        analysis: old,
+        config: baseConfig,
+        other: { analysis: current, isBase: false, idOf: (id) => changes.renames.get(id) ?? id },
+      },
+      head: {
+        analysis: current,
+        config: headConfig,
+        other: { analysis: old, isBase: true, idOf: (id) => oldNames.get(id) ?? id },
+      },
+    };
+  };
+  return { ...(await paired(base.config, head.config)), under: (config) => paired(config, config) };
+}
+
+/** A test that did not change can only be broken by a file that has gone. */
+function testsAffectedBy({ touched, gone }: Changes): TestSelection {
+  const removesRuby = [...gone].some((file) => roleOf(file) !== undefined && file.endsWith(".rb"));
+  return { read: (file) => touched.has(file) || gone.has(file), skim: () => removesRuby };
+}
+
+function shapesGraphAlike(a: Config, b: Config): boolean {
+  const shape = ({ entries, loadPaths, exclude, ruby, loaders, resolve }: Config): string =>
+    JSON.stringify([entries, loadPaths, exclude, ruby, loaders, resolve]);
+  return shape(a) === shape(b);
+}

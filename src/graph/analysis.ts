@@ -1,0 +1,190 @@
+import { closure, memoize, once, uniqueBy } from "../collections.ts";
+import type { Facts } from "../parse/facts.ts";
+import type { Entry } from "../project/package.ts";
+import { isWithin } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import { EntryReplay } from "./entry-replay.ts";
+import { gapsOf } from "./gaps.ts";
+import { type Link, Links } from "./links.ts";
+import { lastName } from "./names.ts";
+import type { Cycle, Log } from "./replay/log.ts";
+import type { Run, Stage } from "./replay/run.ts";
+import type { Gap, Location, NodeId, Reference, RequireGraph } from "./require-graph.ts";
+import { glance, survey } from "./survey.ts";
+import { Effects } from "./usage/effects.ts";
+import type { Need } from "./usage/need.ts";
+import { Needs } from "./usage/needs.ts";
+
+export interface Absence {
+  need: Need;
+  replay: EntryReplay;
+  /** The line that was running, which may have called the method that holds the use. */
+  loading: Location;
+}
+
+/** All that is known of one revision. The checks read this; the commands that explore see it as a RequireGraph. */
+export class Analysis implements RequireGraph {
+  readonly project: Project;
+  readonly links = new Links();
+  readonly needs: Needs;
+  readonly effects: Effects;
+  readonly entries: readonly EntryReplay[];
+  /** The entries, and those that the configuration leaves out but that must keep working all the same. */
+  readonly hosts: readonly EntryReplay[];
+  readonly files: readonly string[];
+  readonly logs: readonly Log[];
+  private readonly survey: Run;
+  private readonly glances: ReadonlyMap<string, Run>;
+
+  constructor(
+    readonly stage: Stage,
+    tests: readonly string[],
+  ) {
+    this.project = stage.project;
+    const { entries, otherEntries, config } = this.project.layout;
+    this.survey = survey(stage);
+    this.glances = new Map(
+      tests.filter((file) => !this.survey.loads.has(file)).map((file) => [file, glance(stage, file)]),
+    );
+    const surveys = [this.survey, ...this.glances.values()];
+    for (const { log } of surveys) for (const link of log.links) this.links.add(link);
+
+    const chosen = entries.length > 0 || config.entries ? entries : this.unrequiredFiles();
+    this.entries = chosen.map((entry) => new EntryReplay(stage, entry));
+    this.hosts = [...this.entries, ...otherEntries.map((entry) => new EntryReplay(stage, entry))];
+    // What one entry does and the survey did not depends on what happened to be loaded.
+    for (const link of this.hosts.flatMap(({ log }) => log.links)) {
+      if (!this.links.find(link)) this.links.add({ ...link, when: link.when === "eager" ? "conditional" : link.when });
+    }
+    this.files = surveys.flatMap(({ scopes }) => [...scopes.keys()]).sort();
+    this.logs = [...this.hosts, ...surveys].map(({ log }) => log);
+    this.needs = new Needs(this.survey);
+    this.effects = new Effects(this.survey, this.needs);
+  }
+
+  get loadPaths(): readonly string[] {
+    return this.project.loadPaths;
+  }
+
+  get gaps(): readonly Gap[] {
+    return this.allGaps();
+  }
+
+  factsOf(file: string): Facts | undefined {
+    return this.project.layout.sources.get(file);
+  }
+
+  /** A test is looked at by itself, so it has needs of its own. */
+  readonly needsAround = memoize((file: string): Needs => {
+    const run = this.glances.get(file);
+    return run ? new Needs(run) : this.needs;
+  });
+
+  /** Whether a file loads something that we cannot see. */
+  loadsUnseen(file: string): boolean {
+    return (this.glances.get(file) ?? this.survey).log.unseen.has(file);
+  }
+
+  /** A file's links, and one more for each file that a constant in its methods would autoload. */
+  readonly edgesFrom = memoize((file: string): readonly Link[] => {
+    const own = this.links.from(file);
+    const autoloaded = this.needs.constantsOf(file).flatMap(({ autoload, name, line }): Link[] => {
+      const to = autoload?.target;
+      return to === undefined || to === file
+        ? []
+        : [{ from: file, to, line, kind: "constant", when: "lazy", feature: name }];
+    });
+    const added = uniqueBy(autoloaded, ({ to }) => to).filter((link) => !this.links.find(link));
+    return added.length === 0 ? own : [...own, ...added].sort((a, b) => a.line - b.line);
+  });
+
+  /** All that an entry loads, or may come to load. */
+  readonly reachOf = memoize((replay: EntryReplay): ReadonlySet<NodeId> =>
+    closure(replay.loads.keys(), (id) => [...this.links.from(id).map(({ to }) => to), ...this.guessesOf(id)]),
+  );
+
+  /** The entries whose processes a file may run in. */
+  readonly hostsOf = memoize((file: string): EntryReplay[] =>
+    this.hosts.filter((replay) => replay.loads.has(file) || this.reachOf(replay).has(file)),
+  );
+
+  /** The files that a computed name in this file could stand for. */
+  guessesOf(file: string): readonly string[] {
+    return this.guesses().get(file) ?? [];
+  }
+
+  /** The cycles that any run met, the shortest first. */
+  readonly cycles = once((): Cycle[] => {
+    const all = this.logs.flatMap(({ cycles }) => cycles).sort((a, b) => a.length - b.length);
+    return uniqueBy(all, ({ closing }) => this.links.find(closing) ?? closing);
+  });
+
+  /** The constants that an entry reads before anything has defined them. */
+  readonly absences = once((): Absence[] =>
+    this.hosts.flatMap((replay) =>
+      replay.log.misses.flatMap(({ file, loading, ...use }) => {
+        const needs = this.needs.constants.of(file, use);
+        const need = needs.at(-1);
+        const isTheMiss = need && lastName(need.name) === lastName(use.name) && need.certainty === "sure";
+        return isTheMiss ? [{ need, replay, loading }] : [];
+      }),
+    ),
+  );
+
+  /** Replays any file as an entry. */
+  readonly replayOf = memoize((file: string): EntryReplay => {
+    return this.hosts.find(({ entry }) => entry === file) ?? new EntryReplay(this.stage, this.asEntry(file));
+  });
+
+  definitionsIn(file: string): readonly string[] {
+    return this.needs.provisions.constantsIn(file).map(({ name }) => name);
+  }
+
+  referencesIn(file: string): readonly Reference[] {
+    const known = this.needsAround(file)
+      .of(file)
+      .filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
+    const references = known.flatMap(({ name, line, sources, anchors, providers }) => {
+      const provider = sources.length > 0 ? (anchors[0] ?? sources[0]) : undefined;
+      return provider === undefined || providers.includes(file) ? [] : [{ name, line, provider }];
+    });
+    return references.sort((a, b) => a.line - b.line);
+  }
+
+  providersOf(constant: string): readonly NodeId[] {
+    const name = constant.replace(/^::/, "");
+    const [need] = this.needs.constants.of("", { name, line: 1, scope: 0 }).filter((each) => each.name === name);
+    return (need?.sources.length ? need.sources : (need?.providers ?? [])).filter(
+      (id) => !need?.autoload?.registrars.includes(id),
+    );
+  }
+
+  private readonly allGaps = once(() => gapsOf(this.project, this.files, this.logs));
+
+  private readonly guesses = once(() => {
+    const guesses = new Map<string, string[]>();
+    for (const { file, candidates } of this.survey.log.computed)
+      guesses.set(file, [...(guesses.get(file) ?? []), ...candidates]);
+    return guesses;
+  });
+
+  private unrequiredFiles(): Entry[] {
+    const { ownFiles, config } = this.project.layout;
+    const guessed = new Set([...this.guesses().values()].flat());
+    const isRequired = (file: string): boolean =>
+      guessed.has(file) || this.links.to(file).some(({ from }) => from !== file && this.project.isSource(from));
+    return ownFiles
+      .filter(
+        (file) => this.project.isSource(file) && !this.project.isTemplate(file) && isWithin(config.directory, file),
+      )
+      .filter((file) => !isRequired(file))
+      .map((file) => this.asEntry(file));
+  }
+
+  private asEntry(file: string): Entry {
+    return {
+      file,
+      kind: /(^|\/)lib\//.test(file) && this.project.featureOf(file) !== undefined ? "library" : "program",
+    };
+  }
+}

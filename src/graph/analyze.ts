@@ -1,0 +1,38 @@
+import type { Config } from "../config/config.ts";
+import type { Revision } from "../git/revision.ts";
+import type { FactStore } from "../parse/fact-store.ts";
+import { detectProject } from "../project/detect.ts";
+import { Analysis } from "./analysis.ts";
+import { stageFor } from "./stage.ts";
+
+/** Most of a repository's Ruby is tests, which are read only where they are asked for. */
+export interface TestSelection {
+  /** These are read in full. */
+  read?: (file: string) => boolean;
+  /** Of these, only the loads are read. */
+  skim?: (file: string) => boolean;
+}
+
+export async function analyze(
+  revision: Revision,
+  config: Config,
+  store: FactStore,
+  { read = () => false, skim = () => false }: TestSelection = {},
+): Promise<Analysis> {
+  const project = await detectProject(revision, config, store);
+  const { sources, roles } = project.layout;
+  const tests = [...roles].filter(([file, role]) => role === "test" && project.isReported(file)).map(([file]) => file);
+  await sources.fetch(tests.filter(read));
+  await sources.fetch(tests.filter(skim), "loads");
+
+  // The replay cannot wait for a file, so it notes what it lacked, and is run again with that.
+  for (;;) {
+    const analysis = new Analysis(
+      stageFor(project),
+      tests.filter((file) => sources.get(file)),
+    );
+    const wanted = await sources.fetchWanted();
+    if (wanted.length === 0) return analysis;
+    await sources.fetch(project.filesLikelyLoadedBy(wanted));
+  }
+}

@@ -1,0 +1,122 @@
+import { append } from "../../collections.ts";
+import { type Idioms, instanceOf, methodsOf } from "../idioms/idiom.ts";
+import { autoload } from "../idioms/loading.ts";
+import { runBlock } from "../replay/blocks.ts";
+import { constantIn } from "../replay/constants.ts";
+import { defineMethod } from "../replay/definitions.ts";
+import { yieldTo } from "../replay/dispatch.ts";
+import type { Site } from "../replay/run.ts";
+import { Closure } from "../ruby/frame.ts";
+import { underscore } from "../ruby/inflection.ts";
+import { RubyModule } from "../ruby/ruby-module.ts";
+import { keywordIn, textOf, textsOf, type Value } from "../ruby/values.ts";
+
+class State {
+  /** The blocks of `autoload_under`, `autoload_at` and `eager_autoload` that are running. */
+  readonly sections: { module: RubyModule; kind: string; path: Value }[] = [];
+  readonly eagerConstants = new Map<RubyModule, string[]>();
+  readonly includedBlocks = new Map<RubyModule, Closure[]>();
+  /** The classes that each concern has set up. */
+  readonly applied = new Map<RubyModule, RubyModule[]>();
+  readonly loadHooks = new Map<string, Closure[]>();
+  readonly loadedBases = new Map<string, Value[]>();
+}
+
+export const ACTIVE_SUPPORT: Idioms = {
+  ...methodsOf("ActiveSupport::Autoload#", instanceOf(RubyModule), {
+    autoload: autoloadByName,
+    "autoload_under autoload_at eager_autoload": (module, site) => {
+      const { sections } = site.run.stateOf(State);
+      sections.push({ module, kind: site.name, path: site.args[0] });
+      yieldTo(site, []);
+      sections.pop();
+      return undefined;
+    },
+    "eager_load!": (module, { run }) => {
+      for (const name of run.stateOf(State).eagerConstants.get(module) ?? []) constantIn(run, module, name);
+      return undefined;
+    },
+  }),
+  ...methodsOf("ActiveSupport::Concern#", instanceOf(RubyModule), {
+    "included prepended": (module, { run, block }) => {
+      if (block instanceof Closure) append(run.stateOf(State).includedBlocks, module, block);
+      return undefined;
+    },
+    class_methods: (module, { run, block }) => {
+      const binding = module.binding("ClassMethods");
+      const methods = binding.value instanceof RubyModule ? binding.value : new RubyModule(binding.name, "module");
+      Object.assign(binding, { value: methods, state: "set" });
+      return block instanceof Closure ? runBlock(run, block, [], { self: methods, definee: methods }) : undefined;
+    },
+  }),
+  "ActiveSupport.on_load": (site) => {
+    const { loadHooks, loadedBases } = site.run.stateOf(State);
+    const name = textOf(site.args[0]);
+    if (name === undefined || !(site.block instanceof Closure) || site.run.idle) return undefined;
+    append(loadHooks, name, site.block);
+    for (const base of loadedBases.get(name) ?? []) runLoadHook(site, site.block, base);
+    return undefined;
+  },
+  "ActiveSupport.run_load_hooks": (site) => {
+    const { loadHooks, loadedBases } = site.run.stateOf(State);
+    const name = textOf(site.args[0]);
+    if (name === undefined || site.run.idle) return undefined;
+    append(loadedBases, name, site.args[1]);
+    for (const hook of loadHooks.get(name)?.slice() ?? []) runLoadHook(site, hook, site.args[1]);
+    return undefined;
+  },
+  "Kernel#suppress": (site) => {
+    const rescues = site.args.some((error) => error instanceof RubyModule && error.name === "LoadError") ? 1 : 0;
+    site.run.activation.rescues += rescues;
+    yieldTo(site, []);
+    site.run.activation.rescues -= rescues;
+    return undefined;
+  },
+  ...methodsOf("Module#", instanceOf(RubyModule), {
+    "mattr_accessor cattr_accessor mattr_reader cattr_reader class_attribute": (module, site) => {
+      for (const name of textsOf(site.args)) {
+        for (const method of [name, `${name}=`]) defineMethod(site.run, module.singleton, method);
+      }
+      return yieldTo(site, []);
+    },
+    delegate: (module, { run, args }) => {
+      if (keywordIn(args, "prefix") === undefined) for (const name of textsOf(args)) defineMethod(run, module, name);
+      return undefined;
+    },
+  }),
+};
+
+/** A concern waits for a class or a plain module, and then sets up the concerns that it includes before itself. */
+export function applyConcern({ run }: Site, base: RubyModule, mixin: RubyModule): void {
+  if (!isConcern(mixin) || isConcern(base)) return;
+  const state = run.stateOf(State);
+  for (const concern of mixin.lineage.filter(isConcern).reverse()) {
+    const classMethods = concern.constants.get("ClassMethods")?.value;
+    const applied = state.applied.get(concern) ?? [];
+    if (base.ancestors().some((ancestor) => applied.includes(ancestor))) continue;
+    append(state.applied, concern, base);
+    if (classMethods instanceof RubyModule) base.singleton.mixIn(classMethods, "include");
+    for (const block of state.includedBlocks.get(concern) ?? [])
+      runBlock(run, block, [base], { self: base, definee: base });
+  }
+}
+
+function isConcern(module: RubyModule): boolean {
+  return module.singleton.lineage.some(({ name }) => name === "ActiveSupport::Concern");
+}
+
+function autoloadByName(module: RubyModule, site: Site): Value {
+  const state = site.run.stateOf(State);
+  const section = (kind: string): State["sections"][number] | undefined =>
+    state.sections.findLast((each) => each.module === module && each.kind === kind);
+  const name = textOf(site.args[0]);
+  if (name === undefined) return autoload(site, module, name, site.args[1]);
+
+  if (section("eager_autoload")) append(state.eagerConstants, module, name);
+  const derived = underscore([module.name, textOf(section("autoload_under")?.path) ?? [], name].flat().join("::"));
+  return autoload(site, module, name, site.args.length > 1 ? site.args[1] : (section("autoload_at")?.path ?? derived));
+}
+
+function runLoadHook({ run }: Site, hook: Closure, base: Value): void {
+  runBlock(run, hook, [base], { self: base, definee: base instanceof RubyModule ? base : undefined });
+}

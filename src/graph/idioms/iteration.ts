@@ -1,0 +1,38 @@
+import { yieldTo } from "../replay/dispatch.ts";
+import type { Site } from "../replay/run.ts";
+import { Closure } from "../ruby/frame.ts";
+import { List, type Value } from "../ruby/values.ts";
+import type { Idioms } from "./idiom.ts";
+
+/** Methods that run their block before they return, whatever their receiver. */
+export const BLOCKS_THAT_RUN_AT_ONCE: Idioms = {
+  "?#each each_pair each_key each_value each_with_index each_with_object reverse_each each_line each_child": runPerhaps,
+  "?#map collect flat_map filter_map select filter reject find detect any? all? none? inject reduce": runPerhaps,
+  "?#times upto downto with_index sort_by fetch": runPerhaps,
+  "?#synchronize open silence_warnings with_warnings": runOnce,
+  "Kernel#loop catch": runOnce,
+};
+
+/** Runs a call's block for each item, and once more in doubt if there may be others. Gives what it returned. */
+export function iterate(site: Site, list: List, argsOf = (item: Value, _index: number): Value[] => [item]): List {
+  const { run, block } = site;
+  const results = new List([], list.isOpen);
+  let mayHaveEnded = false;
+  for (const [index, item] of list.items.slice().entries()) {
+    const turn = (): Value => yieldTo(site, argsOf(item, index));
+    results.add([mayHaveEnded ? run.perhaps(turn) : turn()]);
+    if (run.jump) return new List(results.items, true);
+    mayHaveEnded ||= block instanceof Closure && block.mayHaveBroken;
+  }
+  if (list.isOpen) runPerhaps(site);
+  return results;
+}
+
+function runPerhaps(site: Site): Value {
+  site.run.perhaps(() => yieldTo(site, undefined));
+  return undefined;
+}
+
+function runOnce(site: Site): Value {
+  return yieldTo(site, undefined);
+}

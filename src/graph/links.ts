@@ -1,0 +1,86 @@
+import type { Call } from "../parse/code.ts";
+import type { Edge, Location, NodeId, When } from "./require-graph.ts";
+import { append } from "../collections.ts";
+
+/** An edge, with what the checks need to know of the line behind it. */
+export interface Link extends Edge {
+  /** The call, where the line itself is the load rather than a helper or a framework that performs it. */
+  call?: Call;
+  /** A `LoadError` from it is rescued. */
+  isOptional?: boolean;
+  /** Why a lazy link does not run: it lies in a block, in a branch for another platform, or behind a vain guard. */
+  idle?: Idleness;
+  /** The line of a Gemfile that asks for it. */
+  declaredAt?: Location;
+  /** The path by which it reaches its file, where a symbolic link makes that differ from the real one. */
+  alias?: string;
+}
+
+export type Idleness = "method" | "block" | "branch" | "guard";
+
+const URGENCY: Record<When, number> = { lazy: 0, conditional: 1, eager: 2 };
+const NONE: readonly Link[] = [];
+
+export function runsAtLoad(link: Link): boolean {
+  return link.when !== "lazy";
+}
+
+export function isRequire(link: Edge): boolean {
+  return link.kind === "require" || link.kind === "require_relative";
+}
+
+/** The links of one revision, by either end. */
+export class Links {
+  private readonly outgoing = new Map<string, Map<string, Link>>();
+  private readonly sorted = new Map<string, Link[]>();
+  private incoming: Map<NodeId, Link[]> | undefined;
+
+  /** One line may be met several times, and counts at its most urgent. */
+  add(link: Link): void {
+    const known = this.find(link);
+    if (known && URGENCY[known.when] >= URGENCY[link.when]) return;
+    const links = this.outgoing.get(link.from) ?? new Map<string, Link>();
+    this.outgoing.set(link.from, links.set(keyOf(link), link));
+    this.sorted.delete(link.from);
+    this.incoming = undefined;
+  }
+
+  find(edge: Edge): Link | undefined {
+    return this.outgoing.get(edge.from)?.get(keyOf(edge));
+  }
+
+  /** In the order of their lines. */
+  from(file: NodeId): readonly Link[] {
+    let links = this.sorted.get(file);
+    if (!links) {
+      const unsorted = this.outgoing.get(file);
+      if (!unsorted) return NONE;
+      this.sorted.set(file, (links = [...unsorted.values()].sort((a, b) => a.line - b.line)));
+    }
+    return links;
+  }
+
+  to(id: NodeId): readonly Link[] {
+    return this.byTarget().get(id) ?? NONE;
+  }
+
+  sources(): Iterable<string> {
+    return this.outgoing.keys();
+  }
+
+  targets(): Iterable<NodeId> {
+    return this.byTarget().keys();
+  }
+
+  private byTarget(): Map<NodeId, Link[]> {
+    if (this.incoming) return this.incoming;
+    const incoming = new Map<NodeId, Link[]>();
+    for (const links of this.outgoing.values()) for (const link of links.values()) append(incoming, link.to, link);
+    return (this.incoming = incoming);
+  }
+}
+
+/** A constant is read on many lines, and the first of them stands for all. */
+function keyOf({ kind, line, to }: Edge): string {
+  return kind === "constant" ? to : `${line} ${kind} ${to}`;
+}

@@ -1,0 +1,79 @@
+import type { Feature } from "../catalog/catalog.ts";
+import { append, memoize, once } from "../collections.ts";
+import { squash } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import { isRailsFramework } from "../project/rails-layout.ts";
+import type { Resolver } from "./resolver.ts";
+
+const NONE: readonly string[] = [];
+
+/** Who defines a constant, as far as the text of the files and the catalogue show without a replay. */
+export class Names {
+  private readonly byFullName = new Map<string, string[]>();
+  private readonly byLastName = new Map<string, string[]>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly resolver: Resolver,
+    private readonly files: readonly string[],
+  ) {
+    for (const file of files) {
+      for (const name of project.layout.sources.get(file)?.defines ?? NONE) {
+        append(this.byFullName, name, file);
+        append(this.byLastName, lastName(name), file);
+      }
+    }
+  }
+
+  definersOf(fullName: string): readonly string[] {
+    return this.byFullName.get(fullName) ?? NONE;
+  }
+
+  /** The files that define a constant of this name in any namespace. */
+  definersOfAny(name: string): readonly string[] {
+    return this.byLastName.get(name) ?? NONE;
+  }
+
+  readonly isCore = memoize((fullName: string) => this.project.layout.catalog.coreConstant(fullName));
+
+  /** The catalogued features that give a constant, less those of which the repository is the source. */
+  readonly librariesOf = memoize((fullName: string): readonly Feature[] =>
+    this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature)),
+  );
+
+  readonly isOutside = memoize((feature: Feature): boolean => !this.resolver.isOwn(feature.name));
+
+  /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
+  readonly isForeign = memoize((fullName: string): boolean => {
+    if (this.isCore(fullName) === "always" && !this.isNamesakeOfFeature(fullName)) return true;
+    if (this.librariesOf(fullName).length > 0) return true;
+    if (this.isNamesakeOfFeature(fullName)) return false;
+    const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
+    if (parent !== "") return this.isForeign(parent);
+    return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
+  });
+
+  private isNamesakeOfFeature(fullName: string): boolean {
+    // RubyGems is the one library whose main constant is not named after its file.
+    const spelling = fullName.replace(/^Gem\b/, "RubyGems");
+    return this.definersOf(fullName).some((file) => squash(this.project.featureOf(file) ?? "") === squash(spelling));
+  }
+
+  /** The first word of each gem that is declared or required. */
+  private readonly outsideNames = once((): Set<string> => {
+    const required = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE);
+    const outside = [...new Set(required)].filter((name) => !/^[./]/.test(name) && !this.resolver.isOwn(name));
+    const gems = [...this.project.declaredGems()].filter((name) => !this.project.buildsGem(name));
+    return new Set([...outside, ...gems].flatMap((name) => [squash(name), squash(name.split(/[/-]/)[0] ?? "")]));
+  });
+}
+
+export function lastName(fullName: string): string {
+  return fullName.slice(fullName.lastIndexOf(":") + 1);
+}
+
+/** Whether a file's path ends as a constant's name does, as `lib/shop/line_item.rb` does for `LineItem`. */
+export function isNamesake(file: string, constant: string): boolean {
+  const segments = file.replace(/\.rb$/, "").split("/");
+  return squash(segments.slice(-constant.split("::").length).join("")) === squash(constant);
+}

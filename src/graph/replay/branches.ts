@@ -1,0 +1,85 @@
+import type { Code, If, Try } from "../../parse/code.ts";
+import { rescuesAbsence, rescuesLoadError } from "../../parse/guards.ts";
+import { contains, looksLikeLoad } from "../../parse/walk.ts";
+import { Closure, type Frame, mayHaveExited } from "../ruby/frame.ts";
+import { either, optionsOf, truthOf, type Value } from "../ruby/values.ts";
+import type { Run } from "./run.ts";
+
+export function runSequence(steps: readonly Code[], frame: Frame, run: Run, isDoubted = false): Value {
+  let value: Value = null;
+  for (const [index, step] of steps.entries()) {
+    value = run.evaluate(step, frame);
+    if (run.jump) {
+      skip({ is: "sequence", steps: steps.slice(index + 1) }, step, frame, run);
+      break;
+    }
+    if (!isDoubted && index + 1 < steps.length && mayHaveExited(frame)) {
+      return run.perhaps(() => runSequence(steps.slice(index + 1), frame, run, true));
+    }
+  }
+  return value;
+}
+
+export function runIf({ test, yes, no }: If, frame: Frame, run: Run): Value {
+  const truth = truthOf(run.evaluate(test, frame));
+  if (run.jump) return undefined;
+  if (truth === undefined) return either([yes, no].map((branch) => run.perhaps(() => run.evaluate(branch, frame))));
+  skip(truth ? no : yes, test, frame, run);
+  return run.evaluate(truth ? yes : no, frame);
+}
+
+export function runLogical(code: Extract<Code, { is: "and" | "or" }>, frame: Frame, run: Run): Value {
+  const left = run.evaluate(code.left, frame);
+  const [truth, settles] = [truthOf(left), code.is === "or"];
+  if (truth === settles || run.jump) {
+    skip(code.right, code.left, frame, run);
+    return left;
+  }
+  if (truth !== undefined) return run.evaluate(code.right, frame);
+  const right = run.perhaps(() => run.evaluate(code.right, frame));
+  // Whatever the left side is, `x && false` is false.
+  if (left === undefined) return !settles && truthOf(right) === false ? false : undefined;
+  return either([...optionsOf(left).filter((option) => truthOf(option) === settles), right]);
+}
+
+export function runTry(code: Try, frame: Frame, run: Run): Value {
+  const { activation } = run;
+  const risks = run.risks;
+  const rescues = rescuesLoadError(code) ? 1 : 0;
+  activation.rescues += rescues;
+  const body = (): Value => run.evaluate(code.body, frame);
+  const value = rescuesAbsence(code) ? expectingAbsence(run, body) : body();
+  activation.rescues -= rescues;
+
+  const { jump } = run;
+  run.jump = undefined;
+  const mayFail = run.risks > risks || rescuesAbsence(code);
+  const fallbacks = code.rescues.flatMap(({ body: fallback }) => {
+    if (mayFail) return [run.perhaps(() => run.evaluate(fallback, frame))];
+    skip(fallback, code.body, frame, run);
+    return [];
+  });
+  const otherwise = (): Value => (code.otherwise && !jump ? run.evaluate(code.otherwise, frame) : value);
+  const result = either([mayFail && rescues > 0 ? run.perhaps(otherwise) : otherwise(), ...fallbacks]);
+  run.evaluate(code.ensure, frame);
+  run.jump ??= jump;
+  return result;
+}
+
+/** A constant that turns out missing there is no fault. */
+function expectingAbsence(run: Run, body: () => Value): Value {
+  const misses = run.log.misses.length;
+  const value = body();
+  run.log.misses.length = misses;
+  return value;
+}
+
+/** Code that does not run here may run on another platform, so its loads are still worth listing. */
+export function skip(code: Code | undefined, reason: Code, frame: Frame, run: Run): void {
+  if (run.purpose === "entry" || frame.invocation || !code || !contains(code, looksLikeLoad)) return;
+  const { names } = run.stage;
+  const isVain = (part: Code): boolean =>
+    part.is === "defined" && part.of.is === "constant" && names.isCore(part.of.path.join("::")) === "always";
+  const why = reason.is !== "if" && contains(reason, isVain) ? "guard" : "branch";
+  run.postpone(why, new Closure({ parameters: [], body: code }, frame, true));
+}

@@ -1,0 +1,31 @@
+import { folderOf, joinPath } from "../../project/paths.ts";
+import { pathInRepository } from "../ruby/disk.ts";
+import type { Sketch } from "../ruby/values.ts";
+import type { Run } from "./run.ts";
+
+/** The files that a name with holes, such as `"shop/plugins/#{name}"`, could stand for. */
+export function filesFitting({ parts }: Sketch, from: string, run: Run): string[] {
+  const { project } = run.stage;
+  const [first = "", ...rest] = parts;
+  const folders = [...run.loadPath.before, ...project.searchOrderFor(project.packageOf(from)), ...run.loadPath.after];
+  // A placeholder keeps a trailing slash from being normalised away.
+  const starts = first.startsWith("/")
+    ? [pathInRepository(`${first}*`) ?? []].flat()
+    : folders.map((folder) => joinPath(folder, `${first}*`));
+  if (parts.join("").replace(/\.rb$/, "").length < 2) return [];
+
+  return starts.flatMap((start) => {
+    const pattern = [start.slice(0, -1), ...rest];
+    const files = project.layout.tree.walk(folderOf(start)).filter((path) => path.endsWith(".rb"));
+    return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));
+  });
+}
+
+function fits(text: string, [first = "", ...rest]: string[]): boolean {
+  let position = text.startsWith(first) ? first.length : -1;
+  for (const part of rest) {
+    const found = position < 0 ? -1 : text.indexOf(part, position);
+    position = found < 0 ? -1 : found + part.length;
+  }
+  return position >= 0 && text.endsWith(rest.at(-1) ?? "");
+}

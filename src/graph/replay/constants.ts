@@ -1,0 +1,157 @@
+import type { Constant } from "../../parse/code.ts";
+import { isRequire } from "../links.ts";
+import { isNamesake } from "../names.ts";
+import { isOutside, type NodeId } from "../require-graph.ts";
+import type { Frame, Scope } from "../ruby/frame.ts";
+import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
+import type { Value } from "../ruby/values.ts";
+import { MAX_DEPTH } from "./limits.ts";
+import { follow, link, noteCycle, start } from "./loader.ts";
+import { platformConstant } from "./platform.ts";
+import type { Run } from "./run.ts";
+
+/** Where Ruby looks for a bare name: the enclosing scopes, the ancestors of the innermost, and then `Object`. */
+export function lexicalPath(scope: Scope, object: RubyModule): RubyModule[] {
+  const modules: RubyModule[] = [];
+  for (let level = scope; level.parent; level = level.parent) modules.push(level.module);
+  const { attached } = scope.module;
+  if (scope.parent) modules.push(...scope.module.ancestors(), ...(attached?.ancestors() ?? []));
+  modules.push(...object.lineage);
+  return modules;
+}
+
+export function readConstant(constant: Constant, frame: Frame, run: Run, length = constant.path.length): Value {
+  const { root, path, line } = constant;
+  let value: Value = root === "::" ? run.object : root && run.evaluate(root, frame);
+  run.reach(line, frame);
+  for (const [index, name] of path.slice(0, length).entries()) {
+    const isBare = index === 0 && !root;
+    if (!isBare && !(value instanceof RubyModule)) return undefined;
+    const owner: RubyModule = value instanceof RubyModule ? value : run.object;
+    const places = isBare ? lexicalPath(frame.scope, run.object) : owner.ancestors();
+    const binding = find(run, places, name) ?? surveyFor(run, places, name);
+    if (!binding && typeof root !== "object") noteMiss(run, frame, constant, index, places);
+    value = binding ? binding.value : outsideConstant(run, owner, name);
+  }
+  return value;
+}
+
+/** `const_get`, which is never reported as a miss. */
+export function constantIn(run: Run, owner: RubyModule, name: string): Value {
+  const places = [...owner.ancestors(), run.object];
+  const binding = find(run, places, name) ?? surveyFor(run, places, name);
+  return binding ? binding.value : outsideConstant(run, owner, name);
+}
+
+/** Fires the autoloads that it meets on the way. */
+export function find(run: Run, places: readonly RubyModule[], name: string): Binding | undefined {
+  for (const place of places) {
+    const binding = place.constants.get(name);
+    if (!binding) continue;
+    if (binding.autoload) fire(run, binding);
+    if (binding.state !== "unset") return binding;
+    // What an autoload leaves undefined may come from a file that we cannot read. While it loads, Ruby looks on.
+    const target = binding.autoload?.target;
+    if (binding.autoload && !(target !== undefined && run.loading.has(target))) return binding;
+  }
+  return undefined;
+}
+
+function fire(run: Run, binding: Binding): void {
+  const { autoload } = binding;
+  if (!autoload || run.idle) return;
+  const { target } = autoload;
+  if (target === undefined) {
+    if (binding.state === "unset") settle(run, binding, newModule(run, binding.name, "module"));
+    return;
+  }
+  if (target === run.activation.file || (!autoload.isArmed && run.purpose === "entry")) return;
+  const loading = run.loading.get(target);
+  if (loading) {
+    // Ruby knows when an autoload itself is under way, but takes a file that was required for one still to load.
+    const wasRequired = loading.by ? isRequire(loading.by) : run.purpose === "entry";
+    const warns = wasRequired && binding.state === "unset" && !autoload.isManaged;
+    if (warns) noteCycle(run, link(run, "constant", target, binding.name));
+    return;
+  }
+  const by = link(run, "constant", target, binding.name);
+  if (!autoload.isArmed) return;
+  follow(run, by);
+  if (run.isCertain) autoload.isArmed = false;
+  if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
+}
+
+export function registerAutoload(run: Run, owner: RubyModule, name: string, target?: NodeId): Binding {
+  const binding = owner.binding(name);
+  const isArmed = binding.state !== "set";
+  const registrars = [...(binding.autoload?.registrars ?? []), run.activation.file];
+  binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
+  run.progress += 1;
+  return binding;
+}
+
+export function newModule(run: Run, name: string, kind: RubyModule["kind"]): RubyModule {
+  const module = new RubyModule(name, kind, name !== "" && run.stage.names.isForeign(name));
+  run.modules.push(module);
+  return module;
+}
+
+/** Gives a constant its value. */
+export function settle(run: Run, binding: Binding, value: Value): void {
+  binding.value = value;
+  if (binding.state !== "set") binding.state = run.isCertain ? "set" : "doubtful";
+  if (binding.autoload && run.isCertain) binding.autoload.isArmed = false;
+  if (!(value instanceof RubyModule)) return;
+  if (value.name === binding.name) value.constant ??= binding;
+  for (const hook of binding.whenDefined?.splice(0) ?? []) hook(value);
+}
+
+/** What stands for a constant of Ruby, of a library, or of nobody. */
+export function outsideConstant(run: Run, owner: RubyModule, name: string): Value {
+  if (owner === run.object && name === "Object") return owner;
+  const known = owner === run.object ? platformConstant(run, name) : undefined;
+  return known ?? standIn(run, owner, name);
+}
+
+export function standIn(run: Run, owner: RubyModule, name: string): RubyModule {
+  const defined = owner.constants.get(name)?.value;
+  if (defined instanceof RubyModule) return defined;
+  let module = owner.standIns.get(name);
+  if (!module) {
+    owner.standIns.set(name, (module = new RubyModule(owner.nameOf(name), "unknown", true)));
+    run.modules.push(module);
+  }
+  return module;
+}
+
+/** The survey takes files in any order, so it first runs the file that the program counts on having run. */
+function surveyFor(run: Run, places: readonly RubyModule[], name: string): Binding | undefined {
+  const { names } = run.stage;
+  if (run.purpose !== "survey" || run.idle || run.depth > MAX_DEPTH / 2) return undefined;
+  if (names.definersOfAny(name).length === 0) return undefined;
+  for (const place of places) {
+    const fullName = place.nameOf(name);
+    if (names.isCore(fullName) === "always" && names.isForeign(fullName)) return undefined;
+    const definers = names.definersOf(fullName).filter((file) => !run.loads.has(file));
+    const definer = definers.find((file) => isNamesake(file, name)) ?? definers[0];
+    if (definer === undefined) continue;
+    start(run, definer);
+    return find(run, places, name);
+  }
+  return undefined;
+}
+
+function noteMiss(run: Run, frame: Frame, constant: Constant, index: number, places: readonly RubyModule[]): void {
+  if (run.purpose !== "entry" || !run.isCertain || run.hasLoadedUnseen) return;
+  const { names } = run.stage;
+  const name = constant.path[index] ?? "";
+  const fullName = (index === 0 ? run.object : (places[0] ?? run.object)).nameOf(name);
+  if (names.isCore(fullName) === "always") return;
+  const libraries = names.librariesOf(fullName);
+  if (libraries.some(({ id }) => run.libraries.has(id))) return;
+  if (libraries.length === 0 && names.definersOfAny(name).length === 0) return;
+
+  const written = (constant.root === "::" ? "::" : "") + constant.path.slice(0, index + 1).join("::");
+  const loading = { file: run.activation.file, line: run.activation.line };
+  run.log.misses.push({ file: frame.file, line: constant.line, scope: frame.scope.id, name: written, loading });
+}

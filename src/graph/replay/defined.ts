@@ -1,0 +1,64 @@
+import type { Code, Constant } from "../../parse/code.ts";
+import { squash } from "../../project/paths.ts";
+import { isRailsFramework } from "../../project/rails-layout.ts";
+import { featureOf } from "../require-graph.ts";
+import type { Frame } from "../ruby/frame.ts";
+import { RubyModule } from "../ruby/ruby-module.ts";
+import { lexicalPath, readConstant } from "./constants.ts";
+import { isOfAnotherEngine } from "./platform.ts";
+import type { Run } from "./run.ts";
+import { variablesHolding } from "./variables.ts";
+
+/** Answers `defined?`, where that can be done. */
+export function isDefined(code: Code, frame: Frame, run: Run): boolean | undefined {
+  if (code.is === "sequence" && code.steps.length === 1 && code.steps[0]) return isDefined(code.steps[0], frame, run);
+  if (code.is === "constant") return isPathDefined(code, frame, run);
+  if (code.is !== "variable" || code.name.startsWith("$") || run.idle) return undefined;
+  const variables = variablesHolding(code.name, frame, run);
+  if (!variables?.has(code.name)) return variables && false;
+  const value = variables.get(code.name);
+  return value === undefined || value === null ? undefined : true;
+}
+
+function isPathDefined(constant: Constant, frame: Frame, run: Run): boolean | undefined {
+  const { root, path } = constant;
+  if (typeof root === "object") return undefined;
+  let places = root ? run.object.lineage : lexicalPath(frame.scope, run.object);
+  for (const [index, name] of path.entries()) {
+    const isThere = isConstantDefined(run, places, name);
+    if (isThere !== true || index === path.length - 1) return isThere;
+    const owner = readConstant(constant, frame, run, index + 1);
+    if (!(owner instanceof RubyModule)) return undefined;
+    places = owner.ancestors();
+  }
+  return undefined;
+}
+
+/** Only what Ruby itself brings is certain in a survey, where the rest depends on the order of the files. */
+export function isConstantDefined(run: Run, places: readonly RubyModule[], name: string): boolean | undefined {
+  const { names } = run.stage;
+  const fullNames = places.map((place) => place.nameOf(name));
+  if (fullNames.some((fullName) => names.isCore(fullName) === "always")) return true;
+  if (places.includes(run.object) && isOfAnotherEngine(name) && names.definersOfAny(name).length === 0) return false;
+  if (run.purpose !== "entry") return undefined;
+
+  for (const binding of places.flatMap((place) => place.constants.get(name) ?? [])) {
+    if (binding.state !== "unset") return binding.state === "set" || undefined;
+    if (binding.autoload && !run.loading.has(binding.autoload.target ?? "")) return true;
+  }
+  if (fullNames.some((fullName) => isFromLoadedLibrary(run, fullName))) return true;
+  // The program that loads the entry may have loaded any library first, but none of the repository's own files.
+  const own = fullNames.filter((fullName) => names.definersOf(fullName).length > 0);
+  const isTopLevelLibrary = places.includes(run.object) && names.isForeign(name);
+  const isOwnAlone = own.length > 0 && !isTopLevelLibrary && !own.some(names.isForeign);
+  return isOwnAlone && !run.hasLoadedUnseen ? false : undefined;
+}
+
+function isFromLoadedLibrary(run: Run, fullName: string): boolean {
+  const isLoaded = (id: string): boolean => run.loads.get(id)?.certain === true;
+  if (run.stage.names.librariesOf(fullName).some(({ id }) => isLoaded(id))) return true;
+  const wanted = /^Rails(::(Railtie|Engine|Application))?$/.test(fullName) ? "rails" : squash(fullName);
+  const gives = (feature: string): boolean =>
+    squash(feature) === wanted || (feature === "rails/all" && !fullName.includes("::") && isRailsFramework(wanted));
+  return [...run.libraries].some((id) => id.startsWith("gem:") && gives(featureOf(id)) && isLoaded(id));
+}

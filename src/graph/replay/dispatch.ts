@@ -1,0 +1,159 @@
+import { type Def, routineOf } from "../../parse/code.ts";
+import { bodyFrame, Closure, type Scope } from "../ruby/frame.ts";
+import { Instance, type Method, RubyModule } from "../ruby/ruby-module.ts";
+import { Either, either, optionsOf, RubyObject, Sym, type Value } from "../ruby/values.ts";
+import { runBlock, runRoutine, takeStep } from "./blocks.ts";
+import { MAX_CALLS } from "./limits.ts";
+import type { Idiom, Run, Site } from "./run.ts";
+
+/** The prefixes under which idioms are filed that belong to no one class. */
+const ANY_OBJECT = "Object#";
+const PRIVATE = "Kernel#";
+const UNKNOWN_RECEIVER = "?#";
+/** The name of the idiom that answers for the methods that its owner does not list. */
+const OTHER_METHODS = "*";
+
+/** A method may run this often to no purpose before it is passed over, unless it is short. */
+const IDLE_RUNS = 2;
+const SHORT_RUN = 12;
+
+class IdleRuns {
+  readonly counts = new Map<Def, number>();
+}
+
+/** Calls a method: an idiom that stands in for it, or else the repository's own definition. */
+export function send(site: Site, isPrivate = false): Value {
+  const { run, self, name } = site;
+  if (self instanceof Either) return eachOption(site, self, (option) => send({ ...site, self: option }, isPrivate));
+  const idioms = run.stage.idioms.get(name);
+  const declared = run.stage.loaderFor(name);
+  if (declared) return apply(declared, site);
+
+  for (const owner of ancestorsOf(self)) {
+    const idiom = idioms?.get(owner.methodPrefix);
+    if (idiom) return apply(idiom, site);
+    const method = owner.methods.get(name);
+    if (method && owner !== run.object) return invoke(site, method, owner);
+  }
+  const idiom =
+    idioms?.get(prefixOf(self)) ??
+    idioms?.get(ANY_OBJECT) ??
+    (isPrivate || (self instanceof RubyModule && self.name === "Kernel") ? idioms?.get(PRIVATE) : undefined);
+  if (idiom) return apply(idiom, site);
+  const topLevel = isPrivate ? run.object.methods.get(name) : undefined;
+  if (topLevel) return invoke(site, topLevel, run.object);
+
+  run.risks += 1;
+  const others = run.stage.idioms.get(OTHER_METHODS);
+  return (others?.get(prefixOf(self)) ?? idioms?.get(UNKNOWN_RECEIVER) ?? others?.get(UNKNOWN_RECEIVER))?.(site);
+}
+
+export function sendSuper(site: Site): Value {
+  const { frame, call, args, block } = site;
+  const { invocation } = frame;
+  if (!invocation) return undefined;
+  const { name } = invocation;
+  const forwarded = {
+    ...site,
+    name,
+    args: call.args.length > 0 ? args : invocation.args,
+    block: block ?? invocation.block,
+  };
+  const ancestors = ancestorsOf(frame.self);
+  const idioms = site.run.stage.idioms.get(name);
+  for (const owner of ancestors.slice(ancestors.indexOf(invocation.owner) + 1)) {
+    const method = owner.methods.get(name);
+    const idiom = idioms?.get(owner.methodPrefix);
+    if (idiom) return apply(idiom, forwarded);
+    if (method && owner !== invocation.owner) return invoke(forwarded, method, owner);
+  }
+  return (idioms?.get(prefixOf(frame.self)) ?? idioms?.get(PRIVATE))?.(forwarded);
+}
+
+/** Calls a hook such as `inherited`, if the repository defines it. */
+export function callHook(site: Site, self: Value, name: string, args: Value[], block: Value = null): void {
+  const owner = ancestorsOf(self).find(({ methods }) => methods.has(name));
+  const method = owner?.methods.get(name);
+  if (owner && method) invoke({ ...site, self, name, args, block }, method, owner);
+}
+
+/** Runs the block of a call, which may be a symbol. */
+export function yieldTo(site: Site, args: Value[] | undefined): Value {
+  const { run, block } = site;
+  if (block instanceof Closure) return runBlock(run, block, args);
+  if (!(block instanceof Sym)) return undefined;
+  return send({ ...site, name: block.name, self: args?.[0], args: args?.slice(1) ?? [], block: null });
+}
+
+export function ancestorsOf(value: Value): readonly RubyModule[] {
+  if (value instanceof RubyModule) return value.singleton.ancestors();
+  return value instanceof Instance ? value.of.ancestors() : [];
+}
+
+function prefixOf(value: Value): string {
+  if (value instanceof RubyObject) return `${value.className}#`;
+  if (typeof value === "string") return "String#";
+  return typeof value === "number" ? "Numeric#" : value === null ? "NilClass#" : "";
+}
+
+function apply(idiom: Idiom, site: Site): Value {
+  const index = site.block === null ? site.args.findIndex((arg) => arg instanceof Either) : -1;
+  if (index < 0) return idiom(site);
+  const rest = site.args.map((arg) => (arg instanceof Either ? undefined : arg));
+  return eachOption(site, site.args[index], (option) => idiom({ ...site, args: rest.with(index, option) }));
+}
+
+function eachOption({ run }: Site, value: Value, action: (option: Value) => Value): Value {
+  return either(optionsOf(value).map((option) => (takeStep(run) ? run.perhaps(() => action(option)) : undefined)));
+}
+
+function invoke(site: Site, { body }: Method, owner: RubyModule): Value {
+  const { run, self, args, name } = site;
+  if (body && "attribute" in body) return access(site, body.attribute);
+  const { activation } = run;
+  if (body && activation.calls < (run.idle ? 2 : MAX_CALLS) && takeStep(run)) {
+    activation.calls += 1;
+    const value =
+      "def" in body ? runMethod(site, body, owner) : runBlock(run, asMethod(body.closure, site, owner), args, { self });
+    activation.calls -= 1;
+    return value;
+  }
+  run.risks += 1;
+  return run.stage.idioms.get(name)?.get(UNKNOWN_RECEIVER)?.(site);
+}
+
+function asMethod({ block, frame }: Closure, { name, args }: Site, owner: RubyModule): Closure {
+  return new Closure(block, { ...frame, invocation: { name, owner, args, block: null } }, true);
+}
+
+function runMethod(
+  site: Site,
+  { def, file, scope }: { def: Def; file: string; scope: Scope },
+  owner: RubyModule,
+): Value {
+  const { run, self, name, args, block } = site;
+  const idleRuns = run.stateOf(IdleRuns).counts;
+  const { activation, progress } = run;
+  if (!isWorthRunning(run, def, block, idleRuns.get(def) ?? 0)) {
+    run.risks += 1;
+    return undefined;
+  }
+  const steps = activation.steps;
+  const frame = bodyFrame(file, self, scope);
+  frame.invocation = { name, owner, args, block };
+  const value = runRoutine(run, routineOf(def), frame, args, block);
+  if (run.progress > progress) idleRuns.set(def, -Infinity);
+  else if (activation.steps - steps > SHORT_RUN) idleRuns.set(def, (idleRuns.get(def) ?? 0) + 1);
+  return value;
+}
+
+function isWorthRunning(run: Run, def: Def, block: Value, idleRuns: number): boolean {
+  if (def.loads ?? (block instanceof Closure && block.block.loads)) return true;
+  return idleRuns < 0 || (idleRuns < IDLE_RUNS && (run.activation.doubt === 0 || run.activation.calls === 1));
+}
+
+function access({ run, self, name, args }: Site, attribute: string): Value {
+  if (run.idle || !(self instanceof RubyModule || self instanceof Instance)) return undefined;
+  if (name.endsWith("=")) run.assign(self.variables, attribute, args[0]);
+  return self.variables.get(attribute);
+}

@@ -1,0 +1,64 @@
+import type { Call } from "../../parse/code.ts";
+import type { Link } from "../links.ts";
+import type { Gap, Location } from "../require-graph.ts";
+
+/** What a run saw happen. */
+export interface Log {
+  links: Link[];
+  cycles: Cycle[];
+  misses: Miss[];
+  failures: Failure[];
+  reruns: Rerun[];
+  computed: ComputedLoad[];
+  /** The loads whose names were worked out at least once. */
+  resolved: Set<Call>;
+  /** The files that load something that we cannot see. */
+  unseen: Set<string>;
+  gaps: Gap[];
+}
+
+/** A load that met a file that was still loading. The rest of the cycle is the chain of loads from that file. */
+export interface Cycle {
+  /** One link for each file in it. The last one closes it. */
+  links: () => Link[];
+  closing: Link;
+  length: number;
+}
+
+/** A constant that was read while a file loaded, and was not there. */
+export interface Miss extends Location {
+  scope: number;
+  /** As written, up to the part that was not found. */
+  name: string;
+  /** The file that was loading, which differs from `file` where it called a method. */
+  loading: Location;
+}
+
+/** A load of a file that is not there. */
+export interface Failure extends Location {
+  feature: string;
+  path: string;
+  actual?: string;
+  /** It runs only under a condition, or on another platform. */
+  isGuarded: boolean;
+  isOptional: boolean;
+}
+
+/** A file that ran a second time. */
+export interface Rerun {
+  first?: Link;
+  second: Link;
+}
+
+/** A load whose name is not known in full. */
+export interface ComputedLoad extends Location {
+  call: Call;
+  /** The files that fit what is known of the name. */
+  candidates: string[];
+  atLoad: boolean;
+}
+
+export function emptyLog(): Log {
+  const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [] };
+  return { ...lists, resolved: new Set(), unseen: new Set() };
+}

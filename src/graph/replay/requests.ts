@@ -1,0 +1,72 @@
+import type { LoadKind } from "../../config/config.ts";
+import { folderOf, joinPath } from "../../project/paths.ts";
+import type { Link } from "../links.ts";
+import type { Resolution } from "../resolver.ts";
+import { absolutePathOf, expandPath, shown } from "../ruby/disk.ts";
+import { concatenate, Sketch, textOf, type Value } from "../ruby/values.ts";
+import { filesFitting } from "./computed-names.ts";
+import { link } from "./loader.ts";
+import type { Site } from "./run.ts";
+
+/** Works out what a call asks Ruby to load, and records it. Undefined where there is nothing to follow. */
+export function request(site: Site, kind: LoadKind, name: Value): Link | undefined {
+  const { run, frame, call } = site;
+  const isOwnLine = run.reach(call.line, frame);
+  const feature = textOf(name);
+  if (feature === undefined) {
+    noteComputed(site, kind, name);
+    return undefined;
+  }
+
+  run.log.resolved.add(call);
+  const found = resolve(site, kind, feature);
+  if (found.is !== "file" && !(found.is === "outside" && isAlwaysThere(site, found.id))) run.risks += 1;
+  if (found.is === "absent") {
+    const { file, line, rescues, doubt } = run.activation;
+    const isGuarded = doubt > 0 || run.idle === "branch" || run.idle === "guard";
+    const { path, actual } = found;
+    run.log.failures.push({ file, line, feature: shown(feature), path, actual, isGuarded, isOptional: rescues > 0 });
+  }
+  if (found.is === "absent" || found.is === "unseen") {
+    if (!run.idle && kind !== "autoload") run.log.unseen.add(run.activation.file);
+    return undefined;
+  }
+  const made = link(run, kind, found.id, shown(feature), isOwnLine ? call : undefined);
+  if (found.is === "file" && found.alias !== undefined) made.alias = found.alias;
+  return made;
+}
+
+function resolve({ run, frame }: Site, kind: LoadKind, name: string): Resolution {
+  const { before, after } = run.loadPath;
+  const folder = run.activation.wrapper?.folder;
+  return run.stage.resolver.resolve({
+    feature: kind === "require_relative" ? besideFile(frame.file, name) : name,
+    isExact: kind === "load",
+    from: frame.file,
+    before: folder === undefined ? before : [folder, ...before],
+    after,
+  });
+}
+
+function besideFile(file: string, name: string): string {
+  const path = name.startsWith("/") ? ".." : joinPath(folderOf(file), name);
+  return path.startsWith("..") ? expandPath(name, absolutePathOf(folderOf(file))) : absolutePathOf(path);
+}
+
+/** A part of the standard library that no supported Ruby lacks, even under Bundler. */
+function isAlwaysThere({ run }: Site, id: string): boolean {
+  const feature = run.stage.project.layout.catalog.feature(id.replace(/^stdlib:/, ""));
+  return feature?.id === id && feature.bundledGem === undefined;
+}
+
+function noteComputed({ run, frame, call }: Site, kind: LoadKind, name: Value): void {
+  const isRelative = kind === "require_relative" && name instanceof Sketch && !name.parts[0]?.startsWith("/");
+  const full = isRelative ? concatenate([`${absolutePathOf(folderOf(frame.file))}/`, name]) : name;
+  const candidates = full instanceof Sketch ? filesFitting(full, frame.file, run) : [];
+  const atLoad = !run.idle;
+  run.log.computed.push({ file: frame.file, line: call.line, call, candidates, atLoad });
+  run.risks += 1;
+  if (!atLoad) return;
+  run.log.unseen.add(run.activation.file);
+  run.hasLoadedUnseen = true;
+}

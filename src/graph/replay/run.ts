@@ -1,0 +1,195 @@
+import type { Call, Code } from "../../parse/code.ts";
+import type { Project } from "../../project/project.ts";
+import type { Idleness, Link } from "../links.ts";
+import type { Names } from "../names.ts";
+import type { Gap, Load, NodeId } from "../require-graph.ts";
+import type { Resolver } from "../resolver.ts";
+import type { Closure, Frame, Jump, Scope } from "../ruby/frame.ts";
+import { Instance, RubyModule } from "../ruby/ruby-module.ts";
+import { either, type Value } from "../ruby/values.ts";
+import { emptyLog } from "./log.ts";
+
+/** A call as an idiom sees it. */
+export interface Site {
+  run: Run;
+  frame: Frame;
+  call: Call;
+  name: string;
+  self: Value;
+  args: Value[];
+  /** A closure or a symbol; null for none. */
+  block: Value;
+}
+
+export type Idiom = (site: Site) => Value;
+
+/** What all the runs over one revision share. */
+export interface Stage {
+  project: Project;
+  resolver: Resolver;
+  names: Names;
+  /** By a method's name, and then by the prefix of its owner. */
+  idioms: ReadonlyMap<string, ReadonlyMap<string, Idiom>>;
+  evaluate: (code: Code, frame: Frame, run: Run) => Value;
+  /** Runs a statement at the top of a file, but hands back the file that it requires instead of running that too. */
+  runStatement: (code: Code, frame: Frame, run: Run) => Visit | undefined;
+  /** The idiom for a method that the configuration declares to be a loader. */
+  loaderFor: (name: string) => Idiom | undefined;
+  /** Let frameworks act when a class first inherits, and when a module is first included. */
+  onInherit: (site: Site, subclass: RubyModule) => void;
+  onMixIn: (site: Site, base: RubyModule, mixin: RubyModule) => void;
+}
+
+/**
+ * - `entry`: what one entry does in a new process.
+ * - `survey`: every file once, in one process, through all branches that depend on what is loaded.
+ * - `glance`: one file, without the files that it loads.
+ */
+export type Purpose = "entry" | "survey" | "glance";
+
+/** A file that is loading. */
+export interface Activation {
+  file: string;
+  by?: Link;
+  parent?: Activation;
+  /** Its place in the chain of loading files, and the place from which that chain has had no undecided hop. */
+  height: number;
+  sureHeight: number;
+  /** False where the way here led through a condition that cannot be decided. */
+  isCertain: boolean;
+  /** The line of this file that is running, however deep in calls. */
+  line: number;
+  steps: number;
+  /** How many undecided conditions, and how many rescues of a `LoadError`, surround the running code. */
+  doubt: number;
+  rescues: number;
+  calls: number;
+  /** The folder that a wrapped script's own requires search first, and the module that they load into. */
+  wrapper?: { module: RubyModule; folder: string };
+}
+
+/** A file on the loader's own stack. */
+export interface Visit {
+  activation: Activation;
+  frame: Frame;
+  steps: readonly Code[];
+  next: number;
+}
+
+/** Code with loads in it that did not run while its file loaded. */
+export interface Postponed {
+  why: Idleness;
+  file: string;
+  closure: Closure;
+  rescues: number;
+  loadPath: Run["loadPath"];
+}
+
+/** The state of one imagined Ruby process. */
+export class Run {
+  readonly log = emptyLog();
+  readonly object = new RubyModule("Object", "class", true);
+  readonly main = new Instance(this.object);
+  readonly topScope: Scope = { module: this.object, id: 0 };
+  readonly globals = new Map<string, Value>();
+  readonly loadPath = { before: [] as string[], after: [] as string[] };
+  readonly loads = new Map<NodeId, Load & { by?: Link }>();
+  /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
+  readonly required = new Map<string, string>();
+  /** The catalogued features that are loaded, be it through one another. */
+  readonly libraries = new Set<NodeId>();
+  readonly loading = new Map<string, Activation>();
+  readonly modules: RubyModule[] = [this.object];
+  /** The scopes that each file opened, by their numbers. */
+  readonly scopes = new Map<string, Scope[]>();
+  readonly postponed: Postponed[] = [];
+  activation: Activation;
+  /** Set while postponed code is looked through for its loads, which must change nothing. */
+  idle: Idleness | undefined;
+  jump: Jump | undefined;
+  depth = 0;
+  /** Counts what bears on loading, to tell a method that matters from one that does not. */
+  progress = 0;
+  /** Counts the loads that may raise, and the calls that we cannot see into. */
+  risks = 0;
+  /** A file was loaded by a name that we could not work out, so anything may be defined. */
+  hasLoadedUnseen = false;
+  private readonly assignments: [Map<string, Value>, string, Value][] = [];
+  private readonly states = new Map<new (run: Run) => unknown, unknown>();
+
+  constructor(
+    readonly stage: Stage,
+    readonly purpose: Purpose,
+    /** The file that was started as a program, if any. */
+    public program?: string,
+  ) {
+    this.activation = activationOf("", true);
+  }
+
+  get isCertain(): boolean {
+    return this.activation.isCertain && this.activation.doubt === 0;
+  }
+
+  evaluate(code: Code | undefined, frame: Frame): Value {
+    return code ? this.stage.evaluate(code, frame, this) : null;
+  }
+
+  /** A framework's state in this process, made on first use. */
+  stateOf<State>(type: new (run: Run) => State): State {
+    if (!this.states.has(type)) this.states.set(type, new type(this));
+    return this.states.get(type) as State;
+  }
+
+  /** Notes the line, if it is one of the loading file's own. */
+  reach(line: number, frame: Frame): boolean {
+    const isOwn = frame.file === this.activation.file && !frame.invocation;
+    if (isOwn) this.activation.line = line;
+    return isOwn;
+  }
+
+  assign(variables: Map<string, Value>, name: string, value: Value): void {
+    if (this.activation.doubt > 0) this.assignments.push([variables, name, variables.get(name)]);
+    variables.set(name, value);
+  }
+
+  /** Runs code that may not run. What it assigns may keep its old value, and an exit from it may not be taken. */
+  perhaps(action: () => Value): Value {
+    const { activation, assignments } = this;
+    const start = assignments.length;
+    activation.doubt += 1;
+    const value = action();
+    activation.doubt -= 1;
+    for (const [variables, name, old] of activation.doubt > 0 ? assignments.slice(start) : assignments.splice(start)) {
+      variables.set(name, either([old, variables.get(name)]));
+    }
+    if (this.jump) (this.jump.target.exits ??= []).push(this.jump);
+    this.jump = undefined;
+    return value;
+  }
+
+  postpone(why: Idleness, closure: Closure): void {
+    // What a method holds is looked through with that method.
+    if (this.purpose === "entry" || closure.frame.invocation) return;
+    const { rescues } = this.activation;
+    const loadPath = { ...this.loadPath };
+    this.postponed.push({
+      why: why === "guard" ? why : (this.idle ?? why),
+      file: closure.frame.file,
+      closure,
+      rescues,
+      loadPath,
+    });
+  }
+
+  gap(reason: Gap["reason"], message: string): void {
+    const { file, line } = this.activation;
+    this.log.gaps.push({ file, line, reason, message });
+  }
+}
+
+export function activationOf(file: string, isCertain: boolean, parent?: Activation, by?: Link): Activation {
+  const height = parent ? parent.height + 1 : 0;
+  const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
+  const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
+  return { file, by, parent, height, sureHeight, isCertain, wrapper: undefined, ...counters };
+}

@@ -1,0 +1,144 @@
+import { memoize } from "../collections.ts";
+import type { Package } from "../project/package.ts";
+import { folderOf, joinPath } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import type { NodeId } from "./require-graph.ts";
+import { pathInRepository } from "./ruby/disk.ts";
+
+export type Resolution =
+  | { is: "file"; id: string; alias?: string }
+  | { is: "outside"; id: NodeId }
+  /** `path` is where the file should be, and `actual` a file that differs from it in letter case alone. */
+  | { is: "absent"; path: string; actual?: string }
+  /** It leads where we cannot see, or to something that a build supplies. */
+  | { is: "unseen" };
+
+export interface Request {
+  feature: string;
+  /** `load` takes a name as it is, where `require` adds the extension. */
+  isExact: boolean;
+  /** The file in which the call is written. */
+  from: string;
+  /** The folders that the program has put before and after the load path. */
+  before: readonly string[];
+  after: readonly string[];
+}
+
+const NATIVE = /\.(so|bundle|dll|o|jar)$/;
+const UNSEEN: Resolution = { is: "unseen" };
+
+/** Finds the file behind a feature, as Ruby would. */
+export class Resolver {
+  private readonly cacheOf = memoize<Package, Map<string, Resolution>>(() => new Map());
+
+  constructor(private readonly project: Project) {}
+
+  resolve(request: Request): Resolution {
+    const { feature, isExact, from, before, after } = request;
+    if (feature.startsWith("/")) return this.atPath(pathInRepository(feature), request);
+    if (/^\.\.?\//.test(feature)) return this.inWorkingFolder(request) ?? UNSEEN;
+
+    const found = this.configured(feature) ?? this.inFolders(before, request);
+    if (found) return found;
+    const usual = this.onLoadPath(request);
+    if (usual.is === "file" || (usual.is === "outside" && usual.id.startsWith("stdlib:"))) return usual;
+    const isTest = this.project.layout.roles.get(from) === "test";
+    const fallback = this.inFolders(isTest ? [...after, ...this.testFolders(from)] : after, request);
+    return fallback ?? (isExact ? this.inWorkingFolder(request) : undefined) ?? usual;
+  }
+
+  /** Whether the repository has a file of its own by this name, on any package's load path. */
+  isOwn(feature: string): boolean {
+    return this.onLoadPath({ feature, isExact: false, from: "", before: [], after: [] }).is === "file";
+  }
+
+  private onLoadPath(request: Request): Resolution {
+    const owner = this.project.packageOf(request.from);
+    const cache = this.cacheOf(owner);
+    const key = request.isExact ? `${request.feature}\0` : request.feature;
+    let resolution = cache.get(key);
+    if (!resolution) {
+      const folders = this.project.searchOrderFor(owner);
+      cache.set(key, (resolution = this.inFolders(folders, request) ?? this.outside(folders, request)));
+    }
+    return resolution;
+  }
+
+  private outside(folders: readonly string[], request: Request): Resolution {
+    const { catalog, tree } = this.project.layout;
+    const name = request.feature.replace(/\.rb$/, "").replace(NATIVE, "");
+    if (catalog.isStandard(name) || catalog.feature(name)?.id.startsWith("stdlib:")) {
+      return { is: "outside", id: `stdlib:${name}` };
+    }
+    // `redcloth.rb` may well be a wrapper that requires the gem `RedCloth`, so a bare name proves nothing.
+    const mayBeGem = !name.includes("/") && this.project.declaresGem(name);
+    for (const path of mayBeGem ? [] : folders.map((folder) => joinPath(folder, fileNameOf(request)))) {
+      const actual = tree.fileInAnyCase(path);
+      if (actual !== undefined && actual !== path && actual !== request.from) return { is: "absent", path, actual };
+    }
+    return { is: "outside", id: `gem:${name}` };
+  }
+
+  private atPath(folderless: string | undefined, request: Request): Resolution {
+    if (folderless === undefined) return UNSEEN;
+    const { tree, isGenerated } = this.project.layout;
+    const path = fileNameOf({ ...request, feature: folderless });
+    const found = this.file(path);
+    if (found) return found;
+    const actual = tree.fileInAnyCase(path);
+    if (actual !== undefined && actual !== path) return { is: "absent", path, actual };
+    const isBuilt = isGenerated(path) || (!request.feature.endsWith(".rb") && this.mayBeNative(folderless));
+    return isBuilt || tree.isHidden(path) || this.hasRecipe(path) ? UNSEEN : { is: "absent", path };
+  }
+
+  private mayBeNative(path: string): boolean {
+    const { tree } = this.project.layout;
+    const { root, gemspecs } = this.project.packageOf(path);
+    if (NATIVE.test(path) || ["so", "bundle", "jar", "c"].some((type) => tree.file(`${path}.${type}`))) return true;
+    return gemspecs.some(({ hasExtensions }) => hasExtensions) || tree.isFolder(joinPath(root, "ext"));
+  }
+
+  /** A grammar or a template beside the absent file shows that a build writes it. */
+  private hasRecipe(path: string): boolean {
+    const stem = path.replace(/\.rb$/, "");
+    const recipes = ["y", "ry", "rl", "rex", "kpeg", "treetop", "rb.erb", "rb.in", "rb.example", "rb.sample"];
+    return recipes.some((type) => this.project.layout.tree.file(`${stem}.${type}`) !== undefined);
+  }
+
+  /** The working folder is not known, but it is mostly the project's or the script's own. */
+  private inWorkingFolder(request: Request): Resolution | undefined {
+    const { from } = request;
+    return this.inFolders([this.project.packageOf(from).root, folderOf(from), ""], request);
+  }
+
+  private configured(feature: string): Resolution | undefined {
+    const { resolve, directory } = this.project.layout.config;
+    const path = Object.hasOwn(resolve, feature) ? resolve[feature] : undefined;
+    return path === undefined ? undefined : this.file(joinPath(directory, path));
+  }
+
+  private testFolders(test: string): string[] {
+    const folder = /^(.*?\/)??(tests?|specs?)(?=\/)/.exec(test)?.[0];
+    return folder === undefined ? [] : [folder];
+  }
+
+  private inFolders(folders: readonly string[], request: Request): Resolution | undefined {
+    if (folders.length === 0 || NATIVE.test(request.feature)) return undefined;
+    const name = fileNameOf(request);
+    for (const folder of folders) {
+      const found = this.file(joinPath(folder, name));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private file(path: string): Resolution | undefined {
+    const id = this.project.layout.tree.file(path);
+    if (id === undefined) return undefined;
+    return id === path ? { is: "file", id } : { is: "file", id, alias: path };
+  }
+}
+
+function fileNameOf({ feature, isExact }: Request): string {
+  return isExact || feature.endsWith(".rb") ? feature : `${feature}.rb`;
+}

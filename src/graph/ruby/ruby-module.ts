@@ -1,0 +1,119 @@
+import type { Def } from "../../parse/code.ts";
+import type { NodeId } from "../require-graph.ts";
+import type { Closure, Scope } from "./frame.ts";
+import { RubyObject, type Value } from "./values.ts";
+
+export interface Method {
+  /** The files whose loading defined it, the last of which holds. */
+  definedBy: readonly string[];
+  /** Absent where a macro that we do not follow made it. */
+  body?: { def: Def; file: string; scope: Scope } | { closure: Closure } | { attribute: string };
+}
+
+/** What is known of one constant. */
+export interface Binding {
+  readonly name: string;
+  value: Value;
+  /** `doubtful` where the definition ran under a condition that cannot be decided. */
+  state: "unset" | "doubtful" | "set";
+  /** The files that assign or open it, each with the first line that does. */
+  readonly definers: Map<string, number>;
+  autoload?: Autoload;
+  /** Runs once the constant holds a module, which is when Zeitwerk sets up a namespace. */
+  whenDefined?: ((module: RubyModule) => void)[];
+}
+
+export interface Autoload {
+  /** Absent for a namespace that Zeitwerk makes up for a folder. */
+  target?: NodeId;
+  registrars: string[];
+  /** Ruby forgets an autoload once the constant is defined. We keep it, as it shows what depends on what. */
+  isArmed: boolean;
+  /** A loader such as Zeitwerk set it, and takes care that a file may name itself. */
+  isManaged?: boolean;
+}
+
+export class RubyModule extends RubyObject {
+  readonly className = "Module";
+  readonly constants = new Map<string, Binding>();
+  /** Stand-ins for the constants that were read here and that no replayed file defines. */
+  readonly standIns = new Map<string, RubyModule>();
+  readonly methods = new Map<string, Method>();
+  readonly variables = new Map<string, Value>();
+  /** Itself between what it prepends and what it includes. */
+  lineage: RubyModule[] = [this];
+  /** The files that give it more than a nested definition. */
+  readonly contributors = new Set<string>();
+  /** The first constant that held it. */
+  constant: Binding | undefined;
+  superclass: RubyModule | undefined;
+  /** For a singleton class, the module that it belongs to. */
+  attached: RubyModule | undefined;
+  private singletonClass: RubyModule | undefined;
+
+  constructor(
+    public name: string,
+    public kind: "class" | "module" | "unknown",
+    /** Ruby or a library defines it, so it has more in it than the repository shows. */
+    public isForeign = false,
+  ) {
+    super();
+  }
+
+  get singleton(): RubyModule {
+    if (!this.singletonClass) {
+      this.singletonClass = new RubyModule("", "class", this.isForeign);
+      this.singletonClass.attached = this;
+    }
+    return this.singletonClass;
+  }
+
+  /** `File.` or `String#`: how the name of one of its methods starts. */
+  get methodPrefix(): string {
+    return this.attached ? `${this.attached.name}.` : `${this.name}#`;
+  }
+
+  /** Up to, but not including, the classes that every object or every module has. */
+  ancestors(): RubyModule[] {
+    const parent = (module: RubyModule): RubyModule | undefined =>
+      module.attached ? module.attached.superclass?.singleton : module.superclass;
+    let next = parent(this);
+    if (!next) return this.lineage;
+    const ancestors = [...this.lineage];
+    for (; next; next = parent(next)) ancestors.push(...next.lineage);
+    return ancestors;
+  }
+
+  inherit(superclass: RubyModule): void {
+    if (!this.superclass && !superclass.attached && !superclass.ancestors().includes(this))
+      this.superclass = superclass;
+  }
+
+  mixIn(mixin: RubyModule, how: "include" | "prepend"): void {
+    const added = mixin.lineage.filter((module) => !this.lineage.includes(module));
+    this.lineage = this.lineage.toSpliced(how === "prepend" ? 0 : this.lineage.indexOf(this) + 1, 0, ...added);
+  }
+
+  nameOf(constant: string): string {
+    return this.name === "Object" ? constant : `${this.name}::${constant}`;
+  }
+
+  binding(constant: string): Binding {
+    let binding = this.constants.get(constant);
+    if (!binding) {
+      binding = { name: this.nameOf(constant), value: undefined, state: "unset", definers: new Map() };
+      this.constants.set(constant, binding);
+    }
+    return binding;
+  }
+}
+
+/** An object of one of the repository's classes. */
+export class Instance extends RubyObject {
+  readonly className = "Object";
+  readonly variables = new Map<string, Value>();
+
+  constructor(readonly of: RubyModule) {
+    super();
+  }
+}

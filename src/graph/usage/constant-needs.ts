@@ -1,0 +1,174 @@
+import { memoize } from "../../collections.ts";
+import type { ConstantUse } from "../../parse/facts.ts";
+import { lexicalPath } from "../replay/constants.ts";
+import type { Run } from "../replay/run.ts";
+import type { Scope } from "../ruby/frame.ts";
+import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
+import type { Need } from "./need.ts";
+import type { Provisions } from "./provisions.ts";
+
+type Supply = Pick<Need, "name" | "certainty" | "providers" | "anchors" | "sources" | "autoload">;
+
+/** What a name means in one place. Ruby's own constants need no supply. */
+interface Meaning {
+  module?: RubyModule;
+  binding?: Binding;
+  supply?: Supply;
+}
+
+/** Looks constants up as Ruby does, in the state that a run ended in. */
+export class ConstantNeeds {
+  constructor(
+    private readonly run: Run,
+    private readonly provisions: Provisions,
+  ) {}
+
+  /** One need for each part of the path that something has to supply. */
+  of(file: string, use: ConstantUse): Need[] {
+    const needs: Need[] = [];
+    const isLater = use.later ?? false;
+    const scope = this.run.scopes.get(file)?.[use.scope];
+    const isDoubtful = use.guarded ?? (!scope || this.isInsideLibrary(scope));
+    const needOf = (supply: Supply): Need => ({
+      ...supply,
+      file,
+      line: use.line,
+      isLater,
+      certainty: isDoubtful ? "possible" : supply.certainty,
+    });
+
+    this.walk(file, use.name, use.scope, (name, meaning, outer, isLast) => {
+      // `class Logger < Logger` reads the outer constant, since its own is not there yet.
+      const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
+      const supply = meaning ? meaning.supply : this.byNameAlone(name);
+      const shadowed = meaning?.binding && outer();
+      if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
+      if (!supply) return;
+      const need = needOf(isLast ? supply : { ...supply, sources: supply.autoload ? supply.sources : [] });
+      if (shadowed?.supply) need.outer = needOf(shadowed.supply);
+      else if (shadowed) need.certainty = "possible";
+      needs.push(need);
+    });
+    return needs;
+  }
+
+  /** A file that adds to a class counts on that class's own file. */
+  ofReopenings(file: string): Need[] {
+    return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant } }) => {
+      const supply = constant && this.meaningOf(constant).supply;
+      const anchors = supply?.anchors ?? [];
+      if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
+      const line = constant.definers.get(file) ?? 1;
+      return [{ ...supply, sources: anchors, autoload: undefined, file, line, isLater: true, certainty: "possible" }];
+    });
+  }
+
+  moduleNamed(file: string, path: string, scope: number): RubyModule | undefined {
+    let module: RubyModule | undefined;
+    this.walk(file, path, scope, (_name, meaning) => (module = meaning?.module));
+    return module;
+  }
+
+  /** A class that is opened in code that never ran is taken for the scope around it. */
+  scopeOf(file: string, id: number): Scope {
+    const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const scopes = this.run.scopes.get(file) ?? [];
+    let nearest = id;
+    while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
+    return scopes[nearest] ?? this.run.topScope;
+  }
+
+  private walk(
+    file: string,
+    path: string,
+    scope: number,
+    visit: (name: string, meaning: Meaning | undefined, outer: () => Meaning | undefined, isLast: boolean) => void,
+  ): void {
+    const names = path.split("::");
+    let places: readonly RubyModule[] =
+      names[0] === "" ? this.run.object.lineage : this.placesOf(this.scopeOf(file, scope));
+    for (const [index, name] of names.entries()) {
+      if (name === "") continue;
+      const meaning = this.find(places, name);
+      const around = places;
+      const outer = (): Meaning | undefined => (index === 0 ? this.find(around, name, meaning) : undefined);
+      const standIn = meaning ? undefined : (index === 0 ? this.run.object : places[0])?.standIns.get(name);
+      visit(
+        name,
+        meaning ?? (standIn && this.byNameAlone(name) === undefined ? { module: standIn } : undefined),
+        outer,
+        index === names.length - 1,
+      );
+      places = (meaning?.module ?? standIn)?.ancestors() ?? [];
+    }
+  }
+
+  private readonly placesOf = memoize((scope: Scope) => [...new Set(lexicalPath(scope, this.run.object))]);
+
+  private find(places: readonly RubyModule[], name: string, other?: Meaning): Meaning | undefined {
+    for (const place of places) {
+      const binding = place.constants.get(name);
+      const meaning = binding ? this.meaningOf(binding) : place.isForeign ? this.libraryIn(place)(name) : undefined;
+      if (meaning && meaning !== other) return meaning;
+    }
+    return undefined;
+  }
+
+  private readonly meaningOf = memoize((binding: Binding): Meaning => {
+    const { name, value, autoload } = binding;
+    const module = value instanceof RubyModule ? value : undefined;
+    const definers = this.provisions.definersOf(binding);
+    const library = this.librarySupply(name);
+    if (library) return { module, supply: { ...library, providers: [...library.providers, ...definers] } };
+    if (this.run.stage.names.isCore(name) === "always" && module?.isForeign) return { module };
+
+    const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
+    const registrars = autoload?.registrars ?? [];
+    const anchors = home === undefined ? [] : [home, ...registrars];
+    const isOwn = !(module?.isForeign && module.constant === binding);
+    const contributors = definers.filter((file) => !isOwn || module?.contributors.has(file) !== false);
+    const supply: Supply = {
+      name,
+      certainty: isOwn && definers.length > 0 ? "sure" : "possible",
+      providers: [...new Set([...anchors, ...definers, ...registrars])],
+      anchors,
+      sources: [...new Set([...anchors, ...contributors])],
+      autoload,
+    };
+    return { module, binding, supply };
+  });
+
+  private readonly libraryIn = memoize((place: RubyModule) =>
+    memoize((name: string): Meaning | undefined => {
+      const fullName = place.nameOf(name);
+      const supply = this.librarySupply(fullName);
+      if (!supply && this.run.stage.names.isCore(fullName) === "never") return undefined;
+      return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), supply };
+    }),
+  );
+
+  private librarySupply(name: string): Supply | undefined {
+    const { names } = this.run.stage;
+    const providers = names.librariesOf(name).map(({ id }) => id);
+    if (providers.length === 0) return undefined;
+    const certainty = names.isCore(name) === "always" ? "possible" : "sure";
+    return { name, certainty, providers, anchors: providers, sources: providers };
+  }
+
+  /** Where the lookup fails, an include that we did not see may still lead to any constant of that name. */
+  private byNameAlone(name: string): Supply | undefined {
+    const providers = this.run.stage.names.definersOfAny(name);
+    return providers.length === 0
+      ? undefined
+      : { name, certainty: "possible", providers, anchors: [], sources: providers };
+  }
+
+  /** Inside another gem's namespace, a name may well be that gem's own. */
+  private isInsideLibrary(scope: Scope): boolean {
+    for (let level = scope; level.parent; level = level.parent) {
+      const { isForeign, name } = level.module;
+      if (isForeign && this.run.stage.names.isCore(name) === "never") return true;
+    }
+    return false;
+  }
+}

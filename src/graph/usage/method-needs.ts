@@ -1,0 +1,141 @@
+import { memoize } from "../../collections.ts";
+import type { MethodUse } from "../../parse/facts.ts";
+import type { NodeId } from "../require-graph.ts";
+import type { Run } from "../replay/run.ts";
+import type { RubyModule } from "../ruby/ruby-module.ts";
+import type { ConstantNeeds } from "./constant-needs.ts";
+import type { Certainty, Need } from "./need.ts";
+import type { Provisions } from "./provisions.ts";
+
+/** One node's claim to give a method. */
+interface Offer {
+  provider: NodeId;
+  /** `Time.` or `String#`. */
+  prefix: string;
+  /** The owner is Ruby's or a library's, and not a class of the repository. */
+  isForeign: boolean;
+}
+
+const EVERY_OBJECT = ["Object#", "Kernel#"];
+const EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
+
+/** Matches calls with the methods that libraries and files add to classes that are not their own. */
+export class MethodNeeds {
+  constructor(
+    private readonly run: Run,
+    private readonly provisions: Provisions,
+    private readonly constants: ConstantNeeds,
+  ) {}
+
+  of(file: string, use: MethodUse): Need | undefined {
+    const offers = this.offersOf(use.name);
+    if (offers.length === 0) return undefined;
+    const [fitting, certainty] = this.fit(file, use, offers);
+    if (fitting.length === 0) return undefined;
+    const providers = [...new Set(fitting.map(({ provider }) => provider))];
+    const owner = use.on === undefined || use.on === "self" || use.on.startsWith("#") ? "#" : `${use.on}.`;
+    return {
+      file,
+      line: use.line,
+      name: owner + use.name,
+      isLater: use.later ?? false,
+      certainty: use.guarded ? "possible" : certainty,
+      providers,
+      anchors: [],
+      sources: providers,
+      isAmbiguous: new Set(fitting.map(({ prefix }) => prefix)).size > 1,
+    };
+  }
+
+  private readonly offersOf = memoize((name: string): Offer[] => {
+    const { names, project } = this.run.stage;
+    const fromLibraries = project.layout.catalog
+      .methodProviders(name)
+      .filter(({ feature }) => names.isOutside(feature))
+      .map(({ feature, method }) => ({
+        provider: feature.id,
+        prefix: method.owner + (method.singleton ? "." : "#"),
+        isForeign: true,
+      }));
+    const fromFiles = this.provisions
+      .extensionsNamed(name)
+      .map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
+    const isGeneral = ({ prefix }: Offer): boolean => EVERY_OBJECT.includes(prefix);
+    return [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((offer) => !isGeneral(offer))];
+  });
+
+  private fit(file: string, use: MethodUse, offers: Offer[]): [Offer[], Certainty] {
+    const { on, name, scope = 0 } = use;
+    const among = (prefixes: readonly string[]): Offer[] => offers.filter(({ prefix }) => prefixes.includes(prefix));
+    if (on?.startsWith("#")) {
+      const owner = on.slice(1);
+      return [among(this.instancePrefixes(owner)), this.isCore(owner, name, false) ? "possible" : "sure"];
+    }
+    const receiver =
+      on === "self" ? this.constants.scopeOf(file, scope).module : on && this.constants.moduleNamed(file, on, scope);
+    if (!receiver)
+      return this.fitUnknown(
+        file,
+        name,
+        offers.filter(({ prefix }) => prefix.endsWith("#") || this.names(file, prefix)),
+      );
+
+    const isAmbiguous = on === "self" && (use.later === true || receiver === this.run.object);
+    const ancestors = [...receiver.singleton.ancestors(), ...(isAmbiguous ? receiver.ancestors() : [])];
+    const inherited = ancestors.flatMap((module) => this.prefixesOf(module));
+    const fitting = among([...inherited, ...EVERY_MODULE]);
+    // A module may be mixed into anything, and a block may be run with any `self`.
+    if (isAmbiguous && fitting.length === 0) return [offers, "possible"];
+    const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
+    const isCore =
+      this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false);
+    if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
+    if (!isAmbiguous) return [fitting, "sure"];
+    return [fitting, this.provisions.ownersOfMethod(name).length > 0 || !fitting[0]?.isForeign ? "possible" : "sure"];
+  }
+
+  private fitUnknown(file: string, name: string, offers: Offer[]): [Offer[], Certainty] {
+    const { catalog } = this.run.stage.project.layout;
+    const isOnCoreClass = ({ prefix }: Offer): boolean =>
+      prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
+    if (catalog.isCommonMethodName(name) || !offers.some(isOnCoreClass)) return [offers, "possible"];
+    const owners = this.provisions.ownersOfMethod(name);
+    const isDistinctive = /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
+    if (owners.includes(file)) return [offers, "possible"];
+    const ranked = [...offers.filter(isOnCoreClass), ...offers];
+    return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
+  }
+
+  /** Whether the file names the class of a singleton method, and so may call it through a variable. */
+  private names(file: string, prefix: string): boolean {
+    const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
+    return uses.some(({ name }) => `::${name}.`.endsWith(`::${prefix}`));
+  }
+
+  private isAtHome(module: RubyModule, name: string): boolean {
+    const extenders = this.provisions.extensionsNamed(name).filter(({ owner }) => owner === module);
+    return (module.methods.get(name)?.definedBy.length ?? 0) > extenders.length;
+  }
+
+  /** Another gem's class may have the method already, unless it is the very class that the offer is for. */
+  private hasUnseenAncestor(receiver: RubyModule, ancestors: RubyModule[], [offer]: Offer[]): boolean {
+    const { names } = this.run.stage;
+    const isUnseen = ({ isForeign, name }: RubyModule): boolean =>
+      isForeign && names.isCore(name) === "never" && names.librariesOf(name).length === 0;
+    return offer?.prefix.endsWith(".")
+      ? isUnseen(receiver)
+      : ancestors.some((module) => isUnseen(module.attached ?? module));
+  }
+
+  private prefixesOf(module: RubyModule): string[] {
+    return module.isForeign && !module.attached ? this.instancePrefixes(module.name) : [module.methodPrefix];
+  }
+
+  private instancePrefixes(owner: string): string[] {
+    return [owner, ...this.run.stage.project.layout.catalog.coreAncestors(owner)].map((name) => `${name}#`);
+  }
+
+  private isCore(owner: string, name: string, singleton: boolean): boolean {
+    return this.run.stage.project.layout.catalog.coreMethod({ owner, name, singleton }) === "always";
+  }
+}

@@ -1,0 +1,30 @@
+import type { NodeId } from "../require-graph.ts";
+import type { Autoload } from "../ruby/ruby-module.ts";
+
+/**
+ * How sure it is that code fails without a provider. A `likely` need is a call on an unknown receiver, of a method
+ * that some class of the repository also has. A `possible` one can only keep a require alive.
+ */
+export type Certainty = "sure" | "likely" | "possible";
+
+/** Something that a file uses, and the nodes that give it. */
+export interface Need {
+  file: string;
+  line: number;
+  /** A constant's full name, `Owner.method`, `#method` or `$global`. */
+  name: string;
+  /** It is used in a method or a block, and not while the file loads. */
+  isLater: boolean;
+  certainty: Certainty;
+  /** With any one of these loaded, the name exists. The first is the one to require. */
+  providers: readonly NodeId[];
+  /** Those that give it its substance, where the others merely open it. One of these has to be loaded as well. */
+  anchors: readonly NodeId[];
+  /** Those whose own definitions the file can be said to use. */
+  sources: readonly NodeId[];
+  /** It is a call on an unknown receiver, so each provider may be the only one that fits. */
+  isAmbiguous?: boolean;
+  autoload?: Autoload;
+  /** What the same word would mean further out, which is what it means until a provider is loaded. */
+  outer?: Need;
+}

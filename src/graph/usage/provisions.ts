@@ -1,0 +1,109 @@
+import { append, memoize, once } from "../../collections.ts";
+import { isNamesake, lastName } from "../names.ts";
+import type { Run } from "../replay/run.ts";
+import type { Binding } from "../ruby/ruby-module.ts";
+import { RubyModule } from "../ruby/ruby-module.ts";
+
+/** A method that a file adds to a class or module whose home is elsewhere. */
+export interface Extension {
+  file: string;
+  name: string;
+  /** A singleton class, for a method on the module itself. */
+  owner: RubyModule;
+}
+
+/** What each file of the repository gives to the others. */
+export class Provisions {
+  constructor(private readonly survey: Run) {}
+
+  /** The file that a constant belongs to. A library's class and a bare namespace have none. */
+  readonly homeOf = memoize((binding: Binding): string | undefined => {
+    const definers = this.definersOf(binding);
+    const module =
+      binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : undefined;
+    if (!module) return definers[0];
+    if (module.isForeign) return undefined;
+    if (definers.length === 1) return this.isBareNamespace(module, definers) ? undefined : definers[0];
+    const contributors = definers.filter((file) => module.contributors.has(file));
+    return (
+      definers.find((file) => file === binding.autoload?.target) ??
+      definers.find((file) => isNamesake(file, binding.name)) ??
+      contributors.find((file) => isNamesake(file, lastName(binding.name))) ??
+      contributors[0]
+    );
+  });
+
+  homeOfModule(module: RubyModule): string | undefined {
+    const { constant } = module.attached ?? module;
+    return constant && this.homeOf(constant);
+  }
+
+  /** Tests and tooling supply nothing. */
+  readonly definersOf = memoize((binding: Binding): string[] =>
+    [...binding.definers.keys()].filter((file) => this.survey.stage.project.isSource(file)),
+  );
+
+  /** The constants that are at home in a file. */
+  constantsIn(file: string): readonly Binding[] {
+    return this.bindings().byHome.get(file) ?? [];
+  }
+
+  autoloadsIn(file: string): readonly Binding[] {
+    return this.bindings().byRegistrar.get(file) ?? [];
+  }
+
+  extensionsIn(file: string): readonly Extension[] {
+    return this.extensions().byFile.get(file) ?? [];
+  }
+
+  extensionsNamed(name: string): readonly Extension[] {
+    return this.extensions().byName.get(name) ?? [];
+  }
+
+  /** The files that give a class of their own a method of this name. */
+  ownersOfMethod(name: string): string[] {
+    const extenders = this.extensionsNamed(name).map(({ file }) => file);
+    return (this.methodDeclarers().get(name) ?? []).filter((file) => !extenders.includes(file));
+  }
+
+  private isBareNamespace(module: RubyModule, [file = ""]: string[]): boolean {
+    return module.contributors.size === 0 && module.constants.size > 0 && !isNamesake(file, lastName(module.name));
+  }
+
+  private readonly bindings = once(() => {
+    const [byHome, byRegistrar] = [new Map<string, Binding[]>(), new Map<string, Binding[]>()];
+    for (const { constants } of this.survey.modules) {
+      for (const binding of constants.values()) {
+        const home = this.homeOf(binding);
+        if (home !== undefined) append(byHome, home, binding);
+        for (const registrar of binding.autoload?.registrars ?? []) append(byRegistrar, registrar, binding);
+      }
+    }
+    return { byHome, byRegistrar };
+  });
+
+  private readonly extensions = once(() => {
+    const [byFile, byName] = [new Map<string, Extension[]>(), new Map<string, Extension[]>()];
+    for (const module of this.survey.modules) {
+      if (!module.isForeign && !module.constant) continue;
+      const home = this.homeOfModule(module);
+      for (const owner of [module, module.singleton]) {
+        for (const [name, { definedBy }] of owner.methods) {
+          for (const file of definedBy) {
+            if (file === home || !this.survey.stage.project.isSource(file)) continue;
+            append(byFile, file, { file, name, owner });
+            append(byName, name, { file, name, owner });
+          }
+        }
+      }
+    }
+    return { byFile, byName };
+  });
+
+  private readonly methodDeclarers = once(() => {
+    const { sources, ownFiles } = this.survey.stage.project.layout;
+    const declarers = new Map<string, string[]>();
+    for (const file of ownFiles) for (const name of sources.get(file)?.methodNames ?? []) append(declarers, name, file);
+    return declarers;
+  });
+}
