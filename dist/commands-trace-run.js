@@ -1,0 +1,264 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  withProgress
+} from "./shared-commands-trace-progress.js";
+import {
+  NO_RUBY,
+  bootOnHost,
+  downTo,
+  eachLoad,
+  gemsOf,
+  loadedIds,
+  setUpOnHost,
+  totalCost,
+  withRunner
+} from "./shared-trace-with-runner.js";
+import {
+  withProject
+} from "./shared-commands-project.js";
+import {
+  Git
+} from "./shared-git-working-tree.js";
+import "./shared-compare-sides.js";
+import "./shared-parse-fact-store.js";
+import "./shared-config-config.js";
+import "./shared-parse-facts.js";
+import {
+  detectProject
+} from "./shared-project-detect.js";
+import "./shared-project-sources.js";
+import "./shared-config-path-matcher.js";
+import "./shared-parse-walk.js";
+import "./shared-git-revision.js";
+import "./shared-parse-limits.js";
+import {
+  runOptionsOf
+} from "./shared-commands-trace-flags.js";
+import {
+  toJson,
+  wantsColour,
+  writeOutput
+} from "./shared-commands-output.js";
+import {
+  shellWord
+} from "./shared-trace-runner.js";
+import {
+  UserError
+} from "./shared-user-error.js";
+import {
+  gemLabel
+} from "./shared-render-trace-outline.js";
+import {
+  amountOf
+} from "./shared-trace-amounts.js";
+import "./shared-assets.js";
+import {
+  paragraphs,
+  place,
+  require_picocolors,
+  titled
+} from "./shared-render-graph-lines.js";
+import {
+  count,
+  numeral
+} from "./shared-render-wording.js";
+import {
+  printable
+} from "./shared-render-escape.js";
+import "./shared-graph-require-graph.js";
+import {
+  __toESM
+} from "./shared-runtime.js";
+
+// src/render/trace/standalone.ts
+var import_picocolors2 = __toESM(require_picocolors(), 1);
+
+// src/render/trace/tree.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+var DEEPEST_INDENT = 40;
+var HEADINGS = ["files", "objects", "memory", "time"];
+var COLUMN_WIDTHS = [6, 11, 9, 9];
+function renderTraceTree(trace, shown, { colour = false } = {}) {
+  const colours = import_picocolors.default.createColors(colour);
+  const lines = [];
+  const write = (load, parent, stem, rails) => {
+    lines.push(`${costCells(load.files, load.total)}  ${colours.dim(stem)}${describe(load, parent, colours)}`);
+    const indent = rails.slice(0, DEEPEST_INDENT).join("");
+    load.children.forEach((child, index) => {
+      const [fork, rail] = index === load.children.length - 1 ? ["\u2514\u2500 ", "   "] : ["\u251C\u2500 ", "\u2502  "];
+      write(child, load, indent + fork, [...rails, rail]);
+    });
+  };
+  for (const process2 of shown) write(process2, void 0, "", []);
+  return paragraphs([[colours.dim(cells(HEADINGS)), ...lines], ...closingLines(trace, colours)]);
+}
+function renderTraceGems(trace, { colour = false } = {}) {
+  const colours = import_picocolors.default.createColors(colour);
+  const rows = gemsOf(eachLoad(trace.processes)).map(
+    (gem) => `${costCells(gem.files, gem.cost)}  ${printable(gemLabel(gem))}`
+  );
+  const table = rows.length > 0 ? [colours.dim(cells(HEADINGS)), ...rows] : ["No gem was loaded."];
+  return paragraphs([table, ...closingLines(trace, colours)]);
+}
+function failureLines({ message, chain }, colours) {
+  const hops = chain.map((hop, index) => colours.dim(`${index === 0 ? " " : "\u2192"} ${place(hop)}`));
+  return [...message.split("\n").map(printable), ...hops];
+}
+function describe(load, parent, colours) {
+  const { id, kind, via, gem, unfinished } = load;
+  const by = via && via.file === parent?.id ? via : load.by;
+  const remarks = [
+    gem && gem.name !== parent?.gem?.name && printable(gemLabel(gem)),
+    by && (by.file === parent?.id ? `line ${by.line}` : `from ${place(by)}`),
+    (kind === "load" || kind === "eval") && kind,
+    unfinished && "unfinished"
+  ].filter(Boolean);
+  return printable(id) + (remarks.length > 0 ? `  ${colours.dim(remarks.join(", "))}` : "");
+}
+function closingLines(trace, colours) {
+  const { allocations, memory, time } = totalCost(trace);
+  const totals = [amountOf("allocations", allocations), amountOf("memory", memory), amountOf("time", time)];
+  const ruby = trace.ruby === void 0 ? "" : ` on Ruby ${trace.ruby}`;
+  const stopped = trace.outcome === "stopped" ? ", until it was stopped at the time limit" : "";
+  return [
+    titled(
+      colours.bold("Circular requires"),
+      trace.cycles.map((hops) => [...hops.map(place), printable(hops[0]?.file ?? "")].join(" \u2192 "))
+    ),
+    titled(
+      colours.bold("Ran more than once"),
+      trace.ranTwice.map(({ id, by }) => `${printable(id)}, from ${by.map(place).join(", ")}`)
+    ),
+    trace.failure ? titled(colours.red("The command failed"), failureLines(trace.failure, colours)) : [],
+    [
+      colours.bold(
+        `require-diff: ${count(loadedIds(trace).size, "file")} loaded${ruby}${stopped} \xB7 ${totals.join(" \xB7 ")}`
+      )
+    ]
+  ];
+}
+function costCells(files, { allocations, memory, time }) {
+  return cells([numeral(files), numeral(allocations), amountOf("memory", memory), amountOf("time", time)]);
+}
+function cells(texts) {
+  return texts.map((text, index) => text.padStart(COLUMN_WIDTHS[index] ?? 0)).join(" ");
+}
+
+// src/render/trace/standalone.ts
+function renderStandalone({ files, failures }, { colour = false } = {}) {
+  const colours = import_picocolors2.default.createColors(colour);
+  const verdict = failures.length === 0 ? "none fails" : `${numeral(failures.length)} ${failures.length === 1 ? "fails" : "fail"}`;
+  return paragraphs([
+    ...failures.map((failure) => titled(colours.bold(printable(failure.file)), failureLines(failure, colours))),
+    [colours.bold(`require-diff: of ${count(files, "file")} required alone, ${verdict}`)]
+  ]);
+}
+
+// src/trace/standalone.ts
+import { availableParallelism } from "node:os";
+import path from "node:path";
+var HANGS = { message: "It was still loading at the time limit.", chain: [] };
+async function libraryOf({ revision, config }, store) {
+  const project = await detectProject(revision, config, store);
+  const fromHere = (name) => path.posix.relative(`/${config.directory}`, `/${name}`) || ".";
+  const files = [...project.layout.roles].filter(([file, role]) => role === "source" && project.isReported(file) && project.featureOf(file) !== void 0).map(([id]) => ({ id, path: fromHere(id) }));
+  if (files.length === 0) throw new UserError("No Ruby file lies on a load path. Name the folder with --load-path.");
+  return { loadPaths: project.loadPaths.map(fromHere), files };
+}
+async function requireEachAlone(boot, ruby, library, options) {
+  const quote = (word) => shellWord(word, options.container ? "linux" : process.platform);
+  const start = [ruby, ...library.loadPaths.map((folder) => quote(`-I${folder}`))].join(" ");
+  const empty = await boot(`${start} -e 0`);
+  if (empty.failure) throw new UserError(`\`${ruby}\` fails before it requires anything (${empty.failure.message}).`);
+  if (empty.ruby === void 0) throw new UserError(NO_RUBY);
+  const failures = /* @__PURE__ */ new Map();
+  const waiting = library.files.toReversed();
+  const work = async () => {
+    for (let file = waiting.pop(); file; file = waiting.pop()) {
+      options.progress?.(`Requiring file ${library.files.length - waiting.length} of ${library.files.length}`);
+      const { outcome, failure } = await boot(`${start} -e ${quote("require ARGV.shift")} ${quote(`./${file.path}`)}`);
+      if (outcome !== "finished") failures.set(file.id, failure ?? HANGS);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return {
+    version: 1,
+    files: library.files.length,
+    failures: library.files.flatMap(({ id }) => {
+      const failure = failures.get(id);
+      return failure ? [{ file: id, ...failure }] : [];
+    })
+  };
+}
+
+// src/commands/trace/with-boot.ts
+import { realpathSync, statSync } from "node:fs";
+import path2 from "node:path";
+function withBoot(flags, use) {
+  return withProgress(async (progress) => {
+    progress("Preparing");
+    const onHost = { ...runOptionsOf(flags), progress };
+    if (flags.ref === void 0 && !onHost.container)
+      return use(await bootInPlace(flags.directory ?? ".", onHost), onHost);
+    return withProject(flags, (project) => {
+      const options = { ...runOptionsOf(flags, project.store.options.cacheDir), progress };
+      return withRunner(options, async (prepare) => use(await prepare(project), options));
+    });
+  });
+}
+async function bootInPlace(directory, options) {
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`There is no folder ${path2.resolve(directory)}. Check the path.`);
+  }
+  const folder = realpathSync.native(directory);
+  const { ok, stdout } = await new Git(folder).attempt(["rev-parse", "--show-cdup"]);
+  const root = path2.resolve(folder, ok ? stdout.toString().trim() : "");
+  await setUpOnHost(folder, options);
+  return bootOnHost(root, path2.relative(root, folder), options);
+}
+
+// src/commands/trace/run.ts
+async function traceOne(words, options) {
+  if (words.length === 0) throw new UserError("Name the command after two dashes: require-diff trace -- ruby app.rb");
+  if (options.gems && options.format === "html") throw new UserError("--gems has no page. Choose text or json.");
+  const trace = await withBoot(options, (boot, { progress }) => {
+    progress?.("Booting");
+    return boot(commandOf(words, options));
+  });
+  if (trace.ruby === void 0)
+    throw new UserError(trace.failure ? `Ruby did not start (${trace.failure.message}).` : NO_RUBY);
+  writeOutput(await render(trace, options), options);
+  if (trace.failure) process.exitCode = 1;
+}
+async function traceStandalone(words, options) {
+  if (options.gems ?? options.depth ?? options.format === "html") {
+    throw new UserError("--standalone lists the files that fail, as text or json. Leave out --gems, --depth and html.");
+  }
+  const library = await withProject(options, ({ revision, config, store }) => libraryOf({ revision, config }, store));
+  const ruby = words.length > 0 ? commandOf(words, options) : "ruby";
+  const result = await withBoot(options, (boot, run) => requireEachAlone(boot, ruby, library, run));
+  writeOutput(
+    options.format === "json" ? toJson(result) : renderStandalone(result, { colour: wantsColour(options) }),
+    options
+  );
+  if (result.failures.length > 0) process.exitCode = 1;
+}
+async function render(trace, options) {
+  const text = { colour: wantsColour(options) };
+  if (options.gems) {
+    return options.format === "json" ? toJson({ version: 1, gems: gemsOf(eachLoad(trace.processes)) }) : renderTraceGems(trace, text);
+  }
+  const processes = downTo(trace.processes, options.depth ?? Infinity);
+  if (options.format === "text") return renderTraceTree(trace, processes, text);
+  if (options.format === "json") return toJson({ ...trace, processes });
+  return (await import("./render-html-trace.js")).renderTraceHtml({ ...trace, processes });
+}
+function commandOf(words, { image, engine }) {
+  const platform = (image ?? engine) === void 0 ? process.platform : "linux";
+  return (words.length === 1 ? words : words.map((word) => shellWord(word, platform))).join(" ");
+}
+export {
+  traceOne,
+  traceStandalone
+};

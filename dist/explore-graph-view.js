@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  viewOf
+} from "./shared-explore-graph-view.js";
+import "./shared-explore-reach.js";
+import "./shared-graph-require-graph.js";
+import "./shared-runtime.js";
+export {
+  viewOf
+};

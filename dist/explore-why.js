@@ -1,0 +1,150 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  nearNames,
+  nodesNamed
+} from "./shared-explore-names.js";
+import "./shared-fastest-levenshtein.js";
+import "./shared-config-target-matcher.js";
+import "./shared-config-path-matcher.js";
+import {
+  distinctEdges,
+  edgesAmong,
+  gapsWithin,
+  groupBy,
+  reachOfEntries
+} from "./shared-explore-reach.js";
+import {
+  featureOf
+} from "./shared-graph-require-graph.js";
+import "./shared-runtime.js";
+
+// src/explore/chains.ts
+var MAX_CHAINS = 50;
+var MAX_STEPS = 2e5;
+var ChainFinder = class {
+  constructor(edges, targets) {
+    this.targets = targets;
+    const distinct = distinctEdges(edges);
+    const incoming = groupBy(distinct, (edge) => edge.to);
+    this.routes = {
+      eager: routesTo(targets, incoming, ["eager"]),
+      conditional: routesTo(targets, incoming, ["eager", "conditional"]),
+      lazy: routesTo(targets, incoming, ["eager", "conditional", "lazy"])
+    };
+    const useful = distinct.filter((edge) => this.routes.lazy.has(edge.to));
+    this.outgoing = groupBy(useful, (edge) => edge.from);
+  }
+  targets;
+  routes;
+  outgoing;
+  /** The shortest of the surest chains: a lazy short cut does not explain why a file loads at boot. */
+  shortest({ entry, loads }) {
+    const loaded = [...this.targets].flatMap((target) => loads.get(target) ?? []);
+    const load = loaded.find(({ certain }) => certain) ?? loaded[0];
+    if (!load)
+      return this.routes.lazy.has(entry) ? { when: "lazy", chain: follow(this.routes.lazy, entry) } : void 0;
+    const when = load.certain ? "eager" : "conditional";
+    const chain = follow(this.routes[when], entry);
+    const runs = this.routes[when].has(entry) && chain.every((edge) => loads.has(edge.to));
+    return { when, chain: runs ? chain : replayed(load, loads) };
+  }
+  /** The chains that visit no file twice, the shortest first. Each round finds those of one length. */
+  all(entry) {
+    let length2 = this.routes.lazy.get(entry)?.distance ?? Infinity;
+    const search = { chains: [], steps: MAX_STEPS + length2 * MAX_CHAINS };
+    if (length2 === 0) return { chains: [[]], complete: true };
+    while (length2 < Infinity && !isSpent(search)) length2 = this.collect(entry, length2, search);
+    return { chains: search.chains.slice(0, MAX_CHAINS), complete: !isSpent(search) };
+  }
+  /** Returns the next length that may have chains. */
+  collect(entry, length2, search) {
+    const chain = [];
+    const visited = /* @__PURE__ */ new Set([entry]);
+    const choices = [this.edgesFrom(entry)];
+    let longer = Infinity;
+    while (choices.length > 0 && !isSpent(search)) {
+      search.steps--;
+      const edge = choices.at(-1)?.next().value;
+      if (!edge) {
+        choices.pop();
+        visited.delete(chain.pop()?.to ?? entry);
+      } else if (!visited.has(edge.to)) {
+        const least = chain.length + 1 + (this.routes.lazy.get(edge.to)?.distance ?? Infinity);
+        if (least > length2) longer = Math.min(longer, least);
+        else if (!this.targets.has(edge.to)) {
+          chain.push(edge);
+          visited.add(edge.to);
+          choices.push(this.edgesFrom(edge.to));
+        } else if (least === length2) search.chains.push([...chain, edge]);
+      }
+    }
+    return longer;
+  }
+  edgesFrom(id) {
+    return (this.outgoing.get(id) ?? []).values();
+  }
+};
+function isSpent({ chains, steps }) {
+  return chains.length > MAX_CHAINS || steps <= 0;
+}
+function routesTo(targets, incoming, allowed) {
+  const routes = new Map([...targets].map((id) => [id, { distance: 0 }]));
+  for (const [id, { distance }] of routes) {
+    for (const step of incoming.get(id) ?? []) {
+      if (allowed.includes(step.when) && !routes.has(step.from))
+        routes.set(step.from, { distance: distance + 1, step });
+    }
+  }
+  return routes;
+}
+function follow(routes, start) {
+  const chain = [];
+  for (let step = routes.get(start)?.step; step; step = routes.get(step.to)?.step) chain.push(step);
+  return chain;
+}
+function replayed(load, loads) {
+  const chain = [];
+  for (let step = load.by; step; step = loads.get(step.from)?.by) chain.push(step);
+  return chain.reverse();
+}
+
+// src/explore/why.ts
+var SUREST_FIRST = ["eager", "conditional", "lazy"];
+function explain(graph, config, target, { all = false } = {}) {
+  const reached = reachOfEntries(graph);
+  const edges = edgesAmong(graph, /* @__PURE__ */ new Set([...reached.keys(), ...graph.files]));
+  const known = /* @__PURE__ */ new Set([...reached.keys(), ...graph.files, ...edges.map((edge) => edge.to)]);
+  const targets = new Set(nodesNamed(target, graph, config, known));
+  const finder = new ChainFinder(edges, targets);
+  const entries = graph.entries.flatMap((loads) => {
+    const found = finder.shortest(loads);
+    if (!found) return [];
+    const every = all ? finder.all(loads.entry) : void 0;
+    const chains = every?.chains.length ? every.chains : [found.chain];
+    return [{ entry: loads.entry, when: found.when, chains, complete: every?.complete ?? true }];
+  });
+  const isLoaded = entries.length > 0;
+  return {
+    version: 1,
+    target,
+    nodes: [...targets],
+    entries: entries.sort((a, b) => sureness(a) - sureness(b) || length(a) - length(b)),
+    unreached: isLoaded ? [] : distinctEdges(edges.filter((edge) => targets.has(edge.to))),
+    suggestions: targets.size > 0 ? [] : nearNames(target, namesIn(graph, known, target)),
+    notAnalysed: isLoaded ? [] : gapsWithin(graph, reached)
+  };
+}
+function namesIn(graph, nodes, like) {
+  const features = [...nodes].map(featureOf);
+  return new RegExp("^(::)?\\p{Lu}", "u").test(like) ? [...graph.files.flatMap((file) => graph.definitionsIn(file)), ...features] : features;
+}
+function sureness({ when }) {
+  return SUREST_FIRST.indexOf(when);
+}
+function length({ chains }) {
+  return chains[0]?.length ?? 0;
+}
+export {
+  explain
+};

@@ -1,0 +1,18 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  renderMarkdown,
+  titleFor
+} from "./shared-render-markdown.js";
+import "./shared-render-trace-outline.js";
+import "./shared-trace-amounts.js";
+import "./shared-render-outline.js";
+import "./shared-config-finding-kinds.js";
+import "./shared-render-wording.js";
+import "./shared-render-escape.js";
+import "./shared-graph-require-graph.js";
+import "./shared-runtime.js";
+export {
+  renderMarkdown,
+  titleFor
+};

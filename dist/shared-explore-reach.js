@@ -1,0 +1,54 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  isOutside
+} from "./shared-graph-require-graph.js";
+
+// src/explore/reach.ts
+function reach(graph, starts) {
+  const reached = new Map([...starts].map((id) => [id, void 0]));
+  for (const id of reached.keys()) {
+    for (const edge of edgesOf(graph, id)) if (!reached.has(edge.to)) reached.set(edge.to, edge);
+  }
+  return reached;
+}
+function reachOfEntries(graph) {
+  const loaded = /* @__PURE__ */ new Set();
+  for (const { loads } of graph.entries) for (const id of loads.keys()) loaded.add(id);
+  return reach(graph, loaded);
+}
+function edgesOf(graph, id) {
+  return isOutside(id) ? [] : graph.edgesFrom(id);
+}
+function edgesAmong(graph, ids) {
+  return [...ids].flatMap((id) => edgesOf(graph, id));
+}
+function gapsWithin(graph, nodes) {
+  return graph.gaps.filter((gap) => nodes.has(gap.file));
+}
+function distinctEdges(edges) {
+  const seen = /* @__PURE__ */ new Set();
+  return edges.filter(({ from, to, kind, when }) => {
+    const key = `${from}\0${to}\0${kind}\0${when}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+export {
+  reach,
+  reachOfEntries,
+  edgesOf,
+  edgesAmong,
+  gapsWithin,
+  distinctEdges,
+  groupBy
+};
