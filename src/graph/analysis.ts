@@ -67,7 +67,7 @@ export class Analysis implements RequireGraph {
   }
 
   get gaps(): readonly Gap[] {
-    return this.allGaps();
+    return this.reportedGaps();
   }
 
   factsOf(file: string): Facts | undefined {
@@ -159,7 +159,9 @@ export class Analysis implements RequireGraph {
     );
   }
 
-  private readonly allGaps = once(() => gapsOf(this.project, this.files, this.logs));
+  readonly allGaps = once(() => gapsOf(this.project, this.files, this.logs));
+
+  private readonly reportedGaps = once(() => this.allGaps().filter(({ file }) => this.project.isReported(file)));
 
   private readonly guesses = once(() => {
     const guesses = new Map<string, string[]>();

@@ -63,6 +63,8 @@ export interface RequireGraph {
   /** Every analysed file. */
   files: readonly string[];
   gaps: readonly Gap[];
+  /** Those in excluded and vendored files too. */
+  allGaps(): readonly Gap[];
   /** In the order of their lines. */
   edgesFrom(file: string): readonly Edge[];
   /** The full names of the constants that a file defines, leaving out namespaces that it merely reopens. */
