@@ -38,13 +38,15 @@ export function inlineCommand(): Command {
 async function runInline(typed: string, options: InlineOptions): Promise<void> {
   const { withGraph } = await import("./with-graph.ts");
   const { repositoryPath } = await import("./project.ts");
-  const { checkModuleName, gather } = await import("../inline/pack.ts");
+  const { checkModuleName, gather, includeMatcher } = await import("../inline/pack.ts");
   const { writeScript } = await import("../inline/script.ts");
   if (options.wrap !== undefined) checkModuleName(options.wrap);
 
-  await withGraph({ ...options, entry: [typed, ...(options.entry ?? [])] }, async (graph, project) => {
+  const { include = [], wrap } = options;
+  const tests = ({ config }: Project): ((file: string) => boolean) => includeMatcher(config, include);
+  await withGraph({ ...options, entry: [typed, ...(options.entry ?? [])], tests }, async (graph, project) => {
     const entry = repositoryPath(project.repository, typed);
-    const packing = await gather(graph, project, entry, { include: options.include ?? [], wrap: options.wrap });
+    const packing = await gather(graph, project, entry, { include, wrap });
     const { directory = ".", output = "-" } = options;
     const target = output === "-" ? undefined : path.resolve(directory, output);
     if (target !== undefined) refuseToOverwrite(target, packing, project);

@@ -27,9 +27,10 @@ export function usesCommand(): Command {
 async function runUses(file: string, options: UsesOptions): Promise<void> {
   const { withGraph } = await import("./with-graph.ts");
   const { repositoryPath } = await import("./project.ts");
+  const { mayBeNamed } = await import("../explore/names.ts");
   const { usageOf } = await import("../explore/uses.ts");
   const { renderUsesText, usesJson } = await import("../render/graph/uses.ts");
-  const usage = await withGraph(options, (graph, { repository, config }) =>
+  const usage = await withGraph({ ...options, tests: () => mayBeNamed(file) }, (graph, { repository, config }) =>
     usageOf(graph, config, path.isAbsolute(file) ? repositoryPath(repository, file) : file),
   );
   const colour = wantsColour(options);

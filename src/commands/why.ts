@@ -34,10 +34,13 @@ export function whyCommand(): Command {
 async function runWhy(target: string, options: WhyOptions): Promise<void> {
   const { withGraph } = await import("./with-graph.ts");
   const { repositoryPath } = await import("./project.ts");
+  const { mayBeNamed } = await import("../explore/names.ts");
   const { explain } = await import("../explore/why.ts");
   const { renderWhyText } = await import("../render/graph/why.ts");
-  const explanation = await withGraph(options, (graph, { repository, config }) =>
-    explain(graph, config, path.isAbsolute(target) ? repositoryPath(repository, target) : target, options),
+  const explanation = await withGraph(
+    { ...options, tests: () => mayBeNamed(target) },
+    (graph, { repository, config }) =>
+      explain(graph, config, path.isAbsolute(target) ? repositoryPath(repository, target) : target, options),
   );
   const colour = wantsColour(options);
   writeOutput(options.format === "json" ? toJson(explanation) : renderWhyText(explanation, { colour }), options);

@@ -3,12 +3,18 @@ import type { RequireGraph } from "../graph/require-graph.ts";
 import type { ProjectOptions } from "./options.ts";
 import { withProject, type Project } from "./project.ts";
 
+export interface GraphOptions extends ProjectOptions {
+  /** Tests are read only where they are asked for. This makes the matcher of those to read. */
+  tests?: (project: Project) => (file: string) => boolean;
+}
+
 /** Analyses the revision that the flags name, for the commands that explore it. */
 export function withGraph<T>(
-  options: ProjectOptions,
+  options: GraphOptions,
   use: (graph: RequireGraph, project: Project) => T | Promise<T>,
 ): Promise<T> {
-  return withProject(options, async (project) =>
-    use(await analyze(project.revision, project.config, project.store), project),
-  );
+  return withProject(options, async (project) => {
+    const { revision, config, store } = project;
+    return use(await analyze(revision, config, store, { read: options.tests?.(project) }), project);
+  });
 }

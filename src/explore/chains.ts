@@ -1,5 +1,6 @@
+import { groupBy } from "../collections.ts";
 import type { Edge, EntryLoads, Load, NodeId, When } from "../graph/require-graph.ts";
-import { distinctEdges, groupBy } from "./reach.ts";
+import { distinctEdges } from "./reach.ts";
 
 export type Chain = Edge[];
 

@@ -1,6 +1,7 @@
+import { groupBy } from "../collections.ts";
 import type { Edge, EntryLoads, Load, NodeId, RequireGraph } from "../graph/require-graph.ts";
 import { lossesByEdge } from "./dominators.ts";
-import { edgesOf, groupBy } from "./reach.ts";
+import { edgesOf } from "./reach.ts";
 
 /** One line of an entry's tree. */
 export interface Branch extends Load {

@@ -17,6 +17,12 @@ export function fileNamed(
   return paths.flatMap((file) => [file, `${file}.rb`]).find((file) => files.has(file));
 }
 
+/** Which files a name could stand for, before the load paths are known. */
+export function mayBeNamed(name: string): (file: string) => boolean {
+  const stem = path.basename(name, ".rb");
+  return (file) => path.posix.basename(file, ".rb") === stem;
+}
+
 /** The nodes that a user means by a file, a feature, a constant or a gem, tried in that order. */
 export function nodesNamed(name: string, graph: RequireGraph, config: Config, nodes: ReadonlySet<NodeId>): NodeId[] {
   const file = fileNamed(name, graph, config, nodes);

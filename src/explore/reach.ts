@@ -1,3 +1,4 @@
+import { uniqueBy } from "../collections.ts";
 import { isOutside, type Edge, type Gap, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
 
 /** Everything that the starts can load, now or later, nearest first, with the edge that first led there. */
@@ -32,19 +33,5 @@ export function gapsWithin(graph: RequireGraph, nodes: ReadonlyMap<NodeId, unkno
 
 /** The first of the edges that differ in nothing but their line. A file may use one constant a hundred times. */
 export function distinctEdges(edges: readonly Edge[]): Edge[] {
-  const seen = new Set<string>();
-  return edges.filter(({ from, to, kind, when }) => {
-    const key = `${from}\0${to}\0${kind}\0${when}`;
-    return !seen.has(key) && seen.add(key);
-  });
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
+  return uniqueBy(edges, ({ from, to, kind, when }) => `${from}\0${to}\0${kind}\0${when}`);
 }

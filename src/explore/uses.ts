@@ -1,3 +1,4 @@
+import { groupBy, uniqueBy } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import {
   isOutside,
@@ -9,7 +10,7 @@ import {
 } from "../graph/require-graph.ts";
 import { UserError } from "../user-error.ts";
 import { fileNamed, nearNames } from "./names.ts";
-import { edgesOf, groupBy } from "./reach.ts";
+import { edgesOf } from "./reach.ts";
 
 export interface Usage {
   file: string;
@@ -47,7 +48,7 @@ export function usageOf(graph: RequireGraph, config: Config, name: string): Usag
   const references = graph.referencesIn(file).filter(({ provider }) => provider !== file);
   const byProvider = groupBy(references, ({ provider }) => provider);
   const uses = [...byProvider]
-    .map(([provider, all]) => ({ provider, references: firstOfEachName(all), by: origins.get(provider) }))
+    .map(([provider, all]) => ({ provider, references: uniqueBy(all, ({ name }) => name), by: origins.get(provider) }))
     .sort(
       (a, b) => Number(isOutside(a.provider)) - Number(isOutside(b.provider)) || (a.provider < b.provider ? -1 : 1),
     );
@@ -57,10 +58,6 @@ export function usageOf(graph: RequireGraph, config: Config, name: string): Usag
     .map((edge) => ({ edge, brings: byLine.get(edge)?.map(({ provider }) => provider) ?? [] }));
   const notAnalysed = graph.gaps.filter((gap) => gap.file === file);
   return { file, defines: graph.definitionsIn(file), uses, unnamed, notAnalysed };
-}
-
-function firstOfEachName(references: Reference[]): Reference[] {
-  return [...groupBy(references, ({ name }) => name).values()].flatMap((same) => same.slice(0, 1));
 }
 
 /** For all that the file's own lines load at once, the nearest such line. A require counts before an autoload. */

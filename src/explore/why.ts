@@ -43,7 +43,8 @@ export function explain(graph: RequireGraph, config: Config, target: string, { a
     if (!found) return [];
     const every = all ? finder.all(loads.entry) : undefined;
     const chains = every?.chains.length ? every.chains : [found.chain];
-    return [{ entry: loads.entry, when: found.when, chains, complete: every?.complete ?? true }];
+    const complete = every?.complete ?? true;
+    return [{ entry: loads.entry, when: found.when, chains: chains.map((chain) => chain.map(plain)), complete }];
   });
   const isLoaded = entries.length > 0;
   return {
@@ -51,10 +52,15 @@ export function explain(graph: RequireGraph, config: Config, target: string, { a
     target,
     nodes: [...targets],
     entries: entries.sort((a, b) => sureness(a) - sureness(b) || length(a) - length(b)),
-    unreached: isLoaded ? [] : distinctEdges(edges.filter((edge) => targets.has(edge.to))),
+    unreached: isLoaded ? [] : distinctEdges(edges.filter((edge) => targets.has(edge.to))).map(plain),
     suggestions: targets.size > 0 ? [] : nearNames(target, namesIn(graph, known, target)),
     notAnalysed: isLoaded ? [] : gapsWithin(graph, reached),
   };
+}
+
+/** The engine keeps more on an edge than belongs in the JSON. */
+function plain({ from, to, line, kind, when, feature }: Edge): Edge {
+  return { from, to, line, kind, when, feature };
 }
 
 function namesIn(graph: RequireGraph, nodes: ReadonlySet<NodeId>, like: string): string[] {

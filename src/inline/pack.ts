@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Config } from "../config/config.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
-import { edgesAmong, edgesOf, gapsWithin, reach } from "../explore/reach.ts";
+import { edgesAmong, edgesOf, reach } from "../explore/reach.ts";
 import type { Revision } from "../git/revision.ts";
 import { isOutside, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
 import { UserError } from "../user-error.ts";
@@ -70,19 +70,26 @@ export async function gather(
       globbed: new Map(listers.map(([name]) => [name, filesLoadedBy(graph, name)])),
     },
     omissions: [
-      ...gapsWithin(graph, reached),
+      ...graph.allGaps().filter(({ file }) => reached.has(file)),
       ...native.map(({ from, line, feature }) => ({
         file: from,
         line,
         message: `\`${feature}\` is a native extension.`,
       })),
     ],
-    outside: [...reached.keys()].filter(isOutside).sort(),
+    outside: [...reached.keys()].filter((id) => isOutside(id) && !native.some(({ to }) => to === id)).sort(),
   };
 }
 
+export function includeMatcher(config: Config, globs: readonly string[]): (file: string) => boolean {
+  return pathMatcher(
+    config,
+    globs.map((glob) => path.posix.normalize(glob)),
+  );
+}
+
 function matching(glob: string, revision: Revision, config: Config): string[] {
-  const matches = pathMatcher(config, [path.posix.normalize(glob)]);
+  const matches = includeMatcher(config, [glob]);
   const files = [...revision.files.keys()].filter((file) => matches(file) && isRegularFile(revision, file));
   if (files.length > 0) return files;
   throw new UserError(

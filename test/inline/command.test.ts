@@ -47,6 +47,24 @@ test.each([
 });
 
 describeWith("ruby")("the script", () => {
+  test("holds what tests, vendored code and excluded files load", () => {
+    const dir = repositoryOf({
+      ".require-diff.yml": 'exclude: ["lib/old/**"]',
+      "test/bug_test.rb": 'require_relative "helper"\nrequire "old/a"\nrequire_relative "../vendor/c"\nload ARGV.first',
+      "test/helper.rb": "puts :helper",
+      "test/more/case.rb": 'require_relative "../support"',
+      "test/support.rb": "puts :support",
+      "lib/old/a.rb": 'def later = require("old/b")\nputs :a',
+      "lib/old/b.rb": "puts :b",
+      "vendor/c.rb": 'autoload :D, "#{__dir__}/d"\nlater\nD\ndef computed(name) = require(name)',
+      "vendor/d.rb": "D = puts :d",
+    });
+    const { folder, stderr } = pack(dir, ["test/bug_test.rb", "--include", "test/more/*"]);
+    const run = ruby(folder, ["tool.rb", `${folder}/tool.rb/test/more/case.rb`]);
+    expect(run).toEqual({ status: 0, stdout: "helper\na\nb\nd\nsupport\n", stderr: "" });
+    expect(stderr.match(/(?<=Not packed: )\S+/g)).toEqual(["test/bug_test.rb:4:", "vendor/c.rb:4:"]);
+  });
+
   test("is executable, through a link too, and is not the main program when it is required", () => {
     const { folder, script } = pack(repositoryOf(FILES), ["main.rb"]);
     const link = path.join(scratchFolder(), "link");

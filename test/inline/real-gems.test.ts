@@ -40,7 +40,8 @@ end
 Greeter.start(ARGV) if __FILE__ == $0
 `;
 
-const SERVE = `def serve(rack)
+const SERVE = `require "stringio"
+def serve(rack)
   app = rack::Builder.new do
     use rack::Lint
     use rack::ETag

@@ -1,5 +1,5 @@
+import { groupBy } from "../../collections.ts";
 import type { GraphView } from "../../explore/graph-view.ts";
-import { groupBy } from "../../explore/reach.ts";
 import { isOutside, type NodeId, type When } from "../../graph/require-graph.ts";
 import { mermaidLabel, printable } from "../escape.ts";
 import { count } from "../wording.ts";

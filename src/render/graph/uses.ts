@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
 import type { Unnamed, Usage, Use } from "../../explore/uses.ts";
 import { isOutside, type Gap, type NodeId } from "../../graph/require-graph.ts";
-import { printable } from "../escape.ts";
+import { printable, visible } from "../escape.ts";
 import { columns, gapLines, paragraphs, titled, written, type TextOptions } from "./lines.ts";
 
 /** What `uses --format json` prints. */
@@ -33,13 +33,17 @@ export function renderUsesText(
 ): string {
   const colours = picocolors.createColors(colour);
   const name = printable(file);
+  // What a gem defines is mostly unknown, so the file may well use it.
+  const gems = unnamed.filter(({ edge }) => edge.to.startsWith("gem:"));
+  const unused = unnamed.filter((line) => !gems.includes(line));
   return paragraphs([
     uses.length > 0
       ? titled(colours.bold(`${name} uses`), columns(uses.map(useCells)))
-      : [`${name} uses no other file's definitions.`],
+      : [`${name} uses no definition from another file or the standard library.`],
     titled(colours.bold("Defines"), defines.map(printable)),
-    titled(colours.bold("Requires without using"), columns(unnamed.map(unnamedCells))),
-    unnamed.length > 0
+    titled(colours.bold("Requires gems that it may use"), columns(gems.map(unnamedCells))),
+    titled(colours.bold("Requires without using"), columns(unused.map(unnamedCells))),
+    unused.length > 0
       ? [colours.dim("Such a line may still be needed. `require-diff check` says which are dead.")]
       : [],
     gapLines(notAnalysed, colours),
@@ -47,7 +51,7 @@ export function renderUsesText(
 }
 
 function useCells({ provider, references, by }: Use): string[] {
-  const names = references.slice(0, MOST_NAMES).map(({ name }) => printable(name));
+  const names = references.slice(0, MOST_NAMES).map(({ name }) => visible(name));
   const more = references.length > MOST_NAMES ? `, and ${references.length - MOST_NAMES} more` : "";
   return [printable(provider), how({ provider, references, by }), names.join(", ") + more];
 }
@@ -59,10 +63,6 @@ function how({ provider, by }: Use): string {
 }
 
 function unnamedCells({ edge, brings }: Unnamed): string[] {
-  const remark = edge.to.startsWith("gem:") ? "a gem, whose contents may be unknown" : "";
-  return [
-    `line ${edge.line}`,
-    written(edge),
-    brings.length > 0 ? `brings ${brings.map(printable).join(", ")}` : remark,
-  ];
+  const remark = brings.length > 0 ? `brings ${brings.map(printable).join(", ")}` : "";
+  return [`line ${edge.line}`, written(edge), remark];
 }

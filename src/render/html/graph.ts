@@ -1,6 +1,7 @@
+import { groupBy } from "../../collections.ts";
 import type { GraphView } from "../../explore/graph-view.ts";
 import type { Branch } from "../../explore/load-tree.ts";
-import { distinctEdges, groupBy, reachOfEntries } from "../../explore/reach.ts";
+import { distinctEdges, reachOfEntries } from "../../explore/reach.ts";
 import type { Edge, Gap, NodeId, RequireGraph } from "../../graph/require-graph.ts";
 import { totals } from "../graph/tree.ts";
 import { count } from "../wording.ts";

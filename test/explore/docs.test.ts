@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { expect, test } from "@jest/globals";
+import { commitSample } from "../../scripts/sample.js";
+import { CLI } from "../support/cli.ts";
+import { scratchFolder } from "../support/repository.ts";
+import { describeWith } from "../support/tools.ts";
+
+const SESSION = /(?<=^```console\n)[^]*?(?=^```$)/gm;
+
+function replay(session: string, cwd: string) {
+  const env = { ...process.env, CLI, NODE: process.execPath, PWD: cwd, FORCE_COLOR: "0" };
+  const printed = (command: string) =>
+    spawnSync("bash", ["-c", `require-diff() { "$NODE" "$CLI" "$@"; }; exec 2>&1; ${command}`], { cwd, env }).stdout;
+  return [...session.matchAll(/^\$ (.*)\n/gm)].map(([line, command]) => line + printed(command!)).join("");
+}
+
+// Set UPDATE_DOCS to write today's output into the pages.
+describeWith("ruby")("the manual", () => {
+  test.each(["docs/exploring.md", "docs/inline.md"])("%s shows what the commands print", (page) => {
+    const sample = scratchFolder();
+    commitSample(sample);
+    const text = fs.readFileSync(page, "utf8");
+    const replayed = text.replace(SESSION, (session) => replay(session, sample));
+    if (process.env.UPDATE_DOCS) fs.writeFileSync(page, replayed);
+    expect(text).toMatch(SESSION);
+    expect(replayed).toBe(text);
+  });
+});
