@@ -38,16 +38,6 @@ const { outputFiles, metafile } = await build({
   metafile: true,
   write: false,
   logLevel: "warning",
-  plugins: [
-    {
-      name: "modules-to-come",
-      setup(bundler) {
-        bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ resolveDir, path: file }) =>
-          existsSync(path.join(resolveDir, file)) ? undefined : { external: true },
-        );
-      },
-    },
-  ],
 });
 
 emptyOutputFolder();

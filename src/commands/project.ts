@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { chooseCacheFolder } from "../compare/cache-folder.ts";
-import type { ReviewOptions } from "../compare/review.ts";
+import { withFactStore, type ReviewOptions } from "../compare/review.ts";
 import { notesOnConfigAbove, sideOf, type Side } from "../compare/sides.ts";
 import { Repository } from "../git/repository.ts";
-import { FactStore } from "../parse/fact-store.ts";
+import type { FactStore } from "../parse/fact-store.ts";
 import { UserError } from "../user-error.ts";
 import type { ProjectOptions } from "./options.ts";
 import { warn } from "./output.ts";
@@ -35,12 +35,7 @@ export function withProject<T>(options: ProjectOptions, use: (project: Project) 
     const { cacheDir, notes } = await chooseCacheFolder(repository, [side.revision], settings.cacheDir);
     [...notesOnConfigAbove(side), ...notes].forEach(warn);
 
-    const store = new FactStore({ cacheDir });
-    try {
-      return await use({ ...side, repository, store });
-    } finally {
-      await store.close();
-    }
+    return withFactStore(cacheDir, (store) => use({ ...side, repository, store }));
   });
 }
 

@@ -1,9 +1,8 @@
 import type { Repository } from "../git/repository.ts";
 import type { Changes, Revision } from "../git/revision.ts";
-import { FactStore } from "../parse/fact-store.ts";
+import type { FactStore } from "../parse/fact-store.ts";
 import { chooseCacheFolder } from "./cache-folder.ts";
-import { check } from "./check.ts";
-import { diff } from "./diff.ts";
+import { isInert, nothingChanged } from "./inert-change.ts";
 import type { Report } from "./report.ts";
 import { baseSideOf, notesOnConfigAbove, sideOf, type ConfigOptions, type Side } from "./sides.ts";
 
@@ -35,7 +34,11 @@ export async function reviewChange(repository: Repository, range: Range, options
   const { side: base, notes } = await baseSideOf(repository, before, head, options);
   const cache = await chooseCacheFolder(repository, [before, after], options.cacheDir);
 
-  const report = await withFactStore(cache.cacheDir, (store) => diff(base, head, changes, store));
+  const report = isInert(base, head, changes)
+    ? nothingChanged(before, after)
+    : await withFactStore(cache.cacheDir, async (store) =>
+        (await import("./diff.ts")).diff(base, head, changes, store),
+      );
   report.notes.push(...notes, ...notesOnConfigAbove(head), ...cache.notes);
   return { report, base, head, changes };
 }
@@ -49,7 +52,7 @@ export async function reviewTree(
   const side = await sideOf(repository, await repository.revisionOrCurrent(ref), options);
   const cache = await chooseCacheFolder(repository, [side.revision], options.cacheDir);
 
-  const report = await withFactStore(cache.cacheDir, (store) => check(side, store));
+  const report = await withFactStore(cache.cacheDir, async (store) => (await import("./check.ts")).check(side, store));
   report.notes.push(...notesOnConfigAbove(side), ...cache.notes);
   return { report, side };
 }
@@ -59,10 +62,11 @@ function baseOf(repository: Repository, { base, head }: Range): Promise<Revision
   return typeof base === "string" ? repository.revision(base) : Promise.resolve(base);
 }
 
-async function withFactStore(
+export async function withFactStore<T>(
   cacheDir: string | undefined,
-  use: (store: FactStore) => Promise<Report>,
-): Promise<Report> {
+  use: (store: FactStore) => Promise<T>,
+): Promise<T> {
+  const { FactStore } = await import("../parse/fact-store.ts");
   const store = new FactStore({ cacheDir });
   try {
     return await use(store);

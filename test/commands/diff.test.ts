@@ -35,7 +35,7 @@ describe("the verdict", () => {
     ["severity: { dead-require: off }", 0, 0],
   ])("on a dead require, with %j, is %i", (config, status, count) => {
     const dir = shop({ ".require-diff.yml": config });
-    writeFiles(dir, { "lib/shop/cart.rb": 'require "tsort"\nclass Cart; end\n' });
+    writeFiles(dir, { "lib/shop/cart.rb": 'require "find"\nclass Cart; end\n' });
     const findings = Array(count).fill("dead-require lib/shop/cart.rb:1");
     expect(review(dir, ["diff"])).toMatchObject({ status, findings });
   });
@@ -88,7 +88,7 @@ describe("an ordinary repository", () => {
 
   test.each(["on disk", "committed"])("with odd paths and git settings, %s, has its renames followed", (where) => {
     const [before, after] = ["lib/shop/l'été.rb", 'lib/shop/日本 "x" [1].rb'];
-    const source = `require "tsort"\nclass Summer\n${"  # Warm.\n".repeat(20)}end\n`;
+    const source = `require "find"\nclass Summer\n${"  # Warm.\n".repeat(20)}end\n`;
     const dir = path.join(scratchFolder(), "my 'café' $HOME");
     fs.mkdirSync(dir);
     const base = commit(dir, { ...SHOP, [before]: source, "lib/shop.rb": `require "shop/l'été"\n` });
@@ -102,14 +102,14 @@ describe("an ordinary repository", () => {
 
     const change = {
       [before]: null,
-      [after]: `require "pstore"\n${source}`,
+      [after]: `require "zlib"\n${source}`,
       "lib/shop.rb": `require 'shop/日本 "x" [1]'\n`,
     };
     (where === "committed" ? commit : writeFiles)(dir, change);
     const head = where === "committed" ? ["--head", "HEAD"] : [];
     const { findings, added } = review(dir, ["diff", "--base", base, ...head]);
     expect(findings).toEqual([`dead-require ${after}:1`]);
-    expect(added).toEqual(["stdlib:pstore"]);
+    expect(added).toEqual(["stdlib:zlib"]);
   });
 
   test.each(["on disk", "committed"])("has no link followed out of it or round a loop, %s", (where) => {

@@ -33,10 +33,14 @@ test("writes a workflow, and a configuration that changes nothing", () => {
 });
 
 test("shows what was detected, in settings that work once they are uncommented", () => {
-  const dir = repository({ ...GEM, "exe/#1: shop": '#!/usr/bin/env ruby\nrequire "shop"\n' });
+  const dir = repository({
+    ...GEM,
+    "shop.gemspec": 'Gem::Specification.new("shop", "1.0") { |spec| spec.executables = ["#1: shop"] }\n',
+    "bin/#1: shop": '#!/usr/bin/env ruby\nrequire "shop"\n',
+  });
   runCli(dir, ["init"]);
   const uncommented = read(dir, ".require-diff.yml").replace(/^# (?=[a-z_]+:$| )/gm, "");
-  expect(parse(uncommented)).toMatchObject({ entries: ["lib/shop.rb", "exe/#1: shop"], load_paths: ["lib"] });
+  expect(parse(uncommented)).toMatchObject({ entries: ["lib/shop.rb", "bin/#1: shop"], load_paths: ["lib"] });
 
   commit(dir, { ".require-diff.yml": uncommented, "lib/shop/cart.rb": 'require "pry"\n' });
   expect(review(dir, ["check"]).findings).toContain("forbidden-dependency lib/shop/cart.rb:1");

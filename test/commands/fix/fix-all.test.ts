@@ -17,7 +17,7 @@ describeWith("ruby")("as Ruby judges it", () => {
 
   test("dead and duplicate requires go, a missing one comes, and a second run changes nothing", () => {
     const body = 'class Cart\n  HOST = IPAddr.new("::1")\n  WORDS = Shellwords.split("a b")\nend\n';
-    const dir = shop({ [CART]: `require "tsort"\nrequire "ipaddr"\nrequire "ipaddr"\n\n${body}` });
+    const dir = shop({ [CART]: `require "find"\nrequire "ipaddr"\nrequire "ipaddr"\n\n${body}` });
     const { status, findings, stderr } = fix(dir);
     expect({ status, findings }).toEqual({ status: 0, findings: [] });
     expect(stderr.match(/^require-diff: lib\/shop\/cart.rb:\d+: (added|deleted)/gm)).toHaveLength(3);
@@ -53,7 +53,7 @@ test.each([
 ])("a file keeps %s, its mode and the data after __END__", (_, start, eol, letter) => {
   const source = (feature: string) =>
     `${start}require "${feature}"${eol}WORD = Shellwords.escape("${letter}")${eol}__END__${eol}\0\xff\n`;
-  const dir = shop({ [CART]: Buffer.from(source("tsort"), "latin1") });
+  const dir = shop({ [CART]: Buffer.from(source("find"), "latin1") });
   fs.chmodSync(path.join(dir, CART), 0o750);
   fix(dir);
   expect(read(dir)).toBe(source("shellwords"));
@@ -62,20 +62,20 @@ test.each([
 });
 
 test("a file that git checks out with CRLF keeps it", () => {
-  const dir = shop({ ".gitattributes": "*.rb eol=crlf\n", [CART]: 'require "tsort"\r\nclass Cart; end\r\n' });
+  const dir = shop({ ".gitattributes": "*.rb eol=crlf\n", [CART]: 'require "find"\r\nclass Cart; end\r\n' });
   fix(dir);
   expect(read(dir)).toBe("class Cart; end\r\n");
 });
 
 test("a line that holds more than the require, or is told to be ignored, stays", () => {
-  const source = 'require "tsort"; class Cart; end\nrequire "pstore" # require-diff:ignore dead-require\n';
+  const source = 'require "find"; class Cart; end\nrequire "zlib" # require-diff:ignore dead-require\n';
   const dir = shop({ [CART]: source });
   expect(fix(dir).findings).toEqual([`dead-require ${CART}:1`]);
   expect(read(dir)).toBe(source);
 });
 
 test("an edit that git was told to overlook is not lost", () => {
-  const dir = shop({ [CART]: 'require "tsort"\nclass Cart; end\n' });
+  const dir = shop({ [CART]: 'require "find"\nclass Cart; end\n' });
   git(dir, "update-index", "--assume-unchanged", CART);
   writeFiles(dir, { [CART]: "class Cart; end\n" });
   expect(fix(dir).stderr).toContain("not fixed: the file on disk is not the one that was analysed");

@@ -1,0 +1,29 @@
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Changes, Revision } from "../git/revision.ts";
+import type { Report } from "./report.ts";
+import type { Side } from "./sides.ts";
+
+/** Ruby neither runs these nor asks whether they exist. Ruby goes by any name, so what is not listed may be Ruby. */
+const PROSE_AND_ASSETS =
+  /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
+/** Ruby does not run these either, but one that comes or goes can decide a condition or supply a native extension. */
+const DATA = /\.(ya?ml|json|toml|xml|csv|txt|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
+
+/** Whether a change leaves the require graph as it was, going by its paths. Then nothing need be parsed. */
+export function isInert(base: Side, head: Side, { touched, gone }: Changes): boolean {
+  const isInertFile = (file: string): boolean => {
+    const types = [base, head].flatMap(({ revision }) => revision.files.get(file)?.type ?? []);
+    if (types.includes("symlink") || types.includes("submodule")) return false;
+    return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2);
+  };
+  // A misspelt entry is the analysis's to refuse.
+  const { directory, entries = [] } = head.config;
+  const hasEntries = entries.every((entry) => head.revision.files.has(path.posix.join(directory, entry)));
+  return [...touched, ...gone].every(isInertFile) && isDeepStrictEqual(base.config, head.config) && hasEntries;
+}
+
+export function nothingChanged(base: Revision, head: Revision): Report {
+  const nothing = { entries: [], findings: [], traces: [], notAnalysed: [], notes: [] };
+  return { version: 1, command: "diff", base: base.commit, head: head.commit, ...nothing };
+}
