@@ -48,8 +48,8 @@ inputs:
       really load joins the report. This runs the pull request's code, in a container unless `engine` is `host`.
   setup:
     description: >-
-      A shell command that prepares each revision for `trace`, with the network. By default, in a container,
-      `bundle install` where there is a Gemfile.
+      A shell command that prepares each revision for `trace`, with the network. By default, `bundle install` where
+      there is a Gemfile.
   stub:
     description: Features to replace with empty files in a trace, one on each line, for libraries that cannot be installed.
   engine:

@@ -1,56 +1,67 @@
+import { uniqueBy } from "../collections.ts";
 import type { Config, DependencyRule } from "../config/config.ts";
 import { compileRule, type Target } from "../config/dependency-rule.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
-import { featureOf, isOutside, type Location, type NodeId } from "../graph/require-graph.ts";
+import type { Changes } from "../git/revision.ts";
+import { featureOf, type Location, type NodeId } from "../graph/require-graph.ts";
 import { dependenciesIn, type Dependency } from "../trace/dependencies.ts";
+import { SourceLines } from "../trace/source-lines.ts";
 import { isInRepository, loadedIds, type Trace } from "../trace/trace.ts";
 import type { Finding } from "./finding.ts";
 import { judgesOf, markAdded, type TracedChange } from "./traced-change.ts";
 
+type Step = Required<Dependency>;
+
 interface Breach {
   target: Target;
-  /** Starts in the file that the rule restricts. */
-  chain: [Location, ...Location[]];
+  /** The repository's lines on the way, starting in the file that the rule restricts. */
+  steps: [Step, ...Step[]];
 }
 
 /** The `forbid` and `layers` rules that the head's boot breaks and the base's does not. */
 export async function tracedDependencies(before: Trace, after: Trace, change: TracedChange): Promise<Finding[]> {
-  const { renames, touched } = change.changes;
-  const renamed = (id: NodeId): NodeId => renames.get(id) ?? id;
-  const identity = ({ chain: [start], target }: Breach): string =>
-    `${renamed(start.file)}\0${target.gem ?? renamed(target.id)}`;
-  const loadedBefore = new Set([...loadedIds(before)].map(renamed));
-  // Only the first to ask for a file is seen to load it, so a mere change of order brings old breaches to light.
-  const isCaused = ({ target, chain }: Breach): boolean =>
-    !loadedBefore.has(target.id) || chain.some(({ file }) => touched.has(file));
-  const [old, current] = [dependenciesIn(before), dependenciesIn(after)];
+  const newBreaches = newBreachFinder(before, after, change.changes);
+  const lines = new SourceLines(change.head);
+  const lineOf = async ({ at, target }: Step): Promise<Location> => (await lines.behind(at, target))?.at ?? at;
 
   const findings: Finding[] = [];
   for (const { config, severity } of judgesOf("forbidden-dependency", change)) {
     for (const rule of config.rules.filter((candidate) => candidate.type !== "budget")) {
-      const known = new Set(breachesOf(rule, config, old).map(identity));
-      for (const breach of breachesOf(rule, config, current)) {
-        if (known.has(identity(breach)) || !isCaused(breach)) continue;
-        known.add(identity(breach));
-        const chain = await markAdded(breach.chain, change);
-        const { file, line } = chain.find(({ added }) => added) ?? breach.chain[0];
-        const { id: target } = breach.target;
-        const message = explain(breach, rule, after.command);
-        findings.push({
-          kind: "forbidden-dependency",
-          severity,
-          status: "new",
-          file,
-          line,
-          target,
+      for (const breach of newBreaches(rule, config)) {
+        const chain = await markAdded(await Promise.all(breach.steps.map(lineOf)), change);
+        const { file, line } = chain.find(({ added }) => added) ?? chain[0] ?? breach.steps[0].at;
+        const claim = {
+          target: breach.target.id,
           rule: rule.name,
-          message,
+          message: explain(breach, rule, after.command),
           chain,
-        });
+        };
+        findings.push({ kind: "forbidden-dependency", severity, status: "new", file, line, ...claim });
       }
     }
   }
   return findings;
+}
+
+function newBreachFinder(
+  before: Trace,
+  after: Trace,
+  { renames, touched }: Changes,
+): (rule: DependencyRule, config: Config) => Breach[] {
+  const renamed = (id: NodeId): NodeId => renames.get(id) ?? id;
+  const identity = ({ steps: [{ at }], target }: Breach): string =>
+    `${renamed(at.file)}\0${target.gem ?? renamed(target.id)}`;
+  const loadedBefore = new Set([...loadedIds(before)].map(renamed));
+  // Only the first to ask for a file is seen to load it, so a mere change of order brings old breaches to light.
+  const isCaused = ({ target, steps }: Breach): boolean =>
+    !loadedBefore.has(target.id) || steps.some(({ at }) => touched.has(at.file));
+  const [old, current] = [dependenciesIn(before), dependenciesIn(after)];
+
+  return (rule, config) => {
+    const known = new Set(breachesOf(rule, config, old).map(identity));
+    const breaches = breachesOf(rule, config, current).filter((breach) => !known.has(identity(breach)));
+    return uniqueBy(breaches.filter(isCaused), identity);
+  };
 }
 
 function breachesOf(rule: DependencyRule, config: Config, dependencies: ReadonlyMap<NodeId, Dependency[]>): Breach[] {
@@ -62,14 +73,14 @@ function breachesOf(rule: DependencyRule, config: Config, dependencies: Readonly
 
   const search = (file: string): Breach[] => {
     const breaches: Breach[] = [];
-    const chains = new Map<NodeId, Location[]>([[file, []]]);
-    for (const [id, lines] of chains) {
+    const ways = new Map<NodeId, Step[]>([[file, []]]);
+    for (const [id, way] of ways) {
       for (const { target, at } of dependencies.get(id) ?? []) {
-        const [start, ...rest] = at ? [...lines, at] : lines;
-        if (!start) continue;
-        if (compiled.forbids(file, target)) breaches.push({ target, chain: [start, ...rest] });
-        else if (!chains.has(target.id) && !isJudged(target.id) && !withoutExceptions.forbids(file, target)) {
-          chains.set(target.id, [start, ...rest]);
+        const [first, ...rest] = at ? [...way, { target, at }] : way;
+        if (!first) continue;
+        if (compiled.forbids(file, target)) breaches.push({ target, steps: [first, ...rest] });
+        else if (!ways.has(target.id) && !isJudged(target.id) && !withoutExceptions.forbids(file, target)) {
+          ways.set(target.id, [first, ...rest]);
         }
       }
     }
@@ -78,8 +89,8 @@ function breachesOf(rule: DependencyRule, config: Config, dependencies: Readonly
   return [...dependencies.keys()].filter((id) => isJudged(id) && !isExcluded(id)).flatMap(search);
 }
 
-function explain({ target, chain: [start] }: Breach, rule: DependencyRule, command: string): string {
-  const origin = isOutside(target.id) && target.gem !== undefined ? ` of the gem \`${target.gem}\`` : "";
-  const seen = `In the trace of \`${command}\`, \`${start.file}\` loads \`${featureOf(target.id)}\`${origin}`;
-  return `${seen}, which the rule \`${rule.name}\` forbids. ${rule.reason ?? "Remove the load, or give the rule an exception."}`;
+function explain({ target, steps: [{ at }] }: Breach, rule: DependencyRule, command: string): string {
+  const origin = target.gem === undefined ? "" : ` of the gem \`${target.gem}\``;
+  const seen = `In the trace of \`${command}\`, \`${at.file}\` loads \`${featureOf(target.id)}\`${origin}`;
+  return `${seen}. ${rule.reason ?? "Remove the dependency, or add an exception to the rule."}`;
 }

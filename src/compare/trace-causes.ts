@@ -1,5 +1,6 @@
 import { featureOf, type Location, type NodeId } from "../graph/require-graph.ts";
 import { blameLoads, type Blame } from "../trace/blame.ts";
+import { targetOf } from "../trace/dependencies.ts";
 import { gemsOf } from "../trace/gems.ts";
 import { median, timeBeyondNoise } from "../trace/noise.ts";
 import type { Boots } from "../trace/repeated-boots.ts";
@@ -52,7 +53,7 @@ export async function traceCauses(
 async function groupByLine(blames: readonly Blame[], lines: SourceLines): Promise<Group[]> {
   const groups = new Map<string, Group>();
   for (const blame of blames) {
-    const line = blame.at && (await lines.behind(blame.at, blame.request));
+    const line = blame.at && (await lines.behind(blame.at, targetOf(blame.request)));
     const key = line ? keyOf(line.at) : "";
     const group = groups.get(key) ?? { code: featureOf(blame.request.id), ...line, requests: [], loads: [] };
     groups.set(key, group);

@@ -4,6 +4,7 @@ import type { Report } from "../compare/report.ts";
 import type { Review } from "../compare/review.ts";
 import { withTraces } from "../compare/with-traces.ts";
 import type { Repository } from "../git/repository.ts";
+import { defaultSetup } from "../trace/runner.ts";
 import type { Step } from "./step.ts";
 
 /** What finds and configures Ruby on the runner. Bundler's other settings are left out, as they hold credentials. */
@@ -21,7 +22,8 @@ export async function traceStep(
   const { cacheDir } = await chooseCacheFolder(repository, [review.base.revision, review.head.revision], cacheFolder);
   return withTraces(review, trace, {
     container: engine === "host" ? undefined : { engine, image, network: traceNetwork, cacheDir },
-    setup,
+    // A developer's machine has its gems, and gets none unasked. A runner has none.
+    setup: setup ?? (engine === "host" ? defaultSetup(review.head) : undefined),
     stub,
     env: traceEnv,
     timeout: traceTimeout,

@@ -6,14 +6,13 @@ import { Engine, type Container, type Mount } from "./engine.ts";
 import { exportRevision } from "./export-revision.ts";
 import { GemStore } from "./gem-store.ts";
 import { ProbeFolder } from "./probe-folder.ts";
-import { DEFAULT_TIMEOUT, SETUP_SECONDS, SetupFailed } from "./runner.ts";
+import { DEFAULT_TIMEOUT, defaultSetup, SETUP_SECONDS, SetupFailed } from "./runner.ts";
 import type { Boot, ContainerOptions, Prepare, RunOptions } from "./runner.ts";
 
 const ROOT = "/project";
 const GEMS = "/require-diff/gems";
 const PROBE = "/require-diff/probe";
 const NO_NETWORK = "none";
-const DEFAULT_SETUP = "bundle install";
 
 /** New gems go to a folder of ours. The image's stay in reach: a final colon in GEM_PATH adds Ruby's own folders. */
 const PRELUDE = [
@@ -38,11 +37,15 @@ export async function containerRunner(scratch: string, options: RunOptions, own:
 
     const mounts: Mount[] = [{ from: tree, to: ROOT, writable: true }];
     const place = { image, directory: path.posix.join(ROOT, config.directory), env: options.env ?? [], mounts };
-    const hasGemfile = revision.files.has(path.posix.join(config.directory, "Gemfile"));
-    const command = options.setup ?? (hasGemfile ? DEFAULT_SETUP : undefined);
+    const command = options.setup ?? defaultSetup(project);
     if (command !== undefined) {
       const run = (gems: string): Promise<void> => setUp(engine, place, command, gems);
-      const gems = await store.install(project, { command, imageId, onlyInstalls: command === DEFAULT_SETUP, run });
+      const gems = await store.install(project, {
+        command,
+        imageId,
+        onlyInstalls: command === defaultSetup(project),
+        run,
+      });
       mounts.push({ from: gems, to: GEMS });
     }
     return bootIn(engine, place, options);

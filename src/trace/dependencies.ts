@@ -1,3 +1,4 @@
+import { append } from "../collections.ts";
 import type { Target } from "../config/target-matcher.ts";
 import type { Location, NodeId } from "../graph/require-graph.ts";
 import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "./trace.ts";
@@ -12,9 +13,6 @@ export interface Dependency {
 export function dependenciesIn(trace: Trace): Map<NodeId, Dependency[]> {
   const dependencies = new Map<NodeId, Dependency[]>();
   const targets = new Map<NodeId, Target>();
-  const add = (from: NodeId, dependency: Dependency): void => {
-    if (!dependencies.get(from)?.push(dependency)) dependencies.set(from, [dependency]);
-  };
 
   for (const parent of eachLoad(trace.processes)) {
     for (const load of parent.children) {
@@ -22,16 +20,17 @@ export function dependenciesIn(trace: Trace): Map<NodeId, Dependency[]> {
       targets.set(load.id, target);
       const at = responsibleLine(load);
       const isOwnLine = at !== undefined && (isInRepository(parent.id) || !isSameLine(at, responsibleLine(parent)));
-      if (isOwnLine) add(at.file, { target, at });
+      if (isOwnLine) append(dependencies, at.file, { target, at });
       // A method of another file may have asked, but it did so because this file was loading.
-      if (!isOwnLine || at.file !== parent.id) add(parent.id, { target });
+      if (!isOwnLine || at.file !== parent.id) append(dependencies, parent.id, { target });
     }
   }
-  for (const { id, by } of trace.alreadyLoaded) add(by.file, { target: targets.get(id) ?? { id }, at: by });
+  for (const { id, by } of trace.alreadyLoaded)
+    append(dependencies, by.file, { target: targets.get(id) ?? { id }, at: by });
   return dependencies;
 }
 
-function targetOf({ id, gem }: TracedLoad): Target {
+export function targetOf({ id, gem }: TracedLoad): Target {
   return { id, gem: gem?.name, feature: isInRepository(id) ? /(?:^|\/)lib\/(.+)\.rb$/.exec(id)?.[1] : undefined };
 }
 

@@ -68,7 +68,9 @@ export class Engine {
     const trial = { image, script: "ruby --version", directory: "/", mounts: [], env: [], network };
     const exit = await this.run({ ...trial, seconds: QUESTION_SECONDS });
     if (exit.status === 0) return id;
-    throw new UserError(`\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`);
+    throw new UserError(
+      `\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`,
+    );
   }
 
   /** Pulls an image that this machine lacks. */
@@ -93,10 +95,14 @@ export class Engine {
       ...env.map((setting) => `--env=${setting}`),
       ...["--entrypoint=sh", image, "-c", `${LIMIT_FILE_SIZE}\n${script}`],
     ];
-    return withCleanup(
-      () => this.remove(name),
-      () => runProcess(this.name, args, seconds),
-    );
+    let exit: Exit | undefined;
+    // With `--rm`, the docker client can lose the exit status of a container that Podman runs.
+    const remove = (): void => {
+      // Killing the client leaves its container running, and Podman's `rm` would wait ten seconds for it.
+      if (typeof exit?.status !== "number") this.order("kill", name);
+      this.order("rm", "--force", "--volumes", name);
+    };
+    return withCleanup(remove, async () => (exit = await runProcess(this.name, args, seconds)));
   }
 
   /** Whoever owns the mounted folders, so that they can be removed. A rootless engine maps root to that user. */
@@ -109,10 +115,8 @@ export class Engine {
     return exit.status === 0 ? /\b[\da-f]{64}\b/.exec(exit.output)?.[0] : undefined;
   }
 
-  /** Killing the client leaves its container running, and Podman's `rm` would wait ten seconds for it. */
-  private remove(name: string): void {
-    for (const command of [["kill"], ["rm", "--force", "--volumes"]]) {
-      spawnSync(this.name, [...command, name], { stdio: "ignore", timeout: QUESTION_SECONDS * 1000 });
-    }
+  /** Blocks, as it also runs while this process exits. */
+  private order(...args: string[]): void {
+    spawnSync(this.name, args, { stdio: "ignore", timeout: QUESTION_SECONDS * 1000 });
   }
 }

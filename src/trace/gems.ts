@@ -1,3 +1,4 @@
+import { groupBy } from "../collections.ts";
 import { sumCosts, type Cost, type Gem, type TracedLoad } from "./trace.ts";
 
 export interface GemLoads extends Gem {
@@ -8,17 +9,11 @@ export interface GemLoads extends Gem {
 
 /** The gems among some loads, the one with the most files first. */
 export function gemsOf(loads: Iterable<TracedLoad>): GemLoads[] {
-  const groups = new Map<string, { gem: Gem; loads: TracedLoad[] }>();
-  for (const load of loads) {
-    if (!load.gem) continue;
-    const key = `${load.gem.name} ${load.gem.version}`;
-    if (!groups.get(key)?.loads.push(load)) groups.set(key, { gem: load.gem, loads: [load] });
-  }
-  return [...groups.values()]
-    .map(({ gem, loads: own }) => ({
-      ...gem,
-      files: new Set(own.map((load) => load.id)).size,
-      cost: sumCosts(own.map((load) => load.own)),
-    }))
-    .sort((a, b) => b.files - a.files);
+  const groups = groupBy(loads, ({ gem }) => gem && `${gem.name} ${gem.version}`);
+  const summaries = [...groups.values()].flatMap((own) => {
+    const gem = own[0]?.gem;
+    const files = new Set(own.map((load) => load.id)).size;
+    return gem ? [{ ...gem, files, cost: sumCosts(own.map((load) => load.own)) }] : [];
+  });
+  return summaries.sort((a, b) => b.files - a.files);
 }

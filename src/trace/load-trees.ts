@@ -1,3 +1,4 @@
+import { append } from "../collections.ts";
 import type { Location } from "../graph/require-graph.ts";
 import { traceTooLarge, type JournalRecord, type Line } from "./journal.ts";
 import type { Names } from "./names.ts";
@@ -101,7 +102,7 @@ export class LoadTrees {
     this.processes.set(pidOf(key), process);
     process.reading = start;
     // Bundler evaluates a Gemfile and a gemspec as often as it likes, so evaluated source is not counted.
-    if (load.kind !== "eval" && !process.runs.get(load.path)?.push(load)) process.runs.set(load.path, [load]);
+    if (load.kind !== "eval") append(process.runs, load.path, load);
 
     const branch = { load, parent, depth: (parent?.depth ?? 0) + 1, process, start };
     this.branches.push(branch);

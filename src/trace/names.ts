@@ -1,6 +1,7 @@
 import path from "node:path";
 import { catalogFor } from "../catalog/load.ts";
 import type { NodeId } from "../graph/require-graph.ts";
+import { traceTooLarge } from "./journal.ts";
 import { INLINE_SCRIPT, type Gem } from "./trace.ts";
 
 export interface Name {
@@ -15,9 +16,10 @@ export interface Layout {
   stubs?: string;
 }
 
+const MAX_PATHS = 300_000;
 const GEM_FOLDERS = [
   /\/bundler\/gems\/(?:extensions\/[^/]+\/[^/]+\/)?([^/]+)-([\da-f]{12})\//,
-  /\/(?:gems|extensions\/[^/]+\/[^/]+)\/([^/]+?)-(\d+(?:\.\w+)*)(?:-[^/]+)?\//,
+  /\/(?:gems|extensions\/[^/]+\/[^/]+)\/([^/]+?)-(\d+(?:\.\w+)*)(?:-[a-z][^/]*)?\//,
 ];
 const VENDORED_GEM = /\/ruby\/\d+\.\d+\.\d+[^/]*\/(?:bundler\/)?(?:gems|extensions)\//;
 const EXTENSION = /\.(?:rb|so|bundle|dll)$/;
@@ -39,7 +41,7 @@ export class Names {
 
   of(file: string): Name {
     const name = this.known.get(file) ?? this.find(path.posix.normalize(file));
-    this.known.set(file, name);
+    if (this.known.set(file, name).size > MAX_PATHS) throw traceTooLarge(`names more than ${MAX_PATHS} paths`);
     return name;
   }
 

@@ -9,6 +9,23 @@ module RequireDiffProbe
   File = ::File
   CLOCK = Process.method(:clock_gettime)
 
+  # A call of `require` whose file has not started. It never does where that is loaded already, or native.
+  Request = Struct.new(:kind, :feature, :start) do
+    def for?(path)
+      return true if feature.ascii_only? && path.include?(feature)
+
+      File.basename(path).b.start_with?(File.basename(feature).b)
+    end
+  end
+
+  # A file that is running. Evaluated source has no `label`, as it takes that of the method which evaluates it.
+  # Nothing tells when it ends, nor when a file does that a native extension required: those are `unwrapped`.
+  Load = Struct.new(:id, :path, :label, :start, :unwrapped) do
+    def frame?(frame)
+      frame.path == path && (label.nil? || frame.label == label)
+    end
+  end
+
   # One record a line, each written at once, so that a crash loses nothing and processes can share the file.
   class Journal
     ESCAPES = { "%" => "%25", "\t" => "%09", "\n" => "%0A" }.freeze
@@ -17,30 +34,32 @@ module RequireDiffProbe
       @path = path
     end
 
-    def write(*fields)
+    def write(record)
       @file = File.open(@path, "ab") if @file.nil? || @file.closed?
-      @file.syswrite(fields.map! { |field| field.is_a?(String) ? escape(field.b) : field }.join("\t") << "\n")
+      @file.syswrite(record)
     rescue IOError, SystemCallError
       @file = nil
     end
 
-    private
-
-    def escape(text)
+    def field(text)
+      text = text.b unless text.ascii_only?
       text.match?(/[%\t\n]/) ? text.gsub(/[%\t\n]/, ESCAPES) : text
     end
   end
 
-  # Reads microseconds, allocated objects and resident bytes.
+  # Reads microseconds, allocated objects and resident bytes. The probe's own objects are left out.
   class Meter
+    # Asking the system for the resident size is slow, and this is too short a time for it to grow by much.
+    MICROSECONDS_BETWEEN_SIZES = 1000
+
     def initialize
-      @own_objects = 0
+      @own_objects = @next_size_at = 0
+      @sizes = "".b
       @page_size = File.read("/proc/self/smaps", 2048)[/KernelPageSize: *(\d+)/, 1].to_i * 1024
     rescue SystemCallError
       @page_size = 0
     end
 
-    # Leaves the objects that the block allocates out of every reading.
     def uncounted
       @objects = GC.stat(:total_allocated_objects) - @own_objects
       yield
@@ -49,15 +68,22 @@ module RequireDiffProbe
     end
 
     def read
-      [CLOCK.call(Process::CLOCK_MONOTONIC, :microsecond), @objects, @page_size.zero? ? heap_size : resident_size]
+      now = CLOCK.call(Process::CLOCK_MONOTONIC, :microsecond)
+      if now >= @next_size_at
+        @next_size_at = now + MICROSECONDS_BETWEEN_SIZES
+        @size = @page_size.zero? ? heap_size : resident_size
+      end
+      [now, @objects, @size]
     end
 
     private
 
     def resident_size
-      @statm = File.open("/proc/self/statm") if @pid != Process.pid || @statm.closed?
-      @pid = Process.pid
-      @statm.pread(64, 0).split(" ", 3)[1].to_i * @page_size
+      pid = Process.pid
+      @statm = File.open("/proc/self/statm") if @pid != pid || @statm.closed?
+      @pid = pid
+      @statm.pread(24, 0, @sizes)
+      @sizes.byteslice(@sizes.index(" "), 12).to_i * @page_size
     rescue IOError, SystemCallError
       heap_size
     end
@@ -70,14 +96,14 @@ module RequireDiffProbe
   # Answers questions about the program's files and stack frames.
   class Source
     REQUIRE_OVERRIDE = /\A(replace_)?require(\z|_relative\z|_with)/.freeze
-    NO_FILE = ["<internal:", "(eval"].freeze
     VENDORED_GEM = %r{/ruby/\d+\.\d+\.\d+[^/]*/(bundler/)?gems/}.freeze
 
     def initialize(root)
-      @root = File.join(root, "").b
-      @own = Hash.new { |known, path| known[path] = path.b.start_with?(@root) && !path.b.match?(VENDORED_GEM) }
+      root = File.join(root, "").b
+      @own = Hash.new { |known, path| known[path] = path.b.start_with?(root) && !path.b.match?(VENDORED_GEM) }
       # Evaluated source goes by whatever name it was given, which need not be a file's.
       @evaluated = Hash.new { |known, name| known[name] = real_path(name) }
+      @overrides = Hash.new { |known, label| known[label] = REQUIRE_OVERRIDE.match?(label) }
       @sizes = Hash.new { |known, path| known[path] = File.size?(path) }
     end
 
@@ -89,18 +115,9 @@ module RequireDiffProbe
       frame.absolute_path || @evaluated[frame.path.to_s]
     end
 
-    def line_of(frame)
-      frame ? [path_of(frame), frame.lineno] : [nil, nil]
-    end
-
-    def asker(frames)
-      frames.find do |frame|
-        frame.lineno.positive? && !REQUIRE_OVERRIDE.match?(frame.base_label) && !frame.path.start_with?(*NO_FILE)
-      end
-    end
-
-    def own_frame(frames)
-      asker(frames.select { |frame| own?(path_of(frame)) })
+    # Whether a frame is a line that wants a file, as opposed to a part of the means of loading it.
+    def asks?(frame)
+      !@overrides[frame.base_label] && frame.lineno.positive? && !frame.path.start_with?("<internal:", "(eval")
     end
 
     # Generated methods are evaluated under their file's name too, so the text has to be the file's.
@@ -126,19 +143,11 @@ module RequireDiffProbe
     end
   end
 
-  # A call of `require`, or a file that is running. `depth` counts the stack frames under it.
-  Load = Struct.new(:kind, :depth, :start, :feature, :id, :path) do
-    def asked_for?(file)
-      id.nil? && File.basename(file).b.start_with?(File.basename(feature).b)
-    end
-
-    def running_in?(frames)
-      frames.size > depth && frames.first(frames.size - depth).any? { |frame| frame.path == path }
-    end
-  end
-
   # Writes the journal's records.
   class Recorder
+    START = "start\t%s\t%s\t%s\t%s\t%s\t%s\t%d\t%d\t%d\n"
+    FINISH = "%s\t%s\t%d\t%d\t%d\n"
+
     def initialize(journal, meter, source)
       @journal = journal
       @meter = meter
@@ -150,122 +159,125 @@ module RequireDiffProbe
 
     def process
       standard = defined?(RbConfig) ? RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir") : []
-      standard.each { |directory| @journal.write("standard", @source.real_path(directory)) }
-      @journal.write("process", @process, RUBY_VERSION, @source.real_path($PROGRAM_NAME), *@meter.read)
+      standard.each { |directory| @journal.write("standard\t#{real(directory)}\n") }
+      @journal.write("process\t#{@process}\t#{RUBY_VERSION}\t#{real($PROGRAM_NAME)}\t#{@meter.read.join("\t")}\n")
     end
 
-    def start(load, parent, path, frames)
+    # Returns the new load's id.
+    def start(request, path, parent, origin)
       load_path
-      load.id = "#{Process.pid}.#{@serial += 1}"
-      frames = frames.drop(1) if load.kind == "load" # The frame of `load` itself.
-      by = @source.line_of(@source.asker(frames))
-      via = @source.line_of(@source.own_frame(parent ? frames.first([frames.size - parent.depth, 0].max) : frames))
-      @journal.write("start", load.id, parent&.id || @process, load.kind, path, *by, *via, *load.start)
+      id = "#{Process.pid}.#{@serial += 1}"
+      by, via = origin
+      file = @journal.field(path)
+      @journal.write(format(START, id, id_of(parent), request.kind, file, line(by), line(via), *request.start))
+      id
     end
 
-    # A fork returns from the files that its parent is loading, and has to leave them to the parent.
-    def finish(id, outcome, reading = @meter.read)
-      @journal.write(outcome, id, *reading) if id.to_i == Process.pid
+    def finish(id, outcome = "end", reading = @meter.read)
+      @journal.write(format(FINISH, outcome, id, *reading)) if in_this_process?(id)
     end
 
     def already_loaded(parent, path, frame)
-      @journal.write("again", parent&.id || @process, path, *@source.line_of(frame))
+      @journal.write("again\t#{id_of(parent)}\t#{@journal.field(path)}\t#{line(frame)}\n")
     end
 
     # Bundler and Rake print an exception and then call `exit`, which keeps it as the cause.
     def ended(error)
-      finish(@process, "end")
-      return if error.nil? || (error.is_a?(SystemExit) && error.success?) || @process.to_i != Process.pid
+      finish(@process)
+      return if error.nil? || (error.is_a?(SystemExit) && error.success?) || !in_this_process?(@process)
 
       error = error.cause while error.is_a?(SystemExit) && error.cause
-      lines = error.backtrace_locations.to_a.first(500).flat_map { |frame| @source.line_of(frame) }
-      @journal.write("error", error.class.name, error.message.to_s[0, 2000], *lines)
+      texts = [error.class.to_s, error.message.to_s[0, 2000]].map { |text| @journal.field(text.b) }
+      lines = error.backtrace_locations.to_a.first(500).map { |frame| line(frame) }
+      @journal.write("#{["error", *texts, *lines].join("\t")}\n")
     end
 
     private
+
+    # A fork returns from the files that its parent is loading, and has to leave them to the parent.
+    def in_this_process?(id)
+      id.to_i == Process.pid
+    end
 
     def load_path
       return if @load_path_size == $LOAD_PATH.size
 
       @load_path_size = $LOAD_PATH.size
-      $LOAD_PATH.each { |entry| @directories[entry] ||= @journal.write("path", @source.real_path(entry.to_s)) }
+      $LOAD_PATH.each { |entry| @directories[entry] ||= @journal.write("path\t#{real(entry.to_s)}\n") }
+    end
+
+    def id_of(load)
+      load ? load.id : @process
+    end
+
+    def real(path)
+      @journal.field(@source.real_path(path))
+    end
+
+    def line(frame)
+      frame ? "#{@journal.field(@source.path_of(frame))}\t#{frame.lineno}" : "\t"
     end
   end
 
   # The loads that are under way in one fiber. Ruby says nothing when an exception leaves a file, or when evaluated
-  # source ends, so those are closed once the stack shows that they are gone.
+  # source ends. Only then is a whole backtrace worth its cost, to see which of them are gone.
   class Stack
-    attr_writer :raised
+    attr_reader :loads
+    attr_accessor :request, :raised
 
     def initialize(recorder)
       @recorder = recorder
       @loads = []
     end
 
-    def empty?
-      @loads.empty?
+    def top
+      @loads.last
     end
 
-    def push(load)
-      @loads.push(load)
+    def idle?
+      @loads.empty? && @request.nil?
     end
 
-    def depth
-      empty? ? 0 : @loads.last.depth
+    def in_doubt?
+      !@loads.empty? && (@raised || top.unwrapped)
     end
 
-    def file
-      @loads.reverse_each { |load| return load if load.id }
-      nil
-    end
-
-    def evaluating?
-      @loads.last&.kind == "eval"
+    def take_request
+      request = @request
+      @request = nil
+      request
     end
 
     def loading?(feature)
       name = "/#{File.basename(feature, ".rb")}.rb".b
-      @loads.any? { |load| load.id && load.path.b.end_with?(name) }
+      @loads.any? { |load| load.path.b.end_with?(name) }
     end
 
-    def take_request(path)
-      @loads.pop if @loads.last&.asked_for?(path)
-    end
-
-    # Returns the load that was called at this depth, once all above it are closed.
-    def return_to(level)
-      abandon while depth > level
-      @loads.pop if depth == level
-    end
-
-    def call_at(level)
-      abandon while !empty? && depth >= level
-    end
-
-    def parent_in(frames)
-      abandon while (parent = file) && !parent.running_in?(frames)
-      parent
+    # Closes the loads that have no frame left, but for the outermost of them where that is the one that `returned`.
+    def unwind(frames, returned: false)
+      gone = @loads.size - (@loads.rindex { |load| frames.any? { |frame| load.frame?(frame) } } || -1) - 1
+      (returned ? gone - 1 : gone).times { abandon(@loads.pop) }
+      # An `ensure` clause may load files while the exception is still on its way out.
+      @raised = nil unless $! # rubocop:disable Style/SpecialGlobalVars
+      gone.positive?
     end
 
     private
 
-    def abandon
-      load = @loads.pop
-      return unless load.id
-
-      cut_short = (load.feature || load.kind == "load") && @raised && @raised.first >= load.start.first
-      cut_short ? @recorder.finish(load.id, "abort", @raised) : @recorder.finish(load.id, "end")
+    def abandon(load)
+      cut_short = load.label && @raised && @raised.first >= load.start.first
+      cut_short ? @recorder.finish(load.id, "abort", @raised) : @recorder.finish(load.id)
     end
   end
 
   # Turns Ruby's events into loads.
   class Tracer
-    # The frames above the program's: `frames` or `depth`, the event, a block, `uncounted`, `observe` and the hook.
+    # Above the program's frames lie those of a helper, the event, a block, `uncounted`, `observe` and the hook.
     OWN_FRAMES = 6
 
     def initialize(folder)
       @meter = Meter.new
-      @source = Source.new(File.binread("#{folder}/root").force_encoding("UTF-8"))
+      @source = Source.new(File.binread("#{folder}/root"))
       @recorder = Recorder.new(Journal.new("#{folder}/journal"), @meter, @source)
       @context = Fiber.respond_to?(:current) ? Fiber : Thread
       @stacks = {}.compare_by_identity
@@ -278,96 +290,112 @@ module RequireDiffProbe
       context = @context.current
       stack = @stacks[context] ||= Stack.new(@recorder)
       @meter.uncounted { __send__(event, stack, subject, detail) }
-      @stacks.delete(context) if stack.empty?
+      @stacks.delete(context) if stack.idle?
       subject
+    end
+
+    def evaluated?(text, code)
+      @source.whole_file?(text, code.path)
     end
 
     private
 
     def started(stack, *)
       @recorder.process
-      sweep(stack, nil) { [] }
+      sweep(stack, nil)
     end
 
     def called(stack, feature, kind)
-      stack.parent_in(frames) if stack.evaluating?
-      level = depth(stack.depth)
-      stack.call_at(level)
-      stack.push(Load.new(kind, level, @meter.read, feature.to_s))
+      stack.unwind(frames) if stack.in_doubt?
+      stack.request = Request.new(kind, feature.to_s, @meter.read)
     end
 
-    def returned(stack, loaded, _)
-      return unless (load = stack.return_to(depth(stack.depth)))
-      return skipped(stack, load.feature, frames(12)) unless loaded
+    def compiled(stack, code, evaluated)
+      path = code.path
+      return $LOADED_FEATURES.delete(__FILE__) if path == $PROGRAM_NAME && frames.all? { |frame| frame.lineno.zero? }
 
-      @recorder.finish(load.id, "end") if load.id
-      sweep(stack, load.id ? nil : load) { frames(nil, 2) }
+      stack.unwind(frames) if stack.in_doubt?
+      request = stack.take_request if !evaluated && stack.request&.for?(path)
+      request ||= unrequested(evaluated ? "eval" : frames(1).first&.base_label)
+      # The first frame is that of the function that loads.
+      id = @recorder.start(request, code.absolute_path || @source.real_path(path), stack.top, origin(stack.top, 1))
+      @recorded[path] = true
+      unwrapped = request.feature.nil? && request.kind != "load"
+      stack.loads.push(Load.new(id, path, (code.label unless evaluated), request.start, unwrapped))
     end
 
-    def compiled(stack, code, text)
-      return if text && !@source.whole_file?(text, code.path)
+    def required(stack, loaded, _)
+      request = stack.take_request
+      return request && skipped(stack, request.feature, frames(8)) unless loaded
 
-      callers = frames
-      return $LOADED_FEATURES.delete(__FILE__) if callers.all? { |frame| frame.lineno.zero? } && main?(code)
+      # Ruby lists a feature once it has loaded, so the last one is the file that ends here.
+      ends = !stack.in_doubt? && stack.top&.path == $LOADED_FEATURES.last
+      is_native = request && !stack.in_doubt?
+      @recorder.finish(stack.loads.pop.id) if ends || (!is_native && stack.unwind(frames, returned: true))
+      return @swept += 1 if ends && $LOADED_FEATURES.size == @swept + 1
 
-      load = load_of(stack, code.path, text, callers)
-      @recorded[load.path = code.path] = true
-      @recorder.start(load, stack.parent_in(callers), code.absolute_path || @source.real_path(code.path), callers)
-      stack.push(load)
+      sweep(stack, request, origin(stack.top, 0))
     end
 
-    def raised(stack, *)
-      stack.raised = @meter.read unless stack.empty?
+    def loaded(stack, *)
+      @recorder.finish(stack.loads.pop.id) if stack.unwind(frames, returned: true)
+    end
+
+    def raised(stack, error, _)
+      stack.request = nil if error.is_a?(ScriptError)
+      stack.raised = @meter.read unless stack.loads.empty?
     end
 
     def exited(stack, error, _)
-      stack.call_at(0)
-      sweep(stack, nil) { [] }
+      stack.unwind([])
+      sweep(stack, nil)
       @recorder.ended(error)
     end
 
-    def main?(code)
-      code.path == $PROGRAM_NAME
+    def unrequested(kind = nil)
+      Request.new(%w[eval load].include?(kind) ? kind : "require", nil, @meter.read)
     end
 
-    def load_of(stack, path, text, callers)
-      kind = text ? "eval" : callers.first&.base_label
-      request = stack.take_request(path) unless %w[eval load].include?(kind)
-      request || Load.new(%w[eval load].include?(kind) ? kind : "require", callers.size - 1, @meter.read)
-    end
-
-    def skipped(stack, feature, callers)
-      return unless feature && (asker = @source.asker(callers))
+    def skipped(stack, feature, near)
+      return unless (asker = near.find { |frame| @source.asks?(frame) })
       return unless @source.own?(@source.path_of(asker)) || stack.loading?(feature)
 
       path = @source.resolve(feature)
-      @recorder.already_loaded(stack.file, path, asker) if path
+      @recorder.already_loaded(stack.top, path, asker) if path
     end
 
     # A native extension is never compiled, and shows only in $LOADED_FEATURES. The one that was asked for comes last.
-    def sweep(stack, request)
+    def sweep(stack, request, origin = [])
       paths = ([@swept, $LOADED_FEATURES.size - 1].min...$LOADED_FEATURES.size).map { |at| $LOADED_FEATURES[at] }
       @swept = $LOADED_FEATURES.size
-      paths.select! { |path| path.is_a?(String) && !@recorded.key?(path) }
-      callers = yield unless paths.empty?
-      paths.each { |path| leaf(stack, path, (request if path.equal?(paths.last)), callers) }
+      paths.each do |path|
+        next if !path.is_a?(String) || @recorded.key?(path)
+
+        @recorded[path] = true
+        asked = (request if path.equal?(paths.last)) || unrequested
+        @recorder.finish(@recorder.start(asked, @source.real_path(path), stack.top, origin))
+      end
     end
 
-    def leaf(stack, path, request, callers)
-      @recorded[path] = true
-      load = request || Load.new("require", 0, @meter.read)
-      @recorder.start(load, stack.parent_in(callers), @source.real_path(path), callers)
-      @recorder.finish(load.id, "end")
+    def frames(limit = nil)
+      caller_locations(OWN_FRAMES, limit) || []
     end
 
-    def frames(limit = nil, extra = 0)
-      caller_locations(OWN_FRAMES + extra, limit) || []
-    end
+    # The frame that asked for a file, and the innermost of the project's own since the parent started to load.
+    # A boot's stack is deep and the answer is near its top, so it is read a few frames at a time.
+    def origin(parent, skipped)
+      asker = nil
+      while (batch = caller_locations(OWN_FRAMES + skipped, 3 + skipped))&.any?
+        skipped += batch.size
+        while (frame = batch.shift)
+          next unless @source.asks?(frame)
 
-    # Only the frames beyond a known depth are built, which is far cheaper than a whole backtrace.
-    def depth(at_least)
-      rest = caller_locations(OWN_FRAMES + at_least)
-      rest ? at_least + rest.size : caller_locations(OWN_FRAMES).size
+          asker ||= frame
+          return [asker, (frame unless frame.equal?(asker))] if @source.own?(@source.path_of(frame))
+          return [asker] if parent&.frame?(frame)
+        end
+      end
+      [asker]
     end
   end
 
@@ -377,14 +405,17 @@ module RequireDiffProbe
   class Hooks
     def initialize(tracer)
       @tracer = tracer
-      @returned = ->(loaded) { tracer.observe(:returned, loaded) }
     end
 
     def install
       @tracer.observe(:started)
       wrap_loaders
-      TracePoint.new(:script_compiled) { |it| @tracer.observe(:compiled, it.instruction_sequence, it.eval_script) }.enable
-      TracePoint.new(:raise) { @tracer.observe(:raised) }.enable
+      TracePoint.new(:script_compiled) do |event|
+        code = event.instruction_sequence
+        text = event.eval_script
+        @tracer.observe(:compiled, code, text) if text.nil? || @tracer.evaluated?(text, code)
+      end.enable
+      TracePoint.new(:raise) { |event| @tracer.observe(:raised, event.raised_exception) }.enable
       at_exit { @tracer.observe(:exited, $!) } # rubocop:disable Style/SpecialGlobalVars
     end
 
@@ -394,10 +425,10 @@ module RequireDiffProbe
       native = natives(Kernel, :require).first
       return unless native
 
-      require_file = Kernel.instance_method(native).bind(Kernel).to_proc >> @returned
+      require_file = Kernel.instance_method(native).bind(Kernel).to_proc >> ->(new) { @tracer.observe(:required, new) }
       replace(:require, ->(feature) { @tracer.observe(:called, feature, "require") } >> require_file)
       replace(:require_relative, relative_to_caller >> require_file)
-      replace(:load, Kernel.method(:load).to_proc >> @returned)
+      replace(:load, Kernel.method(:load).to_proc >> ->(result) { @tracer.observe(:loaded, result) })
     end
 
     # The C function looks at the frame next to it, which here is the wrapper, so its one step is taken here.

@@ -1,5 +1,6 @@
 import type { Config } from "../config/config.ts";
 import type { Revision } from "../git/revision.ts";
+import { joinPath } from "../project/paths.ts";
 import { UserError } from "../user-error.ts";
 import { describeExit, type Exit } from "./run-process.ts";
 import type { Trace } from "./trace.ts";
@@ -49,6 +50,10 @@ export type Boot = (command: string) => Promise<Trace>;
 
 /** Exports a revision to a folder of its own, and runs the setup there. */
 export type Prepare = (project: Project) => Promise<Boot>;
+
+export function defaultSetup({ revision, config }: Project): string | undefined {
+  return revision.files.has(joinPath(config.directory, "Gemfile")) ? "bundle install" : undefined;
+}
 
 export class SetupFailed extends UserError {
   constructor(setup: string, exit: Exit) {

@@ -1,3 +1,4 @@
+import type { Target } from "../config/target-matcher.ts";
 import { featureOf, type Location } from "../graph/require-graph.ts";
 import { FactStore } from "../parse/fact-store.ts";
 import { readBundles } from "../project/bundles.ts";
@@ -6,7 +7,6 @@ import { joinPath, squash } from "../project/paths.ts";
 import { readSmallText } from "../project/small-text.ts";
 import { Sources } from "../project/sources.ts";
 import type { Project } from "./runner.ts";
-import type { TracedLoad } from "./trace.ts";
 
 export interface SourceLine {
   at: Location;
@@ -27,7 +27,7 @@ export class SourceLines {
    * The line that a reviewer would edit to stop a load. `Bundler.require` loads every gem, so there it is the gem's
    * line of the Gemfile. Nothing where the revision has no such line, as when the boot generated the file.
    */
-  async behind(at: Location, request: TracedLoad): Promise<SourceLine | undefined> {
+  async behind(at: Location, request: Target): Promise<SourceLine | undefined> {
     const line = await this.read(at);
     if (!line || !REQUIRES_THE_BUNDLE.test(line.code)) return line;
 
@@ -55,7 +55,9 @@ export class SourceLines {
   }
 }
 
-function isRequiredFor({ name, features = [name], path }: GemfileEntry, { id, gem }: TracedLoad): boolean {
-  const feature = path === undefined ? featureOf(id) : /(?:^|\/)lib\/(.+)\.rb$/.exec(id)?.[1];
-  return gem?.name === name || features.some((written) => squash(written) === squash(feature ?? ""));
+function isRequiredFor(
+  { name, features = [name] }: GemfileEntry,
+  { id, gem, feature = featureOf(id) }: Target,
+): boolean {
+  return gem === name || features.some((written) => squash(written) === squash(feature));
 }

@@ -12,7 +12,14 @@ const BINARY = process.env.RUBY_WASM ?? "node_modules/@ruby/4.0-wasm-wasi/dist/r
 async function traceInWasm(files: Files) {
   const [root, folder] = [folderWith(files), scratchFolder()];
   const probe = new ProbeFolder(folder, { folder, root });
-  const args = ["--no-warnings", "test/trace/support/wasm-ruby.js", BINARY, probe.option.slice("-r".length)];
+  // Node 20 crashes when memory is collected during one of WASI's fast calls.
+  const args = [
+    "--no-warnings",
+    "--no-turbo-fast-api-calls",
+    "test/trace/support/wasm-ruby.js",
+    BINARY,
+    probe.option.slice("-r".length),
+  ];
   return probe.read("ruby", await runProcess(process.execPath, [...args, path.join(root, "boot.rb")], 100));
 }
 

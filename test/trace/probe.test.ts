@@ -45,7 +45,9 @@ describeWith("ruby")("what the probe records", () => {
     });
     const [light, outer, heavy] = ["light", "outer", "heavy"].map((name) => loadOf(trace, `lib/${name}.rb`));
     const thousands = (objects: number) => Math.floor(objects / 1000);
-    expect([light!.total, outer!.own, heavy!.own, outer!.total].map((cost) => thousands(cost.allocations))).toEqual([0, 5, 100, 105]);
+    expect([light!.total, outer!.own, heavy!.own, outer!.total].map((cost) => thousands(cost.allocations))).toEqual([
+      0, 5, 100, 105,
+    ]);
     expect(heavy!.own.memory).toBeGreaterThan(25e6);
     expect(outer!.own.memory).toBeLessThan(5e6);
   });
@@ -77,6 +79,28 @@ fiber.resume
     ]);
   });
 
+  it("closes a load however it is left", async () => {
+    const trace = await traceOf({
+      "boot.rb": `begin; require "ensuring"; rescue RuntimeError; end
+begin; require "absent/late"; rescue LoadError; load "late.rb"; end
+require "catching"
+require "last"
+`,
+      "lib/ensuring.rb": 'begin; raise "out"; ensure; require "meanwhile"; end\n',
+      "lib/catching.rb": 'catch(:out) { require "throwing" }\n',
+      "lib/throwing.rb": "throw :out\n",
+      ...empty("meanwhile", "late", "last"),
+    });
+    expect(outline(trace)).toEqual([
+      "lib/ensuring.rb require boot.rb:1 unfinished",
+      "  lib/meanwhile.rb require lib/ensuring.rb:1",
+      "lib/late.rb load boot.rb:2",
+      "lib/catching.rb require boot.rb:3",
+      "  lib/throwing.rb require lib/catching.rb:1",
+      "lib/last.rb require boot.rb:4",
+    ]);
+  });
+
   it("follows forks and child processes", async () => {
     const trace = await traceOf({
       "boot.rb": 'Process.wait(fork { require "a" })\nrequire "a"\nsystem(RbConfig.ruby, "-Ilib", "child.rb")\n',
@@ -84,7 +108,11 @@ fiber.resume
       ...empty("a", "b"),
     });
     expect(trace.processes.map(({ id }) => id)).toEqual(["boot.rb", "child.rb"]);
-    expect(outline(trace)).toEqual(["lib/a.rb require boot.rb:1", "lib/a.rb require boot.rb:2", "lib/b.rb require child.rb:1"]);
+    expect(outline(trace)).toEqual([
+      "lib/a.rb require boot.rb:1",
+      "lib/a.rb require boot.rb:2",
+      "lib/b.rb require child.rb:1",
+    ]);
     expect(trace.ranTwice).toEqual([]);
   });
 
@@ -125,7 +153,9 @@ require "toad"
 
 describeWith("ruby")("how a traced boot ends", () => {
   const endingIn = (code: string, timeout?: number) =>
-    traceOf({ "boot.rb": '\nrequire "a"\n', "lib/a.rb": `require "b"\n${code}\n`, ...empty("b") }, undefined, { timeout });
+    traceOf({ "boot.rb": '\nrequire "a"\n', "lib/a.rb": `require "b"\n${code}\n`, ...empty("b") }, undefined, {
+      timeout,
+    });
   const CUT_SHORT = ["lib/a.rb require boot.rb:2 unfinished", "  lib/b.rb require lib/a.rb:1"];
   const CHAIN = [
     { file: "boot.rb", line: 2 },

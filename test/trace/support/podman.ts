@@ -39,7 +39,9 @@ driver = "overlay"
 graphroot = "${this.folder}/storage"
 runroot = "${this.folder}/run"
 `,
-      "docker/config.json": JSON.stringify({ proxies: { default: { httpsProxy: "http://user:secret@proxy.invalid" } } }),
+      "docker/config.json": JSON.stringify({
+        proxies: { default: { httpsProxy: "http://user:secret@proxy.invalid" } },
+      }),
     });
     this.run("import", "--quiet", "--change", "ENV PATH=/usr/bin:/bin", rubyRootArchive(), IMAGE);
 

@@ -3,16 +3,20 @@ import fs from "node:fs";
 import path from "node:path";
 import { scratchFolder } from "../../support/repository.ts";
 
-const PROGRAMS = ["/bin/sh", "/usr/bin/env", "/usr/bin/ruby", "/usr/bin/bundle"];
+const PROGRAMS = ["/bin/sh", "/usr/bin/env", "/usr/bin/ruby", "/usr/bin/gem", "/usr/bin/bundle"];
+const LIST_FOLDERS = `
+  puts RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir", "vendordir"), Gem.default_specifications_dir
+  puts Dir["#{RbConfig::CONFIG["rubylibprefix"]}/gems/*/gems/bundler-*"]
+`;
 
 const output = (program: string, ...args: string[]) => execFileSync(program, args, { encoding: "utf8" });
 
 /** A tar of the machine's own Ruby with the libraries that it links to, so that no test needs a registry. */
 export function rubyRootArchive() {
-  const script = 'puts RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir", "vendordir"), Gem.default_specifications_dir';
-  const folders = output("/usr/bin/ruby", "-e", `${script}, Gem.bin_path("bundler", "bundle")[/.*(?=\\/.*\\/)/]`);
-  const trees = folders.trim().split("\n");
-  const extensions = output("find", ...trees, "-name", "*.so").trim().split("\n");
+  const trees = output("/usr/bin/ruby", "-e", LIST_FOLDERS).trim().split("\n");
+  const extensions = output("find", ...trees, "-name", "*.so")
+    .trim()
+    .split("\n");
   const linked = output("ldd", "/bin/sh", "/usr/bin/env", "/usr/bin/ruby", ...extensions).match(/\/\S+(?= \(0x)/g)!;
 
   const root = scratchFolder();
