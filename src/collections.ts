@@ -37,3 +37,17 @@ export function closure<Node>(starts: Iterable<Node>, next: (node: Node) => Iter
   for (const node of reached) for (const neighbour of next(node)) reached.add(neighbour);
   return reached;
 }
+
+/** Like a search of `closure`, but it stops at the first node that it is looking for. */
+export function reaches<Node>(
+  starts: Iterable<Node>,
+  next: (node: Node) => Iterable<Node>,
+  isGoal: (node: Node) => boolean,
+): boolean {
+  const reached = new Set(starts);
+  for (const node of reached) {
+    if (isGoal(node)) return true;
+    for (const neighbour of next(node)) reached.add(neighbour);
+  }
+  return false;
+}

@@ -1,6 +1,7 @@
 import type { Feature } from "../catalog/catalog.ts";
+import { closure } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
-import type { Link } from "../graph/links.ts";
+import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
 import { isTestCase } from "../project/file-roles.ts";
 import { compareVersions } from "../project/ruby-version.ts";
@@ -65,11 +66,20 @@ function whyBuiltIn({ name }: Feature, { project }: Analysis): string | undefine
 function usesDirectly(file: string, target: NodeId, analysis: Analysis): boolean {
   const needs = analysis.needsAround(file);
   const { mentions = [], methodNames = [] } = analysis.factsOf(file) ?? {};
-  const words = analysis.needs.wordsFor(target);
+  // A target that defines nothing stands for the files that it requires.
+  const parts = (id: NodeId): NodeId[] =>
+    analysis.needs.wordsFor(id).length > 0
+      ? []
+      : analysis.links
+          .from(id)
+          .filter(isRequire)
+          .map(({ to }) => to);
+  const targets = closure([target], parts);
+  const words = new Set([...targets].flatMap(analysis.needs.wordsFor));
   // A file that redefines a library's method must be sure to come after it.
   const redefined = needs.provisions.extensionsIn(file).length > 0 ? methodNames : [];
   return (
-    needs.of(file).some(({ sources }) => sources.includes(target)) ||
-    [mentions, redefined].some((names) => names.some((name) => words.includes(name)))
+    needs.of(file).some(({ sources }) => sources.some((id) => targets.has(id))) ||
+    [mentions, redefined].some((names) => names.some((name) => words.has(name)))
   );
 }

@@ -1,6 +1,6 @@
 import { uniqueBy } from "../collections.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
-import type { Absence, Analysis } from "../graph/analysis.ts";
+import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import type { Need } from "../graph/usage/need.ts";
 import type { Claim, Subject } from "./check.ts";
@@ -16,7 +16,12 @@ export function missingRequires(subject: Subject): Claim[] {
 
   const atLoad = analysis
     .absences()
-    .filter((absence) => isJudged(absence.need.file, analysis) && isRealAbsence(absence, supply));
+    .filter(
+      (absence) =>
+        isJudged(absence.need.file, analysis) &&
+        speaksForItself(absence.replay, analysis) &&
+        supply.isToBlameFor(absence),
+    );
   const lacks: Lack[] = [
     ...atLoad.map((absence): Lack => ({ ...absence, when: "load" })),
     ...judged.flatMap((file) => unsuppliedByEntries(file, analysis, supply)),
@@ -46,10 +51,9 @@ function isJudged(file: string, analysis: Analysis): boolean {
   return project.isTemplate(file) ? project.isView(file) : project.isSource(file);
 }
 
-/** Where the file does require the provider, a cycle is to blame, and is reported as such. */
-function isRealAbsence({ need, replay }: Absence, supply: Supply): boolean {
-  const isWaiting = need.providers.includes(need.file) || supply.isRequiredBefore(need);
-  return supply.canJudge(replay) && !isWaiting && !supply.mayComeUnseen(need, replay);
+/** A file deep in a library that nothing requires is a plug-in rather than an entry, and counts on its host. */
+function speaksForItself({ entry }: EntryReplay, { project }: Analysis): boolean {
+  return project.layout.entries.length > 0 || !(project.featureOf(entry)?.includes("/") ?? false);
 }
 
 /** A gem's library entries speak for its files. An executable may load a file and never call the method in question. */
@@ -57,7 +61,7 @@ function unsuppliedByEntries(file: string, analysis: Analysis, supply: Supply): 
   const { project } = analysis;
   const inPackage = ({ entry }: EntryReplay): boolean => project.packageOf(entry) === project.packageOf(file);
   const all = (project.isView(file) ? analysis.hosts.filter(inPackage) : analysis.hostsOf(file)).filter((host) =>
-    supply.canJudge(host),
+    speaksForItself(host, analysis),
   );
   const libraries = all.filter((host) => host.kind === "library" && inPackage(host));
   const hosts = libraries.length > 0 ? libraries : all;

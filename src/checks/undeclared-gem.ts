@@ -1,4 +1,4 @@
-import { closure, uniqueBy } from "../collections.ts";
+import { uniqueBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
@@ -36,7 +36,7 @@ function lackOf(link: Link, gemspecs: Gemspec[], analysis: Analysis): Lack | und
   const sibling = isOutside(link.to) ? undefined : project.packageOf(link.to).gemspecs[0];
   if (link.to.startsWith("stdlib:") ? !bundled : sibling && gemspecs.includes(sibling)) return undefined;
 
-  const declared = dependenciesOf(gemspecs, analysis);
+  const declared = project.dependenciesOf(project.packageOf(link.from));
   const hosts = analysis.hostsOf(link.from).filter(({ entry }) => project.packageOf(entry).gemspecs === gemspecs);
   if (bundled) {
     if (declared.has(bundled.name) || hosts.length === 0 || link.idle === "branch" || link.idle === "guard")
@@ -55,22 +55,11 @@ function lackOf(link: Link, gemspecs: Gemspec[], analysis: Analysis): Lack | und
   };
 }
 
-/** Its own names, its dependencies, and theirs as far as the repository holds them. */
-function dependenciesOf(gemspecs: Gemspec[], { project }: Analysis): Set<string> {
-  const all = project.layout.packages.flatMap((owner) => owner.gemspecs);
-  const dependencies = (name: string): string[] =>
-    all.filter((each) => each.name === name).flatMap((each) => each.dependencies);
-  return closure(
-    gemspecs.map(({ name }) => name),
-    dependencies,
-  );
-}
-
 /** A feature may belong to any dependency, so it is blamed only where there is none, or a development gem has its name. */
 function outsideGem(
   feature: string,
   gemspecs: Gemspec[],
-  declared: Set<string>,
+  declared: ReadonlySet<string>,
   { project }: Analysis,
 ): string | undefined {
   const [first = ""] = feature.split("/");

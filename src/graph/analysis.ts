@@ -70,9 +70,7 @@ export class Analysis implements RequireGraph {
     return this.reportedGaps();
   }
 
-  factsOf(file: string): Facts | undefined {
-    return this.project.layout.sources.get(file);
-  }
+  readonly factsOf = (file: string): Facts | undefined => this.project.layout.sources.get(file);
 
   /** A test is looked at by itself, so it has needs of its own. */
   readonly needsAround = memoize((file: string): Needs => {

@@ -1,6 +1,6 @@
 import type { Feature } from "../catalog/catalog.ts";
 import { append, memoize, once } from "../collections.ts";
-import { squash } from "../project/paths.ts";
+import { baseName, squash } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { isRailsFramework } from "../project/rails-layout.ts";
 import type { Resolver } from "./resolver.ts";
@@ -62,7 +62,15 @@ export class Names {
   /** The first word of each gem that is declared or required. */
   private readonly outsideNames = once((): Set<string> => {
     const required = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE);
-    const outside = [...new Set(required)].filter((name) => !/^[./]/.test(name) && !this.resolver.isOwn(name));
+    // A program may add any folder to the load path.
+    const offPath = new Set(
+      this.files
+        .filter((file) => this.project.featureOf(file) === undefined)
+        .map((file) => baseName(file).replace(/\.rb$/, "")),
+    );
+    const outside = [...new Set(required)].filter(
+      (name) => !/^[./]/.test(name) && !this.resolver.isOwn(name) && !offPath.has(name),
+    );
     const gems = [...this.project.declaredGems()].filter((name) => !this.project.buildsGem(name));
     return new Set([...outside, ...gems].flatMap((name) => [squash(name), squash(name.split(/[/-]/)[0] ?? "")]));
   });

@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { once } from "../collections.ts";
+import { closure, memoize, once } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Revision } from "../git/revision.ts";
 import { UserError } from "../user-error.ts";
@@ -127,6 +127,17 @@ export class Project {
       ...gemspecs.flatMap((gemspec) => [...gemspec.dependencies, ...gemspec.developmentDependencies]),
       ...bundles.flatMap(({ gems, locked }) => [...gems.map(({ name }) => name), ...locked]),
     ]);
+  });
+
+  /** The names of a package's own gems, of their dependencies, and of theirs as far as the repository holds them. */
+  readonly dependenciesOf = memoize(({ gemspecs }: Package): ReadonlySet<string> => {
+    const all = this.layout.packages.flatMap((owner) => owner.gemspecs);
+    const dependencies = (name: string): string[] =>
+      all.filter((each) => each.name === name).flatMap((each) => each.dependencies);
+    return closure(
+      gemspecs.map(({ name }) => name),
+      dependencies,
+    );
   });
 
   declaresGem(name: string): boolean {

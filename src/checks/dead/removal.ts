@@ -4,7 +4,7 @@ import type { EntryReplay } from "../../graph/entry-replay.ts";
 import { isRequire, type Link, runsAtLoad } from "../../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Need } from "../../graph/usage/need.ts";
-import { contains, looksLikeLoad } from "../../parse/walk.ts";
+
 import { MAX_SEARCH, type SureLoads } from "./sure-loads.ts";
 
 /** What would follow if one require were deleted. Wherever that is unclear, it counts as a cost. */
@@ -20,14 +20,19 @@ export class Removal {
   }
 
   costsAnything(): boolean {
-    if (this.isOpaque(this.link.to) || this.isUmbrella()) return true;
+    if (this.isOpaque(this.link.to) || this.isListed() || this.servesUnseenCode() || this.hasEffect(this.link.to))
+      return true;
     const affected = new Set([this.link.to]);
     for (const id of affected) {
       const keptFrom = this.keepersOf(id).get(this.file);
       if (keptFrom !== undefined && keptFrom < this.link.line) continue;
       // A node that a later line of the file loads too is only delayed.
       const isLost = keptFrom === undefined;
-      if (isLost && (this.isOpaque(id) || this.stopsEffect(id) || this.shrinksInterface(id))) return true;
+      if (
+        isLost &&
+        (this.isOpaque(id) || (this.hasEffect(id) && !this.staysInEveryHost(id)) || this.shrinksInterface(id))
+      )
+        return true;
       if (this.needsMetBy(id).some((need) => (isLost || !need.isLater) && this.leavesUnmet(need, id))) return true;
       for (const next of this.sureLoads.loadedBy(id)) affected.add(next);
       if (affected.size > MAX_SEARCH) return true;
@@ -45,18 +50,30 @@ export class Removal {
     return analysis.factsOf(id)?.problem !== undefined || analysis.loadsUnseen(id) || !analysis.project.isSource(id);
   }
 
-  /** A file of nothing but requires exists to load them for whoever requires it, which may be a program elsewhere. */
-  private isUmbrella(): boolean {
-    const { project, hosts } = this.analysis;
-    const { program = [], defines = [] } = this.analysis.factsOf(this.file) ?? {};
-    if (defines.length > 0 || !program.every((step) => contains(step, looksLikeLoad))) return false;
-    return project.isPublic(this.file) && (!isOutside(this.link.to) || !hosts.some(({ entry }) => entry === this.file));
+  /** A public file lists its parts for its users' sake, and one that defines nothing is no more than such a list. */
+  private isListed(): boolean {
+    const { project, hosts, needs, effects } = this.analysis;
+    const { from: file, to: target } = this.link;
+    if (!project.isPublic(file)) return false;
+    const isEntry = hosts.some(({ entry }) => entry === file);
+    if (isEntry && isOutside(target)) return false;
+    if (needs.wordsFor(file).length === 0 && !effects.has(file)) return true;
+    const isPart = isEntry
+      ? project.packageOf(target) === project.packageOf(file)
+      : target.startsWith(`${file.replace(/\.rb$/, "")}/`);
+    return isPart && !this.isOnlyAutoloadedNames(target);
   }
 
-  private stopsEffect(id: NodeId): boolean {
+  /** A console, or a script that loads a file of the user's choice, requires things for code that is yet to come. */
+  private servesUnseenCode(): boolean {
+    const { analysis, file } = this;
+    const isLibrary = analysis.hosts.some(({ entry, kind }) => entry === this.link.to && kind === "library");
+    return !analysis.project.isPublic(file) && (isLibrary || analysis.loadsUnseen(file));
+  }
+
+  private hasEffect(id: NodeId): boolean {
     const { project, effects } = this.analysis;
-    const hasEffect = isOutside(id) ? project.layout.catalog.feature(featureOf(id))?.hasEffect : effects.has(id);
-    return hasEffect === true && (id === this.link.to || !this.staysInEveryHost(id));
+    return isOutside(id) ? project.layout.catalog.feature(featureOf(id))?.hasEffect === true : effects.has(id);
   }
 
   /** Whether a gem's users, or code that looks classes up by name, would find less than before. */
@@ -73,10 +90,9 @@ export class Removal {
       (host.kind === "library" || [...analysis.reachOf(host)].some(reflects));
     if (analysis.hosts.some(dropsIt)) return true;
     if (this.staysInEveryHost(id)) return false;
-    const isPartOfFile = id.startsWith(`${file.replace(/\.rb$/, "")}/`) || analysis.hostsOf(file).length === 0;
+    const isOptIn = analysis.hostsOf(file).length === 0;
     return (
-      reflects(file) ||
-      (analysis.project.isPublic(file) && (isPartOfFile || incoming.length === 1 || id !== this.link.to))
+      reflects(file) || (analysis.project.isPublic(file) && (isOptIn || incoming.length === 1 || id !== this.link.to))
     );
   }
 
@@ -87,7 +103,11 @@ export class Removal {
       autoload?.target === id && autoload.registrars.some((registrar) => this.staysInEveryHost(registrar));
     const roots = constants.filter(isAutoloaded).map(({ name }) => `${name}::`);
     const hasExtensions = this.analysis.needs.provisions.extensionsIn(id).length > 0;
-    return !hasExtensions && constants.every(({ name }) => roots.some((root) => `${name}::`.startsWith(root)));
+    return (
+      !hasExtensions &&
+      roots.length > 0 &&
+      constants.every(({ name }) => roots.some((root) => `${name}::`.startsWith(root)))
+    );
   }
 
   private staysInEveryHost(id: NodeId): boolean {

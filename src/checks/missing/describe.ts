@@ -53,7 +53,10 @@ function consequenceOf({ need, when, replay }: Lack): string {
   if (when === "alone")
     return `Nothing that this file requires gives ${name}, so ${result} when the file is required alone.`;
   const entry = `\`${replay?.entry ?? ""}\``;
-  if (when === "load") return `${name} is not loaded yet when ${entry} reaches this line, so ${result}.`;
+  const mayComeWithGem =
+    isOutside(need.providers[0] ?? "") && [...(replay?.libraries ?? [])].some((id) => id.startsWith("gem:"));
+  const proviso = mayComeWithGem ? " unless another gem happens to have loaded it" : "";
+  if (when === "load") return `${name} is not loaded yet when ${entry} reaches this line, so ${result}${proviso}.`;
   return `Nothing that ${entry} loads gives ${name}, so ${result} unless something else has loaded it.`;
 }
 

@@ -74,6 +74,11 @@ function fire(run: Run, binding: Binding): void {
     if (warns) noteCycle(run, link(run, "constant", target, binding.name));
     return;
   }
+  // If another file may have defined the constant, the autoload may be void.
+  if (binding.state === "doubtful" && autoload.isArmed && !binding.definers.has(target)) {
+    run.perhaps(() => (follow(run, link(run, "constant", target, binding.name)), undefined));
+    return;
+  }
   const by = link(run, "constant", target, binding.name);
   if (!autoload.isArmed) return;
   follow(run, by);

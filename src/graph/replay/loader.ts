@@ -45,8 +45,8 @@ export function start(run: Run, file: string): void {
 export function approach(run: Run, by: Link, setting?: Setting): Visit | undefined {
   if (run.idle || run.purpose === "glance") return undefined;
   const { to: id } = by;
-  // A file of the repository is there to be found, so a rescue around its load leaves no doubt that it starts.
-  const isCertain = run.purpose === "survey" || (run.isCertain && (!by.isOptional || !id.startsWith("gem:")));
+
+  const isCertain = run.purpose === "survey" || (run.isCertain && !(by.isOptional && mayFail(run, id)));
   if (isOutside(id)) {
     loadLibrary(run, id, isCertain, by);
     return undefined;
@@ -129,6 +129,15 @@ function loadLibrary(run: Run, id: NodeId, isCertain: boolean, by: Link): void {
   note(run, id, isCertain, by);
 }
 
+/** A rescue casts no doubt on a file that is there, unless that file needs a gem. */
+function mayFail({ stage: { project, resolver } }: Run, id: NodeId): boolean {
+  if (isOutside(id)) return id.startsWith("gem:");
+  const { sources, catalog } = project.layout;
+  const isGem = (feature: string): boolean =>
+    !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature);
+  return sources.get(id)?.features.some(isGem) ?? false;
+}
+
 /** Before 3.1, Ruby knew a feature by the path that was asked for rather than by the real one. */
 function isAnotherPath(run: Run, file: string, path: string): boolean {
   const { ruby } = run.stage.project.layout;
@@ -145,5 +154,7 @@ export function noteCycle(run: Run, closing: Link): void {
     for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
     return hops.reverse();
   };
+  // The survey starts files that no program would require before their autoload has fired.
+  if (run.purpose === "survey" && !first.by && last.constantHeight > first.height) return;
   run.log.cycles.push({ links, closing, length: last.height - first.height + 1 });
 }

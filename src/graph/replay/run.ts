@@ -55,6 +55,8 @@ export interface Activation {
   /** Its place in the chain of loading files, and the place from which that chain has had no undecided hop. */
   height: number;
   sureHeight: number;
+  /** The place of the last file in the chain that an autoload brought in. */
+  constantHeight: number;
   /** False where the way here led through a condition that cannot be decided. */
   isCertain: boolean;
   /** The line of this file that is running, however deep in calls. */
@@ -190,6 +192,7 @@ export class Run {
 export function activationOf(file: string, isCertain: boolean, parent?: Activation, by?: Link): Activation {
   const height = parent ? parent.height + 1 : 0;
   const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
+  const constantHeight = by?.kind === "constant" ? height : (parent?.constantHeight ?? 0);
   const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
-  return { file, by, parent, height, sureHeight, isCertain, wrapper: undefined, ...counters };
+  return { file, by, parent, height, sureHeight, constantHeight, isCertain, wrapper: undefined, ...counters };
 }

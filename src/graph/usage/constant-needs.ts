@@ -44,7 +44,9 @@ export class ConstantNeeds {
       const shadowed = meaning?.binding && outer();
       if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
       if (!supply) return;
-      const need = needOf(isLast ? supply : { ...supply, sources: supply.autoload ? supply.sources : [] });
+      const need = needOf(
+        isLast ? supply : { ...supply, sources: supply.autoload ? supply.sources : supply.anchors.slice(0, 1) },
+      );
       if (shadowed?.supply) need.outer = needOf(shadowed.supply);
       else if (shadowed) need.certainty = "possible";
       needs.push(need);
@@ -129,7 +131,8 @@ export class ConstantNeeds {
     const contributors = definers.filter((file) => !isOwn || module?.contributors.has(file) !== false);
     const supply: Supply = {
       name,
-      certainty: isOwn && definers.length > 0 ? "sure" : "possible",
+      // A constant that is set only under some condition is one that its users know may be absent.
+      certainty: isOwn && definers.length > 0 && (module ?? binding.state === "set") ? "sure" : "possible",
       providers: [...new Set([...anchors, ...definers, ...registrars])],
       anchors,
       sources: [...new Set([...anchors, ...contributors])],
@@ -157,10 +160,19 @@ export class ConstantNeeds {
 
   /** Where the lookup fails, an include that we did not see may still lead to any constant of that name. */
   private byNameAlone(name: string): Supply | undefined {
-    const providers = this.run.stage.names.definersOfAny(name);
-    return providers.length === 0
-      ? undefined
-      : { name, certainty: "possible", providers, anchors: [], sources: providers };
+    const { names } = this.run.stage;
+    const providers = names.definersOfAny(name);
+    if (providers.length === 0) return undefined;
+    // A wrapped load keeps what a file defines out of the top level, where a plain require would put it.
+    const isWrapped = (file: string): boolean =>
+      this.run.scopes.get(file)?.[0]?.parent !== undefined && names.definersOf(name).includes(file);
+    return {
+      name,
+      certainty: providers.every(isWrapped) ? "sure" : "possible",
+      providers,
+      anchors: [],
+      sources: providers,
+    };
   }
 
   /** Inside another gem's namespace, a name may well be that gem's own. */

@@ -1,3 +1,4 @@
+import { memoize } from "../../collections.ts";
 import { type Call, type Code, type Def, routineOf } from "../../parse/code.ts";
 import { childrenOf, contains, looksLikeLoad } from "../../parse/walk.ts";
 import { ancestorsOf } from "../replay/dispatch.ts";
@@ -30,11 +31,11 @@ export class Effects {
     private readonly needs: Needs,
   ) {}
 
-  has(file: string): boolean {
+  readonly has = memoize((file: string): boolean => {
     const { program = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
     if (this.needs.provisions.extensionsIn(file).some((extension) => this.overrides(extension))) return true;
     return program.some((step) => this.acts(step, file, 0));
-  }
+  });
 
   /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
   private overrides({ owner, name }: Extension): boolean {

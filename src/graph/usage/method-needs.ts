@@ -91,16 +91,23 @@ export class MethodNeeds {
       this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false);
     if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
     if (!isAmbiguous) return [fitting, "sure"];
-    return [fitting, this.provisions.ownersOfMethod(name).length > 0 || !fitting[0]?.isForeign ? "possible" : "sure"];
+    const mayBeOwn =
+      this.provisions.ownersOfMethod(name).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
+    return [fitting, mayBeOwn || !fitting[0]?.isForeign ? "possible" : "sure"];
   }
 
   private fitUnknown(file: string, name: string, offers: Offer[]): [Offer[], Certainty] {
     const { catalog } = this.run.stage.project.layout;
     const isOnCoreClass = ({ prefix }: Offer): boolean =>
       prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
-    if (catalog.isCommonMethodName(name) || !offers.some(isOnCoreClass)) return [offers, "possible"];
+    const isCommon = catalog.isCommonMethodName(name);
+    const isOnEveryObject =
+      name.endsWith("?") &&
+      offers.some(({ prefix }) => EVERY_OBJECT.includes(prefix)) &&
+      !this.isCore("Object", name, false);
+    if ((isCommon && !isOnEveryObject) || !offers.some(isOnCoreClass)) return [offers, "possible"];
     const owners = this.provisions.ownersOfMethod(name);
-    const isDistinctive = /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
+    const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
     if (owners.includes(file)) return [offers, "possible"];
     const ranked = [...offers.filter(isOnCoreClass), ...offers];
     return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
@@ -117,14 +124,12 @@ export class MethodNeeds {
     return (module.methods.get(name)?.definedBy.length ?? 0) > extenders.length;
   }
 
-  /** Another gem's class may have the method already, unless it is the very class that the offer is for. */
+  /** A library's class may have the method already, unless it is the very class that the offer is for. */
   private hasUnseenAncestor(receiver: RubyModule, ancestors: RubyModule[], [offer]: Offer[]): boolean {
     const { names } = this.run.stage;
-    const isUnseen = ({ isForeign, name }: RubyModule): boolean =>
-      isForeign && names.isCore(name) === "never" && names.librariesOf(name).length === 0;
-    return offer?.prefix.endsWith(".")
-      ? isUnseen(receiver)
-      : ancestors.some((module) => isUnseen(module.attached ?? module));
+    const isUnseen = ({ isForeign, name }: RubyModule): boolean => isForeign && names.isCore(name) === "never";
+    if (offer?.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
+    return ancestors.some((module) => isUnseen(module.attached ?? module));
   }
 
   private prefixesOf(module: RubyModule): string[] {

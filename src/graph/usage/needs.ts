@@ -40,14 +40,14 @@ export class Needs {
   });
 
   /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
-  metBy(id: NodeId): Need[] {
+  readonly metBy = memoize((id: NodeId): Need[] => {
     const words = this.wordsFor(id);
     const { users, mentioners } = this.filesByWord();
     const isMet = (need: Need): boolean => need.providers.includes(id) || (need.outer?.providers.includes(id) ?? false);
     const candidates = new Set([...words, ...this.namespacesIn(id)].flatMap((word) => users.get(word) ?? []));
     const mentions = words.flatMap((name) => (mentioners.get(name) ?? []).map((file) => mention(file, name, id)));
     return [...[...candidates].flatMap((file) => this.of(file).filter(isMet)), ...mentions];
-  }
+  });
 
   /** The names by which code could use what a node defines. */
   readonly wordsFor = memoize((id: NodeId): string[] => {
