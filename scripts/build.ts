@@ -1,18 +1,16 @@
 // Bundles the CLI and the action. The same source gives the same bytes on any machine. Usage: build.ts [OUTPUT_FOLDER]
-import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { versionOfSource } from "../src/parse/store/version.ts";
+import { GRAMMAR_FILE, RUNTIME_FILE } from "../src/parse/tree-sitter/files.ts";
 import { stableChunkNames } from "./build/chunk-names.ts";
 import { licencesOf } from "./build/licences.ts";
 import { pageScript } from "./build/page-script.ts";
 
 const ENTRY_POINTS = { cli: "src/cli.ts", action: "src/action.ts", "parse-worker": "src/parse/worker.ts" };
-const PARSER = [
-  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
-  "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
-];
+const PARSER = [RUNTIME_FILE, GRAMMAR_FILE].map((file) => `node_modules/${file}`);
 const ASSET = /(?<!\/tsconfig)\.(rb|json|css)$/;
 
 /** Bundled CommonJS packages call `require` for Node's own modules. */
@@ -21,7 +19,7 @@ const require = __createRequire(import.meta.url);`;
 
 const outdir = process.argv[2] ?? "dist";
 const { outputFiles, metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, source]) => existsSync(source))),
+  entryPoints: ENTRY_POINTS,
   outdir,
   bundle: true,
   splitting: true,
@@ -32,7 +30,7 @@ const { outputFiles, metafile } = await build({
   banner: { js: BANNER },
   define: {
     __VERSION__: JSON.stringify(manifest.version),
-    __ANALYSER_VERSION__: JSON.stringify(hashOf([...filesIn("src/parse"), ...PARSER])),
+    __ANALYSER_VERSION__: JSON.stringify(versionOfSource("src/parse")),
   },
   preserveSymlinks: true,
   metafile: true,
@@ -63,13 +61,6 @@ function filesIn(folder: string): string[] {
     .filter((entry) => entry.isFile())
     .map((entry) => path.join(entry.parentPath, entry.name).replaceAll(path.sep, "/"))
     .sort();
-}
-
-/** Cached facts are good for as long as the code that extracts them stays the same. */
-function hashOf(files: readonly string[]): string {
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(`${file}\0`).update(readFileSync(file));
-  return hash.digest("hex").slice(0, 16);
 }
 
 function emptyOutputFolder(): void {

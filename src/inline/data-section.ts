@@ -9,7 +9,7 @@ export async function dataSectionOf(file: Buffer): Promise<Buffer> {
   if (markers.length === 0) return Buffer.alloc(0);
 
   // In a heredoc, a string or a block comment, such a line is only text.
-  const parse = await (await import("../parse/syntax-tree.ts")).loadParser();
+  const parse = await (await import("../parse/tree-sitter/parser.ts")).loadParser();
   const endsCode = (marker: number): boolean =>
     childOfType(parse(`${decodeSource(file.subarray(0, marker))}__END__\ndata\n`).root, "uninterpreted") !== undefined;
   return file.subarray(markers.find(endsCode) ?? file.length);

@@ -107,18 +107,14 @@ export interface Def {
   is: "def";
   name: string;
   on?: Code;
-  /** Few methods run at load time, so a stored one stays JSON text until `routineOf` asks for it. */
-  routine: Block | string;
+  /** Few methods run at load time, so a stored one stays packed until `routineOf` asks for it. */
+  routine: Block | (() => Block);
   loads?: true;
 }
 
-const unpacked = new WeakMap<Def, Block>();
-
 export function routineOf(def: Def): Block {
-  if (typeof def.routine !== "string") return def.routine;
-  let routine = unpacked.get(def);
-  if (!routine) unpacked.set(def, (routine = JSON.parse(def.routine) as Block));
-  return routine;
+  if (typeof def.routine === "function") def.routine = def.routine();
+  return def.routine;
 }
 
 export function stepsOf(code: Code): Code[] {

@@ -1,11 +1,12 @@
 import { type Code, stepsOf } from "./code.ts";
+import { parseSkippingComments } from "./comment-runs.ts";
 import { rubyOfTemplate } from "./erb.ts";
-import { emptyFacts, type Facts, type Ignore, type Syntax } from "./facts.ts";
+import { emptyFacts, type Facts, type Ignore, type Problem, type Syntax } from "./facts.ts";
 import { takeInventory } from "./inventory.ts";
-import { LimitExceeded } from "./limits.ts";
+import { LimitExceeded, ParserGaveUp } from "./limits.ts";
 import { FileLowering } from "./lowering.ts";
 import { decodeSource, withoutData } from "./source-text.ts";
-import type { ParseRuby, SyntaxTree } from "./syntax-tree.ts";
+import type { ParseRuby, SyntaxTree } from "./syntax-node.ts";
 import { wordsOf } from "./words.ts";
 
 const IGNORE_COMMENT = /#\s*require-diff:ignore\b((?:[ ,]+[a-z]+-[a-z]+\b)*)/;
@@ -20,13 +21,15 @@ export function extractFacts(bytes: Uint8Array, syntax: Syntax, parse: ParseRuby
     return (syntax === "loads" ? headerFacts(text, parse) : undefined) ?? rubyFacts(text, parse);
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    return { ...emptyFacts({ reason: "limit", message: error.message }), mentions: [...wordsOf(text)] };
+    const problem: Problem = { reason: "limit", message: error.message };
+    if (error instanceof ParserGaveUp) problem.transient = true;
+    return { ...emptyFacts(problem), mentions: [...wordsOf(text)] };
   }
 }
 
 function rubyFacts(text: string, parse: ParseRuby): Facts {
   const code = withoutData(text);
-  const facts = factsOf(code, parse(code));
+  const facts = factsOf(code, parseSkippingComments(code, parse));
   if (code.length === text.length) return facts;
   // The marker ends nothing inside a heredoc, and then the code before it does not parse alone.
   if (facts.problem) return factsOf(text, parse(text));
@@ -51,8 +54,9 @@ function templateFacts(template: string, parse: ParseRuby): Facts {
   return { ...factsOf(ruby, parse(ruby), render), ignores: ignoresIn(template) };
 }
 
-function factsOf(source: string, { root, errorLine }: SyntaxTree, wrap = (code: Code): Code => code): Facts {
-  const facts = takeInventory(stepsOf(wrap(new FileLowering(source).lower(root))));
+function factsOf(source: string, tree: SyntaxTree, wrap = (code: Code): Code => code): Facts {
+  const { root, errorLine } = tree;
+  const facts = takeInventory(stepsOf(wrap(new FileLowering(tree.source).lower(root))));
   facts.ignores = ignoresIn(source);
   facts.firstCodeLine = root.children[0]?.line ?? 1;
   if (errorLine === undefined) return facts;

@@ -1,45 +1,104 @@
 import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { emptyFacts, type Facts, type Syntax } from "./facts.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
-import type { ParseRuby } from "./syntax-tree.ts";
+import type { Source } from "./store/batch.ts";
+import { type CacheOptions, DiskCache } from "./store/disk-cache.ts";
+import { factsIn } from "./store/record.ts";
+import { type ThreadOptions, Threads } from "./store/threads.ts";
 
 export interface FactRequest {
   path: string;
   syntax: Syntax;
 }
 
-/** Gives files' facts on demand. Each blob is parsed once, however many revisions or paths hold it. */
-export class FactStore {
-  private readonly byKey = new Map<string, Promise<Facts>>();
-  private parser: Promise<ParseRuby> | undefined;
+export interface StoreOptions extends CacheOptions, ThreadOptions {
+  /** Absent where nothing is to be cached. */
+  cacheDir?: string;
+}
 
-  constructor(readonly options: { cacheDir?: string } = {}) {}
+/** Few enough that workers have a first batch while git still reads the rest. */
+const FILES_PER_BATCH = 64;
+
+/** Gives files' facts on demand. Each blob is parsed once, however many revisions, paths or runs meet it. */
+export class FactStore {
+  private readonly known = new Map<string, Facts>();
+  /** The fetch in which each key was first asked for. */
+  private readonly fetches = new Map<string, Promise<void>>();
+  private readonly cache: DiskCache | undefined;
+  private readonly threads: Threads;
+
+  constructor(options: StoreOptions = {}) {
+    this.cache = options.cacheDir === undefined ? undefined : new DiskCache(options.cacheDir, options);
+    this.threads = new Threads(options);
+  }
 
   /** The facts of a batch of files, in the order asked. */
-  factsOf(revision: Revision, requests: readonly FactRequest[]): Promise<Facts[]> {
-    return Promise.all(
-      requests.map((request) => {
-        const key = `${revision.files.get(request.path)?.blob}:${request.syntax}`;
-        let facts = this.byKey.get(key);
-        if (!facts) this.byKey.set(key, (facts = this.extract(revision, request)));
-        return facts;
-      }),
-    );
+  async factsOf(revision: Revision, requests: readonly FactRequest[]): Promise<Facts[]> {
+    const keyed = requests.map((request) => [keyOf(revision, request), request] as const);
+    const unseen = new Map(keyed.filter(([key]) => !this.fetches.has(key)));
+    if (unseen.size > 0) {
+      const fetch = this.fetch(revision, unseen);
+      for (const key of unseen.keys()) this.fetches.set(key, fetch);
+    }
+    await Promise.all(new Set(keyed.flatMap(([key]) => this.fetches.get(key) ?? [])));
+    return keyed.map(([key, { path }]) => {
+      const facts = this.known.get(key);
+      if (!facts) throw new Error(`No facts came back for ${path}.`);
+      return facts;
+    });
   }
 
-  close(): Promise<void> {
-    return Promise.resolve();
+  /** Stops the workers and writes the cache. */
+  async close(): Promise<void> {
+    const stopped = this.threads.close();
+    this.cache?.save();
+    await stopped;
   }
 
-  private async extract(revision: Revision, { path, syntax }: FactRequest): Promise<Facts> {
-    this.parser ??= import("./syntax-tree.ts").then(({ loadParser }) => loadParser());
+  private async fetch(revision: Revision, requests: ReadonlyMap<string, FactRequest>): Promise<void> {
+    for (const [key, record] of this.cache?.read(requests.keys()) ?? []) this.known.set(key, factsIn(record));
+    const missing = [...requests].filter(([key]) => !this.known.has(key));
+    if (missing.length === 0) return;
+
+    const offers = Promise.all(chunksOf(missing, FILES_PER_BATCH).map((chunk) => this.offer(revision, chunk)));
+    // Parsing on the main thread would keep it from draining git's pipe, so it waits until everything is read.
+    const [collectors] = await Promise.all([offers, this.threads.prepare(missing.length)]);
+    await Promise.all(collectors.map((collect) => collect()));
+  }
+
+  private async offer(revision: Revision, requests: [string, FactRequest][]): Promise<() => Promise<void>> {
+    const files = (await Promise.all(requests.map(([key, request]) => this.read(revision, key, request)))).flat();
+    const extract = this.threads.offer(files);
+    return async () => {
+      for (const { index, record, isCacheable } of await extract()) {
+        const key = files[index]?.key ?? "";
+        const bytes = Buffer.from(record.buffer, record.byteOffset, record.length);
+        this.known.set(key, factsIn(bytes));
+        if (isCacheable) this.cache?.add(key, bytes);
+      }
+    };
+  }
+
+  private async read(revision: Revision, key: string, request: FactRequest): Promise<(Source & { key: string })[]> {
     try {
-      const bytes = await revision.read(path, MAX_FILE_BYTES);
-      const { extractFacts } = await import("./extract.ts");
-      return extractFacts(bytes, syntax, await this.parser);
+      return [{ key, syntax: request.syntax, bytes: await revision.read(request.path, MAX_FILE_BYTES) }];
     } catch (error) {
       if (!(error instanceof FileTooLarge)) throw error;
-      return emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` });
+      this.known.set(
+        key,
+        emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` }),
+      );
+      return [];
     }
   }
+}
+
+function keyOf(revision: Revision, { path, syntax }: FactRequest): string {
+  return `${revision.files.get(path)?.blob}:${syntax}`;
+}
+
+function chunksOf<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
 }

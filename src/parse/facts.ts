@@ -61,6 +61,8 @@ export interface Problem {
   reason: "syntax" | "limit" | "unreadable";
   line?: number;
   message: string;
+  /** Another run may not meet it, so these facts are never cached. */
+  transient?: true;
 }
 
 export function emptyFacts(problem?: Problem): Facts {

@@ -1,4 +1,4 @@
-import { type Block, type Call, type Code, type Constant, type Def, literalText, routineOf, type Try } from "./code.ts";
+import { type Block, type Call, type Code, type Constant, literalText, routineOf, type Try } from "./code.ts";
 import { emptyFacts, type Facts, type Use } from "./facts.ts";
 import { Guards, rescuesAbsence } from "./guards.ts";
 import { childrenOf, partsOf } from "./walk.ts";
@@ -36,7 +36,6 @@ class Inventory {
   private readonly methodNames = new Set<string>();
   private readonly mentions = new Set<string>();
   private readonly strings: string[] = [];
-  private readonly defs: Def[] = [];
   private evaluatesText = false;
   private findsConstants = false;
 
@@ -46,7 +45,6 @@ class Inventory {
       const isCode = this.evaluatesText || text.includes("<%") || (this.findsConstants && CONSTANT_PATH.test(text));
       if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
     }
-    for (const def of this.defs) def.routine = JSON.stringify(def.routine);
     const { defines, methodNames, mentions } = this;
     return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
   }
@@ -67,39 +65,48 @@ class Inventory {
         if (code.line) this.add(this.facts.globalUses, { name: code.name, line: code.line }, code.name, place);
         return;
       case "constant":
-        return this.useConstant(code, place);
+        this.useConstant(code, place);
+        return;
       case "call":
-        return this.call(code, place);
+        this.call(code, place);
+        return;
       case "lambda":
-        return this.visitLater(code.block, place);
+        this.visitLater(code.block, place);
+        return;
       case "def":
         this.methodNames.add(code.name);
         this.visit(code.on, place);
         this.visitLater(routineOf(code), place);
-        if (!place.later) this.defs.push(code);
         return;
       case "define":
         this.define(code.target, place);
-        return this.visit(code.value, place);
+        this.visit(code.value, place);
+        return;
       case "open":
         this.visit(code.superclass, place);
         this.facts.scopeParents[code.scope] = place.scope;
-        return this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
+        this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
+        return;
       case "defined":
-        return this.visit(code.of, { ...place, guards: Guards.ALL });
+        this.visit(code.of, { ...place, guards: Guards.ALL });
+        return;
       case "if":
         this.visit(code.test, place);
-        return this.visitAll([code.yes, code.no], guardedBy(code.test, place));
+        this.visitAll([code.yes, code.no], guardedBy(code.test, place));
+        return;
       case "and":
       case "or":
         this.visit(code.left, place);
-        return this.visit(code.right, guardedBy(code.left, place));
+        this.visit(code.right, guardedBy(code.left, place));
+        return;
       case "sequence":
-        return this.sequence(code.steps, place);
+        this.sequence(code.steps, place);
+        return;
       case "try":
-        return this.attempt(code, place);
+        this.attempt(code, place);
+        return;
       default:
-        return this.visitAll(childrenOf(code), place);
+        this.visitAll(childrenOf(code), place);
     }
   }
 
@@ -136,7 +143,8 @@ class Inventory {
   private useConstant(constant: Constant, place: Place): void {
     if (typeof constant.root === "object") {
       for (const name of constant.path) this.mentions.add(name);
-      return this.visit(constant.root, place);
+      this.visit(constant.root, place);
+      return;
     }
     const name = pathOf(constant);
     const use = { name, line: constant.line, scope: place.scope };

@@ -10,6 +10,18 @@ export interface SyntaxNode {
   children: SyntaxNode[];
 }
 
+export interface SyntaxTree {
+  /** The text that the nodes' offsets refer to. */
+  source: string;
+  root: SyntaxNode;
+  /** Where each comment starts. */
+  comments: ReadonlySet<number>;
+  /** The first line that the grammar rejects. */
+  errorLine: number | undefined;
+}
+
+export type ParseRuby = (source: string) => SyntaxTree;
+
 export function field(node: SyntaxNode, name: string): SyntaxNode | undefined {
   return node.children.find((child) => child.field === name);
 }
