@@ -1,5 +1,5 @@
 // Prints the JSON Schema of .require-diff.yml. Usage: config-schema.ts > docs/require-diff.schema.json
-import * as z from "zod";
+import * as z from "zod/mini";
 import { configSchema } from "../src/config/schema.ts";
 
 type Schema = z.core.JSONSchema.BaseSchema;

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { UserError } from "../user-error.ts";
 import type { Config } from "./config.ts";
 import { configSchema } from "./schema.ts";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Growth } from "./config.ts";
 
 const BYTES_IN: Record<string, number> = { "": 1, k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
@@ -8,45 +8,55 @@ const COUNT = /^\d+([_,]\d{3})*$/;
 const SIZE = /^0$|^(\d+(?:\.\d+)?) ?(?:([KkMmGg])i?[Bb]?|[Bb])$/;
 const PERCENTAGE = /^\+?\d+(\.\d+)? ?%$/;
 
-export const text = z.string({ error: "must be text; put it in quotes" }).trim().min(1, "must not be empty");
+export const text = z
+  .string({ error: "must be text; put it in quotes" })
+  .check(z.trim(), z.minLength(1, "must not be empty"));
 
 /** A pattern that matches nothing turns its rule off, so what is surely a slip is refused. */
-const relativePath = text
-  .refine((value) => !/^[“”„‘’]|[\u200b\u2060]/.test(value), "has a curly quote or an invisible character; retype it")
-  .refine((value) => !/,\s/.test(value), "holds a comma and a space; write a list as [a, b], and braces as {a,b}")
-  .refine((value) => !value.includes("::"), "names a constant; name its file or its feature, such as shop/web")
-  .refine((value) => !/^([/\\]|[A-Za-z]:[/\\])/.test(value), "must be a relative path, such as lib/shop")
-  .refine((value) => !value.startsWith("!"), "cannot be negated with !; use exclude, or a rule's except")
-  .transform((value) => path.posix.normalize(value.replaceAll("\\", "/")));
+const SLIPS: [RegExp, string][] = [
+  [/^[“”„‘’]|[\u200b\u2060]/, "has a curly quote or an invisible character; retype it"],
+  [/,\s/, "holds a comma and a space; write a list as [a, b], and braces as {a,b}"],
+  [/::/, "names a constant; name its file or its feature, such as shop/web"],
+  [/^([/\\]|[A-Za-z]:[/\\])/, "must be a relative path, such as lib/shop"],
+  [/^!/, "cannot be negated with !; use exclude, or a rule's except"],
+];
 
-export const filePath = relativePath.transform((value) => value.replace(/\/$/, ""));
-export const glob = relativePath.transform((value) => (value === "./" ? "**" : value.replace(/\/$/, "/**")));
+const relativePath = text.check(
+  ...SLIPS.map(([slip, message]) => z.refine<string>((value) => !slip.test(value), message)),
+  z.overwrite((value: string) => path.posix.normalize(value.replaceAll("\\", "/"))),
+);
+
+export const filePath = relativePath.check(z.overwrite((value: string) => value.replace(/\/$/, "")));
+export const glob = relativePath.check(
+  z.overwrite((value: string) => (value === "./" ? "**" : value.replace(/\/$/, "/**"))),
+);
 
 /** A list, for which a single item may stand. */
-export function listOf<Output>(item: z.ZodType<Output>, minimum = 0): z.ZodType<Output[]> {
-  const list = z.array(item).min(minimum, "must not be empty");
-  return z.preprocess((value) => (Array.isArray(value) ? (value as unknown[]) : [value]), list).meta({ orOne: true });
+export function listOf<Output>(item: z.ZodMiniType<Output>, minimum = 0): z.ZodMiniType<Output[]> {
+  const asList = z.transform((value) => (Array.isArray(value) ? (value as unknown[]) : [value]));
+  const list = z.array(item).check(z.minLength(minimum, "must not be empty"));
+  return z.pipe(asList, list).check(z.meta({ orOne: true }));
 }
 
-export const rubyVersion = written(/^\d+\.\d+(\.\d+)?$/, 'a Ruby version, such as "3.1"').transform((version) =>
+export const rubyVersion = figure(/^\d+\.\d+(\.\d+)?$/, 'a Ruby version, such as "3.1"', (version) =>
   version.split(".", 2).join("."),
 );
 
-export const count = written(COUNT, "a whole number, such as 80").transform(toCount);
-export const size = written(SIZE, "a size, such as 200MB").transform(toBytes);
+export const count = figure(COUNT, "a whole number, such as 80", toCount);
+export const size = figure(SIZE, "a size, such as 200MB", toBytes);
 export const countGrowth = growth(COUNT, "a whole number or a percentage, such as 10 or 5%", toCount);
 export const sizeGrowth = growth(SIZE, "a size or a percentage, such as 10MB or 5%", toBytes);
 
-function growth(amount: RegExp, expected: string, toAmount: (value: string) => number): z.ZodType<Growth> {
-  return written(new RegExp(`${amount.source}|${PERCENTAGE.source}`), expected).transform((value) =>
+function growth(amount: RegExp, expected: string, toAmount: (value: string) => number): z.ZodMiniType<Growth> {
+  return figure(new RegExp(`${amount.source}|${PERCENTAGE.source}`), expected, (value) =>
     value.endsWith("%") ? { percent: parseFloat(value) } : { amount: toAmount(value) },
   );
 }
 
-/** A figure. The reader hands over numbers as they were written, since 3.10 is not 3.1. */
-function written(form: RegExp, expected: string): z.ZodString {
+/** The reader hands over numbers as they were written, since 3.10 is not 3.1. */
+function figure<Output>(form: RegExp, expected: string, read: (written: string) => Output): z.ZodMiniType<Output> {
   const error = `must be ${expected}`;
-  return z.string({ error }).regex(form, error).meta({ orNumber: true });
+  return z.pipe(z.string({ error }).check(z.regex(form, error), z.meta({ orNumber: true })), z.transform(read));
 }
 
 function toCount(value: string): number {

@@ -27,7 +27,12 @@ export class YamlFile {
     const pasted = source.split("\n").findIndex((text) => NO_BREAK_SPACE.test(text));
     if (pasted >= 0) throw this.error(pasted + 1, "This line has a no-break space. Replace it with a plain one.");
 
-    this.document = parseDocument(source, { lineCounter: this.lines, merge: true, prettyErrors: false });
+    this.document = parseDocument(source, {
+      lineCounter: this.lines,
+      logLevel: "error",
+      merge: true,
+      prettyErrors: false,
+    });
     const [problem] = [...this.document.errors, ...this.document.warnings];
     if (problem) {
       const message = problem.code === "MULTIPLE_DOCS" ? "A second YAML document starts here" : problem.message;

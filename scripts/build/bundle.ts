@@ -1,0 +1,54 @@
+import path from "node:path";
+import { build, transform, type BuildOptions } from "esbuild";
+import manifest from "../../package.json" with { type: "json" };
+import { versionOfSource } from "../../src/parse/store/version.ts";
+import { stableChunkNames } from "./chunk-names.ts";
+
+export interface Bundle {
+  files: { name: string; code: string }[];
+  /** The sources that went into it. */
+  inputs: string[];
+}
+
+/** Bundled CommonJS packages call `require` for Node's own modules. */
+const BANNER = `import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);`;
+
+export async function bundle(options: Pick<BuildOptions, "entryPoints" | "splitting">): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    ...options,
+    outdir: "dist",
+    bundle: true,
+    chunkNames: "chunk-[hash]",
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    banner: { js: BANNER },
+    define: {
+      __VERSION__: JSON.stringify(manifest.version),
+      __ANALYSER_VERSION__: JSON.stringify(versionOfSource("src/parse")),
+    },
+    // The same library as ES modules, from which what is unused can be left out.
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
+    preserveSymlinks: true,
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+  });
+
+  const names = stableChunkNames(metafile);
+  const renamed = (text: string): string => text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.get(name) ?? name);
+  const files = outputFiles.map(async (file) => ({
+    name: renamed(path.basename(file.path)),
+    code: await compact(renamed(file.text)),
+  }));
+  return {
+    files: await Promise.all(files),
+    inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
+  };
+}
+
+/** Node scans every byte at each start. Names stay, so that a stack trace can be read. */
+async function compact(code: string): Promise<string> {
+  return (await transform(code, { target: "node20", minifyWhitespace: true, minifySyntax: true, lineLimit: 120 })).code;
+}
