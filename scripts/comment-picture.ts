@@ -13,7 +13,7 @@ import { renderMarkdown } from "../src/render/markdown.ts";
 /** The box of a comment in a pull request's conversation. */
 const FRAME = `
   body { margin: 0; }
-  .markdown-body { box-sizing: border-box; width: 814px; padding: 16px; font-size: 14px; }
+  .markdown-body { width: 814px; padding: 16px; font-size: 14px; }
   .markdown-body { border: 1px solid #d1d9e0; border-radius: 6px; }
   .markdown-body pre:has(svg), .markdown-body pre code:has(svg) { display: block; padding: 0; background: none; text-align: center; }`;
 

@@ -41,7 +41,11 @@ describe("links and annotations point at the pull request's head", () => {
     const pull = await Scenario.open(
       { "lib/shop/price.rb": `require "shop/tax"\n${PRICE}TAX = Tax\n` },
       {
-        base: { ...SHOP, "lib/shop/tax.rb": "class Tax; end\n" },
+        base: {
+          ...SHOP,
+          ".require-diff.yml": `${RULES}    from: lib/shop/price.rb\n`,
+          "lib/shop/tax.rb": "class Tax; end\n",
+        },
         meanwhile: { "lib/shop/tax.rb": `${breach}class Tax; end\n` },
       },
     );
@@ -57,7 +61,7 @@ test("10,000 new files fit the comment and the summary with every error, and the
   const source = (index: number) =>
     isBreach(index)
       ? `require "net/http"\nModel${index} = Net::HTTP\n`
-      : `${index < 200 ? 'require "tsort"\n' : ""}class Model${index}; end\n`;
+      : `${index < 200 ? 'require "weakref"\n' : ""}class Model${index}; end\n`;
   const files: Files = Object.fromEntries(range(10_000).map((index) => [`lib/${name(index)}.rb`, source(index)]));
   files["lib/shop.rb"] =
     SHOP["lib/shop.rb"] +
@@ -84,9 +88,9 @@ test("file names, features and reasons stay text in the comment, the summary and
   const names = ["@team #1 <img src=x> [a](b) `|` www.example.com", "x\n::set-output name=a::b\n##[group]c\u001b[2J"];
   const pull = await Scenario.open({
     ...BREACH,
-    ".require-diff.yml": `${RULES}  - name: "::stop-commands::@all"\n    forbid: tsort\n    reason: "Ask @all, <b>now</b>"\n`,
+    ".require-diff.yml": `${RULES}  - name: "::stop-commands::@all"\n    forbid: weakref\n    reason: "Ask @all, <b>now</b>"\n`,
     "lib/shop.rb": SHOP["lib/shop.rb"] + names.map((name) => `require '${name}'\n`).join(""),
-    ...Object.fromEntries(names.map((name) => [`lib/${name}.rb`, 'require "tsort"\nrequire "shop"\n'])),
+    ...Object.fromEntries(names.map((name) => [`lib/${name}.rb`, 'require "weakref"\nrequire "shop"\n'])),
   });
   const { summary, commands, log } = await pull.run();
 

@@ -37,7 +37,7 @@ describe("what landed on the base meanwhile is neither blamed on the pull reques
 
   test.each([false, true])("after a checkout of the head with the API down (full clone: %s)", async (full) => {
     const pull = await open();
-    pull.github.faults.push({ operation: "repos/compare-commits", status: 404 });
+    pull.github.faults.push({ operation: "repos/compare-commits-with-basehead", status: 404 });
     const result = await pull.run({}, pull.job(pull.checkout(pull.head, { full })));
     expect(result.report).toMatchObject({ base: pull.base, head: pull.head });
   });

@@ -30,7 +30,7 @@ test("a missing require is suggested together with the line that it goes before"
 
 test("the suggestion sits on the head's line where the base has moved it", async () => {
   const file = (content: string) => ({ "lib/shop/price.rb": content });
-  const pull = await Scenario.open(file(`${filler}require "tsort"\n${PRICE}`), {
+  const pull = await Scenario.open(file(`${filler}require "weakref"\n${PRICE}`), {
     base: { ...SHOP, ...file(filler + PRICE) },
     meanwhile: file(`# One.\n# Two.\n${filler}${PRICE}`),
   });
@@ -39,10 +39,10 @@ test("the suggestion sits on the head's line where the base has moved it", async
 });
 
 test("none is made on a line outside the diff, where GitHub would refuse the whole review", async () => {
-  const source = `require "tsort"\n${filler}${PRICE}`;
+  const source = `require "weakref"\n${filler}${PRICE}`;
   const pull = await Scenario.open(
     { "lib/shop/price.rb": source },
-    { base: { ...SHOP, "lib/shop/price.rb": `${source}SORT = TSort\n` } },
+    { base: { ...SHOP, "lib/shop/price.rb": `${source}REF = WeakRef\n` } },
   );
   expect((await pull.run(inputs)).report.findings).toMatchObject([{ fix: { action: "delete", line: 1 } }]);
   expect(pull.github.calls).not.toContain("pulls/create-review");

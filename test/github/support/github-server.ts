@@ -120,7 +120,7 @@ export class GitHubServer {
           : { status: 404 };
       case "repos/list-pull-requests-associated-with-commit":
         return paged([this.pullRequest()], url);
-      case "repos/compare-commits": {
+      case "repos/compare-commits-with-basehead": {
         const sha = git(this.origin, "merge-base", ...parameters.basehead!.split("..."));
         return { status: 200, body: { ...example("commit-comparison"), merge_base_commit: { sha } } };
       }

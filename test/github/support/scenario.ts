@@ -20,7 +20,7 @@ export const SHOP: Files = {
 
 /** Changes to `SHOP` that give one error, one warning, and nothing. */
 export const BREACH: Files = { "lib/shop/price.rb": `require "net/http"\n${PRICE}CLIENT = Net::HTTP\n` };
-export const DEAD_REQUIRE: Files = { "lib/shop/price.rb": `require "tsort"\n${PRICE}` };
+export const DEAD_REQUIRE: Files = { "lib/shop/price.rb": `require "weakref"\n${PRICE}` };
 export const HARMLESS: Files = { "README.md": "A shop.\n" };
 
 const servers: GitHubServer[] = [];
