@@ -3,7 +3,7 @@ import type { Config } from "../config/config.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
 import { edgesAmong, edgesOf, reach } from "../explore/reach.ts";
 import type { Revision } from "../git/revision.ts";
-import { isOutside, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
+import { isOutside, type Gap, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
 import { UserError } from "../user-error.ts";
 import { linksTo } from "./links.ts";
 import { isBinaryExtension, nativeRequires } from "./native-extensions.ts";
@@ -70,15 +70,23 @@ export async function gather(
       globbed: new Map(listers.map(([name]) => [name, filesLoadedBy(graph, name)])),
     },
     omissions: [
-      ...graph.allGaps().filter(({ file }) => reached.has(file)),
+      ...graph
+        .allGaps()
+        .filter(({ file }) => reached.has(file))
+        .map(omissionFor),
       ...native.map(({ from, line, feature }) => ({
         file: from,
         line,
-        message: `\`${feature}\` is a native extension.`,
+        message: `\`${feature}\` is a native extension`,
       })),
     ],
     outside: [...reached.keys()].filter((id) => isOutside(id) && !native.some(({ to }) => to === id)).sort(),
   };
+}
+
+function omissionFor({ file, line, reason, message }: Gap): Omission {
+  // A file that could not be analysed is packed all the same.
+  return { file, line, message: reason === "computed-name" ? message : `some of what this file loads, as ${message}` };
 }
 
 export function includeMatcher(config: Config, globs: readonly string[]): (file: string) => boolean {

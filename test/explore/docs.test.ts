@@ -9,7 +9,7 @@ import { describeWith } from "../support/tools.ts";
 const SESSION = /(?<=^```console\n)[^]*?(?=^```$)/gm;
 
 function replay(session: string, cwd: string) {
-  const env = { ...process.env, CLI, NODE: process.execPath, PWD: cwd, FORCE_COLOR: "0" };
+  const env = { ...process.env, CLI, NODE: process.execPath, FORCE_COLOR: "0" };
   const printed = (command: string) =>
     spawnSync("bash", ["-c", `require-diff() { "$NODE" "$CLI" "$@"; }; exec 2>&1; ${command}`], { cwd, env }).stdout;
   return [...session.matchAll(/^\$ (.*)\n/gm)].map(([line, command]) => line + printed(command!)).join("");

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "@jest/globals";
+import { describeWith } from "../support/tools.ts";
 import { cliIn, SHOP } from "./shop.ts";
 
 const cli = cliIn(SHOP);
@@ -63,22 +64,24 @@ test("refuses a depth that is no number", () => {
   expect(cli("graph", "--depth", "top")).toMatchObject({ status: 2, stderr: expect.stringContaining("whole number") });
 });
 
-test("writes dot that Graphviz reads, whatever a file is called", () => {
-  const name = 'lib/shop/a"] -> <b> &lt; \\N.rb';
-  const input = cliIn({ ...SHOP, [name]: "", "lib/shop/debug.rb": `require_relative '${name.slice(9)}'` })(
-    ...["graph", "--format", "dot"],
-  ).stdout;
-  const { objects, edges } = JSON.parse(execFileSync("dot", ["-Tjson"], { input, encoding: "utf8" }));
-  const labels = objects.map(({ _ldraw_ }: any) => _ldraw_.find(({ text }: any) => text).text);
-  const arrows = edges.map(({ tail, head, style, color }: any) =>
-    [labels[tail], labels[head], color ?? style].join(" "),
-  );
-  expect(arrows).toEqual(
-    expect.arrayContaining([
-      `lib/shop/debug.rb ${name} solid`,
-      "lib/shop.rb lib/shop/debug.rb dashed",
-      "lib/shop.rb lib/shop/pdf.rb dotted",
-      "lib/shop/invoice.rb lib/shop/order.rb #cf222e",
-    ]),
-  );
+describeWith("dot")("Graphviz", () => {
+  test("reads the graph, whatever a file is called", () => {
+    const name = 'lib/shop/a"] -> <b> &lt; \\N.rb';
+    const input = cliIn({ ...SHOP, [name]: "", "lib/shop/debug.rb": `require_relative '${name.slice(9)}'` })(
+      ...["graph", "--format", "dot"],
+    ).stdout;
+    const { objects, edges } = JSON.parse(execFileSync("dot", ["-Tjson"], { input, encoding: "utf8" }));
+    const labels = objects.map(({ _ldraw_ }: any) => _ldraw_.find(({ text }: any) => text).text);
+    const arrows = edges.map(({ tail, head, style, color }: any) =>
+      [labels[tail], labels[head], color ?? style].join(" "),
+    );
+    expect(arrows).toEqual(
+      expect.arrayContaining([
+        `lib/shop/debug.rb ${name} solid`,
+        "lib/shop.rb lib/shop/debug.rb dashed",
+        "lib/shop.rb lib/shop/pdf.rb dotted",
+        "lib/shop/invoice.rb lib/shop/order.rb #cf222e",
+      ]),
+    );
+  });
 });

@@ -106,6 +106,15 @@ describeWith("chromium", "ruby")("the page", () => {
     expect(await names(page)).not.toContain("lib/shop/invoice.rb");
   });
 
+  test("starts with only the change where the tree is large", async () => {
+    const requires = Array.from({ length: 100 }, (_, at) => `require "gem${at}"\n`).join("");
+    const { dir } = pullRequest({ "main.rb": requires }, { "main.rb": `${requires}require "last"` });
+    const page = await open(runCli(dir, ["diff", "--base", "HEAD~", "--format", "html"]).stdout);
+    expect(await names(page)).toEqual(["main.rb", "gem:last"]);
+    await page.getByLabel("Show").selectOption("all files");
+    expect(await names(page)).toContain("gem:gem0");
+  });
+
   test("charts a trace by the chosen cost, and zooms on a click", async () => {
     const run = cliIn({
       "main.rb": 'require_relative "slow"\nrequire_relative "busy"',

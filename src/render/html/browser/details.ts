@@ -25,7 +25,7 @@ function overview(model: Model): Child[] {
   const hint = "Choose a file to see what loads it. Arrow keys move and fold, / searches, and Esc comes back here.";
   return [
     element("p", { class: "hint" }, hint),
-    ...section("Findings", model.data.remarks, (remark) => card(remark, model)),
+    ...section("Findings and notes", model.data.remarks, (remark) => card(remark, model)),
   ];
 }
 

@@ -6,16 +6,18 @@ import { Model } from "./model.ts";
 import { toolbar } from "./toolbar.ts";
 import { Tree } from "./tree.ts";
 
-/** Up to this many rows, the whole tree starts unfolded. */
+/** Up to this many rows, the whole tree starts unfolded. A change would get lost in more, so it is shown alone. */
 const SMALL_TREE = 60;
 
 const model = new Model(JSON.parse(document.getElementById("data")?.textContent ?? "") as PageData);
-const tree = new Tree(model).element;
-const hasRows = model.items.length > 0;
-if (hasRows) document.body.append(toolbar(model, tree), icicle(model));
-document.body.append(element("main", {}, hasRows && tree, details(model)));
-
-model.reveal(model.items.length <= SMALL_TREE ? model.items : model.items.filter(({ change }) => change));
+const isSmall = model.items.length <= SMALL_TREE;
+model.reveal(isSmall ? model.items : model.items.filter(({ change }) => change));
 const [first, second] = model.top.children;
 if (first && !second) first.open = true;
-model.changed();
+
+const tree = new Tree(model).element;
+const hasRows = first !== undefined;
+if (hasRows)
+  document.body.append(toolbar(model, tree, !isSmall && model.hasChanges ? "changes" : undefined), icicle(model));
+document.body.append(element("main", {}, hasRows && tree, details(model)));
+model.select(undefined);

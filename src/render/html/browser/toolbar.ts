@@ -5,7 +5,7 @@ import type { Filter, Model } from "./model.ts";
 const KINDS = ["changes", "findings", "cycles"] as const;
 
 /** Search, filters, folding and the choice of measure. `tree` takes the focus when a search is done. */
-export function toolbar(model: Model, tree: HTMLElement): HTMLElement {
+export function toolbar(model: Model, tree: HTMLElement, firstShown: Filter["only"]): HTMLElement {
   const search = element("input", { type: "search", placeholder: "Search files  /", "aria-label": "Search files" });
   const status = element("output", { "aria-live": "polite" });
   const kinds = KINDS.filter((kind) => model.items.some((item) => model.isOf(kind, item)));
@@ -43,6 +43,10 @@ export function toolbar(model: Model, tree: HTMLElement): HTMLElement {
     search.focus();
     search.select();
   });
+  if (firstShown) {
+    only.selectedIndex = kinds.indexOf(firstShown) + 1;
+    apply();
+  }
 
   return element(
     "div",
