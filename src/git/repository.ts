@@ -3,13 +3,12 @@ import path from "node:path";
 import { UserError } from "../user-error.ts";
 import { findChanges } from "./changes.ts";
 import { defaultBaseCommit } from "./default-base.ts";
-import { DiskFile } from "./disk-file.ts";
+import type { DiskFile } from "./disk-file.ts";
 import { complaintIn, Git } from "./git.ts";
 import { ObjectReader } from "./object-reader.ts";
 import { isPartialClone, MissingBlobs } from "./partial-clone.ts";
 import { FileTooLarge, type Changes, type Revision, type TreeFile } from "./revision.ts";
 import { listTree } from "./tree.ts";
-import { listWorkingTree } from "./working-tree.ts";
 
 /** What comes before a first commit. */
 export const EMPTY_REVISION: Revision = {
@@ -86,6 +85,7 @@ export class Repository {
 
   async workingTree(): Promise<Revision> {
     if (this.isBare) throw new UserError(`${this.root} has no working tree. Name a commit to analyse.`);
+    const { listWorkingTree } = await import("./working-tree.ts");
     const [files, checkedOut] = await Promise.all([
       listWorkingTree(this.git, this.hashName),
       this.isPartial ? this.resolve("HEAD") : undefined,
@@ -125,12 +125,12 @@ export class Repository {
     return /^([0-9a-f]+)\n$/.exec(stdout.toString())?.[1];
   }
 
-  private readerOf(files: ReadonlyMap<string, TreeFile>, commit: string | undefined): Revision["read"] {
+  private readerOf(files: ReadonlyMap<string, TreeFile | DiskFile>, commit: string | undefined): Revision["read"] {
     const missing = this.isPartial && commit !== undefined ? new MissingBlobs(this.git, commit, files) : undefined;
     return async (name, maxBytes = Infinity) => {
       const file = files.get(name);
       if (!file || file.type === "submodule") throw new Error(`${name} is not a file of this revision`);
-      if (file instanceof DiskFile) return file.read(name, maxBytes);
+      if ("read" in file) return file.read(name, maxBytes);
 
       if (missing) await missing.fetchFor(name, file.blob);
       const object = await this.objects.read(file.blob, maxBytes);
