@@ -4,9 +4,7 @@ import { deepStrictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { reviewChange } from "../../src/compare/review.ts";
-import { withTraces } from "../../src/compare/with-traces.ts";
-import { Repository } from "../../src/git/repository.ts";
+import type { Report } from "../../src/compare/report.ts";
 import { withScratchFolder } from "../../src/trace/cleanup.ts";
 import { bootOnHost } from "../../src/trace/host.ts";
 import { median } from "../../src/trace/noise.ts";
@@ -17,12 +15,14 @@ import { APP, commit, createRailsApp, ENV, GEMFILE, PDF_GEMS, run } from "./rail
 
 const ROUNDS = Number(process.argv[2] ?? 21);
 const BOOT = 'require "./config/environment"; Rails.application.eager_load!';
+const BUILD = path.join(APP, "../build");
 
 createRailsApp();
+execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", BUILD]);
 await checkCompleteness();
 await measureOverhead();
-await checkBlame("A gem in the Gemfile", { Gemfile: GEMFILE + PDF_GEMS }, 'gem "prawn"');
-await checkBlame(
+checkBlame("A gem in the Gemfile", { Gemfile: GEMFILE + PDF_GEMS }, 'gem "prawn"');
+checkBlame(
   "A require in a new initializer",
   {
     Gemfile: GEMFILE + PDF_GEMS.replace('"prawn"', '"prawn", require: false'),
@@ -51,20 +51,16 @@ async function checkCompleteness(): Promise<void> {
   console.log(`The trace holds all ${files} features of an untraced boot, and all ${initializerCount} initializers.`);
 }
 
-async function checkBlame(title: string, files: Record<string, string>, line: string): Promise<void> {
+function checkBlame(title: string, files: Record<string, string>, line: string): void {
   commit(files);
-  const repository = await Repository.open(APP);
-  try {
-    const review = await reviewChange(repository, { base: "HEAD~", head: "HEAD" }, { cacheDir: false });
-    const [change] = (await withTraces(review, ["bin/rails runner 1"], { hostEnv: ENV })).traces;
-    const causes = change?.addedBy ?? [];
-    deepStrictEqual([change?.note, causes.map(({ code }) => code)], [undefined, [line]]);
-    for (const { at, nodes } of causes)
-      console.log(`${title}: ${nodes.length} files, all put down to ${at?.file}:${at?.line}.`);
-  } finally {
-    repository.close();
-    run("git", ["reset", "--quiet", "--hard", "HEAD~"]);
+  const flags = ["--base", "HEAD~", "--format", "json", "--trace", "bin/rails runner 1"];
+  const [change] = (JSON.parse(run(process.execPath, [path.join(BUILD, "cli.js"), "diff", ...flags])) as Report).traces;
+  const causes = change?.addedBy ?? [];
+  deepStrictEqual([change?.note, causes.map(({ code }) => code)], [undefined, [line]]);
+  for (const { at, nodes } of causes) {
+    console.log(`${title}: ${nodes.length} files, all put down to ${at?.file}:${at?.line}.`);
   }
+  run("git", ["reset", "--quiet", "--hard", "HEAD~"]);
 }
 
 /** The three take turns, and each round gives its own ratios, so that a busy moment spoils one round at most. */

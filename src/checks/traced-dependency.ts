@@ -90,7 +90,8 @@ function breachesOf(rule: DependencyRule, config: Config, dependencies: Readonly
 }
 
 function explain({ target, steps: [{ at }] }: Breach, rule: DependencyRule, command: string): string {
-  const origin = target.gem === undefined ? "" : ` of the gem \`${target.gem}\``;
-  const seen = `In the trace of \`${command}\`, \`${at.file}\` loads \`${featureOf(target.id)}\`${origin}`;
+  const feature = featureOf(target.id);
+  const origin = (target.gem ?? feature) === feature ? "" : ` of the gem \`${target.gem}\``;
+  const seen = `In the trace of \`${command}\`, \`${at.file}\` loads \`${feature}\`${origin}`;
   return `${seen}. ${rule.reason ?? "Remove the dependency, or add an exception to the rule."}`;
 }

@@ -35,7 +35,7 @@ export interface TraceCause {
   /** `both`: the static graph puts a change down to the same line. */
   evidence: "trace" | "both";
   nodes: NodeId[];
-  /** The gems that `nodes` belong to, the one with the most files first. */
+  /** The gems that `nodes` belong to, in the order in which they load. */
   gems: Gem[];
   allocations: number;
   memory: number;

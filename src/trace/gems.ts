@@ -7,13 +7,12 @@ export interface GemLoads extends Gem {
   cost: Cost;
 }
 
-/** The gems among some loads, the one with the most files first. */
+/** The gems among some loads, in the order in which they first load. */
 export function gemsOf(loads: Iterable<TracedLoad>): GemLoads[] {
   const groups = groupBy(loads, ({ gem }) => gem && `${gem.name} ${gem.version}`);
-  const summaries = [...groups.values()].flatMap((own) => {
+  return [...groups.values()].flatMap((own) => {
     const gem = own[0]?.gem;
     const files = new Set(own.map((load) => load.id)).size;
     return gem ? [{ ...gem, files, cost: sumCosts(own.map((load) => load.own)) }] : [];
   });
-  return summaries.sort((a, b) => b.files - a.files);
 }

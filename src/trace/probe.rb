@@ -50,7 +50,7 @@ module RequireDiffProbe
   # Reads microseconds, allocated objects and resident bytes. The probe's own objects are left out.
   class Meter
     # Asking the system for the resident size is slow, and this is too short a time for it to grow by much.
-    MICROSECONDS_BETWEEN_SIZES = 1000
+    MICROSECONDS_BETWEEN_SIZES = 4000
 
     def initialize
       @own_objects = @next_size_at = 0
@@ -331,8 +331,9 @@ module RequireDiffProbe
       # Ruby lists a feature once it has loaded, so the last one is the file that ends here.
       ends = !stack.in_doubt? && stack.top&.path == $LOADED_FEATURES.last
       is_native = request && !stack.in_doubt?
-      @recorder.finish(stack.loads.pop.id) if ends || (!is_native && stack.unwind(frames, returned: true))
-      return @swept += 1 if ends && $LOADED_FEATURES.size == @swept + 1
+      ends ||= !is_native && stack.unwind(frames, returned: true)
+      @recorder.finish(stack.loads.pop.id) if ends
+      return @swept += 1 if $LOADED_FEATURES.size == @swept + 1 && @recorded.key?($LOADED_FEATURES.last)
 
       sweep(stack, request, origin(stack.top, 0))
     end
@@ -388,11 +389,10 @@ module RequireDiffProbe
       while (batch = caller_locations(OWN_FRAMES + skipped, 3 + skipped))&.any?
         skipped += batch.size
         while (frame = batch.shift)
-          next unless @source.asks?(frame)
-
-          asker ||= frame
-          return [asker, (frame unless frame.equal?(asker))] if @source.own?(@source.path_of(frame))
-          return [asker] if parent&.frame?(frame)
+          own = @source.own?(@source.path_of(frame))
+          asker = frame if asker.nil? && @source.asks?(frame)
+          return [asker] if (own && frame.equal?(asker)) || (!own && parent&.frame?(frame))
+          return [asker, frame] if own && @source.asks?(frame)
         end
       end
       [asker]

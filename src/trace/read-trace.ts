@@ -8,6 +8,8 @@ import { isInRepository, type Failure, type Trace } from "./trace.ts";
 type ErrorRecord = JournalRecord & { type: "error" };
 
 const LONGEST_MESSAGE = 600;
+/** Ruby 3.1 adds the offending line to a message, with carets beneath it. */
+const HIGHLIGHT = /\n\n[^\n]*\n *\^+(?=\n|$)/;
 
 /** Makes a trace of what the probe wrote and of how the command ended. */
 export function readTrace(command: string, journal: Buffer, exit: Exit, layout: Layout): Trace {
@@ -51,7 +53,13 @@ function failureOf(error: ErrorRecord | undefined, exit: Exit, trees: LoadTrees,
   const chain = lines.map((frame) => trees.locate(frame)).filter(({ file }) => isInRepository(file));
   const message = error && error.name !== "SystemExit" ? `${error.name}: ${error.message}` : describeExit(exit);
   return {
-    message: message.replaceAll(`${root}/`, "").trim().slice(0, LONGEST_MESSAGE),
+    // Before 3.4 Ruby opens a quotation with a backtick, which in a report would start code.
+    message: message
+      .replace(HIGHLIGHT, "")
+      .replaceAll(`${root}/`, "")
+      .replaceAll("`", "'")
+      .trim()
+      .slice(0, LONGEST_MESSAGE),
     chain: withoutRepeats(chain.reverse()),
   };
 }

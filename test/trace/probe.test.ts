@@ -163,7 +163,8 @@ describeWith("ruby")("how a traced boot ends", () => {
   ];
 
   it.each([
-    ["Absent", { message: expect.stringMatching(/^NameError: uninitialized constant Absent/), chain: CHAIN }],
+    ["Absent", { message: "NameError: uninitialized constant Absent", chain: CHAIN }],
+    ["nil.zzz", { message: expect.stringMatching(/^NoMethodError: undefined method 'zzz' for nil\S*$/), chain: CHAIN }],
     ['abort "no database"', { message: "exit status 1: no database", chain: CHAIN }],
     ['begin; raise IOError, "cause"; rescue; exit 1; end', { message: "IOError: cause", chain: CHAIN }],
     ["exit! 3", { message: "exit status 3", chain: [] }],

@@ -5,7 +5,7 @@ import { printable } from "../escape.ts";
 import { place, titled, type Colours } from "../graph/lines.ts";
 import { count, numeral } from "../wording.ts";
 import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "./outline.ts";
-import type { Direction } from "../outline.ts";
+import type { Direction } from "../entry-groups.ts";
 
 const TITLES = { added: "Newly loaded", removed: "No longer loaded" };
 const MOST_CAUSES = 20;

@@ -3,7 +3,7 @@ import type { Cause, EntryChange, Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
 import { amountOf, signedAmountOf } from "../../trace/amounts.ts";
 import type { Gem } from "../../trace/trace.ts";
-import type { Direction } from "../outline.ts";
+import type { Direction } from "../entry-groups.ts";
 import { numeral } from "../wording.ts";
 
 export const EVIDENCE: Record<TraceCause["evidence"], string> = { trace: "trace", both: "trace and static" };

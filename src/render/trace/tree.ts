@@ -43,9 +43,8 @@ export function renderTraceTree(
 /** Each gem with what its own files cost. */
 export function renderTraceGems(trace: Trace, { colour = false }: TextOptions = {}): string {
   const colours = picocolors.createColors(colour);
-  const rows = gemsOf(eachLoad(trace.processes)).map(
-    (gem) => `${costCells(gem.files, gem.cost)}  ${printable(gemLabel(gem))}`,
-  );
+  const gems = gemsOf(eachLoad(trace.processes)).sort((a, b) => b.files - a.files);
+  const rows = gems.map((gem) => `${costCells(gem.files, gem.cost)}  ${printable(gemLabel(gem))}`);
   const table = rows.length > 0 ? [colours.dim(cells(HEADINGS)), ...rows] : ["No gem was loaded."];
   return paragraphs([table, ...closingLines(trace, colours)]);
 }
