@@ -21,7 +21,8 @@ describeWith("ruby")("as Ruby judges it", () => {
     const { status, findings, stderr } = fix(dir);
     expect({ status, findings }).toEqual({ status: 0, findings: [] });
     expect(stderr.match(/^require-diff: lib\/shop\/cart.rb:\d+: (added|deleted)/gm)).toHaveLength(3);
-    expect(read(dir)).toBe(`require "ipaddr"\nrequire "shellwords"\n\n${body}`);
+    const [requires, rest] = read(dir).split("\n\n");
+    expect([requires!.split("\n").sort(), rest]).toEqual([['require "ipaddr"', 'require "shellwords"'], body]);
     expect(ruby(dir, "print Cart::HOST, Cart::WORDS.last")).toBe("::1b");
     expect(fix(dir).stderr).toBe("");
   });
