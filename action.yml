@@ -76,9 +76,9 @@ outputs:
   warnings:
     description: The number of new warnings.
   added:
-    description: The number of files that an entry or a traced command now loads and did not before.
+    description: The number of files that an existing entry or a traced command now loads and did not before.
   removed:
-    description: The number of files that an entry or a traced command no longer loads.
+    description: The number of files that a remaining entry or a traced command no longer loads.
   report:
     description: The path of the whole report as JSON. This is the file that `reports` reads.
   html:

@@ -48,6 +48,14 @@ test.each([
   expect(result.status).toBe(status);
 });
 
+test("a pull request cannot excuse itself by its own configuration, or by a comment", async () => {
+  const pull = await Scenario.open({
+    ".require-diff.yml": "exclude: [lib/shop]\nseverity: { forbidden-dependency: off }\n",
+    "lib/shop/price.rb": `require "net/http" # require-diff:ignore forbidden-dependency\n${PRICE}CLIENT = Net::HTTP\n`,
+  });
+  expect(await pull.run()).toMatchObject({ status: 1, outputs: { errors: "1" } });
+});
+
 test("config names another file", async () => {
   const pull = await Scenario.open(BREACH, { base: { ...SHOP, "ci/lenient.yml": "rules: []\n" } });
   expect(await pull.run({ config: "ci/lenient.yml" })).toMatchObject({ status: 0, outputs: { added: "1" } });

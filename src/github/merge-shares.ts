@@ -1,4 +1,5 @@
 import type { Finding } from "../checks/finding.ts";
+import { uniqueBy } from "../collections.ts";
 import { findingGroups } from "../render/outline.ts";
 import { UserError } from "../user-error.ts";
 import type { SavedReport } from "./report-schema.ts";
@@ -11,35 +12,19 @@ export function mergeShares(reports: Reports): SavedReport {
   const shares = reports.toSorted((a, b) => (a.github.share?.index ?? 1) - (b.github.share?.index ?? 1));
   checkComplete(reports);
 
-  const all = <T>(part: (report: SavedReport) => T[], identity: (item: T) => unknown): T[] =>
-    distinct(shares.flatMap(part), identity);
-  const findings = all((report) => report.findings, identityOf).filter((finding) => holdsForAll(finding, shares));
+  const entries = shares.flatMap((share) => share.entries);
+  const findings = shares.flatMap((share) => share.findings).filter((finding) => holdsForAll(finding, shares));
+  const traces = shares.flatMap((share) => share.traces);
+  const gaps = shares.flatMap((share) => share.notAnalysed);
+  const headLines = shares.flatMap((share) => share.github.headLines);
   return {
     ...first,
-    entries: all(
-      (report) => report.entries,
-      ({ entry }) => entry,
-    ),
-    findings: findingGroups(findings).flatMap((group) => group.findings),
-    traces: all(
-      (report) => report.traces,
-      ({ command }) => command,
-    ),
-    notAnalysed: all(
-      (report) => report.notAnalysed,
-      (gap) => gap,
-    ),
-    notes: all(
-      (report) => report.notes,
-      (note) => note,
-    ),
-    github: {
-      pull: first.github.pull,
-      headLines: all(
-        (report) => report.github.headLines,
-        ({ file }) => file,
-      ),
-    },
+    entries: uniqueBy(entries, ({ entry }) => entry),
+    findings: findingGroups(distinct(findings, identityOf)).flatMap((group) => group.findings),
+    traces: uniqueBy(traces, ({ command }) => command),
+    notAnalysed: distinct(gaps, (gap) => gap),
+    notes: [...new Set(shares.flatMap((share) => share.notes))],
+    github: { pull: first.github.pull, headLines: uniqueBy(headLines, ({ file }) => file) },
   };
 }
 
@@ -74,16 +59,14 @@ function identityOf({ kind, status, file, line, target, feature, rule, message }
   return [kind, status, file, line, target, feature, rule, isAboutRun && message];
 }
 
-/** A file that one share's entries do not load is no orphan if another's do. */
+/** That nothing loads a file, or that nothing needs a require, is only true if it is so for every share's entries. */
 function holdsForAll(finding: Finding, shares: SavedReport[]): boolean {
-  const isSame = (other: Finding): boolean => other.kind === finding.kind && other.file === finding.file;
-  return finding.kind !== "orphan-file" || shares.every((share) => share.findings.some(isSame));
+  const { kind, file, line, target } = finding;
+  const isAboutAbsence = kind === "dead-require" || (kind === "orphan-file" && target === undefined);
+  const isSame = (other: Finding): boolean => other.kind === kind && other.file === file && other.line === line;
+  return !isAboutAbsence || shares.every((share) => share.findings.some(isSame));
 }
 
 function distinct<T>(items: T[], identity: (item: T) => unknown): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => {
-    const key = JSON.stringify(identity(item));
-    return !seen.has(key) && seen.add(key);
-  });
+  return uniqueBy(items, (item) => JSON.stringify(identity(item)));
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Finding, Fix } from "../checks/finding.ts";
+import { uniqueBy } from "../collections.ts";
 import { prose } from "../render/escape.ts";
 import { clip } from "../render/wording.ts";
 import { ownComments, withoutRepeating, type Api } from "./api.ts";
@@ -49,12 +50,8 @@ export async function suggestFixes(api: Api, pull: PullRequest, findings: Findin
 
 /** Two dead requires of one target may each be dead only thanks to the other, so one of them waits for the next run. */
 function independentFixes(findings: Finding[]): Finding[] {
-  const seen = new Set<string>();
-  return findings.filter((finding) => {
-    if (!finding.fix || finding.status !== "new") return false;
-    const key = finding.kind === "dead-require" ? `dead ${finding.target}` : markerOf(finding);
-    return !seen.has(key) && seen.add(key);
-  });
+  const fixable = findings.filter(({ fix, status }) => fix && status === "new");
+  return uniqueBy(fixable, (finding) => (finding.kind === "dead-require" ? finding.target : markerOf(finding)));
 }
 
 function suggestionFor(finding: Finding, lines: HeadLines, patches: Map<string, string>): Suggestion | undefined {

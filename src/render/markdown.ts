@@ -4,7 +4,7 @@ import { entrySection, loadSection } from "./comment/loads.ts";
 import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
 import { tracedLoadSection, traceRemarkSection } from "./comment/traces.ts";
 import { code } from "./escape.ts";
-import { findingGroups, headline, type Standing } from "./outline.ts";
+import { findingGroups, headline, worstGapsFirst, type Standing } from "./outline.ts";
 import { numeral } from "./wording.ts";
 
 export interface MarkdownOptions extends Links {
@@ -56,7 +56,7 @@ function sections(report: Report, page: Page): string[] {
     loadSection(report, "removed", page),
     ...findings("notice"),
     traceRemarkSection(report, page),
-    remarkSection("❔ Not analysed", report.notAnalysed, page, (gap) => {
+    remarkSection("❔ Not analysed", worstGapsFirst(report), page, (gap) => {
       return `${page.location(gap)}: ${page.sentence(gap.message)}`;
     }),
     remarkSection("📝 Notes", report.notes, page, (note) => page.sentence(note)),

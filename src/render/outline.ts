@@ -1,8 +1,10 @@
 // What a report says and in which order, whatever the format.
 import type { Finding } from "../checks/finding.ts";
-import type { EntryChange, Report } from "../compare/report.ts";
+import { uniqueBy } from "../collections.ts";
+import type { Report } from "../compare/report.ts";
 import { FINDING_KINDS, type FindingKind, type Severity } from "../config/finding-kinds.ts";
-import type { NodeId } from "../graph/require-graph.ts";
+import type { Gap } from "../graph/require-graph.ts";
+import { isOnBothSides, type Direction } from "./entry-groups.ts";
 import { count, KIND_NAMES, numeral } from "./wording.ts";
 
 /** How much a finding weighs on the change. */
@@ -17,11 +19,6 @@ export interface FindingGroup {
   kind: FindingKind;
   findings: Finding[];
 }
-
-export type Direction = "added" | "removed";
-
-/** Entries whose loads changed in the same way. The first stands for them all. */
-export type EntryGroup = [EntryChange, ...EntryChange[]];
 
 export function standingOf(finding: Finding): Standing {
   if (finding.status === "fixed") return "fixed";
@@ -38,29 +35,13 @@ export function findingGroups(findings: readonly Finding[]): FindingGroup[] {
 
 /** One breach of each rule first, so that a list which is cut short hides no broken rule. */
 export function eachRuleFirst(findings: readonly Finding[]): Finding[] {
-  const rules = new Set<string | undefined>();
-  const firsts = new Set(findings.filter(({ rule }) => !rules.has(rule) && rules.add(rule)));
+  const firsts = new Set(uniqueBy(findings, ({ rule }) => rule));
   return [...firsts, ...findings.filter((finding) => !firsts.has(finding))];
 }
 
-/** The largest change first. One line in Rails moves dozens of entries at once, and is told only once. */
-export function entryGroups(report: Report, direction: Direction): EntryGroup[] {
-  if (report.command === "check") return [];
-  const groups = new Map<string, EntryGroup>();
-  for (const entry of report.entries.filter((candidate) => candidate[direction].length > 0)) {
-    const causes = entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`);
-    const key = JSON.stringify([entry[direction].toSorted(), causes.toSorted()]);
-    const group = groups.get(key);
-    if (group) group.push(entry);
-    else groups.set(key, [entry]);
-  }
-  return [...groups.values()].sort(([a], [b]) => b[direction].length - a[direction].length);
-}
-
-/** The files that moved with no line responsible, as a new entry's own file does. */
-export function unexplained(entry: EntryChange, direction: Direction): NodeId[] {
-  const explained = new Set(entry[`${direction}By`].flatMap((cause) => cause.nodes));
-  return entry[direction].filter((id) => !explained.has(id));
+/** A file that was skipped could hide a broken rule, so it comes before the lines whose names are computed. */
+export function worstGapsFirst({ notAnalysed }: Report): Gap[] {
+  return notAnalysed.toSorted((a, b) => Number(a.reason === "computed-name") - Number(b.reason === "computed-name"));
 }
 
 /** Whether a reviewer would learn anything about the change. Notes concern the run, so they do not count. */
@@ -80,12 +61,17 @@ function headlineParts(report: Report): string[] {
   const groups = findingGroups(report.findings);
   const fixed = report.findings.filter((finding) => finding.status === "fixed").length;
   const [added, removed] = [movedFiles(report, "added"), movedFiles(report, "removed")];
+  const oneSided = report.command === "check" ? [] : report.entries.filter((entry) => !isOnBothSides(entry));
+  const come = oneSided.filter(({ added }) => added.length > 0).length;
+  const gone = oneSided.filter(({ removed }) => removed.length > 0).length;
   const unseen = new Set(report.notAnalysed.map((gap) => gap.file)).size;
   const untraced = report.traces.filter((trace) => trace.status === "not-compared").length;
   return [
     ...STANDINGS.filter((standing) => standing !== "fixed").flatMap((standing) => phrasesFor(standing, groups)),
     added > 0 && count(added, "more file loads", "more files load"),
     removed > 0 && count(removed, "file no longer loads", "files no longer load"),
+    come > 0 && count(come, "new entry", "new entries"),
+    gone > 0 && count(gone, "entry removed", "entries removed"),
     fixed > 0 && `${numeral(fixed)} fixed`,
     unseen > 0 && `${count(unseen, "file")} not fully analysed`,
     untraced > 0 && `${count(untraced, "trace")} not compared`,
@@ -103,7 +89,7 @@ function phrasesFor(standing: Standing, groups: readonly FindingGroup[]): string
 
 /** How many files some entry or traced command gained, or lost. */
 export function movedFiles(report: Report, direction: Direction): number {
-  const changes = report.command === "check" ? [] : [...report.entries, ...report.traces];
+  const changes = report.command === "check" ? [] : [...report.entries.filter(isOnBothSides), ...report.traces];
   return new Set(changes.flatMap((change) => change[direction])).size;
 }
 

@@ -2,9 +2,9 @@ import picocolors from "picocolors";
 import type { Finding } from "../checks/finding.ts";
 import type { Report } from "../compare/report.ts";
 import { featureOf, type NodeId } from "../graph/require-graph.ts";
+import { entryGroups, unexplained, type Direction, type EntryGroup } from "./entry-groups.ts";
 import { printable, visible } from "./escape.ts";
-import { chainEnd, entryGroups, findingGroups, hasChain, headline, standingOf } from "./outline.ts";
-import { unexplained, type Direction, type EntryGroup } from "./outline.ts";
+import { chainEnd, findingGroups, hasChain, headline, standingOf, worstGapsFirst } from "./outline.ts";
 import { tracedLoadLines, traceRemarkLines } from "./trace/change.ts";
 import { staticEvidence, withoutTracedRows } from "./trace/outline.ts";
 import { count, numeral, remarks, sizeChange, statement } from "./wording.ts";
@@ -18,7 +18,7 @@ const LONGEST_LIST = 20;
 export function renderText(report: Report, { colour = false }: { colour?: boolean } = {}): string {
   const colours = picocolors.createColors(colour);
   const findings = findingGroups(report.findings).flatMap((group) => group.findings);
-  const gaps = report.notAnalysed.map((gap) => `${place(gap)}: ${printable(gap.message)}`);
+  const gaps = worstGapsFirst(report).map((gap) => `${place(gap)}: ${printable(gap.message)}`);
   const paragraphs = [
     ...findings.map((finding) => findingLines(finding, colours)),
     ...loadParagraphs(report, "added", colours),
@@ -72,10 +72,11 @@ function loadLines(group: EntryGroup, direction: Direction, evidence: string, co
     ...files(unexplained(first, direction)),
     ...capped(causes, (cause) => {
       const line = `${place(cause)} ${visible(statement(cause))}${remarks(cause, direction)}`;
-      return titled(`${line} ${colours.dim(`(${count(cause.nodes.length, "file")})`)}`, files(cause.nodes));
+      const total = cause.nodes.length > 1 ? colours.dim(` (${count(cause.nodes.length, "file")})`) : "";
+      return titled(line + total, files(cause.nodes));
     }),
     ...titled(
-      "and likewise by",
+      "Also by",
       capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry)}`),
     ),
   ]);

@@ -1,5 +1,6 @@
 import type { Cause, EntryChange } from "../compare/report.ts";
 import type { FindingKind } from "../config/finding-kinds.ts";
+import type { Direction } from "./entry-groups.ts";
 
 /** What one finding of each kind is called, and what several are. */
 export const KIND_NAMES: Record<FindingKind, [one: string, many: string]> = {
@@ -36,7 +37,8 @@ export function clip(text: string, length: number): string {
 /** How many files an entry loads on each side. */
 export function sizeChange({ before, after }: EntryChange): string {
   if (before === undefined) return `a new entry, ${count(after ?? 0, "file")}`;
-  if (after === undefined) return `no longer an entry, had ${count(before, "file")}`;
+  if (after === undefined) return `a removed entry, ${count(before, "file")}`;
+  if (before === after) return `still ${count(after, "file")}`;
   return `${numeral(before)} → ${count(after, "file")}`;
 }
 
@@ -46,8 +48,10 @@ export function statement({ kind, feature }: Cause): string {
 }
 
 /** What else a reader should know of a cause, each remark after a comma. */
-export function remarks({ conditional, otherwise }: Cause, direction: "added" | "removed"): string {
+export function remarks({ kind, conditional, otherwise }: Cause, direction: Direction): string {
   const tense = direction === "added" ? "was" : "now";
   const other = otherwise === "autoload" ? "an autoload" : "lazy";
-  return (conditional ? ", under a condition" : "") + (otherwise ? `, ${tense} ${other}` : "");
+  return [kind === "constant" && "autoloaded", conditional && "under a condition", otherwise && `${tense} ${other}`]
+    .map((remark) => (remark ? `, ${remark}` : ""))
+    .join("");
 }

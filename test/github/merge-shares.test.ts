@@ -28,9 +28,12 @@ test("a fault that two shares found is told once, and the worst comes first", ()
   expect(findings).toEqual([breach(), missing("From web.")]);
 });
 
-test("a file is an orphan only if no share loads it", () => {
-  const orphans = (...files: string[]) => files.map((file) => warning({ kind: "orphan-file", file }));
-  expect(merged({ findings: orphans("a.rb", "b.rb") }, { findings: orphans("b.rb") }).findings).toEqual(
-    orphans("b.rb"),
-  );
+test.each(["orphan-file", "dead-require"] as const)("%s stands only if every share finds it", (kind) => {
+  const found = (...files: string[]) => ({ findings: files.map((file) => warning({ kind, file })) });
+  expect(merged(found("a.rb", "b.rb"), found("b.rb"))).toMatchObject(found("b.rb"));
+});
+
+test("a file that the gemspec leaves out needs only one share to load it", () => {
+  const findings = [warning({ kind: "orphan-file", target: "shop.gemspec" })];
+  expect(merged({ findings }, {})).toMatchObject({ findings });
 });

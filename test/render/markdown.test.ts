@@ -37,6 +37,14 @@ test("many breaches of one rule do not fold another rule away", () => {
   expect(unfoldedText(renderMarkdown(report({ findings })))).toContain("Rule layering");
 });
 
+test("a file that was skipped is not folded away behind computed names", () => {
+  const notAnalysed = [
+    ...range(30).map((line) => ({ file: "lib/a.rb", line, reason: "computed-name" as const, message: "Computed." })),
+    { file: "lib/huge.rb", reason: "limit" as const, message: "Too large." },
+  ];
+  expect(unfoldedText(renderMarkdown(report({ notAnalysed })))).toContain("lib/huge.rb: Too large.");
+});
+
 describe("a location", () => {
   const markdown = renderMarkdown(fullReport(), links);
 
@@ -89,11 +97,18 @@ describe("loads", () => {
     expect(folds("lib/b.rb", "lib/c.rb")).toEqual([expect.stringContaining("lib/c.rb")]);
   });
 
+  test("of a new entry are folded away, as no program loads more than it did", () => {
+    const entries = [{ ...growth("exe/new", [cause(["lib/b.rb"])]), before: undefined, after: 2 }];
+    expect(unfoldedText(renderMarkdown(report({ entries })))).toMatch(
+      /New entry exe\/new: 2 files\s+List the files\s*$/,
+    );
+  });
+
   test("that many entries share are told once", () => {
     const entries = range(30).map((index) => growth(`exe/${index}`, [cause(["lib/b.rb"])]));
     const markdown = renderMarkdown(report({ entries }));
     expect(elementsIn(markdown, "table")).toHaveLength(1);
-    expect(textsOf(markdown, "summary")).toEqual(["Likewise by 29 other entries"]);
+    expect(textsOf(markdown, "summary")).toEqual(["Also by 29 other entries"]);
   });
 });
 
@@ -116,7 +131,7 @@ describe("10,000 new files", () => {
   const fit = (errors: number, maxBytes: number) => {
     const markdown = renderMarkdown(huge(errors), { ...links, maxBytes, restIsIn: "the summary" });
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes);
-    expect(unfoldedText(markdown)).toContain("The rest is in the summary.");
+    expect(markdown).toMatch(/The rest is in the summary\._\n$/);
     return markdown;
   };
 

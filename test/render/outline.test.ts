@@ -11,6 +11,7 @@ test.each<[string, Partial<Report>]>([
   ["1 forbidden dependency (accepted)", { findings: [breach({ accepted: "ok" })] }],
   ["3 warnings", { findings: [warning(), cycle(["a.rb"]), warning({ kind: "double-load" })] }],
   ["2 more files load", { entries: [growth("exe/a", shared), growth("exe/b", shared)] }],
+  ["1 new entry", { entries: [{ ...growth("exe/a", shared), before: undefined }] }],
   ["1 fixed", { findings: [breach({ status: "fixed" })] }],
   ["1 file not fully analysed", { notAnalysed: [gap, gap] }],
 ])("%s is news", (expected, parts) => {

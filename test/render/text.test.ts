@@ -37,7 +37,7 @@ test("findings come first, then loads, and the headline last", () => {
        + lib/shop/pdf/page.rb
 
    No longer loaded by lib/shop.rb: 41 → 45 files
-     lib/shop/order.rb:2 require "yaml", under a condition, now lazy (1 file)
+     lib/shop/order.rb:2 require "yaml", under a condition, now lazy
        - stdlib:yaml
 
    Not analysed

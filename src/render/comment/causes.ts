@@ -1,13 +1,14 @@
 // How loads are set out under the lines responsible, whether the static graph or a trace found them.
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
-import type { Direction } from "../outline.ts";
+import type { Direction } from "../entry-groups.ts";
 import { count, numeral } from "../wording.ts";
-import { bullets, row, type Page } from "./page.ts";
+import { bullets, row, type Page, type Place } from "./page.ts";
 
 export const TITLES = { added: "📈 Newly loaded", removed: "📉 No longer loaded" };
-export const SIDES = { added: "head", removed: "base" } as const;
+const SIDES = { added: "head", removed: "base" } as const;
 export const UNFOLDED_CAUSES = 6;
 export const NAMED_IN_A_CELL = 4;
+const WIDEST_CELL = 70;
 
 /** The causes of one entry's or one command's change. */
 export interface Causes<T extends { nodes: NodeId[] }> {
@@ -29,6 +30,12 @@ export function causeTable<T extends { nodes: NodeId[] }>({ direction, all, titl
     ...shown.map((cause) => row(title(cause), numeral(cause.nodes.length), ...filled.map(([, cell]) => cell(cause)))),
     ...(rest.length > 0 ? [row(count(rest.length, "more line"), restFiles, ...filled.map(() => ""))] : []),
   ].join("\n");
+}
+
+/** A line and its code. Where they would wrap anyway, they break between the two. */
+export function lineWithCode(place: Place, code: string, direction: Direction, page: Page): string {
+  const gap = place.file.length + code.length > WIDEST_CELL ? "<br>" : " ";
+  return page.location(place, SIDES[direction]) + gap + page.name(code);
 }
 
 /** One item for each cause, with its files below it. */

@@ -1,4 +1,5 @@
 import type { Finding } from "../../checks/finding.ts";
+import { groupBy } from "../../collections.ts";
 import { eachRuleFirst, hasChain, type FindingGroup, type Standing } from "../outline.ts";
 import { count, KIND_NAMES, kindTitle, numeral } from "../wording.ts";
 import { chainLine, cycleDiagram, ownHop } from "./chain.ts";
@@ -59,12 +60,7 @@ function findingItem(finding: Finding, page: Page): string {
 
 /** Every error in the least room: one line for each rule. */
 function terseList(findings: readonly Finding[], page: Page): string {
-  const rules = new Map<string | undefined, Finding[]>();
-  for (const finding of findings) {
-    const peers = rules.get(finding.rule);
-    if (peers) peers.push(finding);
-    else rules.set(finding.rule, [finding]);
-  }
+  const rules = groupBy(findings, ({ rule }) => rule);
   const line = ([rule, peers]: [string | undefined, Finding[]]): string => {
     const limit = Math.ceil(page.detail.errors / Math.min(rules.size, page.detail.errors));
     const places = page.some(peers, (finding) => page.location(finding), limit);

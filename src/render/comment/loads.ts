@@ -1,12 +1,13 @@
 import type { Cause, EntryChange, Report } from "../../compare/report.ts";
 import { featureOf, isOutside } from "../../graph/require-graph.ts";
-import { entryGroups, unexplained, type Direction, type EntryGroup } from "../outline.ts";
+import { entryGroups, isOnBothSides, unexplained, type Direction, type EntryGroup } from "../entry-groups.ts";
 import { staticEvidence, withoutTracedRows } from "../trace/outline.ts";
-import { count, remarks, sizeChange, statement } from "../wording.ts";
+import { count, numeral, remarks, sizeChange, statement } from "../wording.ts";
 import { causeItems, causeTable, fileItems, firstFew, type Causes } from "./causes.ts";
-import { NAMED_IN_A_CELL, SIDES, TITLES, UNFOLDED_CAUSES } from "./causes.ts";
+import { lineWithCode, NAMED_IN_A_CELL, TITLES, UNFOLDED_CAUSES } from "./causes.ts";
 import { blocks, bullets, fold, type Page } from "./page.ts";
 
+const ENTRY_TITLES = { added: "📈 New entry", removed: "📉 Removed entry" };
 const UNFOLDED_GROUPS = 2;
 
 export function loadSection(report: Report, direction: Direction, page: Page): string {
@@ -31,20 +32,32 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, eviden
   const causes: Causes<Cause> = {
     direction,
     all: first[`${direction}By`],
-    title: (cause) =>
-      `${page.location(cause, SIDES[direction])} ${page.name(statement(cause))}${remarks(cause, direction)}`,
+    title: (cause) => lineWithCode(cause, statement(cause), direction, page) + remarks(cause, direction),
     columns: { "From outside": ({ nodes }) => firstFew(nodes.filter(isOutside).map(featureOf), page) },
   };
-  const size = (entry: EntryChange): string => `${page.name(entry.entry)}: ${sizeChange(entry)}`;
   const loose = unexplained(first, direction);
+  const files = (): string =>
+    fold("List the files", bullets([...fileItems(loose, direction, page), ...causeItems(causes, page)]));
+  if (!isOnBothSides(first)) {
+    const total = count(first.after ?? first.before ?? 0, "file");
+    return blocks(`#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`, files(), alsoBy(others, page));
+  }
   return blocks(
-    `#### ${TITLES[direction]} by ${size(first)}${evidence}`,
+    `#### ${TITLES[direction]} by ${sized(first, page)}${evidence}`,
     causes.all.length > 0 && causeTable(causes),
-    (loose.length > 0 || !isToldByTable(causes.all)) &&
-      fold("List the files", bullets([...fileItems(loose, direction, page), ...causeItems(causes, page)])),
-    others.length > 0 &&
-      fold(`Likewise by ${count(others.length, "other entry", "other entries")}`, bullets(page.some(others, size))),
+    (loose.length > 0 || !isToldByTable(causes.all)) && files(),
+    alsoBy(others, page),
   );
+}
+
+function alsoBy(entries: readonly EntryChange[], page: Page): string {
+  const items = page.some(entries, (entry) => sized(entry, page));
+  if (entries.length > 1) return fold(`Also by ${numeral(entries.length)} other entries`, bullets(items));
+  return items.map((item) => `Also by ${item}.`).join("");
+}
+
+function sized(entry: EntryChange, page: Page): string {
+  return `${page.name(entry.entry)}: ${sizeChange(entry)}`;
 }
 
 /** A line that loads one file names it, and a cell names a few from outside. */

@@ -1,8 +1,8 @@
 import type { Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
-import type { Direction } from "../outline.ts";
+import type { Direction } from "../entry-groups.ts";
 import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "../trace/outline.ts";
-import { causeItems, causeTable, firstFew, SIDES, TITLES, type Causes } from "./causes.ts";
+import { causeItems, causeTable, firstFew, lineWithCode, TITLES, type Causes } from "./causes.ts";
 import { blocks, bullets, fold, type Page } from "./page.ts";
 
 export function tracedLoadSection(report: Report, direction: Direction, page: Page): string {
@@ -22,7 +22,7 @@ function traceBlock(trace: TraceChange, direction: Direction, page: Page): strin
   const causes: Causes<TraceCause> = {
     direction,
     all: trace[`${direction}By`],
-    title: ({ at, code }) => `${at ? page.location(at, SIDES[direction]) : "the command,"} ${page.name(code)}`,
+    title: ({ at, code }) => (at ? lineWithCode(at, code, direction, page) : `the command, ${page.name(code)}`),
     columns: {
       "From outside": (cause) => firstFew(libraries(cause), page),
       Cost: (cause) => causeCosts(cause, direction).join(", "),

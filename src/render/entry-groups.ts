@@ -1,0 +1,46 @@
+import type { EntryChange, Report } from "../compare/report.ts";
+import type { NodeId } from "../graph/require-graph.ts";
+
+export type Direction = "added" | "removed";
+
+/** An entry, then those whose change is all or part of its own. */
+export type EntryGroup = [EntryChange, ...EntryChange[]];
+
+/** The largest change first. One line in Rails moves dozens of entries at once, and is told only once. */
+export function entryGroups(report: Report, direction: Direction): EntryGroup[] {
+  const groups: { entries: EntryGroup; told: Set<string> }[] = [];
+  for (const entry of inOrderOfTelling(report, direction)) {
+    const facts = [...entry[direction], ...entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`)];
+    const group = groups.find(({ told }) => facts.every((fact) => told.has(fact)));
+    if (group) group.entries.push(entry);
+    else groups.push({ entries: [entry], told: new Set(facts) });
+  }
+  return groups.map(({ entries }) => entries);
+}
+
+/** Whether both revisions have the entry. One that comes or goes changes nothing for the programs that remain. */
+export function isOnBothSides({ before, after }: EntryChange): boolean {
+  return before !== undefined && after !== undefined;
+}
+
+/** The files that moved with no line responsible. */
+export function unexplained(entry: EntryChange, direction: Direction): NodeId[] {
+  const explained = new Set(entry[`${direction}By`].flatMap((cause) => cause.nodes));
+  return entry[direction].filter((id) => !explained.has(id));
+}
+
+function inOrderOfTelling({ command, entries }: Report, direction: Direction): EntryChange[] {
+  const moved = command === "check" ? [] : entries.filter((entry) => entry[direction].length > 0);
+  const nearness = (entry: EntryChange): number => sharedFolders(entry.entry, entry[`${direction}By`][0]?.file ?? "");
+  return moved.sort(
+    (a, b) =>
+      Number(isOnBothSides(b)) - Number(isOnBothSides(a)) ||
+      b[direction].length - a[direction].length ||
+      nearness(b) - nearness(a),
+  );
+}
+
+function sharedFolders(one: string, other: string): number {
+  const folders = other.split("/");
+  return one.split("/").findIndex((folder, index, all) => index === all.length - 1 || folder !== folders[index]);
+}
