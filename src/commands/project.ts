@@ -13,6 +13,8 @@ import { warn } from "./output.ts";
 export interface Project extends Side {
   repository: Repository;
   store: FactStore;
+  /** Absent where nothing is to be cached. */
+  cacheDir?: string;
 }
 
 export async function withRepository<T>(
@@ -35,7 +37,7 @@ export function withProject<T>(options: ProjectOptions, use: (project: Project) 
     const { cacheDir, notes } = await chooseCacheFolder(repository, [side.revision], settings.cacheDir);
     [...notesOnConfigAbove(side), ...notes].forEach(warn);
 
-    return withFactStore(cacheDir, (store) => use({ ...side, repository, store }));
+    return withFactStore(cacheDir, (store) => use({ ...side, repository, store, cacheDir }));
   });
 }
 

@@ -22,7 +22,7 @@ export function withBoot<T>(
       return use(await bootInPlace(flags.directory ?? ".", onHost), onHost);
 
     return withProject(flags, (project) => {
-      const options = { ...runOptionsOf(flags, project.store.options.cacheDir), progress };
+      const options = { ...runOptionsOf(flags, project.cacheDir), progress };
       return withRunner(options, async (prepare) => use(await prepare(project), options));
     });
   });
