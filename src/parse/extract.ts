@@ -5,17 +5,25 @@ import { emptyFacts, type Facts, type Ignore, type Problem, type Syntax } from "
 import { takeInventory } from "./inventory.ts";
 import { LimitExceeded, ParserGaveUp } from "./limits.ts";
 import { FileLowering } from "./lowering.ts";
-import { decodeSource, withoutData } from "./source-text.ts";
-import type { ParseRuby, SyntaxTree } from "./syntax-node.ts";
+import { decodeSource, isUtf16 } from "./source-text.ts";
+import { childOfType, type ParseRuby, type SyntaxTree } from "./syntax-node.ts";
 import { wordsOf } from "./words.ts";
 
 const IGNORE_COMMENT = /#\s*require-diff:ignore\b((?:[ ,]+[a-z]+-[a-z]+\b)*)/;
-const MAY_LOAD = /(?<![\w@:$])(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel)\.)load|autoload)(?:\(| +[^\s=])/g;
+const UTF_16: Problem = {
+  reason: "unreadable",
+  message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8",
+};
+const END_MARKER = /(?<=^|\n)__END__(?=\n|$)/;
+const CONTINUES_CALL = /^\s*&?\./;
+const MAY_LOAD =
+  /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
 
 /** Reads one file's facts from its bytes. No content makes it throw: what it cannot read becomes `problem`. */
 export function extractFacts(bytes: Uint8Array, syntax: Syntax, parse: ParseRuby): Facts {
   const text = decodeSource(bytes);
-  if (syntax === "words") return { ...emptyFacts(), mentions: [...wordsOf(text)] };
+  if (isUtf16(bytes)) return mentioning(emptyFacts(UTF_16), text.replaceAll("\0", ""));
+  if (syntax === "words") return mentioning(emptyFacts(), text);
   try {
     if (syntax === "erb") return templateFacts(text, parse);
     return (syntax === "loads" ? headerFacts(text, parse) : undefined) ?? rubyFacts(text, parse);
@@ -23,17 +31,16 @@ export function extractFacts(bytes: Uint8Array, syntax: Syntax, parse: ParseRuby
     if (!(error instanceof LimitExceeded)) throw error;
     const problem: Problem = { reason: "limit", message: error.message };
     if (error instanceof ParserGaveUp) problem.transient = true;
-    return { ...emptyFacts(problem), mentions: [...wordsOf(text)] };
+    return mentioning(emptyFacts(problem), text);
   }
 }
 
+/** The data after `__END__` may be large or binary, so it is kept from the parser. */
 function rubyFacts(text: string, parse: ParseRuby): Facts {
-  const code = withoutData(text);
-  const facts = factsOf(code, parseSkippingComments(code, parse));
-  if (code.length === text.length) return facts;
-  // The marker ends nothing inside a heredoc, and then the code before it does not parse alone.
-  if (facts.problem) return factsOf(text, parse(text));
-  return text.includes("<%", code.length) ? mentioning(facts, text.slice(code.length)) : facts;
+  const end = END_MARKER.exec(text)?.index;
+  const facts = end === undefined ? undefined : factsOfStart(text.slice(0, end), parse);
+  if (!facts) return factsOf(text, parseSkippingComments(text, parse));
+  return text.includes("<%", end) ? mentioning(facts, text.slice(end)) : facts;
 }
 
 /** Parses up to the last line that might load something, if that much stands on its own. */
@@ -41,11 +48,17 @@ function headerFacts(text: string, parse: ParseRuby): Facts | undefined {
   const last = [...text.matchAll(MAY_LOAD)].at(-1);
   if (!last) return emptyFacts();
   const lineStart = text.lastIndexOf("\n", last.index) + 1;
-  const lineEnd = text.indexOf("\n", last.index);
-  if (lineStart !== last.index || lineEnd < 0) return undefined;
-  const header = text.slice(0, lineEnd + 1);
-  const tree = parse(header);
-  return tree.errorLine === undefined ? factsOf(header, tree) : undefined;
+  const lineEnd = text.indexOf("\n", last.index) + 1;
+  if (lineStart !== last.index || lineEnd === 0 || text[lineEnd - 2] === "\\") return undefined;
+  const header = text.slice(0, lineEnd);
+  if (END_MARKER.test(header) || CONTINUES_CALL.test(text.slice(lineEnd, lineEnd + 200))) return undefined;
+  return factsOfStart(header, parse);
+}
+
+/** Nothing unless these lines are whole code. The grammar lets a heredoc run to the end, but then it hides the marker. */
+function factsOfStart(lines: string, parse: ParseRuby): Facts | undefined {
+  const tree = parseSkippingComments(`${lines}__END__\ndata\n`, parse);
+  return tree.errorLine === undefined && childOfType(tree.root, "uninterpreted") ? factsOf(lines, tree) : undefined;
 }
 
 function templateFacts(template: string, parse: ParseRuby): Facts {

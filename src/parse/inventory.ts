@@ -1,6 +1,7 @@
 import { type Block, type Call, type Code, type Constant, literalText, routineOf, type Try } from "./code.ts";
 import { emptyFacts, type Facts, type Use } from "./facts.ts";
 import { Guards, rescuesAbsence } from "./guards.ts";
+import { MAX_NESTING, NestedTooDeeply } from "./limits.ts";
 import { childrenOf, partsOf } from "./walk.ts";
 import { wordsOf } from "./words.ts";
 
@@ -36,6 +37,7 @@ class Inventory {
   private readonly methodNames = new Set<string>();
   private readonly mentions = new Set<string>();
   private readonly strings: string[] = [];
+  private depth = 0;
   private evaluatesText = false;
   private findsConstants = false;
 
@@ -49,8 +51,15 @@ class Inventory {
     return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
   }
 
+  /** Code can be deeper than its syntax, as when a flat `case` becomes a chain of `if`. */
   private visit(code: Code | undefined, place: Place): void {
     if (!code) return;
+    if (++this.depth > MAX_NESTING) throw new NestedTooDeeply();
+    this.note(code, place);
+    this.depth -= 1;
+  }
+
+  private note(code: Code, place: Place): void {
     switch (code.is) {
       case "literal":
         if (typeof code.value === "string") this.strings.push(code.value);

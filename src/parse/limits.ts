@@ -7,5 +7,11 @@ export const MAX_CACHE_PACKS = 64;
 
 export class LimitExceeded extends Error {}
 
+export class NestedTooDeeply extends LimitExceeded {
+  constructor() {
+    super(`its code is nested more than ${MAX_NESTING} levels deep`);
+  }
+}
+
 /** The parser ran out of time or memory, which depends on more than the file. */
 export class ParserGaveUp extends LimitExceeded {}

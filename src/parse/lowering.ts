@@ -3,6 +3,7 @@ import { CONTROL } from "./lower/control.ts";
 import { DEFINITIONS } from "./lower/definitions.ts";
 import { EXPRESSIONS } from "./lower/expressions.ts";
 import { LITERALS } from "./lower/literals.ts";
+import { Locals } from "./lower/locals.ts";
 import type { Lowering, Rules } from "./lower/rule.ts";
 import type { SyntaxNode } from "./syntax-node.ts";
 
@@ -10,7 +11,7 @@ const RULES = new Map(Object.entries<Rules[string]>({ ...LITERALS, ...EXPRESSION
 
 /** Turns one file's syntax tree into `Code`. */
 export class FileLowering implements Lowering {
-  locals = new Set<string>();
+  locals = new Locals();
   scopeCount = 0;
   loadCount = 0;
 
@@ -23,9 +24,9 @@ export class FileLowering implements Lowering {
     return node.children.length > 0 ? { is: "unknown", parts: node.children.map(this.lower) } : { is: "unknown" };
   };
 
-  withLocals<Result>(locals: Iterable<string>, lower: () => Result): Result {
+  withLocals<Result>(locals: Locals, lower: () => Result): Result {
     const outer = this.locals;
-    this.locals = new Set(locals);
+    this.locals = locals;
     const result = lower();
     this.locals = outer;
     return result;

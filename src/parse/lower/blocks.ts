@@ -1,5 +1,6 @@
 import type { Block, Parameter } from "../code.ts";
 import { field, type SyntaxNode } from "../syntax-node.ts";
+import { Locals } from "./locals.ts";
 import type { Lowering } from "./rule.ts";
 
 const PARAMETER_KINDS: Record<string, Parameter["kind"]> = {
@@ -14,13 +15,14 @@ const PARAMETER_KINDS: Record<string, Parameter["kind"]> = {
 export const IMPLICIT_PARAMETERS = ["_1", "it"];
 
 export function blockOf(node: SyntaxNode, lowering: Lowering): Block {
-  const implicit = field(node, "parameters") ? [] : IMPLICIT_PARAMETERS;
-  return routineIn(node, [...lowering.locals, ...implicit], lowering);
+  const locals = new Locals(lowering.locals);
+  if (!field(node, "parameters")) for (const name of IMPLICIT_PARAMETERS) locals.add(name);
+  return routineIn(node, locals, lowering);
 }
 
-/** The parameters and body of a method or block, which sees `visibleLocals` and keeps its own to itself. */
-export function routineIn(node: SyntaxNode, visibleLocals: string[], lowering: Lowering): Block {
-  return lowering.withLocals(visibleLocals, () => {
+/** The parameters and body of a method or block, whose variables go in `locals`. */
+export function routineIn(node: SyntaxNode, locals: Locals, lowering: Lowering): Block {
+  return lowering.withLocals(locals, () => {
     const loadsBefore = lowering.loadCount;
     const parameters = (field(node, "parameters")?.children ?? []).map((child) => parameterOf(child, lowering));
     const block: Block = { parameters, body: lowering.lower(field(node, "body")) };

@@ -9,7 +9,7 @@ const CLAUSES = new Set(["rescue", "else", "ensure"]);
 const CASE_SUBJECT = "case subject";
 
 export const CONTROL: Rules = {
-  program: body,
+  program: (node, { lower }) => sequence(node.children.filter(({ type }) => type !== "uninterpreted").map(lower)),
   body_statement: body,
   block_body: body,
   begin: body,

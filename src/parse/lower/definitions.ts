@@ -2,6 +2,7 @@ import type { Code, Def, Open } from "../code.ts";
 import { field, methodName, type SyntaxNode } from "../syntax-node.ts";
 import { routineIn } from "./blocks.ts";
 import { constantOf, operation } from "./expressions.ts";
+import { Locals } from "./locals.ts";
 import type { Lowering, Rules } from "./rule.ts";
 
 const TARGET_LISTS = new Set(["left_assignment_list", "destructured_left_assignment", "rest_assignment"]);
@@ -42,13 +43,13 @@ function open(node: SyntaxNode, lowering: Lowering): Code {
 }
 
 function bodyInNewScope(node: SyntaxNode, lowering: Lowering): Code {
-  return lowering.withLocals([], () => lowering.lower(field(node, "body")));
+  return lowering.withLocals(new Locals(), () => lowering.lower(field(node, "body")));
 }
 
 function def(node: SyntaxNode, lowering: Lowering): Def {
   const object = field(node, "object");
   const on = object && lowering.lower(object);
-  const routine = routineIn(node, [], lowering);
+  const routine = routineIn(node, new Locals(), lowering);
   return { is: "def", name: methodName(field(node, "name")), on, routine, loads: routine.loads };
 }
 
@@ -79,6 +80,8 @@ function operatorAssignment(node: SyntaxNode, lowering: Lowering): Code {
   const current = lowering.lower(target);
   const value = lowering.lower(field(node, "right"));
   const operator = node.text.slice(0, -1);
+  // The target appears twice in the result, so one such assignment inside another would double at each level.
+  if (target && holdsOperatorAssignment(target)) return { is: "unknown", parts: [current, value] };
 
   if (operator !== "||") return assign(target, operation(node, operator, current, value), lowering);
   const assignment = assign(target, value, lowering);
@@ -87,4 +90,8 @@ function operatorAssignment(node: SyntaxNode, lowering: Lowering): Code {
   const mayBeUndefined = current.is === "constant" || (current.is === "variable" && current.name.startsWith("@"));
   if (!mayBeUndefined) return { is: "or", left: current, right: assignment };
   return { is: "if", test: { is: "defined", of: current }, yes: current, no: assignment };
+}
+
+function holdsOperatorAssignment(node: SyntaxNode): boolean {
+  return node.type === "operator_assignment" || node.children.some(holdsOperatorAssignment);
 }

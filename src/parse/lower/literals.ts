@@ -1,8 +1,7 @@
 import { type Code, literalText } from "../code.ts";
 import { field, type SyntaxNode } from "../syntax-node.ts";
+import { unescape, unescapeQuoted } from "./escapes.ts";
 import type { Lowering, Rules } from "./rule.ts";
-
-const ESCAPES: Record<string, string> = { n: "\n", t: "\t", s: " ", r: "\r", e: "\x1b", "0": "\0", "\n": "" };
 
 export const LITERALS: Rules = {
   nil: () => ({ is: "literal", value: null }),
@@ -59,7 +58,8 @@ function partsOf(node: SyntaxNode, { lower }: Lowering): Code[] {
 function string(node: SyntaxNode, lowering: Lowering): Code {
   const parts = partsOf(node, lowering);
   if (node.children.some(({ type }) => type === "interpolation")) return { is: "text", parts };
-  return { is: "literal", value: parts.map(literalText).join("") };
+  const text = parts.map(literalText).join("");
+  return { is: "literal", value: text.includes("\\") ? unescapeQuoted(text, lowering.source, node.start) : text };
 }
 
 function symbol(node: SyntaxNode, lowering: Lowering): Code {
@@ -75,10 +75,4 @@ function regexp(node: SyntaxNode, lowering: Lowering): Code {
   const afterDelimiter = last.start + last.text.length + 1;
   const flags = /^[a-z]*/.exec(lowering.source.slice(afterDelimiter, afterDelimiter + 8))?.[0] ?? "";
   return { is: "regexp", source: node.children.map(({ text }) => text).join(""), flags };
-}
-
-function unescape(sequence: string): string {
-  const hex = /^[ux]\{?([\da-f]{1,5})\}?$/i.exec(sequence)?.[1];
-  if (hex) return String.fromCodePoint(parseInt(hex, 16));
-  return /^[0-7]+$/.test(sequence) ? String.fromCharCode(parseInt(sequence, 8)) : (ESCAPES[sequence] ?? sequence);
 }

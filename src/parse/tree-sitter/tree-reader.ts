@@ -1,4 +1,4 @@
-import { LimitExceeded, MAX_NESTING } from "../limits.ts";
+import { MAX_NESTING, NestedTooDeeply } from "../limits.ts";
 import type { SyntaxNode, SyntaxTree } from "../syntax-node.ts";
 import type { GrammarTables } from "./grammar-tables.ts";
 
@@ -59,9 +59,7 @@ export class TreeReader {
 
   /** The children of a hidden rule belong to the visible node above it, and take the rule's field if they have none. */
   private readChildren(data: number, parent: SyntaxNode, inheritedField: string | undefined, depth: number): void {
-    if (depth > MAX_NESTING || ++this.subtreeDepth > MAX_SUBTREE_DEPTH) {
-      throw new LimitExceeded(`its code is nested more than ${MAX_NESTING} levels deep`);
-    }
+    if (depth > MAX_NESTING || ++this.subtreeDepth > MAX_SUBTREE_DEPTH) throw new NestedTooDeeply();
     const production = this.grammar.productions[this.u16(data + HEAP.production)];
     let index = 0;
     // The children lie just before their parent's data.

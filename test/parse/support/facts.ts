@@ -1,0 +1,15 @@
+import { loadsInProgram } from "../../../scripts/prism/loads.ts";
+import { extractFacts } from "../../../src/parse/extract.ts";
+import type { Syntax } from "../../../src/parse/facts.ts";
+import { loadParser } from "../../../src/parse/tree-sitter/parser.ts";
+
+export const parse = await loadParser();
+
+export function factsOf(source: string | Uint8Array, syntax: Syntax = "ruby") {
+  return extractFacts(typeof source === "string" ? Buffer.from(source) : source, syntax, parse);
+}
+
+/** Each load as `LINE NAME "FEATURE" in NESTING`. */
+export function loadsOf(source: string | Uint8Array, syntax?: Syntax) {
+  return loadsInProgram(factsOf(source, syntax).program);
+}
