@@ -43,7 +43,7 @@ module RequireDiffProbe
 
     def field(text)
       text = text.b unless text.ascii_only?
-      text.match?(/[%\t\n]/) ? text.gsub(/[%\t\n]/, ESCAPES) : text
+      text.include?("%") || text.include?("\t") || text.include?("\n") ? text.gsub(/[%\t\n]/, ESCAPES) : text
     end
   end
 
@@ -100,10 +100,11 @@ module RequireDiffProbe
 
     def initialize(root)
       root = File.join(root, "").b
-      @own = Hash.new { |known, path| known[path] = path.b.start_with?(root) && !path.b.match?(VENDORED_GEM) }
+      # Ruby hands out the same string for each frame of a file, so these need not hash its text.
+      @own = Hash.new { |known, path| known[path] = within?(root, path.b) }.compare_by_identity
+      @overrides = Hash.new { |known, label| known[label] = REQUIRE_OVERRIDE.match?(label) }.compare_by_identity
       # Evaluated source goes by whatever name it was given, which need not be a file's.
       @evaluated = Hash.new { |known, name| known[name] = real_path(name) }
-      @overrides = Hash.new { |known, label| known[label] = REQUIRE_OVERRIDE.match?(label) }
       @sizes = Hash.new { |known, path| known[path] = File.size?(path) }
     end
 
@@ -141,12 +142,19 @@ module RequireDiffProbe
     rescue LoadError
       nil
     end
+
+    private
+
+    def within?(root, path)
+      path.start_with?(root) && !path.match?(VENDORED_GEM)
+    end
   end
 
   # Writes the journal's records.
   class Recorder
     START = "start\t%s\t%s\t%s\t%s\t%s\t%s\t%d\t%d\t%d\n"
     FINISH = "%s\t%s\t%d\t%d\t%d\n"
+    LINE = "%s\t%d"
 
     def initialize(journal, meter, source)
       @journal = journal
@@ -167,14 +175,16 @@ module RequireDiffProbe
     def start(request, path, parent, origin)
       load_path
       id = "#{Process.pid}.#{@serial += 1}"
-      by, via = origin
       file = @journal.field(path)
-      @journal.write(format(START, id, id_of(parent), request.kind, file, line(by), line(via), *request.start))
+      time, objects, memory = request.start
+      by, via = origin
+      @journal.write(format(START, id, id_of(parent), request.kind, file, line(by), line(via), time, objects, memory))
       id
     end
 
     def finish(id, outcome = "end", reading = @meter.read)
-      @journal.write(format(FINISH, outcome, id, *reading)) if in_this_process?(id)
+      time, objects, memory = reading
+      @journal.write(format(FINISH, outcome, id, time, objects, memory)) if in_this_process?(id)
     end
 
     def already_loaded(parent, path, frame)
@@ -215,7 +225,7 @@ module RequireDiffProbe
     end
 
     def line(frame)
-      frame ? "#{@journal.field(@source.path_of(frame))}\t#{frame.lineno}" : "\t"
+      frame ? format(LINE, @journal.field(@source.path_of(frame)), frame.lineno) : "\t"
     end
   end
 
