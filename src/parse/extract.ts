@@ -2,6 +2,7 @@ import { type Code, stepsOf } from "./code.ts";
 import { parseSkippingComments } from "./comment-runs.ts";
 import { rubyOfTemplate } from "./erb.ts";
 import { emptyFacts, type Facts, type Ignore, type Problem, type Syntax } from "./facts.ts";
+import { respelled } from "./grammar-gaps.ts";
 import { takeInventory } from "./inventory.ts";
 import { LimitExceeded, ParserGaveUp } from "./limits.ts";
 import { FileLowering } from "./lowering.ts";
@@ -39,7 +40,7 @@ export function extractFacts(bytes: Uint8Array, syntax: Syntax, parse: ParseRuby
 function rubyFacts(text: string, parse: ParseRuby): Facts {
   const end = END_MARKER.exec(text)?.index;
   const facts = end === undefined ? undefined : factsOfStart(text.slice(0, end), parse);
-  if (!facts) return factsOf(text, parseSkippingComments(text, parse));
+  if (!facts) return factsOf(text, bestTreeOf(text, parse));
   return text.includes("<%", end) ? mentioning(facts, text.slice(end)) : facts;
 }
 
@@ -57,8 +58,15 @@ function headerFacts(text: string, parse: ParseRuby): Facts | undefined {
 
 /** Nothing unless these lines are whole code. The grammar lets a heredoc run to the end, but then it hides the marker. */
 function factsOfStart(lines: string, parse: ParseRuby): Facts | undefined {
-  const tree = parseSkippingComments(`${lines}__END__\ndata\n`, parse);
+  const tree = bestTreeOf(`${lines}__END__\ndata\n`, parse);
   return tree.errorLine === undefined && childOfType(tree.root, "uninterpreted") ? factsOf(lines, tree) : undefined;
+}
+
+function bestTreeOf(source: string, parse: ParseRuby): SyntaxTree {
+  const tree = parseSkippingComments(source, parse);
+  const other = tree.errorLine === undefined ? source : respelled(source);
+  const retried = other === source ? tree : parse(other);
+  return retried.errorLine === undefined ? retried : tree;
 }
 
 function templateFacts(template: string, parse: ParseRuby): Facts {

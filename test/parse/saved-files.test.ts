@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "@jest/globals";
-import { factsOf, loadsOf } from "./support/facts.ts";
+import { factsOf, loadsOf, parse } from "./support/facts.ts";
 
 const CLEAN = `# A shop.
 require "json"
@@ -76,8 +76,22 @@ test("a template named .rb keeps its clear requires, and mentions the rest", () 
 });
 
 test("valid Ruby that the grammar rejects keeps the requires around it, and says where it gave up", () => {
-  const source = 'require "a"\ndef b\n  c&.d += 1, Set\nend\nrequire "d"\n';
+  const source = 'require "a"\ndef b\n  c = 1; c ?1:Set\nend\nrequire "d"\n';
   expect(isRuby(source)).toBe(true);
   expect(loadsOf(source)).toEqual(['1 require "a" in file', '5 require "d" in file']);
   expect(factsOf(source)).toMatchObject({ problem: { reason: "syntax" }, mentions: expect.arrayContaining(["Set"]) });
+});
+
+test.each([
+  ["def a(&)\n  b(\n    Set,\n    &\n  )\nend"],
+  ['def a(b) = puts "#{Set}"'],
+  ["def self.a? = raise Set, b"],
+  ["alias_method :☠, :exit\nSet"],
+  ["p [:$,, :$;, :!@], Set"],
+])("%j, which the grammar rejects as written, is read in full", (code) => {
+  const source = `${code}\nrequire "a"\n`;
+  expect(isRuby(source)).toBe(true);
+  expect(parse(source).errorLine).toBeDefined();
+  expect(factsOf(source)).toMatchObject({ features: ["a"], constantUses: [{ name: "Set" }] });
+  expect(factsOf(source).problem).toBeUndefined();
 });
