@@ -30,10 +30,12 @@ export class Git {
   constructor(readonly directory: string) {}
 
   start(args: readonly string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
+    // A hook in a linked work tree gets GIT_DIR alone, with which git would take any subfolder for the root.
+    const GIT_DIR = process.env.GIT_WORK_TREE === undefined ? undefined : process.env.GIT_DIR;
     const child = spawn("git", ["-C", this.directory, ...SETTINGS, ...args], {
       // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
       cwd: path.dirname(process.execPath),
-      env: { ...process.env, ...ENVIRONMENT, ...env },
+      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...env },
       windowsHide: true,
     });
     // A git that stops reading has failed, and its exit status tells of that.

@@ -148,6 +148,27 @@ describe("an ordinary repository", () => {
     expect(review(path.join(dir, "deps/tool"), ["diff"])).toMatchObject(CAUGHT);
   });
 
+  test("with a name that is not UTF-8 has it read from git, and is told where only the disk holds it", () => {
+    const dir = shop();
+    fs.writeFileSync(
+      Buffer.concat([Buffer.from(dir), Buffer.from("/lib/caf\xe9.rb", "latin1")]),
+      'require "shop/pdf"\nPdf\n',
+    );
+    expect(refusal(dir, ["diff"])).toContain("is not UTF-8");
+    git(dir, "add", "-A");
+    expect(review(dir, ["diff"]).findings).toEqual(["forbidden-dependency lib/caf\ufffd.rb:1"]);
+  });
+
+  test("has its root found from a hook, which names the git folder alone", () => {
+    const dir = scratchFolder();
+    commit(dir, Object.fromEntries(Object.entries(SHOP).map(([name, text]) => [`gem/${name}`, text])));
+    writeFiles(path.join(dir, "gem"), BREACH);
+    const env = { ...process.env, GIT_DIR: path.join(dir, ".git") };
+    expect(review(dir, ["diff", "-C", "gem"], { env }).findings).toEqual([
+      "forbidden-dependency gem/lib/shop/cart.rb:1",
+    ]);
+  });
+
   describe("gives the same report", () => {
     const origin = shop();
     commit(origin, BREACH);
