@@ -5,5 +5,7 @@ export default {
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   globalSetup: "<rootDir>/test/support/build-for-tests.js",
   reporters: ["default", "<rootDir>/test/support/skip-reporter.js"],
+  // Most tests wait for a process of their own, so Jest need not keep a core for itself.
+  maxWorkers: "100%",
   testTimeout: 120_000,
 };
