@@ -1,4 +1,5 @@
 // Bundles the CLI and the action. The same source gives the same bytes on any machine. Usage: build.ts [OUTPUT_FOLDER]
+// Its npm script is `dist`. One named `build` makes npm prepare a git dependency, which breaks a global install.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { GRAMMAR_FILE, RUNTIME_FILE } from "../src/parse/tree-sitter/files.ts";
