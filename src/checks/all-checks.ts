@@ -34,10 +34,13 @@ export const RULE_CHECKS: Checks = {
 };
 
 export function runChecks(checks: Checks, subject: Subject): RatedClaim[] {
-  return (Object.entries(checks) as [FindingKind, Check][]).flatMap(([kind, check]) => {
+  const claims = (Object.entries(checks) as [FindingKind, Check][]).flatMap(([kind, check]) => {
     const severity = subject.config.severity[kind] ?? DEFAULT_SEVERITY[kind];
     return severity === "off" ? [] : check(subject).map((claim) => ({ ...claim, severity }));
   });
+  // A line that should go needs no other advice.
+  const dead = new Set(claims.filter(({ kind }) => kind === "dead-require").map(({ file, line }) => `${file}:${line}`));
+  return claims.filter(({ kind, file, line }) => kind !== "undeclared-gem" || !dead.has(`${file}:${line}`));
 }
 
 /** A cycle is silenced by a comment on any of its lines. */

@@ -43,5 +43,12 @@ function explain(hops: readonly Link[], analysis: Analysis): string {
   const consequence = casualty
     ? `That leaves \`${casualty.need.name}\` undefined at \`${casualty.need.file}:${casualty.need.line}\`, which raises \`NameError\`.`
     : "Ruby skips the file that is still loading, so the others run with only part of it defined.";
-  return `These ${hops.length} files load one another. ${consequence} Drop one of the requires, or move it into the method that needs it.`;
+  const autoload = hops.find(({ kind }) => kind === "constant");
+  const way = autoload
+    ? `, as \`${autoload.from}:${autoload.line}\` fires the autoload of \`${autoload.feature}\``
+    : "";
+  const advice = autoload
+    ? "Leave an autoloaded file to its autoload, or define the constant before the require."
+    : "Drop one of the requires, or move it into the method that needs it.";
+  return `These ${hops.length} files load one another${way}. ${consequence} ${advice}`;
 }

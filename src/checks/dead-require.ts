@@ -6,7 +6,7 @@ import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
 import { isTestCase } from "../project/file-roles.ts";
 import { compareVersions } from "../project/ruby-version.ts";
 import { type Claim, counterparts, statementOf, type Subject } from "./check.ts";
-import { Removal } from "./dead/removal.ts";
+import { costsAnything } from "./dead/removal.ts";
 import { SureLoads } from "./dead/sure-loads.ts";
 import { deletionOf, writtenRequires } from "./duplicate-require.ts";
 
@@ -43,8 +43,7 @@ function whyDead(link: Link, { analysis, other }: Subject, sureLoads: SureLoads)
   if (library?.builtIn) return whyBuiltIn(library, analysis);
   if (isOutside(link.to) && !library) return undefined;
   if (roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
-  if (usesDirectly(link.from, link.to, analysis) || new Removal(link, analysis, sureLoads).costsAnything())
-    return undefined;
+  if (usesDirectly(link.from, link.to, analysis) || costsAnything(link, analysis, sureLoads)) return undefined;
 
   const wasUsed =
     other?.isBase && counterparts(link, other).some(({ from, to }) => usesDirectly(from, to, other.analysis));

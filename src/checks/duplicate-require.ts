@@ -8,7 +8,7 @@ import { type Claim, statementOf, type Subject } from "./check.ts";
 export function duplicateRequires({ analysis }: Subject): Claim[] {
   return analysis.files.flatMap((file) =>
     writtenRequires(analysis, file).flatMap(({ link, earlier }): Claim[] => {
-      if (!earlier || earlier.alias !== link.alias) return [];
+      if (!earlier || (earlier.alias !== link.alias && analysis.project.supportsRubyBefore("3.1"))) return [];
       const { line, feature, to: target } = link;
       const message = `${statementOf(link)} does nothing, as line ${earlier.line} has required the same file. Delete it.`;
       return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];

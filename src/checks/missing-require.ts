@@ -83,8 +83,12 @@ function isMethodAtLoad({ isLater, name }: Need): boolean {
 }
 
 function unsuppliedAlone(file: string, analysis: Analysis, supply: Supply): Lack[] {
-  return analysis.needs
-    .of(file)
-    .filter((need) => need.certainty !== "possible" && !supply.comesAlone(need))
+  const needs = analysis.needs.of(file);
+  // A constant that its gem autoloads is reached through the gem's namespace.
+  const isWayToAutoload = ({ isNamespace, name }: Need): boolean =>
+    isNamespace === true &&
+    needs.some((each) => each.name.startsWith(`${name}::`) && each.autoload && supply.comesAlone(each));
+  return needs
+    .filter((need) => need.certainty !== "possible" && !supply.comesAlone(need) && !isWayToAutoload(need))
     .map((need) => ({ need, when: "alone" }));
 }

@@ -1,6 +1,6 @@
 import { CODE_CHECKS, RULE_CHECKS } from "../checks/all-checks.ts";
 import type { Finding } from "../checks/finding.ts";
-import { uniqueBy } from "../collections.ts";
+import { groupBy, uniqueBy } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Gap } from "../graph/require-graph.ts";
@@ -45,6 +45,8 @@ function judgesOf(base: Config, head: Config): Config[] {
 }
 
 function newGaps({ base, head }: Pair, { touched }: Changes): Gap[] {
-  const old = new Set(base.analysis.gaps.map(({ file, message }) => `${base.other.idOf(file)} ${message}`));
-  return head.analysis.gaps.filter(({ file, message }) => touched.has(file) || !old.has(`${file} ${message}`));
+  const old = groupBy(base.analysis.gaps, ({ file, message }) => `${base.other.idOf(file)} ${message}`);
+  const isOld = ({ file, message }: Gap): boolean => old.get(`${file} ${message}`)?.pop() !== undefined;
+  // A changed file that cannot be read may hide anything, whereas a computed name hides only what it did before.
+  return head.analysis.gaps.filter((gap) => !isOld(gap) || (touched.has(gap.file) && gap.reason !== "computed-name"));
 }

@@ -14,7 +14,7 @@ export interface Report {
   /** The worst first. */
   findings: Finding[];
   traces: TraceChange[];
-  /** For `diff`, the gaps that are new or lie in a changed file. */
+  /** For `diff`, the gaps that are new, and the changed files that could not be read. */
   notAnalysed: Gap[];
   /** Remarks on the run itself, such as a rule that matches nothing. Backticks mark code. */
   notes: string[];

@@ -1,3 +1,4 @@
+import { once } from "../collections.ts";
 import type { Entry } from "../project/package.ts";
 import type { Link } from "./links.ts";
 import { start } from "./replay/loader.ts";
@@ -27,6 +28,13 @@ export class EntryReplay implements EntryLoads {
   has(id: NodeId): boolean {
     return this.loads.has(id) || this.libraries.has(id);
   }
+
+  /** False unless the entry loads both. */
+  startsBefore(id: NodeId, other: NodeId): boolean {
+    return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
+  }
+
+  private readonly positions = once(() => new Map([...this.loads.keys()].map((id, index) => [id, index])));
 
   /** The links from the entry down to a node that it loads. */
   chainTo(id: NodeId): Link[] {

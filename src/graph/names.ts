@@ -41,23 +41,29 @@ export class Names {
     this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature)),
   );
 
-  readonly isOutside = memoize((feature: Feature): boolean => !this.resolver.isOwn(feature.name));
+  readonly isOutside = memoize(
+    ({ name }: Feature): boolean => !this.resolver.isOwn(name) && !this.isOwnFeature(name.split("/")[0] ?? ""),
+  );
 
   /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
   readonly isForeign = memoize((fullName: string): boolean => {
-    if (this.isCore(fullName) === "always" && !this.isNamesakeOfFeature(fullName)) return true;
-    if (this.librariesOf(fullName).length > 0) return true;
-    if (this.isNamesakeOfFeature(fullName)) return false;
+    // RubyGems is the one library whose main constant is not named after its file.
+    if (/^Gem\b/.test(fullName) && this.isOwnFeature("rubygems")) return false;
+    if (this.isCore(fullName) === "always" || this.librariesOf(fullName).length > 0) return true;
+    if (this.isOwnFeature(fullName)) return false;
     const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
     if (parent !== "") return this.isForeign(parent);
     return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
   });
 
-  private isNamesakeOfFeature(fullName: string): boolean {
-    // RubyGems is the one library whose main constant is not named after its file.
-    const spelling = fullName.replace(/^Gem\b/, "RubyGems");
-    return this.definersOf(fullName).some((file) => squash(this.project.featureOf(file) ?? "") === squash(spelling));
+  /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
+  private isOwnFeature(name: string): boolean {
+    return this.ownFeatures().has(squash(name));
   }
+
+  private readonly ownFeatures = once(
+    () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(squash)),
+  );
 
   /** The first word of each gem that is declared or required. */
   private readonly outsideNames = once((): Set<string> => {

@@ -7,6 +7,7 @@ import { mayBeGeneratorTemplate, type Role } from "./file-roles.ts";
 import type { FileTree } from "./file-tree.ts";
 import type { Bundle, Entry, Package } from "./package.ts";
 import { folderOf, isWithin, joinPath, relativeTo, squash } from "./paths.ts";
+import { compareVersions } from "./ruby-version.ts";
 import type { Sources } from "./sources.ts";
 
 export interface Layout {
@@ -50,6 +51,11 @@ export class Project {
     const absent = config.entries?.find((entry) => tree.file(joinPath(config.directory, entry)) === undefined);
     if (absent === undefined) return;
     throw new UserError(`The entry ${absent} is no file of the repository. Correct it in \`entries\` or \`--entry\`.`);
+  }
+
+  /** False where the project does not say what it supports. */
+  supportsRubyBefore(version: string): boolean {
+    return this.layout.ruby !== undefined && compareVersions(this.layout.ruby, version) < 0;
   }
 
   packageOf(file: string): Package {

@@ -13,7 +13,8 @@ describeWith("ruby")("generated programs", () => {
     const seen = { cycles: 0, errors: 0 };
     const property = fc.asyncProperty(programs({ cycles: true, loadTimeUses: true }), async (files) => {
       const dir = scratchFolder();
-      const analysis = await analysisOf(files, dir);
+      writeFiles(dir, files);
+      const analysis = await analysisOf(files);
       const ruby = runInRuby(dir);
       const { loads, log } = analysis.entries[0]!;
 
@@ -39,7 +40,8 @@ describeWith("ruby")("generated programs", () => {
     let deletions = 0;
     const property = fc.asyncProperty(programs({ cycles, loadTimeUses: cycles }), async (files) => {
       const dir = scratchFolder();
-      const { findings } = await checkOf(files, dir);
+      writeFiles(dir, files);
+      const { findings } = await checkOf(files);
       const before = runInRuby(dir);
       if (before.raised) return;
       for (const { file, line } of findings.filter(({ kind }) => /^(dead|duplicate)/.test(kind)).slice(0, 4)) {

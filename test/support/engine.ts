@@ -1,62 +1,79 @@
+import { execFileSync } from "node:child_process";
 import { afterAll } from "@jest/globals";
 import type { Finding } from "../../src/checks/finding.ts";
+import { once } from "../../src/collections.ts";
 import { check } from "../../src/compare/check.ts";
 import { diff } from "../../src/compare/diff.ts";
 import { sideOf } from "../../src/compare/sides.ts";
 import { Repository } from "../../src/git/repository.ts";
 import { analyze } from "../../src/graph/analyze.ts";
 import { FactStore } from "../../src/parse/fact-store.ts";
-import { commit, type Files, GEMSPEC, pullRequest, scratchFolder } from "./repository.ts";
+import { type Files, GEMSPEC, git, scratchFolder } from "./repository.ts";
+
+/** Like `Files`, with symbolic links. */
+export type Tree = Record<string, Files[string] | { link: string }>;
 
 export const store = new FactStore();
-afterAll(() => store.close());
 
-export function gem(files: Files): Files {
+/** One bare repository serves a whole suite, since starting git costs more than most analyses. */
+const shared = once(() => {
+  const dir = scratchFolder();
+  git(dir, "init", "-q", "--bare");
+  return { dir, opened: Repository.open(dir), commits: 0 };
+});
+afterAll(async () => {
+  (await shared().opened).close();
+  await store.close();
+});
+
+export function gem<Contents extends Tree>(files: Contents) {
   return { "shop.gemspec": GEMSPEC, ...files };
 }
 
-export async function withRepository<Result>(dir: string, use: (repository: Repository) => Promise<Result>) {
-  const repository = await Repository.open(dir);
-  try {
-    return await use(repository);
-  } finally {
-    repository.close();
-  }
-}
-
-export async function sideAt(repository: Repository, ref: string) {
+export async function sideWith(tree: Tree) {
+  const ref = `refs/heads/tree-${shared().commits++}`;
+  const files = Object.entries(tree).flatMap(([name, content]) => {
+    if (content === null) return [];
+    const isLink = typeof content === "object" && "link" in content;
+    const bytes = Buffer.from(isLink ? content.link : content);
+    return [Buffer.from(`M ${isLink ? 120000 : 100644} inline ${name}\ndata ${bytes.length}\n`), bytes];
+  });
+  const input = Buffer.concat([
+    Buffer.from(`commit ${ref}\ncommitter test <test@example.com> 0 +0000\ndata 0\n`),
+    ...files,
+  ]);
+  execFileSync("git", ["-C", shared().dir, "fast-import", "--quiet"], { input });
+  const repository = await shared().opened;
   return sideOf(repository, await repository.revision(ref), {});
 }
 
-/** Commits the files to a new repository, and analyses it in this process. */
-export function analysisOf(files: Files, dir = scratchFolder()) {
-  commit(dir, files);
-  return withRepository(dir, async (repository) => {
-    const { revision, config } = await sideAt(repository, "HEAD");
-    return analyze(revision, config, store);
-  });
+/** `head` holds only what changes. */
+export async function changeWith(baseTree: Tree, headTree: Tree) {
+  const [base, head] = [await sideWith(baseTree), await sideWith({ ...baseTree, ...headTree })];
+  return { base, head, changes: await (await shared().opened).changes(base.revision, head.revision) };
 }
 
-export function checkOf(files: Files, dir = scratchFolder()) {
-  commit(dir, files);
-  return withRepository(dir, async (repository) => check(await sideAt(repository, "HEAD"), store));
+export async function analysisOf(tree: Tree) {
+  const { revision, config } = await sideWith(tree);
+  return analyze(revision, config, store);
 }
 
-export function diffOf(baseFiles: Files, headFiles: Files) {
-  const { dir, base, head } = pullRequest(baseFiles, headFiles);
-  return withRepository(dir, async (repository) => {
-    const [before, after] = await Promise.all([sideAt(repository, base), sideAt(repository, head)]);
-    return diff(before, after, await repository.changes(before.revision, after.revision), store);
-  });
+export async function checkOf(tree: Tree) {
+  return check(await sideWith(tree), store);
 }
 
-/** Each finding as "KIND FILE:LINE", with its status where that is `new` or `fixed`. */
+export async function diffOf(baseTree: Tree, headTree: Tree) {
+  const { base, head, changes } = await changeWith(baseTree, headTree);
+  return diff(base, head, changes, store);
+}
+
+/** Each finding as "KIND FILE:LINE", after its status where that is `new` or `fixed`. */
 export function brief({ findings }: { findings: Finding[] }) {
   return findings.map(
     ({ status, kind, file, line }) => `${status === "existing" ? "" : `${status} `}${kind} ${file}:${line}`,
   );
 }
 
-export async function findingsIn(files: Files) {
-  return brief(await checkOf(files));
+export async function findingsIn(tree: Tree) {
+  return brief(await checkOf(tree));
 }

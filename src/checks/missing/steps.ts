@@ -10,6 +10,9 @@ export class Steps {
   /** While it loads, here or on another platform. */
   readonly atLoad = this.along((link) => runsAtLoad(link) || link.idle === "branch");
 
+  /** The same, leaving out what it loads only because somebody else has set up an autoload. */
+  readonly byRequires = this.along((link) => (runsAtLoad(link) && link.kind !== "constant") || link.idle === "branch");
+
   /** At any time, by a line of its own. */
   readonly byOwnLines = this.along(mayRun);
 

@@ -1,7 +1,7 @@
 import { closure, memoize, reaches } from "../../collections.ts";
 import type { Absence, Analysis } from "../../graph/analysis.ts";
 import type { EntryReplay } from "../../graph/entry-replay.ts";
-import { runsAtLoad } from "../../graph/links.ts";
+import { isRequire, runsAtLoad } from "../../graph/links.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Need } from "../../graph/usage/need.ts";
 import { BlindSpots } from "./blind-spots.ts";
@@ -31,32 +31,37 @@ export class Supply {
 
   /** With nothing loaded but the file's own requires, and its gem's autoloads. */
   comesAlone(need: Need): boolean {
-    const { file, autoload } = need;
-    const providers = providersOf(need);
-    const own = [file, ...this.steps.byOwnLines(file), ...this.analysis.guessesOf(file)];
-    const isProvider = (id: NodeId): boolean => providers.includes(id);
-    return autoload !== undefined || reaches(own, this.steps.atLoad, isProvider) || this.blindSpots.mayMeetAlone(need);
+    const { project, links } = this.analysis;
+    const { file, autoload, anchors, isNamespace, outer } = need;
+    // To use a class is to use what its own file puts in it, which merely opening it does not bring.
+    const providers = isNamespace || outer || anchors.length === 0 ? providersOf(need) : anchors;
+    const required = links.from(file).filter(({ kind, idle }) => kind !== "constant" && idle !== "guard");
+    const isRequired = reaches([file, ...required.map(({ to }) => to)], this.steps.byRequires, (id) =>
+      providers.includes(id),
+    );
+    const isOwnAutoload = autoload?.registrars.some((each) => project.packageOf(each) === project.packageOf(file));
+    return isRequired || isOwnAutoload === true || this.blindSpots.mayMeetAlone(need);
   }
 
   /** For a method or a global that the file uses while it loads. */
   comesTooLate(need: Need, host: EntryReplay): boolean {
     const { file, line, providers } = need;
-    const order = this.positionsIn(host);
-    const start = order.get(file);
-    if (start === undefined || providers.includes(file) || this.blindSpots.mayMeet(need, host)) return false;
+    if (!host.loads.has(file) || providers.includes(file) || this.blindSpots.mayMeet(need, host)) return false;
     const libraries = [...host.libraries].filter((id) =>
       this.steps.atLoad(id).some((each) => providers.includes(each)),
     );
-    const givers = [...providers, ...libraries].filter((id) => order.has(id));
+    const givers = [...providers, ...libraries].filter((id) => host.loads.has(id));
     const isEarly = (id: NodeId): boolean =>
-      (order.get(id) ?? 0) < start || host.chainTo(id).some((link) => link.from === file && link.line <= line);
+      host.startsBefore(id, file) || host.chainTo(id).some((link) => link.from === file && link.line <= line);
     return givers.length > 0 && !givers.some(isEarly);
   }
 
   /** Where the file does require the provider in time, a cycle is to blame, and is reported as such. */
   isToBlameFor({ need, replay }: Absence): boolean {
     const { file, line, providers } = need;
-    const earlier = this.analysis.links.from(file).filter((link) => runsAtLoad(link) && link.line <= line);
+    const earlier = this.analysis.links
+      .from(file)
+      .filter((link) => isRequire(link) && runsAtLoad(link) && link.line <= line);
     const isProvider = (id: NodeId): boolean => !isOutside(id) && providers.includes(id);
     const isRequired = reaches(
       earlier.map(({ to }) => to),
@@ -90,10 +95,6 @@ export class Supply {
     const namespaces = needs.constants.ofReopenings(file).flatMap(({ anchors }) => anchors);
     return [...closure([file, ...namespaces], leadsTo)].flatMap((id) => [id, ...this.steps.byOwnLines(id)]);
   }
-
-  private readonly positionsIn = memoize(
-    (host: EntryReplay) => new Map([...host.loads.keys()].map((id, index) => [id, index])),
-  );
 }
 
 function providersOf({ providers, outer }: Need): readonly NodeId[] {

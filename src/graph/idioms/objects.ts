@@ -2,9 +2,9 @@ import { compareVersions } from "../../project/ruby-version.ts";
 import { runBlock } from "../replay/blocks.ts";
 import { ancestorsOf, send, yieldTo } from "../replay/dispatch.ts";
 import type { Site } from "../replay/run.ts";
-import { Closure } from "../ruby/frame.ts";
+import { BoundMethod, Closure } from "../ruby/frame.ts";
 import { Instance, RubyModule } from "../ruby/ruby-module.ts";
-import { areEqual, RubyObject, textOf, truthOf, type Value } from "../ruby/values.ts";
+import { areEqual, RubyObject, Sym, textOf, truthOf, type Value } from "../ruby/values.ts";
 import type { Idioms } from "./idiom.ts";
 import { negate } from "./strings.ts";
 import { evaluateText } from "./wrapped-loads.ts";
@@ -48,6 +48,7 @@ export const OBJECTS: Idioms = {
     if (self instanceof RubyModule || self instanceof Instance) run.assign(self.variables, textOf(name) ?? "", value);
     return value;
   },
+  "Object#method": ({ self, args: [name] }) => (name instanceof Sym ? new BoundMethod(self, name.name) : undefined),
   "Kernel#lambda proc": ({ block }) => block,
   "Proc.new": ({ block }) => block,
   "Proc#call [] yield": ({ run, self, args }) => (self instanceof Closure ? runBlock(run, self, args) : undefined),

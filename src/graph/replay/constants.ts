@@ -88,7 +88,8 @@ function fire(run: Run, binding: Binding): void {
 
 export function registerAutoload(run: Run, owner: RubyModule, name: string, target?: NodeId): Binding {
   const binding = owner.binding(name);
-  const isArmed = binding.state !== "set";
+  // Where a file runs again for certain, what it defined the first time was defined before this line too.
+  const isArmed = binding.state === "unset" || (binding.state === "doubtful" && !run.isCertain);
   const registrars = [...(binding.autoload?.registrars ?? []), run.activation.file];
   binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
   run.progress += 1;

@@ -1,5 +1,5 @@
 import { type Def, routineOf } from "../../parse/code.ts";
-import { bodyFrame, Closure, type Scope } from "../ruby/frame.ts";
+import { bodyFrame, BoundMethod, Closure, type Scope } from "../ruby/frame.ts";
 import { Instance, type Method, RubyModule } from "../ruby/ruby-module.ts";
 import { Either, either, optionsOf, RubyObject, Sym, type Value } from "../ruby/values.ts";
 import { runBlock, runRoutine, takeStep } from "./blocks.ts";
@@ -77,10 +77,13 @@ export function callHook(site: Site, self: Value, name: string, args: Value[], b
   if (owner && method) invoke({ ...site, self, name, args, block }, method, owner);
 }
 
-/** Runs the block of a call, which may be a symbol. */
+/** Runs the block of a call, which may be a symbol or a method. */
 export function yieldTo(site: Site, args: Value[] | undefined): Value {
   const { run, block } = site;
   if (block instanceof Closure) return runBlock(run, block, args);
+  if (block instanceof BoundMethod) {
+    return send({ ...site, name: block.name, self: block.receiver, args: args ?? [undefined], block: null }, true);
+  }
   if (!(block instanceof Sym)) return undefined;
   return send({ ...site, name: block.name, self: args?.[0], args: args?.slice(1) ?? [], block: null });
 }

@@ -2,7 +2,7 @@ import type { Call } from "../../parse/code.ts";
 import { isRequire, type Link } from "../links.ts";
 import { type EdgeKind, featureOf, isOutside, type NodeId, type When } from "../require-graph.ts";
 import { bodyFrame, type Scope } from "../ruby/frame.ts";
-import { compareVersions } from "../../project/ruby-version.ts";
+
 import { MAX_DEPTH } from "./limits.ts";
 import { type Activation, activationOf, type Run, type Visit } from "./run.ts";
 
@@ -140,8 +140,7 @@ function mayFail({ stage: { project, resolver } }: Run, id: NodeId): boolean {
 
 /** Before 3.1, Ruby knew a feature by the path that was asked for rather than by the real one. */
 function isAnotherPath(run: Run, file: string, path: string): boolean {
-  const { ruby } = run.stage.project.layout;
-  return run.required.get(file) !== path && ruby !== undefined && compareVersions(ruby, "3.1") < 0;
+  return run.required.get(file) !== path && run.stage.project.supportsRubyBefore("3.1");
 }
 
 /** A cycle is claimed only where every hop of it runs for certain. */

@@ -56,6 +56,18 @@ export class Closure extends RubyObject {
   }
 }
 
+/** What `method(:name)` gives. */
+export class BoundMethod extends RubyObject {
+  readonly className = "Method";
+
+  constructor(
+    readonly receiver: Value,
+    readonly name: string,
+  ) {
+    super();
+  }
+}
+
 export function bodyFrame(file: string, self: Value, scope: Scope, definee = scope.module): Frame {
   const unset = { outer: undefined, isLambda: false, invocation: undefined, exits: undefined };
   return { file, self, scope, definee, locals: new Map(), ...unset };

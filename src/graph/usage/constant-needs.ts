@@ -2,6 +2,7 @@ import { memoize } from "../../collections.ts";
 import type { ConstantUse } from "../../parse/facts.ts";
 import { lexicalPath } from "../replay/constants.ts";
 import type { Run } from "../replay/run.ts";
+import { isOutside } from "../require-graph.ts";
 import type { Scope } from "../ruby/frame.ts";
 import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
 import type { Need } from "./need.ts";
@@ -28,13 +29,14 @@ export class ConstantNeeds {
     const needs: Need[] = [];
     const isLater = use.later ?? false;
     const scope = this.run.scopes.get(file)?.[use.scope];
-    const isDoubtful = use.guarded ?? (!scope || this.isInsideLibrary(scope));
+    const isDoubtful = ({ name }: Supply): boolean =>
+      use.guarded ?? (!scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope)));
     const needOf = (supply: Supply): Need => ({
       ...supply,
       file,
       line: use.line,
       isLater,
-      certainty: isDoubtful ? "possible" : supply.certainty,
+      certainty: isDoubtful(supply) ? "possible" : supply.certainty,
     });
 
     this.walk(file, use.name, use.scope, (name, meaning, outer, isLast) => {
@@ -47,6 +49,7 @@ export class ConstantNeeds {
       const need = needOf(
         isLast ? supply : { ...supply, sources: supply.autoload ? supply.sources : supply.anchors.slice(0, 1) },
       );
+      if (!isLast || (!isLater && this.definesWithin(file, use.name))) need.isNamespace = true;
       if (shadowed?.supply) need.outer = needOf(shadowed.supply);
       else if (shadowed) need.certainty = "possible";
       needs.push(need);
@@ -61,7 +64,21 @@ export class ConstantNeeds {
       const anchors = supply?.anchors ?? [];
       if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
       const line = constant.definers.get(file) ?? 1;
-      return [{ ...supply, sources: anchors, autoload: undefined, file, line, isLater: true, certainty: "possible" }];
+      // Opening a library's class without that library makes an empty class of the same name.
+      const [providers, certainty] = anchors.every(isOutside)
+        ? [anchors, "likely" as const]
+        : [supply.providers, "possible" as const];
+      return [{ name: supply.name, providers, anchors, sources: anchors, file, line, isLater: true, certainty }];
+    });
+  }
+
+  /** Whether a file uses a constant that neither Ruby, the catalogue nor the repository accounts for. */
+  namesUnknownLibrary(file: string): boolean {
+    const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    return constantUses.some(({ name, scope }) => {
+      const [first = ""] = name.replace(/^::/, "").split("::");
+      const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
+      return !meaning || (meaning.binding !== undefined && meaning.module?.isForeign === true);
     });
   }
 
@@ -173,6 +190,12 @@ export class ConstantNeeds {
       anchors: [],
       sources: providers,
     };
+  }
+
+  /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
+  private definesWithin(file: string, path: string): boolean {
+    const { defines = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
 
   /** Inside another gem's namespace, a name may well be that gem's own. */

@@ -22,6 +22,7 @@ const QUERIES = words(`new define freeze dup [] + - * / % ** | & == != === < <= 
   each_with_index each_with_object tap then select reject keys values merge invert join split sort to_a to_h to_s to_i
   to_sym to_set flatten compact union escape name dirname expand_path __dir__ fetch lambda proc instance_method method
   instance_methods singleton_class ancestors size first last chr pack raise`);
+const MAX_MACRO_DEPTH = 2;
 const REGISTERS = /^(<<|\[\]=|push|unshift|store|add|register.*|append.*)$/;
 
 /** Tells whether loading a file does anything besides defining names that code would have to spell out to use. */
@@ -98,6 +99,7 @@ export class Effects {
         mixins.some((mixin) => this.hasRegisteringHook(mixin, ["included", "extended", "prepended"]))
       );
     }
+    if (isOnSelf && this.isAtHome(file, scope) && this.keepsToItself(this.moduleAt(file, scope), name)) return false;
     const isOwn =
       on?.is === "variable"
         ? !on.name.startsWith("$") && (!on.name.startsWith("@") || this.isAtHome(file, scope))
@@ -105,6 +107,25 @@ export class Effects {
     const isHarmless = QUERIES.has(name) || name.endsWith("?") || (isOwn && /^(\[\]=|<<|[a-z_]+[=!])$/.test(name));
     // A block given to `new` or `lambda` is kept for later, or fills the new class.
     return !isHarmless || (!/^(new|define|lambda|proc)$/.test(name) && this.acts(block?.body, file, scope));
+  }
+
+  /** Whether a macro of the repository's own changes nothing but the class that calls it. */
+  private keepsToItself(module: RubyModule, macro: string, depth = 0): boolean {
+    if (DECLARATIONS.has(macro) || SELF_CONTAINED.has(macro) || QUERIES.has(macro)) return true;
+    const body = ancestorsOf(module)
+      .find(({ methods }) => methods.has(macro))
+      ?.methods.get(macro)?.body;
+    if (!body || "attribute" in body) return body !== undefined;
+    if (!("def" in body) || depth > MAX_MACRO_DEPTH) return false;
+    return !contains(routineOf(body.def).body, (code) => {
+      if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
+      if (code.is !== "call") return false;
+      if (code.args.some(({ is }) => is === "self")) return true;
+      if (!code.on || code.on.is === "self") return !this.keepsToItself(module, code.name, depth + 1);
+      const isShared = (part: Code): boolean =>
+        part.is === "constant" || (part.is === "call" && /^(superclass|ancestors)$/.test(part.name));
+      return !QUERIES.has(code.name) && contains(code.on, isShared);
+    });
   }
 
   /** A framework often finds the subclasses of its classes by itself, through `inherited`. */

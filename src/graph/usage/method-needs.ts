@@ -14,6 +14,8 @@ interface Offer {
   prefix: string;
   /** The owner is Ruby's or a library's, and not a class of the repository. */
   isForeign: boolean;
+  /** It is a library for scripts, such as `mkmf`, that gives every object methods with everyday names. */
+  isTool?: boolean;
 }
 
 const EVERY_OBJECT = ["Object#", "Kernel#"];
@@ -39,7 +41,7 @@ export class MethodNeeds {
       line: use.line,
       name: owner + use.name,
       isLater: use.later ?? false,
-      certainty: use.guarded ? "possible" : certainty,
+      certainty: use.guarded || fitting.every(({ isTool }) => isTool) ? "possible" : certainty,
       providers,
       anchors: [],
       sources: providers,
@@ -56,6 +58,11 @@ export class MethodNeeds {
         provider: feature.id,
         prefix: method.owner + (method.singleton ? "." : "#"),
         isForeign: true,
+        isTool:
+          feature.id.startsWith("stdlib:") &&
+          method.owner === "Object" &&
+          !name.startsWith("to_") &&
+          /^[a-z]/.test(name),
       }));
     const fromFiles = this.provisions
       .extensionsNamed(name)
@@ -89,11 +96,13 @@ export class MethodNeeds {
     const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
     const isCore =
       this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false);
+    if (hasOwn && !isAmbiguous && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix))) return [[], "possible"];
     if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
     if (!isAmbiguous) return [fitting, "sure"];
     const mayBeOwn =
       this.provisions.ownersOfMethod(name).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
-    return [fitting, mayBeOwn || !fitting[0]?.isForeign ? "possible" : "sure"];
+    if (!fitting[0]?.isForeign || this.provisions.ownersOfMethod(name).includes(file)) return [fitting, "possible"];
+    return [fitting, mayBeOwn ? "likely" : "sure"];
   }
 
   private fitUnknown(file: string, name: string, offers: Offer[]): [Offer[], Certainty] {
@@ -101,11 +110,10 @@ export class MethodNeeds {
     const isOnCoreClass = ({ prefix }: Offer): boolean =>
       prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
     const isCommon = catalog.isCommonMethodName(name);
-    const isOnEveryObject =
-      name.endsWith("?") &&
-      offers.some(({ prefix }) => EVERY_OBJECT.includes(prefix)) &&
-      !this.isCore("Object", name, false);
-    if ((isCommon && !isOnEveryObject) || !offers.some(isOnCoreClass)) return [offers, "possible"];
+    const isCoreName = offers.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name, false));
+    const isTelling =
+      !isCoreName && (name.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
+    if ((isCommon && !isTelling) || !offers.some(isOnCoreClass)) return [offers, "possible"];
     const owners = this.provisions.ownersOfMethod(name);
     const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
     if (owners.includes(file)) return [offers, "possible"];
@@ -129,7 +137,8 @@ export class MethodNeeds {
     const { names } = this.run.stage;
     const isUnseen = ({ isForeign, name }: RubyModule): boolean => isForeign && names.isCore(name) === "never";
     if (offer?.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
-    return ancestors.some((module) => isUnseen(module.attached ?? module));
+    const { lineage } = this.run.object;
+    return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
   }
 
   private prefixesOf(module: RubyModule): string[] {

@@ -24,6 +24,8 @@ export interface Need {
   sources: readonly NodeId[];
   /** It is a call on an unknown receiver, so each provider may be the only one that fits. */
   isAmbiguous?: boolean;
+  /** It is only the start of a longer path, so any file that opens it will do. */
+  isNamespace?: boolean;
   autoload?: Autoload;
   /** What the same word would mean further out, which is what it means until a provider is loaded. */
   outer?: Need;

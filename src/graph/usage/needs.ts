@@ -8,6 +8,8 @@ import { MethodNeeds } from "./method-needs.ts";
 import type { Need } from "./need.ts";
 import { Provisions } from "./provisions.ts";
 
+const MAX_NAMESAKES = 5;
+
 /** Who uses what, among the files of one run. Each file is worked out when it is first asked about. */
 export class Needs {
   readonly provisions: Provisions;
@@ -45,7 +47,16 @@ export class Needs {
     const { users, mentioners } = this.filesByWord();
     const isMet = (need: Need): boolean => need.providers.includes(id) || (need.outer?.providers.includes(id) ?? false);
     const candidates = new Set([...words, ...this.namespacesIn(id)].flatMap((word) => users.get(word) ?? []));
-    const mentions = words.flatMap((name) => (mentioners.get(name) ?? []).map((file) => mention(file, name, id)));
+    // A file that autoloads this one names its constant without using it.
+    const registrars = this.provisions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
+    const mentionersOf = (name: string): string[] =>
+      (mentioners.get(name) ?? []).filter((file) => !registrars.includes(file));
+    // A word such as `ClassMethods`, which many files define, points at none of them.
+    const isTelling = (name: string): boolean =>
+      isOutside(id) || this.run.stage.names.definersOfAny(name).length <= MAX_NAMESAKES;
+    const mentions = words
+      .filter(isTelling)
+      .flatMap((name) => mentionersOf(name).map((file) => mention(file, name, id)));
     return [...[...candidates].flatMap((file) => this.of(file).filter(isMet)), ...mentions];
   });
 

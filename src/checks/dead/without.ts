@@ -1,0 +1,49 @@
+import { memoize } from "../../collections.ts";
+import type { Analysis } from "../../graph/analysis.ts";
+import type { EntryReplay } from "../../graph/entry-replay.ts";
+import { isRequire, type Link } from "../../graph/links.ts";
+import type { NodeId } from "../../graph/require-graph.ts";
+import type { SureLoads } from "./sure-loads.ts";
+
+/** What would still be sure to load without one require, and without any repetition of it in its file. */
+export class Without {
+  constructor(
+    readonly link: Link,
+    private readonly analysis: Analysis,
+    private readonly sureLoads: SureLoads,
+  ) {}
+
+  /** The first line of a file that would still load a node. */
+  lineThatLoads(file: string, id: NodeId): number | undefined {
+    return this.keepersOf(id).get(file);
+  }
+
+  keeps(file: string, id: NodeId, byLine = Infinity): boolean {
+    return file === id || (this.lineThatLoads(file, id) ?? NaN) <= byLine;
+  }
+
+  /** Whether every process in which the requiring file runs would still have the node. */
+  staysEverywhere(id: NodeId): boolean {
+    const { from } = this.link;
+    const hosts = [...this.homeHostsOf(from), ...this.hostsOf(from).filter(({ loads }) => loads.has(from))];
+    return hosts.length > 0 && hosts.every(({ entry }) => this.keeps(entry, id));
+  }
+
+  /** The hosts in a file's own package, which is where its users start, or else all of them. */
+  homeHostsOf(file: string): readonly EntryReplay[] {
+    const { project } = this.analysis;
+    const own = this.hostsOf(file).filter(({ entry }) => project.packageOf(entry) === project.packageOf(file));
+    return own.length > 0 ? own : this.hostsOf(file);
+  }
+
+  /** A file that nothing is seen to load, such as a view or a task, may run under any entry of its package. */
+  hostsOf(file: string): readonly EntryReplay[] {
+    const { project, hosts, hostsOf } = this.analysis;
+    if (hostsOf(file).length > 0 || project.layout.roles.get(file) === "test") return hostsOf(file);
+    return hosts.filter(({ entry }) => project.packageOf(entry) === project.packageOf(file));
+  }
+
+  private readonly keepersOf = memoize((id: NodeId) =>
+    this.sureLoads.keepersOf(id, (link) => link.from === this.link.from && link.to === this.link.to && isRequire(link)),
+  );
+}

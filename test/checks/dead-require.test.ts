@@ -1,0 +1,124 @@
+import { expect, test } from "@jest/globals";
+import { checkOf, diffOf, findingsIn, gem } from "../support/engine.ts";
+import type { Files } from "../support/repository.ts";
+
+/** A script whose first line is the require in question. */
+function script(main: string, files: Files = {}): Files {
+  return { ".require-diff.yml": "entries: [main.rb]\nload_paths: [lib]\n", "main.rb": `${main}\n`, ...files };
+}
+const part = (source: string, main = "", files: Files = {}) =>
+  script(`require "part"\n${main}`, { "lib/part.rb": `${source}\n`, ...files });
+const BASE = (body: string) => ({ "lib/base.rb": `class Base\n${body}\nend\n` });
+
+test.each<[string, Files]>([
+  ["a class that nobody names", part("class Part\n  attr_reader :size\n  def initialize = @size = 1\nend")],
+  ["a core extension that nobody calls", part("class String; def shout = upcase; end")],
+  ["a top-level method that nobody calls", part("def helper = 1")],
+  ["a subclass of a plain class", part(`require "base"\nclass Part < Base; end`, "", BASE(""))],
+  ["a library named only in a comment and a string", script(`require "json"\n# JSON\nputs "JSON"`)],
+  ["a library whose method name is another class's", script(`require "time"\nFloat.parse(1)`)],
+  [
+    "a library that its user requires as well",
+    script(`require "json"\nrequire "part"\nPart`, { "lib/part.rb": `require "json"\nPart = JSON\n` }),
+  ],
+  ["a feature that is built in", script(`require "thread"\nMutex.new`)],
+])("%s is dead", async (_, files) => {
+  expect(await findingsIn(files)).toEqual(["dead-require main.rb:1"]);
+});
+
+test.each<[string, Files]>([
+  ["a core extension that is called", part("class String; def shout = upcase; end", "ARGV.first.shout")],
+  ["a core extension that is named by a symbol", part("class String; def shout = upcase; end", "ARGV.map(&:shout)")],
+  ["an override", part("class String; def upcase = self; end")],
+  ["a patch of another gem", part(`require "rack"\nclass Rack::Request; def extra = 1; end`)],
+  ["a mixin into a core class", part("module Loud; end\nString.include(Loud)")],
+  [
+    "a registration",
+    part(
+      `require "base"\nclass Part < Base\n  register :part\nend`,
+      "",
+      BASE("ALL = {}\ndef self.register(name) = ALL[name] = self"),
+    ),
+  ],
+  [
+    "an inherited hook",
+    part(`require "base"\nclass Part < Base; end`, "", BASE("ALL = []\ndef self.inherited(child) = ALL << child")),
+  ],
+  ["a subclass of another gem's class", part("class Part < Minitest::Test; end")],
+  ["a global", part("$verbose = true")],
+  ["a hook at exit", part("at_exit { puts 1 }")],
+  ["an effect two files down", part(`require "deep"`, "", { "lib/deep.rb": `ENV["A"] = "1"\n` })],
+  ["what it brings", part(`require "json"`, "JSON.parse('1')")],
+  ["a class that is looked up by name", part("class Part; end", "Object.const_get(ARGV.first)")],
+  ["a class that is named in evaluated text", part("class Part; end", `eval "Part.new"`)],
+  ["a refinement", part("module Loud; refine(String) { def shout = 1 }; end", "using Loud")],
+  [
+    "a method added to a module that lives elsewhere",
+    script(`require "part"\nrequire "base"\nBase.new.extra`, {
+      ...BASE("def a = 1"),
+      "lib/part.rb": "class Base; def extra = 1; end\n",
+    }),
+  ],
+  ["a file that does not parse", part("class <%= name %>")],
+  ["a file with a computed load", part("require ENV['A']")],
+  ["an unknown gem", script(`require "thor"`)],
+  ["a conditional require", script(`require "json" if ENV["A"]`)],
+  ["a rescued require", script(`begin; require "json"; rescue LoadError; end`)],
+  ["a method that a library adds", script(`require "json"\nputs ARGV.to_json`)],
+  ["a singleton method that a library adds", script(`require "tmpdir"\nDir.mktmpdir`)],
+  ["a library that another library's name comes with", script(`require "tempfile"\nFileUtils.pwd`)],
+  ["a constant behind a guard", script(`require "json"\nJSON if defined?(JSON)`)],
+  ["a line that is silenced", script(`require "json" # require-diff:ignore dead-require`)],
+  [
+    "a file that a later line loads too late",
+    script(`require "base"\nrequire "part"\nrequire "all"\n[Part, All]`, {
+      ...BASE(""),
+      "lib/part.rb": "class Part < Base; end\n",
+      "lib/all.rb": `require "base"\nAll = Base\n`,
+    }),
+  ],
+])("a require for %s is not dead", async (_, files) => {
+  expect((await findingsIn(files)).filter((line) => line.startsWith("dead"))).toEqual([]);
+});
+
+test("a gem keeps the classes that its entry loads, wherever they are required", async () => {
+  const files = gem({
+    "lib/shop.rb": `require "shop/cart"\n`,
+    "lib/shop/cart.rb": `require "shop/tax"\nclass Cart; end\n`,
+    "lib/shop/tax.rb": "class Tax; end\n",
+  });
+  expect(await findingsIn(files)).toEqual([]);
+  expect(await findingsIn({ ...files, "lib/shop.rb": `require "shop/cart"\nrequire "shop/tax"\n` })).toEqual([
+    "dead-require lib/shop/cart.rb:1",
+  ]);
+});
+
+test("what is built in depends on the lowest supported Ruby", async () => {
+  const on = (ruby: string) => ({
+    ...script(`require "set"\nSet.new`),
+    ".require-diff.yml": `entries: [main.rb]\nruby: "${ruby}"\n`,
+  });
+  expect((await checkOf(on("3.1"))).findings).toEqual([]);
+  expect((await checkOf(on("3.2"))).findings).toMatchObject([
+    { kind: "dead-require", message: expect.stringContaining("built into Ruby 3.2") },
+  ]);
+});
+
+test("a fix is offered only where the line holds nothing else", async () => {
+  const { findings } = await checkOf(script(`require "json"\nrequire "erb"; puts 1`));
+  expect(findings.map(({ fix }) => fix)).toEqual([{ action: "delete", line: 1 }, undefined]);
+});
+
+test("a test is judged when it changes, and a helper never", async () => {
+  const unused = `require "json"\nrequire "shop"\n`;
+  const { findings } = await diffOf(gem({ "lib/shop.rb": "module Shop; end\n" }), {
+    "test/a_test.rb": unused,
+    "test/helper.rb": unused,
+  });
+  expect(findings).toMatchObject([{ kind: "dead-require", file: "test/a_test.rb", line: 1 }]);
+});
+
+test("the message says when the change removed the last use", async () => {
+  const { findings } = await diffOf(script(`require "json"\nJSON`), { "main.rb": `require "json"\n` });
+  expect(findings[0]?.message).toContain("removes its last use");
+});
