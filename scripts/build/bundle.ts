@@ -1,5 +1,5 @@
 import path from "node:path";
-import { build, transform, type BuildOptions } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
 import { versionOfSource } from "../../src/parse/store/version.ts";
 import { stableChunkNames } from "./chunk-names.ts";
@@ -38,17 +38,9 @@ export async function bundle(options: Pick<BuildOptions, "entryPoints" | "splitt
 
   const names = stableChunkNames(metafile);
   const renamed = (text: string): string => text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.get(name) ?? name);
-  const files = outputFiles.map(async (file) => ({
-    name: renamed(path.basename(file.path)),
-    code: await compact(renamed(file.text)),
-  }));
+
   return {
-    files: await Promise.all(files),
+    files: outputFiles.map((file) => ({ name: renamed(path.basename(file.path)), code: renamed(file.text) })),
     inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
   };
-}
-
-/** Node scans every byte at each start. Names stay, so that a stack trace can be read. */
-async function compact(code: string): Promise<string> {
-  return (await transform(code, { target: "node20", minifyWhitespace: true, minifySyntax: true, lineLimit: 120 })).code;
 }

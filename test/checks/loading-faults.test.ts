@@ -36,6 +36,18 @@ describe("circular-require", () => {
     expect(await findingsIn({ ...SHOP, ...autoloaded })).toEqual(["circular-require lib/shop/b.rb:1"]);
   });
 
+  test.each([
+    ["class", ["circular-require lib/shop/part.rb:1"]],
+    ["module", []],
+  ])("opening an autoloaded %s while its file is being required", async (kind, expected) => {
+    const files = {
+      "lib/shop.rb": `autoload :A, "shop/a"\nrequire "shop/a"\n`,
+      "lib/shop/a.rb": `require "shop/part"\n${kind} A; PART; end\n`,
+      "lib/shop/part.rb": `${kind} A; PART = 1; end\n`,
+    };
+    expect((await findingsIn(gem(files))).filter((line) => line.startsWith("circular"))).toEqual(expected);
+  });
+
   test("is not claimed through a guard that prevents it, nor when an old cycle is entered elsewhere", async () => {
     const guarded = {
       "lib/shop/a.rb": `class A; end\nrequire "shop/b"\n`,

@@ -44,11 +44,11 @@ export function constantIn(run: Run, owner: RubyModule, name: string): Value {
 }
 
 /** Fires the autoloads that it meets on the way. */
-export function find(run: Run, places: readonly RubyModule[], name: string): Binding | undefined {
+export function find(run: Run, places: readonly RubyModule[], name: string, mayWarn = true): Binding | undefined {
   for (const place of places) {
     const binding = place.constants.get(name);
     if (!binding) continue;
-    if (binding.autoload) fire(run, binding);
+    if (binding.autoload) fire(run, binding, mayWarn);
     if (binding.state !== "unset") return binding;
     // What an autoload leaves undefined may come from a file that we cannot read. While it loads, Ruby looks on.
     const target = binding.autoload?.target;
@@ -57,7 +57,7 @@ export function find(run: Run, places: readonly RubyModule[], name: string): Bin
   return undefined;
 }
 
-function fire(run: Run, binding: Binding): void {
+function fire(run: Run, binding: Binding, mayWarn: boolean): void {
   const { autoload } = binding;
   if (!autoload || run.idle) return;
   const { target } = autoload;
@@ -70,7 +70,7 @@ function fire(run: Run, binding: Binding): void {
   if (loading) {
     // Ruby knows when an autoload itself is under way, but takes a file that was required for one still to load.
     const wasRequired = loading.by ? isRequire(loading.by) : run.purpose === "entry";
-    const warns = wasRequired && binding.state === "unset" && !autoload.isManaged;
+    const warns = mayWarn && wasRequired && binding.state === "unset" && !autoload.isManaged;
     if (warns) noteCycle(run, link(run, "constant", target, binding.name));
     return;
   }

@@ -96,7 +96,8 @@ function ownerOf(target: Constant, frame: Frame, run: Run): RubyModule | undefin
 /** Opening a constant fires its autoload, and looks no further than the one module. */
 function openModule(run: Run, owner: RubyModule, name: string, { kind }: Open): RubyModule {
   if (owner === run.object && name === "Object") return owner;
-  find(run, [owner], name);
+  // Unlike `class`, `module` does not ask again for a file that is still loading.
+  find(run, [owner], name, kind === "class");
   const binding = owner.binding(name);
   const standIn = owner.standIns.get(name);
   if (standIn && binding.state === "unset") standIn.isForeign = run.stage.names.isForeign(binding.name);
