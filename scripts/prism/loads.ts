@@ -1,4 +1,5 @@
 import * as prism from "@ruby/prism";
+import type { ParseResult } from "@ruby/prism/src/deserialize.js";
 import { type Code, literalText } from "../../src/parse/code.ts";
 import { childrenOf, looksLikeLoad } from "../../src/parse/walk.ts";
 
@@ -22,10 +23,7 @@ export function loadsInProgram(program: readonly Code[]): string[] {
 }
 
 /** Nothing where Ruby's own parser rejects the source. */
-export function loadsByPrism(
-  source: string | Buffer,
-  parse: (bytes: Uint8Array) => prism.ParseResult,
-): string[] | undefined {
+export function loadsByPrism(source: string | Buffer, parse: (bytes: Uint8Array) => ParseResult): string[] | undefined {
   const bytes = Buffer.from(source);
   const { value, errors } = parse(bytes);
   if (errors.length > 0) return undefined;

@@ -15,7 +15,7 @@ const UTF_16: Problem = {
   reason: "unreadable",
   message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8",
 };
-const END_MARKER = /(?<=^|\n)__END__(?=\n|$)/;
+const END_MARKER = /__END__(?<=(?:^|\n)__END__)(?=\n|$)/;
 const CONTINUES_CALL = /^\s*&?\./;
 const MAY_LOAD =
   /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;

@@ -1,6 +1,4 @@
 import { readFile } from "node:fs/promises";
-import { setFlagsFromString } from "node:v8";
-import { isMainThread } from "node:worker_threads";
 import { Language, Parser } from "web-tree-sitter";
 import { packageAssetPath } from "../../assets.ts";
 import { once } from "../../collections.ts";
@@ -19,8 +17,6 @@ interface Imports {
 }
 
 const PAGE_BYTES = 65_536;
-/** V8 would start to optimise the grammar's huge lexer after a few files, and Node waits for that before it exits. */
-const OPTIMISE_LATE = "--wasm-tiering-budget=2000000000";
 
 export interface Runtime {
   language: Language;
@@ -36,7 +32,6 @@ export const loadRuntime = once(async (): Promise<Runtime> => {
     readFile(packageAssetPath(RUNTIME_FILE)),
     readFile(packageAssetPath(GRAMMAR_FILE)),
   ]);
-  if (isMainThread) setFlagsFromString(OPTIMISE_LATE);
   const wasmMemory = new WebAssembly.Memory({ initial: 512, maximum: MAX_PARSER_BYTES / PAGE_BYTES });
   let stackPointer = { value: 0 };
   await Parser.init({
