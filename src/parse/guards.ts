@@ -2,6 +2,8 @@ import { type Code, literalText, type Try } from "./code.ts";
 import { childrenOf } from "./walk.ts";
 
 const ASKS_FOR_METHOD = /^(respond_to|(public_|private_)?method_defined)\?$/;
+/** Each use searches the list, so a longer one gives way to the cautious answer. */
+const MAX_METHODS = 100;
 
 /** The names that code has checked for before it uses them. */
 export class Guards {
@@ -24,7 +26,8 @@ export class Guards {
     if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? Guards.ALL : this;
     if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return Guards.ALL;
     const method = test.is === "call" && ASKS_FOR_METHOD.test(test.name) ? literalText(test.args[0]) : undefined;
-    if (method !== undefined) return new Guards(false, [...this.methods, method]);
+    if (method !== undefined)
+      return this.methods.length < MAX_METHODS ? new Guards(false, [...this.methods, method]) : Guards.ALL;
     return childrenOf(test).reduce<Guards>((guards, child) => guards.after(child), this);
   }
 }

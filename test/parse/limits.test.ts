@@ -33,6 +33,7 @@ test.each([
   ["statements", "a\n".repeat(20_000)],
   ["items", `[${"1,".repeat(150_000)}]`],
   ["clauses", `case a\n${"when 1 then 2\n".repeat(5000)}end`],
+  ["guards", "return unless respond_to?(:a)\n".repeat(5000)],
   ["comments", "# a\n".repeat(50_000)],
 ])("a long list of %s is not nesting", (_, source) => {
   expect(stored(`${source}\nrequire "a"`).features).toEqual(["a"]);
@@ -48,9 +49,14 @@ test("a parse that runs out of time is named, and the next one is unharmed", asy
 test("files that crash the grammar's scanner are named, and the next one is unharmed", () => {
   const name = "A".repeat(300);
   for (let count = 0; count < 500; count++) {
-    expect(factsOf(`a <<${name}\nb\n${name}\n`).problem).toMatchObject({ message: "the parser fails on it" });
+    expect(factsOf(`a <<${name}\nb\n${name}\n`).problem).toMatchObject({ message: expect.stringContaining("crashes") });
   }
   expect(factsOf('require "a"').features).toEqual(["a"]);
+});
+
+test("a file that exhausts the parser's memory is named, and the next one is unharmed", () => {
+  expect(factsOf("a\n".repeat(MAX_FILE_BYTES / 2)).problem?.message).toContain("memory");
+  expect(factsOf(`${"a(b)\n".repeat(5000)}require "a"`).features).toEqual(["a"]);
 });
 
 test("the report names each file that met a limit", () => {

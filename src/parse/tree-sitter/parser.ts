@@ -1,4 +1,4 @@
-import { Parser, type Tree } from "web-tree-sitter";
+import type { Tree } from "web-tree-sitter";
 import { MAX_PARSE_MILLISECONDS, ParserGaveUp } from "../limits.ts";
 import type { ParseRuby } from "../syntax-node.ts";
 import { addressOf } from "./address.ts";
@@ -12,21 +12,19 @@ const CHUNK_LENGTH = 1024;
 export async function loadParser(maxMilliseconds = MAX_PARSE_MILLISECONDS): Promise<ParseRuby> {
   const runtime = await loadRuntime();
   const grammar = grammarTablesOf(runtime.language, runtime.memory());
-  let parser: Parser | undefined;
+  const { parser } = runtime;
 
   const treeOf = (source: string): Tree => {
     const deadline = performance.now() + maxMilliseconds;
     let tree;
     try {
-      parser ??= new Parser().setLanguage(runtime.language);
       tree = parser.parse((index) => source.slice(index, index + CHUNK_LENGTH), null, {
         progressCallback: () => performance.now() > deadline,
       });
     } catch {
       // The grammar's scanner aborts on some input, such as a heredoc with a name of 256 letters.
-      runtime.unwind();
-      parser = undefined;
-      throw new ParserGaveUp("the parser fails on it");
+      runtime.restart();
+      throw new ParserGaveUp("it crashes the parser or exhausts its memory");
     }
     if (tree) return tree;
     parser.reset();

@@ -17,13 +17,16 @@ interface Imports {
 }
 
 const PAGE_BYTES = 65_536;
+/** More than the runtime's data, its stack and a new parser take beside the grammar's tables. */
+const RUNTIME_BYTES = 8 * PAGE_BYTES;
 
 export interface Runtime {
   language: Language;
+  parser: Parser;
   /** A view lasts only until the memory grows. */
   memory(): DataView;
-  /** Makes the runtime fit for use after C code has stopped half way. */
-  unwind(): void;
+  /** Goes back to before the first parse. C code that stops half way leaves its stack and heap in any state. */
+  restart(): void;
 }
 
 /** web-tree-sitter has one instance in each thread. */
@@ -43,10 +46,17 @@ export const loadRuntime = once(async (): Promise<Runtime> => {
       receive(new WebAssembly.Instance(module, imports), module);
     },
   });
+  const language = await Language.load(grammar);
+  const parser = new Parser().setLanguage(language);
   const emptyStack = stackPointer.value;
+  const freshMemory = new Uint8Array(wasmMemory.buffer.slice(0, grammar.length + RUNTIME_BYTES));
   return {
-    language: await Language.load(grammar),
+    language,
+    parser,
     memory: () => new DataView(wasmMemory.buffer),
-    unwind: () => (stackPointer.value = emptyStack),
+    restart: () => {
+      stackPointer.value = emptyStack;
+      new Uint8Array(wasmMemory.buffer).set(freshMemory);
+    },
   };
 });
