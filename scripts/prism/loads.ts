@@ -1,9 +1,11 @@
 import * as prism from "@ruby/prism";
-import type { ParseResult } from "@ruby/prism/src/deserialize.js";
 import { type Code, literalText } from "../../src/parse/code.ts";
 import { childrenOf, looksLikeLoad } from "../../src/parse/walk.ts";
 
 // Both functions list a file's loads as `LINE NAME "FEATURE" in class > def`, with `?` for a computed feature.
+
+/** The package's own declaration of this does not compile. */
+type Parse = (bytes: Uint8Array) => { value: prism.Node; errors: unknown[] };
 
 const LOADING_CALLS = new Set(["require", "require_relative", "require_dependency", "load", "autoload"]);
 
@@ -23,7 +25,7 @@ export function loadsInProgram(program: readonly Code[]): string[] {
 }
 
 /** Nothing where Ruby's own parser rejects the source. */
-export function loadsByPrism(source: string | Buffer, parse: (bytes: Uint8Array) => ParseResult): string[] | undefined {
+export function loadsByPrism(source: string | Buffer, parse: Parse): string[] | undefined {
   const bytes = Buffer.from(source);
   const { value, errors } = parse(bytes);
   if (errors.length > 0) return undefined;

@@ -14,7 +14,11 @@ export const BLOCKS_THAT_RUN_AT_ONCE: Idioms = {
 };
 
 /** Runs a call's block for each item, and once more in doubt if there may be others. Gives what it returned. */
-export function iterate(site: Site, list: List, argsOf = (item: Value, _index: number): Value[] => [item]): List {
+export function iterate(
+  site: Site,
+  list: List,
+  argsOf: (item: Value, index: number) => Value[] = (item) => [item],
+): List {
   const { run, block } = site;
   const results = new List([], list.isOpen);
   let mayHaveEnded = false;
