@@ -1,4 +1,4 @@
-import { uniqueBy } from "../collections.ts";
+import { memoize, uniqueBy } from "../collections.ts";
 import type { Link } from "../graph/links.ts";
 import type { Failure } from "../graph/replay/log.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
@@ -52,11 +52,12 @@ function deletedFeatures({ analysis }: Subject, other: Other): Claim[] {
     const file = found.is === "file" ? found.id : linked?.to;
     return file !== undefined && project.layout.tree.file(file) === undefined ? file : undefined;
   };
-  const isGem = (id: string): boolean =>
-    id.startsWith("gem:") && !project.declaresGem(featureOf(id).split("/")[0] ?? "");
-  return [...analysis.links.targets()]
-    .filter(isGem)
-    .flatMap((id) => analysis.links.to(id))
+  const isGem = memoize(
+    (id: string) => id.startsWith("gem:") && !project.declaresGem(featureOf(id).split("/")[0] ?? ""),
+  );
+  return analysis.files
+    .flatMap((file) => analysis.links.from(file))
+    .filter(({ to }) => isGem(to))
     .flatMap((link): Claim[] => {
       const target = link.isOptional ? undefined : formerFile(link);
       if (target === undefined || project.layout.isGenerated(target)) return [];

@@ -64,7 +64,7 @@ function whyBuiltIn({ name }: Feature, { project }: Analysis): string | undefine
 
 function usesDirectly(file: string, target: NodeId, analysis: Analysis): boolean {
   const needs = analysis.needsAround(file);
-  const { mentions = [], methodNames = [] } = analysis.factsOf(file) ?? {};
+  const { mentions = [], methodNames = [], methodUses = [] } = analysis.factsOf(file) ?? {};
   // A target that defines nothing stands for the files that it requires.
   const parts = (id: NodeId): NodeId[] =>
     analysis.needs.wordsFor(id).length > 0
@@ -75,8 +75,9 @@ function usesDirectly(file: string, target: NodeId, analysis: Analysis): boolean
           .map(({ to }) => to);
   const targets = closure([target], parts);
   const words = new Set([...targets].flatMap(analysis.needs.wordsFor));
-  // A file that redefines a library's method must be sure to come after it.
-  const redefined = needs.provisions.extensionsIn(file).length > 0 ? methodNames : [];
+  // A file that redefines a library's method must be sure to come after it, and one that overrides it may call it.
+  const mayOverride = needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
+  const redefined = mayOverride ? methodNames : [];
   return (
     needs.of(file).some(({ sources }) => sources.some((id) => targets.has(id))) ||
     [mentions, redefined].some((names) => names.some((name) => words.has(name)))

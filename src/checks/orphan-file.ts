@@ -20,9 +20,7 @@ function unloaded(library: string[], analysis: Analysis, base: Other): Claim[] {
   if (added.length === 0 || project.layout.entries.length === 0) return [];
   const guessed = new Set(analysis.files.flatMap((file) => analysis.guessesOf(file)));
   const isLoaded = (file: string): boolean =>
-    guessed.has(file) ||
-    analysis.hostsOf(file).length > 0 ||
-    analysis.links.to(file).some(({ from }) => project.layout.roles.get(from) !== "test");
+    guessed.has(file) || analysis.hostsOf(file).length > 0 || analysis.links.to(file).length > 0;
   return added
     .filter((file) => !isLoaded(file) && !isLoadedByConvention(`${project.featureOf(file) ?? ""}.rb`))
     .map((file) => ({

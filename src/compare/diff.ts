@@ -3,40 +3,48 @@ import type { Finding } from "../checks/finding.ts";
 import { groupBy, uniqueBy } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
+import { analyze } from "../graph/analyze.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import { entryChanges } from "./entry-changes.ts";
+import { entryChanges, unchangedEntries } from "./entry-changes.ts";
 import { changedFindings, worstFirst } from "./findings.ts";
+import { isLocalEdit } from "./local-edit.ts";
 import { notesOn } from "./notes.ts";
-import { analyzePair, type Pair } from "./pair.ts";
+import { analyzePair, type Pair, testsAffectedBy } from "./pair.ts";
 import type { Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
 /** What a change does to the require graph. */
 export async function diff(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Report> {
-  const pair = await analyzePair(base, head, changes, store);
-  pair.head.analysis.project.requireEntries();
+  const analysis = await analyze(head.revision, head.config, store, testsAffectedBy(changes));
+  analysis.project.requireEntries();
+  const outcome = (await isLocalEdit(base, analysis, changes, store))
+    ? { entries: unchangedEntries(analysis, changes.touched), findings: [], notAnalysed: [] }
+    : await compare(await analyzePair(base, analysis, changes, store), changes);
+  const commits = { base: base.revision.commit, head: head.revision.commit };
+  const notes = notesOn({ analysis, config: head.config });
+  return { version: 1, command: "diff", ...commits, ...outcome, traces: [], notes };
+}
 
+/** What differs between two full analyses. */
+export async function compare(
+  pair: Pair,
+  changes: Changes,
+): Promise<Pick<Report, "entries" | "findings" | "notAnalysed">> {
   // A change is judged by the base's rules as well as its own, so that it cannot excuse itself.
   const breaches: Finding[] = [];
-  for (const config of judgesOf(base.config, head.config)) {
+  for (const config of judgesOf(pair.base.config, pair.head.config)) {
     const judged = await pair.under(config);
     breaches.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
   }
   const findings = worstFirst([...breaches, ...changedFindings(CODE_CHECKS, pair.base, pair.head)]);
 
   return {
-    version: 1,
-    command: "diff",
-    base: base.revision.commit,
-    head: head.revision.commit,
     entries: entryChanges(pair.head.other, pair.base.other, changes.touched),
     findings: uniqueBy(findings, ({ kind, status, file, line, target, rule }) =>
       [kind, status, file, line, target, rule].join(),
     ),
-    traces: [],
     notAnalysed: newGaps(pair, changes),
-    notes: notesOn(pair.head),
   };
 }
 

@@ -22,6 +22,14 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
   });
 }
 
+/** The entries that load one of the touched files, as entries whose loads stay the same. */
+export function unchangedEntries({ entries }: Analysis, touched: ReadonlySet<string>): EntryChange[] {
+  const nothing = { added: [], removed: [], addedBy: [], removedBy: [] };
+  return entries
+    .filter(({ loads }) => [...touched].some((file) => loads.has(file)))
+    .map(({ entry, loads }) => ({ entry, before: loads.size, after: loads.size, ...nothing }));
+}
+
 /** A file that has only now become an entry is compared with what it loaded all the same. */
 function replayIn(analysis: Analysis, file: string): EntryReplay | undefined {
   return analysis.factsOf(file) && analysis.replayOf(file);

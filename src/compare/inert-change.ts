@@ -12,15 +12,20 @@ const DATA = /\.(ya?ml|json|toml|xml|csv|txt|sql|po|sh|py|go|java|rs|[ch]|cpp)$|
 
 /** Whether a change leaves the require graph as it was, going by its paths. Then nothing need be parsed. */
 export function isInert(base: Side, head: Side, { touched, gone }: Changes): boolean {
-  const isInertFile = (file: string): boolean => {
-    const types = [base, head].flatMap(({ revision }) => revision.files.get(file)?.type ?? []);
-    if (types.includes("symlink") || types.includes("submodule")) return false;
-    return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2);
-  };
   // A misspelt entry is the analysis's to refuse.
   const { directory, entries = [] } = head.config;
   const hasEntries = entries.every((entry) => head.revision.files.has(path.posix.join(directory, entry)));
-  return [...touched, ...gone].every(isInertFile) && isDeepStrictEqual(base.config, head.config) && hasEntries;
+  return (
+    [...touched, ...gone].every((file) => isInertPath(file, base.revision, head.revision)) &&
+    isDeepStrictEqual(base.config, head.config) &&
+    hasEntries
+  );
+}
+
+export function isInertPath(file: string, base: Revision, head: Revision): boolean {
+  const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
+  if (types.includes("symlink") || types.includes("submodule")) return false;
+  return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2);
 }
 
 export function nothingChanged(base: Revision, head: Revision): Report {

@@ -15,14 +15,15 @@ export interface Pair {
   under(config: Config): Promise<Pick<Pair, "base" | "head">>;
 }
 
-export async function analyzePair(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Pair> {
+export async function analyzePair(base: Side, head: Analysis, changes: Changes, store: FactStore): Promise<Pair> {
   const tests = testsAffectedBy(changes);
-  const analyzed = async (side: Side): Promise<(config: Config) => Promise<Analysis>> => {
-    const own = await analyze(side.revision, side.config, store, tests);
-    return async (config) =>
-      shapesGraphAlike(config, side.config) ? own : analyze(side.revision, config, store, tests);
-  };
-  const [before, after] = await Promise.all([analyzed(base), analyzed(head)]);
+  const seenBy =
+    (own: Analysis) =>
+    async (config: Config): Promise<Analysis> => {
+      const { layout } = own.project;
+      return shapesGraphAlike(config, layout.config) ? own : analyze(layout.revision, config, store, tests);
+    };
+  const [before, after] = [seenBy(await analyze(base.revision, base.config, store, tests)), seenBy(head)];
 
   const oldNames = new Map([...changes.renames].map(([from, to]) => [to, from]));
   const paired = async (baseConfig: Config, headConfig: Config): Promise<Pick<Pair, "base" | "head">> => {
@@ -40,11 +41,11 @@ export async function analyzePair(base: Side, head: Side, changes: Changes, stor
       },
     };
   };
-  return { ...(await paired(base.config, head.config)), under: (config) => paired(config, config) };
+  return { ...(await paired(base.config, head.project.layout.config)), under: (config) => paired(config, config) };
 }
 
 /** A test that did not change can only be broken by a file that has gone. */
-function testsAffectedBy({ touched, gone }: Changes): TestSelection {
+export function testsAffectedBy({ touched, gone }: Changes): TestSelection {
   const removesRuby = [...gone].some((file) => roleOf(file) !== undefined && file.endsWith(".rb"));
   return { read: (file) => touched.has(file) || gone.has(file), skim: () => removesRuby };
 }

@@ -25,7 +25,7 @@ export interface Absence {
 /** All that is known of one revision. The checks read this; the commands that explore see it as a RequireGraph. */
 export class Analysis implements RequireGraph {
   readonly project: Project;
-  readonly links = new Links();
+  readonly links = new Links((file) => this.glances.has(file));
   readonly needs: Needs;
   readonly effects: Effects;
   readonly entries: readonly EntryReplay[];

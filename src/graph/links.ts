@@ -35,6 +35,9 @@ export class Links {
   private readonly sorted = new Map<string, Link[]>();
   private incoming: Map<NodeId, Link[]> | undefined;
 
+  /** The links of these files can be read from their own end only, so that no verdict on other code depends on them. */
+  constructor(private readonly isApart: (file: string) => boolean) {}
+
   /** One line may be met several times, and counts at its most urgent. */
   add(link: Link): void {
     const known = this.find(link);
@@ -64,10 +67,6 @@ export class Links {
     return this.byTarget().get(id) ?? NONE;
   }
 
-  sources(): Iterable<string> {
-    return this.outgoing.keys();
-  }
-
   targets(): Iterable<NodeId> {
     return this.byTarget().keys();
   }
@@ -75,7 +74,9 @@ export class Links {
   private byTarget(): Map<NodeId, Link[]> {
     if (this.incoming) return this.incoming;
     const incoming = new Map<NodeId, Link[]>();
-    for (const links of this.outgoing.values()) for (const link of links.values()) append(incoming, link.to, link);
+    for (const [file, links] of this.outgoing) {
+      if (!this.isApart(file)) for (const link of links.values()) append(incoming, link.to, link);
+    }
     return (this.incoming = incoming);
   }
 }

@@ -39,16 +39,20 @@ export class FileTree {
 
   /** The names in a folder, sorted as `Dir.glob` sorts them. */
   namesIn(folder: string): readonly string[] {
+    const direct = this.folders().get(folder);
+    if (direct) return direct;
     const real = this.realPath(folder);
     return (real === undefined ? undefined : this.folders().get(real)) ?? [];
   }
 
   /** Every file and folder below a folder, depth first. As in Ruby, links to folders are not entered. */
-  walk(folder: string, maxDepth = Infinity): string[] {
-    return this.namesIn(folder).flatMap((name) => {
+  walk(folder: string, maxDepth = Infinity, found: string[] = []): string[] {
+    for (const name of this.namesIn(folder)) {
       const path = folder === "" ? name : `${folder}/${name}`;
-      return maxDepth <= 1 || this.files.has(path) ? [path] : [path, ...this.walk(path, maxDepth - 1)];
-    });
+      found.push(path);
+      if (maxDepth > 1 && !this.files.has(path)) this.walk(path, maxDepth - 1, found);
+    }
+    return found;
   }
 
   /** The file that a path names where letter case does not count, as on macOS and Windows. */

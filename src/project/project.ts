@@ -58,9 +58,7 @@ export class Project {
     return this.layout.ruby !== undefined && compareVersions(this.layout.ruby, version) < 0;
   }
 
-  packageOf(file: string): Package {
-    return this.packageAt(folderOf(file));
-  }
+  readonly packageOf = memoize((file: string): Package => this.packageAt(folderOf(file)));
 
   bundleOf(file: string): Bundle | undefined {
     for (let folder = folderOf(file); ; folder = folderOf(folder)) {
@@ -81,11 +79,11 @@ export class Project {
   }
 
   /** The name by which `require` finds a file, if it lies on its package's load path. */
-  featureOf(file: string): string | undefined {
+  readonly featureOf = memoize((file: string): string | undefined => {
     const folders = this.packageOf(file).loadPaths.filter((folder) => isWithin(folder, file));
     const nearest = folders.sort((a, b) => b.length - a.length)[0];
     return nearest === undefined || !file.endsWith(".rb") ? undefined : relativeTo(nearest, file).slice(0, -3);
-  }
+  });
 
   /** Whether other people's programs may load the file. */
   isPublic(file: string): boolean {

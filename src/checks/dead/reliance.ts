@@ -20,8 +20,7 @@ export class Reliance {
   /** `id` is a node that the require brings, and that may be what meets the need. */
   exists(need: Need, id: NodeId): boolean {
     const { file, outer, providers, anchors, isAmbiguous, isNamespace } = need;
-    // The rest of a path is a need of its own, and whatever meets that brings the namespace.
-    if (file === id || this.isPartOf(file, id) || (isNamespace && need.isLater)) return false;
+    if (file === id || this.isPartOf(file, id)) return false;
     if (outer?.providers.includes(id))
       return this.mayLack(need, providers, id) && this.mayLack(need, outer.providers, id);
     // With an unknown receiver, two providers of a method are for two classes, and one cannot stand in for the other.
@@ -29,9 +28,9 @@ export class Reliance {
     return groups.some((group) => group.includes(id) && this.mayLack(need, group, id));
   }
 
-  /** A file that only one other file loads goes when that one goes. */
+  /** A file that only one other file requires goes when that one goes. */
   private isPartOf(file: string, whole: NodeId): boolean {
-    const incoming = this.analysis.links.to(file);
+    const incoming = this.analysis.links.to(file).filter(({ kind }) => kind !== "constant");
     return incoming.length > 0 && incoming.every(({ from }) => from === whole);
   }
 
@@ -39,7 +38,7 @@ export class Reliance {
     const { without, link } = this;
     const { file: user, line, isLater, certainty, isNamespace } = need;
     const keeps = (file: string, byLine?: number): boolean =>
-      providers.some((provider) => without.keeps(file, provider, byLine));
+      without.keepsAny(file, providers.length === 1 ? without.only(providers[0] ?? id) : providers, byLine);
     if (keeps(user, isLater ? undefined : line)) return false;
 
     // Loaded alone, the file has only its own requires, for itself and for the files that it loads.

@@ -1,12 +1,12 @@
-import { append, once } from "../../collections.ts";
+import { append, memoize, once } from "../../collections.ts";
 import type { Analysis } from "../../graph/analysis.ts";
-import { type Link, runsAtLoad } from "../../graph/links.ts";
+import { isRequire, type Link, runsAtLoad } from "../../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 
 /** Past this many files a search is given up, and the require is left alone. It keeps long chains from costing more. */
 export const MAX_SEARCH = 5000;
 
-/** Which files are sure to have loaded a node once they have loaded, each with the line that sees to it. */
+/** Which files are sure to have loaded one of some nodes once they have loaded, each with the line that sees to it. */
 export type Keepers = ReadonlyMap<NodeId, number>;
 
 /** The load-time graph, for asking what would still load if some links were gone. */
@@ -27,18 +27,27 @@ export class SureLoads {
       .map(({ to }) => to);
   }
 
-  keepersOf(id: NodeId, isGone: (link: Link) => boolean): Keepers {
-    const keepers = new Map([[id, 0]]);
+  keepersOf(ids: readonly NodeId[], gone: Link): Keepers {
+    const isGone = (link: Link): boolean => link.from === gone.from && link.to === gone.to && isRequire(link);
+    const keepers = new Map(ids.map((id) => [id, 0]));
     for (const node of keepers.keys()) {
-      if (keepers.size > MAX_SEARCH) break;
+      if (keepers.size > ids.length + MAX_SEARCH) break;
       for (const library of this.librariesThatLoad().get(node) ?? []) keepers.set(library, 0);
-      for (const link of this.analysis.links.to(node)) {
-        if (link.when !== "eager" || isGone(link) || this.isInCycle(link)) continue;
+      for (const link of this.sureLinksTo(node)) {
+        if (isGone(link)) continue;
         keepers.set(link.from, Math.min(link.line, keepers.get(link.from) ?? Infinity));
       }
     }
-    return keepers;
+    // No search leads back into a test, so its own lines are tried from its end.
+    const isTest = this.analysis.needsAround(gone.from) !== this.analysis.needs;
+    const own = isTest ? this.analysis.links.from(gone.from) : [];
+    const first = own.find((link) => link.when === "eager" && !isGone(link) && keepers.has(link.to));
+    return first ? keepers.set(gone.from, first.line) : keepers;
   }
+
+  private readonly sureLinksTo = memoize((id: NodeId) =>
+    this.analysis.links.to(id).filter((link) => link.when === "eager" && !this.isInCycle(link)),
+  );
 
   private readonly cycleHops = once(() => {
     const { links, cycles } = this.analysis;

@@ -1,7 +1,7 @@
 import { memoize } from "../../collections.ts";
 import type { Analysis } from "../../graph/analysis.ts";
 import type { EntryReplay } from "../../graph/entry-replay.ts";
-import { isRequire, type Link } from "../../graph/links.ts";
+import type { Link } from "../../graph/links.ts";
 import type { NodeId } from "../../graph/require-graph.ts";
 import type { SureLoads } from "./sure-loads.ts";
 
@@ -15,12 +15,19 @@ export class Without {
 
   /** The first line of a file that would still load a node. */
   lineThatLoads(file: string, id: NodeId): number | undefined {
-    return this.keepersOf(id).get(file);
+    return this.keepersOf(this.only(id)).get(file);
   }
 
-  keeps(file: string, id: NodeId, byLine = Infinity): boolean {
-    return file === id || (this.lineThatLoads(file, id) ?? NaN) <= byLine;
+  keeps(file: string, id: NodeId): boolean {
+    return this.lineThatLoads(file, id) !== undefined;
   }
+
+  keepsAny(file: string, ids: readonly NodeId[], byLine = Infinity): boolean {
+    return (this.keepersOf(ids).get(file) ?? NaN) <= byLine;
+  }
+
+  /** The same list each time, so that its search is made once. */
+  readonly only = memoize((id: NodeId): readonly NodeId[] => [id]);
 
   /** Whether every process in which the requiring file runs would still have the node. */
   staysEverywhere(id: NodeId): boolean {
@@ -43,7 +50,5 @@ export class Without {
     return hosts.filter(({ entry }) => project.packageOf(entry) === project.packageOf(file));
   }
 
-  private readonly keepersOf = memoize((id: NodeId) =>
-    this.sureLoads.keepersOf(id, (link) => link.from === this.link.from && link.to === this.link.to && isRequire(link)),
-  );
+  private readonly keepersOf = memoize((ids: readonly NodeId[]) => this.sureLoads.keepersOf(ids, this.link));
 }

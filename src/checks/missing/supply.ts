@@ -21,9 +21,9 @@ export class Supply {
   comesWith(need: Need, host: EntryReplay): boolean {
     const { file } = need;
     const providers = providersOf(need);
+    if (providers.some((id) => id === file || host.has(id))) return true;
     const isProvider = (id: NodeId): boolean => providers.includes(id);
-    if (providers.some((id) => id === file || host.has(id)) || this.steps.byOwnLines(file).some(isProvider))
-      return true;
+    if (this.steps.byOwnLines(file).some(isProvider)) return true;
     if (providers.some((id) => this.mayBeLoadedLater(id, host)) || this.blindSpots.mayMeet(need, host)) return true;
     if (reaches([file], this.steps.byUse, isProvider)) return true;
     return !host.loads.has(file) && reaches(this.loadedOnTheWay(file, host), this.steps.atLoad, isProvider);

@@ -24,6 +24,7 @@ export class Loader extends RubyObject {
   readonly notEager = new Set<string>();
   readonly inflections = new Map<string, string>();
   private readonly doneRoots = new Set<string>();
+  private setUpBy: string | undefined;
 
   constructor(private readonly run: Run) {
     super();
@@ -32,6 +33,7 @@ export class Loader extends RubyObject {
 
   setUp(): void {
     if (this.run.idle) return;
+    this.setUpBy ??= this.run.activation.file;
     for (const [root, namespace] of this.roots) {
       if (this.doneRoots.has(root) || this.ignored.has(root)) continue;
       this.doneRoots.add(root);
@@ -50,7 +52,7 @@ export class Loader extends RubyObject {
     for (const path of this.entriesOf(folder).sort((a, b) => Number(tree.isFolder(a)) - Number(tree.isFolder(b)))) {
       const name = this.constantFor(path);
       const file = tree.file(path);
-      const binding = registerAutoload(this.run, namespace, name, file);
+      const binding = registerAutoload(this.run, namespace, name, file, this.setUpBy);
       if (binding.autoload) binding.autoload.isManaged = true;
       if (file !== undefined) continue;
       if (binding.value instanceof RubyModule) this.register(path, binding.value);

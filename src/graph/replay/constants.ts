@@ -74,6 +74,8 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
     if (warns) noteCycle(run, link(run, "constant", target, binding.name));
     return;
   }
+  // A file that runs again, now for certain, meets its own definition, which has voided the autoload.
+  if (binding.state === "doubtful" && binding.definers.has(run.activation.file)) return;
   // If another file may have defined the constant, the autoload may be void.
   if (binding.state === "doubtful" && autoload.isArmed && !binding.definers.has(target)) {
     run.perhaps(() => (follow(run, link(run, "constant", target, binding.name)), undefined));
@@ -86,11 +88,17 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
   if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
 }
 
-export function registerAutoload(run: Run, owner: RubyModule, name: string, target?: NodeId): Binding {
+export function registerAutoload(
+  run: Run,
+  owner: RubyModule,
+  name: string,
+  target?: NodeId,
+  registrar = run.activation.file,
+): Binding {
   const binding = owner.binding(name);
   // Where a file runs again for certain, what it defined the first time was defined before this line too.
   const isArmed = binding.state === "unset" || (binding.state === "doubtful" && !run.isCertain);
-  const registrars = [...(binding.autoload?.registrars ?? []), run.activation.file];
+  const registrars = [...(binding.autoload?.registrars ?? []), registrar];
   binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
   run.progress += 1;
   return binding;

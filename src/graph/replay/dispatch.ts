@@ -110,8 +110,16 @@ function eachOption({ run }: Site, value: Value, action: (option: Value) => Valu
   return either(optionsOf(value).map((option) => (takeStep(run) ? run.perhaps(() => action(option)) : undefined)));
 }
 
-function invoke(site: Site, { body }: Method, owner: RubyModule): Value {
+/** Notes that what a method is, or that it is there, has had a bearing on the run. */
+export function consult({ stage }: Run, name: string, { definedBy, body }: Method): void {
+  for (const file of definedBy) stage.methodsRun.add(`${file} ${name}`);
+  if (body && "def" in body) stage.methodsRun.add(`${body.file} ${body.def.name}`);
+}
+
+function invoke(site: Site, method: Method, owner: RubyModule): Value {
   const { run, self, args, name } = site;
+  const { body } = method;
+  consult(run, name, method);
   if (body && "attribute" in body) return access(site, body.attribute);
   const { activation } = run;
   if (body && activation.calls < (run.idle ? 2 : MAX_CALLS) && takeStep(run)) {

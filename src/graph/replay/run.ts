@@ -30,6 +30,8 @@ export interface Stage {
   names: Names;
   /** By a method's name, and then by the prefix of its owner. */
   idioms: ReadonlyMap<string, ReadonlyMap<string, Idiom>>;
+  /** The methods that any run has called or asked for, each as its file and its name. */
+  methodsRun: Set<string>;
   evaluate: (code: Code, frame: Frame, run: Run) => Value;
   /** Runs a statement at the top of a file, but hands back the file that it requires instead of running that too. */
   runStatement: (code: Code, frame: Frame, run: Run) => Visit | undefined;

@@ -31,13 +31,11 @@ export class ConstantNeeds {
     const scope = this.run.scopes.get(file)?.[use.scope];
     const isDoubtful = ({ name }: Supply): boolean =>
       use.guarded ?? (!scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope)));
-    const needOf = (supply: Supply): Need => ({
-      ...supply,
-      file,
-      line: use.line,
-      isLater,
-      certainty: isDoubtful(supply) ? "possible" : supply.certainty,
-    });
+    const needOf = (supply: Supply): Need => {
+      const { name, providers, anchors, sources, autoload } = supply;
+      const certainty = isDoubtful(supply) ? "possible" : supply.certainty;
+      return { file, line: use.line, name, isLater, certainty, providers, anchors, sources, autoload };
+    };
 
     this.walk(file, use.name, use.scope, (name, meaning, outer, isLast) => {
       // `class Logger < Logger` reads the outer constant, since its own is not there yet.
@@ -46,9 +44,8 @@ export class ConstantNeeds {
       const shadowed = meaning?.binding && outer();
       if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
       if (!supply) return;
-      const need = needOf(
-        isLast ? supply : { ...supply, sources: supply.autoload ? supply.sources : supply.anchors.slice(0, 1) },
-      );
+      const need = needOf(supply);
+      if (!isLast && !supply.autoload) need.sources = supply.anchors.slice(0, 1);
       if (!isLast || (!isLater && this.definesWithin(file, use.name))) need.isNamespace = true;
       if (shadowed?.supply) need.outer = needOf(shadowed.supply);
       else if (shadowed) need.certainty = "possible";
@@ -65,10 +62,10 @@ export class ConstantNeeds {
       if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
       const line = constant.definers.get(file) ?? 1;
       // Opening a library's class without that library makes an empty class of the same name.
-      const [providers, certainty] = anchors.every(isOutside)
-        ? [anchors, "likely" as const]
-        : [supply.providers, "possible" as const];
-      return [{ name: supply.name, providers, anchors, sources: anchors, file, line, isLater: true, certainty }];
+      const certainty = anchors.every(isOutside) ? "likely" : "possible";
+      return [
+        { name: supply.name, providers: anchors, anchors, sources: anchors, file, line, isLater: true, certainty },
+      ];
     });
   }
 

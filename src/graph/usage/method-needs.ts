@@ -49,6 +49,10 @@ export class MethodNeeds {
     };
   }
 
+  isOffered(name: string): boolean {
+    return this.offersOf(name).length > 0;
+  }
+
   private readonly offersOf = memoize((name: string): Offer[] => {
     const { names, project } = this.run.stage;
     const fromLibraries = project.layout.catalog

@@ -1,5 +1,5 @@
 import { append, memoize, once, uniqueBy } from "../../collections.ts";
-import type { Use } from "../../parse/facts.ts";
+import type { Facts, Use } from "../../parse/facts.ts";
 import { lastName } from "../names.ts";
 import type { Run } from "../replay/run.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
@@ -32,32 +32,42 @@ export class Needs {
   });
 
   readonly of = memoize((file: string): Need[] => {
-    const { methodUses = [], globalUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const facts = this.run.stage.project.layout.sources.get(file);
     return [
       ...this.constantsOf(file),
       ...this.constants.ofReopenings(file),
-      ...methodUses.flatMap((use) => this.methods.of(file, use) ?? []),
-      ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? []),
+      ...(facts ? this.ofCalls(file, facts) : []),
     ];
   });
 
+  /** What a file's method calls and globals need. */
+  ofCalls(file: string, { methodUses, globalUses }: Facts): Need[] {
+    const needs: Need[] = [];
+    for (const use of methodUses) {
+      const need = this.methods.of(file, use);
+      if (need) needs.push(need);
+    }
+    return [...needs, ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? [])];
+  }
+
+  /** Whether a library or a file adds a method of this name to a class that is not its own. */
+  isOffered(name: string): boolean {
+    return this.methods.isOffered(name);
+  }
+
   /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
   readonly metBy = memoize((id: NodeId): Need[] => {
-    const words = this.wordsFor(id);
-    const { users, mentioners } = this.filesByWord();
-    const isMet = (need: Need): boolean => need.providers.includes(id) || (need.outer?.providers.includes(id) ?? false);
-    const candidates = new Set([...words, ...this.namespacesIn(id)].flatMap((word) => users.get(word) ?? []));
     // A file that autoloads this one names its constant without using it.
     const registrars = this.provisions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
     const mentionersOf = (name: string): string[] =>
-      (mentioners.get(name) ?? []).filter((file) => !registrars.includes(file));
+      (this.mentioners().get(name) ?? []).filter((file) => !registrars.includes(file));
     // A word such as `ClassMethods`, which many files define, points at none of them.
     const isTelling = (name: string): boolean =>
       isOutside(id) || this.run.stage.names.definersOfAny(name).length <= MAX_NAMESAKES;
-    const mentions = words
+    const mentions = this.wordsFor(id)
       .filter(isTelling)
       .flatMap((name) => mentionersOf(name).map((file) => mention(file, name, id)));
-    return [...[...candidates].flatMap((file) => this.of(file).filter(isMet)), ...mentions];
+    return [...(this.byProvider().get(id) ?? []), mentions].flat();
   });
 
   /** The names by which code could use what a node defines. */
@@ -74,28 +84,28 @@ export class Needs {
     return [...new Set([...outermost.map(lastName), ...globals, ...methods.map(({ name }) => name)])];
   });
 
-  /** The names that a node opens or autoloads without being their home. */
-  private namespacesIn(id: NodeId): string[] {
-    const { catalog, sources } = this.run.stage.project.layout;
-    const defined = isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines;
-    return [...(defined ?? []).map(lastName), ...this.provisions.autoloadsIn(id).map(({ name }) => lastName(name))];
-  }
-
-  private readonly filesByWord = once(() => {
-    const [users, mentioners] = [new Map<string, string[]>(), new Map<string, string[]>()];
-    const add = (index: Map<string, string[]>, word: string, file: string): void => {
-      if (index.get(word)?.at(-1) !== file) append(index, word, file);
-    };
+  /** Needs for one name share one list of providers, which for a namespace is long, so each list is read once. */
+  private readonly byProvider = once(() => {
+    const byList = new Map<readonly NodeId[], Need[]>();
     for (const file of this.run.scopes.keys()) {
-      const facts = this.run.stage.project.layout.sources.get(file);
-      if (!facts) continue;
-      for (const { name } of facts.constantUses) for (const word of name.split("::")) add(users, word, file);
-      for (const name of facts.defines) add(users, lastName(name), file);
-      for (const { name } of facts.methodUses) add(users, name, file);
-      for (const { name } of facts.globalUses) add(users, name, file);
-      for (const word of facts.mentions) add(mentioners, word, file);
+      for (const need of this.of(file)) {
+        // The rest of a path is a need of its own, and whatever meets that brings the namespace.
+        if (need.isNamespace && need.isLater) continue;
+        append(byList, need.providers, need);
+        if (need.outer) append(byList, need.outer.providers, need);
+      }
     }
-    return { users, mentioners };
+    const groups = new Map<NodeId, Need[][]>();
+    for (const [providers, needs] of byList) for (const id of providers) append(groups, id, needs);
+    return groups;
+  });
+
+  private readonly mentioners = once(() => {
+    const byWord = new Map<string, string[]>();
+    for (const file of this.run.scopes.keys()) {
+      for (const word of this.run.stage.project.layout.sources.get(file)?.mentions ?? []) append(byWord, word, file);
+    }
+    return byWord;
   });
 
   private ofGlobal(file: string, { name, line, later, guarded }: Use): Need | undefined {
