@@ -21,10 +21,7 @@ import {
   warn,
   writeOutput
 } from "./shared-commands-output.js";
-import {
-  fails
-} from "./shared-compare-verdict.js";
-import "./shared-trace-runner.js";
+import "./shared-project-paths.js";
 import {
   UserError
 } from "./shared-user-error.js";
@@ -33,6 +30,17 @@ import {
 } from "./shared-render-wording.js";
 import "./shared-render-escape.js";
 import "./shared-runtime.js";
+
+// src/compare/verdict.ts
+function failingFindings({ findings }, failOn = "error") {
+  if (failOn === "never") return [];
+  return findings.filter(
+    ({ severity, status, accepted }) => status !== "fixed" && accepted === void 0 && (severity === "error" || severity === failOn)
+  );
+}
+function fails(report, failOn = "error") {
+  return failingFindings(report, failOn).length > 0;
+}
 
 // src/commands/print-report.ts
 var RENDERERS = {
@@ -164,12 +172,14 @@ function inlineCommand() {
 async function runInline(typed, options) {
   const { withGraph } = await import("./commands-with-graph.js");
   const { repositoryPath } = await import("./commands-project.js");
-  const { checkModuleName, gather } = await import("./inline-pack.js");
+  const { checkModuleName, gather, includeMatcher } = await import("./inline-pack.js");
   const { writeScript } = await import("./inline-script.js");
   if (options.wrap !== void 0) checkModuleName(options.wrap);
-  await withGraph({ ...options, entry: [typed, ...options.entry ?? []] }, async (graph, project) => {
+  const { include = [], wrap } = options;
+  const tests = ({ config }) => includeMatcher(config, include);
+  await withGraph({ ...options, entry: [typed, ...options.entry ?? []], tests }, async (graph, project) => {
     const entry = repositoryPath(project.repository, typed);
-    const packing = await gather(graph, project, entry, { include: options.include ?? [], wrap: options.wrap });
+    const packing = await gather(graph, project, entry, { include, wrap });
     const { directory = ".", output = "-" } = options;
     const target = output === "-" ? void 0 : path.resolve(directory, output);
     if (target !== void 0) refuseToOverwrite(target, packing, project);
@@ -263,10 +273,11 @@ function usesCommand() {
 async function runUses(file, options) {
   const { withGraph } = await import("./commands-with-graph.js");
   const { repositoryPath } = await import("./commands-project.js");
+  const { mayBeNamed } = await import("./explore-names.js");
   const { usageOf } = await import("./explore-uses.js");
   const { renderUsesText, usesJson } = await import("./render-graph-uses.js");
   const usage = await withGraph(
-    options,
+    { ...options, tests: () => mayBeNamed(file) },
     (graph, { repository, config }) => usageOf(graph, config, path2.isAbsolute(file) ? repositoryPath(repository, file) : file)
   );
   const colour = wantsColour(options);
@@ -290,10 +301,11 @@ function whyCommand() {
 async function runWhy(target, options) {
   const { withGraph } = await import("./commands-with-graph.js");
   const { repositoryPath } = await import("./commands-project.js");
+  const { mayBeNamed } = await import("./explore-names.js");
   const { explain: explain2 } = await import("./explore-why.js");
   const { renderWhyText } = await import("./render-graph-why.js");
   const explanation = await withGraph(
-    options,
+    { ...options, tests: () => mayBeNamed(target) },
     (graph, { repository, config }) => explain2(graph, config, path3.isAbsolute(target) ? repositoryPath(repository, target) : target, options)
   );
   const colour = wantsColour(options);

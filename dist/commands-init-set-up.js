@@ -1,22 +1,25 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  CONFIG_NAMES
-} from "./shared-config-config.js";
-import {
   analyze
 } from "./shared-graph-analyze.js";
 import "./shared-project-detect.js";
+import "./shared-graph-links.js";
 import "./shared-project-sources.js";
 import "./shared-config-path-matcher.js";
-import "./shared-parse-guards.js";
-import "./shared-parse-walk.js";
+import {
+  CONFIG_NAMES
+} from "./shared-config-config.js";
 import "./shared-git-revision.js";
-import "./shared-parse-limits.js";
+import "./shared-project-paths.js";
 import {
   UserError
 } from "./shared-user-error.js";
+import "./shared-parse-guards.js";
+import "./shared-parse-walk.js";
+import "./shared-parse-limits.js";
 import "./shared-assets.js";
+import "./shared-collections.js";
 import {
   printable
 } from "./shared-render-escape.js";

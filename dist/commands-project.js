@@ -5,14 +5,12 @@ import {
   reviewOptions,
   withProject,
   withRepository
-} from "./shared-commands-project.js";
-import "./shared-git-working-tree.js";
-import "./shared-compare-sides.js";
-import "./shared-parse-fact-store.js";
+} from "./shared-git-partial-clone.js";
+import "./shared-compare-review.js";
 import "./shared-config-config.js";
-import "./shared-parse-facts.js";
+import "./shared-compare-inert-change.js";
+import "./shared-git-tree.js";
 import "./shared-git-revision.js";
-import "./shared-parse-limits.js";
 import "./shared-commands-output.js";
 import "./shared-user-error.js";
 import "./shared-render-escape.js";

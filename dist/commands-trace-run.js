@@ -1,9 +1,6 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  withProgress
-} from "./shared-commands-trace-progress.js";
-import {
   NO_RUBY,
   bootOnHost,
   downTo,
@@ -12,40 +9,38 @@ import {
   loadedIds,
   setUpOnHost,
   totalCost,
+  withProgress,
   withRunner
 } from "./shared-trace-with-runner.js";
 import {
+  Git,
   withProject
-} from "./shared-commands-project.js";
-import {
-  Git
-} from "./shared-git-working-tree.js";
-import "./shared-compare-sides.js";
-import "./shared-parse-fact-store.js";
-import "./shared-config-config.js";
-import "./shared-parse-facts.js";
+} from "./shared-git-partial-clone.js";
 import {
   detectProject
 } from "./shared-project-detect.js";
 import "./shared-project-sources.js";
 import "./shared-config-path-matcher.js";
-import "./shared-parse-walk.js";
+import "./shared-compare-review.js";
+import "./shared-config-config.js";
+import "./shared-compare-inert-change.js";
+import "./shared-git-tree.js";
 import "./shared-git-revision.js";
-import "./shared-parse-limits.js";
 import {
-  runOptionsOf
+  runOptionsOf,
+  shellWord
 } from "./shared-commands-trace-flags.js";
 import {
   toJson,
   wantsColour,
   writeOutput
 } from "./shared-commands-output.js";
-import {
-  shellWord
-} from "./shared-trace-runner.js";
+import "./shared-project-paths.js";
 import {
   UserError
 } from "./shared-user-error.js";
+import "./shared-parse-walk.js";
+import "./shared-parse-limits.js";
 import {
   gemLabel
 } from "./shared-render-trace-outline.js";
@@ -53,6 +48,7 @@ import {
   amountOf
 } from "./shared-trace-amounts.js";
 import "./shared-assets.js";
+import "./shared-collections.js";
 import {
   paragraphs,
   place,
@@ -95,9 +91,8 @@ function renderTraceTree(trace, shown, { colour = false } = {}) {
 }
 function renderTraceGems(trace, { colour = false } = {}) {
   const colours = import_picocolors.default.createColors(colour);
-  const rows = gemsOf(eachLoad(trace.processes)).map(
-    (gem) => `${costCells(gem.files, gem.cost)}  ${printable(gemLabel(gem))}`
-  );
+  const gems = gemsOf(eachLoad(trace.processes)).sort((a, b) => b.files - a.files);
+  const rows = gems.map((gem) => `${costCells(gem.files, gem.cost)}  ${printable(gemLabel(gem))}`);
   const table = rows.length > 0 ? [colours.dim(cells(HEADINGS)), ...rows] : ["No gem was loaded."];
   return paragraphs([table, ...closingLines(trace, colours)]);
 }
@@ -202,7 +197,7 @@ function withBoot(flags, use) {
     if (flags.ref === void 0 && !onHost.container)
       return use(await bootInPlace(flags.directory ?? ".", onHost), onHost);
     return withProject(flags, (project) => {
-      const options = { ...runOptionsOf(flags, project.store.options.cacheDir), progress };
+      const options = { ...runOptionsOf(flags, project.cacheDir), progress };
       return withRunner(options, async (prepare) => use(await prepare(project), options));
     });
   });

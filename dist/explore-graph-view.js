@@ -4,6 +4,7 @@ import {
   viewOf
 } from "./shared-explore-graph-view.js";
 import "./shared-explore-reach.js";
+import "./shared-collections.js";
 import "./shared-graph-require-graph.js";
 import "./shared-runtime.js";
 export {

@@ -11,9 +11,12 @@ import {
   UserError
 } from "./shared-user-error.js";
 import {
-  edgesOf,
-  groupBy
+  edgesOf
 } from "./shared-explore-reach.js";
+import {
+  groupBy,
+  uniqueBy
+} from "./shared-collections.js";
 import {
   isOutside
 } from "./shared-graph-require-graph.js";
@@ -30,16 +33,13 @@ function usageOf(graph, config, name) {
   const origins = originsOf(graph, file);
   const references = graph.referencesIn(file).filter(({ provider }) => provider !== file);
   const byProvider = groupBy(references, ({ provider }) => provider);
-  const uses = [...byProvider].map(([provider, all]) => ({ provider, references: firstOfEachName(all), by: origins.get(provider) })).sort(
+  const uses = [...byProvider].map(([provider, all]) => ({ provider, references: uniqueBy(all, ({ name: name2 }) => name2), by: origins.get(provider) })).sort(
     (a, b) => Number(isOutside(a.provider)) - Number(isOutside(b.provider)) || (a.provider < b.provider ? -1 : 1)
   );
   const byLine = groupBy(uses, ({ by }) => by);
   const unnamed = edgesOf(graph, file).filter((edge) => edge.kind.startsWith("require") && !byProvider.has(edge.to)).map((edge) => ({ edge, brings: byLine.get(edge)?.map(({ provider }) => provider) ?? [] }));
   const notAnalysed = graph.gaps.filter((gap) => gap.file === file);
   return { file, defines: graph.definitionsIn(file), uses, unnamed, notAnalysed };
-}
-function firstOfEachName(references) {
-  return [...groupBy(references, ({ name }) => name).values()].flatMap((same) => same.slice(0, 1));
 }
 function originsOf(graph, file) {
   const own = edgesOf(graph, file);

@@ -11,9 +11,11 @@ import {
   distinctEdges,
   edgesAmong,
   gapsWithin,
-  groupBy,
   reachOfEntries
 } from "./shared-explore-reach.js";
+import {
+  groupBy
+} from "./shared-collections.js";
 import {
   featureOf
 } from "./shared-graph-require-graph.js";
@@ -122,7 +124,8 @@ function explain(graph, config, target, { all = false } = {}) {
     if (!found) return [];
     const every = all ? finder.all(loads.entry) : void 0;
     const chains = every?.chains.length ? every.chains : [found.chain];
-    return [{ entry: loads.entry, when: found.when, chains, complete: every?.complete ?? true }];
+    const complete = every?.complete ?? true;
+    return [{ entry: loads.entry, when: found.when, chains: chains.map((chain) => chain.map(plain)), complete }];
   });
   const isLoaded = entries.length > 0;
   return {
@@ -130,10 +133,13 @@ function explain(graph, config, target, { all = false } = {}) {
     target,
     nodes: [...targets],
     entries: entries.sort((a, b) => sureness(a) - sureness(b) || length(a) - length(b)),
-    unreached: isLoaded ? [] : distinctEdges(edges.filter((edge) => targets.has(edge.to))),
+    unreached: isLoaded ? [] : distinctEdges(edges.filter((edge) => targets.has(edge.to))).map(plain),
     suggestions: targets.size > 0 ? [] : nearNames(target, namesIn(graph, known, target)),
     notAnalysed: isLoaded ? [] : gapsWithin(graph, reached)
   };
+}
+function plain({ from, to, line, kind, when, feature }) {
+  return { from, to, line, kind, when, feature };
 }
 function namesIn(graph, nodes, like) {
   const features = [...nodes].map(featureOf);

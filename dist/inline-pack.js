@@ -9,9 +9,9 @@ import {
 import {
   edgesAmong,
   edgesOf,
-  gapsWithin,
   reach
 } from "./shared-explore-reach.js";
+import "./shared-collections.js";
 import {
   featureOf,
   isOutside
@@ -96,18 +96,27 @@ async function gather(graph, { revision, config }, entry, { include, wrap }) {
       globbed: new Map(listers.map(([name]) => [name, filesLoadedBy(graph, name)]))
     },
     omissions: [
-      ...gapsWithin(graph, reached),
+      ...graph.allGaps().filter(({ file }) => reached.has(file)).map(omissionFor),
       ...native.map(({ from, line, feature }) => ({
         file: from,
         line,
-        message: `\`${feature}\` is a native extension.`
+        message: `\`${feature}\` is a native extension`
       }))
     ],
-    outside: [...reached.keys()].filter(isOutside).sort()
+    outside: [...reached.keys()].filter((id) => isOutside(id) && !native.some(({ to }) => to === id)).sort()
   };
 }
+function omissionFor({ file, line, reason, message }) {
+  return { file, line, message: reason === "computed-name" ? message : `some of what this file loads, as ${message}` };
+}
+function includeMatcher(config, globs) {
+  return pathMatcher(
+    config,
+    globs.map((glob) => path3.posix.normalize(glob))
+  );
+}
 function matching(glob, revision, config) {
-  const matches = pathMatcher(config, [path3.posix.normalize(glob)]);
+  const matches = includeMatcher(config, [glob]);
   const files = [...revision.files.keys()].filter((file) => matches(file) && isRegularFile(revision, file));
   if (files.length > 0) return files;
   throw new UserError(
@@ -124,5 +133,6 @@ function filesLoadedBy(graph, file) {
 }
 export {
   checkModuleName,
-  gather
+  gather,
+  includeMatcher
 };

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   childOfType,
   decodeSource
-} from "./shared-parse-syntax-node.js";
+} from "./shared-parse-source-text.js";
 import {
   assetPath
 } from "./shared-assets.js";
@@ -17,7 +17,7 @@ var END_MARKER = /(?<=^|\n)__END__(?=\r?\n|$)/g;
 async function dataSectionOf(file) {
   const markers = [...file.toString("latin1").matchAll(END_MARKER)].map(({ index }) => index);
   if (markers.length === 0) return Buffer.alloc(0);
-  const parse = await (await import("./parse-syntax-tree.js")).loadParser();
+  const parse = await (await import("./parse-tree-sitter-parser.js")).loadParser();
   const endsCode = (marker) => childOfType(parse(`${decodeSource(file.subarray(0, marker))}__END__
 data
 `).root, "uninterpreted") !== void 0;

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   groupBy
-} from "./shared-explore-reach.js";
+} from "./shared-collections.js";
 import {
   count
 } from "./shared-render-wording.js";

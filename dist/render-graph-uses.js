@@ -9,7 +9,8 @@ import {
   written
 } from "./shared-render-graph-lines.js";
 import {
-  printable
+  printable,
+  visible
 } from "./shared-render-escape.js";
 import {
   isOutside
@@ -34,16 +35,19 @@ function usesJson({ file, uses, notAnalysed }) {
 function renderUsesText({ file, defines, uses, unnamed, notAnalysed }, { colour = false } = {}) {
   const colours = import_picocolors.default.createColors(colour);
   const name = printable(file);
+  const gems = unnamed.filter(({ edge }) => edge.to.startsWith("gem:"));
+  const unused = unnamed.filter((line) => !gems.includes(line));
   return paragraphs([
-    uses.length > 0 ? titled(colours.bold(`${name} uses`), columns(uses.map(useCells))) : [`${name} uses no other file's definitions.`],
+    uses.length > 0 ? titled(colours.bold(`${name} uses`), columns(uses.map(useCells))) : [`${name} uses no definition from another file or the standard library.`],
     titled(colours.bold("Defines"), defines.map(printable)),
-    titled(colours.bold("Requires without using"), columns(unnamed.map(unnamedCells))),
-    unnamed.length > 0 ? [colours.dim("Such a line may still be needed. `require-diff check` says which are dead.")] : [],
+    titled(colours.bold("Requires gems that it may use"), columns(gems.map(unnamedCells))),
+    titled(colours.bold("Requires without using"), columns(unused.map(unnamedCells))),
+    unused.length > 0 ? [colours.dim("Such a line may still be needed. `require-diff check` says which are dead.")] : [],
     gapLines(notAnalysed, colours)
   ]);
 }
 function useCells({ provider, references, by }) {
-  const names = references.slice(0, MOST_NAMES).map(({ name }) => printable(name));
+  const names = references.slice(0, MOST_NAMES).map(({ name }) => visible(name));
   const more = references.length > MOST_NAMES ? `, and ${references.length - MOST_NAMES} more` : "";
   return [printable(provider), how({ provider, references, by }), names.join(", ") + more];
 }
@@ -53,12 +57,8 @@ function how({ provider, by }) {
   return by.kind === "constant" ? "autoloaded" : `${by.kind} on line ${by.line}`;
 }
 function unnamedCells({ edge, brings }) {
-  const remark = edge.to.startsWith("gem:") ? "a gem, whose contents may be unknown" : "";
-  return [
-    `line ${edge.line}`,
-    written(edge),
-    brings.length > 0 ? `brings ${brings.map(printable).join(", ")}` : remark
-  ];
+  const remark = brings.length > 0 ? `brings ${brings.map(printable).join(", ")}` : "";
+  return [`line ${edge.line}`, written(edge), remark];
 }
 export {
   renderUsesText,

@@ -10,6 +10,7 @@ import {
 } from "./shared-render-html-graph.js";
 import "./shared-assets.js";
 import "./shared-explore-reach.js";
+import "./shared-collections.js";
 import "./shared-render-graph-tree.js";
 import "./shared-render-graph-lines.js";
 import "./shared-render-wording.js";

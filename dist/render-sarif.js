@@ -7,6 +7,7 @@ import {
   DEFAULT_SEVERITY,
   FINDING_KINDS
 } from "./shared-config-finding-kinds.js";
+import "./shared-collections.js";
 import {
   kindTitle
 } from "./shared-render-wording.js";

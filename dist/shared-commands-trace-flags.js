@@ -1,10 +1,8 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  DEFAULT_TIMEOUT,
-  ENGINES,
-  LONGEST_TIMEOUT
-} from "./shared-trace-runner.js";
+  joinPath
+} from "./shared-project-paths.js";
 import {
   UserError
 } from "./shared-user-error.js";
@@ -1177,9 +1175,9 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports) {
     var EventEmitter = __require("node:events").EventEmitter;
     var childProcess = __require("node:child_process");
-    var path = __require("node:path");
+    var path2 = __require("node:path");
     var fs = __require("node:fs");
-    var process = __require("node:process");
+    var process2 = __require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
     var { Help: Help2, stripColor } = require_help();
@@ -1226,13 +1224,13 @@ var require_command = __commonJS({
         this._showSuggestionAfterError = true;
         this._savedState = null;
         this._outputConfiguration = {
-          writeOut: (str) => process.stdout.write(str),
-          writeErr: (str) => process.stderr.write(str),
+          writeOut: (str) => process2.stdout.write(str),
+          writeErr: (str) => process2.stderr.write(str),
           outputError: (str, write) => write(str),
-          getOutHelpWidth: () => process.stdout.isTTY ? process.stdout.columns : void 0,
-          getErrHelpWidth: () => process.stderr.isTTY ? process.stderr.columns : void 0,
-          getOutHasColors: () => useColor() ?? (process.stdout.isTTY && process.stdout.hasColors?.()),
-          getErrHasColors: () => useColor() ?? (process.stderr.isTTY && process.stderr.hasColors?.()),
+          getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
+          getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
+          getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
+          getErrHasColors: () => useColor() ?? (process2.stderr.isTTY && process2.stderr.hasColors?.()),
           stripColor: (str) => stripColor(str)
         };
         this._hidden = false;
@@ -1626,7 +1624,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._exitCallback) {
           this._exitCallback(new CommanderError2(exitCode, code, message));
         }
-        process.exit(exitCode);
+        process2.exit(exitCode);
       }
       /**
        * Register callback `fn` for the command.
@@ -2026,16 +2024,16 @@ Expecting one of '${allowedValues.join("', '")}'`);
         }
         parseOptions = parseOptions || {};
         if (argv === void 0 && parseOptions.from === void 0) {
-          if (process.versions?.electron) {
+          if (process2.versions?.electron) {
             parseOptions.from = "electron";
           }
-          const execArgv = process.execArgv ?? [];
+          const execArgv = process2.execArgv ?? [];
           if (execArgv.includes("-e") || execArgv.includes("--eval") || execArgv.includes("-p") || execArgv.includes("--print")) {
             parseOptions.from = "eval";
           }
         }
         if (argv === void 0) {
-          argv = process.argv;
+          argv = process2.argv;
         }
         this.rawArgs = argv.slice();
         let userArgs;
@@ -2046,7 +2044,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
             userArgs = argv.slice(2);
             break;
           case "electron":
-            if (process.defaultApp) {
+            if (process2.defaultApp) {
               this._scriptPath = argv[1];
               userArgs = argv.slice(2);
             } else {
@@ -2190,9 +2188,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path.resolve(baseDir, baseName);
+          const localBin = path2.resolve(baseDir, baseName);
           if (fs.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path.extname(baseName))) return void 0;
+          if (sourceExt.includes(path2.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
             (ext) => fs.existsSync(`${localBin}${ext}`)
           );
@@ -2210,17 +2208,17 @@ Expecting one of '${allowedValues.join("', '")}'`);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path.resolve(
-            path.dirname(resolvedScriptPath),
+          executableDir = path2.resolve(
+            path2.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path.basename(
+            const legacyName = path2.basename(
               this._scriptPath,
-              path.extname(this._scriptPath)
+              path2.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2231,13 +2229,13 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path.extname(executableFile));
+        launchWithNode = sourceExt.includes(path2.extname(executableFile));
         let proc;
-        if (process.platform !== "win32") {
+        if (process2.platform !== "win32") {
           if (launchWithNode) {
             args.unshift(executableFile);
-            args = incrementNodeInspectorPort(process.execArgv).concat(args);
-            proc = childProcess.spawn(process.argv[0], args, { stdio: "inherit" });
+            args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+            proc = childProcess.spawn(process2.argv[0], args, { stdio: "inherit" });
           } else {
             proc = childProcess.spawn(executableFile, args, { stdio: "inherit" });
           }
@@ -2248,13 +2246,13 @@ Expecting one of '${allowedValues.join("', '")}'`);
             subcommand._name
           );
           args.unshift(executableFile);
-          args = incrementNodeInspectorPort(process.execArgv).concat(args);
-          proc = childProcess.spawn(process.execPath, args, { stdio: "inherit" });
+          args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+          proc = childProcess.spawn(process2.execPath, args, { stdio: "inherit" });
         }
         if (!proc.killed) {
           const signals = ["SIGUSR1", "SIGUSR2", "SIGTERM", "SIGINT", "SIGHUP"];
           signals.forEach((signal) => {
-            process.on(signal, () => {
+            process2.on(signal, () => {
               if (proc.killed === false && proc.exitCode === null) {
                 proc.kill(signal);
               }
@@ -2265,7 +2263,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
         proc.on("close", (code) => {
           code = code ?? 1;
           if (!exitCallback) {
-            process.exit(code);
+            process2.exit(code);
           } else {
             exitCallback(
               new CommanderError2(
@@ -2287,7 +2285,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
             throw new Error(`'${executableFile}' not executable`);
           }
           if (!exitCallback) {
-            process.exit(1);
+            process2.exit(1);
           } else {
             const wrappedError = new CommanderError2(
               1,
@@ -2787,13 +2785,13 @@ Expecting one of '${allowedValues.join("', '")}'`);
        */
       _parseOptionsEnv() {
         this.options.forEach((option) => {
-          if (option.envVar && option.envVar in process.env) {
+          if (option.envVar && option.envVar in process2.env) {
             const optionKey = option.attributeName();
             if (this.getOptionValue(optionKey) === void 0 || ["default", "config", "env"].includes(
               this.getOptionValueSource(optionKey)
             )) {
               if (option.required || option.optional) {
-                this.emit(`optionEnv:${option.name()}`, process.env[option.envVar]);
+                this.emit(`optionEnv:${option.name()}`, process2.env[option.envVar]);
               } else {
                 this.emit(`optionEnv:${option.name()}`);
               }
@@ -3146,7 +3144,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path.basename(filename, path.extname(filename));
+        this._name = path2.basename(filename, path2.extname(filename));
         return this;
       }
       /**
@@ -3160,9 +3158,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path2) {
-        if (path2 === void 0) return this._executableDir;
-        this._executableDir = path2;
+      executableDir(path3) {
+        if (path3 === void 0) return this._executableDir;
+        this._executableDir = path3;
         return this;
       }
       /**
@@ -3317,7 +3315,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        */
       help(contextOptions) {
         this.outputHelp(contextOptions);
-        let exitCode = Number(process.exitCode ?? 0);
+        let exitCode = Number(process2.exitCode ?? 0);
         if (exitCode === 0 && contextOptions && typeof contextOptions !== "function" && contextOptions.error) {
           exitCode = 1;
         }
@@ -3407,9 +3405,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
       });
     }
     function useColor() {
-      if (process.env.NO_COLOR || process.env.FORCE_COLOR === "0" || process.env.FORCE_COLOR === "false")
+      if (process2.env.NO_COLOR || process2.env.FORCE_COLOR === "0" || process2.env.FORCE_COLOR === "false")
         return false;
-      if (process.env.FORCE_COLOR || process.env.CLICOLOR_FORCE !== void 0)
+      if (process2.env.FORCE_COLOR || process2.env.CLICOLOR_FORCE !== void 0)
         return true;
       return void 0;
     }
@@ -3456,6 +3454,122 @@ var {
   Option,
   Help
 } = import_index.default;
+
+// src/trace/run-process.ts
+import { spawn, spawnSync as spawnSync2 } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { stripVTControlCharacters } from "node:util";
+
+// src/trace/cleanup.ts
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var pending = /* @__PURE__ */ new Set();
+async function withCleanup(cleanUp, work) {
+  if (pending.size === 0) listen("on");
+  pending.add(cleanUp);
+  try {
+    return await work();
+  } finally {
+    cleanUp();
+    pending.delete(cleanUp);
+    if (pending.size === 0) listen("off");
+  }
+}
+function withScratchFolder(work, parent = os.tmpdir()) {
+  const folder = realpathSync.native(mkdtempSync(path.join(parent, "require-diff-")));
+  return withCleanup(
+    () => removeFolder(folder),
+    () => work(folder)
+  );
+}
+function removeFolder(folder) {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    spawnSync("chmod", ["-R", "u+rwX", folder]);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+function listen(change) {
+  process[change]("exit", cleanUpAll);
+  for (const signal of SIGNALS) process[change](signal, endBy);
+}
+function endBy(signal) {
+  process.exit(128 + os.constants.signals[signal]);
+}
+function cleanUpAll() {
+  for (const cleanUp of [...pending].reverse()) cleanUp();
+}
+
+// src/trace/run-process.ts
+var KEPT_OUTPUT = 16 * 2 ** 10;
+var QUOTED_OUTPUT = 400;
+var DRAIN_MILLISECONDS = 200;
+var HAS_PROCESS_GROUPS = process.platform !== "win32";
+function runProcess(file, args, seconds2, options = {}) {
+  const child = spawn(file, args, { ...options, stdio: ["ignore", "pipe", "pipe"], detached: HAS_PROCESS_GROUPS });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (text) => output = (output + text).slice(-KEPT_OUTPUT));
+  }
+  let stopped = false;
+  const timer = setTimeout(() => {
+    stopped = true;
+    killAll(child);
+  }, seconds2 * 1e3);
+  const ended = new Promise((resolve) => {
+    child.on("exit", (code, signal) => resolve(code ?? signal ?? 1));
+    child.on("error", (error) => resolve(error.code ?? error.message));
+  });
+  const drained = once(child, "close").catch(() => void 0);
+  return withCleanup(
+    () => killAll(child),
+    async () => {
+      const status = await ended;
+      clearTimeout(timer);
+      await Promise.race([drained, sleep(DRAIN_MILLISECONDS, void 0, { ref: false })]);
+      child.stdout.destroy();
+      child.stderr.destroy();
+      return { status, stopped, output };
+    }
+  );
+}
+function describeExit({ status, stopped, output }) {
+  const ending = typeof status === "number" ? `exit status ${status}` : `ended by ${status}`;
+  const text = stripVTControlCharacters(output).trim().replace(/\s+/g, " ");
+  const tail = text.length > QUOTED_OUTPUT ? `\u2026${text.slice(-QUOTED_OUTPUT)}` : text;
+  return (stopped ? "stopped at the time limit" : ending) + (tail && `: ${tail}`);
+}
+function shellWord(word, platform = process.platform) {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  return platform === "win32" ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+function killAll({ pid, exitCode }) {
+  if (pid === void 0) return;
+  try {
+    if (HAS_PROCESS_GROUPS) process.kill(-pid, "SIGKILL");
+    else if (exitCode === null) spawnSync2("taskkill", ["/pid", String(pid), "/t", "/f"]);
+  } catch {
+  }
+}
+
+// src/trace/runner.ts
+var ENGINES = ["docker", "podman"];
+var DEFAULT_TIMEOUT = 120;
+var LONGEST_TIMEOUT = 6 * 60 * 60;
+var SETUP_SECONDS = 30 * 60;
+function defaultSetup({ revision, config }) {
+  return revision.files.has(joinPath(config.directory, "Gemfile")) ? "bundle install" : void 0;
+}
+var SetupFailed = class extends UserError {
+  constructor(setup, exit) {
+    super(`The setup command \`${setup}\` failed (${describeExit(exit).replaceAll("`", "'")}).`);
+  }
+};
 
 // src/commands/options.ts
 function projectCommand(name) {
@@ -3515,6 +3629,17 @@ export {
   formatOption,
   outputOption,
   collect,
+  withCleanup,
+  withScratchFolder,
+  removeFolder,
+  runProcess,
+  describeExit,
+  shellWord,
+  ENGINES,
+  DEFAULT_TIMEOUT,
+  SETUP_SECONDS,
+  defaultSetup,
+  SetupFailed,
   withTraceFlags,
   runOptionsOf,
   refuseTraceFlags

@@ -4,10 +4,12 @@ import {
   edgesAmong,
   edgesOf,
   gapsWithin,
-  groupBy,
   reach,
   reachOfEntries
 } from "./shared-explore-reach.js";
+import {
+  groupBy
+} from "./shared-collections.js";
 
 // src/explore/dominators.ts
 function lossesByEdge(root, successorsOf) {

@@ -22,6 +22,10 @@ function fileNamed(name, graph, config, files) {
   const paths = [config.directory, "", ...graph.loadPaths].map((folder) => path.posix.join(folder, name));
   return paths.flatMap((file) => [file, `${file}.rb`]).find((file) => files.has(file));
 }
+function mayBeNamed(name) {
+  const stem = path.basename(name, ".rb");
+  return (file) => path.posix.basename(file, ".rb") === stem;
+}
 function nodesNamed(name, graph, config, nodes) {
   const file = fileNamed(name, graph, config, nodes);
   if (file !== void 0) return [file];
@@ -54,6 +58,7 @@ function featureNameOf(file, graph) {
 
 export {
   fileNamed,
+  mayBeNamed,
   nodesNamed,
   nearNames
 };

@@ -1,6 +1,9 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  uniqueBy
+} from "./shared-collections.js";
+import {
   isOutside
 } from "./shared-graph-require-graph.js";
 
@@ -27,20 +30,7 @@ function gapsWithin(graph, nodes) {
   return graph.gaps.filter((gap) => nodes.has(gap.file));
 }
 function distinctEdges(edges) {
-  const seen = /* @__PURE__ */ new Set();
-  return edges.filter(({ from, to, kind, when }) => {
-    const key = `${from}\0${to}\0${kind}\0${when}`;
-    return !seen.has(key) && seen.add(key);
-  });
-}
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
+  return uniqueBy(edges, ({ from, to, kind, when }) => `${from}\0${to}\0${kind}\0${when}`);
 }
 
 export {
@@ -49,6 +39,5 @@ export {
   edgesOf,
   edgesAmong,
   gapsWithin,
-  distinctEdges,
-  groupBy
+  distinctEdges
 };

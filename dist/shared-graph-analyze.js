@@ -1,27 +1,28 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  defaultAutoloadPaths,
-  detectProject,
-  isRailsFramework,
-  packsOf
+  detectProject
 } from "./shared-project-detect.js";
 import {
-  append,
-  baseName,
-  closure,
+  Links,
+  isRequire
+} from "./shared-graph-links.js";
+import {
   compareVersions,
-  folderOf,
-  isWithin,
-  joinPath,
-  memoize,
-  once,
-  squash,
-  uniqueBy
+  defaultAutoloadPaths,
+  isRailsFramework,
+  packsOf
 } from "./shared-project-sources.js";
 import {
   require_picomatch
 } from "./shared-config-path-matcher.js";
+import {
+  baseName,
+  folderOf,
+  isWithin,
+  joinPath,
+  squash
+} from "./shared-project-paths.js";
 import {
   rescuesAbsence,
   rescuesLoadError
@@ -35,67 +36,19 @@ import {
   stepsOf
 } from "./shared-parse-walk.js";
 import {
+  append,
+  closure,
+  memoize,
+  once,
+  uniqueBy
+} from "./shared-collections.js";
+import {
   featureOf,
   isOutside
 } from "./shared-graph-require-graph.js";
 import {
   __toESM
 } from "./shared-runtime.js";
-
-// src/graph/links.ts
-var URGENCY = { lazy: 0, conditional: 1, eager: 2 };
-var NONE = [];
-function runsAtLoad(link2) {
-  return link2.when !== "lazy";
-}
-function isRequire(link2) {
-  return link2.kind === "require" || link2.kind === "require_relative";
-}
-var Links = class {
-  outgoing = /* @__PURE__ */ new Map();
-  sorted = /* @__PURE__ */ new Map();
-  incoming;
-  /** One line may be met several times, and counts at its most urgent. */
-  add(link2) {
-    const known = this.find(link2);
-    if (known && URGENCY[known.when] >= URGENCY[link2.when]) return;
-    const links = this.outgoing.get(link2.from) ?? /* @__PURE__ */ new Map();
-    this.outgoing.set(link2.from, links.set(keyOf(link2), link2));
-    this.sorted.delete(link2.from);
-    this.incoming = void 0;
-  }
-  find(edge) {
-    return this.outgoing.get(edge.from)?.get(keyOf(edge));
-  }
-  /** In the order of their lines. */
-  from(file) {
-    let links = this.sorted.get(file);
-    if (!links) {
-      const unsorted = this.outgoing.get(file);
-      if (!unsorted) return NONE;
-      this.sorted.set(file, links = [...unsorted.values()].sort((a, b) => a.line - b.line));
-    }
-    return links;
-  }
-  to(id) {
-    return this.byTarget().get(id) ?? NONE;
-  }
-  sources() {
-    return this.outgoing.keys();
-  }
-  targets() {
-    return this.byTarget().keys();
-  }
-  byTarget() {
-    if (this.incoming) return this.incoming;
-    const incoming = /* @__PURE__ */ new Map();
-    for (const links of this.outgoing.values()) for (const link2 of links.values()) append(incoming, link2.to, link2);
-    return this.incoming = incoming;
-  }
-};
-function keyOf({ kind, line, to }) {
-  return kind === "constant" ? to : `${line} ${kind} ${to}`;
-}
 
 // src/graph/ruby/values.ts
 var RubyObject = class {
@@ -257,6 +210,16 @@ var Closure = class extends RubyObject {
   hasRun = false;
   /** It met a `break` under a condition that cannot be decided. */
   mayHaveBroken = false;
+};
+var BoundMethod = class extends RubyObject {
+  constructor(receiver, name) {
+    super();
+    this.receiver = receiver;
+    this.name = name;
+  }
+  receiver;
+  name;
+  className = "Method";
 };
 function bodyFrame(file, self, scope, definee = scope.module) {
   const unset = { outer: void 0, isLambda: false, invocation: void 0, exits: void 0 };
@@ -460,8 +423,9 @@ var Run = class {
 function activationOf(file, isCertain, parent, by) {
   const height = parent ? parent.height + 1 : 0;
   const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
+  const constantHeight = by?.kind === "constant" ? height : parent?.constantHeight ?? 0;
   const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
-  return { file, by, parent, height, sureHeight, isCertain, wrapper: void 0, ...counters };
+  return { file, by, parent, height, sureHeight, constantHeight, isCertain, wrapper: void 0, ...counters };
 }
 
 // src/graph/replay/loader.ts
@@ -490,7 +454,7 @@ function start(run, file) {
 function approach(run, by, setting) {
   if (run.idle || run.purpose === "glance") return void 0;
   const { to: id } = by;
-  const isCertain = run.purpose === "survey" || run.isCertain && (!by.isOptional || !id.startsWith("gem:"));
+  const isCertain = run.purpose === "survey" || run.isCertain && !(by.isOptional && mayFail(run, id));
   if (isOutside(id)) {
     loadLibrary(run, id, isCertain, by);
     return void 0;
@@ -563,9 +527,14 @@ function loadLibrary(run, id, isCertain, by) {
   }
   note(run, id, isCertain, by);
 }
+function mayFail({ stage: { project, resolver } }, id) {
+  if (isOutside(id)) return id.startsWith("gem:");
+  const { sources, catalog } = project.layout;
+  const isGem = (feature) => !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature);
+  return sources.get(id)?.features.some(isGem) ?? false;
+}
 function isAnotherPath(run, file, path) {
-  const { ruby } = run.stage.project.layout;
-  return run.required.get(file) !== path && ruby !== void 0 && compareVersions(ruby, "3.1") < 0;
+  return run.required.get(file) !== path && run.stage.project.supportsRubyBefore("3.1");
 }
 function noteCycle(run, closing) {
   const [first, last] = [run.loading.get(closing.to), run.activation];
@@ -576,6 +545,7 @@ function noteCycle(run, closing) {
     for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
     return hops.reverse();
   };
+  if (run.purpose === "survey" && !first.by && last.constantHeight > first.height) return;
   run.log.cycles.push({ links, closing, length: last.height - first.height + 1 });
 }
 
@@ -599,6 +569,11 @@ var EntryReplay = class {
   has(id) {
     return this.loads.has(id) || this.libraries.has(id);
   }
+  /** False unless the entry loads both. */
+  startsBefore(id, other) {
+    return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
+  }
+  positions = once(() => new Map([...this.loads.keys()].map((id, index) => [id, index])));
   /** The links from the entry down to a node that it loads. */
   chainTo(id) {
     const chain = [];
@@ -618,29 +593,27 @@ function gapsOf(project, files, logs) {
     const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
     return problem && !isExpected ? [{ file, ...problem }] : [];
   });
-  const computed = logs.flatMap((log) => log.computed).filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call))).map(({ file, line, call }) => ({
+  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call))).map(({ file, line, call }) => ({
     file,
     line,
     reason: "computed-name",
     message: `the argument of \`${call.name}\` is computed at run time`
   }));
-  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)].filter(
-    ({ file }) => project.isReported(file)
-  );
+  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)];
   return uniqueBy(all, ({ file, line, reason }) => `${file}:${line ?? 0}:${reason}`).sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0)
   );
 }
 
 // src/graph/names.ts
-var NONE2 = [];
+var NONE = [];
 var Names = class {
   constructor(project, resolver, files) {
     this.project = project;
     this.resolver = resolver;
     this.files = files;
     for (const file of files) {
-      for (const name of project.layout.sources.get(file)?.defines ?? NONE2) {
+      for (const name of project.layout.sources.get(file)?.defines ?? NONE) {
         append(this.byFullName, name, file);
         append(this.byLastName, lastName(name), file);
       }
@@ -652,35 +625,45 @@ var Names = class {
   byFullName = /* @__PURE__ */ new Map();
   byLastName = /* @__PURE__ */ new Map();
   definersOf(fullName) {
-    return this.byFullName.get(fullName) ?? NONE2;
+    return this.byFullName.get(fullName) ?? NONE;
   }
   /** The files that define a constant of this name in any namespace. */
   definersOfAny(name) {
-    return this.byLastName.get(name) ?? NONE2;
+    return this.byLastName.get(name) ?? NONE;
   }
   isCore = memoize((fullName) => this.project.layout.catalog.coreConstant(fullName));
   /** The catalogued features that give a constant, less those of which the repository is the source. */
   librariesOf = memoize(
     (fullName) => this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature))
   );
-  isOutside = memoize((feature) => !this.resolver.isOwn(feature.name));
+  isOutside = memoize(
+    ({ name }) => !this.resolver.isOwn(name) && !this.isOwnFeature(name.split("/")[0] ?? "")
+  );
   /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
   isForeign = memoize((fullName) => {
-    if (this.isCore(fullName) === "always" && !this.isNamesakeOfFeature(fullName)) return true;
-    if (this.librariesOf(fullName).length > 0) return true;
-    if (this.isNamesakeOfFeature(fullName)) return false;
+    if (/^Gem\b/.test(fullName) && this.isOwnFeature("rubygems")) return false;
+    if (this.isCore(fullName) === "always" || this.librariesOf(fullName).length > 0) return true;
+    if (this.isOwnFeature(fullName)) return false;
     const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
     if (parent !== "") return this.isForeign(parent);
     return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
   });
-  isNamesakeOfFeature(fullName) {
-    const spelling = fullName.replace(/^Gem\b/, "RubyGems");
-    return this.definersOf(fullName).some((file) => squash(this.project.featureOf(file) ?? "") === squash(spelling));
+  /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
+  isOwnFeature(name) {
+    return this.ownFeatures().has(squash(name));
   }
+  ownFeatures = once(
+    () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(squash))
+  );
   /** The first word of each gem that is declared or required. */
   outsideNames = once(() => {
-    const required = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE2);
-    const outside = [...new Set(required)].filter((name) => !/^[./]/.test(name) && !this.resolver.isOwn(name));
+    const required = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE);
+    const offPath = new Set(
+      this.files.filter((file) => this.project.featureOf(file) === void 0).map((file) => baseName(file).replace(/\.rb$/, ""))
+    );
+    const outside = [...new Set(required)].filter(
+      (name) => !/^[./]/.test(name) && !this.resolver.isOwn(name) && !offPath.has(name)
+    );
     const gems = [...this.project.declaredGems()].filter((name) => !this.project.buildsGem(name));
     return new Set([...outside, ...gems].flatMap((name) => [squash(name), squash(name.split(/[/-]/)[0] ?? "")]));
   });
@@ -845,6 +828,9 @@ function callHook(site, self, name, args, block = null) {
 function yieldTo(site, args) {
   const { run, block } = site;
   if (block instanceof Closure) return runBlock(run, block, args);
+  if (block instanceof BoundMethod) {
+    return send({ ...site, name: block.name, self: block.receiver, args: args ?? [void 0], block: null }, true);
+  }
   if (!(block instanceof Sym)) return void 0;
   return send({ ...site, name: block.name, self: args?.[0], args: args?.slice(1) ?? [], block: null });
 }
@@ -866,8 +852,14 @@ function apply(idiom, site) {
 function eachOption({ run }, value, action) {
   return either(optionsOf(value).map((option) => takeStep(run) ? run.perhaps(() => action(option)) : void 0));
 }
-function invoke(site, { body }, owner) {
+function consult({ stage }, name, { definedBy, body }) {
+  for (const file of definedBy) stage.methodsRun.add(`${file} ${name}`);
+  if (body && "def" in body) stage.methodsRun.add(`${body.file} ${body.def.name}`);
+}
+function invoke(site, method, owner) {
   const { run, self, args, name } = site;
+  const { body } = method;
+  consult(run, name, method);
   if (body && "attribute" in body) return access(site, body.attribute);
   const { activation } = run;
   if (body && activation.calls < (run.idle ? 2 : MAX_CALLS) && takeStep(run)) {
@@ -920,6 +912,7 @@ var QUERIES = words(`new define freeze dup [] + - * / % ** | & == != === < <= > 
   each_with_index each_with_object tap then select reject keys values merge invert join split sort to_a to_h to_s to_i
   to_sym to_set flatten compact union escape name dirname expand_path __dir__ fetch lambda proc instance_method method
   instance_methods singleton_class ancestors size first last chr pack raise`);
+var MAX_MACRO_DEPTH = 2;
 var REGISTERS = /^(<<|\[\]=|push|unshift|store|add|register.*|append.*)$/;
 var Effects = class {
   constructor(run, needs) {
@@ -928,11 +921,11 @@ var Effects = class {
   }
   run;
   needs;
-  has(file) {
+  has = memoize((file) => {
     const { program = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
     if (this.needs.provisions.extensionsIn(file).some((extension) => this.overrides(extension))) return true;
     return program.some((step) => this.acts(step, file, 0));
-  }
+  });
   /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
   overrides({ owner, name }) {
     const { names, project } = this.run.stage;
@@ -978,9 +971,25 @@ var Effects = class {
       const mixins = args.map((arg) => this.moduleOf(arg, file, scope));
       return !this.isAtHome(file, scope) || mixins.some((mixin) => this.hasRegisteringHook(mixin, ["included", "extended", "prepended"]));
     }
+    if (isOnSelf && this.isAtHome(file, scope) && this.keepsToItself(this.moduleAt(file, scope), name)) return false;
     const isOwn = on?.is === "variable" ? !on.name.startsWith("$") && (!on.name.startsWith("@") || this.isAtHome(file, scope)) : this.isOwnConstant(on, file);
     const isHarmless = QUERIES.has(name) || name.endsWith("?") || isOwn && /^(\[\]=|<<|[a-z_]+[=!])$/.test(name);
     return !isHarmless || !/^(new|define|lambda|proc)$/.test(name) && this.acts(block?.body, file, scope);
+  }
+  /** Whether a macro of the repository's own changes nothing but the class that calls it. */
+  keepsToItself(module, macro, depth = 0) {
+    if (DECLARATIONS.has(macro) || SELF_CONTAINED.has(macro) || QUERIES.has(macro)) return true;
+    const body = ancestorsOf(module).find(({ methods }) => methods.has(macro))?.methods.get(macro)?.body;
+    if (!body || "attribute" in body) return body !== void 0;
+    if (!("def" in body) || depth > MAX_MACRO_DEPTH) return false;
+    return !contains(routineOf(body.def).body, (code) => {
+      if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
+      if (code.is !== "call") return false;
+      if (code.args.some(({ is }) => is === "self")) return true;
+      if (!code.on || code.on.is === "self") return !this.keepsToItself(module, code.name, depth + 1);
+      const isShared = (part) => part.is === "constant" || part.is === "call" && /^(superclass|ancestors)$/.test(part.name);
+      return !QUERIES.has(code.name) && contains(code.on, isShared);
+    });
   }
   /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
   joinsFamily(module, file) {
@@ -1078,18 +1087,18 @@ function constantIn(run, owner, name) {
   const binding = find(run, places, name) ?? surveyFor(run, places, name);
   return binding ? binding.value : outsideConstant(run, owner, name);
 }
-function find(run, places, name) {
+function find(run, places, name, mayWarn = true) {
   for (const place of places) {
     const binding = place.constants.get(name);
     if (!binding) continue;
-    if (binding.autoload) fire(run, binding);
+    if (binding.autoload) fire(run, binding, mayWarn);
     if (binding.state !== "unset") return binding;
     const target = binding.autoload?.target;
     if (binding.autoload && !(target !== void 0 && run.loading.has(target))) return binding;
   }
   return void 0;
 }
-function fire(run, binding) {
+function fire(run, binding, mayWarn) {
   const { autoload: autoload2 } = binding;
   if (!autoload2 || run.idle) return;
   const { target } = autoload2;
@@ -1101,8 +1110,13 @@ function fire(run, binding) {
   const loading = run.loading.get(target);
   if (loading) {
     const wasRequired = loading.by ? isRequire(loading.by) : run.purpose === "entry";
-    const warns = wasRequired && binding.state === "unset" && !autoload2.isManaged;
+    const warns = mayWarn && wasRequired && binding.state === "unset" && !autoload2.isManaged;
     if (warns) noteCycle(run, link(run, "constant", target, binding.name));
+    return;
+  }
+  if (binding.state === "doubtful" && binding.definers.has(run.activation.file)) return;
+  if (binding.state === "doubtful" && autoload2.isArmed && !binding.definers.has(target)) {
+    run.perhaps(() => (follow(run, link(run, "constant", target, binding.name)), void 0));
     return;
   }
   const by = link(run, "constant", target, binding.name);
@@ -1111,10 +1125,10 @@ function fire(run, binding) {
   if (run.isCertain) autoload2.isArmed = false;
   if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
 }
-function registerAutoload(run, owner, name, target) {
+function registerAutoload(run, owner, name, target, registrar = run.activation.file) {
   const binding = owner.binding(name);
-  const isArmed = binding.state !== "set";
-  const registrars = [...binding.autoload?.registrars ?? [], run.activation.file];
+  const isArmed = binding.state === "unset" || binding.state === "doubtful" && !run.isCertain;
+  const registrars = [...binding.autoload?.registrars ?? [], registrar];
   binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
   run.progress += 1;
   return binding;
@@ -1189,21 +1203,21 @@ var ConstantNeeds = class {
     const needs = [];
     const isLater = use.later ?? false;
     const scope = this.run.scopes.get(file)?.[use.scope];
-    const isDoubtful = use.guarded ?? (!scope || this.isInsideLibrary(scope));
-    const needOf = (supply) => ({
-      ...supply,
-      file,
-      line: use.line,
-      isLater,
-      certainty: isDoubtful ? "possible" : supply.certainty
-    });
+    const isDoubtful = ({ name }) => use.guarded ?? (!scope || `${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope));
+    const needOf = (supply) => {
+      const { name, providers, anchors, sources, autoload: autoload2 } = supply;
+      const certainty = isDoubtful(supply) ? "possible" : supply.certainty;
+      return { file, line: use.line, name, isLater, certainty, providers, anchors, sources, autoload: autoload2 };
+    };
     this.walk(file, use.name, use.scope, (name, meaning, outer, isLast) => {
       const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
       const supply = meaning ? meaning.supply : this.byNameAlone(name);
       const shadowed = meaning?.binding && outer();
       if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
       if (!supply) return;
-      const need = needOf(isLast ? supply : { ...supply, sources: supply.autoload ? supply.sources : [] });
+      const need = needOf(supply);
+      if (!isLast && !supply.autoload) need.sources = supply.anchors.slice(0, 1);
+      if (!isLast || !isLater && this.definesWithin(file, use.name)) need.isNamespace = true;
       if (shadowed?.supply) need.outer = needOf(shadowed.supply);
       else if (shadowed) need.certainty = "possible";
       needs.push(need);
@@ -1217,7 +1231,19 @@ var ConstantNeeds = class {
       const anchors = supply?.anchors ?? [];
       if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
       const line = constant.definers.get(file) ?? 1;
-      return [{ ...supply, sources: anchors, autoload: void 0, file, line, isLater: true, certainty: "possible" }];
+      const certainty = anchors.every(isOutside) ? "likely" : "possible";
+      return [
+        { name: supply.name, providers: anchors, anchors, sources: anchors, file, line, isLater: true, certainty }
+      ];
+    });
+  }
+  /** Whether a file uses a constant that neither Ruby, the catalogue nor the repository accounts for. */
+  namesUnknownLibrary(file) {
+    const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    return constantUses.some(({ name, scope }) => {
+      const [first = ""] = name.replace(/^::/, "").split("::");
+      const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
+      return !meaning || meaning.binding !== void 0 && meaning.module?.isForeign === true;
     });
   }
   moduleNamed(file, path, scope) {
@@ -1274,7 +1300,8 @@ var ConstantNeeds = class {
     const contributors = definers.filter((file) => !isOwn || module?.contributors.has(file) !== false);
     const supply = {
       name,
-      certainty: isOwn && definers.length > 0 ? "sure" : "possible",
+      // A constant that is set only under some condition is one that its users know may be absent.
+      certainty: isOwn && definers.length > 0 && (module ?? binding.state === "set") ? "sure" : "possible",
       providers: [.../* @__PURE__ */ new Set([...anchors, ...definers, ...registrars])],
       anchors,
       sources: [.../* @__PURE__ */ new Set([...anchors, ...contributors])],
@@ -1299,8 +1326,22 @@ var ConstantNeeds = class {
   }
   /** Where the lookup fails, an include that we did not see may still lead to any constant of that name. */
   byNameAlone(name) {
-    const providers = this.run.stage.names.definersOfAny(name);
-    return providers.length === 0 ? void 0 : { name, certainty: "possible", providers, anchors: [], sources: providers };
+    const { names } = this.run.stage;
+    const providers = names.definersOfAny(name);
+    if (providers.length === 0) return void 0;
+    const isWrapped = (file) => this.run.scopes.get(file)?.[0]?.parent !== void 0 && names.definersOf(name).includes(file);
+    return {
+      name,
+      certainty: providers.every(isWrapped) ? "sure" : "possible",
+      providers,
+      anchors: [],
+      sources: providers
+    };
+  }
+  /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
+  definesWithin(file, path) {
+    const { defines = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
   /** Inside another gem's namespace, a name may well be that gem's own. */
   isInsideLibrary(scope) {
@@ -1336,19 +1377,23 @@ var MethodNeeds = class {
       line: use.line,
       name: owner + use.name,
       isLater: use.later ?? false,
-      certainty: use.guarded ? "possible" : certainty,
+      certainty: use.guarded || fitting.every(({ isTool }) => isTool) ? "possible" : certainty,
       providers,
       anchors: [],
       sources: providers,
       isAmbiguous: new Set(fitting.map(({ prefix }) => prefix)).size > 1
     };
   }
+  isOffered(name) {
+    return this.offersOf(name).length > 0;
+  }
   offersOf = memoize((name) => {
     const { names, project } = this.run.stage;
     const fromLibraries = project.layout.catalog.methodProviders(name).filter(({ feature }) => names.isOutside(feature)).map(({ feature, method }) => ({
       provider: feature.id,
       prefix: method.owner + (method.singleton ? "." : "#"),
-      isForeign: true
+      isForeign: true,
+      isTool: feature.id.startsWith("stdlib:") && method.owner === "Object" && !name.startsWith("to_") && /^[a-z]/.test(name)
     }));
     const fromFiles = this.provisions.extensionsNamed(name).map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
     const isGeneral = ({ prefix }) => EVERY_OBJECT.includes(prefix);
@@ -1375,16 +1420,22 @@ var MethodNeeds = class {
     if (isAmbiguous && fitting.length === 0) return [offers, "possible"];
     const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
     const isCore = this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false);
+    if (hasOwn && !isAmbiguous && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix))) return [[], "possible"];
     if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
     if (!isAmbiguous) return [fitting, "sure"];
-    return [fitting, this.provisions.ownersOfMethod(name).length > 0 || !fitting[0]?.isForeign ? "possible" : "sure"];
+    const mayBeOwn = this.provisions.ownersOfMethod(name).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
+    if (!fitting[0]?.isForeign || this.provisions.ownersOfMethod(name).includes(file)) return [fitting, "possible"];
+    return [fitting, mayBeOwn ? "likely" : "sure"];
   }
   fitUnknown(file, name, offers) {
     const { catalog } = this.run.stage.project.layout;
     const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
-    if (catalog.isCommonMethodName(name) || !offers.some(isOnCoreClass)) return [offers, "possible"];
+    const isCommon = catalog.isCommonMethodName(name);
+    const isCoreName = offers.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name, false));
+    const isTelling = !isCoreName && (name.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
+    if (isCommon && !isTelling || !offers.some(isOnCoreClass)) return [offers, "possible"];
     const owners = this.provisions.ownersOfMethod(name);
-    const isDistinctive = /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
+    const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
     if (owners.includes(file)) return [offers, "possible"];
     const ranked = [...offers.filter(isOnCoreClass), ...offers];
     return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
@@ -1398,11 +1449,13 @@ var MethodNeeds = class {
     const extenders = this.provisions.extensionsNamed(name).filter(({ owner }) => owner === module);
     return (module.methods.get(name)?.definedBy.length ?? 0) > extenders.length;
   }
-  /** Another gem's class may have the method already, unless it is the very class that the offer is for. */
+  /** A library's class may have the method already, unless it is the very class that the offer is for. */
   hasUnseenAncestor(receiver, ancestors, [offer]) {
     const { names } = this.run.stage;
-    const isUnseen = ({ isForeign, name }) => isForeign && names.isCore(name) === "never" && names.librariesOf(name).length === 0;
-    return offer?.prefix.endsWith(".") ? isUnseen(receiver) : ancestors.some((module) => isUnseen(module.attached ?? module));
+    const isUnseen = ({ isForeign, name }) => isForeign && names.isCore(name) === "never";
+    if (offer?.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
+    const { lineage } = this.run.object;
+    return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
   }
   prefixesOf(module) {
     return module.isForeign && !module.attached ? this.instancePrefixes(module.name) : [module.methodPrefix];
@@ -1497,6 +1550,7 @@ var Provisions = class {
 };
 
 // src/graph/usage/needs.ts
+var MAX_NAMESAKES = 5;
 var Needs = class {
   constructor(run) {
     this.run = run;
@@ -1517,23 +1571,34 @@ var Needs = class {
     );
   });
   of = memoize((file) => {
-    const { methodUses = [], globalUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const facts = this.run.stage.project.layout.sources.get(file);
     return [
       ...this.constantsOf(file),
       ...this.constants.ofReopenings(file),
-      ...methodUses.flatMap((use) => this.methods.of(file, use) ?? []),
-      ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? [])
+      ...facts ? this.ofCalls(file, facts) : []
     ];
   });
-  /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
-  metBy(id) {
-    const words2 = this.wordsFor(id);
-    const { users, mentioners } = this.filesByWord();
-    const isMet = (need) => need.providers.includes(id) || (need.outer?.providers.includes(id) ?? false);
-    const candidates = new Set([...words2, ...this.namespacesIn(id)].flatMap((word) => users.get(word) ?? []));
-    const mentions = words2.flatMap((name) => (mentioners.get(name) ?? []).map((file) => mention(file, name, id)));
-    return [...[...candidates].flatMap((file) => this.of(file).filter(isMet)), ...mentions];
+  /** What a file's method calls and globals need. */
+  ofCalls(file, { methodUses, globalUses }) {
+    const needs = [];
+    for (const use of methodUses) {
+      const need = this.methods.of(file, use);
+      if (need) needs.push(need);
+    }
+    return [...needs, ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? [])];
   }
+  /** Whether a library or a file adds a method of this name to a class that is not its own. */
+  isOffered(name) {
+    return this.methods.isOffered(name);
+  }
+  /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
+  metBy = memoize((id) => {
+    const registrars = this.provisions.constantsIn(id).flatMap(({ autoload: autoload2 }) => autoload2?.registrars ?? []);
+    const mentionersOf = (name) => (this.mentioners().get(name) ?? []).filter((file) => !registrars.includes(file));
+    const isTelling = (name) => isOutside(id) || this.run.stage.names.definersOfAny(name).length <= MAX_NAMESAKES;
+    const mentions = this.wordsFor(id).filter(isTelling).flatMap((name) => mentionersOf(name).map((file) => mention(file, name, id)));
+    return [...this.byProvider().get(id) ?? [], mentions].flat();
+  });
   /** The names by which code could use what a node defines. */
   wordsFor = memoize((id) => {
     if (!isOutside(id)) {
@@ -1547,27 +1612,26 @@ var Needs = class {
     );
     return [.../* @__PURE__ */ new Set([...outermost.map(lastName), ...globals, ...methods.map(({ name }) => name)])];
   });
-  /** The names that a node opens or autoloads without being their home. */
-  namespacesIn(id) {
-    const { catalog, sources } = this.run.stage.project.layout;
-    const defined = isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines;
-    return [...(defined ?? []).map(lastName), ...this.provisions.autoloadsIn(id).map(({ name }) => lastName(name))];
-  }
-  filesByWord = once(() => {
-    const [users, mentioners] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    const add2 = (index, word, file) => {
-      if (index.get(word)?.at(-1) !== file) append(index, word, file);
-    };
+  /** Needs for one name share one list of providers, which for a namespace is long, so each list is read once. */
+  byProvider = once(() => {
+    const byList = /* @__PURE__ */ new Map();
     for (const file of this.run.scopes.keys()) {
-      const facts = this.run.stage.project.layout.sources.get(file);
-      if (!facts) continue;
-      for (const { name } of facts.constantUses) for (const word of name.split("::")) add2(users, word, file);
-      for (const name of facts.defines) add2(users, lastName(name), file);
-      for (const { name } of facts.methodUses) add2(users, name, file);
-      for (const { name } of facts.globalUses) add2(users, name, file);
-      for (const word of facts.mentions) add2(mentioners, word, file);
+      for (const need of this.of(file)) {
+        if (need.isNamespace && need.isLater) continue;
+        append(byList, need.providers, need);
+        if (need.outer) append(byList, need.outer.providers, need);
+      }
     }
-    return { users, mentioners };
+    const groups = /* @__PURE__ */ new Map();
+    for (const [providers, needs] of byList) for (const id of providers) append(groups, id, needs);
+    return groups;
+  });
+  mentioners = once(() => {
+    const byWord = /* @__PURE__ */ new Map();
+    for (const file of this.run.scopes.keys()) {
+      for (const word of this.run.stage.project.layout.sources.get(file)?.mentions ?? []) append(byWord, word, file);
+    }
+    return byWord;
   });
   ofGlobal(file, { name, line, later, guarded }) {
     const { names, project } = this.run.stage;
@@ -1607,7 +1671,7 @@ var Analysis = class {
   }
   stage;
   project;
-  links = new Links();
+  links = new Links((file) => this.glances.has(file));
   needs;
   effects;
   entries;
@@ -1621,11 +1685,9 @@ var Analysis = class {
     return this.project.loadPaths;
   }
   get gaps() {
-    return this.allGaps();
+    return this.reportedGaps();
   }
-  factsOf(file) {
-    return this.project.layout.sources.get(file);
-  }
+  factsOf = (file) => this.project.layout.sources.get(file);
   /** A test is looked at by itself, so it has needs of its own. */
   needsAround = memoize((file) => {
     const run = this.glances.get(file);
@@ -1696,6 +1758,7 @@ var Analysis = class {
     );
   }
   allGaps = once(() => gapsOf(this.project, this.files, this.logs));
+  reportedGaps = once(() => this.allGaps().filter(({ file }) => this.project.isReported(file)));
   guesses = once(() => {
     const guesses = /* @__PURE__ */ new Map();
     for (const { file, candidates } of this.survey.log.computed)
@@ -1770,6 +1833,7 @@ function filesFitting({ parts }, from, run) {
   if (parts.join("").replace(/\.rb$/, "").length < 2) return [];
   return starts.flatMap((start2) => {
     const pattern = [start2.slice(0, -1), ...rest];
+    if (first === "" && !rest.some((part) => /\w\w/.test(part.replace(/\.rb$/, "")))) return [];
     const files = project.layout.tree.walk(folderOf(start2)).filter((path) => path.endsWith(".rb"));
     return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));
   });
@@ -1914,7 +1978,7 @@ var BLOCKS_THAT_RUN_AT_ONCE = {
   "?#synchronize open silence_warnings with_warnings": runOnce,
   "Kernel#loop catch": runOnce
 };
-function iterate(site, list, argsOf = (item, _index) => [item]) {
+function iterate(site, list, argsOf = (item) => [item]) {
   const { run, block } = site;
   const results = new List([], list.isOpen);
   let mayHaveEnded = false;
@@ -2242,7 +2306,7 @@ function ownerOf(target, frame, run) {
 }
 function openModule(run, owner, name, { kind }) {
   if (owner === run.object && name === "Object") return owner;
-  find(run, [owner], name);
+  find(run, [owner], name, kind === "class");
   const binding = owner.binding(name);
   const standIn2 = owner.standIns.get(name);
   if (standIn2 && binding.state === "unset") standIn2.isForeign = run.stage.names.isForeign(binding.name);
@@ -2434,8 +2498,10 @@ var Loader = class extends RubyObject {
   notEager = /* @__PURE__ */ new Set();
   inflections = /* @__PURE__ */ new Map();
   doneRoots = /* @__PURE__ */ new Set();
+  setUpBy;
   setUp() {
     if (this.run.idle) return;
+    this.setUpBy ??= this.run.activation.file;
     for (const [root, namespace] of this.roots) {
       if (this.doneRoots.has(root) || this.ignored.has(root)) continue;
       this.doneRoots.add(root);
@@ -2451,7 +2517,7 @@ var Loader = class extends RubyObject {
     for (const path of this.entriesOf(folder).sort((a, b) => Number(tree.isFolder(a)) - Number(tree.isFolder(b)))) {
       const name = this.constantFor(path);
       const file = tree.file(path);
-      const binding = registerAutoload(this.run, namespace, name, file);
+      const binding = registerAutoload(this.run, namespace, name, file, this.setUpBy);
       if (binding.autoload) binding.autoload.isManaged = true;
       if (file !== void 0) continue;
       if (binding.value instanceof RubyModule) this.register(path, binding.value);
@@ -3114,7 +3180,12 @@ var OBJECTS = {
   },
   "Object#is_a? kind_of? instance_of?": ({ self, args }) => isA(self, args[0]),
   "Object#class": ({ self }) => self instanceof Instance ? self.of : void 0,
-  "Object#respond_to?": ({ self, args }) => ancestorsOf(self).some(({ methods }) => methods.has(textOf(args[0]) ?? "")) || void 0,
+  "Object#respond_to?": ({ run, self, args }) => {
+    const name = textOf(args[0]) ?? "";
+    const [method] = ancestorsOf(self).flatMap(({ methods }) => methods.get(name) ?? []);
+    if (method) consult(run, name, method);
+    return method && true;
+  },
   "Object#send __send__ public_send": (site) => {
     const name = textOf(site.args[0]);
     return name === void 0 || /send/.test(name) ? void 0 : send({ ...site, name, args: site.args.slice(1) }, true);
@@ -3124,6 +3195,7 @@ var OBJECTS = {
     if (self instanceof RubyModule || self instanceof Instance) run.assign(self.variables, textOf(name) ?? "", value);
     return value;
   },
+  "Object#method": ({ self, args: [name] }) => name instanceof Sym ? new BoundMethod(self, name.name) : void 0,
   "Kernel#lambda proc": ({ block }) => block,
   "Proc.new": ({ block }) => block,
   "Proc#call [] yield": ({ run, self, args }) => self instanceof Closure ? runBlock(run, self, args) : void 0,
@@ -3199,14 +3271,14 @@ function runTry(code, frame, run) {
   activation.rescues -= rescues;
   const { jump } = run;
   run.jump = void 0;
-  const mayFail = run.risks > risks || rescuesAbsence(code);
+  const mayFail2 = run.risks > risks || rescuesAbsence(code);
   const fallbacks = code.rescues.flatMap(({ body: fallback }) => {
-    if (mayFail) return [run.perhaps(() => run.evaluate(fallback, frame))];
+    if (mayFail2) return [run.perhaps(() => run.evaluate(fallback, frame))];
     skip(fallback, code.body, frame, run);
     return [];
   });
   const otherwise = () => code.otherwise && !jump ? run.evaluate(code.otherwise, frame) : value;
-  const result = either([mayFail && rescues > 0 ? run.perhaps(otherwise) : otherwise(), ...fallbacks]);
+  const result = either([mayFail2 && rescues > 0 ? run.perhaps(otherwise) : otherwise(), ...fallbacks]);
   run.evaluate(code.ensure, frame);
   run.jump ??= jump;
   return result;
@@ -3488,6 +3560,7 @@ function stageFor(project) {
       project.layout.ownFiles.filter((file) => project.isSource(file))
     ),
     idioms: IDIOMS,
+    methodsRun: /* @__PURE__ */ new Set(),
     evaluate,
     runStatement,
     loaderFor: (name) => loaders.get(name),
@@ -3515,7 +3588,5 @@ async function analyze(revision, config, store, { read: read2 = () => false, ski
 }
 
 export {
-  runsAtLoad,
-  isRequire,
   analyze
 };

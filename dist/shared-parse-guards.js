@@ -7,6 +7,7 @@ import {
 
 // src/parse/guards.ts
 var ASKS_FOR_METHOD = /^(respond_to|(public_|private_)?method_defined)\?$/;
+var MAX_METHODS = 100;
 var Guards = class _Guards {
   constructor(all, methods) {
     this.all = all;
@@ -26,7 +27,8 @@ var Guards = class _Guards {
     if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? _Guards.ALL : this;
     if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return _Guards.ALL;
     const method = test.is === "call" && ASKS_FOR_METHOD.test(test.name) ? literalText(test.args[0]) : void 0;
-    if (method !== void 0) return new _Guards(false, [...this.methods, method]);
+    if (method !== void 0)
+      return this.methods.length < MAX_METHODS ? new _Guards(false, [...this.methods, method]) : _Guards.ALL;
     return childrenOf(test).reduce((guards, child) => guards.after(child), this);
   }
 };

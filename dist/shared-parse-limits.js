@@ -5,12 +5,27 @@ const require = __createRequire(import.meta.url);
 var MAX_FILE_BYTES = 4 * 1024 * 1024;
 var MAX_NESTING = 500;
 var MAX_PARSE_MILLISECONDS = 2e4;
+var MAX_PARSER_BYTES = 512 * 1024 * 1024;
+var MAX_CACHE_BYTES = 512 * 1024 * 1024;
+var MAX_CACHE_PACKS = 64;
 var LimitExceeded = class extends Error {
+};
+var NestedTooDeeply = class extends LimitExceeded {
+  constructor() {
+    super(`its code is nested more than ${MAX_NESTING} levels deep`);
+  }
+};
+var ParserGaveUp = class extends LimitExceeded {
 };
 
 export {
   MAX_FILE_BYTES,
   MAX_NESTING,
   MAX_PARSE_MILLISECONDS,
-  LimitExceeded
+  MAX_PARSER_BYTES,
+  MAX_CACHE_BYTES,
+  MAX_CACHE_PACKS,
+  LimitExceeded,
+  NestedTooDeeply,
+  ParserGaveUp
 };

@@ -2,12 +2,9 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 
 // src/parse/code.ts
-var unpacked = /* @__PURE__ */ new WeakMap();
 function routineOf(def) {
-  if (typeof def.routine !== "string") return def.routine;
-  let routine = unpacked.get(def);
-  if (!routine) unpacked.set(def, routine = JSON.parse(def.routine));
-  return routine;
+  if (typeof def.routine === "function") def.routine = def.routine();
+  return def.routine;
 }
 function stepsOf(code) {
   return code.is === "sequence" ? code.steps : [code];

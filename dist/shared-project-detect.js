@@ -1,37 +1,45 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  RAILS_ENTRY,
   Sources,
-  baseName,
   callsIn,
   catalogFor,
   compareVersions,
-  folderOf,
   hasRubyShebang,
-  isWithin,
-  joinPath,
+  isRailsApp,
   literalList,
   lowestAllowed,
   mayBeGeneratorTemplate,
   mayHaveShebang,
-  once,
   readBundles,
   readSmallText,
-  relativeTo,
   roleOf,
   roleOfFolder,
-  squash,
   stringsIn
 } from "./shared-project-sources.js";
 import {
   pathMatcher
 } from "./shared-config-path-matcher.js";
 import {
-  literalText
-} from "./shared-parse-walk.js";
+  baseName,
+  folderOf,
+  isWithin,
+  joinPath,
+  relativeTo,
+  squash
+} from "./shared-project-paths.js";
 import {
   UserError
 } from "./shared-user-error.js";
+import {
+  literalText
+} from "./shared-parse-walk.js";
+import {
+  closure,
+  memoize,
+  once
+} from "./shared-collections.js";
 import {
   __commonJS,
   __toESM
@@ -921,31 +929,6 @@ async function classifyFiles(revision) {
   return roles;
 }
 
-// src/project/rails-layout.ts
-var FRAMEWORK = /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
-var NOT_RUBY = /* @__PURE__ */ new Set(["assets", "javascript", "views"]);
-var RAILS_ENTRY = "config/environment.rb";
-function isRailsApp(root, tree) {
-  return [RAILS_ENTRY, "config/application.rb"].every((path) => tree.file(joinPath(root, path)) !== void 0);
-}
-function isRailsFramework(name) {
-  return FRAMEWORK.test(squash(name.split("/")[0] ?? ""));
-}
-function isActiveSupport(name) {
-  return squash(name.split("/")[0] ?? "") === "activesupport";
-}
-function defaultAutoloadPaths(root, tree) {
-  const app = joinPath(root, "app");
-  return tree.namesIn(app).filter((name) => !NOT_RUBY.has(name)).flatMap((name) => [`${app}/${name}`, `${app}/${name}/concerns`]).filter((folder) => tree.isFolder(folder));
-}
-function packsOf(root, files) {
-  const prefix = root === "" ? "" : `${root}/`;
-  return [...files].filter((file) => file.endsWith("/package.yml") && file.startsWith(prefix) && !file.includes("node_modules/")).map((file) => file.slice(0, -"/package.yml".length));
-}
-function isLoadedByConvention(pathInLoadPath) {
-  return /(^|\/)(generators|tasks|commands|templates)\/|(_plugin|railtie|engine)\.rb$/.test(pathInLoadPath);
-}
-
 // src/project/entries.ts
 function findEntries(layout) {
   const { config, packages } = layout;
@@ -1014,15 +997,19 @@ var FileTree = class _FileTree {
   }
   /** The names in a folder, sorted as `Dir.glob` sorts them. */
   namesIn(folder) {
+    const direct = this.folders().get(folder);
+    if (direct) return direct;
     const real = this.realPath(folder);
     return (real === void 0 ? void 0 : this.folders().get(real)) ?? [];
   }
   /** Every file and folder below a folder, depth first. As in Ruby, links to folders are not entered. */
-  walk(folder, maxDepth = Infinity) {
-    return this.namesIn(folder).flatMap((name) => {
+  walk(folder, maxDepth = Infinity, found = []) {
+    for (const name of this.namesIn(folder)) {
       const path = folder === "" ? name : `${folder}/${name}`;
-      return maxDepth <= 1 || this.files.has(path) ? [path] : [path, ...this.walk(path, maxDepth - 1)];
-    });
+      found.push(path);
+      if (maxDepth > 1 && !this.files.has(path)) this.walk(path, maxDepth - 1, found);
+    }
+    return found;
   }
   /** The file that a path names where letter case does not count, as on macOS and Windows. */
   fileInAnyCase(path) {
@@ -1216,9 +1203,11 @@ var Project = class {
     if (absent === void 0) return;
     throw new UserError(`The entry ${absent} is no file of the repository. Correct it in \`entries\` or \`--entry\`.`);
   }
-  packageOf(file) {
-    return this.packageAt(folderOf(file));
+  /** False where the project does not say what it supports. */
+  supportsRubyBefore(version) {
+    return this.layout.ruby !== void 0 && compareVersions(this.layout.ruby, version) < 0;
   }
+  packageOf = memoize((file) => this.packageAt(folderOf(file)));
   bundleOf(file) {
     for (let folder = folderOf(file); ; folder = folderOf(folder)) {
       const bundle = this.layout.bundles.get(folder);
@@ -1236,11 +1225,11 @@ var Project = class {
     return order;
   }
   /** The name by which `require` finds a file, if it lies on its package's load path. */
-  featureOf(file) {
+  featureOf = memoize((file) => {
     const folders = this.packageOf(file).loadPaths.filter((folder) => isWithin(folder, file));
     const nearest = folders.sort((a, b) => b.length - a.length)[0];
     return nearest === void 0 || !file.endsWith(".rb") ? void 0 : relativeTo(nearest, file).slice(0, -3);
-  }
+  });
   /** Whether other people's programs may load the file. */
   isPublic(file) {
     const { entries } = this.layout;
@@ -1279,6 +1268,15 @@ var Project = class {
       ...gemspecs.flatMap((gemspec) => [...gemspec.dependencies, ...gemspec.developmentDependencies]),
       ...bundles.flatMap(({ gems, locked }) => [...gems.map(({ name }) => name), ...locked])
     ]);
+  });
+  /** The names of a package's own gems, of their dependencies, and of theirs as far as the repository holds them. */
+  dependenciesOf = memoize(({ gemspecs }) => {
+    const all = this.layout.packages.flatMap((owner) => owner.gemspecs);
+    const dependencies = (name) => all.filter((each) => each.name === name).flatMap((each) => each.dependencies);
+    return closure(
+      gemspecs.map(({ name }) => name),
+      dependencies
+    );
   });
   declaresGem(name) {
     return [...this.declaredGems()].some((gem) => squash(gem) === squash(name) && !this.buildsGem(gem));
@@ -1343,10 +1341,5 @@ async function lowestRuby(revision, directory, packages, bundles) {
 }
 
 export {
-  isRailsFramework,
-  isActiveSupport,
-  defaultAutoloadPaths,
-  packsOf,
-  isLoadedByConvention,
   detectProject
 };

@@ -1,51 +1,69 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  FileTooLarge
+} from "./shared-git-revision.js";
+import {
+  baseName,
+  folderOf,
+  joinPath,
+  squash
+} from "./shared-project-paths.js";
+import {
   childrenOf,
   literalText
 } from "./shared-parse-walk.js";
-import {
-  FileTooLarge
-} from "./shared-git-revision.js";
 import {
   MAX_FILE_BYTES
 } from "./shared-parse-limits.js";
 import {
   assetPath
 } from "./shared-assets.js";
+import {
+  append,
+  memoize,
+  once
+} from "./shared-collections.js";
 
-// src/collections.ts
-function append(groups, key, item) {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
+// src/project/file-roles.ts
+var RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
+var TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
+var ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
+var RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
+var OTHER_TEMPLATE = /\.(haml|slim)$/;
+var VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
+var GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
+var IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
+var TEST_FILE = /(_test|_spec)\.rb$/;
+var IN_LIBRARY = /(^|\/)(lib|app)\//;
+function roleOf(path) {
+  const isTemplate = ERB_TEMPLATE.test(path) || RUBY_TEMPLATE.test(path) || OTHER_TEMPLATE.test(path);
+  if (!isTemplate && !RUBY_FILE.test(path)) return void 0;
+  const role = roleOfFolder(path);
+  if (role !== "source") return isTemplate && role === "test" ? void 0 : role;
+  if (isTemplate) return "template";
+  if (TOOLING.test(path)) return "tooling";
+  return TEST_FILE.test(path) && !IN_LIBRARY.test(path) ? "test" : "source";
 }
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
+function roleOfFolder(path) {
+  if (VENDORED.test(path)) return "vendored";
+  return IN_TEST_FOLDER.test(path) ? "test" : "source";
 }
-function uniqueBy(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1));
+function mayBeGeneratorTemplate(path) {
+  return GENERATOR_TEMPLATE.test(path);
 }
-function memoize(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    const known = results.get(key);
-    if (known !== void 0 || results.has(key)) return known;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
-  };
+function isTestCase(path) {
+  return TEST_FILE.test(path) || /^(test|spec)_(?!helper)/.test(baseName(path));
 }
-function once(compute) {
-  const remembered = memoize(compute);
-  return () => remembered(void 0);
+function syntaxOf(path) {
+  if (ERB_TEMPLATE.test(path)) return "erb";
+  return OTHER_TEMPLATE.test(path) ? "words" : "ruby";
 }
-function closure(starts, next) {
-  const reached = new Set(starts);
-  for (const node of reached) for (const neighbour of next(node)) reached.add(neighbour);
-  return reached;
+function mayHaveShebang(path, isExecutable) {
+  return !baseName(path).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path));
+}
+function hasRubyShebang(text) {
+  return /^#![^\n]*\b(j|truffle)?ruby/.test(text.slice(0, 200));
 }
 
 // src/catalog/data-format.ts
@@ -305,71 +323,6 @@ function createCatalog(rubies) {
   };
 }
 
-// src/project/paths.ts
-import { posix } from "node:path";
-function folderOf(path) {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function baseName(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function joinPath(folder, path) {
-  const joined = folder === "" ? path : `${folder}/${path}`;
-  if (!/(^|\/)\.{0,2}(\/|$)/.test(joined)) return joined;
-  const normal = posix.normalize(joined).replace(/\/$/, "");
-  return normal === "." ? "" : normal;
-}
-function isWithin(folder, path) {
-  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
-}
-function relativeTo(folder, path) {
-  return folder === "" ? path : path.slice(folder.length + 1);
-}
-function squash(name) {
-  return name.toLowerCase().replace(/[-_/:]/g, "");
-}
-
-// src/project/file-roles.ts
-var RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
-var TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
-var ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
-var RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
-var OTHER_TEMPLATE = /\.(haml|slim)$/;
-var VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
-var GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
-var IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
-var TEST_FILE = /(_test|_spec)\.rb$/;
-var IN_LIBRARY = /(^|\/)(lib|app)\//;
-function roleOf(path) {
-  const isTemplate = ERB_TEMPLATE.test(path) || RUBY_TEMPLATE.test(path) || OTHER_TEMPLATE.test(path);
-  if (!isTemplate && !RUBY_FILE.test(path)) return void 0;
-  const role = roleOfFolder(path);
-  if (role !== "source") return isTemplate && role === "test" ? void 0 : role;
-  if (isTemplate) return "template";
-  if (TOOLING.test(path)) return "tooling";
-  return TEST_FILE.test(path) && !IN_LIBRARY.test(path) ? "test" : "source";
-}
-function roleOfFolder(path) {
-  if (VENDORED.test(path)) return "vendored";
-  return IN_TEST_FOLDER.test(path) ? "test" : "source";
-}
-function mayBeGeneratorTemplate(path) {
-  return GENERATOR_TEMPLATE.test(path);
-}
-function isTestCase(path) {
-  return TEST_FILE.test(path) || /^(test|spec)_(?!helper)/.test(baseName(path));
-}
-function syntaxOf(path) {
-  if (ERB_TEMPLATE.test(path)) return "erb";
-  return OTHER_TEMPLATE.test(path) ? "words" : "ruby";
-}
-function mayHaveShebang(path, isExecutable) {
-  return !baseName(path).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path));
-}
-function hasRubyShebang(text) {
-  return /^#![^\n]*\b(j|truffle)?ruby/.test(text.slice(0, 200));
-}
-
 // src/project/ruby-version.ts
 function compareVersions(left, right) {
   const [a, b] = [numbersOf(left), numbersOf(right)];
@@ -511,6 +464,31 @@ async function withIncludes(first, revision, sources) {
   return whole;
 }
 
+// src/project/rails-layout.ts
+var FRAMEWORK = /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
+var NOT_RUBY = /* @__PURE__ */ new Set(["assets", "javascript", "views"]);
+var RAILS_ENTRY = "config/environment.rb";
+function isRailsApp(root, tree) {
+  return [RAILS_ENTRY, "config/application.rb"].every((path) => tree.file(joinPath(root, path)) !== void 0);
+}
+function isRailsFramework(name) {
+  return FRAMEWORK.test(squash(name.split("/")[0] ?? ""));
+}
+function isActiveSupport(name) {
+  return squash(name.split("/")[0] ?? "") === "activesupport";
+}
+function defaultAutoloadPaths(root, tree) {
+  const app = joinPath(root, "app");
+  return tree.namesIn(app).filter((name) => !NOT_RUBY.has(name)).flatMap((name) => [`${app}/${name}`, `${app}/${name}/concerns`]).filter((folder) => tree.isFolder(folder));
+}
+function packsOf(root, files) {
+  const prefix = root === "" ? "" : `${root}/`;
+  return [...files].filter((file) => file.endsWith("/package.yml") && file.startsWith(prefix) && !file.includes("node_modules/")).map((file) => file.slice(0, -"/package.yml".length));
+}
+function isLoadedByConvention(pathInLoadPath) {
+  return /(^|\/)(generators|tasks|commands|templates)\/|(_plugin|railtie|engine)\.rb$/.test(pathInLoadPath);
+}
+
 // src/project/sources.ts
 var Sources = class {
   constructor(revision, store) {
@@ -554,23 +532,12 @@ var Sources = class {
 };
 
 export {
-  append,
-  groupBy,
-  uniqueBy,
-  memoize,
-  once,
-  closure,
   catalogFor,
-  folderOf,
-  baseName,
-  joinPath,
-  isWithin,
-  relativeTo,
-  squash,
   roleOf,
   roleOfFolder,
   mayBeGeneratorTemplate,
   isTestCase,
+  syntaxOf,
   mayHaveShebang,
   hasRubyShebang,
   callsIn,
@@ -580,5 +547,12 @@ export {
   lowestAllowed,
   readSmallText,
   readBundles,
+  RAILS_ENTRY,
+  isRailsApp,
+  isRailsFramework,
+  isActiveSupport,
+  defaultAutoloadPaths,
+  packsOf,
+  isLoadedByConvention,
   Sources
 };

@@ -5,9 +5,11 @@ import {
 } from "./shared-assets.js";
 import {
   distinctEdges,
-  groupBy,
   reachOfEntries
 } from "./shared-explore-reach.js";
+import {
+  groupBy
+} from "./shared-collections.js";
 import {
   totals
 } from "./shared-render-graph-tree.js";

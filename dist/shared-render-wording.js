@@ -30,16 +30,17 @@ function clip(text, length) {
 }
 function sizeChange({ before, after }) {
   if (before === void 0) return `a new entry, ${count(after ?? 0, "file")}`;
-  if (after === void 0) return `no longer an entry, had ${count(before, "file")}`;
+  if (after === void 0) return `a removed entry, ${count(before, "file")}`;
+  if (before === after) return `still ${count(after, "file")}`;
   return `${numeral(before)} \u2192 ${count(after, "file")}`;
 }
 function statement({ kind, feature }) {
   return kind === "constant" ? feature : `${kind} "${feature}"`;
 }
-function remarks({ conditional, otherwise }, direction) {
+function remarks({ kind, conditional, otherwise }, direction) {
   const tense = direction === "added" ? "was" : "now";
   const other = otherwise === "autoload" ? "an autoload" : "lazy";
-  return (conditional ? ", under a condition" : "") + (otherwise ? `, ${tense} ${other}` : "");
+  return [kind === "constant" && "autoloaded", conditional && "under a condition", otherwise && `${tense} ${other}`].map((remark) => remark ? `, ${remark}` : "").join("");
 }
 
 export {

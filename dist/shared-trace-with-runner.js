@@ -9,18 +9,23 @@ import {
   ENGINES,
   SETUP_SECONDS,
   SetupFailed,
+  defaultSetup,
   describeExit,
   removeFolder,
   runProcess,
   withCleanup,
   withScratchFolder
-} from "./shared-trace-runner.js";
+} from "./shared-commands-trace-flags.js";
 import {
   UserError
 } from "./shared-user-error.js";
 import {
   assetPath
 } from "./shared-assets.js";
+import {
+  append,
+  groupBy
+} from "./shared-collections.js";
 import {
   isOutside
 } from "./shared-graph-require-graph.js";
@@ -66,17 +71,35 @@ function totalCost({ processes }) {
 
 // src/trace/gems.ts
 function gemsOf(loads) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const load of loads) {
-    if (!load.gem) continue;
-    const key = `${load.gem.name} ${load.gem.version}`;
-    if (!groups.get(key)?.loads.push(load)) groups.set(key, { gem: load.gem, loads: [load] });
+  const groups = groupBy(loads, ({ gem }) => gem && `${gem.name} ${gem.version}`);
+  return [...groups.values()].flatMap((own) => {
+    const gem = own[0]?.gem;
+    const files = new Set(own.map((load) => load.id)).size;
+    return gem ? [{ ...gem, files, cost: sumCosts(own.map((load) => load.own)) }] : [];
+  });
+}
+
+// src/commands/trace/progress.ts
+var CLEAR_LINE = "\r\x1B[K";
+var TICK_MILLISECONDS = 1e3;
+async function withProgress(work) {
+  const { stderr, env } = process;
+  if (!stderr.isTTY || env.TERM === "dumb") return work(() => void 0);
+  const started = Date.now();
+  let current = "Starting";
+  const draw = () => {
+    stderr.write(`${CLEAR_LINE}${current}\u2026 ${Math.round((Date.now() - started) / 1e3)} s`);
+  };
+  const timer = setInterval(draw, TICK_MILLISECONDS);
+  try {
+    return await work((step) => {
+      current = step;
+      draw();
+    });
+  } finally {
+    clearInterval(timer);
+    stderr.write(CLEAR_LINE);
   }
-  return [...groups.values()].map(({ gem, loads: own }) => ({
-    ...gem,
-    files: new Set(own.map((load) => load.id)).size,
-    cost: sumCosts(own.map((load) => load.own))
-  })).sort((a, b) => b.files - a.files);
 }
 
 // src/trace/host.ts
@@ -257,7 +280,7 @@ var LoadTrees = class {
     const process2 = this.processes.get(pidOf(key)) ?? { reading: start, runs: /* @__PURE__ */ new Map() };
     this.processes.set(pidOf(key), process2);
     process2.reading = start;
-    if (load.kind !== "eval" && !process2.runs.get(load.path)?.push(load)) process2.runs.set(load.path, [load]);
+    if (load.kind !== "eval") append(process2.runs, load.path, load);
     const branch = { load, parent, depth: (parent?.depth ?? 0) + 1, process: process2, start };
     this.branches.push(branch);
     this.byKey.set(key, branch);
@@ -347,6 +370,7 @@ function offLoadPath(file, installed) {
 
 // src/trace/read-trace.ts
 var LONGEST_MESSAGE = 600;
+var HIGHLIGHT = /\n\n[^\n]*\n *\^+(?=\n|$)/;
 function readTrace(command, journal, exit, layout) {
   const names = new Names(layout);
   const trees = new LoadTrees(names);
@@ -386,7 +410,8 @@ function failureOf(error, exit, trees, root) {
   const chain = lines.map((frame) => trees.locate(frame)).filter(({ file }) => isInRepository(file));
   const message = error && error.name !== "SystemExit" ? `${error.name}: ${error.message}` : describeExit(exit);
   return {
-    message: message.replaceAll(`${root}/`, "").trim().slice(0, LONGEST_MESSAGE),
+    // Before 3.4 Ruby opens a quotation with a backtick, which in a report would start code.
+    message: message.replace(HIGHLIGHT, "").replaceAll(`${root}/`, "").replaceAll("`", "'").trim().slice(0, LONGEST_MESSAGE),
     chain: withoutRepeats(chain.reverse())
   };
 }
@@ -554,7 +579,9 @@ var Engine = class _Engine {
     const trial = { image, script: "ruby --version", directory: "/", mounts: [], env: [], network };
     const exit = await this.run({ ...trial, seconds: QUESTION_SECONDS });
     if (exit.status === 0) return id;
-    throw new UserError(`\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`);
+    throw new UserError(
+      `\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`
+    );
   }
   /** Pulls an image that this machine lacks. */
   async imageId(image) {
@@ -577,10 +604,12 @@ var Engine = class _Engine {
       ...["--entrypoint=sh", image, "-c", `${LIMIT_FILE_SIZE}
 ${script}`]
     ];
-    return withCleanup(
-      () => this.remove(name),
-      () => runProcess(this.name, args, seconds)
-    );
+    let exit;
+    const remove = () => {
+      if (typeof exit?.status !== "number") this.order("kill", name);
+      this.order("rm", "--force", "--volumes", name);
+    };
+    return withCleanup(remove, async () => exit = await runProcess(this.name, args, seconds));
   }
   /** Whoever owns the mounted folders, so that they can be removed. A rootless engine maps root to that user. */
   get user() {
@@ -590,11 +619,9 @@ ${script}`]
     const exit = await runProcess(this.name, ["image", "inspect", "--format", "{{.Id}}", image], QUESTION_SECONDS);
     return exit.status === 0 ? /\b[\da-f]{64}\b/.exec(exit.output)?.[0] : void 0;
   }
-  /** Killing the client leaves its container running, and Podman's `rm` would wait ten seconds for it. */
-  remove(name) {
-    for (const command of [["kill"], ["rm", "--force", "--volumes"]]) {
-      spawnSync(this.name, [...command, name], { stdio: "ignore", timeout: QUESTION_SECONDS * 1e3 });
-    }
+  /** Blocks, as it also runs while this process exits. */
+  order(...args) {
+    spawnSync(this.name, args, { stdio: "ignore", timeout: QUESTION_SECONDS * 1e3 });
   }
 };
 
@@ -662,7 +689,6 @@ var ROOT = "/project";
 var GEMS = "/require-diff/gems";
 var PROBE2 = "/require-diff/probe";
 var NO_NETWORK = "none";
-var DEFAULT_SETUP = "bundle install";
 var PRELUDE = [
   `export GEM_PATH="\${GEM_HOME:+$GEM_HOME:}\${GEM_PATH:+$GEM_PATH:}${GEMS}:"`,
   `export GEM_HOME=${GEMS} BUNDLE_APP_CONFIG=${GEMS}/.bundle PATH="${GEMS}/bin:$PATH" HOME=/tmp DISABLE_SPRING=1`
@@ -680,11 +706,15 @@ async function containerRunner(scratch, options, own) {
     await exportRevision(revision, tree);
     const mounts = [{ from: tree, to: ROOT, writable: true }];
     const place = { image, directory: path7.posix.join(ROOT, config.directory), env: options.env ?? [], mounts };
-    const hasGemfile = revision.files.has(path7.posix.join(config.directory, "Gemfile"));
-    const command = options.setup ?? (hasGemfile ? DEFAULT_SETUP : void 0);
+    const command = options.setup ?? defaultSetup(project);
     if (command !== void 0) {
       const run = (gems2) => setUp(engine, place, command, gems2);
-      const gems = await store.install(project, { command, imageId, onlyInstalls: command === DEFAULT_SETUP, run });
+      const gems = await store.install(project, {
+        command,
+        imageId,
+        onlyInstalls: command === defaultSetup(project),
+        run
+      });
       mounts.push({ from: gems, to: GEMS });
     }
     return bootIn(engine, place, options);
@@ -732,5 +762,6 @@ export {
   setUpOnHost,
   bootOnHost,
   withRunner,
-  gemsOf
+  gemsOf,
+  withProgress
 };

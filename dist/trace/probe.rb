@@ -43,14 +43,14 @@ module RequireDiffProbe
 
     def field(text)
       text = text.b unless text.ascii_only?
-      text.match?(/[%\t\n]/) ? text.gsub(/[%\t\n]/, ESCAPES) : text
+      text.include?("%") || text.include?("\t") || text.include?("\n") ? text.gsub(/[%\t\n]/, ESCAPES) : text
     end
   end
 
   # Reads microseconds, allocated objects and resident bytes. The probe's own objects are left out.
   class Meter
     # Asking the system for the resident size is slow, and this is too short a time for it to grow by much.
-    MICROSECONDS_BETWEEN_SIZES = 1000
+    MICROSECONDS_BETWEEN_SIZES = 4000
 
     def initialize
       @own_objects = @next_size_at = 0
@@ -100,10 +100,11 @@ module RequireDiffProbe
 
     def initialize(root)
       root = File.join(root, "").b
-      @own = Hash.new { |known, path| known[path] = path.b.start_with?(root) && !path.b.match?(VENDORED_GEM) }
+      # Ruby hands out the same string for each frame of a file, so these need not hash its text.
+      @own = Hash.new { |known, path| known[path] = within?(root, path.b) }.compare_by_identity
+      @overrides = Hash.new { |known, label| known[label] = REQUIRE_OVERRIDE.match?(label) }.compare_by_identity
       # Evaluated source goes by whatever name it was given, which need not be a file's.
       @evaluated = Hash.new { |known, name| known[name] = real_path(name) }
-      @overrides = Hash.new { |known, label| known[label] = REQUIRE_OVERRIDE.match?(label) }
       @sizes = Hash.new { |known, path| known[path] = File.size?(path) }
     end
 
@@ -141,12 +142,19 @@ module RequireDiffProbe
     rescue LoadError
       nil
     end
+
+    private
+
+    def within?(root, path)
+      path.start_with?(root) && !path.match?(VENDORED_GEM)
+    end
   end
 
   # Writes the journal's records.
   class Recorder
     START = "start\t%s\t%s\t%s\t%s\t%s\t%s\t%d\t%d\t%d\n"
     FINISH = "%s\t%s\t%d\t%d\t%d\n"
+    LINE = "%s\t%d"
 
     def initialize(journal, meter, source)
       @journal = journal
@@ -167,14 +175,16 @@ module RequireDiffProbe
     def start(request, path, parent, origin)
       load_path
       id = "#{Process.pid}.#{@serial += 1}"
-      by, via = origin
       file = @journal.field(path)
-      @journal.write(format(START, id, id_of(parent), request.kind, file, line(by), line(via), *request.start))
+      time, objects, memory = request.start
+      by, via = origin
+      @journal.write(format(START, id, id_of(parent), request.kind, file, line(by), line(via), time, objects, memory))
       id
     end
 
     def finish(id, outcome = "end", reading = @meter.read)
-      @journal.write(format(FINISH, outcome, id, *reading)) if in_this_process?(id)
+      time, objects, memory = reading
+      @journal.write(format(FINISH, outcome, id, time, objects, memory)) if in_this_process?(id)
     end
 
     def already_loaded(parent, path, frame)
@@ -215,7 +225,7 @@ module RequireDiffProbe
     end
 
     def line(frame)
-      frame ? "#{@journal.field(@source.path_of(frame))}\t#{frame.lineno}" : "\t"
+      frame ? format(LINE, @journal.field(@source.path_of(frame)), frame.lineno) : "\t"
     end
   end
 
@@ -331,8 +341,9 @@ module RequireDiffProbe
       # Ruby lists a feature once it has loaded, so the last one is the file that ends here.
       ends = !stack.in_doubt? && stack.top&.path == $LOADED_FEATURES.last
       is_native = request && !stack.in_doubt?
-      @recorder.finish(stack.loads.pop.id) if ends || (!is_native && stack.unwind(frames, returned: true))
-      return @swept += 1 if ends && $LOADED_FEATURES.size == @swept + 1
+      ends ||= !is_native && stack.unwind(frames, returned: true)
+      @recorder.finish(stack.loads.pop.id) if ends
+      return @swept += 1 if $LOADED_FEATURES.size == @swept + 1 && @recorded.key?($LOADED_FEATURES.last)
 
       sweep(stack, request, origin(stack.top, 0))
     end
@@ -388,11 +399,10 @@ module RequireDiffProbe
       while (batch = caller_locations(OWN_FRAMES + skipped, 3 + skipped))&.any?
         skipped += batch.size
         while (frame = batch.shift)
-          next unless @source.asks?(frame)
-
-          asker ||= frame
-          return [asker, (frame unless frame.equal?(asker))] if @source.own?(@source.path_of(frame))
-          return [asker] if parent&.frame?(frame)
+          own = @source.own?(@source.path_of(frame))
+          asker = frame if asker.nil? && @source.asks?(frame)
+          return [asker] if (own && frame.equal?(asker)) || (!own && parent&.frame?(frame))
+          return [asker, frame] if own && @source.asks?(frame)
         end
       end
       [asker]

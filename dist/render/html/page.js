@@ -2142,7 +2142,7 @@
     const hint = "Choose a file to see what loads it. Arrow keys move and fold, / searches, and Esc comes back here.";
     return [
       element("p", { class: "hint" }, hint),
-      ...section("Findings", model2.data.remarks, (remark) => card(remark, model2))
+      ...section("Findings and notes", model2.data.remarks, (remark) => card(remark, model2))
     ];
   }
   function itemDetails(item, model2) {
@@ -2621,7 +2621,7 @@
 
   // src/render/html/browser/toolbar.ts
   var KINDS = ["changes", "findings", "cycles"];
-  function toolbar(model2, tree2) {
+  function toolbar(model2, tree2, firstShown) {
     const search = element("input", { type: "search", placeholder: "Search files  /", "aria-label": "Search files" });
     const status = element("output", { "aria-live": "polite" });
     const kinds = KINDS.filter((kind) => model2.items.some((item) => model2.isOf(kind, item)));
@@ -2658,6 +2658,10 @@
       search.focus();
       search.select();
     });
+    if (firstShown) {
+      only.selectedIndex = kinds.indexOf(firstShown) + 1;
+      apply();
+    }
     return element(
       "div",
       { class: "toolbar", role: "search" },
@@ -2804,14 +2808,16 @@
   // src/render/html/browser/main.ts
   var SMALL_TREE = 60;
   var model = new Model(JSON.parse(document.getElementById("data")?.textContent ?? ""));
-  var tree = new Tree(model).element;
-  var hasRows = model.items.length > 0;
-  if (hasRows) document.body.append(toolbar(model, tree), icicle(model));
-  document.body.append(element("main", {}, hasRows && tree, details(model)));
-  model.reveal(model.items.length <= SMALL_TREE ? model.items : model.items.filter(({ change }) => change));
+  var isSmall = model.items.length <= SMALL_TREE;
+  model.reveal(isSmall ? model.items : model.items.filter(({ change }) => change));
   var [first, second] = model.top.children;
   if (first && !second) first.open = true;
-  model.changed();
+  var tree = new Tree(model).element;
+  var hasRows = first !== void 0;
+  if (hasRows)
+    document.body.append(toolbar(model, tree, !isSmall && model.hasChanges ? "changes" : void 0), icicle(model));
+  document.body.append(element("main", {}, hasRows && tree, details(model)));
+  model.select(void 0);
 })();
 /*! Bundled license information:
 

@@ -4,16 +4,20 @@ import {
   childOfType,
   decodeSource,
   field,
-  methodName,
-  withoutData
-} from "./shared-parse-syntax-node.js";
-import {
-  emptyFacts
-} from "./shared-parse-facts.js";
+  isUtf16,
+  methodName
+} from "./shared-parse-source-text.js";
 import {
   Guards,
   rescuesAbsence
 } from "./shared-parse-guards.js";
+import {
+  loadParser
+} from "./shared-parse-tree-sitter-parser.js";
+import {
+  emptyFacts,
+  recordOf
+} from "./shared-parse-store-record.js";
 import {
   childrenOf,
   literalText,
@@ -23,9 +27,42 @@ import {
   stepsOf
 } from "./shared-parse-walk.js";
 import {
-  LimitExceeded
+  LimitExceeded,
+  MAX_NESTING,
+  NestedTooDeeply,
+  ParserGaveUp
 } from "./shared-parse-limits.js";
-import "./shared-runtime.js";
+
+// src/parse/comment-runs.ts
+var COMMENT_OR_HEREDOC = /\n[ \t]*#(?!\{)[^\n]*|<<[~-]["']?([A-Za-z_]\w*)/g;
+function parseSkippingComments(source, parse) {
+  const { text, markers } = withoutCommentRuns(source);
+  const tree = parse(text);
+  const isFaithful = tree.errorLine === void 0 && markers.every((marker) => tree.comments.has(marker));
+  return isFaithful || markers.length === 0 ? tree : parse(source);
+}
+function withoutCommentRuns(source) {
+  const pattern = new RegExp(COMMENT_OR_HEREDOC);
+  const markers = [];
+  let text = "";
+  let copied = 0;
+  for (let match; match = pattern.exec(source); ) {
+    const heredoc = match[1];
+    if (heredoc !== void 0) {
+      const end = source.indexOf(`${heredoc}
+`, pattern.lastIndex);
+      if (end < 0) break;
+      pattern.lastIndex = end;
+    } else {
+      const continuesRun = markers.length > 0 && match.index === copied;
+      text += continuesRun ? "\n" : `${source.slice(copied, match.index)}
+#`;
+      if (!continuesRun) markers.push(text.length - 1);
+      copied = pattern.lastIndex;
+    }
+  }
+  return { text: text + source.slice(copied), markers };
+}
 
 // src/parse/erb.ts
 function rubyOfTemplate(template) {
@@ -48,6 +85,19 @@ function codeOfTag(tag) {
 }
 function lineEndsOf(text) {
   return text.replace(/[^\n]+/g, "");
+}
+
+// src/parse/grammar-gaps.ts
+var RESPELLINGS = [
+  // An anonymous block argument at the end of a line.
+  [/&(?=\n[ \t]*\))/g, "&nil"],
+  // An endless method whose body is a call without parentheses.
+  [/^([ \t]*def [\w.]+[?!]?(?:\([^()\n]*\) *| +)= +)([\w.]+[?!]? +["':@\w].*)$/gm, "$1($2)"],
+  // A symbol that starts outside ASCII, or names a global or an operator of rare form.
+  [new RegExp('(?<=[ ([]):(\\P{ASCII}[^\\s"#\\\\,)\\]]*|\\$[^\\w\\s"#\\\\]|[!~]@)(?=[\\s,)\\]])', "gu"), ':"$1"']
+];
+function respelled(source) {
+  return RESPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), source);
 }
 
 // src/parse/words.ts
@@ -77,7 +127,7 @@ var Inventory = class {
   methodNames = /* @__PURE__ */ new Set();
   mentions = /* @__PURE__ */ new Set();
   strings = [];
-  defs = [];
+  depth = 0;
   evaluatesText = false;
   findsConstants = false;
   take(program) {
@@ -86,12 +136,17 @@ var Inventory = class {
       const isCode = this.evaluatesText || text.includes("<%") || this.findsConstants && CONSTANT_PATH.test(text);
       if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
     }
-    for (const def2 of this.defs) def2.routine = JSON.stringify(def2.routine);
     const { defines, methodNames, mentions } = this;
     return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
   }
+  /** Code can be deeper than its syntax, as when a flat `case` becomes a chain of `if`. */
   visit(code, place) {
     if (!code) return;
+    if (++this.depth > MAX_NESTING) throw new NestedTooDeeply();
+    this.note(code, place);
+    this.depth -= 1;
+  }
+  note(code, place) {
     switch (code.is) {
       case "literal":
         if (typeof code.value === "string") this.strings.push(code.value);
@@ -106,39 +161,48 @@ var Inventory = class {
         if (code.line) this.add(this.facts.globalUses, { name: code.name, line: code.line }, code.name, place);
         return;
       case "constant":
-        return this.useConstant(code, place);
+        this.useConstant(code, place);
+        return;
       case "call":
-        return this.call(code, place);
+        this.call(code, place);
+        return;
       case "lambda":
-        return this.visitLater(code.block, place);
+        this.visitLater(code.block, place);
+        return;
       case "def":
         this.methodNames.add(code.name);
         this.visit(code.on, place);
         this.visitLater(routineOf(code), place);
-        if (!place.later) this.defs.push(code);
         return;
       case "define":
         this.define(code.target, place);
-        return this.visit(code.value, place);
+        this.visit(code.value, place);
+        return;
       case "open":
         this.visit(code.superclass, place);
         this.facts.scopeParents[code.scope] = place.scope;
-        return this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
+        this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
+        return;
       case "defined":
-        return this.visit(code.of, { ...place, guards: Guards.ALL });
+        this.visit(code.of, { ...place, guards: Guards.ALL });
+        return;
       case "if":
         this.visit(code.test, place);
-        return this.visitAll([code.yes, code.no], guardedBy(code.test, place));
+        this.visitAll([code.yes, code.no], guardedBy(code.test, place));
+        return;
       case "and":
       case "or":
         this.visit(code.left, place);
-        return this.visit(code.right, guardedBy(code.left, place));
+        this.visit(code.right, guardedBy(code.left, place));
+        return;
       case "sequence":
-        return this.sequence(code.steps, place);
+        this.sequence(code.steps, place);
+        return;
       case "try":
-        return this.attempt(code, place);
+        this.attempt(code, place);
+        return;
       default:
-        return this.visitAll(childrenOf(code), place);
+        this.visitAll(childrenOf(code), place);
     }
   }
   visitAll(codes, place) {
@@ -169,7 +233,8 @@ var Inventory = class {
   useConstant(constant, place) {
     if (typeof constant.root === "object") {
       for (const name2 of constant.path) this.mentions.add(name2);
-      return this.visit(constant.root, place);
+      this.visit(constant.root, place);
+      return;
     }
     const name = pathOf(constant);
     const use = { name, line: constant.line, scope: place.scope };
@@ -231,6 +296,21 @@ function receiverOf(on) {
   return typeof on.value === "string" ? "#String" : void 0;
 }
 
+// src/parse/lower/locals.ts
+var Locals = class {
+  constructor(outer) {
+    this.outer = outer;
+  }
+  outer;
+  names = /* @__PURE__ */ new Set();
+  add(name) {
+    this.names.add(name);
+  }
+  has(name) {
+    return this.names.has(name) || (this.outer?.has(name) ?? false);
+  }
+};
+
 // src/parse/lower/blocks.ts
 var PARAMETER_KINDS = {
   splat_parameter: "rest",
@@ -241,11 +321,12 @@ var PARAMETER_KINDS = {
 };
 var IMPLICIT_PARAMETERS = ["_1", "it"];
 function blockOf(node, lowering) {
-  const implicit = field(node, "parameters") ? [] : IMPLICIT_PARAMETERS;
-  return routineIn(node, [...lowering.locals, ...implicit], lowering);
+  const locals = new Locals(lowering.locals);
+  if (!field(node, "parameters")) for (const name of IMPLICIT_PARAMETERS) locals.add(name);
+  return routineIn(node, locals, lowering);
 }
-function routineIn(node, visibleLocals, lowering) {
-  return lowering.withLocals(visibleLocals, () => {
+function routineIn(node, locals, lowering) {
+  return lowering.withLocals(locals, () => {
     const loadsBefore = lowering.loadCount;
     const parameters = (field(node, "parameters")?.children ?? []).map((child) => parameterOf(child, lowering));
     const block = { parameters, body: lowering.lower(field(node, "body")) };
@@ -275,7 +356,7 @@ function parameterOf(node, lowering) {
 var CLAUSES = /* @__PURE__ */ new Set(["rescue", "else", "ensure"]);
 var CASE_SUBJECT = "case subject";
 var CONTROL = {
-  program: body,
+  program: (node, { lower }) => sequence(node.children.filter(({ type }) => type !== "uninterpreted").map(lower)),
   body_statement: body,
   block_body: body,
   begin: body,
@@ -408,8 +489,29 @@ function unparsed(node, { lower, source }) {
   return { is: "sequence", steps };
 }
 
+// src/parse/lower/escapes.ts
+var ESCAPES = new Map(
+  Object.entries({ a: "\x07", b: "\b", e: "\x1B", f: "\f", n: "\n", r: "\r", s: " ", t: "	", v: "\v", "\n": "" })
+);
+var SINGLE_QUOTE = /^(?::?'|%[qs](.))/s;
+var CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}", "<": ">" }));
+var MAX_CODE_POINT = 1114111;
+function unescape(sequence2) {
+  if (/^[ux]\{?[\da-f\s]+\}?$/i.test(sequence2)) {
+    const points = (sequence2.match(/[\da-f]+/gi) ?? []).map((hex) => Math.min(parseInt(hex, 16), MAX_CODE_POINT));
+    return points.map((point) => String.fromCodePoint(point)).join("");
+  }
+  return /^[0-7]+$/.test(sequence2) ? String.fromCharCode(parseInt(sequence2, 8)) : ESCAPES.get(sequence2) ?? sequence2;
+}
+function unescapeQuoted(text, source, start) {
+  const quote = SINGLE_QUOTE.exec(source.slice(start, start + 3));
+  if (!quote) return text;
+  const opener = quote[1] ?? "'";
+  const escapable = ["\\", opener, CLOSERS.get(opener)];
+  return text.replace(/\\(.)/gs, (pair, character) => escapable.includes(character) ? character : pair);
+}
+
 // src/parse/lower/literals.ts
-var ESCAPES = { n: "\n", t: "	", s: " ", r: "\r", e: "\x1B", "0": "\0", "\n": "" };
 var LITERALS = {
   nil: () => ({ is: "literal", value: null }),
   true: () => ({ is: "literal", value: true }),
@@ -459,7 +561,8 @@ function partsOf2(node, { lower }) {
 function string(node, lowering) {
   const parts = partsOf2(node, lowering);
   if (node.children.some(({ type }) => type === "interpolation")) return { is: "text", parts };
-  return { is: "literal", value: parts.map(literalText).join("") };
+  const text = parts.map(literalText).join("");
+  return { is: "literal", value: text.includes("\\") ? unescapeQuoted(text, lowering.source, node.start) : text };
 }
 function symbol(node, lowering) {
   const text = string(node, lowering);
@@ -473,11 +576,6 @@ function regexp(node, lowering) {
   const afterDelimiter = last.start + last.text.length + 1;
   const flags = /^[a-z]*/.exec(lowering.source.slice(afterDelimiter, afterDelimiter + 8))?.[0] ?? "";
   return { is: "regexp", source: node.children.map(({ text }) => text).join(""), flags };
-}
-function unescape(sequence2) {
-  const hex = /^[ux]\{?([\da-f]{1,5})\}?$/i.exec(sequence2)?.[1];
-  if (hex) return String.fromCodePoint(parseInt(hex, 16));
-  return /^[0-7]+$/.test(sequence2) ? String.fromCharCode(parseInt(sequence2, 8)) : ESCAPES[sequence2] ?? sequence2;
 }
 
 // src/parse/lower/expressions.ts
@@ -596,12 +694,12 @@ function open(node, lowering) {
   return code;
 }
 function bodyInNewScope(node, lowering) {
-  return lowering.withLocals([], () => lowering.lower(field(node, "body")));
+  return lowering.withLocals(new Locals(), () => lowering.lower(field(node, "body")));
 }
 function def(node, lowering) {
   const object = field(node, "object");
   const on = object && lowering.lower(object);
-  const routine = routineIn(node, [], lowering);
+  const routine = routineIn(node, new Locals(), lowering);
   return { is: "def", name: methodName(field(node, "name")), on, routine, loads: routine.loads };
 }
 function macro(node, name) {
@@ -628,12 +726,16 @@ function operatorAssignment(node, lowering) {
   const current = lowering.lower(target);
   const value = lowering.lower(field(node, "right"));
   const operator = node.text.slice(0, -1);
+  if (target && holdsOperatorAssignment(target)) return { is: "unknown", parts: [current, value] };
   if (operator !== "||") return assign(target, operation(node, operator, current, value), lowering);
   const assignment = assign(target, value, lowering);
   if (isNewLocal) return assignment;
   const mayBeUndefined = current.is === "constant" || current.is === "variable" && current.name.startsWith("@");
   if (!mayBeUndefined) return { is: "or", left: current, right: assignment };
   return { is: "if", test: { is: "defined", of: current }, yes: current, no: assignment };
+}
+function holdsOperatorAssignment(node) {
+  return node.type === "operator_assignment" || node.children.some(holdsOperatorAssignment);
 }
 
 // src/parse/lowering.ts
@@ -643,7 +745,7 @@ var FileLowering = class {
     this.source = source;
   }
   source;
-  locals = /* @__PURE__ */ new Set();
+  locals = new Locals();
   scopeCount = 0;
   loadCount = 0;
   lower = (node) => {
@@ -654,7 +756,7 @@ var FileLowering = class {
   };
   withLocals(locals, lower) {
     const outer = this.locals;
-    this.locals = new Set(locals);
+    this.locals = locals;
     const result = lower();
     this.locals = outer;
     return result;
@@ -663,42 +765,63 @@ var FileLowering = class {
 
 // src/parse/extract.ts
 var IGNORE_COMMENT = /#\s*require-diff:ignore\b((?:[ ,]+[a-z]+-[a-z]+\b)*)/;
-var MAY_LOAD = /(?<![\w@:$])(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel)\.)load|autoload)(?:\(| +[^\s=])/g;
+var UTF_16 = {
+  reason: "unreadable",
+  message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8"
+};
+var END_MARKER = /__END__(?<=(?:^|\n)__END__)(?=\n|$)/;
+var CONTINUES_CALL = /^\s*&?\./;
+var MAY_LOAD = /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
 function extractFacts(bytes, syntax, parse) {
   const text = decodeSource(bytes);
-  if (syntax === "words") return { ...emptyFacts(), mentions: [...wordsOf(text)] };
+  if (isUtf16(bytes)) return mentioning(emptyFacts(UTF_16), text.replaceAll("\0", ""));
+  if (syntax === "words") return mentioning(emptyFacts(), text);
   try {
     if (syntax === "erb") return templateFacts(text, parse);
     return (syntax === "loads" ? headerFacts(text, parse) : void 0) ?? rubyFacts(text, parse);
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    return { ...emptyFacts({ reason: "limit", message: error.message }), mentions: [...wordsOf(text)] };
+    const problem = { reason: "limit", message: error.message };
+    if (error instanceof ParserGaveUp) problem.transient = true;
+    return mentioning(emptyFacts(problem), text);
   }
 }
 function rubyFacts(text, parse) {
-  const code = withoutData(text);
-  const facts = factsOf(code, parse(code));
-  if (code.length === text.length) return facts;
-  if (facts.problem) return factsOf(text, parse(text));
-  return text.includes("<%", code.length) ? mentioning(facts, text.slice(code.length)) : facts;
+  const end = END_MARKER.exec(text)?.index;
+  const facts = end === void 0 ? void 0 : factsOfStart(text.slice(0, end), parse);
+  if (!facts) return factsOf(text, bestTreeOf(text, parse));
+  return text.includes("<%", end) ? mentioning(facts, text.slice(end)) : facts;
 }
 function headerFacts(text, parse) {
   const last = [...text.matchAll(MAY_LOAD)].at(-1);
   if (!last) return emptyFacts();
   const lineStart = text.lastIndexOf("\n", last.index) + 1;
-  const lineEnd = text.indexOf("\n", last.index);
-  if (lineStart !== last.index || lineEnd < 0) return void 0;
-  const header = text.slice(0, lineEnd + 1);
-  const tree = parse(header);
-  return tree.errorLine === void 0 ? factsOf(header, tree) : void 0;
+  const lineEnd = text.indexOf("\n", last.index) + 1;
+  if (lineStart !== last.index || lineEnd === 0 || text[lineEnd - 2] === "\\") return void 0;
+  const header = text.slice(0, lineEnd);
+  if (END_MARKER.test(header) || CONTINUES_CALL.test(text.slice(lineEnd, lineEnd + 200))) return void 0;
+  return factsOfStart(header, parse);
+}
+function factsOfStart(lines, parse) {
+  const tree = bestTreeOf(`${lines}__END__
+data
+`, parse);
+  return tree.errorLine === void 0 && childOfType(tree.root, "uninterpreted") ? factsOf(lines, tree) : void 0;
+}
+function bestTreeOf(source, parse) {
+  const tree = parseSkippingComments(source, parse);
+  const other = tree.errorLine === void 0 ? source : respelled(source);
+  const retried = other === source ? tree : parse(other);
+  return retried.errorLine === void 0 ? retried : tree;
 }
 function templateFacts(template, parse) {
   const ruby = rubyOfTemplate(template);
   const render = (body2) => ({ is: "lambda", block: { parameters: [], body: body2, loads: true } });
   return { ...factsOf(ruby, parse(ruby), render), ignores: ignoresIn(template) };
 }
-function factsOf(source, { root, errorLine }, wrap = (code) => code) {
-  const facts = takeInventory(stepsOf(wrap(new FileLowering(source).lower(root))));
+function factsOf(source, tree, wrap = (code) => code) {
+  const { root, errorLine } = tree;
+  const facts = takeInventory(stepsOf(wrap(new FileLowering(tree.source).lower(root))));
   facts.ignores = ignoresIn(source);
   facts.firstCodeLine = root.children[0]?.line ?? 1;
   if (errorLine === void 0) return facts;
@@ -715,6 +838,22 @@ function ignoresIn(source) {
     return kinds === void 0 ? [] : [{ line: index + 1, kinds: kinds.split(/[ ,]+/).filter(Boolean) }];
   });
 }
+
+// src/parse/store/extract-batch.ts
+async function loadExtractor() {
+  const parse = await loadParser();
+  return ({ sources, taken }) => {
+    const extracted = [];
+    for (; ; ) {
+      const index = Atomics.add(taken, 0, 1);
+      const source = sources[index];
+      if (!source) return extracted;
+      const facts = extractFacts(source.bytes, source.syntax, parse);
+      extracted.push({ index, record: recordOf(facts), isCacheable: !facts.problem?.transient });
+    }
+  };
+}
+
 export {
-  extractFacts
+  loadExtractor
 };

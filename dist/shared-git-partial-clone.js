@@ -1,15 +1,31 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  chooseCacheFolder,
+  notesOnConfigAbove,
+  sideOf,
+  withFactStore
+} from "./shared-compare-review.js";
+import {
+  listTree
+} from "./shared-git-tree.js";
+import {
   FileTooLarge
 } from "./shared-git-revision.js";
+import {
+  warn
+} from "./shared-commands-output.js";
 import {
   UserError
 } from "./shared-user-error.js";
 
+// src/commands/project.ts
+import { existsSync as existsSync2, realpathSync as realpathSync2 } from "node:fs";
+import path5 from "node:path";
+
 // src/git/repository.ts
 import { realpathSync, statSync } from "node:fs";
-import path5 from "node:path";
+import path4 from "node:path";
 
 // src/git/changes.ts
 import { mkdtempSync, rmSync } from "node:fs";
@@ -82,74 +98,9 @@ async function defaultBranch(git, resolve, isBare) {
   );
 }
 
-// src/git/disk-file.ts
-import { createHash } from "node:crypto";
-import fs from "node:fs";
-import path2 from "node:path";
-var CHUNK_BYTES = 8 * 2 ** 20;
-var DiskFile = class _DiskFile {
-  constructor(location, stats, hashName) {
-    this.location = location;
-    this.stats = stats;
-    this.hashName = hashName;
-  }
-  location;
-  stats;
-  hashName;
-  untracked = false;
-  id;
-  /** Read once, so that the id and the bytes agree even if an editor saves meanwhile. */
-  content;
-  /** Nothing, where the path holds no file or link, or leads through a link. */
-  static at(root, file, hashName) {
-    const location = path2.join(root, file);
-    const stats = statsOf(location);
-    if (!stats?.isFile() && !stats?.isSymbolicLink()) return void 0;
-    return new _DiskFile(location, stats, hashName);
-  }
-  get type() {
-    if (this.stats.isSymbolicLink()) return "symlink";
-    return this.stats.mode & 64 ? "executable" : "file";
-  }
-  get blob() {
-    return this.id ??= this.hash();
-  }
-  read(file, maxBytes) {
-    if (this.stats.size > maxBytes) throw new FileTooLarge(file, this.stats.size);
-    return this.bytes();
-  }
-  bytes() {
-    return this.content ??= this.type === "symlink" ? fs.readlinkSync(this.location, "buffer") : fs.readFileSync(this.location);
-  }
-  hash() {
-    const hash = createHash(this.hashName);
-    if (this.stats.size <= CHUNK_BYTES) {
-      return hash.update(`blob ${this.bytes().length}\0`).update(this.bytes()).digest("hex");
-    }
-    hash.update(`blob ${this.stats.size}\0`);
-    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-    const descriptor = fs.openSync(this.location, "r");
-    try {
-      for (let length; (length = fs.readSync(descriptor, chunk)) > 0; ) hash.update(chunk.subarray(0, length));
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    return hash.digest("hex");
-  }
-};
-function statsOf(location) {
-  const folder = path2.dirname(location);
-  try {
-    return fs.realpathSync(folder) === folder ? fs.lstatSync(location) : void 0;
-  } catch (error) {
-    if (["ENOENT", "ENOTDIR", "ELOOP"].includes(error.code ?? "")) return void 0;
-    throw error;
-  }
-}
-
 // src/git/git.ts
 import { spawn } from "node:child_process";
-import path3 from "node:path";
+import path2 from "node:path";
 var SETTINGS = [
   "core.fsmonitor=",
   "core.ignoreStat=false",
@@ -165,10 +116,11 @@ var Git = class {
   }
   directory;
   start(args, env = {}) {
+    const GIT_DIR = process.env.GIT_WORK_TREE === void 0 ? void 0 : process.env.GIT_DIR;
     const child = spawn("git", ["-C", this.directory, ...SETTINGS, ...args], {
       // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
-      cwd: path3.dirname(process.execPath),
-      env: { ...process.env, ...ENVIRONMENT, ...env },
+      cwd: path2.dirname(process.execPath),
+      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...env },
       windowsHide: true
     });
     child.stdin.on("error", () => void 0);
@@ -306,9 +258,9 @@ var ObjectReader = class {
 
 // src/git/partial-clone.ts
 import { existsSync, readdirSync } from "node:fs";
-import path4 from "node:path";
+import path3 from "node:path";
 function isPartialClone(objectFolder) {
-  const packs = path4.join(objectFolder, "pack");
+  const packs = path3.join(objectFolder, "pack");
   return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith(".promisor"));
 }
 var MissingBlobs = class {
@@ -325,9 +277,9 @@ var MissingBlobs = class {
   async fetchFor(file, blob) {
     const missing = await (this.missing ??= this.list());
     if (!missing.has(blob)) return;
-    const extension = path4.posix.extname(file);
+    const extension = path3.posix.extname(file);
     if (!this.fetches.has(extension)) {
-      const alike = [...this.files].filter(([name]) => path4.posix.extname(name) === extension);
+      const alike = [...this.files].filter(([name]) => path3.posix.extname(name) === extension);
       this.fetches.set(extension, this.fetch(alike.map(([, entry]) => entry.blob).filter((id) => missing.has(id))));
     }
     await this.fetches.get(extension);
@@ -359,46 +311,6 @@ var MissingBlobs = class {
   }
 };
 
-// src/git/tree.ts
-var TYPES = { 100755: "executable", 12e4: "symlink", 16e4: "submodule" };
-function typeOfMode(mode) {
-  return TYPES[mode] ?? "file";
-}
-async function listTree(git, commit) {
-  const files = /* @__PURE__ */ new Map();
-  for (const record of await git.records(["ls-tree", "-r", "-z", "--full-tree", commit])) {
-    const tab = record.indexOf("	");
-    const blob = record.slice(record.lastIndexOf(" ", tab) + 1, tab);
-    files.set(record.slice(tab + 1), { blob, type: typeOfMode(record.slice(0, 6)) });
-  }
-  return files;
-}
-
-// src/git/working-tree.ts
-var CLEAN_TAGS = "HS";
-async function listWorkingTree(git, hashName) {
-  const [tracked, untracked] = await Promise.all([
-    git.records(["ls-files", "-z", "-t", "--stage", "--cached", "--modified"]),
-    git.records(["ls-files", "-z", "--others", "--exclude-standard"])
-  ]);
-  const files = /* @__PURE__ */ new Map();
-  for (const record of tracked) {
-    const tab = record.indexOf("	");
-    const name = record.slice(tab + 1);
-    const staged = { blob: record.slice(9, tab - 2), type: typeOfMode(record.slice(2, 8)) };
-    const isClean = CLEAN_TAGS.includes(record.charAt(0)) || staged.type === "submodule";
-    const file = isClean ? staged : DiskFile.at(git.directory, name, hashName);
-    if (file) files.set(name, file);
-    else files.delete(name);
-  }
-  if (untracked.length === 0) return files;
-  for (const name of untracked) {
-    const file = DiskFile.at(git.directory, name, hashName);
-    if (file) files.set(name, Object.assign(file, { untracked: true }));
-  }
-  return new Map([...files].sort(([a], [b]) => a < b ? -1 : 1));
-}
-
 // src/git/repository.ts
 var EMPTY_REVISION = {
   files: /* @__PURE__ */ new Map(),
@@ -429,15 +341,15 @@ var Repository = class _Repository {
   objects;
   static async open(directory) {
     if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new UserError(`There is no folder ${path5.resolve(directory)}. Name a folder of a git repository.`);
+      throw new UserError(`There is no folder ${path4.resolve(directory)}. Name a folder of a git repository.`);
     }
     const folder = realpathSync.native(directory);
     const questions = ["--is-inside-work-tree", "--show-object-format", "--git-path", "objects", "--show-prefix"];
     const { ok, stdout, stderr } = await new Git(folder).attempt(["rev-parse", ...questions]);
     if (!ok) throw cannotOpen(folder, stderr);
     const [inWorkTree, hashName = "", objectFolder = "", prefix = ""] = stdout.toString().split("\n");
-    const root = path5.resolve(folder, prefix.replace(/[^/]+/g, ".."));
-    const isPartial = isPartialClone(path5.resolve(folder, objectFolder));
+    const root = path4.resolve(folder, prefix.replace(/[^/]+/g, ".."));
+    const isPartial = isPartialClone(path4.resolve(folder, objectFolder));
     return new _Repository(root, prefix.replace(/\/$/, ""), inWorkTree !== "true", hashName, isPartial);
   }
   /** The id of the commit that a ref names, if this clone has it. */
@@ -462,6 +374,7 @@ var Repository = class _Repository {
   }
   async workingTree() {
     if (this.isBare) throw new UserError(`${this.root} has no working tree. Name a commit to analyse.`);
+    const { listWorkingTree } = await import("./git-working-tree.js");
     const [files, checkedOut] = await Promise.all([
       listWorkingTree(this.git, this.hashName),
       this.isPartial ? this.resolve("HEAD") : void 0
@@ -483,9 +396,9 @@ var Repository = class _Repository {
   }
   /** The path from the root of a place on disk; nothing where it lies outside the work tree. */
   pathOf(location) {
-    const relative = path5.relative(this.root, location);
-    const segments = relative.split(path5.sep);
-    return segments[0] === ".." || path5.isAbsolute(relative) ? void 0 : segments.join("/");
+    const relative = path4.relative(this.root, location);
+    const segments = relative.split(path4.sep);
+    return segments[0] === ".." || path4.isAbsolute(relative) ? void 0 : segments.join("/");
   }
   close() {
     this.objects.close();
@@ -500,7 +413,7 @@ var Repository = class _Repository {
     return async (name, maxBytes = Infinity) => {
       const file = files.get(name);
       if (!file || file.type === "submodule") throw new Error(`${name} is not a file of this revision`);
-      if (file instanceof DiskFile) return file.read(name, maxBytes);
+      if ("read" in file) return file.read(name, maxBytes);
       if (missing) await missing.fetchFor(name, file.blob);
       const object = await this.objects.read(file.blob, maxBytes);
       if (!object) throw new UserError(`The repository lacks the contents of ${name}. Run git fsck, or clone again.`);
@@ -518,8 +431,45 @@ function cannotOpen(folder, stderr) {
   return new UserError(`git cannot open ${folder}: ${complaintIn(stderr)}.${advice}`);
 }
 
+// src/commands/project.ts
+async function withRepository(options, use) {
+  const repository = await Repository.open(options.directory ?? ".");
+  try {
+    return await use(repository);
+  } finally {
+    repository.close();
+  }
+}
+function withProject(options, use) {
+  return withRepository(options, async (repository) => {
+    const settings = reviewOptions(repository, options);
+    const side = await sideOf(repository, await repository.revisionOrCurrent(options.ref), settings);
+    const { cacheDir, notes } = await chooseCacheFolder(repository, [side.revision], settings.cacheDir);
+    [...notesOnConfigAbove(side), ...notes].forEach(warn);
+    return withFactStore(cacheDir, (store) => use({ ...side, repository, store, cacheDir }));
+  });
+}
+function reviewOptions(repository, options) {
+  const inFolder = (typed) => path5.posix.relative(`/${repository.prefix}`, `/${repositoryPath(repository, typed)}`) || ".";
+  return {
+    config: options.config,
+    entries: options.entry?.map(inFolder),
+    loadPaths: options.loadPath?.map(inFolder),
+    standalone: options.standalone,
+    cacheDir: options.cache === false ? false : options.cacheDir
+  };
+}
+function repositoryPath(repository, typed) {
+  const location = path5.resolve(repository.root, repository.prefix, typed);
+  const found = repository.pathOf(location) ?? (existsSync2(location) ? repository.pathOf(realpathSync2.native(location)) : void 0);
+  if (found === void 0) throw new UserError(`${typed} lies outside the repository. Name a path inside it.`);
+  return found;
+}
+
 export {
   Git,
-  complaintIn,
-  Repository
+  withRepository,
+  withProject,
+  reviewOptions,
+  repositoryPath
 };

@@ -1,16 +1,53 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  LimitExceeded,
+  GRAMMAR_FILE,
+  RUNTIME_FILE
+} from "./shared-parse-tree-sitter-files.js";
+import {
   MAX_NESTING,
-  MAX_PARSE_MILLISECONDS
+  MAX_PARSER_BYTES,
+  MAX_PARSE_MILLISECONDS,
+  NestedTooDeeply,
+  ParserGaveUp
 } from "./shared-parse-limits.js";
 import {
   packageAssetPath
 } from "./shared-assets.js";
-import "./shared-runtime.js";
+import {
+  once
+} from "./shared-collections.js";
 
-// src/parse/syntax-tree.ts
+// src/parse/tree-sitter/address.ts
+function addressOf(handle2) {
+  return handle2[0];
+}
+
+// src/parse/tree-sitter/grammar-tables.ts
+var LANGUAGE = { productionCount: 28, maxAliases: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
+function grammarTablesOf(language, memory) {
+  const [u16, u32] = [(at) => memory.getUint16(at, true), (at) => memory.getUint32(at, true)];
+  const start2 = addressOf(language);
+  const width = u16(start2 + LANGUAGE.maxAliases);
+  const productionOf = (id) => {
+    const aliasRow = u32(start2 + LANGUAGE.aliases) + 2 * id * width;
+    const aliases = Array.from({ length: width }, (_, child) => u16(aliasRow + 2 * child));
+    const fields = aliases.map(() => void 0);
+    const slice = u32(start2 + LANGUAGE.fieldSlices) + 4 * id;
+    for (let index = 0; index < u16(slice + 2); index++) {
+      const entry = u32(start2 + LANGUAGE.fieldEntries) + 4 * (u16(slice) + index);
+      const isInherited = memory.getUint8(entry + 3) !== 0;
+      if (!isInherited) fields[memory.getUint8(entry + 2)] ??= language.fields[u16(entry)] ?? void 0;
+    }
+    return { fields, aliases };
+  };
+  return {
+    namedTypes: Array.from(language.types, (type, symbol) => language.nodeTypeIsNamed(symbol) ? type : void 0),
+    productions: Array.from({ length: u32(start2 + LANGUAGE.productionCount) }, (_, id) => productionOf(id))
+  };
+}
+
+// src/parse/tree-sitter/runtime.ts
 import { readFile } from "node:fs/promises";
 
 // node_modules/web-tree-sitter/web-tree-sitter.js
@@ -4031,90 +4068,143 @@ var Query = class {
   }
 };
 
-// src/parse/syntax-tree.ts
-var OPERATIONS = /* @__PURE__ */ new Set(["binary", "unary", "operator_assignment"]);
-var ERROR_TYPE = 65535;
-var CHUNK_LENGTH = 4096;
-async function loadParser() {
-  await Parser.init({ locateFile: () => packageAssetPath("web-tree-sitter/web-tree-sitter.wasm") });
-  const language = await Language.load(await readFile(packageAssetPath("tree-sitter-ruby/tree-sitter-ruby.wasm")));
+// src/parse/tree-sitter/runtime.ts
+var PAGE_BYTES = 65536;
+var RUNTIME_BYTES = 8 * PAGE_BYTES;
+var loadRuntime = once(async () => {
+  const [runtime, grammar] = await Promise.all([
+    readFile(packageAssetPath(RUNTIME_FILE)),
+    readFile(packageAssetPath(GRAMMAR_FILE))
+  ]);
+  const wasmMemory2 = new WebAssembly.Memory({ initial: 512, maximum: MAX_PARSER_BYTES / PAGE_BYTES });
+  let stackPointer = { value: 0 };
+  await Parser.init({
+    wasmMemory: wasmMemory2,
+    printErr: () => void 0,
+    instantiateWasm(imports, receive) {
+      const module2 = new WebAssembly.Module(runtime);
+      stackPointer = imports.env.__stack_pointer;
+      receive(new WebAssembly.Instance(module2, imports), module2);
+    }
+  });
+  const language = await Language.load(grammar);
   const parser = new Parser().setLanguage(language);
-  const grammar = {
-    types: language.types,
-    fields: language.fields,
-    named: Array.from(language.types, (_, id) => language.nodeTypeIsNamed(id))
-  };
-  return (source) => {
-    const deadline = performance.now() + MAX_PARSE_MILLISECONDS;
-    const tree = parser.parse((index) => source.slice(index, index + CHUNK_LENGTH), null, {
-      progressCallback: () => performance.now() > deadline
-    });
-    if (!tree) {
-      parser.reset();
-      throw new LimitExceeded(`it takes more than ${MAX_PARSE_MILLISECONDS / 1e3} seconds to parse`);
-    }
-    const cursor = tree.walk();
-    try {
-      return new TreeCopier(grammar, cursor, source, tree.rootNode.hasError).copyTree();
-    } finally {
-      cursor.delete();
-      tree.delete();
+  const emptyStack = stackPointer.value;
+  const freshMemory = new Uint8Array(wasmMemory2.buffer.slice(0, grammar.length + RUNTIME_BYTES));
+  return {
+    language,
+    parser,
+    memory: () => new DataView(wasmMemory2.buffer),
+    restart: () => {
+      stackPointer.value = emptyStack;
+      new Uint8Array(wasmMemory2.buffer).set(freshMemory);
     }
   };
-}
-var TreeCopier = class {
-  constructor(grammar, cursor, source, hasError) {
+});
+
+// src/parse/tree-sitter/tree-reader.ts
+var SUBTREE_BYTES = 8;
+var INLINE = { symbol: 1, padding: 6, size: 7 };
+var IS_INLINE = 1;
+var INLINE_FLAGS = { visible: 2, extra: 8, missing: 32 };
+var HEAP = {
+  padding: 4,
+  size: 16,
+  errorCost: 32,
+  childCount: 36,
+  symbol: 40,
+  flags: 44,
+  visibleCount: 48,
+  production: 66
+};
+var HEAP_FLAGS = { visible: 1, extra: 4, missing: 512 };
+var ERROR_SYMBOL = 65535;
+var OPERATIONS = /* @__PURE__ */ new Set(["binary", "unary", "operator_assignment", "operator"]);
+var MAX_SUBTREE_DEPTH = 6 * MAX_NESTING;
+var TreeReader = class {
+  constructor(grammar, memory, source) {
     this.grammar = grammar;
-    this.cursor = cursor;
+    this.memory = memory;
     this.source = source;
-    this.hasError = hasError;
     this.nextLineEnd = source.indexOf("\n");
   }
   grammar;
-  cursor;
+  memory;
   source;
-  hasError;
+  /** In bytes of UTF-16, as tree-sitter counts. */
+  position = 0;
   line = 1;
   nextLineEnd;
+  subtreeDepth = 0;
   errorLine;
+  comments = /* @__PURE__ */ new Set();
   openHeredocs = [];
-  copyTree() {
-    const root = this.copy(this.cursor.nodeType, 0);
-    return this.hasError ? { root, errorLine: this.errorLine ?? this.line } : { root };
+  /** A `TSTree` starts with its root, which is never in place. */
+  read(treeAddress) {
+    const { source, comments } = this;
+    const data = this.u32(treeAddress);
+    const type = this.typeOf(this.u16(data + HEAP.symbol)) ?? "program";
+    const root = this.nodeAt(this.u32(data + HEAP.padding), type, void 0);
+    if (this.hasVisibleChildren(data)) this.readChildren(data, root, void 0, 0);
+    const hasError = this.u32(data + HEAP.errorCost) > 0;
+    return { source, root, comments, errorLine: hasError ? this.errorLine ?? this.line : void 0 };
   }
-  copy(type, depth) {
-    if (depth > MAX_NESTING) throw new LimitExceeded(`its code is nested more than ${MAX_NESTING} levels deep`);
-    const { cursor } = this;
-    const start2 = cursor.startIndex;
-    const field = this.grammar.fields[cursor.currentFieldId] ?? void 0;
-    const node = { type, field, line: this.lineAt(start2), text: "", start: start2, children: [] };
-    if (type === "ERROR") this.errorLine ??= node.line;
-    if (cursor.gotoFirstChild()) {
-      do
-        this.addChild(node, depth);
-      while (cursor.gotoNextSibling());
-      cursor.gotoParent();
-    } else {
-      node.text = this.source.slice(start2, cursor.endIndex);
+  /** The children of a hidden rule belong to the visible node above it, and take the rule's field if they have none. */
+  readChildren(data, parent, inheritedField, depth) {
+    if (depth > MAX_NESTING || ++this.subtreeDepth > MAX_SUBTREE_DEPTH) throw new NestedTooDeeply();
+    const production = this.grammar.productions[this.u16(data + HEAP.production)];
+    let index = 0;
+    for (let at = data - SUBTREE_BYTES * this.u32(data + HEAP.childCount); at < data; at += SUBTREE_BYTES) {
+      const word = this.memory.getInt32(at, true);
+      const isInline = (word & IS_INLINE) !== 0;
+      const flags2 = isInline ? word : this.u16(word + HEAP.flags);
+      const masks = isInline ? INLINE_FLAGS : HEAP_FLAGS;
+      const start2 = this.position + (isInline ? this.u8(at + INLINE.padding) : this.u32(word + HEAP.padding));
+      const end = start2 + (isInline ? this.u8(at + INLINE.size) : this.u32(word + HEAP.size));
+      const isExtra = (flags2 & masks.extra) !== 0;
+      const alias = isExtra ? 0 : production?.aliases[index] ?? 0;
+      const field = isExtra ? void 0 : production?.fields[index++] ?? inheritedField;
+      const isBranch = !isInline && this.hasVisibleChildren(word);
+      if (flags2 & masks.missing) this.errorLine ??= this.lineAt(start2 >> 1);
+      if (alias !== 0 || flags2 & masks.visible) {
+        const symbol = alias || (isInline ? this.u8(at + INLINE.symbol) : this.u16(word + HEAP.symbol));
+        const child = this.addChild(parent, this.typeOf(symbol), field, start2, end);
+        if (child && isBranch) this.readChildren(word, child, void 0, depth + 1);
+        else if (child) child.text = this.source.slice(start2 >> 1, end >> 1);
+      } else if (isBranch) {
+        this.readChildren(word, parent, field, depth);
+      }
+      this.position = end;
     }
-    return node;
+    this.subtreeDepth -= 1;
   }
-  addChild(parent, depth) {
-    const id = this.cursor.nodeTypeId;
-    const type = id === ERROR_TYPE ? "ERROR" : this.grammar.types[id] ?? "";
-    if (this.hasError && this.cursor.nodeIsMissing) this.errorLine ??= this.lineAt(this.cursor.startIndex);
-    if (id !== ERROR_TYPE && !this.grammar.named[id]) {
-      if (OPERATIONS.has(parent.type) || parent.type === "operator") parent.text ||= this.tokenText();
-      return;
+  hasVisibleChildren(data) {
+    return this.u32(data + HEAP.childCount) > 0 && this.u32(data + HEAP.visibleCount) > 0;
+  }
+  /** Gives the node that is to take the child's contents, if they are kept. */
+  addChild(parent, type, field, start2, end) {
+    if (type === void 0) {
+      if (parent.text === "" && OPERATIONS.has(parent.type)) parent.text = this.source.slice(start2 >> 1, end >> 1);
+      return void 0;
     }
-    if (type === "comment") return;
-    const child = this.copy(type, depth + 1);
+    if (type === "comment") {
+      this.comments.add(start2 >> 1);
+      return void 0;
+    }
+    if (type === "heredoc_body") return this.openHeredocs.shift();
+    const child = this.nodeAt(start2, type, field);
     if (type === "heredoc_beginning") this.openHeredocs.push(child);
-    if (type !== "heredoc_body") parent.children.push(child);
-    else Object.assign(this.openHeredocs.shift() ?? {}, { children: child.children });
+    parent.children.push(child);
+    return child;
   }
-  tokenText() {
-    return this.source.slice(this.cursor.startIndex, this.cursor.endIndex);
+  nodeAt(position, type, field) {
+    const start2 = position >> 1;
+    const line = this.lineAt(start2);
+    if (type === "ERROR") this.errorLine ??= line;
+    return { type, field, line, text: "", start: start2, children: [] };
+  }
+  typeOf(symbol) {
+    return symbol === ERROR_SYMBOL ? "ERROR" : this.grammar.namedTypes[symbol];
   }
   /** Nodes arrive in source order, so the line only ever moves on. */
   lineAt(index) {
@@ -4124,7 +4214,48 @@ var TreeCopier = class {
     }
     return this.line;
   }
+  u8(address) {
+    return this.memory.getUint8(address);
+  }
+  u16(address) {
+    return this.memory.getUint16(address, true);
+  }
+  u32(address) {
+    return this.memory.getUint32(address, true);
+  }
 };
+
+// src/parse/tree-sitter/parser.ts
+var CHUNK_LENGTH = 1024;
+async function loadParser(maxMilliseconds = MAX_PARSE_MILLISECONDS) {
+  const runtime = await loadRuntime();
+  const grammar = grammarTablesOf(runtime.language, runtime.memory());
+  const { parser } = runtime;
+  const treeOf = (source) => {
+    const deadline = performance.now() + maxMilliseconds;
+    let tree;
+    try {
+      tree = parser.parse((index) => source.slice(index, index + CHUNK_LENGTH), null, {
+        progressCallback: () => performance.now() > deadline
+      });
+    } catch {
+      runtime.restart();
+      throw new ParserGaveUp("it crashes the parser or exhausts its memory");
+    }
+    if (tree) return tree;
+    parser.reset();
+    throw new ParserGaveUp(`it takes more than ${maxMilliseconds / 1e3} seconds to parse`);
+  };
+  return (source) => {
+    const tree = treeOf(source);
+    try {
+      return new TreeReader(grammar, runtime.memory(), source).read(addressOf(tree));
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
 export {
   loadParser
 };

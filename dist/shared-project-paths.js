@@ -1,0 +1,35 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+
+// src/project/paths.ts
+import { posix } from "node:path";
+function folderOf(path) {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+function baseName(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function joinPath(folder, path) {
+  const joined = folder === "" ? path : `${folder}/${path}`;
+  if (!/(^|\/)\.{0,2}(\/|$)/.test(joined)) return joined;
+  const normal = posix.normalize(joined).replace(/\/$/, "");
+  return normal === "." ? "" : normal;
+}
+function isWithin(folder, path) {
+  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
+}
+function relativeTo(folder, path) {
+  return folder === "" ? path : path.slice(folder.length + 1);
+}
+function squash(name) {
+  return name.toLowerCase().replace(/[-_/:]/g, "");
+}
+
+export {
+  folderOf,
+  baseName,
+  joinPath,
+  isWithin,
+  relativeTo,
+  squash
+};
