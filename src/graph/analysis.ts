@@ -140,7 +140,7 @@ export class Analysis implements RequireGraph {
 
   referencesIn(file: string): readonly Reference[] {
     const known = this.needsAround(file)
-      .of(file)
+      .namedIn(file)
       .filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
     const references = known.flatMap(({ name, line, sources, anchors, providers }) => {
       const provider = sources.length > 0 ? (anchors[0] ?? sources[0]) : undefined;

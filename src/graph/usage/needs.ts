@@ -31,14 +31,13 @@ export class Needs {
     );
   });
 
-  readonly of = memoize((file: string): Need[] => {
+  readonly of = memoize((file: string): Need[] => [...this.namedIn(file), ...this.constants.ofReopenings(file)]);
+
+  /** What a file's code refers to, which leaves out the namespaces that it merely opens. */
+  namedIn(file: string): Need[] {
     const facts = this.run.stage.project.layout.sources.get(file);
-    return [
-      ...this.constantsOf(file),
-      ...this.constants.ofReopenings(file),
-      ...(facts ? this.ofCalls(file, facts) : []),
-    ];
-  });
+    return [...this.constantsOf(file), ...(facts ? this.ofCalls(file, facts) : [])];
+  }
 
   /** What a file's method calls and globals need. */
   ofCalls(file: string, { methodUses, globalUses }: Facts): Need[] {
