@@ -122,3 +122,26 @@ test("the message says when the change removed the last use", async () => {
   const { findings } = await diffOf(script(`require "json"\nJSON`), { "main.rb": `require "json"\n` });
   expect(findings[0]?.message).toContain("removes its last use");
 });
+
+test("a file that only opens an autoloaded module is not what gives it", async () => {
+  const files = (queue: string) =>
+    gem({
+      "lib/shop.rb": `module Shop\n  autoload :Queue, "shop/queue"\n  autoload :Adapters, "shop/adapters"\nend\n`,
+      "lib/shop/adapters.rb": `module Shop::Adapters\n  autoload :Inline, "shop/adapters/inline"\n  def self.all = []\nend\n`,
+      "lib/shop/adapters/inline.rb": "module Shop\n  module Adapters\n    class Inline; end\n  end\nend\n",
+      "lib/shop/queue.rb": `require "shop/adapters/inline"\nmodule Shop; class Queue\n  def adapter = ${queue}\nend; end\n`,
+    });
+  expect(await findingsIn(files("Shop::Adapters.all"))).toEqual(["dead-require lib/shop/queue.rb:1"]);
+  expect(await findingsIn(files("Shop::Adapters::Inline"))).toEqual([]);
+});
+
+test("a gem that only comes along keeps a late file's require alive if the file may name it", async () => {
+  const files = (use: string) =>
+    gem({
+      "lib/shop.rb": `module Shop\n  autoload :Cart, "shop/cart"\n  autoload :Lock, "shop/lock"\nend\n`,
+      "lib/shop/cart.rb": `require "shop/lock"\nclass Shop::Cart\n  def part = ${use}\nend\n`,
+      "lib/shop/lock.rb": `require "concurrent"\nclass Shop::Lock; end\n`,
+    });
+  expect(await findingsIn(files("APP_PATH"))).toEqual(["dead-require lib/shop/cart.rb:1"]);
+  expect(await findingsIn(files("Concurrent::Map"))).toEqual([]);
+});

@@ -23,6 +23,7 @@ export class Reliance {
     if (file === id || this.isPartOf(file, id)) return false;
     if (outer?.providers.includes(id))
       return this.mayLack(need, providers, id) && this.mayLack(need, outer.providers, id);
+    if (this.isLeftToAutoload(need, id)) return false;
     // With an unknown receiver, two providers of a method are for two classes, and one cannot stand in for the other.
     const groups = isAmbiguous ? [[id]] : isNamespace ? [providers] : [providers, anchors];
     return groups.some((group) => group.includes(id) && this.mayLack(need, group, id));
@@ -32,6 +33,19 @@ export class Reliance {
   private isPartOf(file: string, whole: NodeId): boolean {
     const incoming = this.analysis.links.to(file).filter(({ kind }) => kind !== "constant");
     return incoming.length > 0 && incoming.every(({ from }) => from === whole);
+  }
+
+  /** An autoload fires again for the next user, and a file that only opens its constant was never what gave it. */
+  private isLeftToAutoload({ autoload, sources, isNamespace }: Need, id: NodeId): boolean {
+    if (autoload?.target === undefined) return false;
+    if (id !== autoload.target) return !isNamespace && !sources.includes(id) && !autoload.registrars.includes(id);
+    // By the time that a loader loads one of its files, it answers for all the others.
+    return this.isOnlyAutoloaded(id) || (autoload.isManaged === true && this.isOnlyAutoloaded(this.link.from));
+  }
+
+  private isOnlyAutoloaded(file: string): boolean {
+    const incoming = this.analysis.links.to(file);
+    return incoming.length > 0 && incoming.every(({ kind }) => kind === "autoload" || kind === "constant");
   }
 
   private mayLack(need: Need, providers: readonly NodeId[], id: NodeId): boolean {

@@ -37,7 +37,8 @@ function mayBeCountedOn(id: NodeId, without: Without, analysis: Analysis): boole
   const isUnknown = isOpaque(id, analysis);
   if (!isUnknown && (!hasEffect(id, analysis) || without.staysEverywhere(id))) return false;
   // No program can count on the by-products of a file that loads at some unknown time, but that file itself may.
-  const hosts = analysis.hostsOf(file);
+  const isOfOtherGem = analysis.project.packageOf(target) !== analysis.project.packageOf(file);
+  const hosts = isOfOtherGem ? without.hostsOf(file) : analysis.hostsOf(file);
   const loadsLate = hosts.length > 0 && hosts.every(({ loads }) => !loads.has(file));
   const isByProduct = id !== target && analysis.needs.wordsFor(target).length > 0;
   if (!loadsLate || !isByProduct) return true;

@@ -8,6 +8,9 @@ import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
 import type { Need } from "./need.ts";
 import type { Provisions } from "./provisions.ts";
 
+/** A name such as `APP_PATH`, which no gem gives its namespace. */
+const PLAIN_VALUE = /^[A-Z\d]+(_[A-Z\d]+)+$/;
+
 type Supply = Pick<Need, "name" | "certainty" | "providers" | "anchors" | "sources" | "autoload">;
 
 /** What a name means in one place. Ruby's own constants need no supply. */
@@ -69,11 +72,12 @@ export class ConstantNeeds {
     });
   }
 
-  /** Whether a file uses a constant that neither Ruby, the catalogue nor the repository accounts for. */
+  /** Whether a file uses a module that neither Ruby, the catalogue nor the repository accounts for. */
   namesUnknownLibrary(file: string): boolean {
     const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
     return constantUses.some(({ name, scope }) => {
       const [first = ""] = name.replace(/^::/, "").split("::");
+      if (PLAIN_VALUE.test(name)) return false;
       const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
       return !meaning || (meaning.binding !== undefined && meaning.module?.isForeign === true);
     });
