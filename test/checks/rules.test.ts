@@ -137,3 +137,15 @@ test("`severity` raises a kind, and turns another off", async () => {
   };
   expect((await checkOf(files)).findings).toMatchObject([{ kind: "dead-require", severity: "error" }]);
 });
+
+test("what an application autoloads is part of its boot, since production loads it eagerly", async () => {
+  const application = {
+    ...config("rules: [{ forbid: prawn, when: eager }]"),
+    Gemfile: `gem "rails"\n`,
+    "config/application.rb": `require "rails/all"\nclass Application < Rails::Application; end\n`,
+    "config/environment.rb": `require_relative "application"\nRails.application.initialize!\n`,
+    "app/models/invoice.rb": `class Invoice\n  def pdf = require("prawn")\nend\n`,
+  };
+  const report = await diffOf(application, { "app/models/invoice.rb": `require "prawn"\nclass Invoice; end\n` });
+  expect(brief(report)).toEqual(["new forbidden-dependency app/models/invoice.rb:1"]);
+});

@@ -18,10 +18,8 @@ const SAVED_AS: Record<string, (text: string) => Files[string]> = {
 function readCase(name: string) {
   const sides: Record<string, Files> = { base: {}, head: {} };
   let expectations: string[] = [];
-  for (const section of fs
-    .readFileSync(path.join(FOLDER, name), "utf8")
-    .split(/^(?=-- .+ --$)/m)
-    .slice(1)) {
+  const sections = fs.readFileSync(path.join(FOLDER, name), "utf8").split(/^(?=-- .+ --$)/m);
+  for (const section of sections.filter((text) => text.startsWith("-- "))) {
     const [, side = "", file = "", savedAs, text = ""] = /^-- (\w+)\/?(.*?)(?: \((\w+)\))? --\n(.*)/s.exec(section)!;
     if (side === "expect") expectations = text.trim().split("\n");
     if (side in sides) sides[side]![file] = savedAs ? SAVED_AS[savedAs]!(text) : text;
