@@ -34,6 +34,8 @@ export const SHAPES: Record<string, Shape> = {
     about: (size) => `${size} entries over a core of 500 files`,
     history: (size) => {
       const { base, change } = gem(times(500, Number), 500, () => []);
+      base["shop.gemspec"] =
+        `Gem::Specification.new("shop", "1.0") { |spec| spec.bindir = "exe"; spec.executables = Dir.children("exe") }\n`;
       for (let index = 0; index < size; index++)
         base[`exe/tool${index}`] = `#!/usr/bin/env ruby\nrequire "shop"\nF${index}.new\n`;
       return { base, change };
