@@ -25,7 +25,8 @@ export class Providers {
   readonly ofConstant = memoize((fullName: string): Feature[] => {
     const owners = this.#named(this.#index("constants").findPath(fullName, "::"));
     if (owners.length === 0) return [];
-    const borrowers = this.#named(this.#index("borrowed").findPath(fullName, "::"));
+    // What is borrowed is recorded two levels deep, and brings all that lies below.
+    const borrowers = this.#named(this.#index("borrowed").findPath(fullName.split("::", 2).join("::"), "::"));
     const frontDoors = owners.flatMap((owner) => this.#frontDoor(owner) ?? []);
     const scores = (feature: Feature): number[] => [
       namesakeRank(feature, fullName),

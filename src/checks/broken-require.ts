@@ -2,6 +2,8 @@ import { memoize, uniqueBy } from "../collections.ts";
 import type { Link } from "../graph/links.ts";
 import type { Failure } from "../graph/replay/log.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
+import { isFixture } from "../project/file-roles.ts";
+import { squash } from "../project/paths.ts";
 import type { Claim, Other, Subject } from "./check.ts";
 
 export function brokenRequires(subject: Subject): Claim[] {
@@ -12,7 +14,7 @@ export function brokenRequires(subject: Subject): Claim[] {
   const isFoundElsewhere = ({ file, line, feature }: Claim): boolean =>
     analysis.links.from(file).some((link) => link.line === line && link.feature === feature && !isOutside(link.to));
   return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`).filter(
-    (claim) => !isFoundElsewhere(claim) && !analysis.project.isTemplate(claim.file),
+    (claim) => !isFoundElsewhere(claim) && !analysis.project.isTemplate(claim.file) && !isFixture(claim.file),
   );
 }
 
@@ -33,9 +35,14 @@ function absentFile({ file, line, feature, path, actual }: Failure): Claim {
 function deletedFeatures({ analysis }: Subject, other: Other): Claim[] {
   const { project } = analysis;
   const known = other.analysis.project.declaredGems();
+  const newGems = [...project.declaredGems()].filter((gem) => !known.has(gem) && !project.buildsGem(gem)).map(squash);
   // Code that moves out into a gem keeps its features.
-  const hasNewGem = [...project.declaredGems()].some((gem) => !known.has(gem) && !project.buildsGem(gem));
-  if (hasNewGem) return [];
+  const mayHaveMoved = ({ feature }: Link): boolean =>
+    feature
+      .split("/")
+      .map(squash)
+      .some((word) => newGems.some((gem) => gem.includes(word) || word.includes(gem)));
+  const mayRun = ({ isOptional, idle }: Link): boolean => !isOptional && idle !== "branch" && idle !== "guard";
 
   const formerFile = (link: Link): string | undefined => {
     const request = {
@@ -59,7 +66,7 @@ function deletedFeatures({ analysis }: Subject, other: Other): Claim[] {
     .flatMap((file) => analysis.links.from(file))
     .filter(({ to }) => isGem(to))
     .flatMap((link): Claim[] => {
-      const target = link.isOptional ? undefined : formerFile(link);
+      const target = mayRun(link) && !mayHaveMoved(link) ? formerFile(link) : undefined;
       if (target === undefined || project.layout.isGenerated(target)) return [];
       const message = other.isBase
         ? `This change removes \`${target}\`, so this raises \`LoadError\`. Delete the line, or restore the file.`

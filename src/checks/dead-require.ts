@@ -3,6 +3,7 @@ import { closure } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
+import { spellingsOf } from "../graph/usage/needs.ts";
 import { isTestCase } from "../project/file-roles.ts";
 import { compareVersions } from "../project/ruby-version.ts";
 import { type Claim, counterparts, statementOf, type Subject } from "./check.ts";
@@ -74,7 +75,7 @@ function usesDirectly(file: string, target: NodeId, analysis: Analysis): boolean
           .filter(isRequire)
           .map(({ to }) => to);
   const targets = closure([target], parts);
-  const words = new Set([...targets].flatMap(analysis.needs.wordsFor));
+  const words = new Set([...targets].flatMap(analysis.needs.wordsFor).flatMap(spellingsOf));
   // A file that redefines a library's method must be sure to come after it, and one that overrides it may call it.
   const mayOverride = needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
   const redefined = mayOverride ? methodNames : [];

@@ -2,6 +2,7 @@ import { uniqueBy } from "../collections.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
+import { isOutside } from "../graph/require-graph.ts";
 import type { Need } from "../graph/usage/need.ts";
 import type { Claim, Subject } from "./check.ts";
 import { describeLack, type Lack } from "./missing/describe.ts";
@@ -38,8 +39,11 @@ export function missingRequires(subject: Subject): Claim[] {
         ({ name, line }) =>
           line === need.line && name.startsWith(`${need.name}::`) && reported.has(`${need.file}:${line}:${name}`),
       );
+  // A require that leads nowhere was most likely meant to bring it, and is reported itself.
+  const broken = new Set(analysis.logs.flatMap(({ failures }) => failures.map(({ file }) => file)));
+  const followsFromBreak = ({ need }: Lack): boolean => broken.has(need.file) && !need.providers.some(isOutside);
   const distinct = uniqueBy(
-    lacks.filter((lack) => !isNamespaceOfAnother(lack)),
+    lacks.filter((lack) => !isNamespaceOfAnother(lack) && !followsFromBreak(lack)),
     ({ need }) => `${need.file} ${need.providers[0] ?? ""}`,
   );
   return distinct.map((lack) => describeLack(lack, subject));

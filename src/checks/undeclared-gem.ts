@@ -39,8 +39,7 @@ function lackOf(link: Link, gemspecs: Gemspec[], analysis: Analysis): Lack | und
   const declared = project.dependenciesOf(project.packageOf(link.from));
   const hosts = analysis.hostsOf(link.from).filter(({ entry }) => project.packageOf(entry).gemspecs === gemspecs);
   if (bundled) {
-    if (declared.has(bundled.name) || hosts.length === 0 || link.idle === "branch" || link.idle === "guard")
-      return undefined;
+    if (declared.has(bundled.name) || hosts.length === 0 || mayBeForOlderRuby(link, analysis)) return undefined;
     const reason = `\`${bundled.name}\` is no default gem from Ruby ${bundled.since} on, so under Bundler this raises \`LoadError\`.`;
     return { gem: bundled.name, reason };
   }
@@ -53,6 +52,11 @@ function lackOf(link: Link, gemspecs: Gemspec[], analysis: Analysis): Lack | und
     gem,
     reason: `The gem needs \`${gem}\` to load, but does not depend on it, so its users get a \`LoadError\`.`,
   };
+}
+
+function mayBeForOlderRuby({ from, when, idle }: Link, { factsOf }: Analysis): boolean {
+  const asksForVersion = factsOf(from)?.constantUses.some(({ name }) => name.endsWith("RUBY_VERSION")) ?? false;
+  return idle === "branch" || idle === "guard" || (when === "conditional" && asksForVersion);
 }
 
 /** A feature may belong to any dependency, so it is blamed only where there is none, or a development gem has its name. */

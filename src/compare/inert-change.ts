@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Changes, Revision } from "../git/revision.ts";
+import { roleOf } from "../project/file-roles.ts";
 import type { Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
@@ -25,7 +26,7 @@ export function isInert(base: Side, head: Side, { touched, gone }: Changes): boo
 export function isInertPath(file: string, base: Revision, head: Revision): boolean {
   const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
   if (types.includes("symlink") || types.includes("submodule")) return false;
-  return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2);
+  return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2 && roleOf(file) === undefined);
 }
 
 export function nothingChanged(base: Revision, head: Revision): Report {

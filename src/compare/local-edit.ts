@@ -9,6 +9,9 @@ import { syntaxOf } from "../project/file-roles.ts";
 import { isInertPath } from "./inert-change.ts";
 import type { Side } from "./sides.ts";
 
+/** A mention of a constant, of a global or of a computed name. */
+const MAY_NAME_ANYTHING = /^[A-Z$]|\*$/;
+
 /**
  * Whether a change only edits methods that no replay runs, and leaves what each file needs as it was. Most changes
  * do. The base would then replay as the head did and give the same findings, so it need not be analysed.
@@ -55,7 +58,7 @@ function isSameSource(file: string, before: Facts, after: Facts, head: Analysis)
     differing(before.features, after.features).length === 0 &&
     differing(before.constantUses.map(withoutLine), after.constantUses.map(withoutLine)).length === 0 &&
     !differing(before.methodNames, after.methodNames).some(isOffered) &&
-    !differing(before.mentions, after.mentions).some((word) => isOffered(word) || /^[A-Z$]/.test(word)) &&
+    !differing(before.mentions, after.mentions).some((word) => isOffered(word) || MAY_NAME_ANYTHING.test(word)) &&
     differing(needs.ofCalls(file, before).map(withoutLine), needs.ofCalls(file, after).map(withoutLine)).length === 0
   );
 }
@@ -72,7 +75,7 @@ function isSameTest(file: string, before: Facts, after: Facts, head: Analysis): 
   const needs = head.needsAround(file);
   const librariesUsedIn = (facts: Facts): string[] => {
     const all = [...facts.constantUses.flatMap((use) => needs.constants.of(file, use)), ...needs.ofCalls(file, facts)];
-    const words = facts.mentions.filter((word) => needs.isOffered(word) || /^[A-Z$]/.test(word));
+    const words = facts.mentions.filter((word) => needs.isOffered(word) || MAY_NAME_ANYTHING.test(word));
     const declared = facts.methodNames.filter((name) => needs.isOffered(name));
     return [...all.filter(({ providers }) => providers.some(isOutside)).map(withoutLine), ...words, ...declared];
   };

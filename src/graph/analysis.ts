@@ -3,6 +3,7 @@ import type { Facts } from "../parse/facts.ts";
 import type { Entry } from "../project/package.ts";
 import { isWithin } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
+import { Effects } from "./effects/effects.ts";
 import { EntryReplay } from "./entry-replay.ts";
 import { gapsOf } from "./gaps.ts";
 import { type Link, Links } from "./links.ts";
@@ -11,7 +12,6 @@ import type { Cycle, Log } from "./replay/log.ts";
 import type { Run, Stage } from "./replay/run.ts";
 import type { Gap, Location, NodeId, Reference, RequireGraph } from "./require-graph.ts";
 import { glance, survey } from "./survey.ts";
-import { Effects } from "./usage/effects.ts";
 import type { Need } from "./usage/need.ts";
 import { Needs } from "./usage/needs.ts";
 

@@ -4,6 +4,7 @@ import { baseName, squash } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { isRailsFramework } from "../project/rails-layout.ts";
 import type { Resolver } from "./resolver.ts";
+import type { RubyModule } from "./ruby/ruby-module.ts";
 
 const NONE: readonly string[] = [];
 
@@ -55,6 +56,11 @@ export class Names {
     if (parent !== "") return this.isForeign(parent);
     return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
   });
+
+  /** Whether a module is neither the repository's, nor Ruby's, nor in the catalogue. */
+  isOfUnknownGem({ isForeign, name }: RubyModule): boolean {
+    return isForeign && this.isCore(name) === "never" && this.librariesOf(name).length === 0;
+  }
 
   /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
   private isOwnFeature(name: string): boolean {

@@ -16,6 +16,7 @@ const UTF_16: Problem = {
   message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8",
 };
 const END_MARKER = /__END__(?<=(?:^|\n)__END__)(?=\n|$)/;
+const RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
 const CONTINUES_CALL = /^\s*&?\./;
 const MAY_LOAD =
   /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
@@ -25,6 +26,7 @@ export function extractFacts(bytes: Uint8Array, syntax: Syntax, parse: ParseRuby
   const text = decodeSource(bytes);
   if (isUtf16(bytes)) return mentioning(emptyFacts(UTF_16), text.replaceAll("\0", ""));
   if (syntax === "words") return mentioning(emptyFacts(), text);
+  if (syntax === "yaml") return mentioning(emptyFacts(), [rubyOfTemplate(text), text.match(RUBY_TAG)].join());
   try {
     if (syntax === "erb") return templateFacts(text, parse);
     return (syntax === "loads" ? headerFacts(text, parse) : undefined) ?? rubyFacts(text, parse);

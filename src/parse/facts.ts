@@ -2,9 +2,9 @@ import type { Code } from "./code.ts";
 
 /**
  * How a file's bytes are read. `loads` is Ruby of which only the loads matter, so parsing may stop after the last
- * one; `words` is a template in a language that we do not parse.
+ * one; `words` is a template in a language that we do not parse; `yaml` may hold ERB, and name classes in its tags.
  */
-export type Syntax = "ruby" | "loads" | "erb" | "words";
+export type Syntax = "ruby" | "loads" | "erb" | "words" | "yaml";
 
 /** All that is known of one file. It follows from the bytes and the syntax alone, and survives JSON. */
 export interface Facts {
@@ -21,7 +21,10 @@ export interface Facts {
   constantUses: ConstantUse[];
   methodUses: MethodUse[];
   globalUses: Use[];
-  /** Names that it may use in ways that cannot be followed: symbols, evaluated strings, text that did not parse. */
+  /**
+   * Names that it may use in ways that cannot be followed: symbols, evaluated strings, text that did not parse. One
+   * that ends in `*` is the start of a computed name.
+   */
   mentions: string[];
   /** It looks up constants by a computed name. */
   reflects?: true;
@@ -46,7 +49,7 @@ export interface ConstantUse extends Use {
 }
 
 export interface MethodUse extends Use {
-  /** `self`, a constant's path, `#String` and the like for a literal, or absent where it is not known. */
+  /** `self`, a constant's path, `#String` for a literal, `~Time` for a likely class, or absent where it is unknown. */
   on?: string;
   scope?: number;
 }

@@ -2,20 +2,15 @@ import { type Block, type Call, type Code, type Constant, literalText, routineOf
 import { emptyFacts, type Facts, type Use } from "./facts.ts";
 import { Guards, rescuesAbsence } from "./guards.ts";
 import { MAX_NESTING, NestedTooDeeply } from "./limits.ts";
+import { pathOf, receiverOf } from "./receivers.ts";
 import { childrenOf, partsOf } from "./walk.ts";
 import { wordsOf } from "./words.ts";
 
 const EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
 const FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
 const LISTS_CLASSES = /^(subclasses|descendants|each_object)$/;
+const SENDS = /send|respond_to|method|try/;
 const CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
-const LITERAL_CLASSES: Partial<Record<Code["is"], string>> = {
-  text: "#String",
-  symbol: "#Symbol",
-  array: "#Array",
-  hash: "#Hash",
-  regexp: "#Regexp",
-};
 
 interface Place {
   scope: number;
@@ -23,6 +18,8 @@ interface Place {
   prefix: string;
   later: boolean;
   guards: Guards;
+  /** A test here is kept for other code to ask, in a constant or behind a predicate. */
+  isFlag?: boolean;
 }
 
 /** Lists what a program defines and uses anywhere in its text, whether or not that code ever runs. */
@@ -36,6 +33,7 @@ class Inventory {
   private readonly defines = new Set<string>();
   private readonly methodNames = new Set<string>();
   private readonly mentions = new Set<string>();
+  private readonly flagged = new Set<string>();
   private readonly strings: string[] = [];
   private depth = 0;
   private evaluatesText = false;
@@ -46,6 +44,9 @@ class Inventory {
     for (const text of this.strings) {
       const isCode = this.evaluatesText || text.includes("<%") || (this.findsConstants && CONSTANT_PATH.test(text));
       if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
+    }
+    for (const use of this.flagged.size > 0 ? this.facts.constantUses : []) {
+      if (this.flagged.has(use.name.split("::").find(Boolean) ?? "")) use.guarded = true;
     }
     const { defines, methodNames, mentions } = this;
     return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
@@ -85,11 +86,11 @@ class Inventory {
       case "def":
         this.methodNames.add(code.name);
         this.visit(code.on, place);
-        this.visitLater(routineOf(code), place);
+        this.visitLater(routineOf(code), code.name.endsWith("?") ? { ...place, isFlag: true } : place);
         return;
       case "define":
         this.define(code.target, place);
-        this.visit(code.value, place);
+        this.visit(code.value, { ...place, isFlag: true });
         return;
       case "open":
         this.visit(code.superclass, place);
@@ -97,6 +98,7 @@ class Inventory {
         this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
         return;
       case "defined":
+        if (place.isFlag && code.of.is === "constant") this.flagged.add(code.of.path[0] ?? "");
         this.visit(code.of, { ...place, guards: Guards.ALL });
         return;
       case "if":
@@ -163,7 +165,7 @@ class Inventory {
   private call(call: Call, place: Place): void {
     const { name, line, args } = call;
     const on = receiverOf(call.on);
-    const scope = on === undefined || on.startsWith("#") ? undefined : place.scope;
+    const scope = on === undefined || /^[#~]/.test(on) ? undefined : place.scope;
     this.add(this.facts.methodUses, { name, line, on, scope }, `${scope} ${on}.${name}`, place);
     if (call.pass?.is === "symbol")
       this.add(this.facts.methodUses, { name: call.pass.name, line }, `&${call.pass.name}`, place);
@@ -176,8 +178,9 @@ class Inventory {
       this.findsConstants = true;
       if ((first ?? literalText(call.on)) === undefined) this.facts.reflects = true;
     }
-    if (LISTS_CLASSES.test(name)) this.facts.reflects = true;
-    if (first !== undefined && /send|respond_to|method|try/.test(name)) this.mentions.add(first);
+    if (LISTS_CLASSES.test(name) || (name === "eval" && args[0]?.is === "variable")) this.facts.reflects = true;
+    const sent = SENDS.test(name) ? (first ?? patternOf(args[0])) : undefined;
+    if (sent !== undefined) this.mentions.add(sent);
     // Macros such as `attr_reader`, `delegate` and `Struct.new` take the names of the methods that they define.
     if (on === "self" ? !place.later : name === "new") {
       for (const arg of args) if (arg.is === "symbol") this.methodNames.add(arg.name);
@@ -212,14 +215,8 @@ function leaves(code: Code | undefined): boolean {
   return code?.is === "return" || code?.is === "next" || code?.is === "break";
 }
 
-function pathOf({ root, path }: Constant): string {
-  return (root === "::" ? "::" : "") + path.join("::");
-}
-
-function receiverOf(on: Code | undefined): string | undefined {
-  if (!on || on.is === "self") return "self";
-  if (on.is === "constant") return typeof on.root === "object" ? undefined : pathOf(on);
-  if (on.is !== "literal") return LITERAL_CLASSES[on.is];
-  if (typeof on.value === "number") return Number.isInteger(on.value) ? "#Integer" : "#Float";
-  return typeof on.value === "string" ? "#String" : undefined;
+/** `"to_#{format}"` may be any name that fits `to_*`. */
+function patternOf(name: Code | undefined): string | undefined {
+  const start = name?.is === "text" ? literalText(name.parts[0]) : undefined;
+  return start === undefined ? undefined : `${start}*`;
 }

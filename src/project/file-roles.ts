@@ -4,7 +4,7 @@ import { baseName } from "./paths.ts";
 /**
  * - `source`: the project's own Ruby.
  * - `tooling`: Rakefiles, gemspecs and the like, which a tool runs with its own libraries loaded.
- * - `template`: markup or a generator's template. It uses things, but nothing requires it.
+ * - `template`: markup, YAML or a generator's template. It uses things, but nothing requires it.
  * - `vendored`: other people's code, read only when something loads it.
  */
 export type Role = "source" | "test" | "tooling" | "template" | "vendored";
@@ -14,6 +14,8 @@ const TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
 const ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
 const RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
 const OTHER_TEMPLATE = /\.(haml|slim)$/;
+/** Translations and the settings of other tools name no Ruby. */
+const YAML_DATA = /^(?!\.|.*\/\.|(.*\/)?locales?\/).*\.ya?ml$/;
 const VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
 const GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
 /** A test folder counts only above `lib` and `app`, since `lib/rack/test` is a library. */
@@ -23,7 +25,7 @@ const IN_LIBRARY = /(^|\/)(lib|app)\//;
 
 /** Undefined for a file that is neither Ruby nor a template, going by its name. */
 export function roleOf(path: string): Role | undefined {
-  const isTemplate = ERB_TEMPLATE.test(path) || RUBY_TEMPLATE.test(path) || OTHER_TEMPLATE.test(path);
+  const isTemplate = [ERB_TEMPLATE, RUBY_TEMPLATE, OTHER_TEMPLATE, YAML_DATA].some((pattern) => pattern.test(path));
   if (!isTemplate && !RUBY_FILE.test(path)) return undefined;
   const role = roleOfFolder(path);
   if (role !== "source") return isTemplate && role === "test" ? undefined : role;
@@ -42,6 +44,11 @@ export function mayBeGeneratorTemplate(path: string): boolean {
   return GENERATOR_TEMPLATE.test(path);
 }
 
+/** Data for a test, which may be wrong on purpose. */
+export function isFixture(path: string): boolean {
+  return IN_TEST_FOLDER.test(path) && path.includes("/fixtures/");
+}
+
 /** A test that a runner loads, as opposed to a helper that tests require. */
 export function isTestCase(path: string): boolean {
   return TEST_FILE.test(path) || /^(test|spec)_(?!helper)/.test(baseName(path));
@@ -49,6 +56,7 @@ export function isTestCase(path: string): boolean {
 
 export function syntaxOf(path: string): Syntax {
   if (ERB_TEMPLATE.test(path)) return "erb";
+  if (YAML_DATA.test(path)) return "yaml";
   return OTHER_TEMPLATE.test(path) ? "words" : "ruby";
 }
 

@@ -40,7 +40,10 @@ export async function findPackages({ own, bundles, tree, sources, config }: Surv
 
   for (const owner of byRoot.values()) {
     const declared = owner.gemspecs.flatMap(({ requirePaths }) => requirePaths);
-    const paths = owner === analysed && config.loadPaths ? config.loadPaths : declared.length > 0 ? declared : ["lib"];
+    const holdsRuby = (path: string): boolean =>
+      tree.walk(joinPath(owner.root, path)).some((file) => file.endsWith(".rb"));
+    const detected = declared.some(holdsRuby) ? declared : [...declared, "lib"];
+    const paths = owner === analysed && config.loadPaths ? config.loadPaths : detected;
     const folders = paths.flatMap((path) => tree.realPath(joinPath(owner.root, path)) ?? []);
     owner.loadPaths = [...new Set(folders)].filter((folder) => tree.isFolder(folder));
   }

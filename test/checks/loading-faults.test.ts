@@ -166,3 +166,9 @@ describe("orphan-file", () => {
     expect(await findingsIn({ ...SHOP, ...spec(`spec.files = Dir["lib/**/*"] + %w[README.md]`) })).toEqual([]);
   });
 });
+
+test("a library that is required only on an older Ruby need not be declared", async () => {
+  const uses = (condition: string) => gem({ "lib/shop.rb": `require "base64" if ${condition}\n` });
+  expect(await findingsIn(uses(`RUBY_VERSION < "3.4"`))).toEqual([]);
+  expect(await findingsIn(uses(`ENV["ENCODE"]`))).toEqual(["undeclared-gem lib/shop.rb:1"]);
+});

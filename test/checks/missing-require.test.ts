@@ -108,3 +108,8 @@ test("a file that its provider loads too early is told to move the require, not 
   expect(findings).toMatchObject([{ kind: "missing-require", message: expect.stringContaining("Move that require") }]);
   expect(findings[0]?.fix).toBeUndefined();
 });
+
+test("a standard stream is an IO", async () => {
+  const { findings } = await checkOf(gem({ "lib/shop.rb": "def key = $stdin.getch\n" }));
+  expect(findings).toMatchObject([{ kind: "missing-require", feature: "io/console" }]);
+});

@@ -9,7 +9,7 @@ import { Repository } from "../../src/git/repository.ts";
 import { BREACH, shop } from "../commands/support/shop.ts";
 import { writeFiles, type Files } from "../support/repository.ts";
 
-const BASE = { ...BREACH, "README.md": "", "old.png": "", "config/en.yml": "", "ext/shop.c": "" };
+const BASE = { ...BREACH, "README.md": "", "old.png": "", "config/locales/en.yml": "", "ext/shop.c": "" };
 
 async function opened(dir: string) {
   const repository = await Repository.open(dir);
@@ -27,7 +27,13 @@ async function opened(dir: string) {
 
 test("a change to prose, assets and data gets the report that an analysis would give", async () => {
   const dir = shop(BASE);
-  writeFiles(dir, { "README.md": "x", "old.png": null, "app/a.js": "", "config/en.yml": "x", "ext/shop.c": "x" });
+  writeFiles(dir, {
+    "README.md": "x",
+    "old.png": null,
+    "app/a.js": "",
+    "config/locales/en.yml": "x",
+    "ext/shop.c": "x",
+  });
   const { analysed, assumed } = (await opened(dir))!;
   expect(assumed).toEqual(analysed);
 });

@@ -21,6 +21,11 @@ test.each<[string, Files, string[]]>([
     ["src/shop.rb"],
   ],
   [
+    "a require path that holds no Ruby",
+    { "a.gemspec": spec("shop", `s.require_paths = ["empty"]`), "empty/README": "", "lib/shop.rb": "" },
+    ["lib/shop.rb"],
+  ],
+  [
     "executables that are Ruby",
     {
       "a.gemspec": spec("shop", `s.bindir = "exe"\n  s.executables = Dir["exe/*"]`),

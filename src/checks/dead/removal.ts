@@ -22,6 +22,7 @@ export function costsAnything(link: Link, analysis: Analysis, sureLoads: SureLoa
     // A node that a later line of the file loads too is only delayed.
     const isLost = keptFrom === undefined;
     if (isLost && (offered.shrinksBy(id) || mayBeCountedOn(id, without, analysis))) return true;
+    if (!isLost && id === link.to && wouldActTooLate(link, keptFrom, analysis)) return true;
     const counts = (need: Need): boolean =>
       (isLost || !need.isLater) && (id === link.to || !isFarFetched(need, analysis));
     if (needsMetBy(id, link, analysis).some((need) => counts(need) && reliance.exists(need, id))) return true;
@@ -44,6 +45,12 @@ function mayBeCountedOn(id: NodeId, without: Without, analysis: Analysis): boole
   if (!loadsLate || !isByProduct) return true;
   if (isUnknown) return !isOutside(id) || analysis.needs.constants.namesUnknownLibrary(file);
   return analysis.links.to(id).every(({ from }) => from === target);
+}
+
+/** The files that load in between may count on what the target does, or mean to override it. */
+function wouldActTooLate({ from, to, line }: Link, keptFrom: number, analysis: Analysis): boolean {
+  const isBetween = (link: Link): boolean => link.line > line && link.line < keptFrom && !isOutside(link.to);
+  return !isOutside(to) && analysis.effects.has(to) && analysis.links.from(from).some(isBetween);
 }
 
 /** A call such as `wait`, on who knows what, is no sign that a file needs what the target happens to bring along. */

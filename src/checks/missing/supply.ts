@@ -25,7 +25,8 @@ export class Supply {
     const isProvider = (id: NodeId): boolean => providers.includes(id);
     if (this.steps.byOwnLines(file).some(isProvider)) return true;
     if (providers.some((id) => this.mayBeLoadedLater(id, host)) || this.blindSpots.mayMeet(need, host)) return true;
-    if (reaches([file], this.steps.byUse, isProvider)) return true;
+    if (reaches([file], this.steps.byUse, isProvider) || providers.some((id) => this.isLoadedByUserOf(file, id)))
+      return true;
     return !host.loads.has(file) && reaches(this.loadedOnTheWay(file, host), this.steps.atLoad, isProvider);
   }
 
@@ -76,6 +77,14 @@ export class Supply {
     const { links, reachOf } = this.analysis;
     const isAutoloaded = links.to(id).some(({ kind, from }) => kind === "autoload" && reachOf(host).has(from));
     return isAutoloaded || this.guessedIn(host).has(id);
+  }
+
+  /** A method may require a library, and then call the code that uses it. */
+  private isLoadedByUserOf(file: string, id: NodeId): boolean {
+    const { links, needs } = this.analysis;
+    const uses = (user: string): boolean =>
+      needs.constantsOf(user).some(({ anchors, isNamespace }) => anchors[0] === file && !isNamespace);
+    return links.to(id).some((link) => isRequire(link) && link.idle === "method" && uses(link.from));
   }
 
   private readonly guessedIn = memoize(

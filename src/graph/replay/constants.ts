@@ -160,7 +160,8 @@ function noteMiss(run: Run, frame: Frame, constant: Constant, index: number, pla
   const { names } = run.stage;
   const name = constant.path[index] ?? "";
   const fullName = (index === 0 ? run.object : (places[0] ?? run.object)).nameOf(name);
-  if (names.isCore(fullName) === "always") return;
+  const hasFallback = places[0]?.singleton.ancestors().some(({ methods }) => methods.has("const_missing"));
+  if (names.isCore(fullName) === "always" || hasFallback) return;
   const libraries = names.librariesOf(fullName);
   if (libraries.some(({ id }) => run.libraries.has(id))) return;
   if (libraries.length === 0 && names.definersOfAny(name).length === 0) return;

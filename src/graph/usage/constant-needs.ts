@@ -139,7 +139,7 @@ export class ConstantNeeds {
     const module = value instanceof RubyModule ? value : undefined;
     const definers = this.provisions.definersOf(binding);
     const library = this.librarySupply(name);
-    if (library) return { module, supply: { ...library, providers: [...library.providers, ...definers] } };
+    if (library) return { module, supply: { ...library, autoload, providers: [...library.providers, ...definers] } };
     if (this.run.stage.names.isCore(name) === "always" && module?.isForeign) return { module };
 
     const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);

@@ -35,13 +35,16 @@ export class MethodNeeds {
     const [fitting, certainty] = this.fit(file, use, offers);
     if (fitting.length === 0) return undefined;
     const providers = [...new Set(fitting.map(({ provider }) => provider))];
-    const owner = use.on === undefined || use.on === "self" || use.on.startsWith("#") ? "#" : `${use.on}.`;
+    const owner = use.on === undefined || use.on === "self" || /^[#~]/.test(use.on) ? "#" : `${use.on}.`;
     return {
       file,
       line: use.line,
       name: owner + use.name,
       isLater: use.later ?? false,
-      certainty: use.guarded || fitting.every(({ isTool }) => isTool) ? "possible" : certainty,
+      certainty:
+        use.guarded || this.mayBeRefined(file, use.name) || fitting.every(({ isTool }) => isTool)
+          ? "possible"
+          : certainty,
       providers,
       anchors: [],
       sources: providers,
@@ -78,9 +81,11 @@ export class MethodNeeds {
   private fit(file: string, use: MethodUse, offers: Offer[]): [Offer[], Certainty] {
     const { on, name, scope = 0 } = use;
     const among = (prefixes: readonly string[]): Offer[] => offers.filter(({ prefix }) => prefixes.includes(prefix));
-    if (on?.startsWith("#")) {
+    if (on !== undefined && /^[#~]/.test(on)) {
       const owner = on.slice(1);
-      return [among(this.instancePrefixes(owner)), this.isCore(owner, name, false) ? "possible" : "sure"];
+      const fitting = among(this.instancePrefixes(owner));
+      if (on.startsWith("~") && fitting.length === 0) return [offers, "possible"];
+      return [fitting, this.isCore(owner, name, false) ? "possible" : "sure"];
     }
     const receiver =
       on === "self" ? this.constants.scopeOf(file, scope).module : on && this.constants.moduleNamed(file, on, scope);
@@ -98,13 +103,18 @@ export class MethodNeeds {
     // A module may be mixed into anything, and a block may be run with any `self`.
     if (isAmbiguous && fitting.length === 0) return [offers, "possible"];
     const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
+    // One library's addition to another, such as `URI.open`, is no use of Kernel's private `open`.
+    const isAddition = fitting[0]?.provider.startsWith("stdlib:") && fitting[0].prefix === `${receiver.name}.`;
     const isCore =
-      this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false);
+      !(isAddition && this.run.stage.names.isCore(receiver.name) === "never") &&
+      (this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false));
     if (hasOwn && !isAmbiguous && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix))) return [[], "possible"];
     if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
     if (!isAmbiguous) return [fitting, "sure"];
     const mayBeOwn =
       this.provisions.ownersOfMethod(name).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
+    const isOnlyInPart = fitting[0]?.prefix === receiver.methodPrefix && !mayBeOwn && !this.answersAnything(receiver);
+    if (!fitting[0]?.isForeign && isOnlyInPart) return [fitting, "sure"];
     if (!fitting[0]?.isForeign || this.provisions.ownersOfMethod(name).includes(file)) return [fitting, "possible"];
     return [fitting, mayBeOwn ? "likely" : "sure"];
   }
@@ -129,6 +139,16 @@ export class MethodNeeds {
   private names(file: string, prefix: string): boolean {
     const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
     return uses.some(({ name }) => `::${name}.`.endsWith(`::${prefix}`));
+  }
+
+  private mayBeRefined(file: string, name: string): boolean {
+    const uses = this.run.stage.project.layout.sources.get(file)?.methodUses ?? [];
+    return this.provisions.ownersOfMethod(name).length > 0 && uses.some((use) => use.name === "using");
+  }
+
+  /** A module's methods may be meant for whatever includes it. */
+  private answersAnything(module: RubyModule): boolean {
+    return module.kind !== "class" || module.ancestors().some(({ methods }) => methods.has("method_missing"));
   }
 
   private isAtHome(module: RubyModule, name: string): boolean {

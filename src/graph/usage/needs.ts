@@ -59,7 +59,9 @@ export class Needs {
     // A file that autoloads this one names its constant without using it.
     const registrars = this.provisions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
     const mentionersOf = (name: string): string[] =>
-      (this.mentioners().get(name) ?? []).filter((file) => !registrars.includes(file));
+      spellingsOf(name)
+        .flatMap((word) => this.mentioners().get(word) ?? [])
+        .filter((file) => !registrars.includes(file));
     // A word such as `ClassMethods`, which many files define, points at none of them.
     const isTelling = (name: string): boolean =>
       isOutside(id) || this.run.stage.names.definersOfAny(name).length <= MAX_NAMESAKES;
@@ -117,6 +119,11 @@ export class Needs {
     const certainty = guarded ? "possible" : "sure";
     return { file, line, name, isLater: later ?? false, certainty, providers, anchors: [], sources: providers };
   }
+}
+
+/** The mentions that stand for a name: itself, and `to_*` for `to_json`. */
+export function spellingsOf(name: string): string[] {
+  return [name, ...Array.from(name.matchAll(/_/g), ({ index }) => `${name.slice(0, index + 1)}*`)];
 }
 
 function mention(file: string, name: string, provider: NodeId): Need {

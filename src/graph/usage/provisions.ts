@@ -52,6 +52,11 @@ export class Provisions {
     return this.bindings().byRegistrar.get(file) ?? [];
   }
 
+  /** Whether a file gives a value to a constant that another file gives one too, so that the last to load wins. */
+  reassigns(file: string): boolean {
+    return this.bindings().rivals.has(file);
+  }
+
   extensionsIn(file: string): readonly Extension[] {
     return this.extensions().byFile.get(file) ?? [];
   }
@@ -72,14 +77,17 @@ export class Provisions {
 
   private readonly bindings = once(() => {
     const [byHome, byRegistrar] = [new Map<string, Binding[]>(), new Map<string, Binding[]>()];
+    const rivals = new Set<string>();
     for (const { constants } of this.survey.modules) {
       for (const binding of constants.values()) {
         const home = this.homeOf(binding);
         if (home !== undefined) append(byHome, home, binding);
+        const isValue = !(binding.value instanceof RubyModule && binding.value.constant === binding);
+        if (isValue && binding.definers.size > 1) for (const file of binding.definers.keys()) rivals.add(file);
         for (const registrar of binding.autoload?.registrars ?? []) append(byRegistrar, registrar, binding);
       }
     }
-    return { byHome, byRegistrar };
+    return { byHome, byRegistrar, rivals };
   });
 
   private readonly extensions = once(() => {

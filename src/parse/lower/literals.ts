@@ -14,6 +14,7 @@ export const LITERALS: Rules = {
   string,
   bare_string: string,
   heredoc_beginning: (node, lowering) => ({ is: "unknown", parts: partsOf(node, lowering) }),
+  subshell: (node, lowering) => ({ is: "call", name: "`", args: partsOf(node, lowering), line: node.line }),
   chained_string: (node, { lower }) => ({ is: "text", parts: node.children.map(lower) }),
   string_content: (node) => ({ is: "literal", value: node.text }),
   heredoc_content: (node) => ({ is: "literal", value: node.text }),

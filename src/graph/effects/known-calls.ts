@@ -1,0 +1,38 @@
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+
+/** Macros that give a module methods or constants, and do nothing else. */
+export const DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
+  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
+  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
+  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
+
+/** Macros that change no module but their receiver. */
+export const SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
+  instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
+
+/** Calls that do nothing but run their block. */
+export const LOOPS = words("each each_pair each_key each_value each_with_index times tap");
+
+/** Calls whose result shares nothing with their receiver. */
+export const COPIES = words("new dup clone merge + keys to_s name");
+
+/** Classes of Ruby's whose `new` reaches outside the process, or starts something. */
+export const LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
+
+/** Classes whose `new` or `define` makes a class, or keeps its block for later. */
+export const BLOCK_KEEPERS = words("Class Module Struct Data Proc Hash Enumerator");
+
+const QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
+  reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name
+  dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
+  first last chr pack`);
+
+/** Whether Ruby's methods of this name only work out a value. */
+export function isQuery(name: string): boolean {
+  return QUERIES.has(name) || LOOPS.has(name) || name.endsWith("?");
+}
+
+/** Whether a method of this name is likely to change its receiver, and nothing else. */
+export function isSetter(name: string): boolean {
+  return /^(\[\]=|<<|[a-z_]+[=!])$/.test(name);
+}

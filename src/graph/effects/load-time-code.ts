@@ -1,0 +1,187 @@
+import type { Call, Code } from "../../parse/code.ts";
+import { childrenOf, looksLikeLoad } from "../../parse/walk.ts";
+import type { Names } from "../names.ts";
+import type { RubyModule } from "../ruby/ruby-module.ts";
+import type { Needs } from "../usage/needs.ts";
+import {
+  BLOCK_KEEPERS,
+  COPIES,
+  DECLARATIONS,
+  isQuery,
+  isSetter,
+  LIVE_OBJECTS,
+  LOOPS,
+  SELF_CONTAINED,
+} from "./known-calls.ts";
+import { hasRegisteringHook, isQuietlyMade, keepsToItself, methodOf } from "./own-methods.ts";
+
+interface Place {
+  scope: number;
+  /** Nothing takes the value, so a call there is made for what it does. */
+  isDiscarded: boolean;
+}
+
+/** Reads one file's load-time code in order, for anything that reaches beyond what the file itself defines. */
+export class LoadTimeCode {
+  /** The file's variables and constants that hold something of another file's. */
+  private readonly aliases = new Set<string>();
+
+  constructor(
+    private readonly file: string,
+    private readonly needs: Needs,
+    private readonly names: Names,
+  ) {}
+
+  acts(code: Code | undefined, place: Place = { scope: 0, isDiscarded: true }): boolean {
+    const { scope } = place;
+    const inStatement = (part: Code | undefined): boolean => this.acts(part, { scope, isDiscarded: true });
+    const inValue = (part: Code | undefined): boolean => this.acts(part, { scope, isDiscarded: false });
+    switch (code?.is) {
+      case undefined:
+      case "lambda":
+      case "defined":
+        return false;
+      case "def":
+        return code.on !== undefined && this.isOutsideObject(code.on, scope);
+      case "singleton":
+        return this.isOutsideObject(code.of, scope) || inStatement(code.body);
+      case "open":
+        return (
+          this.joinsFamily(this.moduleAt(code.scope)) ||
+          inValue(code.superclass) ||
+          this.acts(code.body, { scope: code.scope, isDiscarded: true })
+        );
+      case "define":
+        if (this.isShared(code.value, scope)) this.aliases.add(code.target.path.at(-1) ?? "");
+        return inValue(code.value);
+      case "assign":
+        if (this.isShared(code.value, scope)) this.aliases.add(code.name);
+        return code.name.startsWith("$") || (code.name.startsWith("@") && !this.isAtHome(scope)) || inValue(code.value);
+      case "call":
+        return [code.on, ...code.args].some(inValue) || this.callActs(code, place);
+      case "sequence":
+        return code.steps.slice(0, -1).some(inStatement) || this.acts(code.steps.at(-1), place);
+      case "if":
+        return inValue(code.test) || this.acts(code.yes, place) || this.acts(code.no, place);
+      case "and":
+      case "or":
+        return inValue(code.left) || this.acts(code.right, place);
+      case "try":
+        return childrenOf(code).some((part) => this.acts(part, place));
+      default:
+        return code !== undefined && childrenOf(code).some(inValue);
+    }
+  }
+
+  private callActs(call: Call, place: Place): boolean {
+    const { name, on, args } = call;
+    const { scope } = place;
+    if (looksLikeLoad(call)) return false;
+    const isOnSelf = !on || on.is === "self" || (on.is === "call" && on.name === "singleton_class" && !on.on);
+    if (!isOnSelf) return this.messageActs(call, on, place);
+    if (scope > 0 && DECLARATIONS.has(name)) return false;
+
+    const module = this.moduleAt(scope);
+    if (SELF_CONTAINED.has(name)) {
+      const registers = (mixin: Code): boolean =>
+        hasRegisteringHook(this.moduleOf(mixin, scope), ["included", "extended", "prepended"], module);
+      return !this.isAtHome(scope) || args.some(registers);
+    }
+    if (name === "lambda" || name === "proc") return false;
+    if (methodOf(module, name)) return !this.isAtHome(scope) || !keepsToItself(module, name);
+    return !isQuery(name) || place.isDiscarded || this.blockActs(call, place);
+  }
+
+  /** A call on another receiver than `self`. Its name counts only where the repository does not define the method. */
+  private messageActs(call: Call, on: Code, place: Place): boolean {
+    const { name } = call;
+    const isShared = this.isShared(on, place.scope);
+    const module = this.moduleOf(on, place.scope);
+    if (module && methodOf(module, name))
+      return isShared ? place.isDiscarded || !isQuery(name) : !keepsToItself(module, name);
+    if (module && (name === "new" || (name === "define" && module.name === "Data")))
+      return place.isDiscarded || this.makingActs(call, module, place.scope);
+    if (isSetter(name)) return isShared;
+    const isForNothing = place.isDiscarded && isShared && !LOOPS.has(name) && name !== "freeze";
+    return !isQuery(name) || isForNothing || this.blockActs(call, place);
+  }
+
+  private makingActs({ args, block }: Call, module: RubyModule, scope: number): boolean {
+    if (!module.isForeign) return !isQuietlyMade(module) || this.acts(block?.body, { scope, isDiscarded: false });
+    const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : undefined;
+    if (parent) return this.watchesSubclasses(parent, parent);
+    return LIVE_OBJECTS.test(module.name) || (block !== undefined && !BLOCK_KEEPERS.has(module.name));
+  }
+
+  private blockActs({ on, name, block }: Call, { scope }: Place): boolean {
+    if (this.isShared(on, scope)) {
+      for (const parameter of [...(block?.parameters ?? []), { name: "_1" }, { name: "it" }])
+        this.aliases.add(parameter.name);
+    }
+    return this.acts(block?.body, { scope, isDiscarded: LOOPS.has(name) });
+  }
+
+  /** Whether a value may be an object that other files see too. */
+  private isShared(code: Code | undefined, scope: number): boolean {
+    switch (code?.is) {
+      case undefined:
+      case "self":
+        return !this.isAtHome(scope);
+      case "constant":
+        return this.aliases.has(code.path.at(-1) ?? "") || !this.isOwnConstant(code.path.at(-1) ?? "");
+      case "variable":
+        return (
+          this.aliases.has(code.name) ||
+          code.name.startsWith("$") ||
+          (code.name.startsWith("@") && !this.isAtHome(scope))
+        );
+      case "call":
+        return !COPIES.has(code.name) && (!code.on || this.isShared(code.on, scope));
+      case "sequence":
+      case "if":
+      case "and":
+      case "or":
+      case "unknown":
+        return childrenOf(code).some((part) => part !== undefined && this.isShared(part, scope));
+      default:
+        return false;
+    }
+  }
+
+  /** A method on a module is found by its name, like any extension. One on `nil` or `$stdout` is not. */
+  private isOutsideObject(code: Code, scope: number): boolean {
+    if (code.is === "self" || this.moduleOf(code, scope)) return false;
+    return code.is === "literal" || this.isShared(code, scope);
+  }
+
+  private joinsFamily(module: RubyModule): boolean {
+    if (this.needs.provisions.homeOfModule(module) !== this.file) return false;
+    if (hasRegisteringHook(module, ["method_added", "singleton_method_added"], module)) return true;
+    return module.superclass !== undefined && this.watchesSubclasses(module.superclass, module);
+  }
+
+  /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
+  private watchesSubclasses(parent: RubyModule, subclass: RubyModule): boolean {
+    for (let ancestor: RubyModule | undefined = parent; ancestor; ancestor = ancestor.superclass) {
+      if (ancestor.kind !== "module" && this.names.isOfUnknownGem(ancestor)) return true;
+    }
+    return hasRegisteringHook(parent, ["inherited"], subclass);
+  }
+
+  private isOwnConstant(name: string): boolean {
+    return this.needs.provisions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name}`));
+  }
+
+  private isAtHome(scope: number): boolean {
+    return this.needs.provisions.homeOfModule(this.moduleAt(scope)) === this.file;
+  }
+
+  private moduleAt(scope: number): RubyModule {
+    return this.needs.constants.scopeOf(this.file, scope).module;
+  }
+
+  private moduleOf(code: Code | undefined, scope: number): RubyModule | undefined {
+    if (code?.is !== "constant") return undefined;
+    return this.needs.constants.moduleNamed(this.file, (code.root === "::" ? "::" : "") + code.path.join("::"), scope);
+  }
+}
