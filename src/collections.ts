@@ -12,7 +12,12 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 /** The first item for each key. */
 export function uniqueBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[] {
-  return [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1));
+  const firsts = new Map<unknown, Item>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
 }
 
 export function memoize<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
@@ -27,8 +32,8 @@ export function memoize<Key, Result>(compute: (key: Key) => Result): (key: Key) 
 }
 
 export function once<Result>(compute: () => Result): () => Result {
-  const remembered = memoize<undefined, Result>(compute);
-  return () => remembered(undefined);
+  let remembered: { result: Result } | undefined;
+  return () => (remembered ??= { result: compute() }).result;
 }
 
 /** All that can be reached from `starts`, themselves included, nearest first. */

@@ -38,11 +38,11 @@ function createCatalog(rubies: readonly string[]): Catalog {
     coreConstant: (fullName) => core().constant(fullName),
     coreMethod: (method) => core().method(method),
     coreAncestors: (fullName) => core().ancestors(fullName),
-    isCommonMethodName(name) {
+    isCommonMethodName: memoize((name) => {
       const availability = core().commonMethodName(name);
       // `to_set` joined the core in 3.2, and until then it is the sign of `set`.
       return availability === "sometimes" ? providers.ofMethod(name).length === 0 : availability === "always";
-    },
+    }),
     constantProviders: (fullName) => providers.ofConstant(fullName),
     globalProviders: (name) => providers.ofGlobal(name),
     methodProviders: (name) => providers.ofMethod(name),

@@ -1,3 +1,4 @@
+import { memoize } from "../collections.ts";
 import type { Revision } from "../git/revision.ts";
 import { baseName, folderOf, joinPath } from "./paths.ts";
 
@@ -7,12 +8,17 @@ const MAX_LINK_BYTES = 4096;
 /** A revision's paths, seen as the file system that Ruby would see. */
 export class FileTree {
   private folderIndex: Map<string, string[]> | undefined;
+  /** Each path by itself. Handing out one string for one file makes every later comparison of ids cheap. */
+  private readonly regularFiles = new Map<string, string>();
   private lowerCaseIndex: Map<string, string> | undefined;
 
   private constructor(
     private readonly files: Revision["files"],
     private readonly links: ReadonlyMap<string, string>,
-  ) {}
+  ) {
+    for (const [path, { type }] of files)
+      if (type === "file" || type === "executable") this.regularFiles.set(path, path);
+  }
 
   static async of(revision: Revision): Promise<FileTree> {
     const links = new Map<string, string>();
@@ -28,9 +34,9 @@ export class FileTree {
 
   /** The regular file that a path leads to, through any symbolic links that stay in the repository. */
   file(path: string): string | undefined {
-    const real = this.files.has(path) && !this.links.has(path) ? path : this.realPath(path);
-    const type = real === undefined ? undefined : this.files.get(real)?.type;
-    return type === "file" || type === "executable" ? real : undefined;
+    const direct = this.regularFiles.get(path);
+    if (direct !== undefined || this.links.size === 0) return direct;
+    return this.regularFiles.get(this.realPath(path) ?? "");
   }
 
   isFolder(path: string): boolean {
@@ -54,6 +60,10 @@ export class FileTree {
     }
     return found;
   }
+
+  readonly rubyFilesBelow = memoize((folder: string): readonly string[] =>
+    this.walk(folder).filter((path) => path.endsWith(".rb")),
+  );
 
   /** The file that a path names where letter case does not count, as on macOS and Windows. */
   fileInAnyCase(path: string): string | undefined {

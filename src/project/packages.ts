@@ -40,8 +40,7 @@ export async function findPackages({ own, bundles, tree, sources, config }: Surv
 
   for (const owner of byRoot.values()) {
     const declared = owner.gemspecs.flatMap(({ requirePaths }) => requirePaths);
-    const holdsRuby = (path: string): boolean =>
-      tree.walk(joinPath(owner.root, path)).some((file) => file.endsWith(".rb"));
+    const holdsRuby = (path: string): boolean => tree.rubyFilesBelow(joinPath(owner.root, path)).length > 0;
     const detected = declared.some(holdsRuby) ? declared : [...declared, "lib"];
     const paths = owner === analysed && config.loadPaths ? config.loadPaths : detected;
     const folders = paths.flatMap((path) => tree.realPath(joinPath(owner.root, path)) ?? []);

@@ -18,7 +18,7 @@ export function filesFitting({ parts }: Sketch, from: string, run: Run): string[
     const pattern = [start.slice(0, -1), ...rest];
     // A name that starts with a hole could be any file at all.
     if (first === "" && !rest.some((part) => /\w\w/.test(part.replace(/\.rb$/, "")))) return [];
-    const files = project.layout.tree.walk(folderOf(start)).filter((path) => path.endsWith(".rb"));
+    const files = project.layout.tree.rubyFilesBelow(folderOf(start));
     return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));
   });
 }

@@ -62,7 +62,7 @@ function isAlwaysThere({ run }: Site, id: string): boolean {
 function noteComputed({ run, frame, call }: Site, kind: LoadKind, name: Value): void {
   const isRelative = kind === "require_relative" && name instanceof Sketch && !name.parts[0]?.startsWith("/");
   const full = isRelative ? concatenate([`${absolutePathOf(folderOf(frame.file))}/`, name]) : name;
-  const candidates = full instanceof Sketch ? filesFitting(full, frame.file, run) : [];
+  const candidates = full instanceof Sketch && run.purpose !== "glance" ? filesFitting(full, frame.file, run) : [];
   const atLoad = !run.idle;
   run.log.computed.push({ file: frame.file, line: call.line, call, candidates, atLoad });
   run.risks += 1;

@@ -36,20 +36,19 @@ export interface Autoload {
 export class RubyModule extends RubyObject {
   readonly className = "Module";
   readonly constants = new Map<string, Binding>();
-  /** Stand-ins for the constants that were read here and that no replayed file defines. */
-  readonly standIns = new Map<string, RubyModule>();
   readonly methods = new Map<string, Method>();
-  readonly variables = new Map<string, Value>();
   /** Itself between what it prepends and what it includes. */
   lineage: RubyModule[] = [this];
-  /** The files that give it more than a nested definition. */
-  readonly contributors = new Set<string>();
   /** The first constant that held it. */
   constant: Binding | undefined;
   superclass: RubyModule | undefined;
   /** For a singleton class, the module that it belongs to. */
   attached: RubyModule | undefined;
+  // Most modules never need these, and a large project makes tens of thousands.
   private singletonClass: RubyModule | undefined;
+  private standInTable: Map<string, RubyModule> | undefined;
+  private variableTable: Map<string, Value> | undefined;
+  private contributorSet: Set<string> | undefined;
 
   constructor(
     public name: string,
@@ -66,6 +65,20 @@ export class RubyModule extends RubyObject {
       this.singletonClass.attached = this;
     }
     return this.singletonClass;
+  }
+
+  /** Stand-ins for the constants that were read here and that no replayed file defines. */
+  get standIns(): Map<string, RubyModule> {
+    return (this.standInTable ??= new Map<string, RubyModule>());
+  }
+
+  get variables(): Map<string, Value> {
+    return (this.variableTable ??= new Map<string, Value>());
+  }
+
+  /** The files that give it more than a nested definition. */
+  get contributors(): Set<string> {
+    return (this.contributorSet ??= new Set<string>());
   }
 
   /** `File.` or `String#`: how the name of one of its methods starts. */
