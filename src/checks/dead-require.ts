@@ -17,17 +17,26 @@ const ALWAYS_BUILT_IN = new Set(["thread", "enumerator", "rational", "complex"])
 export function deadRequires(subject: Subject): Claim[] {
   const { analysis } = subject;
   const sureLoads = new SureLoads(analysis);
-  return analysis.files
+  const dead = analysis.files
     .filter((file) => isJudged(file, analysis))
     .flatMap((file) => writtenRequires(analysis, file))
-    .flatMap(({ link, earlier }): Claim[] => {
-      if (earlier || sureLoads.isInCycle(link)) return [];
-      const reason = whyDead(link, subject, sureLoads);
-      if (reason === undefined) return [];
-      const { from: file, line, feature, to: target } = link;
-      const message = `${statementOf(link)} ${reason} Delete ${link.call?.alone ? "the line" : "it"}.`;
-      return [{ kind: "dead-require", file, line, feature, target, message, ...deletionOf(link) }];
+    .flatMap(({ link, earlier }) => {
+      const reason = earlier || sureLoads.isInCycle(link) ? undefined : whyDead(link, subject, sureLoads);
+      return reason === undefined ? [] : [{ link, reason }];
     });
+
+  // Each is dead on its own, but a reader may delete them all.
+  return dead.map(({ link, reason }, index): Claim => {
+    const { from: file, line, feature, to: target } = link;
+    const claim = { kind: "dead-require", file, line, feature, target } as const;
+    if (index > 0 && whyDead(link, subject, sureLoads) === undefined) {
+      const advice = "Another dead require covers for it, so keep this one if you delete the others.";
+      return { ...claim, message: `${statementOf(link)} ${reason} ${advice}` };
+    }
+    sureLoads.delete(link);
+    const advice = `Delete ${link.call?.alone ? "the line" : "it"}.`;
+    return { ...claim, message: `${statementOf(link)} ${reason} ${advice}`, ...deletionOf(link) };
+  });
 }
 
 function isJudged(file: string, analysis: Analysis): boolean {

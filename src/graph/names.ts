@@ -57,9 +57,10 @@ export class Names {
     return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
   });
 
-  /** Whether a module is neither the repository's, nor Ruby's, nor in the catalogue. */
-  isOfUnknownGem({ isForeign, name }: RubyModule): boolean {
-    return isForeign && this.isCore(name) === "never" && this.librariesOf(name).length === 0;
+  /** Whether a module, or a class above it, is neither the repository's, nor Ruby's, nor in the catalogue. */
+  descendsFromUnknownGem({ isForeign, name, superclass }: RubyModule): boolean {
+    const isUnknown = isForeign && this.isCore(name) === "never" && this.librariesOf(name).length === 0;
+    return isUnknown || (superclass !== undefined && this.descendsFromUnknownGem(superclass));
   }
 
   /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */

@@ -145,3 +145,39 @@ test("a gem that only comes along keeps a late file's require alive if the file 
   expect(await findingsIn(files("APP_PATH"))).toEqual(["dead-require lib/shop/cart.rb:1"]);
   expect(await findingsIn(files("Concurrent::Map"))).toEqual([]);
 });
+
+test("of two requires that cover for each other, only the first is to be deleted", async () => {
+  const { findings } = await checkOf(
+    script(`require "a"\nrequire "b"\n[A, B, JSON]`, {
+      "lib/a.rb": `require "json"\nclass A; end\n`,
+      "lib/b.rb": `require "json"\nclass B; end\n`,
+    }),
+  );
+  expect(findings.map(({ file, fix, message }) => [file, fix?.action, message.includes("covers for it")])).toEqual([
+    ["lib/a.rb", "delete", false],
+    ["lib/b.rb", undefined, true],
+  ]);
+});
+
+test("a method that is mixed into a core class comes from the file that mixes it in", async () => {
+  const files = (merger: string) =>
+    script(`require "hash_ext"\nrequire "merger"\nMerger`, {
+      "lib/mergeable.rb": "module Mergeable\n  def deep_mix(other) = other\nend\n",
+      "lib/hash_ext.rb": `require "mergeable"\nHash.include(Mergeable)\n`,
+      "lib/merger.rb": `${merger}\nclass Merger\n  def run(options) = options.deep_mix({})\nend\n`,
+    });
+  expect(await findingsIn(files(`require "hash_ext"`))).toEqual(["dead-require main.rb:1"]);
+  const alone = { ...files(""), ".require-diff.yml": "entries: [main.rb]\nload_paths: [lib]\nstandalone: lib\n" };
+  expect((await checkOf(alone)).findings).toMatchObject([{ kind: "missing-require", feature: "hash_ext" }]);
+});
+
+test("a gem that only comes along is no loss where the boot has loaded it before", async () => {
+  const files = (first: string) =>
+    script(`${first}\nrequire "lock"\nrequire "cart"\n[Lock, Cart]`, {
+      "lib/cart.rb": `require "part"\nclass Cart; end\n`,
+      "lib/part.rb": `require "concurrent"\nclass Part; end\n`,
+      "lib/lock.rb": "class Lock; end\n",
+    });
+  expect(await findingsIn(files(`require "concurrent"`))).toEqual(["dead-require lib/cart.rb:1"]);
+  expect(await findingsIn(files(""))).toEqual([]);
+});

@@ -42,7 +42,7 @@ function mayBeCountedOn(id: NodeId, without: Without, analysis: Analysis): boole
   const hosts = isOfOtherGem ? without.hostsOf(file) : analysis.hostsOf(file);
   const loadsLate = hosts.length > 0 && hosts.every(({ loads }) => !loads.has(file));
   const isByProduct = id !== target && analysis.needs.wordsFor(target).length > 0;
-  if (!loadsLate || !isByProduct) return true;
+  if (!isByProduct || !(loadsLate || (isUnknown && without.changesNoBoot(id)))) return true;
   if (isUnknown) return !isOutside(id) || analysis.needs.constants.namesUnknownLibrary(file);
   return analysis.links.to(id).every(({ from }) => from === target);
 }

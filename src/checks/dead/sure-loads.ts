@@ -11,7 +11,14 @@ export type Keepers = ReadonlyMap<NodeId, number>;
 
 /** The load-time graph, for asking what would still load if some links were gone. */
 export class SureLoads {
+  /** The requires that are taken to be deleted already. */
+  private readonly deleted = new Set<Link>();
+
   constructor(private readonly analysis: Analysis) {}
+
+  delete(link: Link): void {
+    this.deleted.add(link);
+  }
 
   /** A hop of a cycle may be skipped, so it is sure of nothing. */
   isInCycle(link: Link): boolean {
@@ -28,7 +35,8 @@ export class SureLoads {
   }
 
   keepersOf(ids: readonly NodeId[], gone: Link): Keepers {
-    const isGone = (link: Link): boolean => link.from === gone.from && link.to === gone.to && isRequire(link);
+    const isGone = (link: Link): boolean =>
+      (link.from === gone.from && link.to === gone.to && isRequire(link)) || this.deleted.has(link);
     const keepers = new Map(ids.map((id) => [id, 0]));
     for (const node of keepers.keys()) {
       if (keepers.size > ids.length + MAX_SEARCH) break;

@@ -36,6 +36,15 @@ export class Without {
     return hosts.length > 0 && hosts.every(({ entry }) => this.keeps(entry, id));
   }
 
+  /** Whether each entry that loads the file has the node from elsewhere, and so at the same moment as before. */
+  changesNoBoot(id: NodeId): boolean {
+    const { from, to } = this.link;
+    const hosts = this.analysis.hosts.filter(({ loads }) => loads.has(from));
+    const hasItAnyway = (host: EntryReplay): boolean =>
+      host.loads.has(id) && !host.chainTo(id).some((link) => link.from === from && link.to === to);
+    return hosts.length > 0 && hosts.every(hasItAnyway);
+  }
+
   /** The hosts in a file's own package, which is where its users start, or else all of them. */
   homeHostsOf(file: string): readonly EntryReplay[] {
     const { project } = this.analysis;

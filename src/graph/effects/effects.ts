@@ -23,7 +23,7 @@ export class Effects {
   private overrides({ owner, name }: Extension): boolean {
     const { names, project } = this.run.stage;
     const module = owner.attached ?? owner;
-    if (module.ancestors().some((each) => names.isOfUnknownGem(each))) return true;
+    if (names.descendsFromUnknownGem(module)) return true;
     const definitions = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
     if (new Set(definitions).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
       return true;

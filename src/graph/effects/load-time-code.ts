@@ -156,16 +156,13 @@ export class LoadTimeCode {
 
   private joinsFamily(module: RubyModule): boolean {
     if (this.needs.provisions.homeOfModule(module) !== this.file) return false;
-    if (hasRegisteringHook(module, ["method_added", "singleton_method_added"], module)) return true;
+    if (methodOf(module, "method_added") && !keepsToItself(module, "method_added")) return true;
     return module.superclass !== undefined && this.watchesSubclasses(module.superclass, module);
   }
 
   /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
   private watchesSubclasses(parent: RubyModule, subclass: RubyModule): boolean {
-    for (let ancestor: RubyModule | undefined = parent; ancestor; ancestor = ancestor.superclass) {
-      if (ancestor.kind !== "module" && this.names.isOfUnknownGem(ancestor)) return true;
-    }
-    return hasRegisteringHook(parent, ["inherited"], subclass);
+    return this.names.descendsFromUnknownGem(parent) || hasRegisteringHook(parent, ["inherited"], subclass);
   }
 
   private isOwnConstant(name: string): boolean {

@@ -28,8 +28,8 @@ export function keepsToItself(receiver: Receiver, name: string, depth = 0): bool
     if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
     if (code.is !== "call") return false;
     if (code.args.some(({ is }) => is === "self")) return true;
-    if (!code.on || code.on.is === "self")
-      return !(receiver instanceof Instance && code.name === "super") && !keepsToItself(receiver, code.name, depth + 1);
+    if (code.name === "super") return !/^(initialize|method_added)$/.test(name);
+    if (!code.on || code.on.is === "self") return !keepsToItself(receiver, code.name, depth + 1);
     return !isQuery(code.name) && contains(code.on, isShared);
   });
 }

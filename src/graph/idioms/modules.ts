@@ -77,6 +77,8 @@ function mixIn(module: RubyModule, site: Site): Value {
     const target = name === "extend" ? module.singleton : module;
     const isNew = !target.ancestors().includes(mixin);
     target.mixIn(mixin, name === "prepend" ? "prepend" : "include");
+    if (isNew && module.isForeign && run.stage.names.isCore(module.name) === "always")
+      run.coreMixins.push({ file: run.activation.file, owner: target, mixin });
     if (isNew && name !== "extend") run.stage.onMixIn(site, module, mixin);
     run.progress += 1;
     callHook(site, mixin, HOOKS[name] ?? "", [module]);

@@ -104,6 +104,8 @@ export class Run {
   readonly libraries = new Set<NodeId>();
   readonly loading = new Map<string, Activation>();
   readonly modules: RubyModule[] = [this.object];
+  /** What files have mixed into Ruby's own classes and modules. */
+  readonly coreMixins: { file: string; owner: RubyModule; mixin: RubyModule }[] = [];
   /** The scopes that each file opened, by their numbers. */
   readonly scopes = new Map<string, Scope[]>();
   readonly postponed: Postponed[] = [];

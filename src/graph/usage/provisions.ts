@@ -92,18 +92,22 @@ export class Provisions {
 
   private readonly extensions = once(() => {
     const [byFile, byName] = [new Map<string, Extension[]>(), new Map<string, Extension[]>()];
+    const add = (extension: Extension): void => {
+      if (!this.survey.stage.project.isSource(extension.file)) return;
+      append(byFile, extension.file, extension);
+      append(byName, extension.name, extension);
+    };
     for (const module of this.survey.modules) {
       if (!module.isForeign && !module.constant) continue;
       const home = this.homeOfModule(module);
       for (const owner of [module, module.singleton]) {
         for (const [name, { definedBy }] of owner.methods) {
-          for (const file of definedBy) {
-            if (file === home || !this.survey.stage.project.isSource(file)) continue;
-            append(byFile, file, { file, name, owner });
-            append(byName, name, { file, name, owner });
-          }
+          for (const file of definedBy) if (file !== home) add({ file, name, owner });
         }
       }
+    }
+    for (const { file, owner, mixin } of this.survey.coreMixins) {
+      for (const name of mixin.lineage.flatMap(({ methods }) => [...methods.keys()])) add({ file, name, owner });
     }
     return { byFile, byName };
   });
