@@ -40,7 +40,9 @@ function unshipped(library: string[], analysis: Analysis): Claim[] {
     const matchers = globs
       .flatMap((patterns) => patterns ?? [])
       .map((pattern) => globMatcher(pattern.replace(/^\.\//, "")));
-    return (file: string) => matchers.some((matches) => matches(relativeTo(root, file)));
+    const isListed = (file: string): boolean => matchers.some((matches) => matches(relativeTo(root, file)));
+    // A list without any of the gem's code is completed in some way that we do not see.
+    return library.some(isListed) ? isListed : () => true;
   });
   return library.flatMap((file): Claim[] => {
     const owner = analysis.project.packageOf(file);

@@ -181,3 +181,13 @@ test("a gem that only comes along is no loss where the boot has loaded it before
   expect(await findingsIn(files(`require "concurrent"`))).toEqual(["dead-require lib/cart.rb:1"]);
   expect(await findingsIn(files(""))).toEqual([]);
 });
+
+test("a file that is required alone has none of its gem's autoloads for the files that it loads", async () => {
+  const files = gem({
+    "lib/shop.rb": `module Shop\n  autoload :Money, "shop/money"\n  autoload :Report, "shop/report"\nend\n`,
+    "lib/shop/money.rb": "module Shop; class Money; end; end\n",
+    "lib/shop/line.rb": "module Shop; class Line < Money; end; end\n",
+    "lib/shop/report.rb": `require "shop/money"\nrequire "shop/line"\nmodule Shop; class Report < Line; end; end\n`,
+  });
+  expect(await findingsIn(files)).toEqual([]);
+});

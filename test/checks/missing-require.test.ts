@@ -113,3 +113,11 @@ test("a standard stream is an IO", async () => {
   const { findings } = await checkOf(gem({ "lib/shop.rb": "def key = $stdin.getch\n" }));
   expect(findings).toMatchObject([{ kind: "missing-require", feature: "io/console" }]);
 });
+
+test.each([
+  ["a helper in a method", `class Late\n  def run = (Support.require_shop("part"); Part)\nend\n`],
+  ["an inner file of a library", `require "rexml/xmltokens"\nclass Late\n  def run = REXML::XMLTokens::NAME\nend\n`],
+])("a late file may be supplied by %s", async (_, late) => {
+  const files = { "lib/shop.rb": `autoload :Late, "shop/late"\n`, "lib/shop/part.rb": "class Part; end\n" };
+  expect(await findingsIn(gem({ ...files, "lib/shop/late.rb": late }))).toEqual([]);
+});

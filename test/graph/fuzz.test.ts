@@ -70,6 +70,11 @@ const TEN = "%w[a b c d e f g h i j]";
 test.each([
   ["endless recursion", "def go(a) = (require a; go(a); go(a); go(a); go(a))\ngo(ENV['A'])"],
   ["a block that calls itself", "go = -> { require ENV['A']; go.call; go.call }\ngo.call"],
+  [
+    "recursion through loops and branches",
+    `go = -> (a) { next if a.b; a.each { |b| next if b.c; require b; (go.call(b) if b.d) if b.e } }\ngo.call(ENV)`,
+  ],
+  ["blocks within blocks", `${"ENV.each { |a| next if a.b; if a.c then ".repeat(70)}require a${" end }".repeat(70)}`],
   ["a string that doubles", `a = "a"\n${"a = a + a\n".repeat(60)}require a`],
   ["a list that doubles", `a = ["a"]\n${"a = [*a, *a]\n".repeat(60)}require a.join`],
   ["a list that nests", `a = ["a"]\n${"a = [a, a]\n".repeat(60)}require a.flatten.join`],

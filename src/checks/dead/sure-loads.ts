@@ -38,11 +38,17 @@ export class SureLoads {
     const isGone = (link: Link): boolean =>
       (link.from === gone.from && link.to === gone.to && isRequire(link)) || this.deleted.has(link);
     const keepers = new Map(ids.map((id) => [id, 0]));
+    // Naming an autoloaded constant loads nothing unless the file that registers it has loaded.
+    const needsRegistrar = memoize(
+      (id: NodeId) =>
+        keepers.get(id) === 0 &&
+        this.analysis.links.to(id).some(({ kind, from }) => kind === "autoload" && keepers.get(from) === 0),
+    );
     for (const node of keepers.keys()) {
       if (keepers.size > ids.length + MAX_SEARCH) break;
       for (const library of this.librariesThatLoad().get(node) ?? []) keepers.set(library, 0);
       for (const link of this.sureLinksTo(node)) {
-        if (isGone(link)) continue;
+        if (isGone(link) || (link.kind === "constant" && needsRegistrar(node))) continue;
         keepers.set(link.from, Math.min(link.line, keepers.get(link.from) ?? Infinity));
       }
     }

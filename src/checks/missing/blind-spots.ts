@@ -28,13 +28,15 @@ export class BlindSpots {
     // A program that names Bundler is run by it.
     if (provider === "stdlib:bundler") return host.kind === "program";
     if (!isOutside(provider) && (isBlind || this.isOfUnrelatedGem(need.file, provider))) return true;
-    return this.mayComeWithLibrary(need, surroundings) || need.providers.some((id) => extras.has(id));
+    if (this.mayComeWithLibrary(need, surroundings) || need.providers.some((id) => extras.has(id))) return true;
+    // A file that loads late brings libraries of its own.
+    return isOutside(provider) && this.mayBeInUnknownPart(need, this.aroundAlone(need.file));
   }
 
   mayMeetAlone(need: Need): boolean {
     const [provider = ""] = need.providers;
     if (!isOutside(provider)) return this.isOfUnrelatedGem(need.file, provider);
-    return this.mayComeWithLibrary(need, this.surroundingsOf(need.file, closure([need.file], this.steps.atLoad)));
+    return this.mayComeWithLibrary(need, this.aroundAlone(need.file));
   }
 
   /** Code that names a gem which its own gem does not depend on is there for those who use both. */
@@ -45,17 +47,24 @@ export class BlindSpots {
     return user !== owner && user.gemspecs.length > 0 && !owner.gemspecs.some(({ name }) => dependencies.has(name));
   }
 
-  private mayComeWithLibrary(
-    { providers }: Need,
-    { hasRails, hasActiveSupport, unknownFamilies }: Surroundings,
-  ): boolean {
+  private mayComeWithLibrary(need: Need, surroundings: Surroundings): boolean {
+    const [{ providers }, { hasRails, hasActiveSupport }] = [need, surroundings];
     const libraries = providers.filter(isOutside);
     if (hasRails && libraries.some((id) => this.loadedByRails().has(id))) return true;
     // Without ActiveSupport in the picture, a `blank?` is somebody else's.
     const isOfActiveSupport = libraries.length === providers.length && libraries.map(featureOf).every(isActiveSupport);
     if (isOfActiveSupport) return hasRails || !hasActiveSupport;
-    return libraries.some((id) => unknownFamilies.has(familyOf(featureOf(id))));
+    return this.mayBeInUnknownPart(need, surroundings);
   }
+
+  /** `rexml/xmltokens` is not catalogued, and may give anything that another part of `rexml` does. */
+  private mayBeInUnknownPart({ providers }: Need, { unknownFamilies }: Surroundings): boolean {
+    return providers.some((id) => isOutside(id) && unknownFamilies.has(familyOf(featureOf(id))));
+  }
+
+  private readonly aroundAlone = memoize((file: string) =>
+    this.surroundingsOf(file, closure([file], this.steps.atLoad)),
+  );
 
   private readonly loadedByRails = once(() => new Set(this.analysis.project.layout.catalog.loadedByRails));
 

@@ -2,7 +2,7 @@ import type { Block, Parameter } from "../../parse/code.ts";
 import { Closure, type Frame } from "../ruby/frame.ts";
 import { RubyModule } from "../ruby/ruby-module.ts";
 import { either, List, Sym, Table, type Value } from "../ruby/values.ts";
-import { MAX_STEPS } from "./limits.ts";
+import { MAX_RECURSION, MAX_STEPS } from "./limits.ts";
 import type { Run } from "./run.ts";
 
 /** What `instance_eval` and `class_eval` change for a block. */
@@ -24,7 +24,7 @@ export function takeStep(run: Run): boolean {
 
 /** With no `args`, nothing is known of them. */
 export function runBlock(run: Run, closure: Closure, args: Value[] | undefined, receiver?: Receiver): Value {
-  if (!takeStep(run)) return undefined;
+  if (!takeStep(run) || closure.running >= MAX_RECURSION) return undefined;
   closure.hasRun = true;
   const { block, frame: outer } = closure;
   const frame: Frame = { ...outer, locals: new Map(), outer, exits: undefined, isLambda: closure.isLambda };
@@ -35,14 +35,18 @@ export function runBlock(run: Run, closure: Closure, args: Value[] | undefined, 
   if (block.parameters.length === 0) frame.locals.set("_1", args?.[0]).set("it", args?.[0]);
   const [only] = args?.length === 1 && block.parameters.length > 1 ? args : [null];
   const spread = only === undefined ? undefined : only instanceof List ? only.items : args;
+  closure.running += 1;
   const value = runRoutine(run, block, frame, spread, null);
+  closure.running -= 1;
   closure.mayHaveBroken ||= frame.exits?.some(({ kind }) => kind === "break") ?? false;
   return value;
 }
 
 export function runRoutine(run: Run, routine: Block, frame: Frame, args: Value[] | undefined, block: Value): Value {
   bind(run, routine.parameters, frame, args, block);
+  run.depth += 1;
   let value = run.evaluate(routine.body, frame);
+  run.depth -= 1;
   if (run.jump?.target === frame) {
     value = run.jump.value;
     // A `break` also ends the loop that runs the block, which is left to find and clear it.

@@ -163,7 +163,9 @@ export class Run {
     const { activation, assignments } = this;
     const start = assignments.length;
     activation.doubt += 1;
+    this.depth += 1;
     const value = action();
+    this.depth -= 1;
     activation.doubt -= 1;
     for (const [variables, name, old] of activation.doubt > 0 ? assignments.slice(start) : assignments.splice(start)) {
       variables.set(name, either([old, variables.get(name)]));

@@ -43,6 +43,7 @@ export interface Invocation {
 export class Closure extends RubyObject {
   readonly className = "Proc";
   hasRun = false;
+  running = 0;
   /** It met a `break` under a condition that cannot be decided. */
   mayHaveBroken = false;
 

@@ -69,10 +69,10 @@ function call(node: SyntaxNode, lowering: Lowering): Code {
   code.args = argumentsOf(argumentNodes, lowering);
   if (pass) code.pass = pass.children[0] ? lowering.lower(pass.children[0]) : { is: "unknown" };
   if (block) code.block = blockOf(block, lowering);
-  if (looksLikeLoad(code)) {
-    lowering.loadCount += 1;
-    if (ONE_LITERAL_CALL.test(lineAround(lowering.source, node.start))) code.alone = true;
-  }
+  const isLoad = looksLikeLoad(code);
+  // A helper such as `require_shop_core "cart"` may be one too.
+  if (isLoad || (code.name.startsWith("require_") && code.args[0]?.is === "literal")) lowering.loadCount += 1;
+  if (isLoad && ONE_LITERAL_CALL.test(lineAround(lowering.source, node.start))) code.alone = true;
   return code;
 }
 
