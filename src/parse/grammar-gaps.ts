@@ -4,6 +4,9 @@ const RESPELLINGS: [RegExp, string][] = [
   [/&(?=\n[ \t]*\))/g, "&nil"],
   // An endless method whose body is a call without parentheses.
   [/^([ \t]*def [\w.]+[?!]?(?:\([^()\n]*\) *| +)= +)([\w.]+[?!]? +["':@\w].*)$/gm, "$1($2)"],
+  // A method or a key that is named as a keyword is.
+  [/^([ \t]*def (?:self|super))(?=[(\n])/gm, "$1_"],
+  [/(?<=[ ({])defined\?:(?= )/g, '"defined?":'],
   // A symbol that starts outside ASCII, or names a global or an operator of rare form.
   [/(?<=[ ([]):(\P{ASCII}[^\s"#\\,)\]]*|\$[^\w\s"#\\]|[!~]@)(?=[\s,)\]])/gu, ':"$1"'],
 ];

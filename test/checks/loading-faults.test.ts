@@ -172,3 +172,11 @@ test("a library that is required only on an older Ruby need not be declared", as
   expect(await findingsIn(uses(`RUBY_VERSION < "3.4"`))).toEqual([]);
   expect(await findingsIn(uses(`ENV["ENCODE"]`))).toEqual(["undeclared-gem lib/shop.rb:1"]);
 });
+
+test("a plug-in that its loader alone requires does not require itself", async () => {
+  const files = gem({
+    "lib/shop.rb": `module Shop\n  def self.plugins = (require "shop/plugins"; @plugins ||= [])\nend\n`,
+    "lib/shop/plugins.rb": "Shop.plugins << :pdf\n",
+  });
+  expect(await findingsIn(files)).toEqual([]);
+});

@@ -87,6 +87,8 @@ test.each([
   ['def a(b) = puts "#{Set}"'],
   ["def self.a? = raise Set, b"],
   ["alias_method :☠, :exit\nSet"],
+  ["class A\n  def super(b) = Set\n  def self(b) = 1\nend"],
+  ["p(a: 1, defined?: Set)"],
   ["p [:$,, :$;, :!@], Set"],
 ])("%j, which the grammar rejects as written, is read in full", (code) => {
   const source = `${code}\nrequire "a"\n`;

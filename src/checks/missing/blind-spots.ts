@@ -28,15 +28,13 @@ export class BlindSpots {
     // A program that names Bundler is run by it.
     if (provider === "stdlib:bundler") return host.kind === "program";
     if (!isOutside(provider) && (isBlind || this.isOfUnrelatedGem(need.file, provider))) return true;
-    if (this.mayComeWithLibrary(need, surroundings) || need.providers.some((id) => extras.has(id))) return true;
-    // A file that loads late brings libraries of its own.
-    return isOutside(provider) && this.mayBeInUnknownPart(need, this.aroundAlone(need.file));
+    return this.mayComeWithLibrary(need, surroundings) || need.providers.some((id) => extras.has(id));
   }
 
   mayMeetAlone(need: Need): boolean {
     const [provider = ""] = need.providers;
     if (!isOutside(provider)) return this.isOfUnrelatedGem(need.file, provider);
-    return this.mayComeWithLibrary(need, this.aroundAlone(need.file));
+    return this.mayComeWithLibrary(need, this.surroundingsOf(need.file, closure([need.file], this.steps.atLoad)));
   }
 
   /** Code that names a gem which its own gem does not depend on is there for those who use both. */
@@ -47,29 +45,23 @@ export class BlindSpots {
     return user !== owner && user.gemspecs.length > 0 && !owner.gemspecs.some(({ name }) => dependencies.has(name));
   }
 
-  private mayComeWithLibrary(need: Need, surroundings: Surroundings): boolean {
-    const [{ providers }, { hasRails, hasActiveSupport }] = [need, surroundings];
+  private mayComeWithLibrary(
+    { providers }: Need,
+    { hasRails, hasActiveSupport, unknownFamilies }: Surroundings,
+  ): boolean {
     const libraries = providers.filter(isOutside);
     if (hasRails && libraries.some((id) => this.loadedByRails().has(id))) return true;
     // Without ActiveSupport in the picture, a `blank?` is somebody else's.
     const isOfActiveSupport = libraries.length === providers.length && libraries.map(featureOf).every(isActiveSupport);
     if (isOfActiveSupport) return hasRails || !hasActiveSupport;
-    return this.mayBeInUnknownPart(need, surroundings);
+    // `rexml/xmltokens` is not catalogued, and may give anything that another part of `rexml` does.
+    return libraries.some((id) => unknownFamilies.has(familyOf(featureOf(id))));
   }
-
-  /** `rexml/xmltokens` is not catalogued, and may give anything that another part of `rexml` does. */
-  private mayBeInUnknownPart({ providers }: Need, { unknownFamilies }: Surroundings): boolean {
-    return providers.some((id) => isOutside(id) && unknownFamilies.has(familyOf(featureOf(id))));
-  }
-
-  private readonly aroundAlone = memoize((file: string) =>
-    this.surroundingsOf(file, closure([file], this.steps.atLoad)),
-  );
 
   private readonly loadedByRails = once(() => new Set(this.analysis.project.layout.catalog.loadedByRails));
 
   private readonly marginOf = memoize((host: EntryReplay) => {
-    const { links, factsOf } = this.analysis;
+    const { links, factsOf, reachOf } = this.analysis;
     const loaded = [...host.loads.keys()];
     const inBlocks = loaded.flatMap((id) => links.from(id)).filter(({ idle }) => idle === "block" || idle === "branch");
     const unsure = [...inBlocks.map(({ to }) => to), ...host.log.computed.flatMap(({ candidates }) => candidates)];
@@ -79,12 +71,15 @@ export class BlindSpots {
         unsure.filter((id) => !host.has(id)),
         this.steps.atLoad,
       ),
-      surroundings: this.surroundingsOf(host.entry, loaded),
+      surroundings: {
+        ...this.surroundingsOf(host.entry, loaded),
+        unknownFamilies: this.unknownFamiliesIn(reachOf(host)),
+      },
       isBlind: hasBlindLoad || loaded.some((id) => factsOf(id)?.problem?.reason === "limit"),
     };
   });
 
-  private surroundingsOf(file: string, loaded: Iterable<NodeId>): Surroundings {
+  private surroundingsOf(file: string, loaded: readonly NodeId[] | ReadonlySet<NodeId>): Surroundings {
     const { project } = this.analysis;
     const owner = project.packageOf(file);
     const gems = [...project.dependenciesOf(owner)].filter((gem) => !project.buildsGem(gem));
@@ -93,8 +88,14 @@ export class BlindSpots {
     return {
       hasRails: owner.isRailsApp || names.some(isRailsFramework),
       hasActiveSupport: names.some(isActiveSupport),
-      unknownFamilies: new Set(features.filter((feature) => !project.layout.catalog.feature(feature)).map(familyOf)),
+      unknownFamilies: this.unknownFamiliesIn(loaded),
     };
+  }
+
+  private unknownFamiliesIn(nodes: Iterable<NodeId>): Set<string> {
+    const { catalog } = this.analysis.project.layout;
+    const features = [...nodes].filter(isOutside).map(featureOf);
+    return new Set(features.filter((feature) => !catalog.feature(feature)).map(familyOf));
   }
 }
 

@@ -153,7 +153,8 @@ export function noteCycle(run: Run, closing: Link): void {
     for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
     return hops.reverse();
   };
-  // The survey starts files that no program would require before their autoload has fired.
-  if (run.purpose === "survey" && !first.by && last.constantHeight > first.height) return;
+  // The survey starts files that programs leave to an autoload or a plug-in loader.
+  const isIndirect = last.constantHeight > first.height || (isRequire(closing) && !closing.call);
+  if (run.purpose === "survey" && !first.by && isIndirect) return;
   run.log.cycles.push({ links, closing, length: last.height - first.height + 1 });
 }
