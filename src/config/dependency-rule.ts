@@ -1,3 +1,4 @@
+import { memoize } from "../collections.ts";
 import type { Config, DependencyRule, ForbidRule, LayersRule } from "./config.ts";
 import { pathMatcher } from "./path-matcher.ts";
 import { targetMatcher, type Target } from "./target-matcher.ts";
@@ -24,7 +25,7 @@ type Restrictions = (file: string) => Restriction | undefined;
 
 export function compileRule(rule: DependencyRule, config: Config): CompiledRule {
   const restrictions = rule.type === "forbid" ? forbidding(rule, config) : layering(rule, config);
-  const restrictionOf = remembered(withExceptions(restrictions, rule, config));
+  const restrictionOf = memoize(withExceptions(restrictions, rule, config));
   return {
     rule,
     covers: (file) => restrictionOf(file) !== undefined,
@@ -78,13 +79,5 @@ function withExceptions(restrictions: Restrictions, rule: DependencyRule, config
       group: `${restriction.group}/${granted.map(({ index }) => index).join()}`,
       forbids: (target) => restriction.forbids(target) && !granted.some(({ allows }) => allows?.(target)),
     };
-  };
-}
-
-function remembered(restrictions: Restrictions): Restrictions {
-  const known = new Map<string, Restriction | undefined>();
-  return (file) => {
-    if (!known.has(file)) known.set(file, restrictions(file));
-    return known.get(file);
   };
 }

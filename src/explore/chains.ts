@@ -8,7 +8,7 @@ export type Chain = Edge[];
 type Routes = Map<NodeId, { distance: number; step?: Edge }>;
 
 /** Cycles and diamonds make the number of chains exponential, so the search for all of them is bounded. */
-export const MAX_CHAINS = 50;
+const MAX_CHAINS = 50;
 const MAX_STEPS = 200_000;
 
 /** Finds the chains to some targets. It searches backwards, once, so that each further entry costs only its chain. */

@@ -43,7 +43,8 @@ export function sizeChange({ before, after }: EntryChange): string {
 }
 
 /** The line that is responsible for a load, much as it is written. */
-export function statement({ kind, feature }: Cause): string {
+export function statement({ file, kind, feature }: Cause): string {
+  if (/(^|\/)(Gemfile|gems\.rb)$/.test(file) && !feature.includes("/")) return `gem "${feature}"`;
   return kind === "constant" ? feature : `${kind} "${feature}"`;
 }
 

@@ -6,13 +6,13 @@ import { CLI } from "../support/cli.ts";
 import { scratchFolder } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";
 
-const SESSION = /(?<=^```console\n)[^]*?(?=^```$)/gm;
+const TRANSCRIPT = /(?<=^```console\n)[^]*?(?=^```$)/gm;
 
-function replay(session: string, cwd: string) {
+function replay(transcript: string, cwd: string) {
   const env = { ...process.env, CLI, NODE: process.execPath, FORCE_COLOR: "0" };
   const printed = (command: string) =>
     spawnSync("bash", ["-c", `require-diff() { "$NODE" "$CLI" "$@"; }; exec 2>&1; ${command}`], { cwd, env }).stdout;
-  return [...session.matchAll(/^\$ (.*)\n/gm)].map(([line, command]) => line + printed(command!)).join("");
+  return [...transcript.matchAll(/^\$ (.*)\n/gm)].map(([line, command]) => line + printed(command!)).join("");
 }
 
 // Set UPDATE_DOCS to write today's output into the pages.
@@ -21,9 +21,9 @@ describeWith("ruby")("the manual", () => {
     const sample = scratchFolder();
     commitSample(sample);
     const text = fs.readFileSync(page, "utf8");
-    const replayed = text.replace(SESSION, (session) => replay(session, sample));
+    const replayed = text.replace(TRANSCRIPT, (transcript) => replay(transcript, sample));
     if (process.env.UPDATE_DOCS) fs.writeFileSync(page, replayed);
-    expect(text).toMatch(SESSION);
+    expect(text).toMatch(TRANSCRIPT);
     expect(replayed).toBe(text);
   });
 });

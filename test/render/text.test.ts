@@ -74,3 +74,8 @@ test("whatever a repository calls things, neither a terminal nor a workflow's lo
     fuzz(200),
   );
 });
+
+test("a load that Bundler makes is shown as the Gemfile's line", () => {
+  const gem = cause(["gem:prawn"], { file: "Gemfile", line: 4, feature: "prawn" });
+  expect(renderText(report({ entries: [growth("config/environment.rb", [gem])] }))).toContain('Gemfile:4 gem "prawn"');
+});

@@ -121,7 +121,7 @@ export function settle(run: Run, binding: Binding, value: Value): void {
 }
 
 /** What stands for a constant of Ruby, of a library, or of nobody. */
-export function outsideConstant(run: Run, owner: RubyModule, name: string): Value {
+function outsideConstant(run: Run, owner: RubyModule, name: string): Value {
   if (owner === run.object && name === "Object") return owner;
   const known = owner === run.object ? platformConstant(run, name) : undefined;
   return known ?? standIn(run, owner, name);

@@ -18,6 +18,9 @@ interface Offer {
   isTool?: boolean;
 }
 
+/** The offers that a call may reach, and how sure it is to need one of them. */
+type Fit = [Offer[], Certainty];
+
 const EVERY_OBJECT = ["Object#", "Kernel#"];
 const EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
 
@@ -78,48 +81,56 @@ export class MethodNeeds {
     return [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((offer) => !isGeneral(offer))];
   });
 
-  private fit(file: string, use: MethodUse, offers: Offer[]): [Offer[], Certainty] {
+  private fit(file: string, use: MethodUse, offers: Offer[]): Fit {
     const { on, name, scope = 0 } = use;
-    const among = (prefixes: readonly string[]): Offer[] => offers.filter(({ prefix }) => prefixes.includes(prefix));
-    if (on !== undefined && /^[#~]/.test(on)) {
-      const owner = on.slice(1);
-      const fitting = among(this.instancePrefixes(owner));
-      if (on.startsWith("~") && fitting.length === 0) return [offers, "possible"];
-      return [fitting, this.isCore(owner, name, false) ? "possible" : "sure"];
-    }
+    if (on !== undefined && /^[#~]/.test(on)) return this.fitInstance(on, name, offers);
     const receiver =
       on === "self" ? this.constants.scopeOf(file, scope).module : on && this.constants.moduleNamed(file, on, scope);
-    if (!receiver)
-      return this.fitUnknown(
-        file,
-        name,
-        offers.filter(({ prefix }) => prefix.endsWith("#") || this.names(file, prefix)),
-      );
-
-    const isAmbiguous = on === "self" && (use.later === true || receiver === this.run.object);
-    const ancestors = [...receiver.singleton.ancestors(), ...(isAmbiguous ? receiver.ancestors() : [])];
-    const inherited = ancestors.flatMap((module) => this.prefixesOf(module));
-    const fitting = among([...inherited, ...EVERY_MODULE]);
-    // A module may be mixed into anything, and a block may be run with any `self`.
-    if (isAmbiguous && fitting.length === 0) return [offers, "possible"];
-    const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
-    // One library's addition to another, such as `URI.open`, is no use of Kernel's private `open`.
-    const isAddition = fitting[0]?.provider.startsWith("stdlib:") && fitting[0].prefix === `${receiver.name}.`;
-    const isCore =
-      !(isAddition && this.run.stage.names.isCore(receiver.name) === "never") &&
-      (this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false));
-    if (hasOwn && !isAmbiguous && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix))) return [[], "possible"];
-    if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
-    if (!isAmbiguous) return [fitting, "sure"];
-    const mayBeOwn =
-      this.provisions.ownersOfMethod(name).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
-    const isOnlyInPart = fitting[0]?.prefix === receiver.methodPrefix && !mayBeOwn && !this.answersAnything(receiver);
-    if (!fitting[0]?.isForeign && isOnlyInPart) return [fitting, "sure"];
-    if (!fitting[0]?.isForeign || this.provisions.ownersOfMethod(name).includes(file)) return [fitting, "possible"];
-    return [fitting, mayBeOwn ? "likely" : "sure"];
+    if (receiver) return this.fitModule(file, use, receiver, offers);
+    const reachable = offers.filter(({ prefix }) => prefix.endsWith("#") || this.names(file, prefix));
+    return this.fitUnknown(file, name, reachable);
   }
 
-  private fitUnknown(file: string, name: string, offers: Offer[]): [Offer[], Certainty] {
+  private fitInstance(on: string, name: string, offers: Offer[]): Fit {
+    const owner = on.slice(1);
+    const fitting = among(offers, this.instancePrefixes(owner));
+    if (on.startsWith("~") && fitting.length === 0) return [offers, "possible"];
+    return [fitting, this.isCore(owner, name, false) ? "possible" : "sure"];
+  }
+
+  private fitModule(file: string, { on, name, later }: MethodUse, receiver: RubyModule, offers: Offer[]): Fit {
+    // In a method, `self` may be the module or one of its instances.
+    const mayBeInstance = on === "self" && (later === true || receiver === this.run.object);
+    const ancestors = [...receiver.singleton.ancestors(), ...(mayBeInstance ? receiver.ancestors() : [])];
+    const fitting = among(offers, [...ancestors.flatMap((module) => this.prefixesOf(module)), ...EVERY_MODULE]);
+    const [first] = fitting;
+    // A module may be mixed into anything, and a block may be run with any `self`.
+    if (!first) return [mayBeInstance ? offers : [], "possible"];
+
+    const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
+    if (hasOwn && !mayBeInstance && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix)))
+      return [[], "possible"];
+    if (hasOwn || this.isBornWith(receiver, name, first) || this.hasUnseenAncestor(receiver, ancestors, first))
+      return [fitting, "possible"];
+    return [fitting, mayBeInstance ? this.certaintyOnSelf(file, name, receiver, first) : "sure"];
+  }
+
+  private certaintyOnSelf(file: string, name: string, module: RubyModule, offer: Offer): Certainty {
+    const owners = this.provisions.ownersOfMethod(name);
+    const mayBeOwn = owners.length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
+    if (offer.isForeign) return owners.includes(file) ? "possible" : mayBeOwn ? "likely" : "sure";
+    const isOnlyInPart = offer.prefix === module.methodPrefix && !mayBeOwn && !this.answersAnything(module);
+    return isOnlyInPart ? "sure" : "possible";
+  }
+
+  private isBornWith({ name: module, isForeign }: RubyModule, name: string, offer: Offer): boolean {
+    // One library's addition to another, such as `URI.open`, is no use of Kernel's private `open`.
+    const isAddition = offer.provider.startsWith("stdlib:") && offer.prefix === `${module}.`;
+    if (isAddition && this.run.stage.names.isCore(module) === "never") return false;
+    return this.isCore(isForeign ? module : "Object", name, true) || this.isCore("Class", name, false);
+  }
+
+  private fitUnknown(file: string, name: string, offers: Offer[]): Fit {
     const { catalog } = this.run.stage.project.layout;
     const isOnCoreClass = ({ prefix }: Offer): boolean =>
       prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
@@ -157,10 +168,10 @@ export class MethodNeeds {
   }
 
   /** A library's class may have the method already, unless it is the very class that the offer is for. */
-  private hasUnseenAncestor(receiver: RubyModule, ancestors: RubyModule[], [offer]: Offer[]): boolean {
+  private hasUnseenAncestor(receiver: RubyModule, ancestors: RubyModule[], offer: Offer): boolean {
     const { names } = this.run.stage;
     const isUnseen = ({ isForeign, name }: RubyModule): boolean => isForeign && names.isCore(name) === "never";
-    if (offer?.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
+    if (offer.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
     const { lineage } = this.run.object;
     return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
   }
@@ -176,4 +187,8 @@ export class MethodNeeds {
   private isCore(owner: string, name: string, singleton: boolean): boolean {
     return this.run.stage.project.layout.catalog.coreMethod({ owner, name, singleton }) === "always";
   }
+}
+
+function among(offers: Offer[], prefixes: readonly string[]): Offer[] {
+  return offers.filter(({ prefix }) => prefixes.includes(prefix));
 }

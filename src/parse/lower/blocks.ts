@@ -12,7 +12,7 @@ const PARAMETER_KINDS: Record<string, Parameter["kind"]> = {
 };
 
 /** The names under which a block with no parameters gets its first argument. */
-export const IMPLICIT_PARAMETERS = ["_1", "it"];
+const IMPLICIT_PARAMETERS = ["_1", "it"];
 
 export function blockOf(node: SyntaxNode, lowering: Lowering): Block {
   const locals = new Locals(lowering.locals);

@@ -45,7 +45,7 @@ export function operation({ line }: SyntaxNode, operator: string, left: Code, ri
   return logical ? { is: logical, left, right } : { is: "call", on: left, name: operator, args: [right], line };
 }
 
-export function argumentsOf(nodes: SyntaxNode[], lowering: Lowering): Code[] {
+function argumentsOf(nodes: SyntaxNode[], lowering: Lowering): Code[] {
   const isKeyword = ({ type }: SyntaxNode): boolean => type === "pair" || type === "hash_splat_argument";
   const args = nodes.filter((node) => !isKeyword(node) && node.type !== "block_argument").map(lowering.lower);
   const keywords = nodes.filter(isKeyword);
