@@ -191,3 +191,25 @@ test("a file that is required alone has none of its gem's autoloads for the file
   });
   expect(await findingsIn(files)).toEqual([]);
 });
+
+test("a macro is judged by what it runs, and not by the methods that it defines", async () => {
+  const files = (body: string) =>
+    part(`require "base"\nclass Part < Base\n  retire :run\nend`, "", BASE(`def self.retire(name)\n${body}\nend`));
+  expect(await findingsIn(files("define_method(name) { Warning.warn(self) }"))).toEqual(["dead-require main.rb:1"]);
+  expect(await findingsIn(files("Warning.warn(self)"))).toEqual([]);
+});
+
+test("an application's file loses nothing with a namespace that its boot has loaded", async () => {
+  const application = (initializer: string) => ({
+    Gemfile: `gem "rails"\n`,
+    "config/application.rb": `require "rails/all"\nclass Application < Rails::Application; end\n`,
+    "config/environment.rb": `require_relative "application"\nRails.application.initialize!\n`,
+    "config/initializers/shop.rb": `${initializer}\n`,
+    "app/lib/shop.rb": `require "shop/money"\nmodule Shop\n  def self.name = "Shop"\nend\n`,
+    "lib/shop/money.rb": "class Integer\n  def to_s = ''\nend\n",
+    "app/lib/shop/tax.rb": "module Shop\n  class Tax; end\nend\n",
+    "app/models/order.rb": `require_relative "../lib/shop/tax"\nclass Order\n  def shop = Shop.name\nend\n`,
+  });
+  expect(await findingsIn(application("Shop.name"))).toEqual(["dead-require app/models/order.rb:1"]);
+  expect(await findingsIn(application(""))).toEqual([]);
+});

@@ -39,13 +39,9 @@ export class Reliance {
   private isLeftToAutoload({ autoload, sources, isNamespace }: Need, id: NodeId): boolean {
     if (autoload?.target === undefined) return false;
     if (id !== autoload.target) return !isNamespace && !sources.includes(id) && !autoload.registrars.includes(id);
+    const { links } = this.analysis;
     // By the time that a loader loads one of its files, it answers for all the others.
-    return this.isOnlyAutoloaded(id) || (autoload.isManaged === true && this.isOnlyAutoloaded(this.link.from));
-  }
-
-  private isOnlyAutoloaded(file: string): boolean {
-    const incoming = this.analysis.links.to(file);
-    return incoming.length > 0 && incoming.every(({ kind }) => kind === "autoload" || kind === "constant");
+    return links.isOnlyAutoloaded(id) || (autoload.isManaged === true && links.isOnlyAutoloaded(this.link.from));
   }
 
   private mayLack(need: Need, providers: readonly NodeId[], id: NodeId): boolean {

@@ -26,7 +26,7 @@ export function costsAnything(link: Link, analysis: Analysis, sureLoads: SureLoa
     const counts = (need: Need): boolean =>
       (isLost || !need.isLater) && (id === link.to || !isFarFetched(need, analysis));
     if (needsMetBy(id, link, analysis).some((need) => counts(need) && reliance.exists(need, id))) return true;
-    for (const next of sureLoads.loadedBy(id)) affected.add(next);
+    for (const next of sureLoads.loadedBy(id)) if (!isThereAnyway(next, without, analysis)) affected.add(next);
     if (affected.size > MAX_SEARCH) return true;
   }
   return false;
@@ -45,6 +45,13 @@ function mayBeCountedOn(id: NodeId, without: Without, analysis: Analysis): boole
   if (!isByProduct || !(loadsLate || (isUnknown && without.changesNoBoot(id)))) return true;
   if (isUnknown) return !isOutside(id) || analysis.needs.constants.namesUnknownLibrary(file);
   return analysis.links.to(id).every(({ from }) => from === target);
+}
+
+/** The boot has loaded it before an autoloaded file can run, and that file names it anyway. */
+function isThereAnyway(id: NodeId, without: Without, { links, edgesFrom }: Analysis): boolean {
+  const { from } = without.link;
+  const isNamed = edgesFrom(from).some(({ kind, to }) => kind === "constant" && to === id);
+  return isNamed && links.isOnlyAutoloaded(from) && without.staysEverywhere(id);
 }
 
 /** The files that load in between may count on what the target does, or mean to override it. */

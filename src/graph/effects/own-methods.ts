@@ -1,5 +1,5 @@
 import { type Code, type Def, routineOf } from "../../parse/code.ts";
-import { contains } from "../../parse/walk.ts";
+import { childrenOf, contains } from "../../parse/walk.ts";
 import { ancestorsOf } from "../replay/dispatch.ts";
 import { Instance, type Method, type RubyModule } from "../ruby/ruby-module.ts";
 import { DECLARATIONS, isQuery, SELF_CONTAINED } from "./known-calls.ts";
@@ -24,7 +24,7 @@ export function keepsToItself(receiver: Receiver, name: string, depth = 0): bool
   const { body } = method;
   if (!body || "attribute" in body) return body !== undefined;
   if (!("def" in body) || depth > MAX_DEPTH) return false;
-  return !contains(routineOf(body.def).body, (code) => {
+  return !runsAny(routineOf(body.def).body, (code) => {
     if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
     if (code.is !== "call") return false;
     if (code.args.some(({ is }) => is === "self")) return true;
@@ -55,6 +55,13 @@ function registers(hook: Def, subject: RubyModule): boolean {
     if (isArgument(code.on) && methodOf(subject, code.name) && !keepsToItself(subject, code.name)) return true;
     return REGISTERS.test(code.name) || code.args.some(isArgument);
   });
+}
+
+/** Like `contains`, but it leaves out the methods that the code only defines. */
+function runsAny(code: Code | undefined, matches: (code: Code) => boolean): boolean {
+  if (!code || code.is === "def") return false;
+  const parts = code.is === "call" && code.name === "define_method" ? [code.on, ...code.args] : childrenOf(code);
+  return matches(code) || parts.some((part) => runsAny(part, matches));
 }
 
 function isShared(code: Code): boolean {
