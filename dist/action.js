@@ -21588,7 +21588,12 @@ function groupBy(items, keyOf4) {
   return groups2;
 }
 function uniqueBy(items, keyOf4) {
-  return [...groupBy(items, keyOf4).values()].flatMap((group2) => group2.slice(0, 1));
+  const firsts = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key2 = keyOf4(item);
+    if (!firsts.has(key2)) firsts.set(key2, item);
+  }
+  return [...firsts.values()];
 }
 function memoize(compute) {
   const results = /* @__PURE__ */ new Map();
@@ -21601,8 +21606,8 @@ function memoize(compute) {
   };
 }
 function once(compute) {
-  const remembered2 = memoize(compute);
-  return () => remembered2(void 0);
+  let remembered;
+  return () => (remembered ??= { result: compute() }).result;
 }
 function closure(starts, next) {
   const reached = new Set(starts);
@@ -30837,6 +30842,59 @@ var init_cache_folder = __esm({
   }
 });
 
+// src/project/file-roles.ts
+function roleOf(path33) {
+  const isTemplate = [ERB_TEMPLATE, RUBY_TEMPLATE, OTHER_TEMPLATE, YAML_DATA].some((pattern) => pattern.test(path33));
+  if (!isTemplate && !RUBY_FILE.test(path33)) return void 0;
+  const role = roleOfFolder(path33);
+  if (role !== "source") return isTemplate && role === "test" ? void 0 : role;
+  if (isTemplate) return "template";
+  if (TOOLING.test(path33)) return "tooling";
+  return TEST_FILE.test(path33) && !IN_LIBRARY.test(path33) ? "test" : "source";
+}
+function roleOfFolder(path33) {
+  if (VENDORED.test(path33)) return "vendored";
+  return IN_TEST_FOLDER.test(path33) ? "test" : "source";
+}
+function mayBeGeneratorTemplate(path33) {
+  return GENERATOR_TEMPLATE.test(path33);
+}
+function isFixture(path33) {
+  return IN_TEST_FOLDER.test(path33) && path33.includes("/fixtures/");
+}
+function isTestCase(path33) {
+  return TEST_FILE.test(path33) || /^(test|spec)_(?!helper)/.test(baseName(path33));
+}
+function syntaxOf(path33) {
+  if (ERB_TEMPLATE.test(path33)) return "erb";
+  if (YAML_DATA.test(path33)) return "yaml";
+  return OTHER_TEMPLATE.test(path33) ? "words" : "ruby";
+}
+function mayHaveShebang(path33, isExecutable) {
+  return !baseName(path33).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path33));
+}
+function hasRubyShebang(text2) {
+  return /^#![^\n]*\b(j|truffle)?ruby/.test(text2.slice(0, 200));
+}
+var RUBY_FILE, TOOLING, ERB_TEMPLATE, RUBY_TEMPLATE, OTHER_TEMPLATE, YAML_DATA, VENDORED, GENERATOR_TEMPLATE, IN_TEST_FOLDER, TEST_FILE, IN_LIBRARY;
+var init_file_roles = __esm({
+  "src/project/file-roles.ts"() {
+    "use strict";
+    init_paths();
+    RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
+    TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
+    ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
+    RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
+    OTHER_TEMPLATE = /\.(haml|slim)$/;
+    YAML_DATA = /^(?!\.|.*\/\.|(.*\/)?locales?\/).*\.ya?ml$/;
+    VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
+    GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
+    IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
+    TEST_FILE = /(_test|_spec)\.rb$/;
+    IN_LIBRARY = /(^|\/)(lib|app)\//;
+  }
+});
+
 // src/compare/inert-change.ts
 import path13 from "node:path";
 import { isDeepStrictEqual } from "node:util";
@@ -30848,7 +30906,7 @@ function isInert(base, head, { touched, gone }) {
 function isInertPath(file, base, head) {
   const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
   if (types.includes("symlink") || types.includes("submodule")) return false;
-  return PROSE_AND_ASSETS.test(file) || DATA.test(file) && types.length === 2;
+  return PROSE_AND_ASSETS.test(file) || DATA.test(file) && types.length === 2 && roleOf(file) === void 0;
 }
 function nothingChanged(base, head) {
   const nothing = { entries: [], findings: [], traces: [], notAnalysed: [], notes: [] };
@@ -30858,6 +30916,7 @@ var PROSE_AND_ASSETS, DATA;
 var init_inert_change = __esm({
   "src/compare/inert-change.ts"() {
     "use strict";
+    init_file_roles();
     PROSE_AND_ASSETS = /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
     DATA = /\.(ya?ml|json|toml|xml|csv|txt|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
   }
@@ -38563,7 +38622,7 @@ function brokenRequires(subject) {
   const claims = [...failures.map(absentFile), ...other ? deletedFeatures(subject, other) : []];
   const isFoundElsewhere = ({ file, line, feature }) => analysis.links.from(file).some((link2) => link2.line === line && link2.feature === feature && !isOutside(link2.to));
   return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`).filter(
-    (claim2) => !isFoundElsewhere(claim2) && !analysis.project.isTemplate(claim2.file)
+    (claim2) => !isFoundElsewhere(claim2) && !analysis.project.isTemplate(claim2.file) && !isFixture(claim2.file)
   );
 }
 function isCertain({ isOptional, isGuarded, actual }) {
@@ -38576,8 +38635,9 @@ function absentFile({ file, line, feature, path: path33, actual }) {
 function deletedFeatures({ analysis }, other) {
   const { project } = analysis;
   const known = other.analysis.project.declaredGems();
-  const hasNewGem = [...project.declaredGems()].some((gem) => !known.has(gem) && !project.buildsGem(gem));
-  if (hasNewGem) return [];
+  const newGems = [...project.declaredGems()].filter((gem) => !known.has(gem) && !project.buildsGem(gem)).map(squash);
+  const mayHaveMoved = ({ feature }) => feature.split("/").map(squash).some((word) => newGems.some((gem) => gem.includes(word) || word.includes(gem)));
+  const mayRun2 = ({ isOptional, idle }) => !isOptional && idle !== "branch" && idle !== "guard";
   const formerFile = (link2) => {
     const request3 = {
       feature: link2.feature,
@@ -38595,7 +38655,7 @@ function deletedFeatures({ analysis }, other) {
     (id) => id.startsWith("gem:") && !project.declaresGem(featureOf(id).split("/")[0] ?? "")
   );
   return analysis.files.flatMap((file) => analysis.links.from(file)).filter(({ to }) => isGem2(to)).flatMap((link2) => {
-    const target = link2.isOptional ? void 0 : formerFile(link2);
+    const target = mayRun2(link2) && !mayHaveMoved(link2) ? formerFile(link2) : void 0;
     if (target === void 0 || project.layout.isGenerated(target)) return [];
     const message = other.isBase ? `This change removes \`${target}\`, so this raises \`LoadError\`. Delete the line, or restore the file.` : `There was no \`${target}\`, so this raised \`LoadError\`.`;
     return [{ kind: "broken-require", file: link2.from, line: link2.line, feature: link2.feature, target, message }];
@@ -38606,6 +38666,8 @@ var init_broken_require = __esm({
     "use strict";
     init_collections();
     init_require_graph();
+    init_file_roles();
+    init_paths();
   }
 });
 
@@ -38729,6 +38791,10 @@ var init_links = __esm({
       to(id) {
         return this.byTarget().get(id) ?? NONE2;
       }
+      isOnlyAutoloaded(id) {
+        const incoming = this.to(id);
+        return incoming.length > 0 && incoming.every(({ kind }) => kind === "autoload" || kind === "constant");
+      }
       targets() {
         return this.byTarget().keys();
       }
@@ -38744,51 +38810,1391 @@ var init_links = __esm({
   }
 });
 
-// src/project/file-roles.ts
-function roleOf(path33) {
-  const isTemplate = ERB_TEMPLATE.test(path33) || RUBY_TEMPLATE.test(path33) || OTHER_TEMPLATE.test(path33);
-  if (!isTemplate && !RUBY_FILE.test(path33)) return void 0;
-  const role = roleOfFolder(path33);
-  if (role !== "source") return isTemplate && role === "test" ? void 0 : role;
-  if (isTemplate) return "template";
-  if (TOOLING.test(path33)) return "tooling";
-  return TEST_FILE.test(path33) && !IN_LIBRARY.test(path33) ? "test" : "source";
+// src/project/rails-layout.ts
+function isRailsApp(root, tree) {
+  return [RAILS_ENTRY, "config/application.rb"].every((path33) => tree.file(joinPath(root, path33)) !== void 0);
 }
-function roleOfFolder(path33) {
-  if (VENDORED.test(path33)) return "vendored";
-  return IN_TEST_FOLDER.test(path33) ? "test" : "source";
+function isRailsFramework(name2) {
+  return FRAMEWORK.test(squash(name2.split("/")[0] ?? ""));
 }
-function mayBeGeneratorTemplate(path33) {
-  return GENERATOR_TEMPLATE.test(path33);
+function isActiveSupport(name2) {
+  return squash(name2.split("/")[0] ?? "") === "activesupport";
 }
-function isTestCase(path33) {
-  return TEST_FILE.test(path33) || /^(test|spec)_(?!helper)/.test(baseName(path33));
+function defaultAutoloadPaths(root, tree) {
+  const app = joinPath(root, "app");
+  return tree.namesIn(app).filter((name2) => !NOT_RUBY.has(name2)).flatMap((name2) => [`${app}/${name2}`, `${app}/${name2}/concerns`]).filter((folder) => tree.isFolder(folder));
 }
-function syntaxOf(path33) {
-  if (ERB_TEMPLATE.test(path33)) return "erb";
-  return OTHER_TEMPLATE.test(path33) ? "words" : "ruby";
+function packsOf(root, files) {
+  const prefix = root === "" ? "" : `${root}/`;
+  return [...files].filter((file) => file.endsWith("/package.yml") && file.startsWith(prefix) && !file.includes("node_modules/")).map((file) => file.slice(0, -"/package.yml".length));
 }
-function mayHaveShebang(path33, isExecutable) {
-  return !baseName(path33).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path33));
+function isLoadedByConvention(pathInLoadPath) {
+  return /(^|\/)(generators|tasks|commands|templates)\/|(_plugin|railtie|engine)\.rb$/.test(pathInLoadPath);
 }
-function hasRubyShebang(text2) {
-  return /^#![^\n]*\b(j|truffle)?ruby/.test(text2.slice(0, 200));
-}
-var RUBY_FILE, TOOLING, ERB_TEMPLATE, RUBY_TEMPLATE, OTHER_TEMPLATE, VENDORED, GENERATOR_TEMPLATE, IN_TEST_FOLDER, TEST_FILE, IN_LIBRARY;
-var init_file_roles = __esm({
-  "src/project/file-roles.ts"() {
+var FRAMEWORK, NOT_RUBY, RAILS_ENTRY;
+var init_rails_layout = __esm({
+  "src/project/rails-layout.ts"() {
     "use strict";
     init_paths();
-    RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
-    TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
-    ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
-    RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
-    OTHER_TEMPLATE = /\.(haml|slim)$/;
-    VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
-    GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
-    IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
-    TEST_FILE = /(_test|_spec)\.rb$/;
-    IN_LIBRARY = /(^|\/)(lib|app)\//;
+    FRAMEWORK = /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
+    NOT_RUBY = /* @__PURE__ */ new Set(["assets", "javascript", "views"]);
+    RAILS_ENTRY = "config/environment.rb";
+  }
+});
+
+// src/graph/names.ts
+function lastName(fullName) {
+  return fullName.slice(fullName.lastIndexOf(":") + 1);
+}
+function isNamesake(file, constant) {
+  const segments = file.replace(/\.rb$/, "").split("/");
+  return squash(segments.slice(-constant.split("::").length).join("")) === squash(constant);
+}
+var NONE3, Names;
+var init_names = __esm({
+  "src/graph/names.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_rails_layout();
+    NONE3 = [];
+    Names = class {
+      constructor(project, resolver, files) {
+        this.project = project;
+        this.resolver = resolver;
+        this.files = files;
+        for (const file of files) {
+          for (const name2 of project.layout.sources.get(file)?.defines ?? NONE3) {
+            append(this.byFullName, name2, file);
+            append(this.byLastName, lastName(name2), file);
+          }
+        }
+      }
+      project;
+      resolver;
+      files;
+      byFullName = /* @__PURE__ */ new Map();
+      byLastName = /* @__PURE__ */ new Map();
+      definersOf(fullName) {
+        return this.byFullName.get(fullName) ?? NONE3;
+      }
+      /** The files that define a constant of this name in any namespace. */
+      definersOfAny(name2) {
+        return this.byLastName.get(name2) ?? NONE3;
+      }
+      isCore = memoize((fullName) => this.project.layout.catalog.coreConstant(fullName));
+      /** The catalogued features that give a constant, less those of which the repository is the source. */
+      librariesOf = memoize(
+        (fullName) => this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature))
+      );
+      isOutside = memoize(
+        ({ name: name2 }) => !this.resolver.isOwn(name2) && !this.isOwnFeature(name2.split("/")[0] ?? "")
+      );
+      /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
+      isForeign = memoize((fullName) => {
+        if (/^Gem\b/.test(fullName) && this.isOwnFeature("rubygems")) return false;
+        if (this.isCore(fullName) === "always" || this.librariesOf(fullName).length > 0) return true;
+        if (this.isOwnFeature(fullName)) return false;
+        const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
+        if (parent !== "") return this.isForeign(parent);
+        return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
+      });
+      /** Whether a module, or a class above it, is neither the repository's, nor Ruby's, nor in the catalogue. */
+      descendsFromUnknownGem({ isForeign, name: name2, superclass }) {
+        const isUnknown = isForeign && this.isCore(name2) === "never" && this.librariesOf(name2).length === 0;
+        return isUnknown || superclass !== void 0 && this.descendsFromUnknownGem(superclass);
+      }
+      /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
+      isOwnFeature(name2) {
+        return this.ownFeatures().has(squash(name2));
+      }
+      ownFeatures = once(
+        () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(squash))
+      );
+      /** The first word of each gem that is declared or required. */
+      outsideNames = once(() => {
+        const required2 = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE3);
+        const offPath = new Set(
+          this.files.filter((file) => this.project.featureOf(file) === void 0).map((file) => baseName(file).replace(/\.rb$/, ""))
+        );
+        const outside = [...new Set(required2)].filter(
+          (name2) => !/^[./]/.test(name2) && !this.resolver.isOwn(name2) && !offPath.has(name2)
+        );
+        const gems = [...this.project.declaredGems()].filter((name2) => !this.project.buildsGem(name2));
+        return new Set([...outside, ...gems].flatMap((name2) => [squash(name2), squash(name2.split(/[/-]/)[0] ?? "")]));
+      });
+    };
+  }
+});
+
+// src/graph/ruby/values.ts
+function either(values) {
+  const options = new Map(values.flatMap(optionsOf).map((value) => [identityOf2(value), value]));
+  if (options.has(void 0) || options.size > MAX_OPTIONS) return void 0;
+  return options.size > 1 ? new Either([...options.values()]) : [...options.values()][0];
+}
+function optionsOf(value) {
+  return value instanceof Either ? value.options : [value];
+}
+function truthOf(value) {
+  if (!(value instanceof Either)) return value === void 0 ? void 0 : value !== null && value !== false;
+  const truths = new Set(value.options.map(truthOf));
+  return truths.size === 1 ? truths.has(true) : void 0;
+}
+function areEqual(left, right) {
+  return isExact(left) && isExact(right) ? identityOf2(left) === identityOf2(right) : void 0;
+}
+function textOf(value) {
+  if (value instanceof Sym) return value.name;
+  if (value instanceof Pathname) return value.path;
+  return typeof value === "string" ? value : void 0;
+}
+function concatenate(values) {
+  const varying = values.findIndex((value) => value instanceof Either);
+  if (varying >= 0 && values.findLastIndex((value) => value instanceof Either) === varying) {
+    return either(optionsOf(values[varying]).map((option) => concatenate(values.with(varying, option))));
+  }
+  const parts2 = [""];
+  for (const value of values) {
+    const text2 = typeof value === "number" ? String(value) : value === null ? "" : textOf(value);
+    const [first = "", ...rest] = value instanceof Sketch ? value.parts : text2 === void 0 ? ["", ""] : [text2];
+    parts2.push(`${parts2.pop() ?? ""}${first}`, ...rest);
+  }
+  const length = parts2.reduce((sum, part) => sum + part.length + 1, 0);
+  if (length > MAX_TEXT_LENGTH) return void 0;
+  return parts2.length === 1 ? parts2[0] : new Sketch(parts2);
+}
+function flatten(values, depth = 4) {
+  const flat = [];
+  for (const value of values) {
+    if (flat.length > MAX_ITEMS) return [...flat, void 0];
+    if (!(value instanceof List)) flat.push(value);
+    else if (depth === 0) flat.push(void 0);
+    else
+      for (const item of flatten(value.isOpen ? [...value.items, void 0] : value.items, depth - 1)) flat.push(item);
+  }
+  return flat;
+}
+function textsOf(values) {
+  return flatten(values).flatMap((value) => textOf(value) ?? []);
+}
+function keywordIn(args2, name2) {
+  const options = args2.at(-1);
+  return options instanceof Table ? options.get(new Sym(name2)) : void 0;
+}
+function isExact(value) {
+  if (!(value instanceof RubyObject)) return value !== void 0;
+  return value instanceof Sym || value.className === "Module";
+}
+function identityOf2(value) {
+  if (value instanceof Sym) return `:${value.name}`;
+  return typeof value === "string" ? `"${value}` : value;
+}
+var RubyObject, MAX_TEXT_LENGTH, MAX_ITEMS, MAX_OPTIONS, Sym, Pathname, Sketch, List, Table, Either;
+var init_values2 = __esm({
+  "src/graph/ruby/values.ts"() {
+    "use strict";
+    RubyObject = class {
+    };
+    MAX_TEXT_LENGTH = 4096;
+    MAX_ITEMS = 1e5;
+    MAX_OPTIONS = 16;
+    Sym = class extends RubyObject {
+      constructor(name2) {
+        super();
+        this.name = name2;
+      }
+      name;
+      className = "Symbol";
+    };
+    Pathname = class extends RubyObject {
+      constructor(path33) {
+        super();
+        this.path = path33;
+      }
+      path;
+      className = "Pathname";
+    };
+    Sketch = class extends RubyObject {
+      constructor(parts2) {
+        super();
+        this.parts = parts2;
+      }
+      parts;
+      className = "Sketch";
+    };
+    List = class extends RubyObject {
+      constructor(items = [], isOpen = false) {
+        super();
+        this.items = items;
+        this.isOpen = isOpen;
+        this.trim();
+      }
+      items;
+      isOpen;
+      className = "Array";
+      add(items, where = "back") {
+        if (where === "front") this.items = [...items, ...this.items];
+        else for (const item of items.slice()) this.items.push(item);
+        this.trim();
+      }
+      trim() {
+        if (this.items.length <= MAX_ITEMS) return;
+        this.items.length = MAX_ITEMS;
+        this.isOpen = true;
+      }
+    };
+    Table = class extends RubyObject {
+      className = "Hash";
+      /** It may hold other keys than these. */
+      isOpen = false;
+      entries = /* @__PURE__ */ new Map();
+      get pairs() {
+        return [...this.entries.values()];
+      }
+      has(key2) {
+        return this.entries.has(identityOf2(key2));
+      }
+      get(key2) {
+        return this.entries.get(identityOf2(key2))?.[1];
+      }
+      set(key2, value) {
+        if (isExact(key2)) this.entries.set(identityOf2(key2), [key2, value]);
+        else this.isOpen = true;
+      }
+      forget() {
+        this.entries.clear();
+        this.isOpen = true;
+      }
+    };
+    Either = class extends RubyObject {
+      constructor(options) {
+        super();
+        this.options = options;
+      }
+      options;
+      className = "Either";
+    };
+  }
+});
+
+// src/graph/ruby/ruby-module.ts
+var RubyModule, Instance;
+var init_ruby_module = __esm({
+  "src/graph/ruby/ruby-module.ts"() {
+    "use strict";
+    init_values2();
+    RubyModule = class _RubyModule extends RubyObject {
+      constructor(name2, kind, isForeign = false) {
+        super();
+        this.name = name2;
+        this.kind = kind;
+        this.isForeign = isForeign;
+      }
+      name;
+      kind;
+      isForeign;
+      className = "Module";
+      constants = /* @__PURE__ */ new Map();
+      methods = /* @__PURE__ */ new Map();
+      /** Itself between what it prepends and what it includes. */
+      lineage = [this];
+      /** The first constant that held it. */
+      constant;
+      superclass;
+      /** For a singleton class, the module that it belongs to. */
+      attached;
+      // Most modules never need these, and a large project makes tens of thousands.
+      singletonClass;
+      standInTable;
+      variableTable;
+      contributorSet;
+      get singleton() {
+        if (!this.singletonClass) {
+          this.singletonClass = new _RubyModule("", "class", this.isForeign);
+          this.singletonClass.attached = this;
+        }
+        return this.singletonClass;
+      }
+      /** Stand-ins for the constants that were read here and that no replayed file defines. */
+      get standIns() {
+        return this.standInTable ??= /* @__PURE__ */ new Map();
+      }
+      get variables() {
+        return this.variableTable ??= /* @__PURE__ */ new Map();
+      }
+      /** The files that give it more than a nested definition. */
+      get contributors() {
+        return this.contributorSet ??= /* @__PURE__ */ new Set();
+      }
+      /** `File.` or `String#`: how the name of one of its methods starts. */
+      get methodPrefix() {
+        return this.attached ? `${this.attached.name}.` : `${this.name}#`;
+      }
+      /** Up to, but not including, the classes that every object or every module has. */
+      ancestors() {
+        const parent = (module2) => module2.attached ? module2.attached.superclass?.singleton : module2.superclass;
+        let next = parent(this);
+        if (!next) return this.lineage;
+        const ancestors = [...this.lineage];
+        for (; next; next = parent(next)) ancestors.push(...next.lineage);
+        return ancestors;
+      }
+      inherit(superclass) {
+        if (!this.superclass && !superclass.attached && !superclass.ancestors().includes(this))
+          this.superclass = superclass;
+      }
+      mixIn(mixin, how) {
+        const added = mixin.lineage.filter((module2) => !this.lineage.includes(module2));
+        this.lineage = this.lineage.toSpliced(how === "prepend" ? 0 : this.lineage.indexOf(this) + 1, 0, ...added);
+      }
+      nameOf(constant) {
+        return this.name === "Object" ? constant : `${this.name}::${constant}`;
+      }
+      binding(constant) {
+        let binding = this.constants.get(constant);
+        if (!binding) {
+          binding = { name: this.nameOf(constant), value: void 0, state: "unset", definers: /* @__PURE__ */ new Map() };
+          this.constants.set(constant, binding);
+        }
+        return binding;
+      }
+    };
+    Instance = class extends RubyObject {
+      constructor(of) {
+        super();
+        this.of = of;
+      }
+      of;
+      className = "Object";
+      variables = /* @__PURE__ */ new Map();
+    };
+  }
+});
+
+// src/graph/replay/limits.ts
+var MAX_STEPS, MAX_DEPTH, MAX_CALLS, MAX_RECURSION;
+var init_limits = __esm({
+  "src/graph/replay/limits.ts"() {
+    "use strict";
+    MAX_STEPS = 5e5;
+    MAX_DEPTH = 700;
+    MAX_CALLS = 12;
+    MAX_RECURSION = 6;
+  }
+});
+
+// src/graph/ruby/frame.ts
+function bodyFrame(file, self2, scope, definee = scope.module) {
+  const unset = { outer: void 0, isLambda: false, invocation: void 0, exits: void 0 };
+  return { file, self: self2, scope, definee, locals: /* @__PURE__ */ new Map(), ...unset };
+}
+function homeOf(frame) {
+  let home = frame;
+  while (home.outer && !home.isLambda) home = home.outer;
+  return home;
+}
+function localsHolding(name2, frame) {
+  for (let holder = frame; holder; holder = holder.outer) {
+    if (holder.locals.has(name2)) return holder.locals;
+  }
+  return frame.locals;
+}
+function mayHaveExited(frame) {
+  return frame.exits !== void 0 || frame.outer !== void 0 && homeOf(frame).exits !== void 0;
+}
+var Closure, BoundMethod;
+var init_frame = __esm({
+  "src/graph/ruby/frame.ts"() {
+    "use strict";
+    init_values2();
+    Closure = class extends RubyObject {
+      constructor(block, frame, isLambda = false) {
+        super();
+        this.block = block;
+        this.frame = frame;
+        this.isLambda = isLambda;
+      }
+      block;
+      frame;
+      isLambda;
+      className = "Proc";
+      hasRun = false;
+      running = 0;
+      /** It met a `break` under a condition that cannot be decided. */
+      mayHaveBroken = false;
+    };
+    BoundMethod = class extends RubyObject {
+      constructor(receiver, name2) {
+        super();
+        this.receiver = receiver;
+        this.name = name2;
+      }
+      receiver;
+      name;
+      className = "Method";
+    };
+  }
+});
+
+// src/graph/replay/log.ts
+function emptyLog() {
+  const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [] };
+  return { ...lists, resolved: /* @__PURE__ */ new Set(), unseen: /* @__PURE__ */ new Set() };
+}
+var init_log2 = __esm({
+  "src/graph/replay/log.ts"() {
+    "use strict";
+  }
+});
+
+// src/graph/replay/run.ts
+function activationOf(file, isCertain2, parent, by) {
+  const height = parent ? parent.height + 1 : 0;
+  const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
+  const constantHeight = by?.kind === "constant" ? height : parent?.constantHeight ?? 0;
+  const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
+  return { file, by, parent, height, sureHeight, constantHeight, isCertain: isCertain2, wrapper: void 0, ...counters };
+}
+var Run;
+var init_run = __esm({
+  "src/graph/replay/run.ts"() {
+    "use strict";
+    init_ruby_module();
+    init_values2();
+    init_log2();
+    Run = class {
+      constructor(stage, purpose, program) {
+        this.stage = stage;
+        this.purpose = purpose;
+        this.program = program;
+        this.activation = activationOf("", true);
+      }
+      stage;
+      purpose;
+      program;
+      log = emptyLog();
+      object = new RubyModule("Object", "class", true);
+      main = new Instance(this.object);
+      topScope = { module: this.object, id: 0 };
+      globals = /* @__PURE__ */ new Map();
+      loadPath = { before: [], after: [] };
+      loads = /* @__PURE__ */ new Map();
+      /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
+      required = /* @__PURE__ */ new Map();
+      /** The catalogued features that are loaded, be it through one another. */
+      libraries = /* @__PURE__ */ new Set();
+      loading = /* @__PURE__ */ new Map();
+      modules = [this.object];
+      /** What files have mixed into Ruby's own classes and modules. */
+      coreMixins = [];
+      /** The scopes that each file opened, by their numbers. */
+      scopes = /* @__PURE__ */ new Map();
+      postponed = [];
+      activation;
+      /** Set while postponed code is looked through for its loads, which must change nothing. */
+      idle;
+      jump;
+      depth = 0;
+      /** Counts what bears on loading, to tell a method that matters from one that does not. */
+      progress = 0;
+      /** Counts the loads that may raise, and the calls that we cannot see into. */
+      risks = 0;
+      /** A file was loaded by a name that we could not work out, so anything may be defined. */
+      hasLoadedUnseen = false;
+      assignments = [];
+      states = /* @__PURE__ */ new Map();
+      get isCertain() {
+        return this.activation.isCertain && this.activation.doubt === 0;
+      }
+      evaluate(code2, frame) {
+        return code2 ? this.stage.evaluate(code2, frame, this) : null;
+      }
+      /** A framework's state in this process, made on first use. */
+      stateOf(type) {
+        if (!this.states.has(type)) this.states.set(type, new type(this));
+        return this.states.get(type);
+      }
+      /** Notes the line, if it is one of the loading file's own. */
+      reach(line, frame) {
+        const isOwn = frame.file === this.activation.file && !frame.invocation;
+        if (isOwn) this.activation.line = line;
+        return isOwn;
+      }
+      assign(variables, name2, value) {
+        if (this.activation.doubt > 0) this.assignments.push([variables, name2, variables.get(name2)]);
+        variables.set(name2, value);
+      }
+      /** Runs code that may not run. What it assigns may keep its old value, and an exit from it may not be taken. */
+      perhaps(action) {
+        const { activation, assignments } = this;
+        const start3 = assignments.length;
+        activation.doubt += 1;
+        this.depth += 1;
+        const value = action();
+        this.depth -= 1;
+        activation.doubt -= 1;
+        for (const [variables, name2, old] of activation.doubt > 0 ? assignments.slice(start3) : assignments.splice(start3)) {
+          variables.set(name2, either([old, variables.get(name2)]));
+        }
+        if (this.jump) (this.jump.target.exits ??= []).push(this.jump);
+        this.jump = void 0;
+        return value;
+      }
+      postpone(why, closure2) {
+        if (this.purpose === "entry" || closure2.frame.invocation) return;
+        const { rescues: rescues2 } = this.activation;
+        const loadPath = { ...this.loadPath };
+        this.postponed.push({
+          why: why === "guard" ? why : this.idle ?? why,
+          file: closure2.frame.file,
+          closure: closure2,
+          rescues: rescues2,
+          loadPath
+        });
+      }
+      gap(reason, message) {
+        const { file, line } = this.activation;
+        this.log.gaps.push({ file, line, reason, message });
+      }
+    };
+  }
+});
+
+// src/graph/replay/loader.ts
+function whenNow(run2) {
+  if (run2.idle) return "lazy";
+  return run2.activation.doubt > 0 || run2.activation.rescues > 0 ? "conditional" : "eager";
+}
+function link(run2, kind, to, feature, call2) {
+  const { file: from, line, rescues: rescues2 } = run2.activation;
+  const when = kind === "autoload" ? "lazy" : whenNow(run2);
+  const made = { from, to, line, kind, when, feature, call: call2, isOptional: rescues2 > 0, idle: run2.idle };
+  run2.log.links.push(made);
+  run2.progress += 1;
+  return made;
+}
+function follow(run2, by, setting) {
+  const visit3 = approach(run2, by, setting);
+  if (visit3) complete(run2, visit3);
+}
+function start2(run2, file) {
+  if (run2.loads.has(file)) return;
+  if (file !== run2.program) run2.required.set(file, file);
+  const visit3 = enter(run2, file, true);
+  if (visit3) complete(run2, visit3);
+}
+function approach(run2, by, setting) {
+  if (run2.idle || run2.purpose === "glance") return void 0;
+  const { to: id } = by;
+  const isCertain2 = run2.purpose === "survey" || run2.isCertain && !(by.isOptional && mayFail(run2, id));
+  if (isOutside(id)) {
+    loadLibrary(run2, id, isCertain2, by);
+    return void 0;
+  }
+  const isOnce = by.kind !== "load" && by.kind !== "eval";
+  const earlier = run2.loads.get(id);
+  if (run2.loading.has(id) && (!isOnce || run2.required.has(id))) {
+    noteCycle(run2, by);
+    return void 0;
+  }
+  const path33 = by.alias ?? id;
+  const wasRequired = isOnce && run2.required.has(id);
+  if (earlier?.certain && isCertain2 && !setting && (!wasRequired || isAnotherPath(run2, id, path33))) {
+    run2.log.reruns.push({ first: earlier.by, second: by });
+  }
+  if (isOnce && !wasRequired) run2.required.set(id, path33);
+  const isNews = !earlier || isCertain2 && !earlier.certain || !isOnce && setting !== void 0 || !wasRequired;
+  if (!isNews || run2.loading.has(id) || earlier && !isOnce && !setting && earlier.certain) return void 0;
+  return enter(run2, id, isCertain2, by, setting);
+}
+function complete(run2, first) {
+  const visits = [first];
+  for (let visit3 = visits.at(-1); visit3; visit3 = visits.at(-1)) {
+    const step = visit3.steps[visit3.next++];
+    if (!step || run2.jump) {
+      leave(run2, visit3);
+      visits.pop();
+      continue;
+    }
+    if (visit3.frame.exits) visit3.activation.doubt = 1;
+    const inner = run2.stage.runStatement(step, visit3.frame, run2);
+    if (inner) visits.push(inner);
+  }
+}
+function enter(run2, file, isCertain2, by, setting) {
+  if (run2.depth > MAX_DEPTH - 100) {
+    run2.gap("limit", "its loads are nested too deeply to follow");
+    run2.required.delete(file);
+    run2.hasLoadedUnseen = true;
+    return void 0;
+  }
+  note(run2, file, isCertain2, by);
+  const { sources } = run2.stage.project.layout;
+  const facts = run2.purpose === "glance" ? sources.get(file) : sources.want(file);
+  const scope = setting?.scope ?? run2.topScope;
+  if (run2.purpose !== "entry" && !run2.scopes.has(file)) run2.scopes.set(file, [scope]);
+  const activation = activationOf(file, isCertain2, run2.activation, by);
+  activation.wrapper = setting?.wrapper;
+  run2.loading.set(file, activation);
+  run2.activation = activation;
+  const frame = bodyFrame(file, by?.kind === "eval" ? scope.module : run2.main, scope);
+  return { activation, frame, steps: facts?.program ?? [], next: 0 };
+}
+function leave(run2, { activation }) {
+  run2.loading.delete(activation.file);
+  run2.activation = activation.parent ?? activation;
+  run2.jump = void 0;
+}
+function note(run2, id, certain, by) {
+  const earlier = run2.loads.get(id);
+  if (earlier && (earlier.certain || !certain)) return;
+  run2.loads.delete(id);
+  run2.loads.set(id, { id, certain, by });
+}
+function loadLibrary(run2, id, isCertain2, by) {
+  if (!run2.loads.has(id)) {
+    run2.libraries.add(id);
+    for (const loaded of run2.stage.project.layout.catalog.feature(featureOf(id))?.mayLoad ?? [])
+      run2.libraries.add(loaded);
+  }
+  note(run2, id, isCertain2, by);
+}
+function mayFail({ stage: { project, resolver } }, id) {
+  if (isOutside(id)) return id.startsWith("gem:");
+  const { sources, catalog } = project.layout;
+  const isGem2 = (feature) => !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature);
+  return sources.get(id)?.features.some(isGem2) ?? false;
+}
+function isAnotherPath(run2, file, path33) {
+  return run2.required.get(file) !== path33 && run2.stage.project.supportsRubyBefore("3.1");
+}
+function noteCycle(run2, closing) {
+  const [first, last] = [run2.loading.get(closing.to), run2.activation];
+  if (!first || closing.when === "conditional" || last.sureHeight > first.height) return;
+  if (!isRequire(closing) && closing.kind !== "constant" && first.by?.kind !== "load") return;
+  const links = () => {
+    const hops = [closing];
+    for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
+    return hops.reverse();
+  };
+  const isIndirect = last.constantHeight > first.height || isRequire(closing) && !closing.call;
+  if (run2.purpose === "survey" && !first.by && isIndirect) return;
+  run2.log.cycles.push({ links, closing, length: last.height - first.height + 1 });
+}
+var init_loader = __esm({
+  "src/graph/replay/loader.ts"() {
+    "use strict";
+    init_links();
+    init_require_graph();
+    init_frame();
+    init_limits();
+    init_run();
+  }
+});
+
+// src/graph/replay/platform.ts
+function platformConstant(run2, name2) {
+  if (name2 === "RUBY_ENGINE") return "ruby";
+  if (name2 === "RUBY_PLATFORM") return either(PLATFORMS);
+  if (name2 !== "RUBY_VERSION" && name2 !== "RUBY_ENGINE_VERSION") return void 0;
+  const { ruby, catalog } = run2.stage.project.layout;
+  const series = [...new Set([ruby ?? [], catalog.rubies].flat())];
+  return either(series.flatMap((version2) => [`${version2}.0`, `${version2}.9`]));
+}
+function isOfAnotherEngine(constant) {
+  return OTHER_ENGINES.has(constant);
+}
+var PLATFORMS, OTHER_ENGINES;
+var init_platform2 = __esm({
+  "src/graph/replay/platform.ts"() {
+    "use strict";
+    init_values2();
+    PLATFORMS = ["x86_64-linux", "arm64-darwin23", "x64-mingw-ucrt"];
+    OTHER_ENGINES = /* @__PURE__ */ new Set([
+      "JRUBY_VERSION",
+      "JRuby",
+      "Java",
+      "Rubinius",
+      "TruffleRuby",
+      "Truffle",
+      "MACRUBY_VERSION"
+    ]);
+  }
+});
+
+// src/graph/replay/constants.ts
+function lexicalPath(scope, object2) {
+  const modules = [];
+  for (let level = scope; level.parent; level = level.parent) modules.push(level.module);
+  const { attached } = scope.module;
+  if (scope.parent) modules.push(...scope.module.ancestors(), ...attached?.ancestors() ?? []);
+  modules.push(...object2.lineage);
+  return modules;
+}
+function readConstant(constant, frame, run2, length = constant.path.length) {
+  const { root, path: path33, line } = constant;
+  let value = root === "::" ? run2.object : root && run2.evaluate(root, frame);
+  run2.reach(line, frame);
+  for (const [index2, name2] of path33.slice(0, length).entries()) {
+    const isBare = index2 === 0 && !root;
+    if (!isBare && !(value instanceof RubyModule)) return void 0;
+    const owner = value instanceof RubyModule ? value : run2.object;
+    const places = isBare ? lexicalPath(frame.scope, run2.object) : owner.ancestors();
+    const binding = find(run2, places, name2) ?? surveyFor(run2, places, name2);
+    if (!binding && typeof root !== "object") noteMiss(run2, frame, constant, index2, places);
+    value = binding ? binding.value : outsideConstant(run2, owner, name2);
+  }
+  return value;
+}
+function constantIn(run2, owner, name2) {
+  const places = [...owner.ancestors(), run2.object];
+  const binding = find(run2, places, name2) ?? surveyFor(run2, places, name2);
+  return binding ? binding.value : outsideConstant(run2, owner, name2);
+}
+function find(run2, places, name2, mayWarn = true) {
+  for (const place3 of places) {
+    const binding = place3.constants.get(name2);
+    if (!binding) continue;
+    if (binding.autoload) fire(run2, binding, mayWarn);
+    if (binding.state !== "unset") return binding;
+    const target = binding.autoload?.target;
+    if (binding.autoload && !(target !== void 0 && run2.loading.has(target))) return binding;
+  }
+  return void 0;
+}
+function fire(run2, binding, mayWarn) {
+  const { autoload: autoload2 } = binding;
+  if (!autoload2 || run2.idle) return;
+  const { target } = autoload2;
+  if (target === void 0) {
+    if (binding.state === "unset") settle2(run2, binding, newModule(run2, binding.name, "module"));
+    return;
+  }
+  if (target === run2.activation.file || !autoload2.isArmed && run2.purpose === "entry") return;
+  const loading = run2.loading.get(target);
+  if (loading) {
+    const wasRequired = loading.by ? isRequire(loading.by) : run2.purpose === "entry";
+    const warns = mayWarn && wasRequired && binding.state === "unset" && !autoload2.isManaged;
+    if (warns) noteCycle(run2, link(run2, "constant", target, binding.name));
+    return;
+  }
+  if (binding.state === "doubtful" && binding.definers.has(run2.activation.file)) return;
+  if (binding.state === "doubtful" && autoload2.isArmed && !binding.definers.has(target)) {
+    run2.perhaps(() => (follow(run2, link(run2, "constant", target, binding.name)), void 0));
+    return;
+  }
+  const by = link(run2, "constant", target, binding.name);
+  if (!autoload2.isArmed) return;
+  follow(run2, by);
+  if (run2.isCertain) autoload2.isArmed = false;
+  if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
+}
+function registerAutoload(run2, owner, name2, target, registrar = run2.activation.file) {
+  const binding = owner.binding(name2);
+  const isArmed = binding.state === "unset" || binding.state === "doubtful" && !run2.isCertain;
+  const registrars = [...binding.autoload?.registrars ?? [], registrar];
+  binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
+  run2.progress += 1;
+  return binding;
+}
+function newModule(run2, name2, kind) {
+  const module2 = new RubyModule(name2, kind, name2 !== "" && run2.stage.names.isForeign(name2));
+  run2.modules.push(module2);
+  return module2;
+}
+function settle2(run2, binding, value) {
+  binding.value = value;
+  if (binding.state !== "set") binding.state = run2.isCertain ? "set" : "doubtful";
+  if (binding.autoload && run2.isCertain) binding.autoload.isArmed = false;
+  if (!(value instanceof RubyModule)) return;
+  if (value.name === binding.name) value.constant ??= binding;
+  for (const hook2 of binding.whenDefined?.splice(0) ?? []) hook2(value);
+}
+function outsideConstant(run2, owner, name2) {
+  if (owner === run2.object && name2 === "Object") return owner;
+  const known = owner === run2.object ? platformConstant(run2, name2) : void 0;
+  return known ?? standIn(run2, owner, name2);
+}
+function standIn(run2, owner, name2) {
+  const defined = owner.constants.get(name2)?.value;
+  if (defined instanceof RubyModule) return defined;
+  let module2 = owner.standIns.get(name2);
+  if (!module2) {
+    owner.standIns.set(name2, module2 = new RubyModule(owner.nameOf(name2), "unknown", true));
+    run2.modules.push(module2);
+  }
+  return module2;
+}
+function surveyFor(run2, places, name2) {
+  const { names } = run2.stage;
+  if (run2.purpose !== "survey" || run2.idle || run2.depth > MAX_DEPTH / 2) return void 0;
+  if (names.definersOfAny(name2).length === 0) return void 0;
+  for (const place3 of places) {
+    const fullName = place3.nameOf(name2);
+    if (names.isCore(fullName) === "always" && names.isForeign(fullName)) return void 0;
+    const definers = names.definersOf(fullName).filter((file) => !run2.loads.has(file));
+    const definer = definers.find((file) => isNamesake(file, name2)) ?? definers[0];
+    if (definer === void 0) continue;
+    start2(run2, definer);
+    return find(run2, places, name2);
+  }
+  return void 0;
+}
+function noteMiss(run2, frame, constant, index2, places) {
+  if (run2.purpose !== "entry" || !run2.isCertain || run2.hasLoadedUnseen) return;
+  const { names } = run2.stage;
+  const name2 = constant.path[index2] ?? "";
+  const fullName = (index2 === 0 ? run2.object : places[0] ?? run2.object).nameOf(name2);
+  const hasFallback = places[0]?.singleton.ancestors().some(({ methods }) => methods.has("const_missing"));
+  if (names.isCore(fullName) === "always" || hasFallback) return;
+  const libraries2 = names.librariesOf(fullName);
+  if (libraries2.some(({ id }) => run2.libraries.has(id))) return;
+  if (libraries2.length === 0 && names.definersOfAny(name2).length === 0) return;
+  const written = (constant.root === "::" ? "::" : "") + constant.path.slice(0, index2 + 1).join("::");
+  const loading = { file: run2.activation.file, line: run2.activation.line };
+  run2.log.misses.push({ file: frame.file, line: constant.line, scope: frame.scope.id, name: written, loading });
+}
+var init_constants = __esm({
+  "src/graph/replay/constants.ts"() {
+    "use strict";
+    init_links();
+    init_names();
+    init_require_graph();
+    init_ruby_module();
+    init_limits();
+    init_loader();
+    init_platform2();
+  }
+});
+
+// src/graph/usage/constant-needs.ts
+var PLAIN_VALUE, ConstantNeeds;
+var init_constant_needs = __esm({
+  "src/graph/usage/constant-needs.ts"() {
+    "use strict";
+    init_collections();
+    init_constants();
+    init_require_graph();
+    init_ruby_module();
+    PLAIN_VALUE = /^[A-Z\d]+(_[A-Z\d]+)+$/;
+    ConstantNeeds = class {
+      constructor(run2, provisions) {
+        this.run = run2;
+        this.provisions = provisions;
+      }
+      run;
+      provisions;
+      /** One need for each part of the path that something has to supply. */
+      of(file, use) {
+        const needs = [];
+        const isLater = use.later ?? false;
+        const scope = this.run.scopes.get(file)?.[use.scope];
+        const isDoubtful = ({ name: name2 }) => use.guarded ?? (!scope || `${use.name}::`.startsWith(`${name2}::`) && this.isInsideLibrary(scope));
+        const needOf = (supply) => {
+          const { name: name2, providers, anchors, sources, autoload: autoload2 } = supply;
+          const certainty = isDoubtful(supply) ? "possible" : supply.certainty;
+          return { file, line: use.line, name: name2, isLater, certainty, providers, anchors, sources, autoload: autoload2 };
+        };
+        this.walk(file, use.name, use.scope, (name2, meaning, outer, isLast) => {
+          const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
+          const supply = meaning ? meaning.supply : this.byNameAlone(name2);
+          const shadowed = meaning?.binding && outer();
+          if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
+          if (!supply) return;
+          const need = needOf(supply);
+          if (!isLast && !supply.autoload) need.sources = supply.anchors.slice(0, 1);
+          if (!isLast || !isLater && this.definesWithin(file, use.name)) need.isNamespace = true;
+          if (shadowed?.supply) need.outer = needOf(shadowed.supply);
+          else if (shadowed) need.certainty = "possible";
+          needs.push(need);
+        });
+        return needs;
+      }
+      /** A file that adds to a class counts on that class's own file. */
+      ofReopenings(file) {
+        return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant } }) => {
+          const supply = constant && this.meaningOf(constant).supply;
+          const anchors = supply?.anchors ?? [];
+          if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
+          const line = constant.definers.get(file) ?? 1;
+          const certainty = anchors.every(isOutside) ? "likely" : "possible";
+          return [
+            { name: supply.name, providers: anchors, anchors, sources: anchors, file, line, isLater: true, certainty }
+          ];
+        });
+      }
+      /** Whether a file uses a module that neither Ruby, the catalogue nor the repository accounts for. */
+      namesUnknownLibrary(file) {
+        const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+        return constantUses.some(({ name: name2, scope }) => {
+          const [first = ""] = name2.replace(/^::/, "").split("::");
+          if (PLAIN_VALUE.test(name2)) return false;
+          const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
+          return !meaning || meaning.binding !== void 0 && meaning.module?.isForeign === true;
+        });
+      }
+      moduleNamed(file, path33, scope) {
+        let module2;
+        this.walk(file, path33, scope, (_name, meaning) => module2 = meaning?.module);
+        return module2;
+      }
+      /** A class that is opened in code that never ran is taken for the scope around it. */
+      scopeOf(file, id) {
+        const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+        const scopes = this.run.scopes.get(file) ?? [];
+        let nearest = id;
+        while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
+        return scopes[nearest] ?? this.run.topScope;
+      }
+      walk(file, path33, scope, visit3) {
+        const names = path33.split("::");
+        let places = names[0] === "" ? this.run.object.lineage : this.placesOf(this.scopeOf(file, scope));
+        for (const [index2, name2] of names.entries()) {
+          if (name2 === "") continue;
+          const meaning = this.find(places, name2);
+          const around = places;
+          const outer = () => index2 === 0 ? this.find(around, name2, meaning) : void 0;
+          const standIn2 = meaning ? void 0 : (index2 === 0 ? this.run.object : places[0])?.standIns.get(name2);
+          visit3(
+            name2,
+            meaning ?? (standIn2 && this.byNameAlone(name2) === void 0 ? { module: standIn2 } : void 0),
+            outer,
+            index2 === names.length - 1
+          );
+          places = (meaning?.module ?? standIn2)?.ancestors() ?? [];
+        }
+      }
+      placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.run.object))]);
+      find(places, name2, other) {
+        for (const place3 of places) {
+          const binding = place3.constants.get(name2);
+          const meaning = binding ? this.meaningOf(binding) : place3.isForeign ? this.libraryIn(place3)(name2) : void 0;
+          if (meaning && meaning !== other) return meaning;
+        }
+        return void 0;
+      }
+      meaningOf = memoize((binding) => {
+        const { name: name2, value, autoload: autoload2 } = binding;
+        const module2 = value instanceof RubyModule ? value : void 0;
+        const definers = this.provisions.definersOf(binding);
+        const library = this.librarySupply(name2);
+        if (library) return { module: module2, supply: { ...library, autoload: autoload2, providers: [...library.providers, ...definers] } };
+        if (this.run.stage.names.isCore(name2) === "always" && module2?.isForeign) return { module: module2 };
+        const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload2?.target : void 0);
+        const registrars = autoload2?.registrars ?? [];
+        const anchors = home === void 0 ? [] : [home, ...registrars];
+        const isOwn = !(module2?.isForeign && module2.constant === binding);
+        const contributors2 = definers.filter((file) => !isOwn || module2?.contributors.has(file) !== false);
+        const supply = {
+          name: name2,
+          // A constant that is set only under some condition is one that its users know may be absent.
+          certainty: isOwn && definers.length > 0 && (module2 ?? binding.state === "set") ? "sure" : "possible",
+          providers: [.../* @__PURE__ */ new Set([...anchors, ...definers, ...registrars])],
+          anchors,
+          sources: [.../* @__PURE__ */ new Set([...anchors, ...contributors2])],
+          autoload: autoload2
+        };
+        return { module: module2, binding, supply };
+      });
+      libraryIn = memoize(
+        (place3) => memoize((name2) => {
+          const fullName = place3.nameOf(name2);
+          const supply = this.librarySupply(fullName);
+          if (!supply && this.run.stage.names.isCore(fullName) === "never") return void 0;
+          return { module: place3.standIns.get(name2) ?? new RubyModule(fullName, "unknown", true), supply };
+        })
+      );
+      librarySupply(name2) {
+        const { names } = this.run.stage;
+        const providers = names.librariesOf(name2).map(({ id }) => id);
+        if (providers.length === 0) return void 0;
+        const certainty = names.isCore(name2) === "always" ? "possible" : "sure";
+        return { name: name2, certainty, providers, anchors: providers, sources: providers };
+      }
+      /** Where the lookup fails, an include that we did not see may still lead to any constant of that name. */
+      byNameAlone(name2) {
+        const { names } = this.run.stage;
+        const providers = names.definersOfAny(name2);
+        if (providers.length === 0) return void 0;
+        const isWrapped = (file) => this.run.scopes.get(file)?.[0]?.parent !== void 0 && names.definersOf(name2).includes(file);
+        return {
+          name: name2,
+          certainty: providers.every(isWrapped) ? "sure" : "possible",
+          providers,
+          anchors: [],
+          sources: providers
+        };
+      }
+      /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
+      definesWithin(file, path33) {
+        const { defines = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+        return defines.some((name2) => name2.startsWith(`${path33}::`)) && !defines.includes(path33);
+      }
+      /** Inside another gem's namespace, a name may well be that gem's own. */
+      isInsideLibrary(scope) {
+        for (let level = scope; level.parent; level = level.parent) {
+          const { isForeign, name: name2 } = level.module;
+          if (isForeign && this.run.stage.names.isCore(name2) === "never") return true;
+        }
+        return false;
+      }
+    };
+  }
+});
+
+// src/graph/usage/method-needs.ts
+function among(offers, prefixes) {
+  return offers.filter(({ prefix }) => prefixes.includes(prefix));
+}
+var EVERY_OBJECT, EVERY_MODULE, MethodNeeds;
+var init_method_needs = __esm({
+  "src/graph/usage/method-needs.ts"() {
+    "use strict";
+    init_collections();
+    EVERY_OBJECT = ["Object#", "Kernel#"];
+    EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
+    MethodNeeds = class {
+      constructor(run2, provisions, constants3) {
+        this.run = run2;
+        this.provisions = provisions;
+        this.constants = constants3;
+      }
+      run;
+      provisions;
+      constants;
+      of(file, use) {
+        const offers = this.offersOf(use.name);
+        if (offers.length === 0) return void 0;
+        const [fitting, certainty] = this.fit(file, use, offers);
+        if (fitting.length === 0) return void 0;
+        const providers = [...new Set(fitting.map(({ provider }) => provider))];
+        const owner = use.on === void 0 || use.on === "self" || /^[#~]/.test(use.on) ? "#" : `${use.on}.`;
+        return {
+          file,
+          line: use.line,
+          name: owner + use.name,
+          isLater: use.later ?? false,
+          certainty: use.guarded || this.mayBeRefined(file, use.name) || fitting.every(({ isTool }) => isTool) ? "possible" : certainty,
+          providers,
+          anchors: [],
+          sources: providers,
+          isAmbiguous: new Set(fitting.map(({ prefix }) => prefix)).size > 1
+        };
+      }
+      isOffered(name2) {
+        return this.offersOf(name2).length > 0;
+      }
+      offersOf = memoize((name2) => {
+        const { names, project } = this.run.stage;
+        const fromLibraries = project.layout.catalog.methodProviders(name2).filter(({ feature }) => names.isOutside(feature)).map(({ feature, method }) => ({
+          provider: feature.id,
+          prefix: method.owner + (method.singleton ? "." : "#"),
+          isForeign: true,
+          isTool: feature.id.startsWith("stdlib:") && method.owner === "Object" && !name2.startsWith("to_") && /^[a-z]/.test(name2)
+        }));
+        const fromFiles = this.provisions.extensionsNamed(name2).map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
+        const isGeneral = ({ prefix }) => EVERY_OBJECT.includes(prefix);
+        return [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((offer) => !isGeneral(offer))];
+      });
+      fit(file, use, offers) {
+        const { on, name: name2, scope = 0 } = use;
+        if (on !== void 0 && /^[#~]/.test(on)) return this.fitInstance(on, name2, offers);
+        const receiver = on === "self" ? this.constants.scopeOf(file, scope).module : on && this.constants.moduleNamed(file, on, scope);
+        if (receiver) return this.fitModule(file, use, receiver, offers);
+        const reachable = offers.filter(({ prefix }) => prefix.endsWith("#") || this.names(file, prefix));
+        return this.fitUnknown(file, name2, reachable);
+      }
+      fitInstance(on, name2, offers) {
+        const owner = on.slice(1);
+        const fitting = among(offers, this.instancePrefixes(owner));
+        if (on.startsWith("~") && fitting.length === 0) return [offers, "possible"];
+        return [fitting, this.isCore(owner, name2, false) ? "possible" : "sure"];
+      }
+      fitModule(file, { on, name: name2, later: later2 }, receiver, offers) {
+        const mayBeInstance = on === "self" && (later2 === true || receiver === this.run.object);
+        const ancestors = [...receiver.singleton.ancestors(), ...mayBeInstance ? receiver.ancestors() : []];
+        const fitting = among(offers, [...ancestors.flatMap((module2) => this.prefixesOf(module2)), ...EVERY_MODULE]);
+        const [first] = fitting;
+        if (!first) return [mayBeInstance ? offers : [], "possible"];
+        const hasOwn = ancestors.some((module2) => this.isAtHome(module2, name2));
+        if (hasOwn && !mayBeInstance && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix)))
+          return [[], "possible"];
+        if (hasOwn || this.isBornWith(receiver, name2, first) || this.hasUnseenAncestor(receiver, ancestors, first))
+          return [fitting, "possible"];
+        return [fitting, mayBeInstance ? this.certaintyOnSelf(file, name2, receiver, first) : "sure"];
+      }
+      certaintyOnSelf(file, name2, module2, offer) {
+        const owners = this.provisions.ownersOfMethod(name2);
+        const mayBeOwn = owners.length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name2);
+        if (offer.isForeign) return owners.includes(file) ? "possible" : mayBeOwn ? "likely" : "sure";
+        const isOnlyInPart = offer.prefix === module2.methodPrefix && !mayBeOwn && !this.answersAnything(module2);
+        return isOnlyInPart ? "sure" : "possible";
+      }
+      isBornWith({ name: module2, isForeign }, name2, offer) {
+        const isAddition = offer.provider.startsWith("stdlib:") && offer.prefix === `${module2}.`;
+        if (isAddition && this.run.stage.names.isCore(module2) === "never") return false;
+        return this.isCore(isForeign ? module2 : "Object", name2, true) || this.isCore("Class", name2, false);
+      }
+      fitUnknown(file, name2, offers) {
+        const { catalog } = this.run.stage.project.layout;
+        const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
+        const isCommon = catalog.isCommonMethodName(name2);
+        const isCoreName = offers.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name2, false));
+        const isTelling = !isCoreName && (name2.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
+        if (isCommon && !isTelling || !offers.some(isOnCoreClass)) return [offers, "possible"];
+        const owners = this.provisions.ownersOfMethod(name2);
+        const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name2) && offers.every(({ isForeign }) => isForeign);
+        if (owners.includes(file)) return [offers, "possible"];
+        const ranked = [...offers.filter(isOnCoreClass), ...offers];
+        return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
+      }
+      /** Whether the file names the class of a singleton method, and so may call it through a variable. */
+      names(file, prefix) {
+        const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
+        return uses.some(({ name: name2 }) => `::${name2}.`.endsWith(`::${prefix}`));
+      }
+      mayBeRefined(file, name2) {
+        const uses = this.run.stage.project.layout.sources.get(file)?.methodUses ?? [];
+        return this.provisions.ownersOfMethod(name2).length > 0 && uses.some((use) => use.name === "using");
+      }
+      /** A module's methods may be meant for whatever includes it. */
+      answersAnything(module2) {
+        return module2.kind !== "class" || module2.ancestors().some(({ methods }) => methods.has("method_missing"));
+      }
+      isAtHome(module2, name2) {
+        const extenders = this.provisions.extensionsNamed(name2).filter(({ owner }) => owner === module2);
+        return (module2.methods.get(name2)?.definedBy.length ?? 0) > extenders.length;
+      }
+      /** A library's class may have the method already, unless it is the very class that the offer is for. */
+      hasUnseenAncestor(receiver, ancestors, offer) {
+        const { names } = this.run.stage;
+        const isUnseen = ({ isForeign, name: name2 }) => isForeign && names.isCore(name2) === "never";
+        if (offer.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
+        const { lineage } = this.run.object;
+        return ancestors.some((module2) => !lineage.includes(module2) && isUnseen(module2.attached ?? module2));
+      }
+      prefixesOf(module2) {
+        return module2.isForeign && !module2.attached ? this.instancePrefixes(module2.name) : [module2.methodPrefix];
+      }
+      instancePrefixes(owner) {
+        return [owner, ...this.run.stage.project.layout.catalog.coreAncestors(owner)].map((name2) => `${name2}#`);
+      }
+      isCore(owner, name2, singleton) {
+        return this.run.stage.project.layout.catalog.coreMethod({ owner, name: name2, singleton }) === "always";
+      }
+    };
+  }
+});
+
+// src/graph/usage/provisions.ts
+var Provisions;
+var init_provisions = __esm({
+  "src/graph/usage/provisions.ts"() {
+    "use strict";
+    init_collections();
+    init_names();
+    init_ruby_module();
+    Provisions = class {
+      constructor(survey2) {
+        this.survey = survey2;
+      }
+      survey;
+      /** The file that a constant belongs to. A library's class and a bare namespace have none. */
+      homeOf = memoize((binding) => {
+        const definers = this.definersOf(binding);
+        const module2 = binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : void 0;
+        if (!module2) return definers[0];
+        if (module2.isForeign) return void 0;
+        if (definers.length === 1) return this.isBareNamespace(module2, definers) ? void 0 : definers[0];
+        const contributors2 = definers.filter((file) => module2.contributors.has(file));
+        return definers.find((file) => file === binding.autoload?.target) ?? definers.find((file) => isNamesake(file, binding.name)) ?? contributors2.find((file) => isNamesake(file, lastName(binding.name))) ?? contributors2[0];
+      });
+      homeOfModule(module2) {
+        const { constant } = module2.attached ?? module2;
+        return constant && this.homeOf(constant);
+      }
+      /** Tests and tooling supply nothing. */
+      definersOf = memoize(
+        (binding) => [...binding.definers.keys()].filter((file) => this.survey.stage.project.isSource(file))
+      );
+      /** The constants that are at home in a file. */
+      constantsIn(file) {
+        return this.bindings().byHome.get(file) ?? [];
+      }
+      autoloadsIn(file) {
+        return this.bindings().byRegistrar.get(file) ?? [];
+      }
+      /** Whether a file gives a value to a constant that another file gives one too, so that the last to load wins. */
+      reassigns(file) {
+        return this.bindings().rivals.has(file);
+      }
+      extensionsIn(file) {
+        return this.extensions().byFile.get(file) ?? [];
+      }
+      extensionsNamed(name2) {
+        return this.extensions().byName.get(name2) ?? [];
+      }
+      /** The files that give a class of their own a method of this name. */
+      ownersOfMethod(name2) {
+        const extenders = this.extensionsNamed(name2).map(({ file }) => file);
+        return (this.methodDeclarers().get(name2) ?? []).filter((file) => !extenders.includes(file));
+      }
+      isBareNamespace(module2, [file = ""]) {
+        return module2.contributors.size === 0 && module2.constants.size > 0 && !isNamesake(file, lastName(module2.name));
+      }
+      bindings = once(() => {
+        const [byHome, byRegistrar] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+        const rivals = /* @__PURE__ */ new Set();
+        for (const { constants: constants3 } of this.survey.modules) {
+          for (const binding of constants3.values()) {
+            const home = this.homeOf(binding);
+            if (home !== void 0) append(byHome, home, binding);
+            const isValue = !(binding.value instanceof RubyModule && binding.value.constant === binding);
+            if (isValue && binding.definers.size > 1) for (const file of binding.definers.keys()) rivals.add(file);
+            for (const registrar of binding.autoload?.registrars ?? []) append(byRegistrar, registrar, binding);
+          }
+        }
+        return { byHome, byRegistrar, rivals };
+      });
+      extensions = once(() => {
+        const [byFile, byName] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+        const add2 = (extension) => {
+          if (!this.survey.stage.project.isSource(extension.file)) return;
+          append(byFile, extension.file, extension);
+          append(byName, extension.name, extension);
+        };
+        for (const module2 of this.survey.modules) {
+          if (!module2.isForeign && !module2.constant) continue;
+          const home = this.homeOfModule(module2);
+          for (const owner of [module2, module2.singleton]) {
+            for (const [name2, { definedBy }] of owner.methods) {
+              for (const file of definedBy) if (file !== home) add2({ file, name: name2, owner });
+            }
+          }
+        }
+        for (const { file, owner, mixin } of this.survey.coreMixins) {
+          for (const name2 of mixin.lineage.flatMap(({ methods }) => [...methods.keys()])) add2({ file, name: name2, owner });
+        }
+        return { byFile, byName };
+      });
+      methodDeclarers = once(() => {
+        const { sources, ownFiles } = this.survey.stage.project.layout;
+        const declarers = /* @__PURE__ */ new Map();
+        for (const file of ownFiles) for (const name2 of sources.get(file)?.methodNames ?? []) append(declarers, name2, file);
+        return declarers;
+      });
+    };
+  }
+});
+
+// src/graph/usage/needs.ts
+function spellingsOf(name2) {
+  return [name2, ...Array.from(name2.matchAll(/_/g), ({ index: index2 }) => `${name2.slice(0, index2 + 1)}*`)];
+}
+function mention(file, name2, provider) {
+  const providers = [provider];
+  return { file, line: 1, name: name2, isLater: true, certainty: "possible", providers, anchors: [], sources: providers };
+}
+var MAX_NAMESAKES, Needs;
+var init_needs = __esm({
+  "src/graph/usage/needs.ts"() {
+    "use strict";
+    init_collections();
+    init_names();
+    init_require_graph();
+    init_constant_needs();
+    init_method_needs();
+    init_provisions();
+    MAX_NAMESAKES = 5;
+    Needs = class {
+      constructor(run2) {
+        this.run = run2;
+        this.provisions = new Provisions(run2);
+        this.constants = new ConstantNeeds(run2, this.provisions);
+        this.methods = new MethodNeeds(run2, this.provisions, this.constants);
+      }
+      run;
+      provisions;
+      constants;
+      methods;
+      constantsOf = memoize((file) => {
+        const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
+        const needs = uses.flatMap((use) => this.constants.of(file, use));
+        return uniqueBy(
+          needs,
+          ({ name: name2, isLater, certainty, sources }) => `${name2} ${isLater} ${certainty} ${sources.length}`
+        );
+      });
+      of = memoize((file) => [...this.namedIn(file), ...this.constants.ofReopenings(file)]);
+      /** What a file's code refers to, which leaves out the namespaces that it merely opens. */
+      namedIn(file) {
+        const facts = this.run.stage.project.layout.sources.get(file);
+        return [...this.constantsOf(file), ...facts ? this.ofCalls(file, facts) : []];
+      }
+      /** What a file's method calls and globals need. */
+      ofCalls(file, { methodUses, globalUses }) {
+        const needs = [];
+        for (const use of methodUses) {
+          const need = this.methods.of(file, use);
+          if (need) needs.push(need);
+        }
+        return [...needs, ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? [])];
+      }
+      /** Whether a library or a file adds a method of this name to a class that is not its own. */
+      isOffered(name2) {
+        return this.methods.isOffered(name2);
+      }
+      /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
+      metBy = memoize((id) => {
+        const registrars = this.provisions.constantsIn(id).flatMap(({ autoload: autoload2 }) => autoload2?.registrars ?? []);
+        const mentionersOf = (name2) => spellingsOf(name2).flatMap((word) => this.mentioners().get(word) ?? []).filter((file) => !registrars.includes(file));
+        const isTelling = (name2) => isOutside(id) || this.run.stage.names.definersOfAny(name2).length <= MAX_NAMESAKES;
+        const mentions = this.wordsFor(id).filter(isTelling).flatMap((name2) => mentionersOf(name2).map((file) => mention(file, name2, id)));
+        return [...this.byProvider().get(id) ?? [], mentions].flat();
+      });
+      /** The names by which code could use what a node defines. */
+      wordsFor = memoize((id) => {
+        if (!isOutside(id)) {
+          const constants4 = this.provisions.constantsIn(id).map(({ name: name2 }) => lastName(name2));
+          return [.../* @__PURE__ */ new Set([...constants4, ...this.provisions.extensionsIn(id).map(({ name: name2 }) => name2)])];
+        }
+        const feature = this.run.stage.project.layout.catalog.feature(featureOf(id));
+        const { constants: constants3 = [], globals = [], methods = [] } = feature ?? {};
+        const outermost = constants3.filter(
+          (name2) => !constants3.includes(name2.slice(0, Math.max(0, name2.lastIndexOf("::"))))
+        );
+        return [.../* @__PURE__ */ new Set([...outermost.map(lastName), ...globals, ...methods.map(({ name: name2 }) => name2)])];
+      });
+      /** Needs for one name share one list of providers, which for a namespace is long, so each list is read once. */
+      byProvider = once(() => {
+        const byList = /* @__PURE__ */ new Map();
+        for (const file of this.run.scopes.keys()) {
+          for (const need of this.of(file)) {
+            if (need.isNamespace && need.isLater) continue;
+            append(byList, need.providers, need);
+            if (need.outer) append(byList, need.outer.providers, need);
+          }
+        }
+        const groups2 = /* @__PURE__ */ new Map();
+        for (const [providers, needs] of byList) for (const id of providers) append(groups2, id, needs);
+        return groups2;
+      });
+      mentioners = once(() => {
+        const byWord = /* @__PURE__ */ new Map();
+        for (const file of this.run.scopes.keys()) {
+          for (const word of this.run.stage.project.layout.sources.get(file)?.mentions ?? []) append(byWord, word, file);
+        }
+        return byWord;
+      });
+      ofGlobal(file, { name: name2, line, later: later2, guarded }) {
+        const { names, project } = this.run.stage;
+        const providers = project.layout.catalog.globalProviders(name2).filter(names.isOutside).map(({ id }) => id);
+        if (providers.length === 0) return void 0;
+        const certainty = guarded ? "possible" : "sure";
+        return { file, line, name: name2, isLater: later2 ?? false, certainty, providers, anchors: [], sources: providers };
+      }
+    };
   }
 });
 
@@ -38906,6 +40312,7 @@ var init_reliance = __esm({
         if (file === id || this.isPartOf(file, id)) return false;
         if (outer?.providers.includes(id))
           return this.mayLack(need, providers, id) && this.mayLack(need, outer.providers, id);
+        if (this.isLeftToAutoload(need, id)) return false;
         const groups2 = isAmbiguous ? [[id]] : isNamespace ? [providers] : [providers, anchors];
         return groups2.some((group2) => group2.includes(id) && this.mayLack(need, group2, id));
       }
@@ -38913,6 +40320,13 @@ var init_reliance = __esm({
       isPartOf(file, whole2) {
         const incoming = this.analysis.links.to(file).filter(({ kind }) => kind !== "constant");
         return incoming.length > 0 && incoming.every(({ from }) => from === whole2);
+      }
+      /** An autoload fires again for the next user, and a file that only opens its constant was never what gave it. */
+      isLeftToAutoload({ autoload: autoload2, sources, isNamespace }, id) {
+        if (autoload2?.target === void 0) return false;
+        if (id !== autoload2.target) return !isNamespace && !sources.includes(id) && !autoload2.registrars.includes(id);
+        const { links } = this.analysis;
+        return links.isOnlyAutoloaded(id) || autoload2.isManaged === true && links.isOnlyAutoloaded(this.link.from);
       }
       mayLack(need, providers, id) {
         const { without, link: link2 } = this;
@@ -38994,6 +40408,11 @@ var init_sure_loads = __esm({
         this.analysis = analysis;
       }
       analysis;
+      /** The requires that are taken to be deleted already. */
+      deleted = /* @__PURE__ */ new Set();
+      delete(link2) {
+        this.deleted.add(link2);
+      }
       /** A hop of a cycle may be skipped, so it is sure of nothing. */
       isInCycle(link2) {
         return this.cycleHops().has(link2);
@@ -39004,13 +40423,16 @@ var init_sure_loads = __esm({
         return this.analysis.links.from(id).filter(runsAtLoad).map(({ to }) => to);
       }
       keepersOf(ids, gone) {
-        const isGone = (link2) => link2.from === gone.from && link2.to === gone.to && isRequire(link2);
+        const isGone = (link2) => link2.from === gone.from && link2.to === gone.to && isRequire(link2) || this.deleted.has(link2);
         const keepers = new Map(ids.map((id) => [id, 0]));
+        const needsRegistrar = memoize(
+          (id) => keepers.get(id) === 0 && this.analysis.links.to(id).some(({ kind, from }) => kind === "autoload" && keepers.get(from) === 0)
+        );
         for (const node2 of keepers.keys()) {
           if (keepers.size > ids.length + MAX_SEARCH) break;
           for (const library of this.librariesThatLoad().get(node2) ?? []) keepers.set(library, 0);
           for (const link2 of this.sureLinksTo(node2)) {
-            if (isGone(link2)) continue;
+            if (isGone(link2) || link2.kind === "constant" && needsRegistrar(node2)) continue;
             keepers.set(link2.from, Math.min(link2.line, keepers.get(link2.from) ?? Infinity));
           }
         }
@@ -39071,6 +40493,13 @@ var init_without = __esm({
         const hosts = [...this.homeHostsOf(from), ...this.hostsOf(from).filter(({ loads }) => loads.has(from))];
         return hosts.length > 0 && hosts.every(({ entry: entry2 }) => this.keeps(entry2, id));
       }
+      /** Whether each entry that loads the file has the node from elsewhere, and so at the same moment as before. */
+      changesNoBoot(id) {
+        const { from, to } = this.link;
+        const hosts = this.analysis.hosts.filter(({ loads }) => loads.has(from));
+        const hasItAnyway = (host) => host.loads.has(id) && !host.chainTo(id).some((link2) => link2.from === from && link2.to === to);
+        return hosts.length > 0 && hosts.every(hasItAnyway);
+      }
       /** The hosts in a file's own package, which is where its users start, or else all of them. */
       homeHostsOf(file) {
         const { project } = this.analysis;
@@ -39101,9 +40530,10 @@ function costsAnything(link2, analysis, sureLoads) {
     if (keptFrom !== void 0 && keptFrom < link2.line) continue;
     const isLost = keptFrom === void 0;
     if (isLost && (offered.shrinksBy(id) || mayBeCountedOn(id, without, analysis))) return true;
+    if (!isLost && id === link2.to && wouldActTooLate(link2, keptFrom, analysis)) return true;
     const counts = (need) => (isLost || !need.isLater) && (id === link2.to || !isFarFetched(need, analysis));
     if (needsMetBy(id, link2, analysis).some((need) => counts(need) && reliance.exists(need, id))) return true;
-    for (const next of sureLoads.loadedBy(id)) affected.add(next);
+    for (const next of sureLoads.loadedBy(id)) if (!isThereAnyway(next, without, analysis)) affected.add(next);
     if (affected.size > MAX_SEARCH) return true;
   }
   return false;
@@ -39112,12 +40542,22 @@ function mayBeCountedOn(id, without, analysis) {
   const { from: file, to: target } = without.link;
   const isUnknown = isOpaque(id, analysis);
   if (!isUnknown && (!hasEffect(id, analysis) || without.staysEverywhere(id))) return false;
-  const hosts = analysis.hostsOf(file);
+  const isOfOtherGem = analysis.project.packageOf(target) !== analysis.project.packageOf(file);
+  const hosts = isOfOtherGem ? without.hostsOf(file) : analysis.hostsOf(file);
   const loadsLate = hosts.length > 0 && hosts.every(({ loads }) => !loads.has(file));
   const isByProduct = id !== target && analysis.needs.wordsFor(target).length > 0;
-  if (!loadsLate || !isByProduct) return true;
+  if (!isByProduct || !(loadsLate || isUnknown && without.changesNoBoot(id))) return true;
   if (isUnknown) return !isOutside(id) || analysis.needs.constants.namesUnknownLibrary(file);
   return analysis.links.to(id).every(({ from }) => from === target);
+}
+function isThereAnyway(id, without, { links, edgesFrom }) {
+  const { from } = without.link;
+  const isNamed = edgesFrom(from).some(({ kind, to }) => kind === "constant" && to === id);
+  return isNamed && links.isOnlyAutoloaded(from) && without.staysEverywhere(id);
+}
+function wouldActTooLate({ from, to, line }, keptFrom, analysis) {
+  const isBetween = (link2) => link2.line > line && link2.line < keptFrom && !isOutside(link2.to);
+  return !isOutside(to) && analysis.effects.has(to) && analysis.links.from(from).some(isBetween);
 }
 function isFarFetched({ certainty, name: name2 }, { project }) {
   const method = /[.#](.+)$/.exec(name2)?.[1];
@@ -39169,7 +40609,7 @@ function childrenOf(code2) {
     case "text":
       return code2.parts;
     case "unknown":
-      return code2.parts ?? NONE3;
+      return code2.parts ?? NONE4;
     case "array":
       return code2.items;
     case "hash":
@@ -39178,9 +40618,9 @@ function childrenOf(code2) {
     case "defined":
       return [code2.of];
     case "constant":
-      return typeof code2.root === "object" ? [code2.root] : NONE3;
+      return typeof code2.root === "object" ? [code2.root] : NONE4;
     case "call":
-      return [code2.on, ...code2.args, code2.pass, ...code2.block ? partsOf(code2.block) : NONE3];
+      return [code2.on, ...code2.args, code2.pass, ...code2.block ? partsOf(code2.block) : NONE4];
     case "lambda":
       return partsOf(code2.block);
     case "yield":
@@ -39207,7 +40647,7 @@ function childrenOf(code2) {
     case "def":
       return [code2.on, ...partsOf(routineOf(code2))];
     default:
-      return NONE3;
+      return NONE4;
   }
 }
 function partsOf({ parameters, body: body3 }) {
@@ -39221,12 +40661,12 @@ function looksLikeLoad(code2) {
   const { on, name: name2 } = code2;
   return !on || on.is === "self" || name2 === "autoload" || on.is === "constant" && on.path.at(-1) === "Kernel";
 }
-var NONE3, LOADING_CALLS;
+var NONE4, LOADING_CALLS;
 var init_walk = __esm({
   "src/parse/walk.ts"() {
     "use strict";
     init_code();
-    NONE3 = [];
+    NONE4 = [];
     LOADING_CALLS = /* @__PURE__ */ new Set(["require", "require_relative", "require_dependency", "load", "autoload"]);
   }
 });
@@ -39272,13 +40712,20 @@ var init_duplicate_require = __esm({
 function deadRequires(subject) {
   const { analysis } = subject;
   const sureLoads = new SureLoads(analysis);
-  return analysis.files.filter((file) => isJudged(file, analysis)).flatMap((file) => writtenRequires(analysis, file)).flatMap(({ link: link2, earlier }) => {
-    if (earlier || sureLoads.isInCycle(link2)) return [];
-    const reason = whyDead(link2, subject, sureLoads);
-    if (reason === void 0) return [];
+  const dead = analysis.files.filter((file) => isJudged(file, analysis)).flatMap((file) => writtenRequires(analysis, file)).flatMap(({ link: link2, earlier }) => {
+    const reason = earlier || sureLoads.isInCycle(link2) ? void 0 : whyDead(link2, subject, sureLoads);
+    return reason === void 0 ? [] : [{ link: link2, reason }];
+  });
+  return dead.map(({ link: link2, reason }, index2) => {
     const { from: file, line, feature, to: target } = link2;
-    const message = `${statementOf(link2)} ${reason} Delete ${link2.call?.alone ? "the line" : "it"}.`;
-    return [{ kind: "dead-require", file, line, feature, target, message, ...deletionOf(link2) }];
+    const claim2 = { kind: "dead-require", file, line, feature, target };
+    if (index2 > 0 && whyDead(link2, subject, sureLoads) === void 0) {
+      const advice2 = "Another dead require covers for it, so keep this one if you delete the others.";
+      return { ...claim2, message: `${statementOf(link2)} ${reason} ${advice2}` };
+    }
+    sureLoads.delete(link2);
+    const advice = `Delete ${link2.call?.alone ? "the line" : "it"}.`;
+    return { ...claim2, message: `${statementOf(link2)} ${reason} ${advice}`, ...deletionOf(link2) };
   });
 }
 function isJudged(file, analysis) {
@@ -39308,7 +40755,7 @@ function usesDirectly(file, target, analysis) {
   const { mentions = [], methodNames = [], methodUses = [] } = analysis.factsOf(file) ?? {};
   const parts2 = (id) => analysis.needs.wordsFor(id).length > 0 ? [] : analysis.links.from(id).filter(isRequire).map(({ to }) => to);
   const targets = closure([target], parts2);
-  const words2 = new Set([...targets].flatMap(analysis.needs.wordsFor));
+  const words2 = new Set([...targets].flatMap(analysis.needs.wordsFor).flatMap(spellingsOf));
   const mayOverride = needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name: name2 }) => name2 === "super");
   const redefined = mayOverride ? methodNames : [];
   return needs.of(file).some(({ sources }) => sources.some((id) => targets.has(id))) || [mentions, redefined].some((names) => names.some((name2) => words2.has(name2)));
@@ -39320,6 +40767,7 @@ var init_dead_require = __esm({
     init_collections();
     init_links();
     init_require_graph();
+    init_needs();
     init_file_roles();
     init_ruby_version();
     init_check();
@@ -41283,7 +42731,7 @@ var init_unmatched_patterns = __esm({
 // src/config/dependency-rule.ts
 function compileRule(rule, config2) {
   const restrictions = rule.type === "forbid" ? forbidding(rule, config2) : layering(rule, config2);
-  const restrictionOf = remembered(withExceptions(restrictions, rule, config2));
+  const restrictionOf = memoize(withExceptions(restrictions, rule, config2));
   return {
     rule,
     covers: (file) => restrictionOf(file) !== void 0,
@@ -41335,48 +42783,32 @@ function withExceptions(restrictions, rule, config2) {
     };
   };
 }
-function remembered(restrictions) {
-  const known = /* @__PURE__ */ new Map();
-  return (file) => {
-    if (!known.has(file)) known.set(file, restrictions(file));
-    return known.get(file);
-  };
-}
 var init_dependency_rule = __esm({
   "src/config/dependency-rule.ts"() {
     "use strict";
+    init_collections();
     init_path_matcher();
     init_target_matcher();
     init_unmatched_patterns();
   }
 });
 
-// src/checks/forbidden-dependency.ts
-function forbiddenDependencies({ analysis, config: config2, other }) {
-  return config2.rules.flatMap((rule) => {
-    if (rule.type === "budget") return [];
-    const breachesIn = (side) => breaches(side, compileRule(rule, config2), compileRule({ ...rule, except: [] }, config2));
-    const ends = (breach) => [breach[0].from, targetOf(breach)];
-    const old = new Set(other ? breachesIn(other.analysis).map((breach) => ends(breach).join()) : []);
-    const claims = breachesIn(analysis).filter((breach) => !other || !old.has(ends(breach).map(other.idOf).join())).map((breach) => {
-      const blamed = breach.find((link2) => isNew(link2, other)) ?? breach[0];
-      const { file, line } = hopOf(blamed, other);
-      const chain = breach.map((link2) => hopOf(link2, other));
-      const [feature, target] = [blamed.feature, targetOf(breach)];
-      const message = explain2(breach, rule);
-      return { kind: "forbidden-dependency", file, line, feature, target, rule: rule.name, message, chain };
-    });
-    return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`);
-  });
+// src/checks/forbidden/breaches.ts
+function targetOf(breach) {
+  return (breach.at(-1) ?? breach[0]).to;
 }
-function breaches(analysis, rule, withoutExceptions) {
+function breachesOf(rule, config2, analysis) {
   const { links, project } = analysis;
+  const [compiled, withoutExceptions] = [compileRule(rule, config2), compileRule({ ...rule, except: [] }, config2)];
   const targetFor = memoize((id) => isOutside(id) ? { id } : { id, feature: project.featureOf(id) });
-  const counts = (link2) => link2.kind !== "autoload" && (rule.rule.when === "any" || runsAtLoad(link2));
-  const covered = analysis.files.filter((file) => project.isReported(file) && rule.covers(file));
-  return [...groupBy(covered, (file) => rule.groupOf(file)).values()].flatMap((group2) => {
+  const counts = (link2) => link2.kind !== "autoload" && (rule.when === "any" || runsAtLoad(link2));
+  const bindsAll = rule.type === "forbid" && !rule.from;
+  const bound = new Set(bindsAll && rule.when === "eager" ? filesThatBoot(analysis) : analysis.files);
+  const covered = [...bound].filter((file) => project.isReported(file) && compiled.covers(file));
+  const stopsAt = (file, target) => project.isReported(file) && withoutExceptions.forbids(file, target) && (bindsAll && bound.has(file) || !compiled.forbids(file, target));
+  return [...groupBy(covered, (file) => compiled.groupOf(file)).values()].flatMap((group2) => {
     const [sample = ""] = group2;
-    const isForbidden = memoize((id) => rule.forbids(sample, targetFor(id)));
+    const isForbidden = memoize((id) => compiled.forbids(sample, targetFor(id)));
     const firstHops = /* @__PURE__ */ new Map();
     for (const file of group2)
       for (const link2 of analysis.edgesFrom(file).filter(counts)) append(firstHops, link2.to, link2);
@@ -41384,8 +42816,8 @@ function breaches(analysis, rule, withoutExceptions) {
       const onward = /* @__PURE__ */ new Map([[target, void 0]]);
       for (const id of onward.keys()) {
         for (const link2 of links.to(id).filter(runsAtLoad)) {
-          const answersForItself = project.isReported(link2.from) && withoutExceptions.forbids(link2.from, targetFor(target));
-          if (!onward.has(link2.from) && !answersForItself && !isForbidden(link2.from)) onward.set(link2.from, link2);
+          const isEnd = onward.has(link2.from) || isForbidden(link2.from) || stopsAt(link2.from, targetFor(target));
+          if (!isEnd) onward.set(link2.from, link2);
         }
       }
       const starts = [...onward.keys()].flatMap((id) => firstHops.get(id) ?? []).filter(({ from }) => from !== target);
@@ -41397,8 +42829,46 @@ function breaches(analysis, rule, withoutExceptions) {
     });
   });
 }
-function targetOf(breach) {
-  return (breach.at(-1) ?? breach[0]).to;
+function filesThatBoot({ entries, files, links, project }) {
+  const isEagerLoaded = (file) => project.packageOf(file).isRailsApp && links.to(file).some(({ kind }) => kind === "autoload");
+  return [...entries.map(({ entry: entry2 }) => entry2), ...files.filter(isEagerLoaded)];
+}
+var init_breaches = __esm({
+  "src/checks/forbidden/breaches.ts"() {
+    "use strict";
+    init_collections();
+    init_dependency_rule();
+    init_links();
+    init_require_graph();
+  }
+});
+
+// src/checks/forbidden-dependency.ts
+function forbiddenDependencies(subject) {
+  const { config: config2, other } = subject;
+  return config2.rules.flatMap((rule) => {
+    if (rule.type === "budget") return [];
+    const claims = newBreaches(rule, subject).map((breach) => {
+      const blamed = breach.find((link2) => isNew(link2, other)) ?? breach[0];
+      const { file, line } = hopOf(blamed, other);
+      const chain = breach.map((link2) => hopOf(link2, other));
+      const [feature, target] = [blamed.feature, targetOf(breach)];
+      const message = explain2(breach, rule);
+      return { kind: "forbidden-dependency", file, line, feature, target, rule: rule.name, message, chain };
+    });
+    return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`);
+  });
+}
+function newBreaches(rule, { analysis, config: config2, other }) {
+  const ends = (breach) => [breach[0].from, targetOf(breach)];
+  const old = new Set(other ? breachesOf(rule, config2, other.analysis).map((breach) => ends(breach).join()) : []);
+  const breaches = breachesOf(rule, config2, analysis).filter(
+    (breach) => !other || !old.has(ends(breach).map(other.idOf).join())
+  );
+  const reported = new Set(breaches.map((breach) => ends(breach).join()));
+  return breaches.filter(
+    (breach) => !breach.some(({ from }, index2) => index2 > 0 && reported.has([from, targetOf(breach)].join()))
+  );
 }
 function explain2(breach, rule) {
   const [{ from, kind, feature }] = breach;
@@ -41411,10 +42881,9 @@ var init_forbidden_dependency = __esm({
   "src/checks/forbidden-dependency.ts"() {
     "use strict";
     init_collections();
-    init_dependency_rule();
-    init_links();
     init_require_graph();
     init_check();
+    init_breaches();
   }
 });
 
@@ -41483,38 +42952,6 @@ var init_describe = __esm({
   }
 });
 
-// src/project/rails-layout.ts
-function isRailsApp(root, tree) {
-  return [RAILS_ENTRY, "config/application.rb"].every((path33) => tree.file(joinPath(root, path33)) !== void 0);
-}
-function isRailsFramework(name2) {
-  return FRAMEWORK.test(squash(name2.split("/")[0] ?? ""));
-}
-function isActiveSupport(name2) {
-  return squash(name2.split("/")[0] ?? "") === "activesupport";
-}
-function defaultAutoloadPaths(root, tree) {
-  const app = joinPath(root, "app");
-  return tree.namesIn(app).filter((name2) => !NOT_RUBY.has(name2)).flatMap((name2) => [`${app}/${name2}`, `${app}/${name2}/concerns`]).filter((folder) => tree.isFolder(folder));
-}
-function packsOf(root, files) {
-  const prefix = root === "" ? "" : `${root}/`;
-  return [...files].filter((file) => file.endsWith("/package.yml") && file.startsWith(prefix) && !file.includes("node_modules/")).map((file) => file.slice(0, -"/package.yml".length));
-}
-function isLoadedByConvention(pathInLoadPath) {
-  return /(^|\/)(generators|tasks|commands|templates)\/|(_plugin|railtie|engine)\.rb$/.test(pathInLoadPath);
-}
-var FRAMEWORK, NOT_RUBY, RAILS_ENTRY;
-var init_rails_layout = __esm({
-  "src/project/rails-layout.ts"() {
-    "use strict";
-    init_paths();
-    FRAMEWORK = /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
-    NOT_RUBY = /* @__PURE__ */ new Set(["assets", "javascript", "views"]);
-    RAILS_ENTRY = "config/environment.rb";
-  }
-});
-
 // src/checks/missing/blind-spots.ts
 function familyOf(feature) {
   return feature.split("/")[0] ?? "";
@@ -41562,7 +42999,7 @@ var init_blind_spots = __esm({
       }
       loadedByRails = once(() => new Set(this.analysis.project.layout.catalog.loadedByRails));
       marginOf = memoize((host) => {
-        const { links, factsOf: factsOf2 } = this.analysis;
+        const { links, factsOf: factsOf2, reachOf } = this.analysis;
         const loaded = [...host.loads.keys()];
         const inBlocks = loaded.flatMap((id) => links.from(id)).filter(({ idle }) => idle === "block" || idle === "branch");
         const unsure = [...inBlocks.map(({ to }) => to), ...host.log.computed.flatMap(({ candidates }) => candidates)];
@@ -41572,7 +43009,10 @@ var init_blind_spots = __esm({
             unsure.filter((id) => !host.has(id)),
             this.steps.atLoad
           ),
-          surroundings: this.surroundingsOf(host.entry, loaded),
+          surroundings: {
+            ...this.surroundingsOf(host.entry, loaded),
+            unknownFamilies: this.unknownFamiliesIn(reachOf(host))
+          },
           isBlind: hasBlindLoad || loaded.some((id) => factsOf2(id)?.problem?.reason === "limit")
         };
       });
@@ -41585,8 +43025,13 @@ var init_blind_spots = __esm({
         return {
           hasRails: owner.isRailsApp || names.some(isRailsFramework),
           hasActiveSupport: names.some(isActiveSupport),
-          unknownFamilies: new Set(features2.filter((feature) => !project.layout.catalog.feature(feature)).map(familyOf))
+          unknownFamilies: this.unknownFamiliesIn(loaded)
         };
+      }
+      unknownFamiliesIn(nodes3) {
+        const { catalog } = this.analysis.project.layout;
+        const features2 = [...nodes3].filter(isOutside).map(featureOf);
+        return new Set(features2.filter((feature) => !catalog.feature(feature)).map(familyOf));
       }
     };
   }
@@ -41661,7 +43106,8 @@ var init_supply = __esm({
         const isProvider = (id) => providers.includes(id);
         if (this.steps.byOwnLines(file).some(isProvider)) return true;
         if (providers.some((id) => this.mayBeLoadedLater(id, host)) || this.blindSpots.mayMeet(need, host)) return true;
-        if (reaches([file], this.steps.byUse, isProvider)) return true;
+        if (reaches([file], this.steps.byUse, isProvider) || providers.some((id) => this.isLoadedByUserOf(file, id)))
+          return true;
         return !host.loads.has(file) && reaches(this.loadedOnTheWay(file, host), this.steps.atLoad, isProvider);
       }
       /** With nothing loaded but the file's own requires, and its gem's autoloads. */
@@ -41707,6 +43153,12 @@ var init_supply = __esm({
         const isAutoloaded = links.to(id).some(({ kind, from }) => kind === "autoload" && reachOf(host).has(from));
         return isAutoloaded || this.guessedIn(host).has(id);
       }
+      /** A method may require a library, and then call the code that uses it. */
+      isLoadedByUserOf(file, id) {
+        const { links, needs } = this.analysis;
+        const uses = (user) => needs.constantsOf(user).some(({ anchors, isNamespace }) => anchors[0] === file && !isNamespace);
+        return links.to(id).some((link2) => isRequire(link2) && link2.idle === "method" && uses(link2.from));
+      }
       guessedIn = memoize(
         (host) => new Set([...this.analysis.reachOf(host)].flatMap((file) => this.analysis.guessesOf(file)))
       );
@@ -41743,8 +43195,10 @@ function missingRequires(subject) {
   const isNamespaceOfAnother = ({ need }) => analysis.needs.constantsOf(need.file).some(
     ({ name: name2, line }) => line === need.line && name2.startsWith(`${need.name}::`) && reported.has(`${need.file}:${line}:${name2}`)
   );
+  const broken = new Set(analysis.logs.flatMap(({ failures }) => failures.map(({ file }) => file)));
+  const followsFromBreak = ({ need }) => broken.has(need.file) && !need.providers.some(isOutside);
   const distinct2 = uniqueBy(
-    lacks.filter((lack) => !isNamespaceOfAnother(lack)),
+    lacks.filter((lack) => !isNamespaceOfAnother(lack) && !followsFromBreak(lack)),
     ({ need }) => `${need.file} ${need.providers[0] ?? ""}`
   );
   return distinct2.map((lack) => describeLack(lack, subject));
@@ -41786,6 +43240,7 @@ var init_missing_require = __esm({
     "use strict";
     init_collections();
     init_path_matcher();
+    init_require_graph();
     init_describe();
     init_supply();
   }
@@ -41817,7 +43272,8 @@ function unshipped(library, analysis) {
     const globs2 = gemspecs.map(({ fileGlobs }) => fileGlobs);
     if (globs2.length === 0 || globs2.includes(void 0)) return () => true;
     const matchers = globs2.flatMap((patterns) => patterns ?? []).map((pattern) => globMatcher(pattern.replace(/^\.\//, "")));
-    return (file) => matchers.some((matches2) => matches2(relativeTo(root, file)));
+    const isListed = (file) => matchers.some((matches2) => matches2(relativeTo(root, file)));
+    return library.some(isListed) ? isListed : () => true;
   });
   return library.flatMap((file) => {
     const owner = analysis.project.packageOf(file);
@@ -41864,8 +43320,7 @@ function lackOf(link2, gemspecs, analysis) {
   const declared = project.dependenciesOf(project.packageOf(link2.from));
   const hosts = analysis.hostsOf(link2.from).filter(({ entry: entry2 }) => project.packageOf(entry2).gemspecs === gemspecs);
   if (bundled) {
-    if (declared.has(bundled.name) || hosts.length === 0 || link2.idle === "branch" || link2.idle === "guard")
-      return void 0;
+    if (declared.has(bundled.name) || hosts.length === 0 || mayBeForOlderRuby(link2, analysis)) return void 0;
     const reason = `\`${bundled.name}\` is no default gem from Ruby ${bundled.since} on, so under Bundler this raises \`LoadError\`.`;
     return { gem: bundled.name, reason };
   }
@@ -41876,6 +43331,10 @@ function lackOf(link2, gemspecs, analysis) {
     gem,
     reason: `The gem needs \`${gem}\` to load, but does not depend on it, so its users get a \`LoadError\`.`
   };
+}
+function mayBeForOlderRuby({ from, when, idle }, { factsOf: factsOf2 }) {
+  const asksForVersion = factsOf2(from)?.constantUses.some(({ name: name2 }) => name2.endsWith("RUBY_VERSION")) ?? false;
+  return idle === "branch" || idle === "guard" || when === "conditional" && asksForVersion;
 }
 function outsideGem(feature, gemspecs, declared, { project }) {
   const [first = ""] = feature.split("/");
@@ -42079,12 +43538,12 @@ function parseMethod(key2) {
   const separator = key2.search(/[#.]/);
   return { owner: key2.slice(0, separator), name: key2.slice(separator + 1), singleton: key2[separator] === "." };
 }
-function isNamesake(feature, constant) {
+function isNamesake2(feature, constant) {
   const plain2 = (name2) => name2.replace(/[-_]/g, "").toLowerCase();
   return plain2(feature) === plain2(constant.replaceAll("::", "/"));
 }
 var UNIVERSAL_OWNERS;
-var init_names = __esm({
+var init_names2 = __esm({
   "src/catalog/names.ts"() {
     "use strict";
     UNIVERSAL_OWNERS = ["Object", "Kernel", "Enumerable"];
@@ -42101,7 +43560,7 @@ var init_features = __esm({
     "use strict";
     init_collections();
     init_data_format();
-    init_names();
+    init_names2();
     isOfActiveSupport = (name2) => name2.startsWith("active_support");
     Features = class {
       #rubies;
@@ -42143,7 +43602,7 @@ var init_features = __esm({
 // src/catalog/providers.ts
 function namesakeRank(feature, constant) {
   const scopes = constant.split("::").map((_, index2, parts2) => parts2.slice(0, index2 + 1).join("::"));
-  const depth = scopes.findIndex((scope) => isNamesake(feature.name, scope));
+  const depth = scopes.findIndex((scope) => isNamesake2(feature.name, scope));
   if (depth < 0) return scopes.length;
   return isStandard(feature) ? depth : -depth;
 }
@@ -42159,7 +43618,7 @@ var init_providers = __esm({
   "src/catalog/providers.ts"() {
     "use strict";
     init_collections();
-    init_names();
+    init_names2();
     init_row_index();
     FRONT_DOORS = /* @__PURE__ */ new Map([
       ["psych", "yaml"],
@@ -42176,7 +43635,7 @@ var init_providers = __esm({
       ofConstant = memoize((fullName) => {
         const owners = this.#named(this.#index("constants").findPath(fullName, "::"));
         if (owners.length === 0) return [];
-        const borrowers = this.#named(this.#index("borrowed").findPath(fullName, "::"));
+        const borrowers = this.#named(this.#index("borrowed").findPath(fullName.split("::", 2).join("::"), "::"));
         const frontDoors = owners.flatMap((owner) => this.#frontDoor(owner) ?? []);
         const scores = (feature) => [
           namesakeRank(feature, fullName),
@@ -42234,10 +43693,10 @@ function createCatalog(rubies) {
     coreConstant: (fullName) => core().constant(fullName),
     coreMethod: (method) => core().method(method),
     coreAncestors: (fullName) => core().ancestors(fullName),
-    isCommonMethodName(name2) {
+    isCommonMethodName: memoize((name2) => {
       const availability = core().commonMethodName(name2);
       return availability === "sometimes" ? providers.ofMethod(name2).length === 0 : availability === "always";
-    },
+    }),
     constantProviders: (fullName) => providers.ofConstant(fullName),
     globalProviders: (name2) => providers.ofGlobal(name2),
     methodProviders: (name2) => providers.ofMethod(name2),
@@ -42368,7 +43827,7 @@ var init_gemfile = __esm({
 
 // src/parse/limits.ts
 var MAX_FILE_BYTES, MAX_NESTING, MAX_PARSE_MILLISECONDS, MAX_PARSER_BYTES, MAX_CACHE_BYTES, MAX_CACHE_PACKS, LimitExceeded, NestedTooDeeply, ParserGaveUp;
-var init_limits = __esm({
+var init_limits2 = __esm({
   "src/parse/limits.ts"() {
     "use strict";
     MAX_FILE_BYTES = 4 * 1024 * 1024;
@@ -42403,7 +43862,7 @@ var init_small_text = __esm({
   "src/project/small-text.ts"() {
     "use strict";
     init_revision();
-    init_limits();
+    init_limits2();
   }
 });
 
@@ -42518,6 +43977,7 @@ var MAX_LINK_HOPS, MAX_LINK_BYTES, FileTree;
 var init_file_tree = __esm({
   "src/project/file-tree.ts"() {
     "use strict";
+    init_collections();
     init_paths();
     MAX_LINK_HOPS = 40;
     MAX_LINK_BYTES = 4096;
@@ -42525,10 +43985,14 @@ var init_file_tree = __esm({
       constructor(files, links) {
         this.files = files;
         this.links = links;
+        for (const [path33, { type }] of files)
+          if (type === "file" || type === "executable") this.regularFiles.set(path33, path33);
       }
       files;
       links;
       folderIndex;
+      /** Each path by itself. Handing out one string for one file makes every later comparison of ids cheap. */
+      regularFiles = /* @__PURE__ */ new Map();
       lowerCaseIndex;
       static async of(revision) {
         const links = /* @__PURE__ */ new Map();
@@ -42541,9 +44005,9 @@ var init_file_tree = __esm({
       }
       /** The regular file that a path leads to, through any symbolic links that stay in the repository. */
       file(path33) {
-        const real = this.files.has(path33) && !this.links.has(path33) ? path33 : this.realPath(path33);
-        const type = real === void 0 ? void 0 : this.files.get(real)?.type;
-        return type === "file" || type === "executable" ? real : void 0;
+        const direct = this.regularFiles.get(path33);
+        if (direct !== void 0 || this.links.size === 0) return direct;
+        return this.regularFiles.get(this.realPath(path33) ?? "");
       }
       isFolder(path33) {
         return this.namesIn(path33).length > 0;
@@ -42564,6 +44028,9 @@ var init_file_tree = __esm({
         }
         return found;
       }
+      rubyFilesBelow = memoize(
+        (folder) => this.walk(folder).filter((path33) => path33.endsWith(".rb"))
+      );
       /** The file that a path names where letter case does not count, as on macOS and Windows. */
       fileInAnyCase(path33) {
         this.lowerCaseIndex ??= new Map([...this.files.keys()].map((file) => [file.toLowerCase(), file]));
@@ -43613,7 +45080,9 @@ async function findPackages({ own: own2, bundles, tree, sources, config: config2
   const analysed = at(config2.directory);
   for (const owner of byRoot.values()) {
     const declared = owner.gemspecs.flatMap(({ requirePaths }) => requirePaths);
-    const paths = owner === analysed && config2.loadPaths ? config2.loadPaths : declared.length > 0 ? declared : ["lib"];
+    const holdsRuby = (path33) => tree.rubyFilesBelow(joinPath(owner.root, path33)).length > 0;
+    const detected = declared.some(holdsRuby) ? declared : [...declared, "lib"];
+    const paths = owner === analysed && config2.loadPaths ? config2.loadPaths : detected;
     const folders = paths.flatMap((path33) => tree.realPath(joinPath(owner.root, path33)) ?? []);
     owner.loadPaths = [...new Set(folders)].filter((folder) => tree.isFolder(folder));
   }
@@ -43871,703 +45340,32 @@ var init_detect = __esm({
   }
 });
 
-// src/graph/ruby/values.ts
-function either(values) {
-  const options = new Map(values.flatMap(optionsOf).map((value) => [identityOf2(value), value]));
-  if (options.has(void 0) || options.size > MAX_OPTIONS) return void 0;
-  return options.size > 1 ? new Either([...options.values()]) : [...options.values()][0];
+// src/graph/effects/known-calls.ts
+function isQuery(name2) {
+  return QUERIES.has(name2) || LOOPS.has(name2) || name2.endsWith("?");
 }
-function optionsOf(value) {
-  return value instanceof Either ? value.options : [value];
+function isSetter(name2) {
+  return /^(\[\]=|<<|[a-z_]+[=!])$/.test(name2);
 }
-function truthOf(value) {
-  if (!(value instanceof Either)) return value === void 0 ? void 0 : value !== null && value !== false;
-  const truths = new Set(value.options.map(truthOf));
-  return truths.size === 1 ? truths.has(true) : void 0;
-}
-function areEqual(left, right) {
-  return isExact(left) && isExact(right) ? identityOf2(left) === identityOf2(right) : void 0;
-}
-function textOf(value) {
-  if (value instanceof Sym) return value.name;
-  if (value instanceof Pathname) return value.path;
-  return typeof value === "string" ? value : void 0;
-}
-function concatenate(values) {
-  const varying = values.findIndex((value) => value instanceof Either);
-  if (varying >= 0 && values.findLastIndex((value) => value instanceof Either) === varying) {
-    return either(optionsOf(values[varying]).map((option) => concatenate(values.with(varying, option))));
-  }
-  const parts2 = [""];
-  for (const value of values) {
-    const text2 = typeof value === "number" ? String(value) : value === null ? "" : textOf(value);
-    const [first = "", ...rest] = value instanceof Sketch ? value.parts : text2 === void 0 ? ["", ""] : [text2];
-    parts2.push(`${parts2.pop() ?? ""}${first}`, ...rest);
-  }
-  const length = parts2.reduce((sum, part) => sum + part.length + 1, 0);
-  if (length > MAX_TEXT_LENGTH) return void 0;
-  return parts2.length === 1 ? parts2[0] : new Sketch(parts2);
-}
-function flatten(values, depth = 4) {
-  const flat = [];
-  for (const value of values) {
-    if (flat.length > MAX_ITEMS) return [...flat, void 0];
-    if (!(value instanceof List)) flat.push(value);
-    else if (depth === 0) flat.push(void 0);
-    else
-      for (const item of flatten(value.isOpen ? [...value.items, void 0] : value.items, depth - 1)) flat.push(item);
-  }
-  return flat;
-}
-function textsOf(values) {
-  return flatten(values).flatMap((value) => textOf(value) ?? []);
-}
-function keywordIn(args2, name2) {
-  const options = args2.at(-1);
-  return options instanceof Table ? options.get(new Sym(name2)) : void 0;
-}
-function isExact(value) {
-  if (!(value instanceof RubyObject)) return value !== void 0;
-  return value instanceof Sym || value.className === "Module";
-}
-function identityOf2(value) {
-  if (value instanceof Sym) return `:${value.name}`;
-  return typeof value === "string" ? `"${value}` : value;
-}
-var RubyObject, MAX_TEXT_LENGTH, MAX_ITEMS, MAX_OPTIONS, Sym, Pathname, Sketch, List, Table, Either;
-var init_values2 = __esm({
-  "src/graph/ruby/values.ts"() {
+var words, DECLARATIONS, SELF_CONTAINED, LOOPS, COPIES, LIVE_OBJECTS, BLOCK_KEEPERS, QUERIES;
+var init_known_calls = __esm({
+  "src/graph/effects/known-calls.ts"() {
     "use strict";
-    RubyObject = class {
-    };
-    MAX_TEXT_LENGTH = 4096;
-    MAX_ITEMS = 1e5;
-    MAX_OPTIONS = 16;
-    Sym = class extends RubyObject {
-      constructor(name2) {
-        super();
-        this.name = name2;
-      }
-      name;
-      className = "Symbol";
-    };
-    Pathname = class extends RubyObject {
-      constructor(path33) {
-        super();
-        this.path = path33;
-      }
-      path;
-      className = "Pathname";
-    };
-    Sketch = class extends RubyObject {
-      constructor(parts2) {
-        super();
-        this.parts = parts2;
-      }
-      parts;
-      className = "Sketch";
-    };
-    List = class extends RubyObject {
-      constructor(items = [], isOpen = false) {
-        super();
-        this.items = items;
-        this.isOpen = isOpen;
-        this.trim();
-      }
-      items;
-      isOpen;
-      className = "Array";
-      add(items, where = "back") {
-        if (where === "front") this.items = [...items, ...this.items];
-        else for (const item of items.slice()) this.items.push(item);
-        this.trim();
-      }
-      trim() {
-        if (this.items.length <= MAX_ITEMS) return;
-        this.items.length = MAX_ITEMS;
-        this.isOpen = true;
-      }
-    };
-    Table = class extends RubyObject {
-      className = "Hash";
-      /** It may hold other keys than these. */
-      isOpen = false;
-      entries = /* @__PURE__ */ new Map();
-      get pairs() {
-        return [...this.entries.values()];
-      }
-      has(key2) {
-        return this.entries.has(identityOf2(key2));
-      }
-      get(key2) {
-        return this.entries.get(identityOf2(key2))?.[1];
-      }
-      set(key2, value) {
-        if (isExact(key2)) this.entries.set(identityOf2(key2), [key2, value]);
-        else this.isOpen = true;
-      }
-      forget() {
-        this.entries.clear();
-        this.isOpen = true;
-      }
-    };
-    Either = class extends RubyObject {
-      constructor(options) {
-        super();
-        this.options = options;
-      }
-      options;
-      className = "Either";
-    };
-  }
-});
-
-// src/graph/ruby/frame.ts
-function bodyFrame(file, self2, scope, definee = scope.module) {
-  const unset = { outer: void 0, isLambda: false, invocation: void 0, exits: void 0 };
-  return { file, self: self2, scope, definee, locals: /* @__PURE__ */ new Map(), ...unset };
-}
-function homeOf(frame) {
-  let home = frame;
-  while (home.outer && !home.isLambda) home = home.outer;
-  return home;
-}
-function localsHolding(name2, frame) {
-  for (let holder = frame; holder; holder = holder.outer) {
-    if (holder.locals.has(name2)) return holder.locals;
-  }
-  return frame.locals;
-}
-function mayHaveExited(frame) {
-  return frame.exits !== void 0 || frame.outer !== void 0 && homeOf(frame).exits !== void 0;
-}
-var Closure, BoundMethod;
-var init_frame = __esm({
-  "src/graph/ruby/frame.ts"() {
-    "use strict";
-    init_values2();
-    Closure = class extends RubyObject {
-      constructor(block, frame, isLambda = false) {
-        super();
-        this.block = block;
-        this.frame = frame;
-        this.isLambda = isLambda;
-      }
-      block;
-      frame;
-      isLambda;
-      className = "Proc";
-      hasRun = false;
-      /** It met a `break` under a condition that cannot be decided. */
-      mayHaveBroken = false;
-    };
-    BoundMethod = class extends RubyObject {
-      constructor(receiver, name2) {
-        super();
-        this.receiver = receiver;
-        this.name = name2;
-      }
-      receiver;
-      name;
-      className = "Method";
-    };
-  }
-});
-
-// src/graph/replay/limits.ts
-var MAX_STEPS, MAX_DEPTH, MAX_CALLS;
-var init_limits2 = __esm({
-  "src/graph/replay/limits.ts"() {
-    "use strict";
-    MAX_STEPS = 5e5;
-    MAX_DEPTH = 700;
-    MAX_CALLS = 12;
-  }
-});
-
-// src/graph/ruby/ruby-module.ts
-var RubyModule, Instance;
-var init_ruby_module = __esm({
-  "src/graph/ruby/ruby-module.ts"() {
-    "use strict";
-    init_values2();
-    RubyModule = class _RubyModule extends RubyObject {
-      constructor(name2, kind, isForeign = false) {
-        super();
-        this.name = name2;
-        this.kind = kind;
-        this.isForeign = isForeign;
-      }
-      name;
-      kind;
-      isForeign;
-      className = "Module";
-      constants = /* @__PURE__ */ new Map();
-      /** Stand-ins for the constants that were read here and that no replayed file defines. */
-      standIns = /* @__PURE__ */ new Map();
-      methods = /* @__PURE__ */ new Map();
-      variables = /* @__PURE__ */ new Map();
-      /** Itself between what it prepends and what it includes. */
-      lineage = [this];
-      /** The files that give it more than a nested definition. */
-      contributors = /* @__PURE__ */ new Set();
-      /** The first constant that held it. */
-      constant;
-      superclass;
-      /** For a singleton class, the module that it belongs to. */
-      attached;
-      singletonClass;
-      get singleton() {
-        if (!this.singletonClass) {
-          this.singletonClass = new _RubyModule("", "class", this.isForeign);
-          this.singletonClass.attached = this;
-        }
-        return this.singletonClass;
-      }
-      /** `File.` or `String#`: how the name of one of its methods starts. */
-      get methodPrefix() {
-        return this.attached ? `${this.attached.name}.` : `${this.name}#`;
-      }
-      /** Up to, but not including, the classes that every object or every module has. */
-      ancestors() {
-        const parent = (module2) => module2.attached ? module2.attached.superclass?.singleton : module2.superclass;
-        let next = parent(this);
-        if (!next) return this.lineage;
-        const ancestors = [...this.lineage];
-        for (; next; next = parent(next)) ancestors.push(...next.lineage);
-        return ancestors;
-      }
-      inherit(superclass) {
-        if (!this.superclass && !superclass.attached && !superclass.ancestors().includes(this))
-          this.superclass = superclass;
-      }
-      mixIn(mixin, how) {
-        const added = mixin.lineage.filter((module2) => !this.lineage.includes(module2));
-        this.lineage = this.lineage.toSpliced(how === "prepend" ? 0 : this.lineage.indexOf(this) + 1, 0, ...added);
-      }
-      nameOf(constant) {
-        return this.name === "Object" ? constant : `${this.name}::${constant}`;
-      }
-      binding(constant) {
-        let binding = this.constants.get(constant);
-        if (!binding) {
-          binding = { name: this.nameOf(constant), value: void 0, state: "unset", definers: /* @__PURE__ */ new Map() };
-          this.constants.set(constant, binding);
-        }
-        return binding;
-      }
-    };
-    Instance = class extends RubyObject {
-      constructor(of) {
-        super();
-        this.of = of;
-      }
-      of;
-      className = "Object";
-      variables = /* @__PURE__ */ new Map();
-    };
-  }
-});
-
-// src/graph/replay/log.ts
-function emptyLog() {
-  const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [] };
-  return { ...lists, resolved: /* @__PURE__ */ new Set(), unseen: /* @__PURE__ */ new Set() };
-}
-var init_log2 = __esm({
-  "src/graph/replay/log.ts"() {
-    "use strict";
-  }
-});
-
-// src/graph/replay/run.ts
-function activationOf(file, isCertain2, parent, by) {
-  const height = parent ? parent.height + 1 : 0;
-  const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
-  const constantHeight = by?.kind === "constant" ? height : parent?.constantHeight ?? 0;
-  const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
-  return { file, by, parent, height, sureHeight, constantHeight, isCertain: isCertain2, wrapper: void 0, ...counters };
-}
-var Run;
-var init_run = __esm({
-  "src/graph/replay/run.ts"() {
-    "use strict";
-    init_ruby_module();
-    init_values2();
-    init_log2();
-    Run = class {
-      constructor(stage, purpose, program) {
-        this.stage = stage;
-        this.purpose = purpose;
-        this.program = program;
-        this.activation = activationOf("", true);
-      }
-      stage;
-      purpose;
-      program;
-      log = emptyLog();
-      object = new RubyModule("Object", "class", true);
-      main = new Instance(this.object);
-      topScope = { module: this.object, id: 0 };
-      globals = /* @__PURE__ */ new Map();
-      loadPath = { before: [], after: [] };
-      loads = /* @__PURE__ */ new Map();
-      /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
-      required = /* @__PURE__ */ new Map();
-      /** The catalogued features that are loaded, be it through one another. */
-      libraries = /* @__PURE__ */ new Set();
-      loading = /* @__PURE__ */ new Map();
-      modules = [this.object];
-      /** The scopes that each file opened, by their numbers. */
-      scopes = /* @__PURE__ */ new Map();
-      postponed = [];
-      activation;
-      /** Set while postponed code is looked through for its loads, which must change nothing. */
-      idle;
-      jump;
-      depth = 0;
-      /** Counts what bears on loading, to tell a method that matters from one that does not. */
-      progress = 0;
-      /** Counts the loads that may raise, and the calls that we cannot see into. */
-      risks = 0;
-      /** A file was loaded by a name that we could not work out, so anything may be defined. */
-      hasLoadedUnseen = false;
-      assignments = [];
-      states = /* @__PURE__ */ new Map();
-      get isCertain() {
-        return this.activation.isCertain && this.activation.doubt === 0;
-      }
-      evaluate(code2, frame) {
-        return code2 ? this.stage.evaluate(code2, frame, this) : null;
-      }
-      /** A framework's state in this process, made on first use. */
-      stateOf(type) {
-        if (!this.states.has(type)) this.states.set(type, new type(this));
-        return this.states.get(type);
-      }
-      /** Notes the line, if it is one of the loading file's own. */
-      reach(line, frame) {
-        const isOwn = frame.file === this.activation.file && !frame.invocation;
-        if (isOwn) this.activation.line = line;
-        return isOwn;
-      }
-      assign(variables, name2, value) {
-        if (this.activation.doubt > 0) this.assignments.push([variables, name2, variables.get(name2)]);
-        variables.set(name2, value);
-      }
-      /** Runs code that may not run. What it assigns may keep its old value, and an exit from it may not be taken. */
-      perhaps(action) {
-        const { activation, assignments } = this;
-        const start3 = assignments.length;
-        activation.doubt += 1;
-        const value = action();
-        activation.doubt -= 1;
-        for (const [variables, name2, old] of activation.doubt > 0 ? assignments.slice(start3) : assignments.splice(start3)) {
-          variables.set(name2, either([old, variables.get(name2)]));
-        }
-        if (this.jump) (this.jump.target.exits ??= []).push(this.jump);
-        this.jump = void 0;
-        return value;
-      }
-      postpone(why, closure2) {
-        if (this.purpose === "entry" || closure2.frame.invocation) return;
-        const { rescues: rescues2 } = this.activation;
-        const loadPath = { ...this.loadPath };
-        this.postponed.push({
-          why: why === "guard" ? why : this.idle ?? why,
-          file: closure2.frame.file,
-          closure: closure2,
-          rescues: rescues2,
-          loadPath
-        });
-      }
-      gap(reason, message) {
-        const { file, line } = this.activation;
-        this.log.gaps.push({ file, line, reason, message });
-      }
-    };
-  }
-});
-
-// src/graph/replay/loader.ts
-function whenNow(run2) {
-  if (run2.idle) return "lazy";
-  return run2.activation.doubt > 0 || run2.activation.rescues > 0 ? "conditional" : "eager";
-}
-function link(run2, kind, to, feature, call2) {
-  const { file: from, line, rescues: rescues2 } = run2.activation;
-  const when = kind === "autoload" ? "lazy" : whenNow(run2);
-  const made = { from, to, line, kind, when, feature, call: call2, isOptional: rescues2 > 0, idle: run2.idle };
-  run2.log.links.push(made);
-  run2.progress += 1;
-  return made;
-}
-function follow(run2, by, setting) {
-  const visit3 = approach(run2, by, setting);
-  if (visit3) complete(run2, visit3);
-}
-function start2(run2, file) {
-  if (run2.loads.has(file)) return;
-  if (file !== run2.program) run2.required.set(file, file);
-  const visit3 = enter(run2, file, true);
-  if (visit3) complete(run2, visit3);
-}
-function approach(run2, by, setting) {
-  if (run2.idle || run2.purpose === "glance") return void 0;
-  const { to: id } = by;
-  const isCertain2 = run2.purpose === "survey" || run2.isCertain && !(by.isOptional && mayFail(run2, id));
-  if (isOutside(id)) {
-    loadLibrary(run2, id, isCertain2, by);
-    return void 0;
-  }
-  const isOnce = by.kind !== "load" && by.kind !== "eval";
-  const earlier = run2.loads.get(id);
-  if (run2.loading.has(id) && (!isOnce || run2.required.has(id))) {
-    noteCycle(run2, by);
-    return void 0;
-  }
-  const path33 = by.alias ?? id;
-  const wasRequired = isOnce && run2.required.has(id);
-  if (earlier?.certain && isCertain2 && !setting && (!wasRequired || isAnotherPath(run2, id, path33))) {
-    run2.log.reruns.push({ first: earlier.by, second: by });
-  }
-  if (isOnce && !wasRequired) run2.required.set(id, path33);
-  const isNews = !earlier || isCertain2 && !earlier.certain || !isOnce && setting !== void 0 || !wasRequired;
-  if (!isNews || run2.loading.has(id) || earlier && !isOnce && !setting && earlier.certain) return void 0;
-  return enter(run2, id, isCertain2, by, setting);
-}
-function complete(run2, first) {
-  const visits = [first];
-  for (let visit3 = visits.at(-1); visit3; visit3 = visits.at(-1)) {
-    const step = visit3.steps[visit3.next++];
-    if (!step || run2.jump) {
-      leave(run2, visit3);
-      visits.pop();
-      continue;
-    }
-    if (visit3.frame.exits) visit3.activation.doubt = 1;
-    const inner = run2.stage.runStatement(step, visit3.frame, run2);
-    if (inner) visits.push(inner);
-  }
-}
-function enter(run2, file, isCertain2, by, setting) {
-  if (run2.depth > MAX_DEPTH - 100) {
-    run2.gap("limit", "its loads are nested too deeply to follow");
-    run2.required.delete(file);
-    run2.hasLoadedUnseen = true;
-    return void 0;
-  }
-  note(run2, file, isCertain2, by);
-  const { sources } = run2.stage.project.layout;
-  const facts = run2.purpose === "glance" ? sources.get(file) : sources.want(file);
-  const scope = setting?.scope ?? run2.topScope;
-  if (run2.purpose !== "entry" && !run2.scopes.has(file)) run2.scopes.set(file, [scope]);
-  const activation = activationOf(file, isCertain2, run2.activation, by);
-  activation.wrapper = setting?.wrapper;
-  run2.loading.set(file, activation);
-  run2.activation = activation;
-  const frame = bodyFrame(file, by?.kind === "eval" ? scope.module : run2.main, scope);
-  return { activation, frame, steps: facts?.program ?? [], next: 0 };
-}
-function leave(run2, { activation }) {
-  run2.loading.delete(activation.file);
-  run2.activation = activation.parent ?? activation;
-  run2.jump = void 0;
-}
-function note(run2, id, certain, by) {
-  const earlier = run2.loads.get(id);
-  if (earlier && (earlier.certain || !certain)) return;
-  run2.loads.delete(id);
-  run2.loads.set(id, { id, certain, by });
-}
-function loadLibrary(run2, id, isCertain2, by) {
-  if (!run2.loads.has(id)) {
-    run2.libraries.add(id);
-    for (const loaded of run2.stage.project.layout.catalog.feature(featureOf(id))?.mayLoad ?? [])
-      run2.libraries.add(loaded);
-  }
-  note(run2, id, isCertain2, by);
-}
-function mayFail({ stage: { project, resolver } }, id) {
-  if (isOutside(id)) return id.startsWith("gem:");
-  const { sources, catalog } = project.layout;
-  const isGem2 = (feature) => !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature);
-  return sources.get(id)?.features.some(isGem2) ?? false;
-}
-function isAnotherPath(run2, file, path33) {
-  return run2.required.get(file) !== path33 && run2.stage.project.supportsRubyBefore("3.1");
-}
-function noteCycle(run2, closing) {
-  const [first, last] = [run2.loading.get(closing.to), run2.activation];
-  if (!first || closing.when === "conditional" || last.sureHeight > first.height) return;
-  if (!isRequire(closing) && closing.kind !== "constant" && first.by?.kind !== "load") return;
-  const links = () => {
-    const hops = [closing];
-    for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
-    return hops.reverse();
-  };
-  if (run2.purpose === "survey" && !first.by && last.constantHeight > first.height) return;
-  run2.log.cycles.push({ links, closing, length: last.height - first.height + 1 });
-}
-var init_loader = __esm({
-  "src/graph/replay/loader.ts"() {
-    "use strict";
-    init_links();
-    init_require_graph();
-    init_frame();
-    init_limits2();
-    init_run();
-  }
-});
-
-// src/graph/entry-replay.ts
-var EntryReplay;
-var init_entry_replay = __esm({
-  "src/graph/entry-replay.ts"() {
-    "use strict";
-    init_collections();
-    init_loader();
-    init_run();
-    EntryReplay = class {
-      entry;
-      kind;
-      loads;
-      /** Outside nodes, with the catalogued features that they load in turn. */
-      libraries;
-      log;
-      constructor(stage, { file, kind }) {
-        const run2 = new Run(stage, "entry", kind === "program" ? file : void 0);
-        start2(run2, file);
-        this.entry = file;
-        this.kind = kind;
-        this.loads = run2.loads;
-        this.libraries = run2.libraries;
-        this.log = run2.log;
-      }
-      has(id) {
-        return this.loads.has(id) || this.libraries.has(id);
-      }
-      /** False unless the entry loads both. */
-      startsBefore(id, other) {
-        return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
-      }
-      positions = once(() => new Map([...this.loads.keys()].map((id, index2) => [id, index2])));
-      /** The links from the entry down to a node that it loads. */
-      chainTo(id) {
-        const chain = [];
-        const seen = /* @__PURE__ */ new Set();
-        for (let by = this.loads.get(id)?.by; by && !seen.has(by.from); by = this.loads.get(by.from)?.by) {
-          seen.add(by.from);
-          chain.push(by);
-        }
-        return chain.reverse();
-      }
-    };
-  }
-});
-
-// src/graph/gaps.ts
-function gapsOf(project, files, logs) {
-  const unread = files.flatMap((file) => {
-    const problem = project.layout.sources.get(file)?.problem;
-    const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
-    return problem && !isExpected ? [{ file, ...problem }] : [];
-  });
-  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call: call2, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call2))).map(({ file, line, call: call2 }) => ({
-    file,
-    line,
-    reason: "computed-name",
-    message: `the argument of \`${call2.name}\` is computed at run time`
-  }));
-  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)];
-  return uniqueBy(all, ({ file, line, reason }) => `${file}:${line ?? 0}:${reason}`).sort(
-    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0)
-  );
-}
-var init_gaps = __esm({
-  "src/graph/gaps.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/graph/names.ts
-function lastName(fullName) {
-  return fullName.slice(fullName.lastIndexOf(":") + 1);
-}
-function isNamesake2(file, constant) {
-  const segments = file.replace(/\.rb$/, "").split("/");
-  return squash(segments.slice(-constant.split("::").length).join("")) === squash(constant);
-}
-var NONE4, Names;
-var init_names2 = __esm({
-  "src/graph/names.ts"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_rails_layout();
-    NONE4 = [];
-    Names = class {
-      constructor(project, resolver, files) {
-        this.project = project;
-        this.resolver = resolver;
-        this.files = files;
-        for (const file of files) {
-          for (const name2 of project.layout.sources.get(file)?.defines ?? NONE4) {
-            append(this.byFullName, name2, file);
-            append(this.byLastName, lastName(name2), file);
-          }
-        }
-      }
-      project;
-      resolver;
-      files;
-      byFullName = /* @__PURE__ */ new Map();
-      byLastName = /* @__PURE__ */ new Map();
-      definersOf(fullName) {
-        return this.byFullName.get(fullName) ?? NONE4;
-      }
-      /** The files that define a constant of this name in any namespace. */
-      definersOfAny(name2) {
-        return this.byLastName.get(name2) ?? NONE4;
-      }
-      isCore = memoize((fullName) => this.project.layout.catalog.coreConstant(fullName));
-      /** The catalogued features that give a constant, less those of which the repository is the source. */
-      librariesOf = memoize(
-        (fullName) => this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature))
-      );
-      isOutside = memoize(
-        ({ name: name2 }) => !this.resolver.isOwn(name2) && !this.isOwnFeature(name2.split("/")[0] ?? "")
-      );
-      /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
-      isForeign = memoize((fullName) => {
-        if (/^Gem\b/.test(fullName) && this.isOwnFeature("rubygems")) return false;
-        if (this.isCore(fullName) === "always" || this.librariesOf(fullName).length > 0) return true;
-        if (this.isOwnFeature(fullName)) return false;
-        const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
-        if (parent !== "") return this.isForeign(parent);
-        return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
-      });
-      /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
-      isOwnFeature(name2) {
-        return this.ownFeatures().has(squash(name2));
-      }
-      ownFeatures = once(
-        () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(squash))
-      );
-      /** The first word of each gem that is declared or required. */
-      outsideNames = once(() => {
-        const required2 = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE4);
-        const offPath = new Set(
-          this.files.filter((file) => this.project.featureOf(file) === void 0).map((file) => baseName(file).replace(/\.rb$/, ""))
-        );
-        const outside = [...new Set(required2)].filter(
-          (name2) => !/^[./]/.test(name2) && !this.resolver.isOwn(name2) && !offPath.has(name2)
-        );
-        const gems = [...this.project.declaredGems()].filter((name2) => !this.project.buildsGem(name2));
-        return new Set([...outside, ...gems].flatMap((name2) => [squash(name2), squash(name2.split(/[/-]/)[0] ?? "")]));
-      });
-    };
+    words = (text2) => new Set(text2.split(/\s+/));
+    DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
+  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
+  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
+  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
+    SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
+  instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
+    LOOPS = words("each each_pair each_key each_value each_with_index times tap");
+    COPIES = words("new dup clone merge + keys to_s name");
+    LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
+    BLOCK_KEEPERS = words("Class Module Struct Data Proc Hash Enumerator");
+    QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
+  reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name
+  dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
+  first last chr pack`);
   }
 });
 
@@ -44582,7 +45380,7 @@ function takeStep(run2) {
   return run2.activation.steps < MAX_STEPS;
 }
 function runBlock(run2, closure2, args2, receiver) {
-  if (!takeStep(run2)) return void 0;
+  if (!takeStep(run2) || closure2.running >= MAX_RECURSION) return void 0;
   closure2.hasRun = true;
   const { block, frame: outer } = closure2;
   const frame = { ...outer, locals: /* @__PURE__ */ new Map(), outer, exits: void 0, isLambda: closure2.isLambda };
@@ -44593,13 +45391,17 @@ function runBlock(run2, closure2, args2, receiver) {
   if (block.parameters.length === 0) frame.locals.set("_1", args2?.[0]).set("it", args2?.[0]);
   const [only] = args2?.length === 1 && block.parameters.length > 1 ? args2 : [null];
   const spread2 = only === void 0 ? void 0 : only instanceof List ? only.items : args2;
+  closure2.running += 1;
   const value = runRoutine(run2, block, frame, spread2, null);
+  closure2.running -= 1;
   closure2.mayHaveBroken ||= frame.exits?.some(({ kind }) => kind === "break") ?? false;
   return value;
 }
 function runRoutine(run2, routine, frame, args2, block) {
   bind2(run2, routine.parameters, frame, args2, block);
+  run2.depth += 1;
   let value = run2.evaluate(routine.body, frame);
+  run2.depth -= 1;
   if (run2.jump?.target === frame) {
     value = run2.jump.value;
     if (run2.jump.kind !== "break") run2.jump = void 0;
@@ -44635,49 +45437,7 @@ var init_blocks = __esm({
     init_frame();
     init_ruby_module();
     init_values2();
-    init_limits2();
-  }
-});
-
-// src/graph/survey.ts
-function survey(stage) {
-  const run2 = new Run(stage, "survey");
-  const { project } = stage;
-  const entries = [...project.layout.entries, ...project.layout.otherEntries].map(({ file }) => file);
-  for (const file of entries) start2(run2, file);
-  for (const file of remainingFiles(project)) {
-    const { before, after } = run2.loadPath;
-    start2(run2, file);
-    Object.assign(run2.loadPath, { before, after });
-  }
-  lookThroughPostponed(run2);
-  return run2;
-}
-function glance(stage, file) {
-  const run2 = new Run(stage, "glance");
-  start2(run2, file);
-  lookThroughPostponed(run2);
-  return run2;
-}
-function remainingFiles(project) {
-  const rank2 = (file) => !project.isSource(file) ? 2 : project.featureOf(file) === void 0 ? 1 : 0;
-  return project.layout.ownFiles.map((file) => ({ file, order: rank2(file) * 1e3 + file.split("/").length })).sort((a, b) => a.order - b.order).map(({ file }) => file);
-}
-function lookThroughPostponed(run2) {
-  for (const { why, file, closure: closure2, rescues: rescues2, loadPath } of run2.postponed) {
-    run2.idle = why;
-    run2.activation = { ...activationOf(file, false), rescues: rescues2 };
-    Object.assign(run2.loadPath, loadPath);
-    runBlock(run2, closure2, void 0);
-    run2.jump = void 0;
-  }
-}
-var init_survey = __esm({
-  "src/graph/survey.ts"() {
-    "use strict";
-    init_blocks();
-    init_loader();
-    init_run();
+    init_limits();
   }
 });
 
@@ -44811,7 +45571,7 @@ var init_dispatch = __esm({
     init_ruby_module();
     init_values2();
     init_blocks();
-    init_limits2();
+    init_limits();
     ANY_OBJECT = "Object#";
     PRIVATE = "Kernel#";
     UNKNOWN_RECEIVER = "?#";
@@ -44824,38 +45584,223 @@ var init_dispatch = __esm({
   }
 });
 
-// src/graph/usage/effects.ts
-function passesOnArgument(hook2) {
+// src/graph/effects/own-methods.ts
+function methodOf(receiver, name2) {
+  return ancestorsOf(receiver).find(({ methods }) => methods.has(name2))?.methods.get(name2);
+}
+function keepsToItself(receiver, name2, depth = 0) {
+  if (DECLARATIONS.has(name2) || SELF_CONTAINED.has(name2)) return true;
+  const method = methodOf(receiver, name2);
+  if (!method) return isQuery(name2) || name2 === "raise";
+  const { body: body3 } = method;
+  if (!body3 || "attribute" in body3) return body3 !== void 0;
+  if (!("def" in body3) || depth > MAX_DEPTH2) return false;
+  return !runsAny(routineOf(body3.def).body, (code2) => {
+    if (code2.is === "variable" || code2.is === "assign") return /^(@@|\$)/.test(code2.name);
+    if (code2.is !== "call") return false;
+    if (code2.args.some(({ is }) => is === "self")) return true;
+    if (code2.name === "super") return !/^(initialize|method_added)$/.test(name2);
+    if (!code2.on || code2.on.is === "self") return !keepsToItself(receiver, code2.name, depth + 1);
+    return !isQuery(code2.name) && contains(code2.on, isShared);
+  });
+}
+function isQuietlyMade(module2) {
+  const instance2 = new Instance(module2);
+  return !methodOf(instance2, "initialize") || keepsToItself(instance2, "initialize");
+}
+function hasRegisteringHook(module2, hooks, subject) {
+  const bodies = ancestorsOf(module2).flatMap(({ methods }) => hooks.flatMap((hook2) => methods.get(hook2)?.body ?? []));
+  return bodies.some((body3) => !("def" in body3) || registers(body3.def, subject));
+}
+function registers(hook2, subject) {
   const { parameters, body: body3 } = routineOf(hook2);
-  const isArgument = (code2) => code2.is === "variable" && code2.name === parameters[0]?.name;
+  const isArgument = (code2) => code2?.is === "variable" && code2.name === parameters[0]?.name;
   return contains(body3, (code2) => {
     if (code2.is === "assign") return contains(code2.value, isArgument) && /^[@$]/.test(code2.name);
     if (code2.is !== "call" || code2.name === "super") return false;
+    if (isArgument(code2.on) && methodOf(subject, code2.name) && !keepsToItself(subject, code2.name)) return true;
     return REGISTERS.test(code2.name) || code2.args.some(isArgument);
   });
 }
-var words, DECLARATIONS, SELF_CONTAINED, QUERIES, MAX_MACRO_DEPTH, REGISTERS, Effects;
-var init_effects = __esm({
-  "src/graph/usage/effects.ts"() {
+function runsAny(code2, matches2) {
+  if (!code2 || code2.is === "def") return false;
+  const parts2 = code2.is === "call" && code2.name === "define_method" ? [code2.on, ...code2.args] : childrenOf(code2);
+  return matches2(code2) || parts2.some((part) => runsAny(part, matches2));
+}
+function isShared(code2) {
+  return code2.is === "constant" || code2.is === "call" && /^(superclass|ancestors|class)$/.test(code2.name);
+}
+var MAX_DEPTH2, REGISTERS;
+var init_own_methods = __esm({
+  "src/graph/effects/own-methods.ts"() {
     "use strict";
-    init_collections();
     init_code();
     init_walk();
     init_dispatch();
     init_ruby_module();
-    words = (text2) => new Set(text2.split(/\s+/));
-    DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
-  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
-  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
-  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
-    SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval instance_eval
-  freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
-    QUERIES = words(`new define freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! each each_pair each_key map
-  each_with_index each_with_object tap then select reject keys values merge invert join split sort to_a to_h to_s to_i
-  to_sym to_set flatten compact union escape name dirname expand_path __dir__ fetch lambda proc instance_method method
-  instance_methods singleton_class ancestors size first last chr pack raise`);
-    MAX_MACRO_DEPTH = 2;
+    init_known_calls();
+    MAX_DEPTH2 = 2;
     REGISTERS = /^(<<|\[\]=|push|unshift|store|add|register.*|append.*)$/;
+  }
+});
+
+// src/graph/effects/load-time-code.ts
+var LoadTimeCode;
+var init_load_time_code = __esm({
+  "src/graph/effects/load-time-code.ts"() {
+    "use strict";
+    init_walk();
+    init_known_calls();
+    init_own_methods();
+    LoadTimeCode = class {
+      constructor(file, needs, names) {
+        this.file = file;
+        this.needs = needs;
+        this.names = names;
+      }
+      file;
+      needs;
+      names;
+      /** The file's variables and constants that hold something of another file's. */
+      aliases = /* @__PURE__ */ new Set();
+      acts(code2, place3 = { scope: 0, isDiscarded: true }) {
+        const { scope } = place3;
+        const inStatement = (part) => this.acts(part, { scope, isDiscarded: true });
+        const inValue = (part) => this.acts(part, { scope, isDiscarded: false });
+        switch (code2?.is) {
+          case void 0:
+          case "lambda":
+          case "defined":
+            return false;
+          case "def":
+            return code2.on !== void 0 && this.isOutsideObject(code2.on, scope);
+          case "singleton":
+            return this.isOutsideObject(code2.of, scope) || inStatement(code2.body);
+          case "open":
+            return this.joinsFamily(this.moduleAt(code2.scope)) || inValue(code2.superclass) || this.acts(code2.body, { scope: code2.scope, isDiscarded: true });
+          case "define":
+            if (this.isShared(code2.value, scope)) this.aliases.add(code2.target.path.at(-1) ?? "");
+            return inValue(code2.value);
+          case "assign":
+            if (this.isShared(code2.value, scope)) this.aliases.add(code2.name);
+            return code2.name.startsWith("$") || code2.name.startsWith("@") && !this.isAtHome(scope) || inValue(code2.value);
+          case "call":
+            return [code2.on, ...code2.args].some(inValue) || this.callActs(code2, place3);
+          case "sequence":
+            return code2.steps.slice(0, -1).some(inStatement) || this.acts(code2.steps.at(-1), place3);
+          case "if":
+            return inValue(code2.test) || this.acts(code2.yes, place3) || this.acts(code2.no, place3);
+          case "and":
+          case "or":
+            return inValue(code2.left) || this.acts(code2.right, place3);
+          case "try":
+            return childrenOf(code2).some((part) => this.acts(part, place3));
+          default:
+            return code2 !== void 0 && childrenOf(code2).some(inValue);
+        }
+      }
+      callActs(call2, place3) {
+        const { name: name2, on, args: args2 } = call2;
+        const { scope } = place3;
+        if (looksLikeLoad(call2)) return false;
+        const isOnSelf = !on || on.is === "self" || on.is === "call" && on.name === "singleton_class" && !on.on;
+        if (!isOnSelf) return this.messageActs(call2, on, place3);
+        if (scope > 0 && DECLARATIONS.has(name2)) return false;
+        const module2 = this.moduleAt(scope);
+        if (SELF_CONTAINED.has(name2)) {
+          const registers2 = (mixin) => hasRegisteringHook(this.moduleOf(mixin, scope), ["included", "extended", "prepended"], module2);
+          return !this.isAtHome(scope) || args2.some(registers2);
+        }
+        if (name2 === "lambda" || name2 === "proc") return false;
+        if (methodOf(module2, name2)) return !this.isAtHome(scope) || !keepsToItself(module2, name2);
+        return !isQuery(name2) || place3.isDiscarded || this.blockActs(call2, place3);
+      }
+      /** A call on another receiver than `self`. Its name counts only where the repository does not define the method. */
+      messageActs(call2, on, place3) {
+        const { name: name2 } = call2;
+        const isShared2 = this.isShared(on, place3.scope);
+        const module2 = this.moduleOf(on, place3.scope);
+        if (module2 && methodOf(module2, name2))
+          return isShared2 ? place3.isDiscarded || !isQuery(name2) : !keepsToItself(module2, name2);
+        if (module2 && (name2 === "new" || name2 === "define" && module2.name === "Data"))
+          return place3.isDiscarded || this.makingActs(call2, module2, place3.scope);
+        if (isSetter(name2)) return isShared2;
+        const isForNothing = place3.isDiscarded && isShared2 && !LOOPS.has(name2) && name2 !== "freeze";
+        return !isQuery(name2) || isForNothing || this.blockActs(call2, place3);
+      }
+      makingActs({ args: args2, block }, module2, scope) {
+        if (!module2.isForeign) return !isQuietlyMade(module2) || this.acts(block?.body, { scope, isDiscarded: false });
+        const parent = module2.name === "Class" ? this.moduleOf(args2[0], scope) : void 0;
+        if (parent) return this.watchesSubclasses(parent, parent);
+        return LIVE_OBJECTS.test(module2.name) || block !== void 0 && !BLOCK_KEEPERS.has(module2.name);
+      }
+      blockActs({ on, name: name2, block }, { scope }) {
+        if (this.isShared(on, scope)) {
+          for (const parameter of [...block?.parameters ?? [], { name: "_1" }, { name: "it" }])
+            this.aliases.add(parameter.name);
+        }
+        return this.acts(block?.body, { scope, isDiscarded: LOOPS.has(name2) });
+      }
+      /** Whether a value may be an object that other files see too. */
+      isShared(code2, scope) {
+        switch (code2?.is) {
+          case void 0:
+          case "self":
+            return !this.isAtHome(scope);
+          case "constant":
+            return this.aliases.has(code2.path.at(-1) ?? "") || !this.isOwnConstant(code2.path.at(-1) ?? "");
+          case "variable":
+            return this.aliases.has(code2.name) || code2.name.startsWith("$") || code2.name.startsWith("@") && !this.isAtHome(scope);
+          case "call":
+            return !COPIES.has(code2.name) && (!code2.on || this.isShared(code2.on, scope));
+          case "sequence":
+          case "if":
+          case "and":
+          case "or":
+          case "unknown":
+            return childrenOf(code2).some((part) => part !== void 0 && this.isShared(part, scope));
+          default:
+            return false;
+        }
+      }
+      /** A method on a module is found by its name, like any extension. One on `nil` or `$stdout` is not. */
+      isOutsideObject(code2, scope) {
+        if (code2.is === "self" || this.moduleOf(code2, scope)) return false;
+        return code2.is === "literal" || this.isShared(code2, scope);
+      }
+      joinsFamily(module2) {
+        if (this.needs.provisions.homeOfModule(module2) !== this.file) return false;
+        if (methodOf(module2, "method_added") && !keepsToItself(module2, "method_added")) return true;
+        return module2.superclass !== void 0 && this.watchesSubclasses(module2.superclass, module2);
+      }
+      /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
+      watchesSubclasses(parent, subclass) {
+        return this.names.descendsFromUnknownGem(parent) || hasRegisteringHook(parent, ["inherited"], subclass);
+      }
+      isOwnConstant(name2) {
+        return this.needs.provisions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name2}`));
+      }
+      isAtHome(scope) {
+        return this.needs.provisions.homeOfModule(this.moduleAt(scope)) === this.file;
+      }
+      moduleAt(scope) {
+        return this.needs.constants.scopeOf(this.file, scope).module;
+      }
+      moduleOf(code2, scope) {
+        if (code2?.is !== "constant") return void 0;
+        return this.needs.constants.moduleNamed(this.file, (code2.root === "::" ? "::" : "") + code2.path.join("::"), scope);
+      }
+    };
+  }
+});
+
+// src/graph/effects/effects.ts
+var Effects;
+var init_effects = __esm({
+  "src/graph/effects/effects.ts"() {
+    "use strict";
+    init_collections();
+    init_load_time_code();
     Effects = class {
       constructor(run2, needs) {
         this.run = run2;
@@ -44864,16 +45809,17 @@ var init_effects = __esm({
       run;
       needs;
       has = memoize((file) => {
-        const { program = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-        if (this.needs.provisions.extensionsIn(file).some((extension) => this.overrides(extension))) return true;
-        return program.some((step) => this.acts(step, file, 0));
+        const { project, names } = this.run.stage;
+        const { provisions } = this.needs;
+        if (provisions.reassigns(file) || provisions.extensionsIn(file).some((each) => this.overrides(each))) return true;
+        const code2 = new LoadTimeCode(file, this.needs, names);
+        return project.layout.sources.get(file)?.program.some((step) => code2.acts(step)) ?? false;
       });
       /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
       overrides({ owner, name: name2 }) {
         const { names, project } = this.run.stage;
         const module2 = owner.attached ?? owner;
-        if (module2.isForeign && names.isCore(module2.name) === "never" && names.librariesOf(module2.name).length === 0)
-          return true;
+        if (names.descendsFromUnknownGem(module2)) return true;
         const definitions = owner.ancestors().flatMap(({ methods }) => methods.get(name2)?.definedBy ?? []);
         if (new Set(definitions).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name2))
           return true;
@@ -44885,756 +45831,120 @@ var init_effects = __esm({
         });
         return isCore !== "never" || /^(to_(ary|str|hash|int|proc|json|yaml)|coerce|encode_with|init_with|each|call)$/.test(name2);
       }
-      acts(code2, file, scope) {
-        const inside = (parts2) => parts2.some((part) => this.acts(part, file, scope));
-        switch (code2?.is) {
-          case void 0:
-          case "lambda":
-          case "def":
-          case "defined":
-            return false;
-          case "open":
-            return this.joinsFamily(this.moduleAt(file, code2.scope), file) || inside([code2.superclass]) || this.acts(code2.body, file, code2.scope);
-          case "assign":
-            return code2.name.startsWith("$") || code2.name.startsWith("@") && !this.isAtHome(file, scope) || inside([code2.value]);
-          case "call":
-            return this.callActs(code2, file, scope);
-          default:
-            return inside(code2 ? childrenOf(code2) : []);
-        }
-      }
-      callActs(call2, file, scope) {
-        const { name: name2, on, args: args2, block } = call2;
-        if ([on, ...args2].some((part) => this.acts(part, file, scope))) return true;
-        if (looksLikeLoad(call2)) return false;
-        const isOnSelf = !on || on.is === "self" || on.is === "call" && on.name === "singleton_class" && !on.on;
-        if (isOnSelf && scope > 0 && DECLARATIONS.has(name2)) return false;
-        if (isOnSelf && SELF_CONTAINED.has(name2)) {
-          const mixins = args2.map((arg) => this.moduleOf(arg, file, scope));
-          return !this.isAtHome(file, scope) || mixins.some((mixin) => this.hasRegisteringHook(mixin, ["included", "extended", "prepended"]));
-        }
-        if (isOnSelf && this.isAtHome(file, scope) && this.keepsToItself(this.moduleAt(file, scope), name2)) return false;
-        const isOwn = on?.is === "variable" ? !on.name.startsWith("$") && (!on.name.startsWith("@") || this.isAtHome(file, scope)) : this.isOwnConstant(on, file);
-        const isHarmless = QUERIES.has(name2) || name2.endsWith("?") || isOwn && /^(\[\]=|<<|[a-z_]+[=!])$/.test(name2);
-        return !isHarmless || !/^(new|define|lambda|proc)$/.test(name2) && this.acts(block?.body, file, scope);
-      }
-      /** Whether a macro of the repository's own changes nothing but the class that calls it. */
-      keepsToItself(module2, macro2, depth = 0) {
-        if (DECLARATIONS.has(macro2) || SELF_CONTAINED.has(macro2) || QUERIES.has(macro2)) return true;
-        const body3 = ancestorsOf(module2).find(({ methods }) => methods.has(macro2))?.methods.get(macro2)?.body;
-        if (!body3 || "attribute" in body3) return body3 !== void 0;
-        if (!("def" in body3) || depth > MAX_MACRO_DEPTH) return false;
-        return !contains(routineOf(body3.def).body, (code2) => {
-          if (code2.is === "variable" || code2.is === "assign") return /^(@@|\$)/.test(code2.name);
-          if (code2.is !== "call") return false;
-          if (code2.args.some(({ is }) => is === "self")) return true;
-          if (!code2.on || code2.on.is === "self") return !this.keepsToItself(module2, code2.name, depth + 1);
-          const isShared = (part) => part.is === "constant" || part.is === "call" && /^(superclass|ancestors)$/.test(part.name);
-          return !QUERIES.has(code2.name) && contains(code2.on, isShared);
-        });
-      }
-      /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
-      joinsFamily(module2, file) {
-        const { names } = this.run.stage;
-        if (!module2.superclass || this.needs.provisions.homeOfModule(module2) !== file) return false;
-        const isUnseen = ({ isForeign, name: name2, kind }) => isForeign && kind !== "module" && names.isCore(name2) === "never" && names.librariesOf(name2).length === 0;
-        for (let parent = module2.superclass; parent; parent = parent.superclass) {
-          if (isUnseen(parent)) return true;
-        }
-        return this.hasRegisteringHook(module2.superclass, ["inherited"]);
-      }
-      hasRegisteringHook(module2, hooks) {
-        const bodies = ancestorsOf(module2).flatMap(({ methods }) => hooks.flatMap((hook2) => methods.get(hook2)?.body ?? []));
-        return bodies.some((body3) => !("def" in body3) || passesOnArgument(body3.def));
-      }
-      isOwnConstant(code2, file) {
-        const name2 = code2?.is === "constant" ? code2.path.at(-1) : void 0;
-        return this.needs.provisions.constantsIn(file).some((binding) => `::${binding.name}`.endsWith(`::${name2 ?? ""}`));
-      }
-      isAtHome(file, scope) {
-        return this.needs.provisions.homeOfModule(this.moduleAt(file, scope)) === file;
-      }
-      moduleAt(file, scope) {
-        return this.needs.constants.scopeOf(file, scope).module;
-      }
-      moduleOf(code2, file, scope) {
-        if (code2.is !== "constant") return void 0;
-        const module2 = this.needs.constants.moduleNamed(
-          file,
-          (code2.root === "::" ? "::" : "") + code2.path.join("::"),
-          scope
-        );
-        return module2 instanceof RubyModule ? module2 : void 0;
-      }
     };
   }
 });
 
-// src/graph/replay/platform.ts
-function platformConstant(run2, name2) {
-  if (name2 === "RUBY_ENGINE") return "ruby";
-  if (name2 === "RUBY_PLATFORM") return either(PLATFORMS);
-  if (name2 !== "RUBY_VERSION" && name2 !== "RUBY_ENGINE_VERSION") return void 0;
-  const { ruby, catalog } = run2.stage.project.layout;
-  const series = [...new Set([ruby ?? [], catalog.rubies].flat())];
-  return either(series.flatMap((version2) => [`${version2}.0`, `${version2}.9`]));
-}
-function isOfAnotherEngine(constant) {
-  return OTHER_ENGINES.has(constant);
-}
-var PLATFORMS, OTHER_ENGINES;
-var init_platform2 = __esm({
-  "src/graph/replay/platform.ts"() {
+// src/graph/entry-replay.ts
+var EntryReplay;
+var init_entry_replay = __esm({
+  "src/graph/entry-replay.ts"() {
     "use strict";
-    init_values2();
-    PLATFORMS = ["x86_64-linux", "arm64-darwin23", "x64-mingw-ucrt"];
-    OTHER_ENGINES = /* @__PURE__ */ new Set([
-      "JRUBY_VERSION",
-      "JRuby",
-      "Java",
-      "Rubinius",
-      "TruffleRuby",
-      "Truffle",
-      "MACRUBY_VERSION"
-    ]);
-  }
-});
-
-// src/graph/replay/constants.ts
-function lexicalPath(scope, object2) {
-  const modules = [];
-  for (let level = scope; level.parent; level = level.parent) modules.push(level.module);
-  const { attached } = scope.module;
-  if (scope.parent) modules.push(...scope.module.ancestors(), ...attached?.ancestors() ?? []);
-  modules.push(...object2.lineage);
-  return modules;
-}
-function readConstant(constant, frame, run2, length = constant.path.length) {
-  const { root, path: path33, line } = constant;
-  let value = root === "::" ? run2.object : root && run2.evaluate(root, frame);
-  run2.reach(line, frame);
-  for (const [index2, name2] of path33.slice(0, length).entries()) {
-    const isBare = index2 === 0 && !root;
-    if (!isBare && !(value instanceof RubyModule)) return void 0;
-    const owner = value instanceof RubyModule ? value : run2.object;
-    const places = isBare ? lexicalPath(frame.scope, run2.object) : owner.ancestors();
-    const binding = find(run2, places, name2) ?? surveyFor(run2, places, name2);
-    if (!binding && typeof root !== "object") noteMiss(run2, frame, constant, index2, places);
-    value = binding ? binding.value : outsideConstant(run2, owner, name2);
-  }
-  return value;
-}
-function constantIn(run2, owner, name2) {
-  const places = [...owner.ancestors(), run2.object];
-  const binding = find(run2, places, name2) ?? surveyFor(run2, places, name2);
-  return binding ? binding.value : outsideConstant(run2, owner, name2);
-}
-function find(run2, places, name2, mayWarn = true) {
-  for (const place3 of places) {
-    const binding = place3.constants.get(name2);
-    if (!binding) continue;
-    if (binding.autoload) fire(run2, binding, mayWarn);
-    if (binding.state !== "unset") return binding;
-    const target = binding.autoload?.target;
-    if (binding.autoload && !(target !== void 0 && run2.loading.has(target))) return binding;
-  }
-  return void 0;
-}
-function fire(run2, binding, mayWarn) {
-  const { autoload: autoload2 } = binding;
-  if (!autoload2 || run2.idle) return;
-  const { target } = autoload2;
-  if (target === void 0) {
-    if (binding.state === "unset") settle2(run2, binding, newModule(run2, binding.name, "module"));
-    return;
-  }
-  if (target === run2.activation.file || !autoload2.isArmed && run2.purpose === "entry") return;
-  const loading = run2.loading.get(target);
-  if (loading) {
-    const wasRequired = loading.by ? isRequire(loading.by) : run2.purpose === "entry";
-    const warns = mayWarn && wasRequired && binding.state === "unset" && !autoload2.isManaged;
-    if (warns) noteCycle(run2, link(run2, "constant", target, binding.name));
-    return;
-  }
-  if (binding.state === "doubtful" && binding.definers.has(run2.activation.file)) return;
-  if (binding.state === "doubtful" && autoload2.isArmed && !binding.definers.has(target)) {
-    run2.perhaps(() => (follow(run2, link(run2, "constant", target, binding.name)), void 0));
-    return;
-  }
-  const by = link(run2, "constant", target, binding.name);
-  if (!autoload2.isArmed) return;
-  follow(run2, by);
-  if (run2.isCertain) autoload2.isArmed = false;
-  if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
-}
-function registerAutoload(run2, owner, name2, target, registrar = run2.activation.file) {
-  const binding = owner.binding(name2);
-  const isArmed = binding.state === "unset" || binding.state === "doubtful" && !run2.isCertain;
-  const registrars = [...binding.autoload?.registrars ?? [], registrar];
-  binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
-  run2.progress += 1;
-  return binding;
-}
-function newModule(run2, name2, kind) {
-  const module2 = new RubyModule(name2, kind, name2 !== "" && run2.stage.names.isForeign(name2));
-  run2.modules.push(module2);
-  return module2;
-}
-function settle2(run2, binding, value) {
-  binding.value = value;
-  if (binding.state !== "set") binding.state = run2.isCertain ? "set" : "doubtful";
-  if (binding.autoload && run2.isCertain) binding.autoload.isArmed = false;
-  if (!(value instanceof RubyModule)) return;
-  if (value.name === binding.name) value.constant ??= binding;
-  for (const hook2 of binding.whenDefined?.splice(0) ?? []) hook2(value);
-}
-function outsideConstant(run2, owner, name2) {
-  if (owner === run2.object && name2 === "Object") return owner;
-  const known = owner === run2.object ? platformConstant(run2, name2) : void 0;
-  return known ?? standIn(run2, owner, name2);
-}
-function standIn(run2, owner, name2) {
-  const defined = owner.constants.get(name2)?.value;
-  if (defined instanceof RubyModule) return defined;
-  let module2 = owner.standIns.get(name2);
-  if (!module2) {
-    owner.standIns.set(name2, module2 = new RubyModule(owner.nameOf(name2), "unknown", true));
-    run2.modules.push(module2);
-  }
-  return module2;
-}
-function surveyFor(run2, places, name2) {
-  const { names } = run2.stage;
-  if (run2.purpose !== "survey" || run2.idle || run2.depth > MAX_DEPTH / 2) return void 0;
-  if (names.definersOfAny(name2).length === 0) return void 0;
-  for (const place3 of places) {
-    const fullName = place3.nameOf(name2);
-    if (names.isCore(fullName) === "always" && names.isForeign(fullName)) return void 0;
-    const definers = names.definersOf(fullName).filter((file) => !run2.loads.has(file));
-    const definer = definers.find((file) => isNamesake2(file, name2)) ?? definers[0];
-    if (definer === void 0) continue;
-    start2(run2, definer);
-    return find(run2, places, name2);
-  }
-  return void 0;
-}
-function noteMiss(run2, frame, constant, index2, places) {
-  if (run2.purpose !== "entry" || !run2.isCertain || run2.hasLoadedUnseen) return;
-  const { names } = run2.stage;
-  const name2 = constant.path[index2] ?? "";
-  const fullName = (index2 === 0 ? run2.object : places[0] ?? run2.object).nameOf(name2);
-  if (names.isCore(fullName) === "always") return;
-  const libraries2 = names.librariesOf(fullName);
-  if (libraries2.some(({ id }) => run2.libraries.has(id))) return;
-  if (libraries2.length === 0 && names.definersOfAny(name2).length === 0) return;
-  const written = (constant.root === "::" ? "::" : "") + constant.path.slice(0, index2 + 1).join("::");
-  const loading = { file: run2.activation.file, line: run2.activation.line };
-  run2.log.misses.push({ file: frame.file, line: constant.line, scope: frame.scope.id, name: written, loading });
-}
-var init_constants = __esm({
-  "src/graph/replay/constants.ts"() {
-    "use strict";
-    init_links();
-    init_names2();
-    init_require_graph();
-    init_ruby_module();
-    init_limits2();
+    init_collections();
     init_loader();
-    init_platform2();
-  }
-});
-
-// src/graph/usage/constant-needs.ts
-var ConstantNeeds;
-var init_constant_needs = __esm({
-  "src/graph/usage/constant-needs.ts"() {
-    "use strict";
-    init_collections();
-    init_constants();
-    init_require_graph();
-    init_ruby_module();
-    ConstantNeeds = class {
-      constructor(run2, provisions) {
-        this.run = run2;
-        this.provisions = provisions;
+    init_run();
+    EntryReplay = class {
+      entry;
+      kind;
+      loads;
+      /** Outside nodes, with the catalogued features that they load in turn. */
+      libraries;
+      log;
+      constructor(stage, { file, kind }) {
+        const run2 = new Run(stage, "entry", kind === "program" ? file : void 0);
+        start2(run2, file);
+        this.entry = file;
+        this.kind = kind;
+        this.loads = run2.loads;
+        this.libraries = run2.libraries;
+        this.log = run2.log;
       }
-      run;
-      provisions;
-      /** One need for each part of the path that something has to supply. */
-      of(file, use) {
-        const needs = [];
-        const isLater = use.later ?? false;
-        const scope = this.run.scopes.get(file)?.[use.scope];
-        const isDoubtful = ({ name: name2 }) => use.guarded ?? (!scope || `${use.name}::`.startsWith(`${name2}::`) && this.isInsideLibrary(scope));
-        const needOf = (supply) => {
-          const { name: name2, providers, anchors, sources, autoload: autoload2 } = supply;
-          const certainty = isDoubtful(supply) ? "possible" : supply.certainty;
-          return { file, line: use.line, name: name2, isLater, certainty, providers, anchors, sources, autoload: autoload2 };
-        };
-        this.walk(file, use.name, use.scope, (name2, meaning, outer, isLast) => {
-          const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
-          const supply = meaning ? meaning.supply : this.byNameAlone(name2);
-          const shadowed = meaning?.binding && outer();
-          if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
-          if (!supply) return;
-          const need = needOf(supply);
-          if (!isLast && !supply.autoload) need.sources = supply.anchors.slice(0, 1);
-          if (!isLast || !isLater && this.definesWithin(file, use.name)) need.isNamespace = true;
-          if (shadowed?.supply) need.outer = needOf(shadowed.supply);
-          else if (shadowed) need.certainty = "possible";
-          needs.push(need);
-        });
-        return needs;
+      has(id) {
+        return this.loads.has(id) || this.libraries.has(id);
       }
-      /** A file that adds to a class counts on that class's own file. */
-      ofReopenings(file) {
-        return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant } }) => {
-          const supply = constant && this.meaningOf(constant).supply;
-          const anchors = supply?.anchors ?? [];
-          if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
-          const line = constant.definers.get(file) ?? 1;
-          const certainty = anchors.every(isOutside) ? "likely" : "possible";
-          return [
-            { name: supply.name, providers: anchors, anchors, sources: anchors, file, line, isLater: true, certainty }
-          ];
-        });
+      /** False unless the entry loads both. */
+      startsBefore(id, other) {
+        return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
       }
-      /** Whether a file uses a constant that neither Ruby, the catalogue nor the repository accounts for. */
-      namesUnknownLibrary(file) {
-        const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-        return constantUses.some(({ name: name2, scope }) => {
-          const [first = ""] = name2.replace(/^::/, "").split("::");
-          const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
-          return !meaning || meaning.binding !== void 0 && meaning.module?.isForeign === true;
-        });
-      }
-      moduleNamed(file, path33, scope) {
-        let module2;
-        this.walk(file, path33, scope, (_name, meaning) => module2 = meaning?.module);
-        return module2;
-      }
-      /** A class that is opened in code that never ran is taken for the scope around it. */
-      scopeOf(file, id) {
-        const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-        const scopes = this.run.scopes.get(file) ?? [];
-        let nearest = id;
-        while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
-        return scopes[nearest] ?? this.run.topScope;
-      }
-      walk(file, path33, scope, visit3) {
-        const names = path33.split("::");
-        let places = names[0] === "" ? this.run.object.lineage : this.placesOf(this.scopeOf(file, scope));
-        for (const [index2, name2] of names.entries()) {
-          if (name2 === "") continue;
-          const meaning = this.find(places, name2);
-          const around = places;
-          const outer = () => index2 === 0 ? this.find(around, name2, meaning) : void 0;
-          const standIn2 = meaning ? void 0 : (index2 === 0 ? this.run.object : places[0])?.standIns.get(name2);
-          visit3(
-            name2,
-            meaning ?? (standIn2 && this.byNameAlone(name2) === void 0 ? { module: standIn2 } : void 0),
-            outer,
-            index2 === names.length - 1
-          );
-          places = (meaning?.module ?? standIn2)?.ancestors() ?? [];
+      positions = once(() => new Map([...this.loads.keys()].map((id, index2) => [id, index2])));
+      /** The links from the entry down to a node that it loads. */
+      chainTo(id) {
+        const chain = [];
+        const seen = /* @__PURE__ */ new Set();
+        for (let by = this.loads.get(id)?.by; by && !seen.has(by.from); by = this.loads.get(by.from)?.by) {
+          seen.add(by.from);
+          chain.push(by);
         }
-      }
-      placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.run.object))]);
-      find(places, name2, other) {
-        for (const place3 of places) {
-          const binding = place3.constants.get(name2);
-          const meaning = binding ? this.meaningOf(binding) : place3.isForeign ? this.libraryIn(place3)(name2) : void 0;
-          if (meaning && meaning !== other) return meaning;
-        }
-        return void 0;
-      }
-      meaningOf = memoize((binding) => {
-        const { name: name2, value, autoload: autoload2 } = binding;
-        const module2 = value instanceof RubyModule ? value : void 0;
-        const definers = this.provisions.definersOf(binding);
-        const library = this.librarySupply(name2);
-        if (library) return { module: module2, supply: { ...library, providers: [...library.providers, ...definers] } };
-        if (this.run.stage.names.isCore(name2) === "always" && module2?.isForeign) return { module: module2 };
-        const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload2?.target : void 0);
-        const registrars = autoload2?.registrars ?? [];
-        const anchors = home === void 0 ? [] : [home, ...registrars];
-        const isOwn = !(module2?.isForeign && module2.constant === binding);
-        const contributors2 = definers.filter((file) => !isOwn || module2?.contributors.has(file) !== false);
-        const supply = {
-          name: name2,
-          // A constant that is set only under some condition is one that its users know may be absent.
-          certainty: isOwn && definers.length > 0 && (module2 ?? binding.state === "set") ? "sure" : "possible",
-          providers: [.../* @__PURE__ */ new Set([...anchors, ...definers, ...registrars])],
-          anchors,
-          sources: [.../* @__PURE__ */ new Set([...anchors, ...contributors2])],
-          autoload: autoload2
-        };
-        return { module: module2, binding, supply };
-      });
-      libraryIn = memoize(
-        (place3) => memoize((name2) => {
-          const fullName = place3.nameOf(name2);
-          const supply = this.librarySupply(fullName);
-          if (!supply && this.run.stage.names.isCore(fullName) === "never") return void 0;
-          return { module: place3.standIns.get(name2) ?? new RubyModule(fullName, "unknown", true), supply };
-        })
-      );
-      librarySupply(name2) {
-        const { names } = this.run.stage;
-        const providers = names.librariesOf(name2).map(({ id }) => id);
-        if (providers.length === 0) return void 0;
-        const certainty = names.isCore(name2) === "always" ? "possible" : "sure";
-        return { name: name2, certainty, providers, anchors: providers, sources: providers };
-      }
-      /** Where the lookup fails, an include that we did not see may still lead to any constant of that name. */
-      byNameAlone(name2) {
-        const { names } = this.run.stage;
-        const providers = names.definersOfAny(name2);
-        if (providers.length === 0) return void 0;
-        const isWrapped = (file) => this.run.scopes.get(file)?.[0]?.parent !== void 0 && names.definersOf(name2).includes(file);
-        return {
-          name: name2,
-          certainty: providers.every(isWrapped) ? "sure" : "possible",
-          providers,
-          anchors: [],
-          sources: providers
-        };
-      }
-      /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
-      definesWithin(file, path33) {
-        const { defines = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-        return defines.some((name2) => name2.startsWith(`${path33}::`)) && !defines.includes(path33);
-      }
-      /** Inside another gem's namespace, a name may well be that gem's own. */
-      isInsideLibrary(scope) {
-        for (let level = scope; level.parent; level = level.parent) {
-          const { isForeign, name: name2 } = level.module;
-          if (isForeign && this.run.stage.names.isCore(name2) === "never") return true;
-        }
-        return false;
+        return chain.reverse();
       }
     };
   }
 });
 
-// src/graph/usage/method-needs.ts
-var EVERY_OBJECT, EVERY_MODULE, MethodNeeds;
-var init_method_needs = __esm({
-  "src/graph/usage/method-needs.ts"() {
-    "use strict";
-    init_collections();
-    EVERY_OBJECT = ["Object#", "Kernel#"];
-    EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
-    MethodNeeds = class {
-      constructor(run2, provisions, constants3) {
-        this.run = run2;
-        this.provisions = provisions;
-        this.constants = constants3;
-      }
-      run;
-      provisions;
-      constants;
-      of(file, use) {
-        const offers = this.offersOf(use.name);
-        if (offers.length === 0) return void 0;
-        const [fitting, certainty] = this.fit(file, use, offers);
-        if (fitting.length === 0) return void 0;
-        const providers = [...new Set(fitting.map(({ provider }) => provider))];
-        const owner = use.on === void 0 || use.on === "self" || use.on.startsWith("#") ? "#" : `${use.on}.`;
-        return {
-          file,
-          line: use.line,
-          name: owner + use.name,
-          isLater: use.later ?? false,
-          certainty: use.guarded || fitting.every(({ isTool }) => isTool) ? "possible" : certainty,
-          providers,
-          anchors: [],
-          sources: providers,
-          isAmbiguous: new Set(fitting.map(({ prefix }) => prefix)).size > 1
-        };
-      }
-      isOffered(name2) {
-        return this.offersOf(name2).length > 0;
-      }
-      offersOf = memoize((name2) => {
-        const { names, project } = this.run.stage;
-        const fromLibraries = project.layout.catalog.methodProviders(name2).filter(({ feature }) => names.isOutside(feature)).map(({ feature, method }) => ({
-          provider: feature.id,
-          prefix: method.owner + (method.singleton ? "." : "#"),
-          isForeign: true,
-          isTool: feature.id.startsWith("stdlib:") && method.owner === "Object" && !name2.startsWith("to_") && /^[a-z]/.test(name2)
-        }));
-        const fromFiles = this.provisions.extensionsNamed(name2).map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
-        const isGeneral = ({ prefix }) => EVERY_OBJECT.includes(prefix);
-        return [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((offer) => !isGeneral(offer))];
-      });
-      fit(file, use, offers) {
-        const { on, name: name2, scope = 0 } = use;
-        const among = (prefixes) => offers.filter(({ prefix }) => prefixes.includes(prefix));
-        if (on?.startsWith("#")) {
-          const owner = on.slice(1);
-          return [among(this.instancePrefixes(owner)), this.isCore(owner, name2, false) ? "possible" : "sure"];
-        }
-        const receiver = on === "self" ? this.constants.scopeOf(file, scope).module : on && this.constants.moduleNamed(file, on, scope);
-        if (!receiver)
-          return this.fitUnknown(
-            file,
-            name2,
-            offers.filter(({ prefix }) => prefix.endsWith("#") || this.names(file, prefix))
-          );
-        const isAmbiguous = on === "self" && (use.later === true || receiver === this.run.object);
-        const ancestors = [...receiver.singleton.ancestors(), ...isAmbiguous ? receiver.ancestors() : []];
-        const inherited = ancestors.flatMap((module2) => this.prefixesOf(module2));
-        const fitting = among([...inherited, ...EVERY_MODULE]);
-        if (isAmbiguous && fitting.length === 0) return [offers, "possible"];
-        const hasOwn = ancestors.some((module2) => this.isAtHome(module2, name2));
-        const isCore = this.isCore(receiver.isForeign ? receiver.name : "Object", name2, true) || this.isCore("Class", name2, false);
-        if (hasOwn && !isAmbiguous && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix))) return [[], "possible"];
-        if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
-        if (!isAmbiguous) return [fitting, "sure"];
-        const mayBeOwn = this.provisions.ownersOfMethod(name2).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name2);
-        if (!fitting[0]?.isForeign || this.provisions.ownersOfMethod(name2).includes(file)) return [fitting, "possible"];
-        return [fitting, mayBeOwn ? "likely" : "sure"];
-      }
-      fitUnknown(file, name2, offers) {
-        const { catalog } = this.run.stage.project.layout;
-        const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
-        const isCommon = catalog.isCommonMethodName(name2);
-        const isCoreName = offers.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name2, false));
-        const isTelling = !isCoreName && (name2.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
-        if (isCommon && !isTelling || !offers.some(isOnCoreClass)) return [offers, "possible"];
-        const owners = this.provisions.ownersOfMethod(name2);
-        const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name2) && offers.every(({ isForeign }) => isForeign);
-        if (owners.includes(file)) return [offers, "possible"];
-        const ranked = [...offers.filter(isOnCoreClass), ...offers];
-        return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
-      }
-      /** Whether the file names the class of a singleton method, and so may call it through a variable. */
-      names(file, prefix) {
-        const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
-        return uses.some(({ name: name2 }) => `::${name2}.`.endsWith(`::${prefix}`));
-      }
-      isAtHome(module2, name2) {
-        const extenders = this.provisions.extensionsNamed(name2).filter(({ owner }) => owner === module2);
-        return (module2.methods.get(name2)?.definedBy.length ?? 0) > extenders.length;
-      }
-      /** A library's class may have the method already, unless it is the very class that the offer is for. */
-      hasUnseenAncestor(receiver, ancestors, [offer]) {
-        const { names } = this.run.stage;
-        const isUnseen = ({ isForeign, name: name2 }) => isForeign && names.isCore(name2) === "never";
-        if (offer?.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
-        const { lineage } = this.run.object;
-        return ancestors.some((module2) => !lineage.includes(module2) && isUnseen(module2.attached ?? module2));
-      }
-      prefixesOf(module2) {
-        return module2.isForeign && !module2.attached ? this.instancePrefixes(module2.name) : [module2.methodPrefix];
-      }
-      instancePrefixes(owner) {
-        return [owner, ...this.run.stage.project.layout.catalog.coreAncestors(owner)].map((name2) => `${name2}#`);
-      }
-      isCore(owner, name2, singleton) {
-        return this.run.stage.project.layout.catalog.coreMethod({ owner, name: name2, singleton }) === "always";
-      }
-    };
-  }
-});
-
-// src/graph/usage/provisions.ts
-var Provisions;
-var init_provisions = __esm({
-  "src/graph/usage/provisions.ts"() {
-    "use strict";
-    init_collections();
-    init_names2();
-    init_ruby_module();
-    Provisions = class {
-      constructor(survey2) {
-        this.survey = survey2;
-      }
-      survey;
-      /** The file that a constant belongs to. A library's class and a bare namespace have none. */
-      homeOf = memoize((binding) => {
-        const definers = this.definersOf(binding);
-        const module2 = binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : void 0;
-        if (!module2) return definers[0];
-        if (module2.isForeign) return void 0;
-        if (definers.length === 1) return this.isBareNamespace(module2, definers) ? void 0 : definers[0];
-        const contributors2 = definers.filter((file) => module2.contributors.has(file));
-        return definers.find((file) => file === binding.autoload?.target) ?? definers.find((file) => isNamesake2(file, binding.name)) ?? contributors2.find((file) => isNamesake2(file, lastName(binding.name))) ?? contributors2[0];
-      });
-      homeOfModule(module2) {
-        const { constant } = module2.attached ?? module2;
-        return constant && this.homeOf(constant);
-      }
-      /** Tests and tooling supply nothing. */
-      definersOf = memoize(
-        (binding) => [...binding.definers.keys()].filter((file) => this.survey.stage.project.isSource(file))
-      );
-      /** The constants that are at home in a file. */
-      constantsIn(file) {
-        return this.bindings().byHome.get(file) ?? [];
-      }
-      autoloadsIn(file) {
-        return this.bindings().byRegistrar.get(file) ?? [];
-      }
-      extensionsIn(file) {
-        return this.extensions().byFile.get(file) ?? [];
-      }
-      extensionsNamed(name2) {
-        return this.extensions().byName.get(name2) ?? [];
-      }
-      /** The files that give a class of their own a method of this name. */
-      ownersOfMethod(name2) {
-        const extenders = this.extensionsNamed(name2).map(({ file }) => file);
-        return (this.methodDeclarers().get(name2) ?? []).filter((file) => !extenders.includes(file));
-      }
-      isBareNamespace(module2, [file = ""]) {
-        return module2.contributors.size === 0 && module2.constants.size > 0 && !isNamesake2(file, lastName(module2.name));
-      }
-      bindings = once(() => {
-        const [byHome, byRegistrar] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-        for (const { constants: constants3 } of this.survey.modules) {
-          for (const binding of constants3.values()) {
-            const home = this.homeOf(binding);
-            if (home !== void 0) append(byHome, home, binding);
-            for (const registrar of binding.autoload?.registrars ?? []) append(byRegistrar, registrar, binding);
-          }
-        }
-        return { byHome, byRegistrar };
-      });
-      extensions = once(() => {
-        const [byFile, byName] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-        for (const module2 of this.survey.modules) {
-          if (!module2.isForeign && !module2.constant) continue;
-          const home = this.homeOfModule(module2);
-          for (const owner of [module2, module2.singleton]) {
-            for (const [name2, { definedBy }] of owner.methods) {
-              for (const file of definedBy) {
-                if (file === home || !this.survey.stage.project.isSource(file)) continue;
-                append(byFile, file, { file, name: name2, owner });
-                append(byName, name2, { file, name: name2, owner });
-              }
-            }
-          }
-        }
-        return { byFile, byName };
-      });
-      methodDeclarers = once(() => {
-        const { sources, ownFiles } = this.survey.stage.project.layout;
-        const declarers = /* @__PURE__ */ new Map();
-        for (const file of ownFiles) for (const name2 of sources.get(file)?.methodNames ?? []) append(declarers, name2, file);
-        return declarers;
-      });
-    };
-  }
-});
-
-// src/graph/usage/needs.ts
-function mention(file, name2, provider) {
-  const providers = [provider];
-  return { file, line: 1, name: name2, isLater: true, certainty: "possible", providers, anchors: [], sources: providers };
+// src/graph/gaps.ts
+function gapsOf(project, files, logs) {
+  const unread = files.flatMap((file) => {
+    const problem = project.layout.sources.get(file)?.problem;
+    const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
+    return problem && !isExpected ? [{ file, ...problem }] : [];
+  });
+  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call: call2, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call2))).map(({ file, line, call: call2 }) => ({
+    file,
+    line,
+    reason: "computed-name",
+    message: `the argument of \`${call2.name}\` is computed at run time`
+  }));
+  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)];
+  return uniqueBy(all, ({ file, line, reason }) => `${file}:${line ?? 0}:${reason}`).sort(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0)
+  );
 }
-var MAX_NAMESAKES, Needs;
-var init_needs = __esm({
-  "src/graph/usage/needs.ts"() {
+var init_gaps = __esm({
+  "src/graph/gaps.ts"() {
     "use strict";
     init_collections();
-    init_names2();
-    init_require_graph();
-    init_constant_needs();
-    init_method_needs();
-    init_provisions();
-    MAX_NAMESAKES = 5;
-    Needs = class {
-      constructor(run2) {
-        this.run = run2;
-        this.provisions = new Provisions(run2);
-        this.constants = new ConstantNeeds(run2, this.provisions);
-        this.methods = new MethodNeeds(run2, this.provisions, this.constants);
-      }
-      run;
-      provisions;
-      constants;
-      methods;
-      constantsOf = memoize((file) => {
-        const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
-        const needs = uses.flatMap((use) => this.constants.of(file, use));
-        return uniqueBy(
-          needs,
-          ({ name: name2, isLater, certainty, sources }) => `${name2} ${isLater} ${certainty} ${sources.length}`
-        );
-      });
-      of = memoize((file) => {
-        const facts = this.run.stage.project.layout.sources.get(file);
-        return [
-          ...this.constantsOf(file),
-          ...this.constants.ofReopenings(file),
-          ...facts ? this.ofCalls(file, facts) : []
-        ];
-      });
-      /** What a file's method calls and globals need. */
-      ofCalls(file, { methodUses, globalUses }) {
-        const needs = [];
-        for (const use of methodUses) {
-          const need = this.methods.of(file, use);
-          if (need) needs.push(need);
-        }
-        return [...needs, ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? [])];
-      }
-      /** Whether a library or a file adds a method of this name to a class that is not its own. */
-      isOffered(name2) {
-        return this.methods.isOffered(name2);
-      }
-      /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
-      metBy = memoize((id) => {
-        const registrars = this.provisions.constantsIn(id).flatMap(({ autoload: autoload2 }) => autoload2?.registrars ?? []);
-        const mentionersOf = (name2) => (this.mentioners().get(name2) ?? []).filter((file) => !registrars.includes(file));
-        const isTelling = (name2) => isOutside(id) || this.run.stage.names.definersOfAny(name2).length <= MAX_NAMESAKES;
-        const mentions = this.wordsFor(id).filter(isTelling).flatMap((name2) => mentionersOf(name2).map((file) => mention(file, name2, id)));
-        return [...this.byProvider().get(id) ?? [], mentions].flat();
-      });
-      /** The names by which code could use what a node defines. */
-      wordsFor = memoize((id) => {
-        if (!isOutside(id)) {
-          const constants4 = this.provisions.constantsIn(id).map(({ name: name2 }) => lastName(name2));
-          return [.../* @__PURE__ */ new Set([...constants4, ...this.provisions.extensionsIn(id).map(({ name: name2 }) => name2)])];
-        }
-        const feature = this.run.stage.project.layout.catalog.feature(featureOf(id));
-        const { constants: constants3 = [], globals = [], methods = [] } = feature ?? {};
-        const outermost = constants3.filter(
-          (name2) => !constants3.includes(name2.slice(0, Math.max(0, name2.lastIndexOf("::"))))
-        );
-        return [.../* @__PURE__ */ new Set([...outermost.map(lastName), ...globals, ...methods.map(({ name: name2 }) => name2)])];
-      });
-      /** Needs for one name share one list of providers, which for a namespace is long, so each list is read once. */
-      byProvider = once(() => {
-        const byList = /* @__PURE__ */ new Map();
-        for (const file of this.run.scopes.keys()) {
-          for (const need of this.of(file)) {
-            if (need.isNamespace && need.isLater) continue;
-            append(byList, need.providers, need);
-            if (need.outer) append(byList, need.outer.providers, need);
-          }
-        }
-        const groups2 = /* @__PURE__ */ new Map();
-        for (const [providers, needs] of byList) for (const id of providers) append(groups2, id, needs);
-        return groups2;
-      });
-      mentioners = once(() => {
-        const byWord = /* @__PURE__ */ new Map();
-        for (const file of this.run.scopes.keys()) {
-          for (const word of this.run.stage.project.layout.sources.get(file)?.mentions ?? []) append(byWord, word, file);
-        }
-        return byWord;
-      });
-      ofGlobal(file, { name: name2, line, later: later2, guarded }) {
-        const { names, project } = this.run.stage;
-        const providers = project.layout.catalog.globalProviders(name2).filter(names.isOutside).map(({ id }) => id);
-        if (providers.length === 0) return void 0;
-        const certainty = guarded ? "possible" : "sure";
-        return { file, line, name: name2, isLater: later2 ?? false, certainty, providers, anchors: [], sources: providers };
-      }
-    };
+  }
+});
+
+// src/graph/survey.ts
+function survey(stage) {
+  const run2 = new Run(stage, "survey");
+  const { project } = stage;
+  const entries = [...project.layout.entries, ...project.layout.otherEntries].map(({ file }) => file);
+  for (const file of entries) start2(run2, file);
+  for (const file of remainingFiles(project)) {
+    const { before, after } = run2.loadPath;
+    start2(run2, file);
+    Object.assign(run2.loadPath, { before, after });
+  }
+  lookThroughPostponed(run2);
+  return run2;
+}
+function glance(stage, file) {
+  const run2 = new Run(stage, "glance");
+  start2(run2, file);
+  lookThroughPostponed(run2);
+  return run2;
+}
+function remainingFiles(project) {
+  const rank2 = (file) => !project.isSource(file) ? 2 : project.featureOf(file) === void 0 ? 1 : 0;
+  return project.layout.ownFiles.map((file) => ({ file, order: rank2(file) * 1e3 + file.split("/").length })).sort((a, b) => a.order - b.order).map(({ file }) => file);
+}
+function lookThroughPostponed(run2) {
+  for (const { why, file, closure: closure2, rescues: rescues2, loadPath } of run2.postponed) {
+    run2.idle = why;
+    run2.activation = { ...activationOf(file, false), rescues: rescues2 };
+    Object.assign(run2.loadPath, loadPath);
+    runBlock(run2, closure2, void 0);
+    run2.jump = void 0;
+  }
+}
+var init_survey = __esm({
+  "src/graph/survey.ts"() {
+    "use strict";
+    init_blocks();
+    init_loader();
+    init_run();
   }
 });
 
@@ -45645,12 +45955,12 @@ var init_analysis = __esm({
     "use strict";
     init_collections();
     init_paths();
+    init_effects();
     init_entry_replay();
     init_gaps();
     init_links();
-    init_names2();
+    init_names();
     init_survey();
-    init_effects();
     init_needs();
     Analysis = class {
       constructor(stage, tests) {
@@ -45748,7 +46058,7 @@ var init_analysis = __esm({
         return this.needs.provisions.constantsIn(file).map(({ name: name2 }) => name2);
       }
       referencesIn(file) {
-        const known = this.needsAround(file).of(file).filter(({ certainty, name: name2 }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name2));
+        const known = this.needsAround(file).namedIn(file).filter(({ certainty, name: name2 }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name2));
         const references = known.flatMap(({ name: name2, line, sources, anchors, providers }) => {
           const provider = sources.length > 0 ? anchors[0] ?? sources[0] : void 0;
           return provider === void 0 || providers.includes(file) ? [] : [{ name: name2, line, provider }];
@@ -45852,7 +46162,7 @@ function filesFitting({ parts: parts2 }, from, run2) {
   return starts.flatMap((start3) => {
     const pattern = [start3.slice(0, -1), ...rest];
     if (first === "" && !rest.some((part) => /\w\w/.test(part.replace(/\.rb$/, "")))) return [];
-    const files = project.layout.tree.walk(folderOf(start3)).filter((path33) => path33.endsWith(".rb"));
+    const files = project.layout.tree.rubyFilesBelow(folderOf(start3));
     return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));
   });
 }
@@ -45920,7 +46230,7 @@ function isAlwaysThere({ run: run2 }, id) {
 function noteComputed({ run: run2, frame, call: call2 }, kind, name2) {
   const isRelative = kind === "require_relative" && name2 instanceof Sketch && !name2.parts[0]?.startsWith("/");
   const full = isRelative ? concatenate([`${absolutePathOf(folderOf(frame.file))}/`, name2]) : name2;
-  const candidates = full instanceof Sketch ? filesFitting(full, frame.file, run2) : [];
+  const candidates = full instanceof Sketch && run2.purpose !== "glance" ? filesFitting(full, frame.file, run2) : [];
   const atLoad = !run2.idle;
   run2.log.computed.push({ file: frame.file, line: call2.line, call: call2, candidates, atLoad });
   run2.risks += 1;
@@ -47156,6 +47466,8 @@ function mixIn(module2, site) {
     const target = name2 === "extend" ? module2.singleton : module2;
     const isNew2 = !target.ancestors().includes(mixin);
     target.mixIn(mixin, name2 === "prepend" ? "prepend" : "include");
+    if (isNew2 && module2.isForeign && run2.stage.names.isCore(module2.name) === "always")
+      run2.coreMixins.push({ file: run2.activation.file, owner: target, mixin });
     if (isNew2 && name2 !== "extend") run2.stage.onMixIn(site, module2, mixin);
     run2.progress += 1;
     callHook(site, mixin, HOOKS[name2] ?? "", [module2]);
@@ -47760,7 +48072,7 @@ var init_evaluate = __esm({
     init_constants();
     init_defined();
     init_definitions();
-    init_limits2();
+    init_limits();
     init_loader();
     init_requests();
     init_variables();
@@ -47921,7 +48233,7 @@ var init_stage = __esm({
     init_objects();
     init_strings();
     init_wrapped_loads();
-    init_names2();
+    init_names();
     init_evaluate();
     init_resolver();
     RUBY = [LOADING, WRAPPED_LOADS, FILES2, STRINGS, COLLECTIONS, BLOCKS_THAT_RUN_AT_ONCE, OBJECTS, MODULES];
@@ -48072,7 +48384,7 @@ function isSameSource(file, before, after, head) {
   const [oldDefs, newDefs] = [defNamesIn(before), defNamesIn(after)];
   const added = newDefs.filter((name2) => !oldDefs.includes(name2));
   const isOffered = (name2) => needs.isOffered(name2);
-  return newDefs.length === oldDefs.length + added.length && oldDefs.every((name2) => newDefs.includes(name2)) && before.reflects === after.reflects && outline(before.program, hasRun) === outline(after.program, hasRun) && differing(before.defines, after.defines).length === 0 && differing(before.features, after.features).length === 0 && differing(before.constantUses.map(withoutLine), after.constantUses.map(withoutLine)).length === 0 && !differing(before.methodNames, after.methodNames).some(isOffered) && !differing(before.mentions, after.mentions).some((word) => isOffered(word) || /^[A-Z$]/.test(word)) && differing(needs.ofCalls(file, before).map(withoutLine), needs.ofCalls(file, after).map(withoutLine)).length === 0;
+  return newDefs.length === oldDefs.length + added.length && oldDefs.every((name2) => newDefs.includes(name2)) && before.reflects === after.reflects && outline(before.program, hasRun) === outline(after.program, hasRun) && differing(before.defines, after.defines).length === 0 && differing(before.features, after.features).length === 0 && differing(before.constantUses.map(withoutLine), after.constantUses.map(withoutLine)).length === 0 && !differing(before.methodNames, after.methodNames).some(isOffered) && !differing(before.mentions, after.mentions).some((word) => isOffered(word) || MAY_NAME_ANYTHING.test(word)) && differing(needs.ofCalls(file, before).map(withoutLine), needs.ofCalls(file, after).map(withoutLine)).length === 0;
 }
 function isSameTest(file, before, after, head) {
   const loadsIn = ({ program }) => {
@@ -48084,7 +48396,7 @@ function isSameTest(file, before, after, head) {
   const needs = head.needsAround(file);
   const librariesUsedIn = (facts) => {
     const all = [...facts.constantUses.flatMap((use) => needs.constants.of(file, use)), ...needs.ofCalls(file, facts)];
-    const words2 = facts.mentions.filter((word) => needs.isOffered(word) || /^[A-Z$]/.test(word));
+    const words2 = facts.mentions.filter((word) => needs.isOffered(word) || MAY_NAME_ANYTHING.test(word));
     const declared = facts.methodNames.filter((name2) => needs.isOffered(name2));
     return [...all.filter(({ providers }) => providers.some(isOutside)).map(withoutLine), ...words2, ...declared];
   };
@@ -48121,6 +48433,7 @@ function differing(before, after) {
   const [old, current] = [new Set(before), new Set(after)];
   return [...before.filter((item) => !current.has(item)), ...after.filter((item) => !old.has(item))];
 }
+var MAY_NAME_ANYTHING;
 var init_local_edit = __esm({
   "src/compare/local-edit.ts"() {
     "use strict";
@@ -48129,6 +48442,7 @@ var init_local_edit = __esm({
     init_walk();
     init_file_roles();
     init_inert_change();
+    MAY_NAME_ANYTHING = /^[A-Z$]|\*$/;
   }
 });
 
@@ -48209,12 +48523,12 @@ async function diff(base, head, changes, store) {
   return { version: 1, command: "diff", ...commits, ...outcome, traces: [], notes };
 }
 async function compare2(pair, changes) {
-  const breaches2 = [];
+  const breaches = [];
   for (const config2 of judgesOf(pair.base.config, pair.head.config)) {
     const judged = await pair.under(config2);
-    breaches2.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
+    breaches.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
   }
-  const findings = worstFirst([...breaches2, ...changedFindings(CODE_CHECKS, pair.base, pair.head)]);
+  const findings = worstFirst([...breaches, ...changedFindings(CODE_CHECKS, pair.base, pair.head)]);
   return {
     entries: entryChanges(pair.head.other, pair.base.other, changes.touched),
     findings: uniqueBy(
@@ -48395,7 +48709,7 @@ var init_version = __esm({
     init_collections();
     init_files2();
     analyserVersion = once(
-      () => true ? "19f83182723f715c" : versionOfSource(assetPath2("parse"))
+      () => true ? "dd01963da4d8726b" : versionOfSource(assetPath2("parse"))
     );
   }
 });
@@ -48415,7 +48729,7 @@ var OWN_FILE, MAX_PACKS_IN_USE, DiskCache;
 var init_disk_cache = __esm({
   "src/parse/store/disk-cache.ts"() {
     "use strict";
-    init_limits();
+    init_limits2();
     init_pack();
     init_version();
     OWN_FILE = /^facts-\w+-[\da-f]{16}\.(pack|tmp)$/;
@@ -48650,9 +48964,54 @@ var init_grammar_gaps = __esm({
       [/&(?=\n[ \t]*\))/g, "&nil"],
       // An endless method whose body is a call without parentheses.
       [/^([ \t]*def [\w.]+[?!]?(?:\([^()\n]*\) *| +)= +)([\w.]+[?!]? +["':@\w].*)$/gm, "$1($2)"],
+      // A method or a key that is named as a keyword is.
+      [/^([ \t]*def (?:self|super))(?=[(\n])/gm, "$1_"],
+      [/(?<=[ ({])defined\?:(?= )/g, '"defined?":'],
       // A symbol that starts outside ASCII, or names a global or an operator of rare form.
       [new RegExp('(?<=[ ([]):(\\P{ASCII}[^\\s"#\\\\,)\\]]*|\\$[^\\w\\s"#\\\\]|[!~]@)(?=[\\s,)\\]])', "gu"), ':"$1"']
     ];
+  }
+});
+
+// src/parse/receivers.ts
+function pathOf2({ root, path: path33 }) {
+  return (root === "::" ? "::" : "") + path33.join("::");
+}
+function receiverOf(on) {
+  switch (on?.is) {
+    case void 0:
+    case "self":
+      return "self";
+    case "constant":
+      if (typeof on.root === "object") return void 0;
+      return STREAM.test(on.path.join("::")) ? "~IO" : pathOf2(on);
+    case "variable":
+      return STREAM.test(on.name) ? "~IO" : void 0;
+    case "call":
+      if (on.on?.is === "constant")
+        return on.on.path.join() === "Time" && MAKES_TIME.test(on.name) ? "~Time" : void 0;
+      return KEEPS_TIME.test(on.name) && receiverOf(on.on) === "~Time" ? "~Time" : void 0;
+    case "literal":
+      if (typeof on.value === "number") return Number.isInteger(on.value) ? "#Integer" : "#Float";
+      return typeof on.value === "string" ? "#String" : void 0;
+    default:
+      return on && LITERAL_CLASSES[on.is];
+  }
+}
+var LITERAL_CLASSES, STREAM, MAKES_TIME, KEEPS_TIME;
+var init_receivers = __esm({
+  "src/parse/receivers.ts"() {
+    "use strict";
+    LITERAL_CLASSES = {
+      text: "#String",
+      symbol: "#Symbol",
+      array: "#Array",
+      hash: "#Hash",
+      regexp: "#Regexp"
+    };
+    STREAM = /^(\$std(in|out|err)|STD(IN|OUT|ERR))$/;
+    MAKES_TIME = /^(now|new|at|utc|gm|local|mktime)$/;
+    KEEPS_TIME = /^(utc|getutc|gmtime|localtime|getlocal)$/;
   }
 });
 
@@ -48679,43 +49038,33 @@ function leaves(code2) {
   if (code2?.is === "call") return !code2.on && /^(raise|fail|abort|exit)$/.test(code2.name);
   return code2?.is === "return" || code2?.is === "next" || code2?.is === "break";
 }
-function pathOf2({ root, path: path33 }) {
-  return (root === "::" ? "::" : "") + path33.join("::");
+function patternOf(name2) {
+  const start3 = name2?.is === "text" ? literalText(name2.parts[0]) : void 0;
+  return start3 === void 0 ? void 0 : `${start3}*`;
 }
-function receiverOf(on) {
-  if (!on || on.is === "self") return "self";
-  if (on.is === "constant") return typeof on.root === "object" ? void 0 : pathOf2(on);
-  if (on.is !== "literal") return LITERAL_CLASSES[on.is];
-  if (typeof on.value === "number") return Number.isInteger(on.value) ? "#Integer" : "#Float";
-  return typeof on.value === "string" ? "#String" : void 0;
-}
-var EVALUATES_TEXT, FINDS_CONSTANT, LISTS_CLASSES, CONSTANT_PATH, LITERAL_CLASSES, Inventory;
+var EVALUATES_TEXT, FINDS_CONSTANT, LISTS_CLASSES, SENDS, CONSTANT_PATH, Inventory;
 var init_inventory = __esm({
   "src/parse/inventory.ts"() {
     "use strict";
     init_code();
     init_facts();
     init_guards();
-    init_limits();
+    init_limits2();
+    init_receivers();
     init_walk();
     init_words();
     EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
     FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
     LISTS_CLASSES = /^(subclasses|descendants|each_object)$/;
+    SENDS = /send|respond_to|method|try/;
     CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
-    LITERAL_CLASSES = {
-      text: "#String",
-      symbol: "#Symbol",
-      array: "#Array",
-      hash: "#Hash",
-      regexp: "#Regexp"
-    };
     Inventory = class {
       facts = emptyFacts();
       seen = /* @__PURE__ */ new Set();
       defines = /* @__PURE__ */ new Set();
       methodNames = /* @__PURE__ */ new Set();
       mentions = /* @__PURE__ */ new Set();
+      flagged = /* @__PURE__ */ new Set();
       strings = [];
       depth = 0;
       evaluatesText = false;
@@ -48725,6 +49074,9 @@ var init_inventory = __esm({
         for (const text2 of this.strings) {
           const isCode2 = this.evaluatesText || text2.includes("<%") || this.findsConstants && CONSTANT_PATH.test(text2);
           if (isCode2) for (const word of wordsOf(text2)) this.mentions.add(word);
+        }
+        for (const use of this.flagged.size > 0 ? this.facts.constantUses : []) {
+          if (this.flagged.has(use.name.split("::").find(Boolean) ?? "")) use.guarded = true;
         }
         const { defines, methodNames, mentions } = this;
         return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
@@ -48762,11 +49114,11 @@ var init_inventory = __esm({
           case "def":
             this.methodNames.add(code2.name);
             this.visit(code2.on, place3);
-            this.visitLater(routineOf(code2), place3);
+            this.visitLater(routineOf(code2), code2.name.endsWith("?") ? { ...place3, isFlag: true } : place3);
             return;
           case "define":
             this.define(code2.target, place3);
-            this.visit(code2.value, place3);
+            this.visit(code2.value, { ...place3, isFlag: true });
             return;
           case "open":
             this.visit(code2.superclass, place3);
@@ -48774,6 +49126,7 @@ var init_inventory = __esm({
             this.visit(code2.body, { ...place3, scope: code2.scope, prefix: `${this.define(code2.target, place3)}::` });
             return;
           case "defined":
+            if (place3.isFlag && code2.of.is === "constant") this.flagged.add(code2.of.path[0] ?? "");
             this.visit(code2.of, { ...place3, guards: Guards.ALL });
             return;
           case "if":
@@ -48833,7 +49186,7 @@ var init_inventory = __esm({
       call(call2, place3) {
         const { name: name2, line, args: args2 } = call2;
         const on = receiverOf(call2.on);
-        const scope = on === void 0 || on.startsWith("#") ? void 0 : place3.scope;
+        const scope = on === void 0 || /^[#~]/.test(on) ? void 0 : place3.scope;
         this.add(this.facts.methodUses, { name: name2, line, on, scope }, `${scope} ${on}.${name2}`, place3);
         if (call2.pass?.is === "symbol")
           this.add(this.facts.methodUses, { name: call2.pass.name, line }, `&${call2.pass.name}`, place3);
@@ -48845,8 +49198,9 @@ var init_inventory = __esm({
           this.findsConstants = true;
           if ((first ?? literalText(call2.on)) === void 0) this.facts.reflects = true;
         }
-        if (LISTS_CLASSES.test(name2)) this.facts.reflects = true;
-        if (first !== void 0 && /send|respond_to|method|try/.test(name2)) this.mentions.add(first);
+        if (LISTS_CLASSES.test(name2) || name2 === "eval" && args2[0]?.is === "variable") this.facts.reflects = true;
+        const sent = SENDS.test(name2) ? first ?? patternOf(args2[0]) : void 0;
+        if (sent !== void 0) this.mentions.add(sent);
         if (on === "self" ? !place3.later : name2 === "new") {
           for (const arg of args2) if (arg.is === "symbol") this.methodNames.add(arg.name);
         }
@@ -49073,7 +49427,13 @@ var init_control = __esm({
       parenthesized_statements: body2,
       block: (node2, { lower }) => lower(field(node2, "body")),
       do_block: (node2, { lower }) => lower(field(node2, "body")),
-      end_block: (node2, lowering) => later(body2(node2, lowering)),
+      end_block: (node2, lowering) => ({
+        is: "call",
+        name: "at_exit",
+        args: [],
+        block: { parameters: [], body: body2(node2, lowering), loads: true },
+        line: node2.line
+      }),
       if: branch,
       elsif: branch,
       conditional: branch,
@@ -49187,6 +49547,7 @@ var init_literals = __esm({
       string: string6,
       bare_string: string6,
       heredoc_beginning: (node2, lowering) => ({ is: "unknown", parts: partsOf2(node2, lowering) }),
+      subshell: (node2, lowering) => ({ is: "call", name: "`", args: partsOf2(node2, lowering), line: node2.line }),
       chained_string: (node2, { lower }) => ({ is: "text", parts: node2.children.map(lower) }),
       string_content: (node2) => ({ is: "literal", value: node2.text }),
       heredoc_content: (node2) => ({ is: "literal", value: node2.text }),
@@ -49241,10 +49602,9 @@ function call(node2, lowering) {
   code2.args = argumentsOf(argumentNodes, lowering);
   if (pass) code2.pass = pass.children[0] ? lowering.lower(pass.children[0]) : { is: "unknown" };
   if (block) code2.block = blockOf(block, lowering);
-  if (looksLikeLoad(code2)) {
-    lowering.loadCount += 1;
-    if (ONE_LITERAL_CALL.test(lineAround(lowering.source, node2.start))) code2.alone = true;
-  }
+  const isLoad = looksLikeLoad(code2);
+  if (isLoad || code2.name.startsWith("require_") && code2.args[0]?.is === "literal") lowering.loadCount += 1;
+  if (isLoad && ONE_LITERAL_CALL.test(lineAround(lowering.source, node2.start))) code2.alone = true;
   return code2;
 }
 function lineAround(source, index2) {
@@ -49464,6 +49824,7 @@ function extractFacts(bytes, syntax, parse7) {
   const text2 = decodeSource(bytes);
   if (isUtf16(bytes)) return mentioning(emptyFacts(UTF_16), text2.replaceAll("\0", ""));
   if (syntax === "words") return mentioning(emptyFacts(), text2);
+  if (syntax === "yaml") return mentioning(emptyFacts(), [rubyOfTemplate(text2), text2.match(RUBY_TAG)].join());
   try {
     if (syntax === "erb") return templateFacts(text2, parse7);
     return (syntax === "loads" ? headerFacts(text2, parse7) : void 0) ?? rubyFacts(text2, parse7);
@@ -49526,7 +49887,7 @@ function ignoresIn(source) {
     return kinds === void 0 ? [] : [{ line: index2 + 1, kinds: kinds.split(/[ ,]+/).filter(Boolean) }];
   });
 }
-var IGNORE_COMMENT, UTF_16, END_MARKER, CONTINUES_CALL, MAY_LOAD;
+var IGNORE_COMMENT, UTF_16, END_MARKER, RUBY_TAG, CONTINUES_CALL, MAY_LOAD;
 var init_extract = __esm({
   "src/parse/extract.ts"() {
     "use strict";
@@ -49536,7 +49897,7 @@ var init_extract = __esm({
     init_facts();
     init_grammar_gaps();
     init_inventory();
-    init_limits();
+    init_limits2();
     init_lowering();
     init_source_text();
     init_syntax_node();
@@ -49547,6 +49908,7 @@ var init_extract = __esm({
       message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8"
     };
     END_MARKER = /__END__(?<=(?:^|\n)__END__)(?=\n|$)/;
+    RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
     CONTINUES_CALL = /^\s*&?\./;
     MAY_LOAD = /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
   }
@@ -53621,7 +53983,7 @@ var init_runtime = __esm({
     init_web_tree_sitter();
     init_assets();
     init_collections();
-    init_limits();
+    init_limits2();
     init_files2();
     PAGE_BYTES = 65536;
     RUNTIME_BYTES = 8 * PAGE_BYTES;
@@ -53663,7 +54025,7 @@ var SUBTREE_BYTES, INLINE, IS_INLINE, INLINE_FLAGS, HEAP, HEAP_FLAGS, ERROR_SYMB
 var init_tree_reader = __esm({
   "src/parse/tree-sitter/tree-reader.ts"() {
     "use strict";
-    init_limits();
+    init_limits2();
     SUBTREE_BYTES = 8;
     INLINE = { symbol: 1, padding: 6, size: 7 };
     IS_INLINE = 1;
@@ -53821,7 +54183,7 @@ var CHUNK_LENGTH;
 var init_parser2 = __esm({
   "src/parse/tree-sitter/parser.ts"() {
     "use strict";
-    init_limits();
+    init_limits2();
     init_address();
     init_grammar_tables();
     init_runtime();
@@ -53968,7 +54330,7 @@ var init_fact_store = __esm({
     "use strict";
     init_revision();
     init_facts();
-    init_limits();
+    init_limits2();
     init_disk_cache();
     init_record();
     init_threads();
@@ -54891,9 +55253,9 @@ function traceBudgets(command, before, after, change) {
   return judgesOf2("budget-exceeded", change).flatMap(
     ({ config: config2, severity: severity2 }) => config2.rules.flatMap((rule) => {
       if (rule.type !== "budget" || ![true, command].includes(tracedBy(rule) ?? false)) return [];
-      const breaches2 = MEASURES.flatMap((measure) => breachOf(rule, measure, before[measure], after[measure]) ?? []);
-      if (breaches2.length === 0) return [];
-      const message = `\`${command}\` ${breaches2.join("; and ")}. ${rule.reason ?? "Load less at boot, or raise the budget."}`;
+      const breaches = MEASURES.flatMap((measure) => breachOf(rule, measure, before[measure], after[measure]) ?? []);
+      if (breaches.length === 0) return [];
+      const message = `\`${command}\` ${breaches.join("; and ")}. ${rule.reason ?? "Load less at boot, or raise the budget."}`;
       const place3 = { file: config2.file ?? ".", line: rule.line };
       return [
         { kind: "budget-exceeded", severity: severity2, status: "new", ...place3, feature: command, rule: rule.name, message }
@@ -55063,13 +55425,13 @@ var init_source_lines = __esm({
 
 // src/checks/traced-dependency.ts
 async function tracedDependencies(before, after, change) {
-  const newBreaches = newBreachFinder(before, after, change.changes);
+  const newBreaches2 = newBreachFinder(before, after, change.changes);
   const lines2 = new SourceLines(change.head);
   const lineOf3 = async ({ at, target }) => (await lines2.behind(at, target))?.at ?? at;
   const findings = [];
   for (const { config: config2, severity: severity2 } of judgesOf2("forbidden-dependency", change)) {
     for (const rule of config2.rules.filter((candidate) => candidate.type !== "budget")) {
-      for (const breach of newBreaches(rule, config2)) {
+      for (const breach of newBreaches2(rule, config2)) {
         const chain = await markAdded(await Promise.all(breach.steps.map(lineOf3)), change);
         const { file, line } = chain.find(({ added }) => added) ?? chain[0] ?? breach.steps[0].at;
         const claim2 = {
@@ -55091,30 +55453,30 @@ function newBreachFinder(before, after, { renames, touched }) {
   const isCaused = ({ target, steps }) => !loadedBefore.has(target.id) || steps.some(({ at }) => touched.has(at.file));
   const [old, current] = [dependenciesIn(before), dependenciesIn(after)];
   return (rule, config2) => {
-    const known = new Set(breachesOf(rule, config2, old).map(identity));
-    const breaches2 = breachesOf(rule, config2, current).filter((breach) => !known.has(identity(breach)));
-    return uniqueBy(breaches2.filter(isCaused), identity);
+    const known = new Set(breachesOf2(rule, config2, old).map(identity));
+    const breaches = breachesOf2(rule, config2, current).filter((breach) => !known.has(identity(breach)));
+    return uniqueBy(breaches.filter(isCaused), identity);
   };
 }
-function breachesOf(rule, config2, dependencies) {
+function breachesOf2(rule, config2, dependencies) {
   const compiled = compileRule(rule, config2);
   const withoutExceptions = compileRule({ ...rule, except: [] }, config2);
   const isExcluded = pathMatcher(config2, config2.exclude);
   const isJudged3 = (id) => isInRepository(id) && withoutExceptions.covers(id);
   const search = (file) => {
-    const breaches2 = [];
+    const breaches = [];
     const ways = /* @__PURE__ */ new Map([[file, []]]);
     for (const [id, way] of ways) {
       for (const { target, at } of dependencies.get(id) ?? []) {
         const [first, ...rest] = at ? [...way, { target, at }] : way;
         if (!first) continue;
-        if (compiled.forbids(file, target)) breaches2.push({ target, steps: [first, ...rest] });
+        if (compiled.forbids(file, target)) breaches.push({ target, steps: [first, ...rest] });
         else if (!ways.has(target.id) && !isJudged3(target.id) && !withoutExceptions.forbids(file, target)) {
           ways.set(target.id, [first, ...rest]);
         }
       }
     }
-    return breaches2;
+    return breaches;
   };
   return [...dependencies.keys()].filter((id) => isJudged3(id) && !isExcluded(id)).flatMap(search);
 }
@@ -55530,7 +55892,7 @@ function less(whole2, part) {
 function pidOf(key2) {
   return key2.replace(/\..*/s, "");
 }
-var MAX_LOADS, MAX_DEPTH2, MAX_CYCLES, NOTHING, LoadTrees;
+var MAX_LOADS, MAX_DEPTH3, MAX_CYCLES, NOTHING, LoadTrees;
 var init_load_trees = __esm({
   "src/trace/load-trees.ts"() {
     "use strict";
@@ -55538,7 +55900,7 @@ var init_load_trees = __esm({
     init_journal();
     init_trace();
     MAX_LOADS = 2e5;
-    MAX_DEPTH2 = 500;
+    MAX_DEPTH3 = 500;
     MAX_CYCLES = 1e3;
     NOTHING = { time: 0, allocations: 0, memory: 0 };
     LoadTrees = class {
@@ -55559,7 +55921,7 @@ var init_load_trees = __esm({
       start({ key: key2, parent: parentKey, kind, path: path33, by, via, reading }) {
         const parent = this.byKey.get(parentKey);
         if (!parent) return;
-        if (parent.depth >= MAX_DEPTH2) throw traceTooLarge(`nests more than ${MAX_DEPTH2} loads in one another`);
+        if (parent.depth >= MAX_DEPTH3) throw traceTooLarge(`nests more than ${MAX_DEPTH3} loads in one another`);
         const load2 = this.newLoad(path33, kind);
         if (by) load2.by = this.locate(by);
         const innermost = via ? this.locate(via) : responsibleLine(parent.load);
@@ -56628,7 +56990,8 @@ function sizeChange({ before, after }) {
   if (before === after) return `still ${count(after, "file")}`;
   return `${numeral(before)} \u2192 ${count(after, "file")}`;
 }
-function statement({ kind, feature }) {
+function statement({ file, kind, feature }) {
+  if (/(^|\/)(Gemfile|gems\.rb)$/.test(file) && !feature.includes("/")) return `gem "${feature}"`;
   return kind === "constant" ? feature : `${kind} "${feature}"`;
 }
 function remarks({ kind, conditional, otherwise }, direction) {
@@ -57007,9 +57370,9 @@ function shorten(finding2) {
 }
 function shortNames(hops) {
   let folder = path8.posix.dirname(hops[0]?.file ?? "");
-  const isShared = () => hops.every((hop) => hop.file.startsWith(`${folder}/`));
-  while (folder.includes("/") && !isShared()) folder = folder.slice(0, folder.lastIndexOf("/"));
-  const length = isShared() ? folder.length + 1 : 0;
+  const isShared2 = () => hops.every((hop) => hop.file.startsWith(`${folder}/`));
+  while (folder.includes("/") && !isShared2()) folder = folder.slice(0, folder.lastIndexOf("/"));
+  const length = isShared2() ? folder.length + 1 : 0;
   return (file) => file.slice(length);
 }
 function tail(name2) {

@@ -8,9 +8,10 @@ import "./shared-compare-findings.js";
 import "./shared-config-target-matcher.js";
 import "./shared-graph-analyze.js";
 import "./shared-project-detect.js";
-import "./shared-graph-links.js";
+import "./shared-graph-usage-needs.js";
 import "./shared-project-sources.js";
 import "./shared-config-path-matcher.js";
+import "./shared-project-file-roles.js";
 import "./shared-git-revision.js";
 import {
   warn

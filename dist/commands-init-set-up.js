@@ -4,12 +4,13 @@ import {
   analyze
 } from "./shared-graph-analyze.js";
 import "./shared-project-detect.js";
-import "./shared-graph-links.js";
+import "./shared-graph-usage-needs.js";
 import "./shared-project-sources.js";
 import "./shared-config-path-matcher.js";
 import {
   CONFIG_NAMES
 } from "./shared-config-config.js";
+import "./shared-project-file-roles.js";
 import "./shared-git-revision.js";
 import "./shared-project-paths.js";
 import {

@@ -6,12 +6,13 @@ import {
 import "./shared-git-partial-clone.js";
 import "./shared-graph-analyze.js";
 import "./shared-project-detect.js";
-import "./shared-graph-links.js";
+import "./shared-graph-usage-needs.js";
 import "./shared-project-sources.js";
 import "./shared-config-path-matcher.js";
 import "./shared-compare-review.js";
 import "./shared-config-config.js";
 import "./shared-compare-inert-change.js";
+import "./shared-project-file-roles.js";
 import "./shared-git-tree.js";
 import "./shared-git-revision.js";
 import "./shared-commands-output.js";

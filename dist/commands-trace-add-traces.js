@@ -21,7 +21,7 @@ import {
   worstFirst
 } from "./shared-compare-findings.js";
 import "./shared-config-target-matcher.js";
-import "./shared-graph-links.js";
+import "./shared-graph-usage-needs.js";
 import {
   Sources,
   readBundles,
@@ -38,6 +38,7 @@ import {
 } from "./shared-compare-review.js";
 import "./shared-config-config.js";
 import "./shared-compare-inert-change.js";
+import "./shared-project-file-roles.js";
 import "./shared-git-tree.js";
 import "./shared-git-revision.js";
 import {

@@ -24,6 +24,7 @@ import "./shared-config-path-matcher.js";
 import "./shared-compare-review.js";
 import "./shared-config-config.js";
 import "./shared-compare-inert-change.js";
+import "./shared-project-file-roles.js";
 import "./shared-git-tree.js";
 import "./shared-git-revision.js";
 import {

@@ -15,15 +15,16 @@ import {
   analyze
 } from "./shared-graph-analyze.js";
 import "./shared-project-detect.js";
-import "./shared-graph-links.js";
-import {
-  roleOf,
-  syntaxOf
-} from "./shared-project-sources.js";
+import "./shared-graph-usage-needs.js";
+import "./shared-project-sources.js";
 import "./shared-config-path-matcher.js";
 import {
   isInertPath
 } from "./shared-compare-inert-change.js";
+import {
+  roleOf,
+  syntaxOf
+} from "./shared-project-file-roles.js";
 import "./shared-git-revision.js";
 import "./shared-project-paths.js";
 import "./shared-user-error.js";
@@ -94,6 +95,7 @@ function causeOf(link, nodes, other) {
 }
 
 // src/compare/local-edit.ts
+var MAY_NAME_ANYTHING = /^[A-Z$]|\*$/;
 async function isLocalEdit(base, head, changes, store) {
   const { config, revision, roles } = head.project.layout;
   const edited = [...changes.touched, ...changes.gone].filter((file) => !isInertPath(file, base.revision, revision));
@@ -118,7 +120,7 @@ function isSameSource(file, before, after, head) {
   const [oldDefs, newDefs] = [defNamesIn(before), defNamesIn(after)];
   const added = newDefs.filter((name) => !oldDefs.includes(name));
   const isOffered = (name) => needs.isOffered(name);
-  return newDefs.length === oldDefs.length + added.length && oldDefs.every((name) => newDefs.includes(name)) && before.reflects === after.reflects && outline(before.program, hasRun) === outline(after.program, hasRun) && differing(before.defines, after.defines).length === 0 && differing(before.features, after.features).length === 0 && differing(before.constantUses.map(withoutLine), after.constantUses.map(withoutLine)).length === 0 && !differing(before.methodNames, after.methodNames).some(isOffered) && !differing(before.mentions, after.mentions).some((word) => isOffered(word) || /^[A-Z$]/.test(word)) && differing(needs.ofCalls(file, before).map(withoutLine), needs.ofCalls(file, after).map(withoutLine)).length === 0;
+  return newDefs.length === oldDefs.length + added.length && oldDefs.every((name) => newDefs.includes(name)) && before.reflects === after.reflects && outline(before.program, hasRun) === outline(after.program, hasRun) && differing(before.defines, after.defines).length === 0 && differing(before.features, after.features).length === 0 && differing(before.constantUses.map(withoutLine), after.constantUses.map(withoutLine)).length === 0 && !differing(before.methodNames, after.methodNames).some(isOffered) && !differing(before.mentions, after.mentions).some((word) => isOffered(word) || MAY_NAME_ANYTHING.test(word)) && differing(needs.ofCalls(file, before).map(withoutLine), needs.ofCalls(file, after).map(withoutLine)).length === 0;
 }
 function isSameTest(file, before, after, head) {
   const loadsIn = ({ program }) => {
@@ -130,7 +132,7 @@ function isSameTest(file, before, after, head) {
   const needs = head.needsAround(file);
   const librariesUsedIn = (facts) => {
     const all = [...facts.constantUses.flatMap((use) => needs.constants.of(file, use)), ...needs.ofCalls(file, facts)];
-    const words = facts.mentions.filter((word) => needs.isOffered(word) || /^[A-Z$]/.test(word));
+    const words = facts.mentions.filter((word) => needs.isOffered(word) || MAY_NAME_ANYTHING.test(word));
     const declared = facts.methodNames.filter((name) => needs.isOffered(name));
     return [...all.filter(({ providers }) => providers.some(isOutside)).map(withoutLine), ...words, ...declared];
   };

@@ -7,7 +7,9 @@ import {
 } from "./shared-compare-review.js";
 import "./shared-config-config.js";
 import "./shared-compare-inert-change.js";
+import "./shared-project-file-roles.js";
 import "./shared-git-revision.js";
+import "./shared-project-paths.js";
 import "./shared-user-error.js";
 import "./shared-runtime.js";
 export {

@@ -13,7 +13,12 @@ function groupBy(items, keyOf) {
   return groups;
 }
 function uniqueBy(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1));
+  const firsts = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
 }
 function memoize(compute) {
   const results = /* @__PURE__ */ new Map();
@@ -26,8 +31,8 @@ function memoize(compute) {
   };
 }
 function once(compute) {
-  const remembered = memoize(compute);
-  return () => remembered(void 0);
+  let remembered;
+  return () => (remembered ??= { result: compute() }).result;
 }
 function closure(starts, next) {
   const reached = new Set(starts);

@@ -5,19 +5,23 @@ import {
 } from "./shared-config-target-matcher.js";
 import {
   isRequire,
-  runsAtLoad
-} from "./shared-graph-links.js";
+  runsAtLoad,
+  spellingsOf
+} from "./shared-graph-usage-needs.js";
 import {
   compareVersions,
   isActiveSupport,
   isLoadedByConvention,
-  isRailsFramework,
-  isTestCase
+  isRailsFramework
 } from "./shared-project-sources.js";
 import {
   globMatcher,
   pathMatcher
 } from "./shared-config-path-matcher.js";
+import {
+  isFixture,
+  isTestCase
+} from "./shared-project-file-roles.js";
 import {
   folderOf,
   joinPath,
@@ -54,7 +58,7 @@ function brokenRequires(subject) {
   const claims = [...failures.map(absentFile), ...other ? deletedFeatures(subject, other) : []];
   const isFoundElsewhere = ({ file, line, feature }) => analysis.links.from(file).some((link) => link.line === line && link.feature === feature && !isOutside(link.to));
   return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`).filter(
-    (claim) => !isFoundElsewhere(claim) && !analysis.project.isTemplate(claim.file)
+    (claim) => !isFoundElsewhere(claim) && !analysis.project.isTemplate(claim.file) && !isFixture(claim.file)
   );
 }
 function isCertain({ isOptional, isGuarded, actual }) {
@@ -67,8 +71,9 @@ function absentFile({ file, line, feature, path, actual }) {
 function deletedFeatures({ analysis }, other) {
   const { project } = analysis;
   const known = other.analysis.project.declaredGems();
-  const hasNewGem = [...project.declaredGems()].some((gem) => !known.has(gem) && !project.buildsGem(gem));
-  if (hasNewGem) return [];
+  const newGems = [...project.declaredGems()].filter((gem) => !known.has(gem) && !project.buildsGem(gem)).map(squash);
+  const mayHaveMoved = ({ feature }) => feature.split("/").map(squash).some((word) => newGems.some((gem) => gem.includes(word) || word.includes(gem)));
+  const mayRun2 = ({ isOptional, idle }) => !isOptional && idle !== "branch" && idle !== "guard";
   const formerFile = (link) => {
     const request = {
       feature: link.feature,
@@ -86,7 +91,7 @@ function deletedFeatures({ analysis }, other) {
     (id) => id.startsWith("gem:") && !project.declaresGem(featureOf(id).split("/")[0] ?? "")
   );
   return analysis.files.flatMap((file) => analysis.links.from(file)).filter(({ to }) => isGem(to)).flatMap((link) => {
-    const target = link.isOptional ? void 0 : formerFile(link);
+    const target = mayRun2(link) && !mayHaveMoved(link) ? formerFile(link) : void 0;
     if (target === void 0 || project.layout.isGenerated(target)) return [];
     const message = other.isBase ? `This change removes \`${target}\`, so this raises \`LoadError\`. Delete the line, or restore the file.` : `There was no \`${target}\`, so this raised \`LoadError\`.`;
     return [{ kind: "broken-require", file: link.from, line: link.line, feature: link.feature, target, message }];
@@ -225,6 +230,7 @@ var Reliance = class {
     if (file === id || this.isPartOf(file, id)) return false;
     if (outer?.providers.includes(id))
       return this.mayLack(need, providers, id) && this.mayLack(need, outer.providers, id);
+    if (this.isLeftToAutoload(need, id)) return false;
     const groups = isAmbiguous ? [[id]] : isNamespace ? [providers] : [providers, anchors];
     return groups.some((group) => group.includes(id) && this.mayLack(need, group, id));
   }
@@ -232,6 +238,13 @@ var Reliance = class {
   isPartOf(file, whole) {
     const incoming = this.analysis.links.to(file).filter(({ kind }) => kind !== "constant");
     return incoming.length > 0 && incoming.every(({ from }) => from === whole);
+  }
+  /** An autoload fires again for the next user, and a file that only opens its constant was never what gave it. */
+  isLeftToAutoload({ autoload, sources, isNamespace }, id) {
+    if (autoload?.target === void 0) return false;
+    if (id !== autoload.target) return !isNamespace && !sources.includes(id) && !autoload.registrars.includes(id);
+    const { links } = this.analysis;
+    return links.isOnlyAutoloaded(id) || autoload.isManaged === true && links.isOnlyAutoloaded(this.link.from);
   }
   mayLack(need, providers, id) {
     const { without, link } = this;
@@ -304,6 +317,11 @@ var SureLoads = class {
     this.analysis = analysis;
   }
   analysis;
+  /** The requires that are taken to be deleted already. */
+  deleted = /* @__PURE__ */ new Set();
+  delete(link) {
+    this.deleted.add(link);
+  }
   /** A hop of a cycle may be skipped, so it is sure of nothing. */
   isInCycle(link) {
     return this.cycleHops().has(link);
@@ -314,13 +332,16 @@ var SureLoads = class {
     return this.analysis.links.from(id).filter(runsAtLoad).map(({ to }) => to);
   }
   keepersOf(ids, gone) {
-    const isGone = (link) => link.from === gone.from && link.to === gone.to && isRequire(link);
+    const isGone = (link) => link.from === gone.from && link.to === gone.to && isRequire(link) || this.deleted.has(link);
     const keepers = new Map(ids.map((id) => [id, 0]));
+    const needsRegistrar = memoize(
+      (id) => keepers.get(id) === 0 && this.analysis.links.to(id).some(({ kind, from }) => kind === "autoload" && keepers.get(from) === 0)
+    );
     for (const node of keepers.keys()) {
       if (keepers.size > ids.length + MAX_SEARCH) break;
       for (const library of this.librariesThatLoad().get(node) ?? []) keepers.set(library, 0);
       for (const link of this.sureLinksTo(node)) {
-        if (isGone(link)) continue;
+        if (isGone(link) || link.kind === "constant" && needsRegistrar(node)) continue;
         keepers.set(link.from, Math.min(link.line, keepers.get(link.from) ?? Infinity));
       }
     }
@@ -374,6 +395,13 @@ var Without = class {
     const hosts = [...this.homeHostsOf(from), ...this.hostsOf(from).filter(({ loads }) => loads.has(from))];
     return hosts.length > 0 && hosts.every(({ entry }) => this.keeps(entry, id));
   }
+  /** Whether each entry that loads the file has the node from elsewhere, and so at the same moment as before. */
+  changesNoBoot(id) {
+    const { from, to } = this.link;
+    const hosts = this.analysis.hosts.filter(({ loads }) => loads.has(from));
+    const hasItAnyway = (host) => host.loads.has(id) && !host.chainTo(id).some((link) => link.from === from && link.to === to);
+    return hosts.length > 0 && hosts.every(hasItAnyway);
+  }
   /** The hosts in a file's own package, which is where its users start, or else all of them. */
   homeHostsOf(file) {
     const { project } = this.analysis;
@@ -402,9 +430,10 @@ function costsAnything(link, analysis, sureLoads) {
     if (keptFrom !== void 0 && keptFrom < link.line) continue;
     const isLost = keptFrom === void 0;
     if (isLost && (offered.shrinksBy(id) || mayBeCountedOn(id, without, analysis))) return true;
+    if (!isLost && id === link.to && wouldActTooLate(link, keptFrom, analysis)) return true;
     const counts = (need) => (isLost || !need.isLater) && (id === link.to || !isFarFetched(need, analysis));
     if (needsMetBy(id, link, analysis).some((need) => counts(need) && reliance.exists(need, id))) return true;
-    for (const next of sureLoads.loadedBy(id)) affected.add(next);
+    for (const next of sureLoads.loadedBy(id)) if (!isThereAnyway(next, without, analysis)) affected.add(next);
     if (affected.size > MAX_SEARCH) return true;
   }
   return false;
@@ -413,12 +442,22 @@ function mayBeCountedOn(id, without, analysis) {
   const { from: file, to: target } = without.link;
   const isUnknown = isOpaque(id, analysis);
   if (!isUnknown && (!hasEffect(id, analysis) || without.staysEverywhere(id))) return false;
-  const hosts = analysis.hostsOf(file);
+  const isOfOtherGem = analysis.project.packageOf(target) !== analysis.project.packageOf(file);
+  const hosts = isOfOtherGem ? without.hostsOf(file) : analysis.hostsOf(file);
   const loadsLate = hosts.length > 0 && hosts.every(({ loads }) => !loads.has(file));
   const isByProduct = id !== target && analysis.needs.wordsFor(target).length > 0;
-  if (!loadsLate || !isByProduct) return true;
+  if (!isByProduct || !(loadsLate || isUnknown && without.changesNoBoot(id))) return true;
   if (isUnknown) return !isOutside(id) || analysis.needs.constants.namesUnknownLibrary(file);
   return analysis.links.to(id).every(({ from }) => from === target);
+}
+function isThereAnyway(id, without, { links, edgesFrom }) {
+  const { from } = without.link;
+  const isNamed = edgesFrom(from).some(({ kind, to }) => kind === "constant" && to === id);
+  return isNamed && links.isOnlyAutoloaded(from) && without.staysEverywhere(id);
+}
+function wouldActTooLate({ from, to, line }, keptFrom, analysis) {
+  const isBetween = (link) => link.line > line && link.line < keptFrom && !isOutside(link.to);
+  return !isOutside(to) && analysis.effects.has(to) && analysis.links.from(from).some(isBetween);
 }
 function isFarFetched({ certainty, name }, { project }) {
   const method = /[.#](.+)$/.exec(name)?.[1];
@@ -469,13 +508,20 @@ var ALWAYS_BUILT_IN = /* @__PURE__ */ new Set(["thread", "enumerator", "rational
 function deadRequires(subject) {
   const { analysis } = subject;
   const sureLoads = new SureLoads(analysis);
-  return analysis.files.filter((file) => isJudged(file, analysis)).flatMap((file) => writtenRequires(analysis, file)).flatMap(({ link, earlier }) => {
-    if (earlier || sureLoads.isInCycle(link)) return [];
-    const reason = whyDead(link, subject, sureLoads);
-    if (reason === void 0) return [];
+  const dead = analysis.files.filter((file) => isJudged(file, analysis)).flatMap((file) => writtenRequires(analysis, file)).flatMap(({ link, earlier }) => {
+    const reason = earlier || sureLoads.isInCycle(link) ? void 0 : whyDead(link, subject, sureLoads);
+    return reason === void 0 ? [] : [{ link, reason }];
+  });
+  return dead.map(({ link, reason }, index) => {
     const { from: file, line, feature, to: target } = link;
-    const message = `${statementOf(link)} ${reason} Delete ${link.call?.alone ? "the line" : "it"}.`;
-    return [{ kind: "dead-require", file, line, feature, target, message, ...deletionOf(link) }];
+    const claim = { kind: "dead-require", file, line, feature, target };
+    if (index > 0 && whyDead(link, subject, sureLoads) === void 0) {
+      const advice2 = "Another dead require covers for it, so keep this one if you delete the others.";
+      return { ...claim, message: `${statementOf(link)} ${reason} ${advice2}` };
+    }
+    sureLoads.delete(link);
+    const advice = `Delete ${link.call?.alone ? "the line" : "it"}.`;
+    return { ...claim, message: `${statementOf(link)} ${reason} ${advice}`, ...deletionOf(link) };
   });
 }
 function isJudged(file, analysis) {
@@ -505,7 +551,7 @@ function usesDirectly(file, target, analysis) {
   const { mentions = [], methodNames = [], methodUses = [] } = analysis.factsOf(file) ?? {};
   const parts = (id) => analysis.needs.wordsFor(id).length > 0 ? [] : analysis.links.from(id).filter(isRequire).map(({ to }) => to);
   const targets = closure([target], parts);
-  const words = new Set([...targets].flatMap(analysis.needs.wordsFor));
+  const words = new Set([...targets].flatMap(analysis.needs.wordsFor).flatMap(spellingsOf));
   const mayOverride = needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
   const redefined = mayOverride ? methodNames : [];
   return needs.of(file).some(({ sources }) => sources.some((id) => targets.has(id))) || [mentions, redefined].some((names) => names.some((name) => words.has(name)));
@@ -602,7 +648,7 @@ function unmatchedPatterns(config, files, outsideIds) {
 // src/config/dependency-rule.ts
 function compileRule(rule, config) {
   const restrictions = rule.type === "forbid" ? forbidding(rule, config) : layering(rule, config);
-  const restrictionOf = remembered(withExceptions(restrictions, rule, config));
+  const restrictionOf = memoize(withExceptions(restrictions, rule, config));
   return {
     rule,
     covers: (file) => restrictionOf(file) !== void 0,
@@ -654,40 +700,23 @@ function withExceptions(restrictions, rule, config) {
     };
   };
 }
-function remembered(restrictions) {
-  const known = /* @__PURE__ */ new Map();
-  return (file) => {
-    if (!known.has(file)) known.set(file, restrictions(file));
-    return known.get(file);
-  };
-}
 
-// src/checks/forbidden-dependency.ts
-function forbiddenDependencies({ analysis, config, other }) {
-  return config.rules.flatMap((rule) => {
-    if (rule.type === "budget") return [];
-    const breachesIn = (side) => breaches(side, compileRule(rule, config), compileRule({ ...rule, except: [] }, config));
-    const ends = (breach) => [breach[0].from, targetOf(breach)];
-    const old = new Set(other ? breachesIn(other.analysis).map((breach) => ends(breach).join()) : []);
-    const claims = breachesIn(analysis).filter((breach) => !other || !old.has(ends(breach).map(other.idOf).join())).map((breach) => {
-      const blamed = breach.find((link) => isNew(link, other)) ?? breach[0];
-      const { file, line } = hopOf(blamed, other);
-      const chain = breach.map((link) => hopOf(link, other));
-      const [feature, target] = [blamed.feature, targetOf(breach)];
-      const message = explain2(breach, rule);
-      return { kind: "forbidden-dependency", file, line, feature, target, rule: rule.name, message, chain };
-    });
-    return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`);
-  });
+// src/checks/forbidden/breaches.ts
+function targetOf(breach) {
+  return (breach.at(-1) ?? breach[0]).to;
 }
-function breaches(analysis, rule, withoutExceptions) {
+function breachesOf(rule, config, analysis) {
   const { links, project } = analysis;
+  const [compiled, withoutExceptions] = [compileRule(rule, config), compileRule({ ...rule, except: [] }, config)];
   const targetFor = memoize((id) => isOutside(id) ? { id } : { id, feature: project.featureOf(id) });
-  const counts = (link) => link.kind !== "autoload" && (rule.rule.when === "any" || runsAtLoad(link));
-  const covered = analysis.files.filter((file) => project.isReported(file) && rule.covers(file));
-  return [...groupBy(covered, (file) => rule.groupOf(file)).values()].flatMap((group) => {
+  const counts = (link) => link.kind !== "autoload" && (rule.when === "any" || runsAtLoad(link));
+  const bindsAll = rule.type === "forbid" && !rule.from;
+  const bound = new Set(bindsAll && rule.when === "eager" ? filesThatBoot(analysis) : analysis.files);
+  const covered = [...bound].filter((file) => project.isReported(file) && compiled.covers(file));
+  const stopsAt = (file, target) => project.isReported(file) && withoutExceptions.forbids(file, target) && (bindsAll && bound.has(file) || !compiled.forbids(file, target));
+  return [...groupBy(covered, (file) => compiled.groupOf(file)).values()].flatMap((group) => {
     const [sample = ""] = group;
-    const isForbidden = memoize((id) => rule.forbids(sample, targetFor(id)));
+    const isForbidden = memoize((id) => compiled.forbids(sample, targetFor(id)));
     const firstHops = /* @__PURE__ */ new Map();
     for (const file of group)
       for (const link of analysis.edgesFrom(file).filter(counts)) append(firstHops, link.to, link);
@@ -695,8 +724,8 @@ function breaches(analysis, rule, withoutExceptions) {
       const onward = /* @__PURE__ */ new Map([[target, void 0]]);
       for (const id of onward.keys()) {
         for (const link of links.to(id).filter(runsAtLoad)) {
-          const answersForItself = project.isReported(link.from) && withoutExceptions.forbids(link.from, targetFor(target));
-          if (!onward.has(link.from) && !answersForItself && !isForbidden(link.from)) onward.set(link.from, link);
+          const isEnd = onward.has(link.from) || isForbidden(link.from) || stopsAt(link.from, targetFor(target));
+          if (!isEnd) onward.set(link.from, link);
         }
       }
       const starts = [...onward.keys()].flatMap((id) => firstHops.get(id) ?? []).filter(({ from }) => from !== target);
@@ -708,8 +737,37 @@ function breaches(analysis, rule, withoutExceptions) {
     });
   });
 }
-function targetOf(breach) {
-  return (breach.at(-1) ?? breach[0]).to;
+function filesThatBoot({ entries, files, links, project }) {
+  const isEagerLoaded = (file) => project.packageOf(file).isRailsApp && links.to(file).some(({ kind }) => kind === "autoload");
+  return [...entries.map(({ entry }) => entry), ...files.filter(isEagerLoaded)];
+}
+
+// src/checks/forbidden-dependency.ts
+function forbiddenDependencies(subject) {
+  const { config, other } = subject;
+  return config.rules.flatMap((rule) => {
+    if (rule.type === "budget") return [];
+    const claims = newBreaches(rule, subject).map((breach) => {
+      const blamed = breach.find((link) => isNew(link, other)) ?? breach[0];
+      const { file, line } = hopOf(blamed, other);
+      const chain = breach.map((link) => hopOf(link, other));
+      const [feature, target] = [blamed.feature, targetOf(breach)];
+      const message = explain2(breach, rule);
+      return { kind: "forbidden-dependency", file, line, feature, target, rule: rule.name, message, chain };
+    });
+    return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`);
+  });
+}
+function newBreaches(rule, { analysis, config, other }) {
+  const ends = (breach) => [breach[0].from, targetOf(breach)];
+  const old = new Set(other ? breachesOf(rule, config, other.analysis).map((breach) => ends(breach).join()) : []);
+  const breaches = breachesOf(rule, config, analysis).filter(
+    (breach) => !other || !old.has(ends(breach).map(other.idOf).join())
+  );
+  const reported = new Set(breaches.map((breach) => ends(breach).join()));
+  return breaches.filter(
+    (breach) => !breach.some(({ from }, index) => index > 0 && reported.has([from, targetOf(breach)].join()))
+  );
 }
 function explain2(breach, rule) {
   const [{ from, kind, feature }] = breach;
@@ -813,7 +871,7 @@ var BlindSpots = class {
   }
   loadedByRails = once(() => new Set(this.analysis.project.layout.catalog.loadedByRails));
   marginOf = memoize((host) => {
-    const { links, factsOf } = this.analysis;
+    const { links, factsOf, reachOf } = this.analysis;
     const loaded = [...host.loads.keys()];
     const inBlocks = loaded.flatMap((id) => links.from(id)).filter(({ idle }) => idle === "block" || idle === "branch");
     const unsure = [...inBlocks.map(({ to }) => to), ...host.log.computed.flatMap(({ candidates }) => candidates)];
@@ -823,7 +881,10 @@ var BlindSpots = class {
         unsure.filter((id) => !host.has(id)),
         this.steps.atLoad
       ),
-      surroundings: this.surroundingsOf(host.entry, loaded),
+      surroundings: {
+        ...this.surroundingsOf(host.entry, loaded),
+        unknownFamilies: this.unknownFamiliesIn(reachOf(host))
+      },
       isBlind: hasBlindLoad || loaded.some((id) => factsOf(id)?.problem?.reason === "limit")
     };
   });
@@ -836,8 +897,13 @@ var BlindSpots = class {
     return {
       hasRails: owner.isRailsApp || names.some(isRailsFramework),
       hasActiveSupport: names.some(isActiveSupport),
-      unknownFamilies: new Set(features.filter((feature) => !project.layout.catalog.feature(feature)).map(familyOf))
+      unknownFamilies: this.unknownFamiliesIn(loaded)
     };
+  }
+  unknownFamiliesIn(nodes) {
+    const { catalog } = this.analysis.project.layout;
+    const features = [...nodes].filter(isOutside).map(featureOf);
+    return new Set(features.filter((feature) => !catalog.feature(feature)).map(familyOf));
   }
 };
 function familyOf(feature) {
@@ -892,7 +958,8 @@ var Supply = class {
     const isProvider = (id) => providers.includes(id);
     if (this.steps.byOwnLines(file).some(isProvider)) return true;
     if (providers.some((id) => this.mayBeLoadedLater(id, host)) || this.blindSpots.mayMeet(need, host)) return true;
-    if (reaches([file], this.steps.byUse, isProvider)) return true;
+    if (reaches([file], this.steps.byUse, isProvider) || providers.some((id) => this.isLoadedByUserOf(file, id)))
+      return true;
     return !host.loads.has(file) && reaches(this.loadedOnTheWay(file, host), this.steps.atLoad, isProvider);
   }
   /** With nothing loaded but the file's own requires, and its gem's autoloads. */
@@ -938,6 +1005,12 @@ var Supply = class {
     const isAutoloaded = links.to(id).some(({ kind, from }) => kind === "autoload" && reachOf(host).has(from));
     return isAutoloaded || this.guessedIn(host).has(id);
   }
+  /** A method may require a library, and then call the code that uses it. */
+  isLoadedByUserOf(file, id) {
+    const { links, needs } = this.analysis;
+    const uses = (user) => needs.constantsOf(user).some(({ anchors, isNamespace }) => anchors[0] === file && !isNamespace);
+    return links.to(id).some((link) => isRequire(link) && link.idle === "method" && uses(link.from));
+  }
   guessedIn = memoize(
     (host) => new Set([...this.analysis.reachOf(host)].flatMap((file) => this.analysis.guessesOf(file)))
   );
@@ -975,8 +1048,10 @@ function missingRequires(subject) {
   const isNamespaceOfAnother = ({ need }) => analysis.needs.constantsOf(need.file).some(
     ({ name, line }) => line === need.line && name.startsWith(`${need.name}::`) && reported.has(`${need.file}:${line}:${name}`)
   );
+  const broken = new Set(analysis.logs.flatMap(({ failures }) => failures.map(({ file }) => file)));
+  const followsFromBreak = ({ need }) => broken.has(need.file) && !need.providers.some(isOutside);
   const distinct = uniqueBy(
-    lacks.filter((lack) => !isNamespaceOfAnother(lack)),
+    lacks.filter((lack) => !isNamespaceOfAnother(lack) && !followsFromBreak(lack)),
     ({ need }) => `${need.file} ${need.providers[0] ?? ""}`
   );
   return distinct.map((lack) => describeLack(lack, subject));
@@ -1040,7 +1115,8 @@ function unshipped(library, analysis) {
     const globs = gemspecs.map(({ fileGlobs }) => fileGlobs);
     if (globs.length === 0 || globs.includes(void 0)) return () => true;
     const matchers = globs.flatMap((patterns) => patterns ?? []).map((pattern) => globMatcher(pattern.replace(/^\.\//, "")));
-    return (file) => matchers.some((matches) => matches(relativeTo(root, file)));
+    const isListed = (file) => matchers.some((matches) => matches(relativeTo(root, file)));
+    return library.some(isListed) ? isListed : () => true;
   });
   return library.flatMap((file) => {
     const owner = analysis.project.packageOf(file);
@@ -1078,8 +1154,7 @@ function lackOf(link, gemspecs, analysis) {
   const declared = project.dependenciesOf(project.packageOf(link.from));
   const hosts = analysis.hostsOf(link.from).filter(({ entry }) => project.packageOf(entry).gemspecs === gemspecs);
   if (bundled) {
-    if (declared.has(bundled.name) || hosts.length === 0 || link.idle === "branch" || link.idle === "guard")
-      return void 0;
+    if (declared.has(bundled.name) || hosts.length === 0 || mayBeForOlderRuby(link, analysis)) return void 0;
     const reason = `\`${bundled.name}\` is no default gem from Ruby ${bundled.since} on, so under Bundler this raises \`LoadError\`.`;
     return { gem: bundled.name, reason };
   }
@@ -1090,6 +1165,10 @@ function lackOf(link, gemspecs, analysis) {
     gem,
     reason: `The gem needs \`${gem}\` to load, but does not depend on it, so its users get a \`LoadError\`.`
   };
+}
+function mayBeForOlderRuby({ from, when, idle }, { factsOf }) {
+  const asksForVersion = factsOf(from)?.constantUses.some(({ name }) => name.endsWith("RUBY_VERSION")) ?? false;
+  return idle === "branch" || idle === "guard" || when === "conditional" && asksForVersion;
 }
 function outsideGem(feature, gemspecs, declared, { project }) {
   const [first = ""] = feature.split("/");

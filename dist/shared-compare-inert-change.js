@@ -1,5 +1,8 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
+import {
+  roleOf
+} from "./shared-project-file-roles.js";
 
 // src/compare/inert-change.ts
 import path from "node:path";
@@ -14,7 +17,7 @@ function isInert(base, head, { touched, gone }) {
 function isInertPath(file, base, head) {
   const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
   if (types.includes("symlink") || types.includes("submodule")) return false;
-  return PROSE_AND_ASSETS.test(file) || DATA.test(file) && types.length === 2;
+  return PROSE_AND_ASSETS.test(file) || DATA.test(file) && types.length === 2 && roleOf(file) === void 0;
 }
 function nothingChanged(base, head) {
   const nothing = { entries: [], findings: [], traces: [], notAnalysed: [], notes: [] };

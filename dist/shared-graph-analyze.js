@@ -4,9 +4,54 @@ import {
   detectProject
 } from "./shared-project-detect.js";
 import {
+  BoundMethod,
+  Closure,
+  Either,
+  Instance,
   Links,
-  isRequire
-} from "./shared-graph-links.js";
+  List,
+  MAX_CALLS,
+  MAX_DEPTH,
+  MAX_RECURSION,
+  MAX_STEPS,
+  MAX_TEXT_LENGTH,
+  Names,
+  Needs,
+  Pathname,
+  RubyModule,
+  RubyObject,
+  Run,
+  Sketch,
+  Sym,
+  Table,
+  activationOf,
+  approach,
+  areEqual,
+  bodyFrame,
+  concatenate,
+  constantIn,
+  either,
+  find,
+  flatten,
+  follow,
+  homeOf,
+  isOfAnotherEngine,
+  keywordIn,
+  lastName,
+  lexicalPath,
+  link,
+  localsHolding,
+  mayHaveExited,
+  newModule,
+  optionsOf,
+  readConstant,
+  registerAutoload,
+  settle,
+  start,
+  textOf,
+  textsOf,
+  truthOf
+} from "./shared-graph-usage-needs.js";
 import {
   compareVersions,
   defaultAutoloadPaths,
@@ -43,637 +88,33 @@ import {
   uniqueBy
 } from "./shared-collections.js";
 import {
-  featureOf,
-  isOutside
+  featureOf
 } from "./shared-graph-require-graph.js";
 import {
   __toESM
 } from "./shared-runtime.js";
 
-// src/graph/ruby/values.ts
-var RubyObject = class {
-};
-var MAX_TEXT_LENGTH = 4096;
-var MAX_ITEMS = 1e5;
-var MAX_OPTIONS = 16;
-var Sym = class extends RubyObject {
-  constructor(name) {
-    super();
-    this.name = name;
-  }
-  name;
-  className = "Symbol";
-};
-var Pathname = class extends RubyObject {
-  constructor(path) {
-    super();
-    this.path = path;
-  }
-  path;
-  className = "Pathname";
-};
-var Sketch = class extends RubyObject {
-  constructor(parts) {
-    super();
-    this.parts = parts;
-  }
-  parts;
-  className = "Sketch";
-};
-var List = class extends RubyObject {
-  constructor(items = [], isOpen = false) {
-    super();
-    this.items = items;
-    this.isOpen = isOpen;
-    this.trim();
-  }
-  items;
-  isOpen;
-  className = "Array";
-  add(items, where = "back") {
-    if (where === "front") this.items = [...items, ...this.items];
-    else for (const item of items.slice()) this.items.push(item);
-    this.trim();
-  }
-  trim() {
-    if (this.items.length <= MAX_ITEMS) return;
-    this.items.length = MAX_ITEMS;
-    this.isOpen = true;
-  }
-};
-var Table = class extends RubyObject {
-  className = "Hash";
-  /** It may hold other keys than these. */
-  isOpen = false;
-  entries = /* @__PURE__ */ new Map();
-  get pairs() {
-    return [...this.entries.values()];
-  }
-  has(key) {
-    return this.entries.has(identityOf(key));
-  }
-  get(key) {
-    return this.entries.get(identityOf(key))?.[1];
-  }
-  set(key, value) {
-    if (isExact(key)) this.entries.set(identityOf(key), [key, value]);
-    else this.isOpen = true;
-  }
-  forget() {
-    this.entries.clear();
-    this.isOpen = true;
-  }
-};
-var Either = class extends RubyObject {
-  constructor(options) {
-    super();
-    this.options = options;
-  }
-  options;
-  className = "Either";
-};
-function either(values) {
-  const options = new Map(values.flatMap(optionsOf).map((value) => [identityOf(value), value]));
-  if (options.has(void 0) || options.size > MAX_OPTIONS) return void 0;
-  return options.size > 1 ? new Either([...options.values()]) : [...options.values()][0];
+// src/graph/effects/known-calls.ts
+var words = (text) => new Set(text.split(/\s+/));
+var DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
+  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
+  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
+  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
+var SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
+  instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
+var LOOPS = words("each each_pair each_key each_value each_with_index times tap");
+var COPIES = words("new dup clone merge + keys to_s name");
+var LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
+var BLOCK_KEEPERS = words("Class Module Struct Data Proc Hash Enumerator");
+var QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
+  reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name
+  dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
+  first last chr pack`);
+function isQuery(name) {
+  return QUERIES.has(name) || LOOPS.has(name) || name.endsWith("?");
 }
-function optionsOf(value) {
-  return value instanceof Either ? value.options : [value];
-}
-function truthOf(value) {
-  if (!(value instanceof Either)) return value === void 0 ? void 0 : value !== null && value !== false;
-  const truths = new Set(value.options.map(truthOf));
-  return truths.size === 1 ? truths.has(true) : void 0;
-}
-function areEqual(left, right) {
-  return isExact(left) && isExact(right) ? identityOf(left) === identityOf(right) : void 0;
-}
-function textOf(value) {
-  if (value instanceof Sym) return value.name;
-  if (value instanceof Pathname) return value.path;
-  return typeof value === "string" ? value : void 0;
-}
-function concatenate(values) {
-  const varying = values.findIndex((value) => value instanceof Either);
-  if (varying >= 0 && values.findLastIndex((value) => value instanceof Either) === varying) {
-    return either(optionsOf(values[varying]).map((option) => concatenate(values.with(varying, option))));
-  }
-  const parts = [""];
-  for (const value of values) {
-    const text = typeof value === "number" ? String(value) : value === null ? "" : textOf(value);
-    const [first = "", ...rest] = value instanceof Sketch ? value.parts : text === void 0 ? ["", ""] : [text];
-    parts.push(`${parts.pop() ?? ""}${first}`, ...rest);
-  }
-  const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
-  if (length > MAX_TEXT_LENGTH) return void 0;
-  return parts.length === 1 ? parts[0] : new Sketch(parts);
-}
-function flatten(values, depth = 4) {
-  const flat = [];
-  for (const value of values) {
-    if (flat.length > MAX_ITEMS) return [...flat, void 0];
-    if (!(value instanceof List)) flat.push(value);
-    else if (depth === 0) flat.push(void 0);
-    else
-      for (const item of flatten(value.isOpen ? [...value.items, void 0] : value.items, depth - 1)) flat.push(item);
-  }
-  return flat;
-}
-function textsOf(values) {
-  return flatten(values).flatMap((value) => textOf(value) ?? []);
-}
-function keywordIn(args, name) {
-  const options = args.at(-1);
-  return options instanceof Table ? options.get(new Sym(name)) : void 0;
-}
-function isExact(value) {
-  if (!(value instanceof RubyObject)) return value !== void 0;
-  return value instanceof Sym || value.className === "Module";
-}
-function identityOf(value) {
-  if (value instanceof Sym) return `:${value.name}`;
-  return typeof value === "string" ? `"${value}` : value;
-}
-
-// src/graph/ruby/frame.ts
-var Closure = class extends RubyObject {
-  constructor(block, frame, isLambda = false) {
-    super();
-    this.block = block;
-    this.frame = frame;
-    this.isLambda = isLambda;
-  }
-  block;
-  frame;
-  isLambda;
-  className = "Proc";
-  hasRun = false;
-  /** It met a `break` under a condition that cannot be decided. */
-  mayHaveBroken = false;
-};
-var BoundMethod = class extends RubyObject {
-  constructor(receiver, name) {
-    super();
-    this.receiver = receiver;
-    this.name = name;
-  }
-  receiver;
-  name;
-  className = "Method";
-};
-function bodyFrame(file, self, scope, definee = scope.module) {
-  const unset = { outer: void 0, isLambda: false, invocation: void 0, exits: void 0 };
-  return { file, self, scope, definee, locals: /* @__PURE__ */ new Map(), ...unset };
-}
-function homeOf(frame) {
-  let home = frame;
-  while (home.outer && !home.isLambda) home = home.outer;
-  return home;
-}
-function localsHolding(name, frame) {
-  for (let holder = frame; holder; holder = holder.outer) {
-    if (holder.locals.has(name)) return holder.locals;
-  }
-  return frame.locals;
-}
-function mayHaveExited(frame) {
-  return frame.exits !== void 0 || frame.outer !== void 0 && homeOf(frame).exits !== void 0;
-}
-
-// src/graph/replay/limits.ts
-var MAX_STEPS = 5e5;
-var MAX_DEPTH = 700;
-var MAX_CALLS = 12;
-
-// src/graph/ruby/ruby-module.ts
-var RubyModule = class _RubyModule extends RubyObject {
-  constructor(name, kind, isForeign = false) {
-    super();
-    this.name = name;
-    this.kind = kind;
-    this.isForeign = isForeign;
-  }
-  name;
-  kind;
-  isForeign;
-  className = "Module";
-  constants = /* @__PURE__ */ new Map();
-  /** Stand-ins for the constants that were read here and that no replayed file defines. */
-  standIns = /* @__PURE__ */ new Map();
-  methods = /* @__PURE__ */ new Map();
-  variables = /* @__PURE__ */ new Map();
-  /** Itself between what it prepends and what it includes. */
-  lineage = [this];
-  /** The files that give it more than a nested definition. */
-  contributors = /* @__PURE__ */ new Set();
-  /** The first constant that held it. */
-  constant;
-  superclass;
-  /** For a singleton class, the module that it belongs to. */
-  attached;
-  singletonClass;
-  get singleton() {
-    if (!this.singletonClass) {
-      this.singletonClass = new _RubyModule("", "class", this.isForeign);
-      this.singletonClass.attached = this;
-    }
-    return this.singletonClass;
-  }
-  /** `File.` or `String#`: how the name of one of its methods starts. */
-  get methodPrefix() {
-    return this.attached ? `${this.attached.name}.` : `${this.name}#`;
-  }
-  /** Up to, but not including, the classes that every object or every module has. */
-  ancestors() {
-    const parent = (module) => module.attached ? module.attached.superclass?.singleton : module.superclass;
-    let next = parent(this);
-    if (!next) return this.lineage;
-    const ancestors = [...this.lineage];
-    for (; next; next = parent(next)) ancestors.push(...next.lineage);
-    return ancestors;
-  }
-  inherit(superclass) {
-    if (!this.superclass && !superclass.attached && !superclass.ancestors().includes(this))
-      this.superclass = superclass;
-  }
-  mixIn(mixin, how) {
-    const added = mixin.lineage.filter((module) => !this.lineage.includes(module));
-    this.lineage = this.lineage.toSpliced(how === "prepend" ? 0 : this.lineage.indexOf(this) + 1, 0, ...added);
-  }
-  nameOf(constant) {
-    return this.name === "Object" ? constant : `${this.name}::${constant}`;
-  }
-  binding(constant) {
-    let binding = this.constants.get(constant);
-    if (!binding) {
-      binding = { name: this.nameOf(constant), value: void 0, state: "unset", definers: /* @__PURE__ */ new Map() };
-      this.constants.set(constant, binding);
-    }
-    return binding;
-  }
-};
-var Instance = class extends RubyObject {
-  constructor(of) {
-    super();
-    this.of = of;
-  }
-  of;
-  className = "Object";
-  variables = /* @__PURE__ */ new Map();
-};
-
-// src/graph/replay/log.ts
-function emptyLog() {
-  const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [] };
-  return { ...lists, resolved: /* @__PURE__ */ new Set(), unseen: /* @__PURE__ */ new Set() };
-}
-
-// src/graph/replay/run.ts
-var Run = class {
-  constructor(stage, purpose, program) {
-    this.stage = stage;
-    this.purpose = purpose;
-    this.program = program;
-    this.activation = activationOf("", true);
-  }
-  stage;
-  purpose;
-  program;
-  log = emptyLog();
-  object = new RubyModule("Object", "class", true);
-  main = new Instance(this.object);
-  topScope = { module: this.object, id: 0 };
-  globals = /* @__PURE__ */ new Map();
-  loadPath = { before: [], after: [] };
-  loads = /* @__PURE__ */ new Map();
-  /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
-  required = /* @__PURE__ */ new Map();
-  /** The catalogued features that are loaded, be it through one another. */
-  libraries = /* @__PURE__ */ new Set();
-  loading = /* @__PURE__ */ new Map();
-  modules = [this.object];
-  /** The scopes that each file opened, by their numbers. */
-  scopes = /* @__PURE__ */ new Map();
-  postponed = [];
-  activation;
-  /** Set while postponed code is looked through for its loads, which must change nothing. */
-  idle;
-  jump;
-  depth = 0;
-  /** Counts what bears on loading, to tell a method that matters from one that does not. */
-  progress = 0;
-  /** Counts the loads that may raise, and the calls that we cannot see into. */
-  risks = 0;
-  /** A file was loaded by a name that we could not work out, so anything may be defined. */
-  hasLoadedUnseen = false;
-  assignments = [];
-  states = /* @__PURE__ */ new Map();
-  get isCertain() {
-    return this.activation.isCertain && this.activation.doubt === 0;
-  }
-  evaluate(code, frame) {
-    return code ? this.stage.evaluate(code, frame, this) : null;
-  }
-  /** A framework's state in this process, made on first use. */
-  stateOf(type) {
-    if (!this.states.has(type)) this.states.set(type, new type(this));
-    return this.states.get(type);
-  }
-  /** Notes the line, if it is one of the loading file's own. */
-  reach(line, frame) {
-    const isOwn = frame.file === this.activation.file && !frame.invocation;
-    if (isOwn) this.activation.line = line;
-    return isOwn;
-  }
-  assign(variables, name, value) {
-    if (this.activation.doubt > 0) this.assignments.push([variables, name, variables.get(name)]);
-    variables.set(name, value);
-  }
-  /** Runs code that may not run. What it assigns may keep its old value, and an exit from it may not be taken. */
-  perhaps(action) {
-    const { activation, assignments } = this;
-    const start2 = assignments.length;
-    activation.doubt += 1;
-    const value = action();
-    activation.doubt -= 1;
-    for (const [variables, name, old] of activation.doubt > 0 ? assignments.slice(start2) : assignments.splice(start2)) {
-      variables.set(name, either([old, variables.get(name)]));
-    }
-    if (this.jump) (this.jump.target.exits ??= []).push(this.jump);
-    this.jump = void 0;
-    return value;
-  }
-  postpone(why, closure2) {
-    if (this.purpose === "entry" || closure2.frame.invocation) return;
-    const { rescues } = this.activation;
-    const loadPath = { ...this.loadPath };
-    this.postponed.push({
-      why: why === "guard" ? why : this.idle ?? why,
-      file: closure2.frame.file,
-      closure: closure2,
-      rescues,
-      loadPath
-    });
-  }
-  gap(reason, message) {
-    const { file, line } = this.activation;
-    this.log.gaps.push({ file, line, reason, message });
-  }
-};
-function activationOf(file, isCertain, parent, by) {
-  const height = parent ? parent.height + 1 : 0;
-  const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
-  const constantHeight = by?.kind === "constant" ? height : parent?.constantHeight ?? 0;
-  const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
-  return { file, by, parent, height, sureHeight, constantHeight, isCertain, wrapper: void 0, ...counters };
-}
-
-// src/graph/replay/loader.ts
-function whenNow(run) {
-  if (run.idle) return "lazy";
-  return run.activation.doubt > 0 || run.activation.rescues > 0 ? "conditional" : "eager";
-}
-function link(run, kind, to, feature, call) {
-  const { file: from, line, rescues } = run.activation;
-  const when = kind === "autoload" ? "lazy" : whenNow(run);
-  const made = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, idle: run.idle };
-  run.log.links.push(made);
-  run.progress += 1;
-  return made;
-}
-function follow(run, by, setting) {
-  const visit = approach(run, by, setting);
-  if (visit) complete(run, visit);
-}
-function start(run, file) {
-  if (run.loads.has(file)) return;
-  if (file !== run.program) run.required.set(file, file);
-  const visit = enter(run, file, true);
-  if (visit) complete(run, visit);
-}
-function approach(run, by, setting) {
-  if (run.idle || run.purpose === "glance") return void 0;
-  const { to: id } = by;
-  const isCertain = run.purpose === "survey" || run.isCertain && !(by.isOptional && mayFail(run, id));
-  if (isOutside(id)) {
-    loadLibrary(run, id, isCertain, by);
-    return void 0;
-  }
-  const isOnce = by.kind !== "load" && by.kind !== "eval";
-  const earlier = run.loads.get(id);
-  if (run.loading.has(id) && (!isOnce || run.required.has(id))) {
-    noteCycle(run, by);
-    return void 0;
-  }
-  const path = by.alias ?? id;
-  const wasRequired = isOnce && run.required.has(id);
-  if (earlier?.certain && isCertain && !setting && (!wasRequired || isAnotherPath(run, id, path))) {
-    run.log.reruns.push({ first: earlier.by, second: by });
-  }
-  if (isOnce && !wasRequired) run.required.set(id, path);
-  const isNews = !earlier || isCertain && !earlier.certain || !isOnce && setting !== void 0 || !wasRequired;
-  if (!isNews || run.loading.has(id) || earlier && !isOnce && !setting && earlier.certain) return void 0;
-  return enter(run, id, isCertain, by, setting);
-}
-function complete(run, first) {
-  const visits = [first];
-  for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
-    const step = visit.steps[visit.next++];
-    if (!step || run.jump) {
-      leave(run, visit);
-      visits.pop();
-      continue;
-    }
-    if (visit.frame.exits) visit.activation.doubt = 1;
-    const inner = run.stage.runStatement(step, visit.frame, run);
-    if (inner) visits.push(inner);
-  }
-}
-function enter(run, file, isCertain, by, setting) {
-  if (run.depth > MAX_DEPTH - 100) {
-    run.gap("limit", "its loads are nested too deeply to follow");
-    run.required.delete(file);
-    run.hasLoadedUnseen = true;
-    return void 0;
-  }
-  note(run, file, isCertain, by);
-  const { sources } = run.stage.project.layout;
-  const facts = run.purpose === "glance" ? sources.get(file) : sources.want(file);
-  const scope = setting?.scope ?? run.topScope;
-  if (run.purpose !== "entry" && !run.scopes.has(file)) run.scopes.set(file, [scope]);
-  const activation = activationOf(file, isCertain, run.activation, by);
-  activation.wrapper = setting?.wrapper;
-  run.loading.set(file, activation);
-  run.activation = activation;
-  const frame = bodyFrame(file, by?.kind === "eval" ? scope.module : run.main, scope);
-  return { activation, frame, steps: facts?.program ?? [], next: 0 };
-}
-function leave(run, { activation }) {
-  run.loading.delete(activation.file);
-  run.activation = activation.parent ?? activation;
-  run.jump = void 0;
-}
-function note(run, id, certain, by) {
-  const earlier = run.loads.get(id);
-  if (earlier && (earlier.certain || !certain)) return;
-  run.loads.delete(id);
-  run.loads.set(id, { id, certain, by });
-}
-function loadLibrary(run, id, isCertain, by) {
-  if (!run.loads.has(id)) {
-    run.libraries.add(id);
-    for (const loaded of run.stage.project.layout.catalog.feature(featureOf(id))?.mayLoad ?? [])
-      run.libraries.add(loaded);
-  }
-  note(run, id, isCertain, by);
-}
-function mayFail({ stage: { project, resolver } }, id) {
-  if (isOutside(id)) return id.startsWith("gem:");
-  const { sources, catalog } = project.layout;
-  const isGem = (feature) => !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature);
-  return sources.get(id)?.features.some(isGem) ?? false;
-}
-function isAnotherPath(run, file, path) {
-  return run.required.get(file) !== path && run.stage.project.supportsRubyBefore("3.1");
-}
-function noteCycle(run, closing) {
-  const [first, last] = [run.loading.get(closing.to), run.activation];
-  if (!first || closing.when === "conditional" || last.sureHeight > first.height) return;
-  if (!isRequire(closing) && closing.kind !== "constant" && first.by?.kind !== "load") return;
-  const links = () => {
-    const hops = [closing];
-    for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
-    return hops.reverse();
-  };
-  if (run.purpose === "survey" && !first.by && last.constantHeight > first.height) return;
-  run.log.cycles.push({ links, closing, length: last.height - first.height + 1 });
-}
-
-// src/graph/entry-replay.ts
-var EntryReplay = class {
-  entry;
-  kind;
-  loads;
-  /** Outside nodes, with the catalogued features that they load in turn. */
-  libraries;
-  log;
-  constructor(stage, { file, kind }) {
-    const run = new Run(stage, "entry", kind === "program" ? file : void 0);
-    start(run, file);
-    this.entry = file;
-    this.kind = kind;
-    this.loads = run.loads;
-    this.libraries = run.libraries;
-    this.log = run.log;
-  }
-  has(id) {
-    return this.loads.has(id) || this.libraries.has(id);
-  }
-  /** False unless the entry loads both. */
-  startsBefore(id, other) {
-    return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
-  }
-  positions = once(() => new Map([...this.loads.keys()].map((id, index) => [id, index])));
-  /** The links from the entry down to a node that it loads. */
-  chainTo(id) {
-    const chain = [];
-    const seen = /* @__PURE__ */ new Set();
-    for (let by = this.loads.get(id)?.by; by && !seen.has(by.from); by = this.loads.get(by.from)?.by) {
-      seen.add(by.from);
-      chain.push(by);
-    }
-    return chain.reverse();
-  }
-};
-
-// src/graph/gaps.ts
-function gapsOf(project, files, logs) {
-  const unread = files.flatMap((file) => {
-    const problem = project.layout.sources.get(file)?.problem;
-    const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
-    return problem && !isExpected ? [{ file, ...problem }] : [];
-  });
-  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call))).map(({ file, line, call }) => ({
-    file,
-    line,
-    reason: "computed-name",
-    message: `the argument of \`${call.name}\` is computed at run time`
-  }));
-  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)];
-  return uniqueBy(all, ({ file, line, reason }) => `${file}:${line ?? 0}:${reason}`).sort(
-    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0)
-  );
-}
-
-// src/graph/names.ts
-var NONE = [];
-var Names = class {
-  constructor(project, resolver, files) {
-    this.project = project;
-    this.resolver = resolver;
-    this.files = files;
-    for (const file of files) {
-      for (const name of project.layout.sources.get(file)?.defines ?? NONE) {
-        append(this.byFullName, name, file);
-        append(this.byLastName, lastName(name), file);
-      }
-    }
-  }
-  project;
-  resolver;
-  files;
-  byFullName = /* @__PURE__ */ new Map();
-  byLastName = /* @__PURE__ */ new Map();
-  definersOf(fullName) {
-    return this.byFullName.get(fullName) ?? NONE;
-  }
-  /** The files that define a constant of this name in any namespace. */
-  definersOfAny(name) {
-    return this.byLastName.get(name) ?? NONE;
-  }
-  isCore = memoize((fullName) => this.project.layout.catalog.coreConstant(fullName));
-  /** The catalogued features that give a constant, less those of which the repository is the source. */
-  librariesOf = memoize(
-    (fullName) => this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature))
-  );
-  isOutside = memoize(
-    ({ name }) => !this.resolver.isOwn(name) && !this.isOwnFeature(name.split("/")[0] ?? "")
-  );
-  /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
-  isForeign = memoize((fullName) => {
-    if (/^Gem\b/.test(fullName) && this.isOwnFeature("rubygems")) return false;
-    if (this.isCore(fullName) === "always" || this.librariesOf(fullName).length > 0) return true;
-    if (this.isOwnFeature(fullName)) return false;
-    const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
-    if (parent !== "") return this.isForeign(parent);
-    return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
-  });
-  /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
-  isOwnFeature(name) {
-    return this.ownFeatures().has(squash(name));
-  }
-  ownFeatures = once(
-    () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(squash))
-  );
-  /** The first word of each gem that is declared or required. */
-  outsideNames = once(() => {
-    const required = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE);
-    const offPath = new Set(
-      this.files.filter((file) => this.project.featureOf(file) === void 0).map((file) => baseName(file).replace(/\.rb$/, ""))
-    );
-    const outside = [...new Set(required)].filter(
-      (name) => !/^[./]/.test(name) && !this.resolver.isOwn(name) && !offPath.has(name)
-    );
-    const gems = [...this.project.declaredGems()].filter((name) => !this.project.buildsGem(name));
-    return new Set([...outside, ...gems].flatMap((name) => [squash(name), squash(name.split(/[/-]/)[0] ?? "")]));
-  });
-};
-function lastName(fullName) {
-  return fullName.slice(fullName.lastIndexOf(":") + 1);
-}
-function isNamesake(file, constant) {
-  const segments = file.replace(/\.rb$/, "").split("/");
-  return squash(segments.slice(-constant.split("::").length).join("")) === squash(constant);
+function isSetter(name) {
+  return /^(\[\]=|<<|[a-z_]+[=!])$/.test(name);
 }
 
 // src/graph/replay/blocks.ts
@@ -687,7 +128,7 @@ function takeStep(run) {
   return run.activation.steps < MAX_STEPS;
 }
 function runBlock(run, closure2, args, receiver) {
-  if (!takeStep(run)) return void 0;
+  if (!takeStep(run) || closure2.running >= MAX_RECURSION) return void 0;
   closure2.hasRun = true;
   const { block, frame: outer } = closure2;
   const frame = { ...outer, locals: /* @__PURE__ */ new Map(), outer, exits: void 0, isLambda: closure2.isLambda };
@@ -698,13 +139,17 @@ function runBlock(run, closure2, args, receiver) {
   if (block.parameters.length === 0) frame.locals.set("_1", args?.[0]).set("it", args?.[0]);
   const [only] = args?.length === 1 && block.parameters.length > 1 ? args : [null];
   const spread = only === void 0 ? void 0 : only instanceof List ? only.items : args;
+  closure2.running += 1;
   const value = runRoutine(run, block, frame, spread, null);
+  closure2.running -= 1;
   closure2.mayHaveBroken ||= frame.exits?.some(({ kind }) => kind === "break") ?? false;
   return value;
 }
 function runRoutine(run, routine, frame, args, block) {
   bind(run, routine.parameters, frame, args, block);
+  run.depth += 1;
   let value = run.evaluate(routine.body, frame);
+  run.depth -= 1;
   if (run.jump?.target === frame) {
     value = run.jump.value;
     if (run.jump.kind !== "break") run.jump = void 0;
@@ -732,40 +177,6 @@ function bind(run, parameters, frame, args, block) {
       for (const [index, name] of parameter.name.slice(1, -1).split(",").entries()) {
         frame.locals.set(name, value instanceof List ? value.items[index] : void 0);
       }
-  }
-}
-
-// src/graph/survey.ts
-function survey(stage) {
-  const run = new Run(stage, "survey");
-  const { project } = stage;
-  const entries = [...project.layout.entries, ...project.layout.otherEntries].map(({ file }) => file);
-  for (const file of entries) start(run, file);
-  for (const file of remainingFiles(project)) {
-    const { before, after } = run.loadPath;
-    start(run, file);
-    Object.assign(run.loadPath, { before, after });
-  }
-  lookThroughPostponed(run);
-  return run;
-}
-function glance(stage, file) {
-  const run = new Run(stage, "glance");
-  start(run, file);
-  lookThroughPostponed(run);
-  return run;
-}
-function remainingFiles(project) {
-  const rank = (file) => !project.isSource(file) ? 2 : project.featureOf(file) === void 0 ? 1 : 0;
-  return project.layout.ownFiles.map((file) => ({ file, order: rank(file) * 1e3 + file.split("/").length })).sort((a, b) => a.order - b.order).map(({ file }) => file);
-}
-function lookThroughPostponed(run) {
-  for (const { why, file, closure: closure2, rescues, loadPath } of run.postponed) {
-    run.idle = why;
-    run.activation = { ...activationOf(file, false), rescues };
-    Object.assign(run.loadPath, loadPath);
-    runBlock(run, closure2, void 0);
-    run.jump = void 0;
   }
 }
 
@@ -900,20 +311,197 @@ function access({ run, self, name, args }, attribute) {
   return self.variables.get(attribute);
 }
 
-// src/graph/usage/effects.ts
-var words = (text) => new Set(text.split(/\s+/));
-var DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
-  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
-  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
-  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
-var SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval instance_eval
-  freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
-var QUERIES = words(`new define freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! each each_pair each_key map
-  each_with_index each_with_object tap then select reject keys values merge invert join split sort to_a to_h to_s to_i
-  to_sym to_set flatten compact union escape name dirname expand_path __dir__ fetch lambda proc instance_method method
-  instance_methods singleton_class ancestors size first last chr pack raise`);
-var MAX_MACRO_DEPTH = 2;
+// src/graph/effects/own-methods.ts
+var MAX_DEPTH2 = 2;
 var REGISTERS = /^(<<|\[\]=|push|unshift|store|add|register.*|append.*)$/;
+function methodOf(receiver, name) {
+  return ancestorsOf(receiver).find(({ methods }) => methods.has(name))?.methods.get(name);
+}
+function keepsToItself(receiver, name, depth = 0) {
+  if (DECLARATIONS.has(name) || SELF_CONTAINED.has(name)) return true;
+  const method = methodOf(receiver, name);
+  if (!method) return isQuery(name) || name === "raise";
+  const { body } = method;
+  if (!body || "attribute" in body) return body !== void 0;
+  if (!("def" in body) || depth > MAX_DEPTH2) return false;
+  return !runsAny(routineOf(body.def).body, (code) => {
+    if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
+    if (code.is !== "call") return false;
+    if (code.args.some(({ is }) => is === "self")) return true;
+    if (code.name === "super") return !/^(initialize|method_added)$/.test(name);
+    if (!code.on || code.on.is === "self") return !keepsToItself(receiver, code.name, depth + 1);
+    return !isQuery(code.name) && contains(code.on, isShared);
+  });
+}
+function isQuietlyMade(module) {
+  const instance = new Instance(module);
+  return !methodOf(instance, "initialize") || keepsToItself(instance, "initialize");
+}
+function hasRegisteringHook(module, hooks, subject) {
+  const bodies = ancestorsOf(module).flatMap(({ methods }) => hooks.flatMap((hook) => methods.get(hook)?.body ?? []));
+  return bodies.some((body) => !("def" in body) || registers(body.def, subject));
+}
+function registers(hook, subject) {
+  const { parameters, body } = routineOf(hook);
+  const isArgument = (code) => code?.is === "variable" && code.name === parameters[0]?.name;
+  return contains(body, (code) => {
+    if (code.is === "assign") return contains(code.value, isArgument) && /^[@$]/.test(code.name);
+    if (code.is !== "call" || code.name === "super") return false;
+    if (isArgument(code.on) && methodOf(subject, code.name) && !keepsToItself(subject, code.name)) return true;
+    return REGISTERS.test(code.name) || code.args.some(isArgument);
+  });
+}
+function runsAny(code, matches2) {
+  if (!code || code.is === "def") return false;
+  const parts = code.is === "call" && code.name === "define_method" ? [code.on, ...code.args] : childrenOf(code);
+  return matches2(code) || parts.some((part) => runsAny(part, matches2));
+}
+function isShared(code) {
+  return code.is === "constant" || code.is === "call" && /^(superclass|ancestors|class)$/.test(code.name);
+}
+
+// src/graph/effects/load-time-code.ts
+var LoadTimeCode = class {
+  constructor(file, needs, names) {
+    this.file = file;
+    this.needs = needs;
+    this.names = names;
+  }
+  file;
+  needs;
+  names;
+  /** The file's variables and constants that hold something of another file's. */
+  aliases = /* @__PURE__ */ new Set();
+  acts(code, place = { scope: 0, isDiscarded: true }) {
+    const { scope } = place;
+    const inStatement = (part) => this.acts(part, { scope, isDiscarded: true });
+    const inValue = (part) => this.acts(part, { scope, isDiscarded: false });
+    switch (code?.is) {
+      case void 0:
+      case "lambda":
+      case "defined":
+        return false;
+      case "def":
+        return code.on !== void 0 && this.isOutsideObject(code.on, scope);
+      case "singleton":
+        return this.isOutsideObject(code.of, scope) || inStatement(code.body);
+      case "open":
+        return this.joinsFamily(this.moduleAt(code.scope)) || inValue(code.superclass) || this.acts(code.body, { scope: code.scope, isDiscarded: true });
+      case "define":
+        if (this.isShared(code.value, scope)) this.aliases.add(code.target.path.at(-1) ?? "");
+        return inValue(code.value);
+      case "assign":
+        if (this.isShared(code.value, scope)) this.aliases.add(code.name);
+        return code.name.startsWith("$") || code.name.startsWith("@") && !this.isAtHome(scope) || inValue(code.value);
+      case "call":
+        return [code.on, ...code.args].some(inValue) || this.callActs(code, place);
+      case "sequence":
+        return code.steps.slice(0, -1).some(inStatement) || this.acts(code.steps.at(-1), place);
+      case "if":
+        return inValue(code.test) || this.acts(code.yes, place) || this.acts(code.no, place);
+      case "and":
+      case "or":
+        return inValue(code.left) || this.acts(code.right, place);
+      case "try":
+        return childrenOf(code).some((part) => this.acts(part, place));
+      default:
+        return code !== void 0 && childrenOf(code).some(inValue);
+    }
+  }
+  callActs(call, place) {
+    const { name, on, args } = call;
+    const { scope } = place;
+    if (looksLikeLoad(call)) return false;
+    const isOnSelf = !on || on.is === "self" || on.is === "call" && on.name === "singleton_class" && !on.on;
+    if (!isOnSelf) return this.messageActs(call, on, place);
+    if (scope > 0 && DECLARATIONS.has(name)) return false;
+    const module = this.moduleAt(scope);
+    if (SELF_CONTAINED.has(name)) {
+      const registers2 = (mixin) => hasRegisteringHook(this.moduleOf(mixin, scope), ["included", "extended", "prepended"], module);
+      return !this.isAtHome(scope) || args.some(registers2);
+    }
+    if (name === "lambda" || name === "proc") return false;
+    if (methodOf(module, name)) return !this.isAtHome(scope) || !keepsToItself(module, name);
+    return !isQuery(name) || place.isDiscarded || this.blockActs(call, place);
+  }
+  /** A call on another receiver than `self`. Its name counts only where the repository does not define the method. */
+  messageActs(call, on, place) {
+    const { name } = call;
+    const isShared2 = this.isShared(on, place.scope);
+    const module = this.moduleOf(on, place.scope);
+    if (module && methodOf(module, name))
+      return isShared2 ? place.isDiscarded || !isQuery(name) : !keepsToItself(module, name);
+    if (module && (name === "new" || name === "define" && module.name === "Data"))
+      return place.isDiscarded || this.makingActs(call, module, place.scope);
+    if (isSetter(name)) return isShared2;
+    const isForNothing = place.isDiscarded && isShared2 && !LOOPS.has(name) && name !== "freeze";
+    return !isQuery(name) || isForNothing || this.blockActs(call, place);
+  }
+  makingActs({ args, block }, module, scope) {
+    if (!module.isForeign) return !isQuietlyMade(module) || this.acts(block?.body, { scope, isDiscarded: false });
+    const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : void 0;
+    if (parent) return this.watchesSubclasses(parent, parent);
+    return LIVE_OBJECTS.test(module.name) || block !== void 0 && !BLOCK_KEEPERS.has(module.name);
+  }
+  blockActs({ on, name, block }, { scope }) {
+    if (this.isShared(on, scope)) {
+      for (const parameter of [...block?.parameters ?? [], { name: "_1" }, { name: "it" }])
+        this.aliases.add(parameter.name);
+    }
+    return this.acts(block?.body, { scope, isDiscarded: LOOPS.has(name) });
+  }
+  /** Whether a value may be an object that other files see too. */
+  isShared(code, scope) {
+    switch (code?.is) {
+      case void 0:
+      case "self":
+        return !this.isAtHome(scope);
+      case "constant":
+        return this.aliases.has(code.path.at(-1) ?? "") || !this.isOwnConstant(code.path.at(-1) ?? "");
+      case "variable":
+        return this.aliases.has(code.name) || code.name.startsWith("$") || code.name.startsWith("@") && !this.isAtHome(scope);
+      case "call":
+        return !COPIES.has(code.name) && (!code.on || this.isShared(code.on, scope));
+      case "sequence":
+      case "if":
+      case "and":
+      case "or":
+      case "unknown":
+        return childrenOf(code).some((part) => part !== void 0 && this.isShared(part, scope));
+      default:
+        return false;
+    }
+  }
+  /** A method on a module is found by its name, like any extension. One on `nil` or `$stdout` is not. */
+  isOutsideObject(code, scope) {
+    if (code.is === "self" || this.moduleOf(code, scope)) return false;
+    return code.is === "literal" || this.isShared(code, scope);
+  }
+  joinsFamily(module) {
+    if (this.needs.provisions.homeOfModule(module) !== this.file) return false;
+    if (methodOf(module, "method_added") && !keepsToItself(module, "method_added")) return true;
+    return module.superclass !== void 0 && this.watchesSubclasses(module.superclass, module);
+  }
+  /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
+  watchesSubclasses(parent, subclass) {
+    return this.names.descendsFromUnknownGem(parent) || hasRegisteringHook(parent, ["inherited"], subclass);
+  }
+  isOwnConstant(name) {
+    return this.needs.provisions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name}`));
+  }
+  isAtHome(scope) {
+    return this.needs.provisions.homeOfModule(this.moduleAt(scope)) === this.file;
+  }
+  moduleAt(scope) {
+    return this.needs.constants.scopeOf(this.file, scope).module;
+  }
+  moduleOf(code, scope) {
+    if (code?.is !== "constant") return void 0;
+    return this.needs.constants.moduleNamed(this.file, (code.root === "::" ? "::" : "") + code.path.join("::"), scope);
+  }
+};
+
+// src/graph/effects/effects.ts
 var Effects = class {
   constructor(run, needs) {
     this.run = run;
@@ -922,16 +510,17 @@ var Effects = class {
   run;
   needs;
   has = memoize((file) => {
-    const { program = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-    if (this.needs.provisions.extensionsIn(file).some((extension) => this.overrides(extension))) return true;
-    return program.some((step) => this.acts(step, file, 0));
+    const { project, names } = this.run.stage;
+    const { provisions } = this.needs;
+    if (provisions.reassigns(file) || provisions.extensionsIn(file).some((each) => this.overrides(each))) return true;
+    const code = new LoadTimeCode(file, this.needs, names);
+    return project.layout.sources.get(file)?.program.some((step) => code.acts(step)) ?? false;
   });
   /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
   overrides({ owner, name }) {
     const { names, project } = this.run.stage;
     const module = owner.attached ?? owner;
-    if (module.isForeign && names.isCore(module.name) === "never" && names.librariesOf(module.name).length === 0)
-      return true;
+    if (names.descendsFromUnknownGem(module)) return true;
     const definitions = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
     if (new Set(definitions).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
       return true;
@@ -943,707 +532,96 @@ var Effects = class {
     });
     return isCore !== "never" || /^(to_(ary|str|hash|int|proc|json|yaml)|coerce|encode_with|init_with|each|call)$/.test(name);
   }
-  acts(code, file, scope) {
-    const inside = (parts) => parts.some((part) => this.acts(part, file, scope));
-    switch (code?.is) {
-      case void 0:
-      case "lambda":
-      case "def":
-      case "defined":
-        return false;
-      case "open":
-        return this.joinsFamily(this.moduleAt(file, code.scope), file) || inside([code.superclass]) || this.acts(code.body, file, code.scope);
-      case "assign":
-        return code.name.startsWith("$") || code.name.startsWith("@") && !this.isAtHome(file, scope) || inside([code.value]);
-      case "call":
-        return this.callActs(code, file, scope);
-      default:
-        return inside(code ? childrenOf(code) : []);
+};
+
+// src/graph/entry-replay.ts
+var EntryReplay = class {
+  entry;
+  kind;
+  loads;
+  /** Outside nodes, with the catalogued features that they load in turn. */
+  libraries;
+  log;
+  constructor(stage, { file, kind }) {
+    const run = new Run(stage, "entry", kind === "program" ? file : void 0);
+    start(run, file);
+    this.entry = file;
+    this.kind = kind;
+    this.loads = run.loads;
+    this.libraries = run.libraries;
+    this.log = run.log;
+  }
+  has(id) {
+    return this.loads.has(id) || this.libraries.has(id);
+  }
+  /** False unless the entry loads both. */
+  startsBefore(id, other) {
+    return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
+  }
+  positions = once(() => new Map([...this.loads.keys()].map((id, index) => [id, index])));
+  /** The links from the entry down to a node that it loads. */
+  chainTo(id) {
+    const chain = [];
+    const seen = /* @__PURE__ */ new Set();
+    for (let by = this.loads.get(id)?.by; by && !seen.has(by.from); by = this.loads.get(by.from)?.by) {
+      seen.add(by.from);
+      chain.push(by);
     }
-  }
-  callActs(call, file, scope) {
-    const { name, on, args, block } = call;
-    if ([on, ...args].some((part) => this.acts(part, file, scope))) return true;
-    if (looksLikeLoad(call)) return false;
-    const isOnSelf = !on || on.is === "self" || on.is === "call" && on.name === "singleton_class" && !on.on;
-    if (isOnSelf && scope > 0 && DECLARATIONS.has(name)) return false;
-    if (isOnSelf && SELF_CONTAINED.has(name)) {
-      const mixins = args.map((arg) => this.moduleOf(arg, file, scope));
-      return !this.isAtHome(file, scope) || mixins.some((mixin) => this.hasRegisteringHook(mixin, ["included", "extended", "prepended"]));
-    }
-    if (isOnSelf && this.isAtHome(file, scope) && this.keepsToItself(this.moduleAt(file, scope), name)) return false;
-    const isOwn = on?.is === "variable" ? !on.name.startsWith("$") && (!on.name.startsWith("@") || this.isAtHome(file, scope)) : this.isOwnConstant(on, file);
-    const isHarmless = QUERIES.has(name) || name.endsWith("?") || isOwn && /^(\[\]=|<<|[a-z_]+[=!])$/.test(name);
-    return !isHarmless || !/^(new|define|lambda|proc)$/.test(name) && this.acts(block?.body, file, scope);
-  }
-  /** Whether a macro of the repository's own changes nothing but the class that calls it. */
-  keepsToItself(module, macro, depth = 0) {
-    if (DECLARATIONS.has(macro) || SELF_CONTAINED.has(macro) || QUERIES.has(macro)) return true;
-    const body = ancestorsOf(module).find(({ methods }) => methods.has(macro))?.methods.get(macro)?.body;
-    if (!body || "attribute" in body) return body !== void 0;
-    if (!("def" in body) || depth > MAX_MACRO_DEPTH) return false;
-    return !contains(routineOf(body.def).body, (code) => {
-      if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
-      if (code.is !== "call") return false;
-      if (code.args.some(({ is }) => is === "self")) return true;
-      if (!code.on || code.on.is === "self") return !this.keepsToItself(module, code.name, depth + 1);
-      const isShared = (part) => part.is === "constant" || part.is === "call" && /^(superclass|ancestors)$/.test(part.name);
-      return !QUERIES.has(code.name) && contains(code.on, isShared);
-    });
-  }
-  /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
-  joinsFamily(module, file) {
-    const { names } = this.run.stage;
-    if (!module.superclass || this.needs.provisions.homeOfModule(module) !== file) return false;
-    const isUnseen = ({ isForeign, name, kind }) => isForeign && kind !== "module" && names.isCore(name) === "never" && names.librariesOf(name).length === 0;
-    for (let parent = module.superclass; parent; parent = parent.superclass) {
-      if (isUnseen(parent)) return true;
-    }
-    return this.hasRegisteringHook(module.superclass, ["inherited"]);
-  }
-  hasRegisteringHook(module, hooks) {
-    const bodies = ancestorsOf(module).flatMap(({ methods }) => hooks.flatMap((hook) => methods.get(hook)?.body ?? []));
-    return bodies.some((body) => !("def" in body) || passesOnArgument(body.def));
-  }
-  isOwnConstant(code, file) {
-    const name = code?.is === "constant" ? code.path.at(-1) : void 0;
-    return this.needs.provisions.constantsIn(file).some((binding) => `::${binding.name}`.endsWith(`::${name ?? ""}`));
-  }
-  isAtHome(file, scope) {
-    return this.needs.provisions.homeOfModule(this.moduleAt(file, scope)) === file;
-  }
-  moduleAt(file, scope) {
-    return this.needs.constants.scopeOf(file, scope).module;
-  }
-  moduleOf(code, file, scope) {
-    if (code.is !== "constant") return void 0;
-    const module = this.needs.constants.moduleNamed(
-      file,
-      (code.root === "::" ? "::" : "") + code.path.join("::"),
-      scope
-    );
-    return module instanceof RubyModule ? module : void 0;
+    return chain.reverse();
   }
 };
-function passesOnArgument(hook) {
-  const { parameters, body } = routineOf(hook);
-  const isArgument = (code) => code.is === "variable" && code.name === parameters[0]?.name;
-  return contains(body, (code) => {
-    if (code.is === "assign") return contains(code.value, isArgument) && /^[@$]/.test(code.name);
-    if (code.is !== "call" || code.name === "super") return false;
-    return REGISTERS.test(code.name) || code.args.some(isArgument);
+
+// src/graph/gaps.ts
+function gapsOf(project, files, logs) {
+  const unread = files.flatMap((file) => {
+    const problem = project.layout.sources.get(file)?.problem;
+    const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
+    return problem && !isExpected ? [{ file, ...problem }] : [];
   });
-}
-
-// src/graph/replay/platform.ts
-var PLATFORMS = ["x86_64-linux", "arm64-darwin23", "x64-mingw-ucrt"];
-var OTHER_ENGINES = /* @__PURE__ */ new Set([
-  "JRUBY_VERSION",
-  "JRuby",
-  "Java",
-  "Rubinius",
-  "TruffleRuby",
-  "Truffle",
-  "MACRUBY_VERSION"
-]);
-function platformConstant(run, name) {
-  if (name === "RUBY_ENGINE") return "ruby";
-  if (name === "RUBY_PLATFORM") return either(PLATFORMS);
-  if (name !== "RUBY_VERSION" && name !== "RUBY_ENGINE_VERSION") return void 0;
-  const { ruby, catalog } = run.stage.project.layout;
-  const series = [...new Set([ruby ?? [], catalog.rubies].flat())];
-  return either(series.flatMap((version) => [`${version}.0`, `${version}.9`]));
-}
-function isOfAnotherEngine(constant) {
-  return OTHER_ENGINES.has(constant);
-}
-
-// src/graph/replay/constants.ts
-function lexicalPath(scope, object) {
-  const modules = [];
-  for (let level = scope; level.parent; level = level.parent) modules.push(level.module);
-  const { attached } = scope.module;
-  if (scope.parent) modules.push(...scope.module.ancestors(), ...attached?.ancestors() ?? []);
-  modules.push(...object.lineage);
-  return modules;
-}
-function readConstant(constant, frame, run, length = constant.path.length) {
-  const { root, path, line } = constant;
-  let value = root === "::" ? run.object : root && run.evaluate(root, frame);
-  run.reach(line, frame);
-  for (const [index, name] of path.slice(0, length).entries()) {
-    const isBare = index === 0 && !root;
-    if (!isBare && !(value instanceof RubyModule)) return void 0;
-    const owner = value instanceof RubyModule ? value : run.object;
-    const places = isBare ? lexicalPath(frame.scope, run.object) : owner.ancestors();
-    const binding = find(run, places, name) ?? surveyFor(run, places, name);
-    if (!binding && typeof root !== "object") noteMiss(run, frame, constant, index, places);
-    value = binding ? binding.value : outsideConstant(run, owner, name);
-  }
-  return value;
-}
-function constantIn(run, owner, name) {
-  const places = [...owner.ancestors(), run.object];
-  const binding = find(run, places, name) ?? surveyFor(run, places, name);
-  return binding ? binding.value : outsideConstant(run, owner, name);
-}
-function find(run, places, name, mayWarn = true) {
-  for (const place of places) {
-    const binding = place.constants.get(name);
-    if (!binding) continue;
-    if (binding.autoload) fire(run, binding, mayWarn);
-    if (binding.state !== "unset") return binding;
-    const target = binding.autoload?.target;
-    if (binding.autoload && !(target !== void 0 && run.loading.has(target))) return binding;
-  }
-  return void 0;
-}
-function fire(run, binding, mayWarn) {
-  const { autoload: autoload2 } = binding;
-  if (!autoload2 || run.idle) return;
-  const { target } = autoload2;
-  if (target === void 0) {
-    if (binding.state === "unset") settle(run, binding, newModule(run, binding.name, "module"));
-    return;
-  }
-  if (target === run.activation.file || !autoload2.isArmed && run.purpose === "entry") return;
-  const loading = run.loading.get(target);
-  if (loading) {
-    const wasRequired = loading.by ? isRequire(loading.by) : run.purpose === "entry";
-    const warns = mayWarn && wasRequired && binding.state === "unset" && !autoload2.isManaged;
-    if (warns) noteCycle(run, link(run, "constant", target, binding.name));
-    return;
-  }
-  if (binding.state === "doubtful" && binding.definers.has(run.activation.file)) return;
-  if (binding.state === "doubtful" && autoload2.isArmed && !binding.definers.has(target)) {
-    run.perhaps(() => (follow(run, link(run, "constant", target, binding.name)), void 0));
-    return;
-  }
-  const by = link(run, "constant", target, binding.name);
-  if (!autoload2.isArmed) return;
-  follow(run, by);
-  if (run.isCertain) autoload2.isArmed = false;
-  if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
-}
-function registerAutoload(run, owner, name, target, registrar = run.activation.file) {
-  const binding = owner.binding(name);
-  const isArmed = binding.state === "unset" || binding.state === "doubtful" && !run.isCertain;
-  const registrars = [...binding.autoload?.registrars ?? [], registrar];
-  binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
-  run.progress += 1;
-  return binding;
-}
-function newModule(run, name, kind) {
-  const module = new RubyModule(name, kind, name !== "" && run.stage.names.isForeign(name));
-  run.modules.push(module);
-  return module;
-}
-function settle(run, binding, value) {
-  binding.value = value;
-  if (binding.state !== "set") binding.state = run.isCertain ? "set" : "doubtful";
-  if (binding.autoload && run.isCertain) binding.autoload.isArmed = false;
-  if (!(value instanceof RubyModule)) return;
-  if (value.name === binding.name) value.constant ??= binding;
-  for (const hook of binding.whenDefined?.splice(0) ?? []) hook(value);
-}
-function outsideConstant(run, owner, name) {
-  if (owner === run.object && name === "Object") return owner;
-  const known = owner === run.object ? platformConstant(run, name) : void 0;
-  return known ?? standIn(run, owner, name);
-}
-function standIn(run, owner, name) {
-  const defined = owner.constants.get(name)?.value;
-  if (defined instanceof RubyModule) return defined;
-  let module = owner.standIns.get(name);
-  if (!module) {
-    owner.standIns.set(name, module = new RubyModule(owner.nameOf(name), "unknown", true));
-    run.modules.push(module);
-  }
-  return module;
-}
-function surveyFor(run, places, name) {
-  const { names } = run.stage;
-  if (run.purpose !== "survey" || run.idle || run.depth > MAX_DEPTH / 2) return void 0;
-  if (names.definersOfAny(name).length === 0) return void 0;
-  for (const place of places) {
-    const fullName = place.nameOf(name);
-    if (names.isCore(fullName) === "always" && names.isForeign(fullName)) return void 0;
-    const definers = names.definersOf(fullName).filter((file) => !run.loads.has(file));
-    const definer = definers.find((file) => isNamesake(file, name)) ?? definers[0];
-    if (definer === void 0) continue;
-    start(run, definer);
-    return find(run, places, name);
-  }
-  return void 0;
-}
-function noteMiss(run, frame, constant, index, places) {
-  if (run.purpose !== "entry" || !run.isCertain || run.hasLoadedUnseen) return;
-  const { names } = run.stage;
-  const name = constant.path[index] ?? "";
-  const fullName = (index === 0 ? run.object : places[0] ?? run.object).nameOf(name);
-  if (names.isCore(fullName) === "always") return;
-  const libraries = names.librariesOf(fullName);
-  if (libraries.some(({ id }) => run.libraries.has(id))) return;
-  if (libraries.length === 0 && names.definersOfAny(name).length === 0) return;
-  const written = (constant.root === "::" ? "::" : "") + constant.path.slice(0, index + 1).join("::");
-  const loading = { file: run.activation.file, line: run.activation.line };
-  run.log.misses.push({ file: frame.file, line: constant.line, scope: frame.scope.id, name: written, loading });
-}
-
-// src/graph/usage/constant-needs.ts
-var ConstantNeeds = class {
-  constructor(run, provisions) {
-    this.run = run;
-    this.provisions = provisions;
-  }
-  run;
-  provisions;
-  /** One need for each part of the path that something has to supply. */
-  of(file, use) {
-    const needs = [];
-    const isLater = use.later ?? false;
-    const scope = this.run.scopes.get(file)?.[use.scope];
-    const isDoubtful = ({ name }) => use.guarded ?? (!scope || `${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope));
-    const needOf = (supply) => {
-      const { name, providers, anchors, sources, autoload: autoload2 } = supply;
-      const certainty = isDoubtful(supply) ? "possible" : supply.certainty;
-      return { file, line: use.line, name, isLater, certainty, providers, anchors, sources, autoload: autoload2 };
-    };
-    this.walk(file, use.name, use.scope, (name, meaning, outer, isLast) => {
-      const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
-      const supply = meaning ? meaning.supply : this.byNameAlone(name);
-      const shadowed = meaning?.binding && outer();
-      if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
-      if (!supply) return;
-      const need = needOf(supply);
-      if (!isLast && !supply.autoload) need.sources = supply.anchors.slice(0, 1);
-      if (!isLast || !isLater && this.definesWithin(file, use.name)) need.isNamespace = true;
-      if (shadowed?.supply) need.outer = needOf(shadowed.supply);
-      else if (shadowed) need.certainty = "possible";
-      needs.push(need);
-    });
-    return needs;
-  }
-  /** A file that adds to a class counts on that class's own file. */
-  ofReopenings(file) {
-    return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant } }) => {
-      const supply = constant && this.meaningOf(constant).supply;
-      const anchors = supply?.anchors ?? [];
-      if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
-      const line = constant.definers.get(file) ?? 1;
-      const certainty = anchors.every(isOutside) ? "likely" : "possible";
-      return [
-        { name: supply.name, providers: anchors, anchors, sources: anchors, file, line, isLater: true, certainty }
-      ];
-    });
-  }
-  /** Whether a file uses a constant that neither Ruby, the catalogue nor the repository accounts for. */
-  namesUnknownLibrary(file) {
-    const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-    return constantUses.some(({ name, scope }) => {
-      const [first = ""] = name.replace(/^::/, "").split("::");
-      const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
-      return !meaning || meaning.binding !== void 0 && meaning.module?.isForeign === true;
-    });
-  }
-  moduleNamed(file, path, scope) {
-    let module;
-    this.walk(file, path, scope, (_name, meaning) => module = meaning?.module);
-    return module;
-  }
-  /** A class that is opened in code that never ran is taken for the scope around it. */
-  scopeOf(file, id) {
-    const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-    const scopes = this.run.scopes.get(file) ?? [];
-    let nearest = id;
-    while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
-    return scopes[nearest] ?? this.run.topScope;
-  }
-  walk(file, path, scope, visit) {
-    const names = path.split("::");
-    let places = names[0] === "" ? this.run.object.lineage : this.placesOf(this.scopeOf(file, scope));
-    for (const [index, name] of names.entries()) {
-      if (name === "") continue;
-      const meaning = this.find(places, name);
-      const around = places;
-      const outer = () => index === 0 ? this.find(around, name, meaning) : void 0;
-      const standIn2 = meaning ? void 0 : (index === 0 ? this.run.object : places[0])?.standIns.get(name);
-      visit(
-        name,
-        meaning ?? (standIn2 && this.byNameAlone(name) === void 0 ? { module: standIn2 } : void 0),
-        outer,
-        index === names.length - 1
-      );
-      places = (meaning?.module ?? standIn2)?.ancestors() ?? [];
-    }
-  }
-  placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.run.object))]);
-  find(places, name, other) {
-    for (const place of places) {
-      const binding = place.constants.get(name);
-      const meaning = binding ? this.meaningOf(binding) : place.isForeign ? this.libraryIn(place)(name) : void 0;
-      if (meaning && meaning !== other) return meaning;
-    }
-    return void 0;
-  }
-  meaningOf = memoize((binding) => {
-    const { name, value, autoload: autoload2 } = binding;
-    const module = value instanceof RubyModule ? value : void 0;
-    const definers = this.provisions.definersOf(binding);
-    const library = this.librarySupply(name);
-    if (library) return { module, supply: { ...library, providers: [...library.providers, ...definers] } };
-    if (this.run.stage.names.isCore(name) === "always" && module?.isForeign) return { module };
-    const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload2?.target : void 0);
-    const registrars = autoload2?.registrars ?? [];
-    const anchors = home === void 0 ? [] : [home, ...registrars];
-    const isOwn = !(module?.isForeign && module.constant === binding);
-    const contributors = definers.filter((file) => !isOwn || module?.contributors.has(file) !== false);
-    const supply = {
-      name,
-      // A constant that is set only under some condition is one that its users know may be absent.
-      certainty: isOwn && definers.length > 0 && (module ?? binding.state === "set") ? "sure" : "possible",
-      providers: [.../* @__PURE__ */ new Set([...anchors, ...definers, ...registrars])],
-      anchors,
-      sources: [.../* @__PURE__ */ new Set([...anchors, ...contributors])],
-      autoload: autoload2
-    };
-    return { module, binding, supply };
-  });
-  libraryIn = memoize(
-    (place) => memoize((name) => {
-      const fullName = place.nameOf(name);
-      const supply = this.librarySupply(fullName);
-      if (!supply && this.run.stage.names.isCore(fullName) === "never") return void 0;
-      return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), supply };
-    })
+  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call))).map(({ file, line, call }) => ({
+    file,
+    line,
+    reason: "computed-name",
+    message: `the argument of \`${call.name}\` is computed at run time`
+  }));
+  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)];
+  return uniqueBy(all, ({ file, line, reason }) => `${file}:${line ?? 0}:${reason}`).sort(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0)
   );
-  librarySupply(name) {
-    const { names } = this.run.stage;
-    const providers = names.librariesOf(name).map(({ id }) => id);
-    if (providers.length === 0) return void 0;
-    const certainty = names.isCore(name) === "always" ? "possible" : "sure";
-    return { name, certainty, providers, anchors: providers, sources: providers };
-  }
-  /** Where the lookup fails, an include that we did not see may still lead to any constant of that name. */
-  byNameAlone(name) {
-    const { names } = this.run.stage;
-    const providers = names.definersOfAny(name);
-    if (providers.length === 0) return void 0;
-    const isWrapped = (file) => this.run.scopes.get(file)?.[0]?.parent !== void 0 && names.definersOf(name).includes(file);
-    return {
-      name,
-      certainty: providers.every(isWrapped) ? "sure" : "possible",
-      providers,
-      anchors: [],
-      sources: providers
-    };
-  }
-  /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
-  definesWithin(file, path) {
-    const { defines = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-    return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
-  }
-  /** Inside another gem's namespace, a name may well be that gem's own. */
-  isInsideLibrary(scope) {
-    for (let level = scope; level.parent; level = level.parent) {
-      const { isForeign, name } = level.module;
-      if (isForeign && this.run.stage.names.isCore(name) === "never") return true;
-    }
-    return false;
-  }
-};
+}
 
-// src/graph/usage/method-needs.ts
-var EVERY_OBJECT = ["Object#", "Kernel#"];
-var EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
-var MethodNeeds = class {
-  constructor(run, provisions, constants) {
-    this.run = run;
-    this.provisions = provisions;
-    this.constants = constants;
+// src/graph/survey.ts
+function survey(stage) {
+  const run = new Run(stage, "survey");
+  const { project } = stage;
+  const entries = [...project.layout.entries, ...project.layout.otherEntries].map(({ file }) => file);
+  for (const file of entries) start(run, file);
+  for (const file of remainingFiles(project)) {
+    const { before, after } = run.loadPath;
+    start(run, file);
+    Object.assign(run.loadPath, { before, after });
   }
-  run;
-  provisions;
-  constants;
-  of(file, use) {
-    const offers = this.offersOf(use.name);
-    if (offers.length === 0) return void 0;
-    const [fitting, certainty] = this.fit(file, use, offers);
-    if (fitting.length === 0) return void 0;
-    const providers = [...new Set(fitting.map(({ provider }) => provider))];
-    const owner = use.on === void 0 || use.on === "self" || use.on.startsWith("#") ? "#" : `${use.on}.`;
-    return {
-      file,
-      line: use.line,
-      name: owner + use.name,
-      isLater: use.later ?? false,
-      certainty: use.guarded || fitting.every(({ isTool }) => isTool) ? "possible" : certainty,
-      providers,
-      anchors: [],
-      sources: providers,
-      isAmbiguous: new Set(fitting.map(({ prefix }) => prefix)).size > 1
-    };
+  lookThroughPostponed(run);
+  return run;
+}
+function glance(stage, file) {
+  const run = new Run(stage, "glance");
+  start(run, file);
+  lookThroughPostponed(run);
+  return run;
+}
+function remainingFiles(project) {
+  const rank = (file) => !project.isSource(file) ? 2 : project.featureOf(file) === void 0 ? 1 : 0;
+  return project.layout.ownFiles.map((file) => ({ file, order: rank(file) * 1e3 + file.split("/").length })).sort((a, b) => a.order - b.order).map(({ file }) => file);
+}
+function lookThroughPostponed(run) {
+  for (const { why, file, closure: closure2, rescues, loadPath } of run.postponed) {
+    run.idle = why;
+    run.activation = { ...activationOf(file, false), rescues };
+    Object.assign(run.loadPath, loadPath);
+    runBlock(run, closure2, void 0);
+    run.jump = void 0;
   }
-  isOffered(name) {
-    return this.offersOf(name).length > 0;
-  }
-  offersOf = memoize((name) => {
-    const { names, project } = this.run.stage;
-    const fromLibraries = project.layout.catalog.methodProviders(name).filter(({ feature }) => names.isOutside(feature)).map(({ feature, method }) => ({
-      provider: feature.id,
-      prefix: method.owner + (method.singleton ? "." : "#"),
-      isForeign: true,
-      isTool: feature.id.startsWith("stdlib:") && method.owner === "Object" && !name.startsWith("to_") && /^[a-z]/.test(name)
-    }));
-    const fromFiles = this.provisions.extensionsNamed(name).map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
-    const isGeneral = ({ prefix }) => EVERY_OBJECT.includes(prefix);
-    return [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((offer) => !isGeneral(offer))];
-  });
-  fit(file, use, offers) {
-    const { on, name, scope = 0 } = use;
-    const among = (prefixes) => offers.filter(({ prefix }) => prefixes.includes(prefix));
-    if (on?.startsWith("#")) {
-      const owner = on.slice(1);
-      return [among(this.instancePrefixes(owner)), this.isCore(owner, name, false) ? "possible" : "sure"];
-    }
-    const receiver = on === "self" ? this.constants.scopeOf(file, scope).module : on && this.constants.moduleNamed(file, on, scope);
-    if (!receiver)
-      return this.fitUnknown(
-        file,
-        name,
-        offers.filter(({ prefix }) => prefix.endsWith("#") || this.names(file, prefix))
-      );
-    const isAmbiguous = on === "self" && (use.later === true || receiver === this.run.object);
-    const ancestors = [...receiver.singleton.ancestors(), ...isAmbiguous ? receiver.ancestors() : []];
-    const inherited = ancestors.flatMap((module) => this.prefixesOf(module));
-    const fitting = among([...inherited, ...EVERY_MODULE]);
-    if (isAmbiguous && fitting.length === 0) return [offers, "possible"];
-    const hasOwn = ancestors.some((module) => this.isAtHome(module, name));
-    const isCore = this.isCore(receiver.isForeign ? receiver.name : "Object", name, true) || this.isCore("Class", name, false);
-    if (hasOwn && !isAmbiguous && fitting.every(({ prefix }) => EVERY_MODULE.includes(prefix))) return [[], "possible"];
-    if (hasOwn || isCore || this.hasUnseenAncestor(receiver, ancestors, fitting)) return [fitting, "possible"];
-    if (!isAmbiguous) return [fitting, "sure"];
-    const mayBeOwn = this.provisions.ownersOfMethod(name).length > 0 || this.run.stage.project.layout.catalog.isCommonMethodName(name);
-    if (!fitting[0]?.isForeign || this.provisions.ownersOfMethod(name).includes(file)) return [fitting, "possible"];
-    return [fitting, mayBeOwn ? "likely" : "sure"];
-  }
-  fitUnknown(file, name, offers) {
-    const { catalog } = this.run.stage.project.layout;
-    const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.run.stage.names.isCore(prefix.slice(0, -1)) === "always";
-    const isCommon = catalog.isCommonMethodName(name);
-    const isCoreName = offers.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name, false));
-    const isTelling = !isCoreName && (name.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
-    if (isCommon && !isTelling || !offers.some(isOnCoreClass)) return [offers, "possible"];
-    const owners = this.provisions.ownersOfMethod(name);
-    const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
-    if (owners.includes(file)) return [offers, "possible"];
-    const ranked = [...offers.filter(isOnCoreClass), ...offers];
-    return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
-  }
-  /** Whether the file names the class of a singleton method, and so may call it through a variable. */
-  names(file, prefix) {
-    const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
-    return uses.some(({ name }) => `::${name}.`.endsWith(`::${prefix}`));
-  }
-  isAtHome(module, name) {
-    const extenders = this.provisions.extensionsNamed(name).filter(({ owner }) => owner === module);
-    return (module.methods.get(name)?.definedBy.length ?? 0) > extenders.length;
-  }
-  /** A library's class may have the method already, unless it is the very class that the offer is for. */
-  hasUnseenAncestor(receiver, ancestors, [offer]) {
-    const { names } = this.run.stage;
-    const isUnseen = ({ isForeign, name }) => isForeign && names.isCore(name) === "never";
-    if (offer?.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
-    const { lineage } = this.run.object;
-    return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
-  }
-  prefixesOf(module) {
-    return module.isForeign && !module.attached ? this.instancePrefixes(module.name) : [module.methodPrefix];
-  }
-  instancePrefixes(owner) {
-    return [owner, ...this.run.stage.project.layout.catalog.coreAncestors(owner)].map((name) => `${name}#`);
-  }
-  isCore(owner, name, singleton) {
-    return this.run.stage.project.layout.catalog.coreMethod({ owner, name, singleton }) === "always";
-  }
-};
-
-// src/graph/usage/provisions.ts
-var Provisions = class {
-  constructor(survey2) {
-    this.survey = survey2;
-  }
-  survey;
-  /** The file that a constant belongs to. A library's class and a bare namespace have none. */
-  homeOf = memoize((binding) => {
-    const definers = this.definersOf(binding);
-    const module = binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : void 0;
-    if (!module) return definers[0];
-    if (module.isForeign) return void 0;
-    if (definers.length === 1) return this.isBareNamespace(module, definers) ? void 0 : definers[0];
-    const contributors = definers.filter((file) => module.contributors.has(file));
-    return definers.find((file) => file === binding.autoload?.target) ?? definers.find((file) => isNamesake(file, binding.name)) ?? contributors.find((file) => isNamesake(file, lastName(binding.name))) ?? contributors[0];
-  });
-  homeOfModule(module) {
-    const { constant } = module.attached ?? module;
-    return constant && this.homeOf(constant);
-  }
-  /** Tests and tooling supply nothing. */
-  definersOf = memoize(
-    (binding) => [...binding.definers.keys()].filter((file) => this.survey.stage.project.isSource(file))
-  );
-  /** The constants that are at home in a file. */
-  constantsIn(file) {
-    return this.bindings().byHome.get(file) ?? [];
-  }
-  autoloadsIn(file) {
-    return this.bindings().byRegistrar.get(file) ?? [];
-  }
-  extensionsIn(file) {
-    return this.extensions().byFile.get(file) ?? [];
-  }
-  extensionsNamed(name) {
-    return this.extensions().byName.get(name) ?? [];
-  }
-  /** The files that give a class of their own a method of this name. */
-  ownersOfMethod(name) {
-    const extenders = this.extensionsNamed(name).map(({ file }) => file);
-    return (this.methodDeclarers().get(name) ?? []).filter((file) => !extenders.includes(file));
-  }
-  isBareNamespace(module, [file = ""]) {
-    return module.contributors.size === 0 && module.constants.size > 0 && !isNamesake(file, lastName(module.name));
-  }
-  bindings = once(() => {
-    const [byHome, byRegistrar] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const { constants } of this.survey.modules) {
-      for (const binding of constants.values()) {
-        const home = this.homeOf(binding);
-        if (home !== void 0) append(byHome, home, binding);
-        for (const registrar of binding.autoload?.registrars ?? []) append(byRegistrar, registrar, binding);
-      }
-    }
-    return { byHome, byRegistrar };
-  });
-  extensions = once(() => {
-    const [byFile, byName] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const module of this.survey.modules) {
-      if (!module.isForeign && !module.constant) continue;
-      const home = this.homeOfModule(module);
-      for (const owner of [module, module.singleton]) {
-        for (const [name, { definedBy }] of owner.methods) {
-          for (const file of definedBy) {
-            if (file === home || !this.survey.stage.project.isSource(file)) continue;
-            append(byFile, file, { file, name, owner });
-            append(byName, name, { file, name, owner });
-          }
-        }
-      }
-    }
-    return { byFile, byName };
-  });
-  methodDeclarers = once(() => {
-    const { sources, ownFiles } = this.survey.stage.project.layout;
-    const declarers = /* @__PURE__ */ new Map();
-    for (const file of ownFiles) for (const name of sources.get(file)?.methodNames ?? []) append(declarers, name, file);
-    return declarers;
-  });
-};
-
-// src/graph/usage/needs.ts
-var MAX_NAMESAKES = 5;
-var Needs = class {
-  constructor(run) {
-    this.run = run;
-    this.provisions = new Provisions(run);
-    this.constants = new ConstantNeeds(run, this.provisions);
-    this.methods = new MethodNeeds(run, this.provisions, this.constants);
-  }
-  run;
-  provisions;
-  constants;
-  methods;
-  constantsOf = memoize((file) => {
-    const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
-    const needs = uses.flatMap((use) => this.constants.of(file, use));
-    return uniqueBy(
-      needs,
-      ({ name, isLater, certainty, sources }) => `${name} ${isLater} ${certainty} ${sources.length}`
-    );
-  });
-  of = memoize((file) => {
-    const facts = this.run.stage.project.layout.sources.get(file);
-    return [
-      ...this.constantsOf(file),
-      ...this.constants.ofReopenings(file),
-      ...facts ? this.ofCalls(file, facts) : []
-    ];
-  });
-  /** What a file's method calls and globals need. */
-  ofCalls(file, { methodUses, globalUses }) {
-    const needs = [];
-    for (const use of methodUses) {
-      const need = this.methods.of(file, use);
-      if (need) needs.push(need);
-    }
-    return [...needs, ...globalUses.flatMap((use) => this.ofGlobal(file, use) ?? [])];
-  }
-  /** Whether a library or a file adds a method of this name to a class that is not its own. */
-  isOffered(name) {
-    return this.methods.isOffered(name);
-  }
-  /** The needs that a node may be meeting, in any file. A mere mention of one of its names counts as one. */
-  metBy = memoize((id) => {
-    const registrars = this.provisions.constantsIn(id).flatMap(({ autoload: autoload2 }) => autoload2?.registrars ?? []);
-    const mentionersOf = (name) => (this.mentioners().get(name) ?? []).filter((file) => !registrars.includes(file));
-    const isTelling = (name) => isOutside(id) || this.run.stage.names.definersOfAny(name).length <= MAX_NAMESAKES;
-    const mentions = this.wordsFor(id).filter(isTelling).flatMap((name) => mentionersOf(name).map((file) => mention(file, name, id)));
-    return [...this.byProvider().get(id) ?? [], mentions].flat();
-  });
-  /** The names by which code could use what a node defines. */
-  wordsFor = memoize((id) => {
-    if (!isOutside(id)) {
-      const constants2 = this.provisions.constantsIn(id).map(({ name }) => lastName(name));
-      return [.../* @__PURE__ */ new Set([...constants2, ...this.provisions.extensionsIn(id).map(({ name }) => name)])];
-    }
-    const feature = this.run.stage.project.layout.catalog.feature(featureOf(id));
-    const { constants = [], globals = [], methods = [] } = feature ?? {};
-    const outermost = constants.filter(
-      (name) => !constants.includes(name.slice(0, Math.max(0, name.lastIndexOf("::"))))
-    );
-    return [.../* @__PURE__ */ new Set([...outermost.map(lastName), ...globals, ...methods.map(({ name }) => name)])];
-  });
-  /** Needs for one name share one list of providers, which for a namespace is long, so each list is read once. */
-  byProvider = once(() => {
-    const byList = /* @__PURE__ */ new Map();
-    for (const file of this.run.scopes.keys()) {
-      for (const need of this.of(file)) {
-        if (need.isNamespace && need.isLater) continue;
-        append(byList, need.providers, need);
-        if (need.outer) append(byList, need.outer.providers, need);
-      }
-    }
-    const groups = /* @__PURE__ */ new Map();
-    for (const [providers, needs] of byList) for (const id of providers) append(groups, id, needs);
-    return groups;
-  });
-  mentioners = once(() => {
-    const byWord = /* @__PURE__ */ new Map();
-    for (const file of this.run.scopes.keys()) {
-      for (const word of this.run.stage.project.layout.sources.get(file)?.mentions ?? []) append(byWord, word, file);
-    }
-    return byWord;
-  });
-  ofGlobal(file, { name, line, later, guarded }) {
-    const { names, project } = this.run.stage;
-    const providers = project.layout.catalog.globalProviders(name).filter(names.isOutside).map(({ id }) => id);
-    if (providers.length === 0) return void 0;
-    const certainty = guarded ? "possible" : "sure";
-    return { file, line, name, isLater: later ?? false, certainty, providers, anchors: [], sources: providers };
-  }
-};
-function mention(file, name, provider) {
-  const providers = [provider];
-  return { file, line: 1, name, isLater: true, certainty: "possible", providers, anchors: [], sources: providers };
 }
 
 // src/graph/analysis.ts
@@ -1743,7 +721,7 @@ var Analysis = class {
     return this.needs.provisions.constantsIn(file).map(({ name }) => name);
   }
   referencesIn(file) {
-    const known = this.needsAround(file).of(file).filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
+    const known = this.needsAround(file).namedIn(file).filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
     const references = known.flatMap(({ name, line, sources, anchors, providers }) => {
       const provider = sources.length > 0 ? anchors[0] ?? sources[0] : void 0;
       return provider === void 0 || providers.includes(file) ? [] : [{ name, line, provider }];
@@ -1834,7 +812,7 @@ function filesFitting({ parts }, from, run) {
   return starts.flatMap((start2) => {
     const pattern = [start2.slice(0, -1), ...rest];
     if (first === "" && !rest.some((part) => /\w\w/.test(part.replace(/\.rb$/, "")))) return [];
-    const files = project.layout.tree.walk(folderOf(start2)).filter((path) => path.endsWith(".rb"));
+    const files = project.layout.tree.rubyFilesBelow(folderOf(start2));
     return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));
   });
 }
@@ -1895,7 +873,7 @@ function isAlwaysThere({ run }, id) {
 function noteComputed({ run, frame, call }, kind, name) {
   const isRelative = kind === "require_relative" && name instanceof Sketch && !name.parts[0]?.startsWith("/");
   const full = isRelative ? concatenate([`${absolutePathOf(folderOf(frame.file))}/`, name]) : name;
-  const candidates = full instanceof Sketch ? filesFitting(full, frame.file, run) : [];
+  const candidates = full instanceof Sketch && run.purpose !== "glance" ? filesFitting(full, frame.file, run) : [];
   const atLoad = !run.idle;
   run.log.computed.push({ file: frame.file, line: call.line, call, candidates, atLoad });
   run.risks += 1;
@@ -2308,9 +1286,9 @@ function openModule(run, owner, name, { kind }) {
   if (owner === run.object && name === "Object") return owner;
   find(run, [owner], name, kind === "class");
   const binding = owner.binding(name);
-  const standIn2 = owner.standIns.get(name);
-  if (standIn2 && binding.state === "unset") standIn2.isForeign = run.stage.names.isForeign(binding.name);
-  const module = binding.value instanceof RubyModule ? binding.value : standIn2 ?? newModule(run, binding.name, kind);
+  const standIn = owner.standIns.get(name);
+  if (standIn && binding.state === "unset") standIn.isForeign = run.stage.names.isForeign(binding.name);
+  const module = binding.value instanceof RubyModule ? binding.value : standIn ?? newModule(run, binding.name, kind);
   if (module.kind === "unknown") module.kind = kind;
   noteDefiner(run, binding);
   settle(run, binding, module);
@@ -3014,6 +1992,8 @@ function mixIn(module, site) {
     const target = name === "extend" ? module.singleton : module;
     const isNew = !target.ancestors().includes(mixin);
     target.mixIn(mixin, name === "prepend" ? "prepend" : "include");
+    if (isNew && module.isForeign && run.stage.names.isCore(module.name) === "always")
+      run.coreMixins.push({ file: run.activation.file, owner: target, mixin });
     if (isNew && name !== "extend") run.stage.onMixIn(site, module, mixin);
     run.progress += 1;
     callHook(site, mixin, HOOKS[name] ?? "", [module]);
@@ -3271,14 +2251,14 @@ function runTry(code, frame, run) {
   activation.rescues -= rescues;
   const { jump } = run;
   run.jump = void 0;
-  const mayFail2 = run.risks > risks || rescuesAbsence(code);
+  const mayFail = run.risks > risks || rescuesAbsence(code);
   const fallbacks = code.rescues.flatMap(({ body: fallback }) => {
-    if (mayFail2) return [run.perhaps(() => run.evaluate(fallback, frame))];
+    if (mayFail) return [run.perhaps(() => run.evaluate(fallback, frame))];
     skip(fallback, code.body, frame, run);
     return [];
   });
   const otherwise = () => code.otherwise && !jump ? run.evaluate(code.otherwise, frame) : value;
-  const result = either([mayFail2 && rescues > 0 ? run.perhaps(otherwise) : otherwise(), ...fallbacks]);
+  const result = either([mayFail && rescues > 0 ? run.perhaps(otherwise) : otherwise(), ...fallbacks]);
   run.evaluate(code.ensure, frame);
   run.jump ??= jump;
   return result;
@@ -3447,7 +2427,7 @@ var Resolver = class {
   project;
   cacheOf = memoize(() => /* @__PURE__ */ new Map());
   resolve(request2) {
-    const { feature, isExact: isExact2, from, before, after } = request2;
+    const { feature, isExact, from, before, after } = request2;
     if (feature.startsWith("/")) return this.atPath(pathInRepository(feature), request2);
     if (/^\.\.?\//.test(feature)) return this.inWorkingFolder(request2) ?? UNSEEN;
     const found = this.configured(feature) ?? this.inFolders(before, request2);
@@ -3456,7 +2436,7 @@ var Resolver = class {
     if (usual.is === "file" || usual.is === "outside" && usual.id.startsWith("stdlib:")) return usual;
     const isTest = this.project.layout.roles.get(from) === "test";
     const fallback = this.inFolders(isTest ? [...after, ...this.testFolders(from)] : after, request2);
-    return fallback ?? (isExact2 ? this.inWorkingFolder(request2) : void 0) ?? usual;
+    return fallback ?? (isExact ? this.inWorkingFolder(request2) : void 0) ?? usual;
   }
   /** Whether the repository has a file of its own by this name, on any package's load path. */
   isOwn(feature) {
@@ -3538,8 +2518,8 @@ var Resolver = class {
     return id === path ? { is: "file", id } : { is: "file", id, alias: path };
   }
 };
-function fileNameOf({ feature, isExact: isExact2 }) {
-  return isExact2 || feature.endsWith(".rb") ? feature : `${feature}.rb`;
+function fileNameOf({ feature, isExact }) {
+  return isExact || feature.endsWith(".rb") ? feature : `${feature}.rb`;
 }
 
 // src/graph/stage.ts

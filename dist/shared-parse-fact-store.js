@@ -89,7 +89,7 @@ function checksumOf(key, record) {
 
 // src/parse/store/version.ts
 var analyserVersion = once(
-  () => true ? "19f83182723f715c" : versionOfSource(assetPath2("parse"))
+  () => true ? "dd01963da4d8726b" : versionOfSource(assetPath2("parse"))
 );
 
 // src/parse/store/disk-cache.ts

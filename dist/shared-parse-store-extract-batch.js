@@ -93,11 +93,50 @@ var RESPELLINGS = [
   [/&(?=\n[ \t]*\))/g, "&nil"],
   // An endless method whose body is a call without parentheses.
   [/^([ \t]*def [\w.]+[?!]?(?:\([^()\n]*\) *| +)= +)([\w.]+[?!]? +["':@\w].*)$/gm, "$1($2)"],
+  // A method or a key that is named as a keyword is.
+  [/^([ \t]*def (?:self|super))(?=[(\n])/gm, "$1_"],
+  [/(?<=[ ({])defined\?:(?= )/g, '"defined?":'],
   // A symbol that starts outside ASCII, or names a global or an operator of rare form.
   [new RegExp('(?<=[ ([]):(\\P{ASCII}[^\\s"#\\\\,)\\]]*|\\$[^\\w\\s"#\\\\]|[!~]@)(?=[\\s,)\\]])', "gu"), ':"$1"']
 ];
 function respelled(source) {
   return RESPELLINGS.reduce((text, [pattern, spelling]) => text.replace(pattern, spelling), source);
+}
+
+// src/parse/receivers.ts
+var LITERAL_CLASSES = {
+  text: "#String",
+  symbol: "#Symbol",
+  array: "#Array",
+  hash: "#Hash",
+  regexp: "#Regexp"
+};
+var STREAM = /^(\$std(in|out|err)|STD(IN|OUT|ERR))$/;
+var MAKES_TIME = /^(now|new|at|utc|gm|local|mktime)$/;
+var KEEPS_TIME = /^(utc|getutc|gmtime|localtime|getlocal)$/;
+function pathOf({ root, path }) {
+  return (root === "::" ? "::" : "") + path.join("::");
+}
+function receiverOf(on) {
+  switch (on?.is) {
+    case void 0:
+    case "self":
+      return "self";
+    case "constant":
+      if (typeof on.root === "object") return void 0;
+      return STREAM.test(on.path.join("::")) ? "~IO" : pathOf(on);
+    case "variable":
+      return STREAM.test(on.name) ? "~IO" : void 0;
+    case "call":
+      if (on.on?.is === "constant")
+        return on.on.path.join() === "Time" && MAKES_TIME.test(on.name) ? "~Time" : void 0;
+      return KEEPS_TIME.test(on.name) && receiverOf(on.on) === "~Time" ? "~Time" : void 0;
+    case "literal":
+      if (typeof on.value === "number") return Number.isInteger(on.value) ? "#Integer" : "#Float";
+      return typeof on.value === "string" ? "#String" : void 0;
+    default:
+      return on && LITERAL_CLASSES[on.is];
+  }
 }
 
 // src/parse/words.ts
@@ -109,14 +148,8 @@ function wordsOf(text) {
 var EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
 var FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
 var LISTS_CLASSES = /^(subclasses|descendants|each_object)$/;
+var SENDS = /send|respond_to|method|try/;
 var CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
-var LITERAL_CLASSES = {
-  text: "#String",
-  symbol: "#Symbol",
-  array: "#Array",
-  hash: "#Hash",
-  regexp: "#Regexp"
-};
 function takeInventory(program) {
   return new Inventory().take(program);
 }
@@ -126,6 +159,7 @@ var Inventory = class {
   defines = /* @__PURE__ */ new Set();
   methodNames = /* @__PURE__ */ new Set();
   mentions = /* @__PURE__ */ new Set();
+  flagged = /* @__PURE__ */ new Set();
   strings = [];
   depth = 0;
   evaluatesText = false;
@@ -135,6 +169,9 @@ var Inventory = class {
     for (const text of this.strings) {
       const isCode = this.evaluatesText || text.includes("<%") || this.findsConstants && CONSTANT_PATH.test(text);
       if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
+    }
+    for (const use of this.flagged.size > 0 ? this.facts.constantUses : []) {
+      if (this.flagged.has(use.name.split("::").find(Boolean) ?? "")) use.guarded = true;
     }
     const { defines, methodNames, mentions } = this;
     return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
@@ -172,11 +209,11 @@ var Inventory = class {
       case "def":
         this.methodNames.add(code.name);
         this.visit(code.on, place);
-        this.visitLater(routineOf(code), place);
+        this.visitLater(routineOf(code), code.name.endsWith("?") ? { ...place, isFlag: true } : place);
         return;
       case "define":
         this.define(code.target, place);
-        this.visit(code.value, place);
+        this.visit(code.value, { ...place, isFlag: true });
         return;
       case "open":
         this.visit(code.superclass, place);
@@ -184,6 +221,7 @@ var Inventory = class {
         this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
         return;
       case "defined":
+        if (place.isFlag && code.of.is === "constant") this.flagged.add(code.of.path[0] ?? "");
         this.visit(code.of, { ...place, guards: Guards.ALL });
         return;
       case "if":
@@ -243,7 +281,7 @@ var Inventory = class {
   call(call2, place) {
     const { name, line, args } = call2;
     const on = receiverOf(call2.on);
-    const scope = on === void 0 || on.startsWith("#") ? void 0 : place.scope;
+    const scope = on === void 0 || /^[#~]/.test(on) ? void 0 : place.scope;
     this.add(this.facts.methodUses, { name, line, on, scope }, `${scope} ${on}.${name}`, place);
     if (call2.pass?.is === "symbol")
       this.add(this.facts.methodUses, { name: call2.pass.name, line }, `&${call2.pass.name}`, place);
@@ -255,8 +293,9 @@ var Inventory = class {
       this.findsConstants = true;
       if ((first ?? literalText(call2.on)) === void 0) this.facts.reflects = true;
     }
-    if (LISTS_CLASSES.test(name)) this.facts.reflects = true;
-    if (first !== void 0 && /send|respond_to|method|try/.test(name)) this.mentions.add(first);
+    if (LISTS_CLASSES.test(name) || name === "eval" && args[0]?.is === "variable") this.facts.reflects = true;
+    const sent = SENDS.test(name) ? first ?? patternOf(args[0]) : void 0;
+    if (sent !== void 0) this.mentions.add(sent);
     if (on === "self" ? !place.later : name === "new") {
       for (const arg of args) if (arg.is === "symbol") this.methodNames.add(arg.name);
     }
@@ -285,15 +324,9 @@ function leaves(code) {
   if (code?.is === "call") return !code.on && /^(raise|fail|abort|exit)$/.test(code.name);
   return code?.is === "return" || code?.is === "next" || code?.is === "break";
 }
-function pathOf({ root, path }) {
-  return (root === "::" ? "::" : "") + path.join("::");
-}
-function receiverOf(on) {
-  if (!on || on.is === "self") return "self";
-  if (on.is === "constant") return typeof on.root === "object" ? void 0 : pathOf(on);
-  if (on.is !== "literal") return LITERAL_CLASSES[on.is];
-  if (typeof on.value === "number") return Number.isInteger(on.value) ? "#Integer" : "#Float";
-  return typeof on.value === "string" ? "#String" : void 0;
+function patternOf(name) {
+  const start = name?.is === "text" ? literalText(name.parts[0]) : void 0;
+  return start === void 0 ? void 0 : `${start}*`;
 }
 
 // src/parse/lower/locals.ts
@@ -369,7 +402,13 @@ var CONTROL = {
   parenthesized_statements: body,
   block: (node, { lower }) => lower(field(node, "body")),
   do_block: (node, { lower }) => lower(field(node, "body")),
-  end_block: (node, lowering) => later(body(node, lowering)),
+  end_block: (node, lowering) => ({
+    is: "call",
+    name: "at_exit",
+    args: [],
+    block: { parameters: [], body: body(node, lowering), loads: true },
+    line: node.line
+  }),
   if: branch,
   elsif: branch,
   conditional: branch,
@@ -523,6 +562,7 @@ var LITERALS = {
   string,
   bare_string: string,
   heredoc_beginning: (node, lowering) => ({ is: "unknown", parts: partsOf2(node, lowering) }),
+  subshell: (node, lowering) => ({ is: "call", name: "`", args: partsOf2(node, lowering), line: node.line }),
   chained_string: (node, { lower }) => ({ is: "text", parts: node.children.map(lower) }),
   string_content: (node) => ({ is: "literal", value: node.text }),
   heredoc_content: (node) => ({ is: "literal", value: node.text }),
@@ -636,10 +676,9 @@ function call(node, lowering) {
   code.args = argumentsOf(argumentNodes, lowering);
   if (pass) code.pass = pass.children[0] ? lowering.lower(pass.children[0]) : { is: "unknown" };
   if (block) code.block = blockOf(block, lowering);
-  if (looksLikeLoad(code)) {
-    lowering.loadCount += 1;
-    if (ONE_LITERAL_CALL.test(lineAround(lowering.source, node.start))) code.alone = true;
-  }
+  const isLoad = looksLikeLoad(code);
+  if (isLoad || code.name.startsWith("require_") && code.args[0]?.is === "literal") lowering.loadCount += 1;
+  if (isLoad && ONE_LITERAL_CALL.test(lineAround(lowering.source, node.start))) code.alone = true;
   return code;
 }
 function lineAround(source, index) {
@@ -770,12 +809,14 @@ var UTF_16 = {
   message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8"
 };
 var END_MARKER = /__END__(?<=(?:^|\n)__END__)(?=\n|$)/;
+var RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
 var CONTINUES_CALL = /^\s*&?\./;
 var MAY_LOAD = /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
 function extractFacts(bytes, syntax, parse) {
   const text = decodeSource(bytes);
   if (isUtf16(bytes)) return mentioning(emptyFacts(UTF_16), text.replaceAll("\0", ""));
   if (syntax === "words") return mentioning(emptyFacts(), text);
+  if (syntax === "yaml") return mentioning(emptyFacts(), [rubyOfTemplate(text), text.match(RUBY_TAG)].join());
   try {
     if (syntax === "erb") return templateFacts(text, parse);
     return (syntax === "loads" ? headerFacts(text, parse) : void 0) ?? rubyFacts(text, parse);

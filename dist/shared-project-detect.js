@@ -6,21 +6,23 @@ import {
   callsIn,
   catalogFor,
   compareVersions,
-  hasRubyShebang,
   isRailsApp,
   literalList,
   lowestAllowed,
-  mayBeGeneratorTemplate,
-  mayHaveShebang,
   readBundles,
   readSmallText,
-  roleOf,
-  roleOfFolder,
   stringsIn
 } from "./shared-project-sources.js";
 import {
   pathMatcher
 } from "./shared-config-path-matcher.js";
+import {
+  hasRubyShebang,
+  mayBeGeneratorTemplate,
+  mayHaveShebang,
+  roleOf,
+  roleOfFolder
+} from "./shared-project-file-roles.js";
 import {
   baseName,
   folderOf,
@@ -972,10 +974,14 @@ var FileTree = class _FileTree {
   constructor(files, links) {
     this.files = files;
     this.links = links;
+    for (const [path, { type }] of files)
+      if (type === "file" || type === "executable") this.regularFiles.set(path, path);
   }
   files;
   links;
   folderIndex;
+  /** Each path by itself. Handing out one string for one file makes every later comparison of ids cheap. */
+  regularFiles = /* @__PURE__ */ new Map();
   lowerCaseIndex;
   static async of(revision) {
     const links = /* @__PURE__ */ new Map();
@@ -988,9 +994,9 @@ var FileTree = class _FileTree {
   }
   /** The regular file that a path leads to, through any symbolic links that stay in the repository. */
   file(path) {
-    const real = this.files.has(path) && !this.links.has(path) ? path : this.realPath(path);
-    const type = real === void 0 ? void 0 : this.files.get(real)?.type;
-    return type === "file" || type === "executable" ? real : void 0;
+    const direct = this.regularFiles.get(path);
+    if (direct !== void 0 || this.links.size === 0) return direct;
+    return this.regularFiles.get(this.realPath(path) ?? "");
   }
   isFolder(path) {
     return this.namesIn(path).length > 0;
@@ -1011,6 +1017,9 @@ var FileTree = class _FileTree {
     }
     return found;
   }
+  rubyFilesBelow = memoize(
+    (folder) => this.walk(folder).filter((path) => path.endsWith(".rb"))
+  );
   /** The file that a path names where letter case does not count, as on macOS and Windows. */
   fileInAnyCase(path) {
     this.lowerCaseIndex ??= new Map([...this.files.keys()].map((file) => [file.toLowerCase(), file]));
@@ -1170,7 +1179,9 @@ async function findPackages({ own, bundles, tree, sources, config }) {
   const analysed = at(config.directory);
   for (const owner of byRoot.values()) {
     const declared = owner.gemspecs.flatMap(({ requirePaths }) => requirePaths);
-    const paths = owner === analysed && config.loadPaths ? config.loadPaths : declared.length > 0 ? declared : ["lib"];
+    const holdsRuby = (path) => tree.rubyFilesBelow(joinPath(owner.root, path)).length > 0;
+    const detected = declared.some(holdsRuby) ? declared : [...declared, "lib"];
+    const paths = owner === analysed && config.loadPaths ? config.loadPaths : detected;
     const folders = paths.flatMap((path) => tree.realPath(joinPath(owner.root, path)) ?? []);
     owner.loadPaths = [...new Set(folders)].filter((folder) => tree.isFolder(folder));
   }

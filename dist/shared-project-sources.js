@@ -1,6 +1,10 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  mayBeGeneratorTemplate,
+  syntaxOf
+} from "./shared-project-file-roles.js";
+import {
   FileTooLarge
 } from "./shared-git-revision.js";
 import {
@@ -24,47 +28,6 @@ import {
   memoize,
   once
 } from "./shared-collections.js";
-
-// src/project/file-roles.ts
-var RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
-var TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
-var ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
-var RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
-var OTHER_TEMPLATE = /\.(haml|slim)$/;
-var VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
-var GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
-var IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
-var TEST_FILE = /(_test|_spec)\.rb$/;
-var IN_LIBRARY = /(^|\/)(lib|app)\//;
-function roleOf(path) {
-  const isTemplate = ERB_TEMPLATE.test(path) || RUBY_TEMPLATE.test(path) || OTHER_TEMPLATE.test(path);
-  if (!isTemplate && !RUBY_FILE.test(path)) return void 0;
-  const role = roleOfFolder(path);
-  if (role !== "source") return isTemplate && role === "test" ? void 0 : role;
-  if (isTemplate) return "template";
-  if (TOOLING.test(path)) return "tooling";
-  return TEST_FILE.test(path) && !IN_LIBRARY.test(path) ? "test" : "source";
-}
-function roleOfFolder(path) {
-  if (VENDORED.test(path)) return "vendored";
-  return IN_TEST_FOLDER.test(path) ? "test" : "source";
-}
-function mayBeGeneratorTemplate(path) {
-  return GENERATOR_TEMPLATE.test(path);
-}
-function isTestCase(path) {
-  return TEST_FILE.test(path) || /^(test|spec)_(?!helper)/.test(baseName(path));
-}
-function syntaxOf(path) {
-  if (ERB_TEMPLATE.test(path)) return "erb";
-  return OTHER_TEMPLATE.test(path) ? "words" : "ruby";
-}
-function mayHaveShebang(path, isExecutable) {
-  return !baseName(path).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path));
-}
-function hasRubyShebang(text) {
-  return /^#![^\n]*\b(j|truffle)?ruby/.test(text.slice(0, 200));
-}
 
 // src/catalog/data-format.ts
 import { readFileSync } from "node:fs";
@@ -235,7 +198,7 @@ var Providers = class {
   ofConstant = memoize((fullName) => {
     const owners = this.#named(this.#index("constants").findPath(fullName, "::"));
     if (owners.length === 0) return [];
-    const borrowers = this.#named(this.#index("borrowed").findPath(fullName, "::"));
+    const borrowers = this.#named(this.#index("borrowed").findPath(fullName.split("::", 2).join("::"), "::"));
     const frontDoors = owners.flatMap((owner) => this.#frontDoor(owner) ?? []);
     const scores = (feature) => [
       namesakeRank(feature, fullName),
@@ -310,10 +273,10 @@ function createCatalog(rubies) {
     coreConstant: (fullName) => core().constant(fullName),
     coreMethod: (method) => core().method(method),
     coreAncestors: (fullName) => core().ancestors(fullName),
-    isCommonMethodName(name) {
+    isCommonMethodName: memoize((name) => {
       const availability = core().commonMethodName(name);
       return availability === "sometimes" ? providers.ofMethod(name).length === 0 : availability === "always";
-    },
+    }),
     constantProviders: (fullName) => providers.ofConstant(fullName),
     globalProviders: (name) => providers.ofGlobal(name),
     methodProviders: (name) => providers.ofMethod(name),
@@ -533,13 +496,6 @@ var Sources = class {
 
 export {
   catalogFor,
-  roleOf,
-  roleOfFolder,
-  mayBeGeneratorTemplate,
-  isTestCase,
-  syntaxOf,
-  mayHaveShebang,
-  hasRubyShebang,
   callsIn,
   literalList,
   stringsIn,

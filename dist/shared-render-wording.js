@@ -34,7 +34,8 @@ function sizeChange({ before, after }) {
   if (before === after) return `still ${count(after, "file")}`;
   return `${numeral(before)} \u2192 ${count(after, "file")}`;
 }
-function statement({ kind, feature }) {
+function statement({ file, kind, feature }) {
+  if (/(^|\/)(Gemfile|gems\.rb)$/.test(file) && !feature.includes("/")) return `gem "${feature}"`;
   return kind === "constant" ? feature : `${kind} "${feature}"`;
 }
 function remarks({ kind, conditional, otherwise }, direction) {
