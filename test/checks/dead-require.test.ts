@@ -205,8 +205,9 @@ test("an application's file loses nothing with a namespace that its boot has loa
     "config/application.rb": `require "rails/all"\nclass Application < Rails::Application; end\n`,
     "config/environment.rb": `require_relative "application"\nRails.application.initialize!\n`,
     "config/initializers/shop.rb": `${initializer}\n`,
-    "app/lib/shop.rb": `require "shop/money"\nmodule Shop\n  def self.name = "Shop"\nend\n`,
-    "lib/shop/money.rb": "class Integer\n  def to_s = ''\nend\n",
+    "app/lib/shop.rb": `require "shop/money"\nrequire "shop/price"\nmodule Shop\n  def self.name = Price\nend\n`,
+    "lib/shop/money.rb": "class Money; end\n",
+    "lib/shop/price.rb": "class Price < Money; end\n",
     "app/lib/shop/tax.rb": "module Shop\n  class Tax; end\nend\n",
     "app/models/order.rb": `require_relative "../lib/shop/tax"\nclass Order\n  def shop = Shop.name\nend\n`,
   });
