@@ -85,8 +85,8 @@ describe("as people save and type it", () => {
     ["ruby: 3.2.4", { ruby: "3.2" }],
     ["entries: ./lib/a.rb", { entries: ["lib/a.rb"] }],
     [
-      "load_paths: [./lib/, ./, ../shared//lib, app\\models]",
-      { loadPaths: ["lib", ".", "../shared/lib", "app/models"] },
+      "load_paths: [./lib/, ./, ../common//lib, app\\models]",
+      { loadPaths: ["lib", ".", "../common/lib", "app/models"] },
     ],
     ["exclude: [./vendor/, 2024]", { exclude: ["vendor/**", "2024"] }],
     ["exclude: &x [a]\nstandalone: *x", { standalone: ["a"] }],
