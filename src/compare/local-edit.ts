@@ -45,7 +45,8 @@ export async function isLocalEdit(base: Side, head: Analysis, changes: Changes, 
 
 function isSameSource(file: string, before: Facts, after: Facts, head: Analysis): boolean {
   const { needs, stage } = head;
-  const hasRun = (def: Def): boolean => stage.methodsRun.has(`${file} ${def.name}`);
+  // Ruby calls `method_added` at load time, and the check for effects reads it, though the replay passes it over.
+  const hasRun = ({ name }: Def): boolean => name === "method_added" || stage.methodsRun.has(`${file} ${name}`);
   const [oldDefs, newDefs] = [defNamesIn(before), defNamesIn(after)];
   const added = newDefs.filter((name) => !oldDefs.includes(name));
   const isOffered = (name: string): boolean => needs.isOffered(name);

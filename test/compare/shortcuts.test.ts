@@ -7,7 +7,7 @@ import { analyzePair } from "../../src/compare/pair.ts";
 import { analyze } from "../../src/graph/analyze.ts";
 import { FactStore } from "../../src/parse/fact-store.ts";
 import { programs } from "../graph/programs/generate.ts";
-import { changeWith, store } from "../support/engine.ts";
+import { brief, changeWith, diffOf, store } from "../support/engine.ts";
 import { type Files, scratchFolder } from "../support/repository.ts";
 
 const IN_METHOD = [
@@ -78,4 +78,14 @@ test("a cached, threaded diff that may skip the base equals one from two full an
   );
   await fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 50) });
   expect(Math.min(shortcuts.taken, shortcuts.refused)).toBeGreaterThan(10);
+});
+
+test("an edit to a hook that the replay never calls can still make a require dead", async () => {
+  const command = (body: string) => `class Command\n  def self.method_added(name) = ${body}\nend\n`;
+  const base = {
+    "main.rb": `require_relative "command"\nrequire_relative "deploy"\nCommand\n`,
+    "command.rb": command("name.enrol(self)"),
+    "deploy.rb": "class Deploy < Command\n  def run; end\nend\n",
+  };
+  expect(brief(await diffOf(base, { "command.rb": command("name") }))).toEqual(["new dead-require main.rb:2"]);
 });
