@@ -48380,7 +48380,7 @@ async function isLocalEdit(base, head, changes, store) {
 }
 function isSameSource(file, before, after, head) {
   const { needs, stage } = head;
-  const hasRun = (def2) => stage.methodsRun.has(`${file} ${def2.name}`);
+  const hasRun = ({ name: name2 }) => name2 === "method_added" || stage.methodsRun.has(`${file} ${name2}`);
   const [oldDefs, newDefs] = [defNamesIn(before), defNamesIn(after)];
   const added = newDefs.filter((name2) => !oldDefs.includes(name2));
   const isOffered = (name2) => needs.isOffered(name2);

@@ -116,7 +116,7 @@ async function isLocalEdit(base, head, changes, store) {
 }
 function isSameSource(file, before, after, head) {
   const { needs, stage } = head;
-  const hasRun = (def) => stage.methodsRun.has(`${file} ${def.name}`);
+  const hasRun = ({ name }) => name === "method_added" || stage.methodsRun.has(`${file} ${name}`);
   const [oldDefs, newDefs] = [defNamesIn(before), defNamesIn(after)];
   const added = newDefs.filter((name) => !oldDefs.includes(name));
   const isOffered = (name) => needs.isOffered(name);
