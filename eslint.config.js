@@ -9,6 +9,7 @@ const STAGES = [
   "git",
   "parse",
   "catalog",
+  "gems",
   "project",
   "graph",
   "explore",

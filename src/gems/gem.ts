@@ -1,0 +1,55 @@
+import type { Revision } from "../git/revision.ts";
+
+/** A gem that a revision depends on, whether or not its files could be read. */
+export type Dependency = ReadGem | UnreadGem;
+
+interface GemName {
+  name: string;
+  /** The lockfile line that pins it. A gem that was resolved from a gemspec has none. */
+  lockedAt?: { file: string; line: number };
+  /** The names of its runtime dependencies, as far as they are known. */
+  dependencies: string[];
+}
+
+export interface ReadGem extends GemName {
+  version: string;
+  /** Its files, by their paths from the gem's own root. A blob id may be computed only when it is asked for. */
+  contents: Revision;
+  requirePaths: string[];
+  executables: string[];
+  /** It has native extensions, either as source or already built. */
+  hasExtensions: boolean;
+}
+
+export interface UnreadGem extends GemName {
+  /** Absent where there is no lockfile and no version could be chosen. */
+  version?: string;
+  contents?: undefined;
+  /** Why it was not read, to follow its name in a note, as in "is not installed". */
+  problem: string;
+}
+
+/** A line such as `add_dependency "rack", ">= 2.0", "< 4"`. */
+export interface GemRequirement {
+  name: string;
+  constraints: string[];
+}
+
+/** Finds gems and opens their files. One reader serves both revisions of a change. It never rejects for one gem. */
+export interface GemReader {
+  /** Every gem in a lockfile, except `bundler` and the `PATH` gems that lie in the repository. */
+  readLocked(revision: Revision, lockfile: string): Promise<LockedGems>;
+  /** The gems that satisfy these requirements, and their runtime dependencies, for the project in `folder`. */
+  readRequired(
+    revision: Revision,
+    folder: string,
+    requirements: readonly GemRequirement[],
+    ruby: string | undefined,
+  ): Promise<Dependency[]>;
+}
+
+export interface LockedGems {
+  gems: Dependency[];
+  /** Why the lockfile itself could not be read, as in "has merge conflict markers". */
+  problem?: string;
+}
