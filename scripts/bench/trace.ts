@@ -5,11 +5,11 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import type { Report } from "../../src/compare/report.ts";
-import { withScratchFolder } from "../../src/trace/cleanup.ts";
-import { bootOnHost } from "../../src/trace/host.ts";
+import { withScratchFolder } from "../../src/trace/run/cleanup.ts";
+import { bootOnHost } from "../../src/trace/run/host.ts";
 import { median } from "../../src/trace/noise.ts";
-import { ProbeFolder } from "../../src/trace/probe-folder.ts";
-import { shellWord } from "../../src/trace/run-process.ts";
+import { ProbeFolder } from "../../src/trace/run/probe-folder.ts";
+import { shellWord } from "../../src/trace/run/run-process.ts";
 import { eachLoad } from "../../src/trace/trace.ts";
 import { APP, commit, createRailsApp, ENV, GEMFILE, PDF_GEMS, run } from "./rails-app.ts";
 

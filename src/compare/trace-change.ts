@@ -1,5 +1,4 @@
 import type { Location, NodeId } from "../graph/require-graph.ts";
-import type { Gem } from "../trace/trace.ts";
 
 /** What one traced command loads at head and did not at base, and the reverse. */
 export interface TraceChange {
@@ -36,7 +35,7 @@ export interface TraceCause {
   evidence: "trace" | "both";
   nodes: NodeId[];
   /** The gems that `nodes` belong to, in the order in which they load. */
-  gems: Gem[];
+  gems: { name: string; version?: string }[];
   allocations: number;
   memory: number;
   /** In milliseconds, only where it exceeds the noise over repeated boots. */

@@ -4,7 +4,7 @@ import { retry } from "@octokit/plugin-retry";
 import { throttling } from "@octokit/plugin-throttling";
 import { Octokit } from "@octokit/rest";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Run } from "./event.ts";
+import type { WorkflowRun } from "./event.ts";
 
 const RETRIES = 2;
 const LONGEST_WAIT_SECONDS = 60;
@@ -14,14 +14,14 @@ const WORKFLOW_LOGIN = "github-actions[bot]";
 /** GitHub's API, and the repository that the run belongs to. */
 export interface Api {
   octokit: Octokit;
-  repo: Run["repo"];
+  repo: WorkflowRun["repo"];
 }
 
 interface Authored {
   user: { login: string; type: string } | null;
 }
 
-export function connect({ repo }: Run, token: string | undefined): Api {
+export function connect({ repo }: WorkflowRun, token: string | undefined): Api {
   const mayWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean =>
     seconds <= LONGEST_WAIT_SECONDS && retries < RETRIES;
   // The toolkit's defaults hold GitHub Enterprise's address and the runner's proxy.

@@ -4,18 +4,18 @@ import path from "node:path";
 import { complaintIn, type GitResult } from "../git/git.ts";
 import { Repository } from "../git/repository.ts";
 import { UserError } from "../user-error.ts";
-import type { Run } from "./event.ts";
+import type { WorkflowRun } from "./event.ts";
 
 /** The clone that `actions/checkout` left, which usually holds a single commit. */
 export class Checkout {
   private constructor(
     readonly repository: Repository,
     readonly isShallow: boolean,
-    private readonly run: Run,
+    private readonly run: WorkflowRun,
     private readonly token: string | undefined,
   ) {}
 
-  static async open(run: Run, directory: string, token: string | undefined): Promise<Checkout> {
+  static async open(run: WorkflowRun, directory: string, token: string | undefined): Promise<Checkout> {
     const folder = path.resolve(realpathSync(run.workspace), directory);
     const root = cloneAround(folder);
     if (root === undefined) {

@@ -46,7 +46,7 @@ export type Event = z.infer<typeof eventSchema>;
 export type EventNamed<Name extends Event["name"]> = Extract<Event, { name: Name }>;
 
 /** The workflow run that this step is part of. */
-export interface Run {
+export interface WorkflowRun {
   event: Event;
   /** The commit that the event is about. For a pull request, GitHub's test merge. */
   sha: string;
@@ -58,7 +58,7 @@ export interface Run {
   url: string;
 }
 
-export function readRun(): Run {
+export function readWorkflowRun(): WorkflowRun {
   const workspace = process.env.GITHUB_WORKSPACE;
   if (!context.eventName || !workspace) {
     throw new UserError("This is a step of a GitHub workflow. Anywhere else, run `require-diff diff`.");

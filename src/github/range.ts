@@ -2,7 +2,7 @@ import { debug } from "@actions/core";
 import { UserError } from "../user-error.ts";
 import type { Api } from "./api.ts";
 import type { Checkout } from "./checkout.ts";
-import type { EventNamed, PullRequest, Run } from "./event.ts";
+import type { EventNamed, PullRequest, WorkflowRun } from "./event.ts";
 
 /** The commits that an event is judged on. With no base, the whole of `head` is checked. */
 export interface CommitRange {
@@ -12,14 +12,14 @@ export interface CommitRange {
 }
 
 /** Finds the commits, and fetches them. */
-export async function findRange(run: Run, checkout: Checkout, api: Api): Promise<CommitRange> {
+export async function findRange(run: WorkflowRun, checkout: Checkout, api: Api): Promise<CommitRange> {
   const range = await rangeOf(run, checkout, api);
   const commits = new Set([range.base, range.head, range.pull?.head]);
   await checkout.obtain(...[...commits].filter((commit) => commit !== undefined));
   return range;
 }
 
-async function rangeOf({ event, sha }: Run, checkout: Checkout, api: Api): Promise<CommitRange> {
+async function rangeOf({ event, sha }: WorkflowRun, checkout: Checkout, api: Api): Promise<CommitRange> {
   switch (event.name) {
     case "pull_request":
       return pullRequestRange(event.pull_request, checkout, api);

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Finding } from "../checks/finding.ts";
 import type { Cause, EntryChange, Report } from "../compare/report.ts";
-import { traceChangeSchema } from "../compare/trace-change-schema.ts";
+import type { TraceCause, TraceChange, TraceTotals } from "../compare/trace-change.ts";
 import { FINDING_KINDS } from "../config/finding-kinds.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import { commitId } from "./event.ts";
@@ -52,6 +52,32 @@ const entry: z.ZodType<EntryChange> = z.object({
   removedBy: z.array(cause),
 });
 
+const traceTotals: z.ZodType<TraceTotals> = z.object({ files: size, allocations: size, memory: size });
+
+const traceCause: z.ZodType<TraceCause> = z.object({
+  at: z.object(location).optional(),
+  code: z.string(),
+  evidence: z.enum(["trace", "both"]),
+  nodes,
+  gems: z.array(z.object({ name: z.string(), version: z.string().optional() })),
+  allocations: size,
+  memory: size,
+  time: z.number().optional(),
+});
+
+const trace: z.ZodType<TraceChange> = z.object({
+  command: z.string(),
+  status: z.enum(["compared", "stopped", "not-compared"]),
+  note: z.string().optional(),
+  before: traceTotals.optional(),
+  after: traceTotals.optional(),
+  time: z.number().optional(),
+  added: nodes,
+  removed: nodes,
+  addedBy: z.array(traceCause),
+  removedBy: z.array(traceCause),
+});
+
 const gap: z.ZodType<Gap> = z.object({
   file: z.string(),
   line: size.optional(),
@@ -77,7 +103,7 @@ export const savedReportSchema: z.ZodType<SavedReport> = z.object({
   head: commitId.optional(),
   entries: z.array(entry),
   findings: z.array(finding),
-  traces: z.array(traceChangeSchema),
+  traces: z.array(trace),
   notAnalysed: z.array(gap),
   notes: z.array(z.string()),
   github: origin,

@@ -2,14 +2,14 @@ import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../user-error.ts";
 import { statusOf, type Api } from "./api.ts";
-import type { Run } from "./event.ts";
+import type { WorkflowRun } from "./event.ts";
 import { mergeShares } from "./merge-shares.ts";
 import { savedReportSchema, type SavedReport } from "./report-schema.ts";
 
 const MOST_MEGABYTES = 32;
 
 /** The reports that earlier jobs saved, as one. A fork's job can write anything into them. */
-export async function openSavedReports(folder: string, run: Run, api: Api): Promise<SavedReport> {
+export async function openSavedReports(folder: string, run: WorkflowRun, api: Api): Promise<SavedReport> {
   const files = jsonFilesIn(path.resolve(run.workspace, folder));
   if (files.reduce((bytes, file) => bytes + lstatSync(file).size, 0) > MOST_MEGABYTES * 2 ** 20) {
     throw new UserError(`The reports in \`${folder}\` exceed ${MOST_MEGABYTES} MB. Keep only saved reports there.`);
@@ -53,7 +53,7 @@ function readReport(file: string): SavedReport {
 }
 
 /** Whether the report's word on what it is about agrees with GitHub's. */
-async function belongsTo({ event, sha }: Run, report: SavedReport, { octokit, repo }: Api): Promise<boolean> {
+async function belongsTo({ event, sha }: WorkflowRun, report: SavedReport, { octokit, repo }: Api): Promise<boolean> {
   const { pull } = report.github;
   if (event.name === "pull_request") {
     return pull?.number === event.pull_request.number && pull.head === event.pull_request.head.sha;

@@ -1,18 +1,18 @@
 import { connect, type Api } from "./api.ts";
-import { readRun, type Run } from "./event.ts";
+import { readWorkflowRun, type WorkflowRun } from "./event.ts";
 import { readInputs, type Inputs } from "./inputs.ts";
 import { checkTraceInputs } from "./trace-inputs.ts";
 
 /** All that the runner gives this step, checked. */
 export interface Step {
   inputs: Inputs;
-  run: Run;
+  run: WorkflowRun;
   api: Api;
 }
 
 export function readStep(): Step {
   const inputs = readInputs();
-  const run = readRun();
+  const run = readWorkflowRun();
   checkTraceInputs(inputs, run.event);
   return { inputs, run, api: connect(run, inputs.token) };
 }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { ENGINES, LONGEST_TIMEOUT } from "../trace/runner.ts";
+import { ENGINES, LONGEST_TIMEOUT } from "../trace/run/runner.ts";
 import { UserError } from "../user-error.ts";
 import type { Event } from "./event.ts";
 

@@ -2,9 +2,9 @@ import { info } from "@actions/core";
 import { chooseCacheFolder } from "../compare/cache-folder.ts";
 import type { Report } from "../compare/report.ts";
 import type { Review } from "../compare/review.ts";
-import { withTraces } from "../compare/with-traces.ts";
+import { withTraces } from "../trace/with-traces.ts";
 import type { Repository } from "../git/repository.ts";
-import { defaultSetup } from "../trace/runner.ts";
+import { defaultSetup } from "../trace/run/runner.ts";
 import type { Step } from "./step.ts";
 
 /** What finds and configures Ruby on the runner. Bundler's other settings are left out, as they hold credentials. */

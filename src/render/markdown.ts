@@ -2,7 +2,7 @@ import type { Report } from "../compare/report.ts";
 import { findingSection, fixedSection } from "./comment/findings.ts";
 import { entrySection, loadSection } from "./comment/loads.ts";
 import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
-import { tracedLoadSection, traceRemarkSection } from "./comment/traces.ts";
+import { tracedLoadSection, traceRemarkSection } from "./trace/comment.ts";
 import { code } from "./escape.ts";
 import { findingGroups, headline, worstGapsFirst, type Standing } from "./outline.ts";
 import { numeral } from "./wording.ts";

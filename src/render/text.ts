@@ -5,7 +5,7 @@ import { featureOf, type NodeId } from "../graph/require-graph.ts";
 import { entryGroups, unexplained, type Direction, type EntryGroup } from "./entry-groups.ts";
 import { printable, visible } from "./escape.ts";
 import { chainEnd, findingGroups, hasChain, headline, standingOf, worstGapsFirst } from "./outline.ts";
-import { tracedLoadLines, traceRemarkLines } from "./trace/change.ts";
+import { tracedLoadLines, traceRemarkLines } from "./trace/text.ts";
 import { staticEvidence, withoutTracedRows } from "./trace/outline.ts";
 import { count, numeral, remarks, sizeChange, statement } from "./wording.ts";
 

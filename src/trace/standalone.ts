@@ -1,10 +1,11 @@
 import { availableParallelism } from "node:os";
 import path from "node:path";
+import type { Side } from "../compare/sides.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { detectProject } from "../project/detect.ts";
 import { UserError } from "../user-error.ts";
-import { shellWord } from "./run-process.ts";
-import type { Boot, Project, RunOptions } from "./runner.ts";
+import { shellWord } from "./run/run-process.ts";
+import type { Boot, RunOptions } from "./run/runner.ts";
 import { NO_RUBY, type Failure } from "./trace.ts";
 
 /** What `trace --standalone` found. `--format json` prints it as it is. */
@@ -24,7 +25,7 @@ export interface Library {
 const HANGS: Failure = { message: "It was still loading at the time limit.", chain: [] };
 
 /** The project's own files that `require` can find by name. */
-export async function libraryOf({ revision, config }: Project, store: FactStore): Promise<Library> {
+export async function libraryOf({ revision, config }: Side, store: FactStore): Promise<Library> {
   const project = await detectProject(revision, config, store);
   const fromHere = (name: string): string => path.posix.relative(`/${config.directory}`, `/${name}`) || ".";
   const files = [...project.layout.roles]

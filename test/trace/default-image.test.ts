@@ -1,7 +1,7 @@
 import { expect, it } from "@jest/globals";
 import { defaultConfig } from "../../src/config/config.ts";
 import { Repository } from "../../src/git/repository.ts";
-import { defaultImage } from "../../src/trace/default-image.ts";
+import { defaultImage } from "../../src/trace/run/default-image.ts";
 import { commit, scratchFolder, type Files } from "../support/repository.ts";
 
 it.each<[Files, string, object?]>([

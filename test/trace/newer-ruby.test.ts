@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, it } from "@jest/globals";
-import { ProbeFolder } from "../../src/trace/probe-folder.ts";
-import { runProcess } from "../../src/trace/run-process.ts";
+import { ProbeFolder } from "../../src/trace/run/probe-folder.ts";
+import { runProcess } from "../../src/trace/run/run-process.ts";
 import { scratchFolder, type Files } from "../support/repository.ts";
 import { folderWith, loadOf, outline } from "./support/boot.ts";
 import { EVERY_MEANS, EVERY_MEANS_CYCLE, EVERY_MEANS_OUTLINE } from "./support/every-means.ts";

@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "@jest/globals";
-import { bootOnHost } from "../../src/trace/host.ts";
+import { bootOnHost } from "../../src/trace/run/host.ts";
 import { eachLoad, loadedIds } from "../../src/trace/trace.ts";
 import type { Files } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "@jest/globals";
 import fc from "fast-check";
 import { renderTraceGems, renderTraceTree } from "../../src/render/trace/tree.ts";
-import { blameLoads } from "../../src/trace/blame.ts";
-import { dependenciesIn } from "../../src/trace/dependencies.ts";
-import { MAX_JOURNAL_BYTES } from "../../src/trace/journal.ts";
-import { MAX_DEPTH, MAX_LOADS } from "../../src/trace/load-trees.ts";
-import { readTrace } from "../../src/trace/read-trace.ts";
+import { blameLoads } from "../../src/trace/compare/blame.ts";
+import { dependenciesIn } from "../../src/trace/checks/dependencies.ts";
+import { MAX_JOURNAL_BYTES } from "../../src/trace/read/journal.ts";
+import { MAX_DEPTH, MAX_LOADS } from "../../src/trace/read/load-trees.ts";
+import { readTrace } from "../../src/trace/read/read-trace.ts";
 import { eachLoad, loadedIds } from "../../src/trace/trace.ts";
 
 const PROCESS = "process\t1.0\t3.4.1\t/app/boot.rb\t0\t0\t0\n";

@@ -1,7 +1,7 @@
 import { chooseCacheFolder } from "../../compare/cache-folder.ts";
 import type { Report } from "../../compare/report.ts";
 import type { Review } from "../../compare/review.ts";
-import { withTraces } from "../../compare/with-traces.ts";
+import { withTraces } from "../../trace/with-traces.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { ProjectOptions } from "../options.ts";
 import { reviewOptions } from "../project.ts";

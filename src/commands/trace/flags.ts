@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { DEFAULT_TIMEOUT, ENGINES, LONGEST_TIMEOUT, type EngineName, type RunOptions } from "../../trace/runner.ts";
+import { DEFAULT_TIMEOUT, ENGINES, LONGEST_TIMEOUT, type EngineName, type RunOptions } from "../../trace/run/runner.ts";
 import { UserError } from "../../user-error.ts";
 import { collect } from "../options.ts";
 

@@ -1,7 +1,7 @@
 import { renderStandalone } from "../../render/trace/standalone.ts";
 import { renderTraceGems, renderTraceTree } from "../../render/trace/tree.ts";
 import { gemsOf } from "../../trace/gems.ts";
-import { shellWord } from "../../trace/run-process.ts";
+import { shellWord } from "../../trace/run/run-process.ts";
 import { libraryOf, requireEachAlone } from "../../trace/standalone.ts";
 import { downTo, eachLoad, NO_RUBY, type Trace } from "../../trace/trace.ts";
 import { UserError } from "../../user-error.ts";
@@ -48,7 +48,7 @@ async function render(trace: Trace, options: TraceOptions): Promise<string> {
   const processes = downTo(trace.processes, options.depth ?? Infinity);
   if (options.format === "text") return renderTraceTree(trace, processes, text);
   if (options.format === "json") return toJson({ ...trace, processes });
-  return (await import("../../render/html/trace.ts")).renderTraceHtml({ ...trace, processes });
+  return (await import("../../render/trace/html.ts")).renderTraceHtml({ ...trace, processes });
 }
 
 /** One word is a line for the shell. Several are a program and its arguments. */

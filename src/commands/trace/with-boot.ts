@@ -1,9 +1,9 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { Git } from "../../git/git.ts";
-import { bootOnHost, setUpOnHost } from "../../trace/host.ts";
-import type { Boot, RunOptions } from "../../trace/runner.ts";
-import { withRunner } from "../../trace/with-runner.ts";
+import { bootOnHost, setUpOnHost } from "../../trace/run/host.ts";
+import type { Boot, RunOptions } from "../../trace/run/runner.ts";
+import { withRunner } from "../../trace/run/with-runner.ts";
 import { UserError } from "../../user-error.ts";
 import type { ProjectOptions } from "../options.ts";
 import { withProject } from "../project.ts";

@@ -1,5 +1,5 @@
-import { bootOnHost } from "../../../src/trace/host.ts";
-import type { RunOptions } from "../../../src/trace/runner.ts";
+import { bootOnHost } from "../../../src/trace/run/host.ts";
+import type { RunOptions } from "../../../src/trace/run/runner.ts";
 import { eachLoad, type Trace, type TracedLoad } from "../../../src/trace/trace.ts";
 import { scratchFolder, writeFiles, type Files } from "../../support/repository.ts";
 

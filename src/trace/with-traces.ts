@@ -1,17 +1,18 @@
-import { bootFailure, newFailure } from "../checks/boot-failure.ts";
+import type { Side } from "../compare/sides.ts";
+import { bootFailure, newFailure } from "./checks/boot-failure.ts";
 import type { Finding } from "../checks/finding.ts";
-import { traceBudgets, unmatchedTraceBudgets } from "../checks/trace-budget.ts";
-import { tracedDependencies } from "../checks/traced-dependency.ts";
-import { bootRepeatedly, totalsOf, type BootPair } from "../trace/repeated-boots.ts";
-import { SetupFailed, type Boot, type Prepare, type Project, type RunOptions } from "../trace/runner.ts";
-import { failedTrace, NO_RUBY } from "../trace/trace.ts";
-import { withRunner } from "../trace/with-runner.ts";
+import { traceBudgets, unmatchedTraceBudgets } from "./checks/budget.ts";
+import { tracedDependencies } from "./checks/forbidden-dependency.ts";
+import { bootRepeatedly, totalsOf, type BootPair } from "./run/repeated-boots.ts";
+import { SetupFailed, type Boot, type Prepare, type RunOptions } from "./run/runner.ts";
+import { failedTrace, NO_RUBY } from "./trace.ts";
+import { withRunner } from "./run/with-runner.ts";
 import { UserError } from "../user-error.ts";
-import type { Report } from "./report.ts";
-import type { Review } from "./review.ts";
-import type { TraceChange } from "./trace-change.ts";
-import { diffBoots, notCompared } from "./trace-diff.ts";
-import { addFindings } from "./trace-findings.ts";
+import type { Report } from "../compare/report.ts";
+import type { Review } from "../compare/review.ts";
+import type { TraceChange } from "../compare/trace-change.ts";
+import { diffBoots, notCompared } from "./compare/diff-boots.ts";
+import { addFindings } from "./checks/add-findings.ts";
 
 export interface TraceOptions extends RunOptions {
   /** Other jobs trace other commands, so a budget that names none of these is no mistake. */
@@ -56,9 +57,9 @@ function traceAll(review: Review, commands: readonly string[], options: RunOptio
 }
 
 /** A revision whose setup fails is one that does not boot. */
-async function prepareOrFail(prepare: Prepare, project: Project): Promise<Boot> {
+async function prepareOrFail(prepare: Prepare, side: Side): Promise<Boot> {
   try {
-    return await prepare(project);
+    return await prepare(side);
   } catch (error) {
     if (!(error instanceof SetupFailed)) throw error;
     return (command) => Promise.resolve(failedTrace(command, error.message));

@@ -1,12 +1,12 @@
-import type { Target } from "../config/target-matcher.ts";
-import { featureOf, type Location } from "../graph/require-graph.ts";
-import { FactStore } from "../parse/fact-store.ts";
-import { readBundles } from "../project/bundles.ts";
-import type { GemfileEntry } from "../project/gemfile.ts";
-import { joinPath, squash } from "../project/paths.ts";
-import { readSmallText } from "../project/small-text.ts";
-import { Sources } from "../project/sources.ts";
-import type { Project } from "./runner.ts";
+import type { Side } from "../../compare/sides.ts";
+import type { Target } from "../../config/target-matcher.ts";
+import { featureOf, type Location } from "../../graph/require-graph.ts";
+import { FactStore } from "../../parse/fact-store.ts";
+import { readBundles } from "../../project/bundles.ts";
+import type { GemfileEntry } from "../../project/gemfile.ts";
+import { joinPath, squash } from "../../project/paths.ts";
+import { readSmallText } from "../../project/small-text.ts";
+import { Sources } from "../../project/sources.ts";
 
 export interface SourceLine {
   at: Location;
@@ -21,7 +21,7 @@ export class SourceLines {
   private readonly lines = new Map<string, string[] | undefined>();
   private gems?: Promise<GemfileEntry[]>;
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly side: Side) {}
 
   /**
    * The line that a reviewer would edit to stop a load. `Bundler.require` loads every gem, so there it is the gem's
@@ -36,14 +36,14 @@ export class SourceLines {
   }
 
   private async read({ file, line }: Location): Promise<SourceLine | undefined> {
-    if (!this.lines.has(file)) this.lines.set(file, (await readSmallText(this.project.revision, file))?.split("\n"));
+    if (!this.lines.has(file)) this.lines.set(file, (await readSmallText(this.side.revision, file))?.split("\n"));
     const code = this.lines.get(file)?.[line - 1]?.trim();
     if (code === undefined) return undefined;
     return { at: { file, line }, code: code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE - 1)}…` : code };
   }
 
   private async readGemfile(): Promise<GemfileEntry[]> {
-    const { revision, config } = this.project;
+    const { revision, config } = this.side;
     const files = ["Gemfile", "gems.rb"].map((name) => joinPath(config.directory, name));
     const store = new FactStore();
     try {

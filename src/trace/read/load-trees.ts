@@ -1,8 +1,8 @@
-import { append } from "../collections.ts";
-import type { Location } from "../graph/require-graph.ts";
+import { append } from "../../collections.ts";
+import type { Location } from "../../graph/require-graph.ts";
 import { traceTooLarge, type JournalRecord, type Line } from "./journal.ts";
-import type { Names } from "./names.ts";
-import { isInRepository, responsibleLine, sumCosts, type Cost, type Trace, type TracedLoad } from "./trace.ts";
+import type { NodeIds } from "./node-ids.ts";
+import { isInRepository, responsibleLine, sumCosts, type Cost, type Trace, type TracedLoad } from "../trace.ts";
 
 export const MAX_LOADS = 200_000;
 export const MAX_DEPTH = 500;
@@ -29,7 +29,7 @@ export class LoadTrees {
   private readonly cycles = new Map<string, Location[]>();
   private readonly alreadyLoaded = new Map<string, Trace["alreadyLoaded"][number]>();
 
-  constructor(private readonly names: Names) {}
+  constructor(private readonly ids: NodeIds) {}
 
   /** The interpreter's own start-up counts towards a process's objects and memory. */
   startProcess({ key, path, reading }: Of<"process">): void {
@@ -61,7 +61,7 @@ export class LoadTrees {
     const running = this.byKey.get(parent);
     if (!running || this.alreadyLoaded.size >= MAX_LOADS) return;
     const by = this.locate(line);
-    const repeat = { id: this.names.of(path).id, by, during: running.load.id };
+    const repeat = { id: this.ids.of(path).id, by, during: running.load.id };
     if (isInRepository(by.file)) this.alreadyLoaded.set(JSON.stringify(repeat), repeat);
 
     const hops = [by];
@@ -88,11 +88,11 @@ export class LoadTrees {
   }
 
   locate({ path, line }: Line): Location {
-    return { file: this.names.of(path).id, line };
+    return { file: this.ids.of(path).id, line };
   }
 
   private newLoad(path: string, kind: TracedLoad["kind"]): TracedLoad {
-    const { id, gem } = this.names.of(path);
+    const { id, gem } = this.ids.of(path);
     return { id, path, kind, ...(gem && { gem }), files: 1, own: NOTHING, total: NOTHING, children: [] };
   }
 

@@ -1,5 +1,5 @@
-import type { Location, NodeId } from "../graph/require-graph.ts";
-import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "./trace.ts";
+import type { Location, NodeId } from "../../graph/require-graph.ts";
+import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "../trace.ts";
 
 /** Some loads, with the line of the repository that is responsible for them. */
 export interface Blame {

@@ -1,14 +1,14 @@
-import { featureOf, type Location, type NodeId } from "../graph/require-graph.ts";
-import { blameLoads, type Blame } from "../trace/blame.ts";
-import { targetOf } from "../trace/dependencies.ts";
-import { gemsOf } from "../trace/gems.ts";
-import { median, timeBeyondNoise } from "../trace/noise.ts";
-import type { Boots } from "../trace/repeated-boots.ts";
-import { SourceLines } from "../trace/source-lines.ts";
-import { eachLoad, sumCosts, type Cost, type Trace, type TracedLoad } from "../trace/trace.ts";
-import type { Cause } from "./report.ts";
-import type { Side } from "./sides.ts";
-import type { TraceCause } from "./trace-change.ts";
+import { featureOf, type Location, type NodeId } from "../../graph/require-graph.ts";
+import { blameLoads, type Blame } from "./blame.ts";
+import { targetOf } from "../checks/dependencies.ts";
+import { gemsOf } from "../gems.ts";
+import { median, timeBeyondNoise } from "../noise.ts";
+import type { Boots } from "../run/repeated-boots.ts";
+import { SourceLines } from "./source-lines.ts";
+import { eachLoad, sumCosts, type Cost, type Trace, type TracedLoad } from "../trace.ts";
+import type { Cause } from "../../compare/report.ts";
+import type { Side } from "../../compare/sides.ts";
+import type { TraceCause } from "../../compare/trace-change.ts";
 
 interface Group {
   at?: Location;

@@ -5,7 +5,7 @@ import { renderText } from "../../src/render/text.ts";
 import { runCli } from "../support/cli.ts";
 import { pullRequest, type Files } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";
-import { folderWith } from "../trace/support/boot.ts";
+import { folderWith } from "./support/boot.ts";
 
 const BOOT = "ruby boot.rb";
 

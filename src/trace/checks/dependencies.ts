@@ -1,7 +1,7 @@
-import { append } from "../collections.ts";
-import type { Target } from "../config/target-matcher.ts";
-import type { Location, NodeId } from "../graph/require-graph.ts";
-import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "./trace.ts";
+import { append } from "../../collections.ts";
+import type { Target } from "../../config/target-matcher.ts";
+import type { Location, NodeId } from "../../graph/require-graph.ts";
+import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "../trace.ts";
 
 /** `at` is the line of the repository that asked, and is absent from one library to the next. */
 export interface Dependency {

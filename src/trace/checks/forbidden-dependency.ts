@@ -1,13 +1,13 @@
-import { uniqueBy } from "../collections.ts";
-import type { Config, DependencyRule } from "../config/config.ts";
-import { compileRule, type Target } from "../config/dependency-rule.ts";
-import { pathMatcher } from "../config/path-matcher.ts";
-import type { Changes } from "../git/revision.ts";
-import { featureOf, type Location, type NodeId } from "../graph/require-graph.ts";
-import { dependenciesIn, type Dependency } from "../trace/dependencies.ts";
-import { SourceLines } from "../trace/source-lines.ts";
-import { isInRepository, loadedIds, type Trace } from "../trace/trace.ts";
-import type { Finding } from "./finding.ts";
+import { uniqueBy } from "../../collections.ts";
+import type { Config, DependencyRule } from "../../config/config.ts";
+import { compileRule, type Target } from "../../config/dependency-rule.ts";
+import { pathMatcher } from "../../config/path-matcher.ts";
+import type { Changes } from "../../git/revision.ts";
+import { featureOf, type Location, type NodeId } from "../../graph/require-graph.ts";
+import { dependenciesIn, type Dependency } from "./dependencies.ts";
+import { SourceLines } from "../compare/source-lines.ts";
+import { isInRepository, loadedIds, type Trace } from "../trace.ts";
+import type { Finding } from "../../checks/finding.ts";
 import { judgesOf, markAdded, type TracedChange } from "./traced-change.ts";
 
 type Step = Required<Dependency>;

@@ -1,6 +1,6 @@
-import type { BudgetRule, Config, Measure } from "../config/config.ts";
-import { amountOf } from "../trace/amounts.ts";
-import type { Finding } from "./finding.ts";
+import type { BudgetRule, Config, Measure } from "../../config/config.ts";
+import { amountOf } from "../amounts.ts";
+import type { Finding } from "../../checks/finding.ts";
 import { judgesOf, type TracedChange } from "./traced-change.ts";
 
 type Totals = Record<Measure, number>;

@@ -1,9 +1,9 @@
 import type { Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
 import type { Direction } from "../entry-groups.ts";
-import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "../trace/outline.ts";
-import { causeItems, causeTable, firstFew, lineWithCode, TITLES, type Causes } from "./causes.ts";
-import { blocks, bullets, fold, type Page } from "./page.ts";
+import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "./outline.ts";
+import { causeItems, causeTable, firstFew, lineWithCode, TITLES, type Causes } from "../comment/causes.ts";
+import { blocks, bullets, fold, type Page } from "../comment/page.ts";
 
 export function tracedLoadSection(report: Report, direction: Direction, page: Page): string {
   return blocks(...page.some(tracesThatMoved(report, direction), (trace) => traceBlock(trace, direction, page)));

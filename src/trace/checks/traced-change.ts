@@ -1,15 +1,15 @@
 // What the checks of a traced boot share.
-import type { Config } from "../config/config.ts";
-import { DEFAULT_SEVERITY, type FindingKind, type Severity } from "../config/finding-kinds.ts";
-import type { Changes } from "../git/revision.ts";
-import type { Location } from "../graph/require-graph.ts";
-import { readSmallText } from "../project/small-text.ts";
-import type { Project } from "../trace/runner.ts";
-import type { Hop } from "./finding.ts";
+import type { Side } from "../../compare/sides.ts";
+import type { Config } from "../../config/config.ts";
+import { DEFAULT_SEVERITY, type FindingKind, type Severity } from "../../config/finding-kinds.ts";
+import type { Changes } from "../../git/revision.ts";
+import type { Location } from "../../graph/require-graph.ts";
+import { readSmallText } from "../../project/small-text.ts";
+import type { Hop } from "../../checks/finding.ts";
 
 export interface TracedChange {
-  base: Project;
-  head: Project;
+  base: Side;
+  head: Side;
   changes: Changes;
 }
 
@@ -23,7 +23,7 @@ export function judgesOf(kind: FindingKind, { base, head }: TracedChange): { con
 
 /** Marks the hops whose line the base's copy of the file lacks. */
 export function markAdded(chain: readonly Location[], { base, head, changes }: TracedChange): Promise<Hop[]> {
-  const linesOf = async ({ revision }: Project, file: string): Promise<string[]> =>
+  const linesOf = async ({ revision }: Side, file: string): Promise<string[]> =>
     ((await readSmallText(revision, file)) ?? "").split("\n").map((line) => line.trim());
 
   const mark = async ({ file, line }: Location): Promise<Hop> => {

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import type { Revision, TreeFile } from "../git/revision.ts";
-import { UserError } from "../user-error.ts";
+import type { Revision, TreeFile } from "../../git/revision.ts";
+import { UserError } from "../../user-error.ts";
 
 const FILES_AT_ONCE = 64;
 

@@ -27,9 +27,9 @@ export async function containerRunner(scratch: string, options: RunOptions, own:
   const engine = await Engine.find(own.engine);
   const store = new GemStore(scratch, own.cacheDir);
   const imageIds = new Map<string, string>();
-  return async (project) => {
-    const { revision, config } = project;
-    const image = own.image ?? (await defaultImage(project));
+  return async (side) => {
+    const { revision, config } = side;
+    const image = own.image ?? (await defaultImage(side));
     const imageId = imageIds.get(image) ?? (await engine.workingImage(image, own.network ?? NO_NETWORK));
     imageIds.set(image, imageId);
     const tree = mkdtempSync(path.join(scratch, "tree-"));
@@ -37,13 +37,13 @@ export async function containerRunner(scratch: string, options: RunOptions, own:
 
     const mounts: Mount[] = [{ from: tree, to: ROOT, writable: true }];
     const place = { image, directory: path.posix.join(ROOT, config.directory), env: options.env ?? [], mounts };
-    const command = options.setup ?? defaultSetup(project);
+    const command = options.setup ?? defaultSetup(side);
     if (command !== undefined) {
       const run = (gems: string): Promise<void> => setUp(engine, place, command, gems);
-      const gems = await store.install(project, {
+      const gems = await store.install(side, {
         command,
         imageId,
-        onlyInstalls: command === defaultSetup(project),
+        onlyInstalls: command === defaultSetup(side),
         run,
       });
       mounts.push({ from: gems, to: GEMS });

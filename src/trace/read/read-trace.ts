@@ -1,9 +1,9 @@
-import type { Location } from "../graph/require-graph.ts";
+import type { Location } from "../../graph/require-graph.ts";
 import { recordsIn, type JournalRecord } from "./journal.ts";
 import { LoadTrees } from "./load-trees.ts";
-import { Names, type Layout } from "./names.ts";
-import { describeExit, type Exit } from "./run-process.ts";
-import { isInRepository, type Failure, type Trace } from "./trace.ts";
+import { NodeIds, type Layout } from "./node-ids.ts";
+import { describeExit, type Exit } from "../run/run-process.ts";
+import { isInRepository, type Failure, type Trace } from "../trace.ts";
 
 type ErrorRecord = JournalRecord & { type: "error" };
 
@@ -13,15 +13,15 @@ const HIGHLIGHT = /\n\n[^\n]*\n *\^+(?=\n|$)/;
 
 /** Makes a trace of what the probe wrote and of how the command ended. */
 export function readTrace(command: string, journal: Buffer, exit: Exit, layout: Layout): Trace {
-  const names = new Names(layout);
-  const trees = new LoadTrees(names);
+  const ids = new NodeIds(layout);
+  const trees = new LoadTrees(ids);
   let ruby: string | undefined;
   let error: ErrorRecord | undefined;
   for (const record of recordsIn(journal)) {
     switch (record.type) {
       case "standard":
       case "path":
-        names.addDirectory(record.directory, record.type === "standard");
+        ids.addDirectory(record.directory, record.type === "standard");
         break;
       case "process":
         [ruby, error] = [record.ruby, undefined];

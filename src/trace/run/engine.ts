@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../../user-error.ts";
 import { withCleanup } from "./cleanup.ts";
 import { describeExit, runProcess, type Exit } from "./run-process.ts";
 import { ENGINES, type EngineName } from "./runner.ts";

@@ -1,5 +1,5 @@
-import type { Finding } from "../checks/finding.ts";
-import { worstFirst } from "./findings.ts";
+import type { Finding } from "../../checks/finding.ts";
+import { worstFirst } from "../../compare/findings.ts";
 
 /** The static findings, and those of the traces that say something else. A trace sees one path, so it cancels none. */
 export function addFindings(found: readonly Finding[], traced: readonly Finding[]): Finding[] {

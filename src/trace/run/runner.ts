@@ -1,9 +1,8 @@
-import type { Config } from "../config/config.ts";
-import type { Revision } from "../git/revision.ts";
-import { joinPath } from "../project/paths.ts";
-import { UserError } from "../user-error.ts";
+import type { Side } from "../../compare/sides.ts";
+import { joinPath } from "../../project/paths.ts";
+import { UserError } from "../../user-error.ts";
 import { describeExit, type Exit } from "./run-process.ts";
-import type { Trace } from "./trace.ts";
+import type { Trace } from "../trace.ts";
 
 export const ENGINES = ["docker", "podman"] as const;
 export type EngineName = (typeof ENGINES)[number];
@@ -40,18 +39,13 @@ export interface ContainerOptions {
   cacheDir?: string;
 }
 
-export interface Project {
-  revision: Revision;
-  config: Config;
-}
-
 /** Runs a shell command under the probe, in the project's folder. */
 export type Boot = (command: string) => Promise<Trace>;
 
 /** Exports a revision to a folder of its own, and runs the setup there. */
-export type Prepare = (project: Project) => Promise<Boot>;
+export type Prepare = (side: Side) => Promise<Boot>;
 
-export function defaultSetup({ revision, config }: Project): string | undefined {
+export function defaultSetup({ revision, config }: Side): string | undefined {
   return revision.files.has(joinPath(config.directory, "Gemfile")) ? "bundle install" : undefined;
 }
 

@@ -1,6 +1,6 @@
 // The records that probe.rb writes. The traced program can write to the same file, so nothing in it is believed.
-import { UserError } from "../user-error.ts";
-import type { Cost, TracedLoad } from "./trace.ts";
+import { UserError } from "../../user-error.ts";
+import type { Cost, TracedLoad } from "../trace.ts";
 
 /** A Rails application's boot writes about 0.3 kB for each file. */
 export const MAX_JOURNAL_BYTES = 64 * 2 ** 20;

@@ -1,7 +1,7 @@
-import type { Measure } from "../config/config.ts";
-import { median } from "./noise.ts";
+import type { Measure } from "../../config/config.ts";
+import { median } from "../noise.ts";
 import type { Boot, RunOptions } from "./runner.ts";
-import { loadedIds, totalCost, type Cost, type Trace } from "./trace.ts";
+import { loadedIds, totalCost, type Cost, type Trace } from "../trace.ts";
 
 /** The traces of one command at one revision. Where there are several, all of them finished. */
 export type Boots = [Trace, ...Trace[]];

@@ -1,8 +1,8 @@
 import type { Trace, TracedLoad } from "../../trace/trace.ts";
 import { count } from "../wording.ts";
-import { cycleRemark, FILES } from "./graph.ts";
-import type { Measure, Remark, Row } from "./page-data.ts";
-import { renderPage } from "./page.ts";
+import { cycleRemark, FILES } from "../html/graph.ts";
+import type { Measure, Remark, Row } from "../html/page-data.ts";
+import { renderPage } from "../html/page.ts";
 
 const MEASURES: Measure[] = [
   { label: "Time", unit: "milliseconds" },

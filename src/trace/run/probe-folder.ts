@@ -1,12 +1,12 @@
 import { copyFileSync, createReadStream, mkdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
-import { assetPath } from "../assets.ts";
-import { UserError } from "../user-error.ts";
-import { MAX_JOURNAL_BYTES } from "./journal.ts";
-import { readTrace } from "./read-trace.ts";
+import { assetPath } from "../../assets.ts";
+import { UserError } from "../../user-error.ts";
+import { MAX_JOURNAL_BYTES } from "../read/journal.ts";
+import { readTrace } from "../read/read-trace.ts";
 import type { Exit } from "./run-process.ts";
-import type { Trace } from "./trace.ts";
+import type { Trace } from "../trace.ts";
 
 const PROBE = "require-diff-probe.rb";
 const STARTS_RUBY = /^\s*(?:\w+=\S*\s+)*(?:bundle\s+exec\s+)?ruby(?=\s)/;
@@ -24,7 +24,7 @@ export class ProbeFolder {
   ) {
     this.journal = path.join(folder, "journal");
     this.hasStubs = stubs.length > 0;
-    copyFileSync(assetPath("trace/probe.rb"), path.join(folder, PROBE));
+    copyFileSync(assetPath("trace/probe/probe.rb"), path.join(folder, PROBE));
     writeFileSync(path.join(folder, "root"), seen.root);
     writeFileSync(this.journal, "");
     for (const feature of stubs) writeStub(path.join(folder, "stubs"), feature);

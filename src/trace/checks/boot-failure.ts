@@ -1,6 +1,6 @@
-import type { Location } from "../graph/require-graph.ts";
-import type { Failure, Trace } from "../trace/trace.ts";
-import type { Finding, Hop } from "./finding.ts";
+import type { Location } from "../../graph/require-graph.ts";
+import type { Failure, Trace } from "../trace.ts";
+import type { Finding, Hop } from "../../checks/finding.ts";
 import { judgesOf, markAdded, type TracedChange } from "./traced-change.ts";
 
 const HANGS: Failure = { message: "it was still running at the time limit", chain: [] };

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import type { Side } from "../../compare/sides.ts";
 import { removeFolder, withScratchFolder } from "./cleanup.ts";
-import type { Project } from "./runner.ts";
 
 export interface Setup {
   command: string;
@@ -26,7 +26,7 @@ export class GemStore {
   ) {}
 
   /** The folder with a project's gems. Another revision may share it, so a boot must not write to it. */
-  async install({ revision, config }: Project, setup: Setup): Promise<string> {
+  async install({ revision, config }: Side, setup: Setup): Promise<string> {
     const isLocked = revision.files.has(path.posix.join(config.directory, "Gemfile.lock"));
     const blobs = [...revision.files].filter(([name]) => NAMES_GEMS.test(name)).map(([name, { blob }]) => [name, blob]);
     const key = createHash("sha256").update(JSON.stringify([setup.command, setup.imageId, config.directory, blobs]));

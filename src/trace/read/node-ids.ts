@@ -1,8 +1,8 @@
 import path from "node:path";
-import { catalogFor } from "../catalog/load.ts";
-import type { NodeId } from "../graph/require-graph.ts";
+import { catalogFor } from "../../catalog/load.ts";
+import type { NodeId } from "../../graph/require-graph.ts";
 import { traceTooLarge } from "./journal.ts";
-import { INLINE_SCRIPT, type Gem } from "./trace.ts";
+import { INLINE_SCRIPT, type Gem } from "../trace.ts";
 
 export interface Name {
   id: NodeId;
@@ -25,7 +25,7 @@ const VENDORED_GEM = /\/ruby\/\d+\.\d+\.\d+[^/]*\/(?:bundler\/)?(?:gems|extensio
 const EXTENSION = /\.(?:rb|so|bundle|dll)$/;
 
 /** Turns the paths of one machine into the graph's ids, which are the same on every machine. */
-export class Names {
+export class NodeIds {
   private readonly standard = new Set<string>();
   private readonly loadPath = new Set<string>();
   private readonly known = new Map<string, Name>();

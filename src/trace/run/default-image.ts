@@ -1,6 +1,6 @@
 import path from "node:path";
-import { readSmallText } from "../project/small-text.ts";
-import type { Project } from "./runner.ts";
+import type { Side } from "../../compare/sides.ts";
+import { readSmallText } from "../../project/small-text.ts";
 
 /** A pull request writes these files, so only the digits of a version are ever taken from them. */
 const VERSION = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,3})?)(?!\d)`;
@@ -13,7 +13,7 @@ const SOURCES: [file: string, pattern: RegExp][] = [
 ];
 
 /** The official image of the project's Ruby. It is fully named, as Podman has no default registry. */
-export async function defaultImage({ revision, config }: Project): Promise<string> {
+export async function defaultImage({ revision, config }: Side): Promise<string> {
   const stated: string[] = [];
   for (const folder of foldersUpFrom(config.directory)) {
     for (const [file, pattern] of SOURCES) {

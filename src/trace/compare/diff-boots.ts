@@ -1,10 +1,10 @@
-import type { NodeId } from "../graph/require-graph.ts";
-import { timeBeyondNoise } from "../trace/noise.ts";
-import { samples, totalsOf, type BootPair, type Boots } from "../trace/repeated-boots.ts";
-import { loadedIds } from "../trace/trace.ts";
-import type { Review } from "./review.ts";
-import { traceCauses } from "./trace-causes.ts";
-import type { TraceChange } from "./trace-change.ts";
+import type { NodeId } from "../../graph/require-graph.ts";
+import { timeBeyondNoise } from "../noise.ts";
+import { samples, totalsOf, type BootPair, type Boots } from "../run/repeated-boots.ts";
+import { loadedIds } from "../trace.ts";
+import type { Review } from "../../compare/review.ts";
+import { traceCauses } from "./causes.ts";
+import type { TraceChange } from "../../compare/trace-change.ts";
 
 const STOPPED = "It was still running at the time limit, and is compared as far as it got.";
 
