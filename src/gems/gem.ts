@@ -13,12 +13,19 @@ interface GemName {
 
 export interface ReadGem extends GemName {
   version: string;
-  /** Its files, by their paths from the gem's own root. A blob id may be computed only when it is asked for. */
-  contents: Revision;
+  /** Both revisions of a change get the same object for the same gem. */
+  contents: GemContents;
   requirePaths: string[];
   executables: string[];
   /** It has native extensions, either as source or already built. */
   hasExtensions: boolean;
+}
+
+export interface GemContents {
+  /** Its regular files, by their paths from the gem's own root, sorted. A folder is listed on first use. */
+  readonly paths: readonly string[];
+  /** Throws `FileTooLarge` rather than return more than `maxBytes`. */
+  read(path: string, maxBytes?: number): Buffer;
 }
 
 export interface UnreadGem extends GemName {
@@ -27,6 +34,8 @@ export interface UnreadGem extends GemName {
   contents?: undefined;
   /** Why it was not read, to follow its name in a note, as in "is not installed". */
   problem: string;
+  /** It is installed, but its files are in Ruby's own library folder. That is so for a default gem, such as `json`. */
+  hasEmptyFolder?: boolean;
 }
 
 /** A line such as `add_dependency "rack", ">= 2.0", "< 4"`. */
@@ -37,8 +46,11 @@ export interface GemRequirement {
 
 /** Finds gems and opens their files. One reader serves both revisions of a change. It never rejects for one gem. */
 export interface GemReader {
-  /** Every gem in a lockfile, except `bundler` and the `PATH` gems that lie in the repository. */
-  readLocked(revision: Revision, lockfile: string): Promise<LockedGems>;
+  /**
+   * The gems in a lockfile, except `bundler` and the `PATH` gems that lie in the repository. With `roots`, only the
+   * gems of those names and what they depend on.
+   */
+  readLocked(revision: Revision, lockfile: string, roots?: readonly string[]): Promise<LockedGems>;
   /** The gems that satisfy these requirements, and their runtime dependencies, for the project in `folder`. */
   readRequired(
     revision: Revision,

@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import path from "node:path";
+import { once } from "../collections.ts";
+import { FileTooLarge } from "../git/revision.ts";
+import type { GemContents } from "./gem.ts";
+import { entriesOf } from "./read-files.ts";
+
+/** The files of a folder on disk, which is listed when they are first asked for. Links inside it are left out. */
+export function contentsOfFolder(folder: string): GemContents {
+  const paths = once(() => listFiles(folder, "").sort());
+  const listed = once(() => new Set(paths()));
+  return {
+    get paths() {
+      return paths();
+    },
+    read(file, maxBytes = Infinity) {
+      if (!listed().has(file)) throw new Error(`${folder} has no file ${file}`);
+      const location = path.join(folder, file);
+      const { size } = fs.statSync(location);
+      if (size > maxBytes) throw new FileTooLarge(file, size);
+      return fs.readFileSync(location);
+    },
+  };
+}
+
+/** Files that are held in memory. One whose bytes were not kept is given by its size, and is too large to read. */
+export function contentsInMemory(files: ReadonlyMap<string, Buffer | number>): GemContents {
+  return {
+    paths: [...files.keys()].sort(),
+    read(file, maxBytes = Infinity) {
+      const bytes = files.get(file);
+      if (bytes === undefined) throw new Error(`The gem has no file ${file}`);
+      if (typeof bytes === "number") throw new FileTooLarge(file, bytes);
+      if (bytes.length > maxBytes) throw new FileTooLarge(file, bytes.length);
+      return bytes;
+    },
+  };
+}
+
+export function contentsOfSubfolder(contents: GemContents, folder: string): GemContents {
+  if (folder === ".") return contents;
+  const prefix = `${folder}/`;
+  return {
+    paths: contents.paths.filter((file) => file.startsWith(prefix)).map((file) => file.slice(prefix.length)),
+    read: (file, maxBytes) => contents.read(prefix + file, maxBytes),
+  };
+}
+
+function listFiles(root: string, prefix: string): string[] {
+  return entriesOf(path.join(root, prefix)).flatMap((entry) => {
+    if (entry.isDirectory()) return entry.name === ".git" ? [] : listFiles(root, `${prefix}${entry.name}/`);
+    return entry.isFile() ? prefix + entry.name : [];
+  });
+}

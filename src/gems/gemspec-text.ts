@@ -1,0 +1,35 @@
+import { pathsInsideGem, type Specification } from "./release.ts";
+
+const STRING = /"([^"\n]*)"|'([^'\n]*)'|%q<([^>\n]*)>|%w[[({]([^\])}]*)/g;
+
+/**
+ * Reads a gemspec without running it. RubyGems writes an installed gem's gemspec, and Bundler that of a Git checkout,
+ * with one literal on each line. Of a gemspec written by hand, this reads what has the same form.
+ */
+export function readGemspecText(text: string): Specification {
+  const assigned = (attribute: string): string[] =>
+    stringsIn(new RegExp(`^[ \\t]*\\w+\\.${attribute} *(?:=|<<) *(.*)`, "m").exec(text)?.[1] ?? "");
+  const requirePaths = pathsInsideGem(assigned("require_paths?"));
+
+  // Older RubyGems repeat every dependency as `add_dependency` in an `else`, the development ones included.
+  const isGenerated = /^# stub: /m.test(text);
+  const call = isGenerated ? /^ *s\.add_runtime_dependency\b(.*)/gm : /^ *\w+\.add(?:_runtime)?_dependency\b(.*)/gm;
+  const requirements = [...text.matchAll(call)].flatMap(([, list = ""]) => {
+    const [name, ...constraints] = stringsIn(list);
+    return name === undefined ? [] : [{ name, constraints }];
+  });
+
+  return {
+    requirePaths: requirePaths.length > 0 ? requirePaths : ["lib"],
+    executables: assigned("executables"),
+    hasExtensions: assigned("extensions").length > 0,
+    requirements,
+    requiredRuby: assigned("required_ruby_version"),
+  };
+}
+
+function stringsIn(code: string): string[] {
+  return [...code.matchAll(STRING)].flatMap(([, double, single, quoted, words]) =>
+    words === undefined ? (double ?? single ?? quoted ?? []) : (words.match(/\S+/g) ?? []),
+  );
+}

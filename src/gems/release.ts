@@ -1,0 +1,76 @@
+import path from "node:path";
+import type { GemContents, GemRequirement } from "./gem.ts";
+import { compareGemVersions, isPrerelease, satisfies } from "./versions.ts";
+
+/** One version of a gem, built for one platform. The platform of a source gem is `ruby`. */
+export interface Release {
+  name: string;
+  version: string;
+  platform: string;
+  /** The SHA-256 of its `.gem` file in hexadecimal, where a lockfile or a source states one. */
+  checksum?: string;
+}
+
+/** What a gemspec says that bears on loading. */
+export interface Specification {
+  requirePaths: string[];
+  executables: string[];
+  hasExtensions: boolean;
+  /** Runtime dependencies only. */
+  requirements: GemRequirement[];
+  requiredRuby: string[];
+}
+
+export interface OpenedGem extends Specification {
+  platform: string;
+  contents: GemContents;
+}
+
+/** Why a gem cannot be read. The message follows the gem's name in a note, as in "is not installed". */
+export class GemProblem extends Error {}
+
+/** As in `nokogiri-1.16.0-x86_64-linux`: the name of the release's folder, gemspec and archive. */
+export function fullNameOf({ name, version, platform }: Release): string {
+  return platform === "ruby" ? `${name}-${version}` : `${name}-${version}-${platform}`;
+}
+
+/** The parts of a release come from a pull request and go into paths and URLs, so they are held to RubyGems' rules. */
+export function isWellNamed({ name, version, platform }: Release): boolean {
+  return isGemName(name) && /^\d+(\.[\da-z]+)*$/i.test(version) && /^\w[\w.-]*$/.test(platform);
+}
+
+export function isGemName(name: string): boolean {
+  return /^\w[\w.-]{0,199}$/.test(name);
+}
+
+const PREFERRED_PLATFORMS = [/^x86_64-linux(-gnu)?$/, /linux(-gnu)?$/, /linux/, /^ruby$/, /darwin/, /^(?!.*java)/, /^/];
+
+/** Linux builds first, since that is where applications run, then the source gem, then the rest. */
+export function byPlatform(left: Release, right: Release): number {
+  const rank = ({ platform }: Release): number => PREFERRED_PLATFORMS.findIndex((pattern) => pattern.test(platform));
+  return rank(left) - rank(right);
+}
+
+/** The releases that meet the constraints, best first. A prerelease counts only where a constraint names one. */
+export function newestFirst<Item extends Release>(releases: readonly Item[], constraints: readonly string[]): Item[] {
+  const allowsPrerelease = constraints.some(isPrerelease);
+  return releases
+    .filter(({ version }) => (allowsPrerelease || !isPrerelease(version)) && satisfies(version, constraints))
+    .sort((left, right) => compareGemVersions(right.version, left.version) || byPlatform(left, right));
+}
+
+/** Whether some patch release of `ruby`, given as MAJOR.MINOR, meets a gem's `required_ruby_version`. */
+export function runsOn(ruby: string | undefined, requiredRuby: readonly string[]): boolean {
+  return ruby === undefined || [ruby, `${ruby}.99`].some((version) => satisfies(version, requiredRuby));
+}
+
+/** Require paths as plain folders of the gem, with `.` for its root. Those that lead out of it are dropped. */
+export function pathsInsideGem(requirePaths: readonly string[]): string[] {
+  return requirePaths
+    .map((folder) => path.posix.normalize(folder).replace(/(?<=.)\/$/, ""))
+    .filter((folder) => !leavesFolder(folder));
+}
+
+export function leavesFolder(relativePath: string): boolean {
+  return /^([/\\]|[a-z]:)/i.test(relativePath) || relativePath.split(/[/\\]/).includes("..");
+}
