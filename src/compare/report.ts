@@ -31,6 +31,8 @@ export interface EntryChange {
   addedBy: Cause[];
   /** `removed`, grouped under the line of base that was responsible. */
   removedBy: Cause[];
+  /** The files in `added` that a Rails application loads only because it eager loads their folder. */
+  eagerLoaded?: NodeId[];
 }
 
 export interface Cause extends Location {
@@ -39,6 +41,10 @@ export interface Cause extends Location {
   nodes: NodeId[];
   /** The line runs only under a condition. */
   conditional?: boolean;
+  /** The line runs only where one of these Bundler groups is required. */
+  groups?: string[];
+  /** The line runs only in these Rails environments. */
+  environments?: string[];
   /** How the other revision reaches the same target from this file: by an autoload, or by a lazy require. */
   otherwise?: "autoload" | "lazy";
 }

@@ -13,6 +13,8 @@ export interface Config {
   exclude: string[];
   /** The lowest supported Ruby, as "MAJOR.MINOR". */
   ruby?: string;
+  /** The Rails environment to replay. Where it is absent, an application may run in any. */
+  railsEnv?: string;
   standalone: string[];
   loaders: Record<string, LoadKind>;
   resolve: Record<string, string>;

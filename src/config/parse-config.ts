@@ -10,7 +10,7 @@ export function parseConfig(bytes: Buffer, file: string, directory: string): Con
   const result = configSchema.safeParse(yaml.value() ?? {});
   if (!result.success) throw firstFault(result.error.issues, yaml);
 
-  const { entries, load_paths: loadPaths, ruby, rules = [], ...rest } = result.data;
+  const { entries, load_paths: loadPaths, ruby, rails_env: railsEnv, rules = [], ...rest } = result.data;
   const { exclude = [], standalone = [], loaders = {}, resolve = {}, severity = {} } = rest;
   const located = rules.map((rule, index) => ({ ...rule, line: yaml.lineOf(["rules", index]) }));
 
@@ -19,7 +19,20 @@ export function parseConfig(bytes: Buffer, file: string, directory: string): Con
     if (names.has(name)) throw yaml.error(line, `Two rules are named "${name}". Give each a name of its own.`);
     names.add(name);
   }
-  return { directory, file, entries, loadPaths, exclude, ruby, standalone, loaders, resolve, severity, rules: located };
+  return {
+    directory,
+    file,
+    entries,
+    loadPaths,
+    exclude,
+    ruby,
+    railsEnv,
+    standalone,
+    loaders,
+    resolve,
+    severity,
+    rules: located,
+  };
 }
 
 function firstFault(issues: readonly z.core.$ZodIssue[], yaml: YamlFile): UserError {

@@ -12,6 +12,8 @@ const loaders = z.record(z.string(), oneOf(["require", "require_relative", "load
 const features = z.record(z.string(), filePath, {
   error: "must map features to files, such as { toad: test/lookup/toad.rb }",
 });
+const NOT_AN_ENVIRONMENT = "must be the name of one Rails environment, such as production";
+const environment = z.string({ error: NOT_AN_ENVIRONMENT }).check(z.regex(/^[\w-]+$/, NOT_AN_ENVIRONMENT));
 
 /** `.require-diff.yml`. The JSON Schema for editors is generated from this. */
 export const configSchema = mapping({
@@ -19,6 +21,7 @@ export const configSchema = mapping({
   load_paths: key(listOf(filePath), "The folders on $LOAD_PATH, in search order. Default: detected."),
   exclude: key(listOf(glob), "Files to leave out of the analysis."),
   ruby: key(rubyVersion, "The lowest supported Ruby. Default: from the gemspec, Gemfile or .ruby-version."),
+  rails_env: key(environment, "The Rails environment to replay, such as production. Default: any of them."),
   standalone: key(listOf(glob), "Files that users require on their own, so that each must supply itself."),
   loaders: key(loaders, "The project's own methods that act as require, require_relative, load or autoload."),
   resolve: key(features, "Features that a custom lookup finds, and their files."),

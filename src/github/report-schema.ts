@@ -39,6 +39,8 @@ const cause: z.ZodType<Cause> = z.object({
   feature: z.string(),
   nodes,
   conditional: z.boolean().optional(),
+  groups: z.array(z.string()).optional(),
+  environments: z.array(z.string()).optional(),
   otherwise: z.enum(["autoload", "lazy"]).optional(),
 });
 
@@ -50,6 +52,7 @@ const entry: z.ZodType<EntryChange> = z.object({
   removed: nodes,
   addedBy: z.array(cause),
   removedBy: z.array(cause),
+  eagerLoaded: nodes.optional(),
 });
 
 const traceTotals: z.ZodType<TraceTotals> = z.object({ files: size, allocations: size, memory: size });
