@@ -1,7 +1,9 @@
+import { createHash } from "node:crypto";
 import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { emptyFacts, type Facts, type Syntax } from "./facts.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import type { Source } from "./store/batch.ts";
+import type { ExtractBatch } from "./store/extract-batch.ts";
 import { type CacheOptions, DiskCache } from "./store/disk-cache.ts";
 import { factsIn } from "./store/record.ts";
 import { type ThreadOptions, Threads } from "./store/threads.ts";
@@ -27,6 +29,7 @@ export class FactStore {
   private readonly fetches = new Map<string, Promise<void>>();
   private readonly cache: DiskCache | undefined;
   private readonly threads: Threads;
+  private extract: ExtractBatch | undefined;
 
   constructor(options: StoreOptions = {}) {
     this.cache = options.cacheDir === undefined ? undefined : new DiskCache(options.cacheDir, options);
@@ -47,6 +50,28 @@ export class FactStore {
       if (!facts) throw new Error(`No facts came back for ${path}.`);
       return facts;
     });
+  }
+
+  /** Must be awaited once before `factsOfBytes`. */
+  async prepareToParse(): Promise<void> {
+    this.extract = await this.threads.extractor();
+  }
+
+  /** The facts of a file that is not in git, such as a gem's. It is parsed at once, on this thread. */
+  factsOfBytes(bytes: Uint8Array, syntax: Syntax): Facts {
+    const key = `${createHash("sha1").update(bytes).digest("base64")}:${syntax}`;
+    const known = this.known.get(key);
+    if (known) return known;
+    let record = this.cache?.read([key]).get(key);
+    if (!record) {
+      const [extracted] = this.extract?.({ sources: [{ bytes, syntax }], taken: new Int32Array(1) }) ?? [];
+      if (!extracted) throw new Error("`prepareToParse` was not awaited.");
+      record = Buffer.from(extracted.record.buffer, extracted.record.byteOffset, extracted.record.length);
+      if (extracted.isCacheable) this.cache?.add(key, record);
+    }
+    const facts = factsIn(record);
+    this.known.set(key, facts);
+    return facts;
   }
 
   /** Stops the workers and writes the cache. */

@@ -116,6 +116,21 @@ test("a file on which the parser gave up is not cached", async () => {
   expect(reads).toEqual(["1"]);
 });
 
+test("bytes from outside git are parsed once, and cached by their content", async () => {
+  const cacheDir = scratchFolder();
+  const featuresByRun = [];
+  for (const texts of [["a", "b"], ["b"]]) {
+    const store = new FactStore({ cacheDir });
+    await store.prepareToParse();
+    const read = (name: string) => store.factsOfBytes(Buffer.from(`require "${name}"`), "ruby");
+    featuresByRun.push(texts.flatMap((name) => read(name).features));
+    expect(read("b")).toBe(read("b"));
+    await store.close();
+    expect(fs.readdirSync(cacheDir)).toHaveLength(1);
+  }
+  expect(featuresByRun).toEqual([["a", "b"], ["b"]]);
+});
+
 test("a file that cannot be read fails the request", async () => {
   const revision = { ...revisionOf(["A"]), read: () => Promise.reject(new Error("no such object")) };
   await expect(fetchAll(revision, {})).rejects.toThrow("no such object");
