@@ -38,6 +38,11 @@ inputs:
     description: >-
       A folder of saved reports to publish in place of an analysis: the shares of a matrix, or the report of a fork's
       pull request in a `workflow_run` workflow. No checkout is needed.
+  read-gems:
+    description: >-
+      Whether to follow requires into gems: `off`, `installed` for those on the runner or in `vendor/cache`, or
+      `download` to fetch the rest from the sources that the base names. None of a gem's code is run.
+    default: installed
   cache-dir:
     description: >-
       A folder in which to keep parsed files and traced gems between runs, for `actions/cache`. It is ignored if the

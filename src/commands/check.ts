@@ -1,6 +1,13 @@
 import { Option, type Command } from "commander";
 import type { Report } from "../compare/report.ts";
-import { formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
+import {
+  formatOption,
+  outputOption,
+  projectCommand,
+  readGemsOption,
+  refOption,
+  type ProjectOptions,
+} from "./options.ts";
 import { printReport, REPORT_FORMATS, type ReportOptions } from "./print-report.ts";
 
 interface CheckOptions extends ProjectOptions, ReportOptions {
@@ -19,6 +26,7 @@ Exits 1 if any error is left. Warnings fail nothing, unless "severity" in
 
 export function checkCommand(): Command {
   return projectCommand("check")
+    .addOption(readGemsOption())
     .summary("list every finding in one revision")
     .description("Lists every finding in one revision, however old it is.")
     .addOption(refOption())

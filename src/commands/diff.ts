@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { UserError } from "../user-error.ts";
-import { collect, formatOption, outputOption, projectCommand, type ProjectOptions } from "./options.ts";
+import { collect, formatOption, outputOption, projectCommand, readGemsOption, type ProjectOptions } from "./options.ts";
 import { printReport, REPORT_FORMATS, type ReportOptions } from "./print-report.ts";
 import { refuseTraceFlags, withTraceFlags, type TraceFlags } from "./trace/flags.ts";
 
@@ -21,7 +21,7 @@ Examples:
 Exits 1 if the change brings a new error. What was already wrong is left out.`;
 
 export function diffCommand(): Command {
-  return withTraceFlags(projectCommand("diff"))
+  return withTraceFlags(projectCommand("diff").addOption(readGemsOption()))
     .summary("show what a change loads, breaks and mends")
     .description("Compares two revisions: what each entry now loads, and the findings that are new or fixed.")
     .option("--base <ref>", "the commit to compare with (default: the merge base with the default branch)")

@@ -1,7 +1,15 @@
 import type { Command } from "commander";
 import type { GraphFilter, GraphView } from "../explore/graph-view.ts";
 import type { RequireGraph } from "../graph/require-graph.ts";
-import { depthOption, formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
+import {
+  depthOption,
+  formatOption,
+  outputOption,
+  projectCommand,
+  readGemsOption,
+  refOption,
+  type ProjectOptions,
+} from "./options.ts";
 import { toJson, wantsColour, writeOutput } from "./output.ts";
 
 interface GraphOptions extends ProjectOptions, GraphFilter {
@@ -27,6 +35,7 @@ Examples:
 
 export function graphCommand(): Command {
   return projectCommand("graph")
+    .addOption(readGemsOption())
     .summary("show what each entry loads")
     .description("Shows what each entry loads, in order, and how many files would go if each require went.")
     .addOption(refOption())

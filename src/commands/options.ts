@@ -1,8 +1,9 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { type GemReaderOptions, READ_GEMS } from "../compare/gem-reader.ts";
 import type { OutputOptions } from "./output.ts";
 
 /** The flags of `projectCommand`, with `--ref` where a command has it. */
-export interface ProjectOptions extends OutputOptions {
+export interface ProjectOptions extends OutputOptions, Pick<GemReaderOptions, "readGems"> {
   ref?: string;
   config?: string;
   entry?: string[];
@@ -28,6 +29,13 @@ export function projectCommand(name: string): Command {
 
 export function directoryOption(): Option {
   return new Option("-C, --directory <dir>", "run as if started in this folder");
+}
+
+export function readGemsOption(): Option {
+  return new Option("--read-gems <mode>", "follow requires into the gems that are installed, or download the rest too")
+    .choices(READ_GEMS)
+    .default("installed")
+    .helpGroup("Project:");
 }
 
 export function refOption(): Option {

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { chooseCacheFolder } from "../compare/cache-folder.ts";
+import { gemReaderFor } from "../compare/gem-reader.ts";
 import { withFactStore, type ReviewOptions } from "../compare/review.ts";
 import { notesOnConfigAbove, sideOf, type Side } from "../compare/sides.ts";
 import { Repository } from "../git/repository.ts";
@@ -37,7 +38,8 @@ export function withProject<T>(options: ProjectOptions, use: (project: Project) 
     const { cacheDir, notes } = await chooseCacheFolder(repository, [side.revision], settings.cacheDir);
     [...notesOnConfigAbove(side), ...notes].forEach(warn);
 
-    return withFactStore(cacheDir, (store) => use({ ...side, repository, store, cacheDir }));
+    const gems = await gemReaderFor(repository, side.revision, cacheDir, settings);
+    return withFactStore(cacheDir, (store) => use({ ...side, gems, repository, store, cacheDir }));
   });
 }
 
@@ -49,6 +51,7 @@ export function reviewOptions(repository: Repository, options: ProjectOptions): 
     entries: options.entry?.map(inFolder),
     loadPaths: options.loadPath?.map(inFolder),
     standalone: options.standalone,
+    readGems: options.readGems,
     cacheDir: options.cache === false ? false : options.cacheDir,
   };
 }

@@ -1,6 +1,13 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
+import {
+  formatOption,
+  outputOption,
+  projectCommand,
+  readGemsOption,
+  refOption,
+  type ProjectOptions,
+} from "./options.ts";
 import { toJson, wantsColour, writeOutput } from "./output.ts";
 
 interface UsesOptions extends ProjectOptions {
@@ -14,6 +21,7 @@ Examples:
 
 export function usesCommand(): Command {
   return projectCommand("uses")
+    .addOption(readGemsOption())
     .summary("list the files whose definitions a file refers to")
     .description("Lists the files whose definitions a file refers to directly, however they come to be loaded.")
     .argument("<file>", "a path, or a feature on the load path")

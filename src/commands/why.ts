@@ -1,6 +1,13 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { formatOption, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
+import {
+  formatOption,
+  outputOption,
+  projectCommand,
+  readGemsOption,
+  refOption,
+  type ProjectOptions,
+} from "./options.ts";
 import { toJson, wantsColour, writeOutput } from "./output.ts";
 
 interface WhyOptions extends ProjectOptions {
@@ -20,6 +27,7 @@ one runs later or never. Exits 1 where no entry can load the target.`;
 
 export function whyCommand(): Command {
   return projectCommand("why")
+    .addOption(readGemsOption())
     .summary("show the chain that loads something")
     .description("Shows the shortest chain from each entry to a file, feature, gem or constant.")
     .argument("<target>", "a file, feature, gem or constant")

@@ -1,6 +1,8 @@
+import { notesOnUnreadGems } from "../compare/gem-notes.ts";
 import { analyze } from "../graph/analyze.ts";
 import type { RequireGraph } from "../graph/require-graph.ts";
 import type { ProjectOptions } from "./options.ts";
+import { warn } from "./output.ts";
 import { withProject, type Project } from "./project.ts";
 
 export interface GraphOptions extends ProjectOptions {
@@ -14,7 +16,9 @@ export function withGraph<T>(
   use: (graph: RequireGraph, project: Project) => T | Promise<T>,
 ): Promise<T> {
   return withProject(options, async (project) => {
-    const { revision, config, store } = project;
-    return use(await analyze(revision, config, store, { read: options.tests?.(project) }), project);
+    const { revision, config, store, gems } = project;
+    const graph = await analyze(revision, config, store, { read: options.tests?.(project), gems });
+    notesOnUnreadGems(graph.project).forEach(warn);
+    return use(graph, project);
   });
 }

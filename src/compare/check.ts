@@ -7,8 +7,8 @@ import type { Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
 /** Every finding in one revision. */
-export async function check({ revision, config }: Side, store: FactStore): Promise<Report> {
-  const analysis = await analyze(revision, config, store, { skim: () => true });
+export async function check({ revision, config, gems }: Side, store: FactStore): Promise<Report> {
+  const analysis = await analyze(revision, config, store, { skim: () => true, gems });
   analysis.project.requireEntries();
   const subject = { analysis, config };
   const claims = runChecks({ ...RULE_CHECKS, ...CODE_CHECKS }, subject).filter((claim) => !isSilenced(claim, subject));

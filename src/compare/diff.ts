@@ -3,27 +3,21 @@ import type { Finding } from "../checks/finding.ts";
 import { groupBy, uniqueBy } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
-import { analyze } from "../graph/analyze.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import { entryChanges, unchangedEntries } from "./entry-changes.ts";
+import { entryChanges } from "./entry-changes.ts";
 import { changedFindings, worstFirst } from "./findings.ts";
-import { isLocalEdit } from "./local-edit.ts";
 import { notesOn } from "./notes.ts";
-import { analyzePair, type Pair, testsAffectedBy } from "./pair.ts";
+import { analyzePair, type Pair } from "./pair.ts";
 import type { Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
 /** What a change does to the require graph. */
 export async function diff(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Report> {
-  const analysis = await analyze(head.revision, head.config, store, testsAffectedBy(changes));
-  analysis.project.requireEntries();
-  const outcome = (await isLocalEdit(base, analysis, changes, store))
-    ? { entries: unchangedEntries(analysis, changes.touched), findings: [], notAnalysed: [] }
-    : await compare(await analyzePair(base, analysis, changes, store), changes);
+  const pair = await analyzePair(base, head, changes, store);
   const commits = { base: base.revision.commit, head: head.revision.commit };
-  const notes = notesOn({ analysis, config: head.config });
-  return { version: 1, command: "diff", ...commits, ...outcome, traces: [], notes };
+  const notes = notesOn(pair.head);
+  return { version: 1, command: "diff", ...commits, ...(await compare(pair, changes)), traces: [], notes };
 }
 
 /** What differs between two full analyses. */

@@ -4,6 +4,7 @@ import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import type { Link } from "../graph/links.ts";
 import type { NodeId } from "../graph/require-graph.ts";
+import { gemChanges } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
 /** What each entry loads that it did not, and no longer loads. An entry that the change does not reach is left out. */
@@ -16,18 +17,12 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
     const [added, removed] = [onlyIn(after, before, base), onlyIn(before, after, head)];
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    if (added.length + removed.length === 0 && !isReached) return [];
+    const gems = gemChanges(before, after);
+    if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
-    return [{ entry, before: before?.loads.size, after: after?.loads.size, added, removed, addedBy, removedBy }];
+    const sizes = { before: before?.loads.size, after: after?.loads.size };
+    return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...(gems.length > 0 && { gems }) }];
   });
-}
-
-/** The entries that load one of the touched files, as entries whose loads stay the same. */
-export function unchangedEntries({ entries }: Analysis, touched: ReadonlySet<string>): EntryChange[] {
-  const nothing = { added: [], removed: [], addedBy: [], removedBy: [] };
-  return entries
-    .filter(({ loads }) => [...touched].some((file) => loads.has(file)))
-    .map(({ entry, loads }) => ({ entry, before: loads.size, after: loads.size, ...nothing }));
 }
 
 /** A file that has only now become an entry is compared with what it loaded all the same. */

@@ -23,7 +23,7 @@ export function isInert(base: Side, head: Side, { touched, gone }: Changes): boo
   );
 }
 
-export function isInertPath(file: string, base: Revision, head: Revision): boolean {
+function isInertPath(file: string, base: Revision, head: Revision): boolean {
   const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
   if (types.includes("symlink") || types.includes("submodule")) return false;
   return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2 && roleOf(file) === undefined);

@@ -2,9 +2,11 @@ import type { Subject } from "../checks/check.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Analysis } from "../graph/analysis.ts";
-import { analyze, type TestSelection } from "../graph/analyze.ts";
+import { analyzeProject, type TestSelection } from "../graph/analyze.ts";
 import type { FactStore } from "../parse/fact-store.ts";
+import { detectProject } from "../project/detect.ts";
 import { roleOf } from "../project/file-roles.ts";
+import type { Project } from "../project/project.ts";
 import type { Side } from "./sides.ts";
 
 /** Both revisions of a change, analysed, each knowing the other. */
@@ -15,15 +17,24 @@ export interface Pair {
   under(config: Config): Promise<Pick<Pair, "base" | "head">>;
 }
 
-export async function analyzePair(base: Side, head: Analysis, changes: Changes, store: FactStore): Promise<Pair> {
+export async function analyzePair(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Pair> {
   const tests = testsAffectedBy(changes);
+  const detect = ({ revision, gems }: Side, config: Config): Promise<Project> =>
+    detectProject(revision, config, store, gems);
+  const analyzeBeside = (project: Project, other: Project): Promise<Analysis> => {
+    project.gems.skipUnreadIn(other.gems);
+    return analyzeProject(project, tests);
+  };
+
+  const headProject = await detect(head, head.config);
+  headProject.requireEntries();
+  const baseProject = await detect(base, base.config);
   const seenBy =
-    (own: Analysis) =>
-    async (config: Config): Promise<Analysis> => {
-      const { layout } = own.project;
-      return shapesGraphAlike(config, layout.config) ? own : analyze(layout.revision, config, store, tests);
-    };
-  const [before, after] = [seenBy(await analyze(base.revision, base.config, store, tests)), seenBy(head)];
+    (side: Side, own: Analysis, other: Project) =>
+    async (config: Config): Promise<Analysis> =>
+      shapesGraphAlike(config, side.config) ? own : analyzeBeside(await detect(side, config), other);
+  const after = seenBy(head, await analyzeBeside(headProject, baseProject), baseProject);
+  const before = seenBy(base, await analyzeBeside(baseProject, headProject), headProject);
 
   const oldNames = new Map([...changes.renames].map(([from, to]) => [to, from]));
   const paired = async (baseConfig: Config, headConfig: Config): Promise<Pick<Pair, "base" | "head">> => {
@@ -41,11 +52,11 @@ export async function analyzePair(base: Side, head: Analysis, changes: Changes, 
       },
     };
   };
-  return { ...(await paired(base.config, head.project.layout.config)), under: (config) => paired(config, config) };
+  return { ...(await paired(base.config, head.config)), under: (config) => paired(config, config) };
 }
 
 /** A test that did not change can only be broken by a file that has gone. */
-export function testsAffectedBy({ touched, gone }: Changes): TestSelection {
+function testsAffectedBy({ touched, gone }: Changes): TestSelection {
   const removesRuby = [...gone].some((file) => roleOf(file) !== undefined && file.endsWith(".rb"));
   return { read: (file) => touched.has(file) || gone.has(file), skim: () => removesRuby };
 }

@@ -33,6 +33,30 @@ export interface EntryChange {
   removedBy: Cause[];
   /** The files in `added` that a Rails application loads only because it eager loads their folder. */
   eagerLoaded?: NodeId[];
+  /** The gems whose version or number of loaded files differs. Their files count in none of the fields above. */
+  gems?: GemChange[];
+}
+
+export interface GemChange {
+  name: string;
+  /** Null on a side that does not depend on the gem. */
+  before: GemLoad | null;
+  after: GemLoad | null;
+  /** The line of the repository that brings it in. It is a line of the base where the gem's files stop loading. */
+  cause?: Pick<Cause, "file" | "line" | "kind" | "feature" | "conditional">;
+  /** The gem that requires it, where the repository's own code is not the first to. */
+  requiredBy?: string;
+  /** The line of the head's lockfile, where the version differs. */
+  lockedAt?: Location;
+  /** The standard libraries that start and stop loading with it. */
+  added: NodeId[];
+  removed: NodeId[];
+}
+
+export interface GemLoad {
+  version: string;
+  /** How many of its files load, certainly or maybe. */
+  files: number;
 }
 
 export interface Cause extends Location {

@@ -2,11 +2,12 @@ import type { Repository } from "../git/repository.ts";
 import type { Changes, Revision } from "../git/revision.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { chooseCacheFolder } from "./cache-folder.ts";
+import { gemReaderFor, type GemReaderOptions } from "./gem-reader.ts";
 import { isInert, nothingChanged } from "./inert-change.ts";
 import type { Report } from "./report.ts";
 import { baseSideOf, notesOnConfigAbove, sideOf, type ConfigOptions, type Side } from "./sides.ts";
 
-export interface ReviewOptions extends ConfigOptions {
+export interface ReviewOptions extends ConfigOptions, GemReaderOptions {
   /** `false` turns the cache off. Default: the user's cache folder. */
   cacheDir?: string | false;
 }
@@ -36,9 +37,10 @@ export async function reviewChange(repository: Repository, range: Range, options
 
   const report = isInert(base, head, changes)
     ? nothingChanged(before, after)
-    : await withFactStore(cache.cacheDir, async (store) =>
-        (await import("./diff.ts")).diff(base, head, changes, store),
-      );
+    : await withFactStore(cache.cacheDir, async (store) => {
+        const gems = await gemReaderFor(repository, before, cache.cacheDir, options);
+        return (await import("./diff.ts")).diff({ ...base, gems }, { ...head, gems }, changes, store);
+      });
   report.notes.push(...notes, ...notesOnConfigAbove(head), ...cache.notes);
   return { report, base, head, changes };
 }
@@ -51,8 +53,11 @@ export async function reviewTree(
 ): Promise<{ report: Report; side: Side }> {
   const side = await sideOf(repository, await repository.revisionOrCurrent(ref), options);
   const cache = await chooseCacheFolder(repository, [side.revision], options.cacheDir);
+  const gems = await gemReaderFor(repository, side.revision, cache.cacheDir, options);
 
-  const report = await withFactStore(cache.cacheDir, async (store) => (await import("./check.ts")).check(side, store));
+  const report = await withFactStore(cache.cacheDir, async (store) =>
+    (await import("./check.ts")).check({ ...side, gems }, store),
+  );
   report.notes.push(...notesOnConfigAbove(side), ...cache.notes);
   return { report, side };
 }

@@ -2,6 +2,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Config } from "../config/config.ts";
 import { configPathIn, loadConfig, MAX_CONFIG_BYTES, type ConfigFile, type Overrides } from "../config/load-config.ts";
+import type { GemReader } from "../gems/gem.ts";
 import type { Repository } from "../git/repository.ts";
 import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { UserError } from "../user-error.ts";
@@ -10,6 +11,8 @@ import { UserError } from "../user-error.ts";
 export interface Side {
   revision: Revision;
   config: Config;
+  /** Absent where gems are not read. */
+  gems?: GemReader;
 }
 
 export interface ConfigOptions extends Overrides {

@@ -25,7 +25,7 @@ export async function analyseCheckout(step: Step): Promise<SavedReport> {
 async function review(repository: Repository, { base, head }: CommitRange, step: Step): Promise<Report> {
   const { inputs, run } = step;
   const cacheDir = inputs.cacheDir !== undefined && path.resolve(run.workspace, inputs.cacheDir);
-  const options = { config: inputs.config, entries: inputs.entries, cacheDir };
+  const options = { config: inputs.config, entries: inputs.entries, readGems: inputs.readGems, cacheDir };
   if (base === undefined) {
     const { report } = await reviewTree(repository, head, options);
     if (inputs.trace) report.notes.push("Nothing was traced, as this run has no base to compare with.");

@@ -1,6 +1,7 @@
 import { getInput } from "@actions/core";
 import path from "node:path";
 import * as z from "zod";
+import { READ_GEMS } from "../compare/gem-reader.ts";
 import { FAIL_ON } from "../compare/verdict.ts";
 import { UserError } from "../user-error.ts";
 import { lines, traceInputs } from "./trace-inputs.ts";
@@ -31,6 +32,7 @@ const schema = z.object({
   entries: lines.optional(),
   share: share.optional(),
   reports: z.string().optional(),
+  readGems: z.enum(READ_GEMS, "`off`, `installed` or `download`").default("installed"),
   cacheDir: z.string().optional(),
   token: z.string().optional(),
   ...traceInputs.shape,

@@ -1,12 +1,12 @@
 import { closure, memoize, once, uniqueBy } from "../collections.ts";
 import type { Facts } from "../parse/facts.ts";
 import type { Entry } from "../project/package.ts";
-import { isWithin } from "../project/paths.ts";
+import { isInGem, isWithin } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { Effects } from "./effects/effects.ts";
 import { EntryReplay } from "./entry-replay.ts";
 import { gapsOf } from "./gaps.ts";
-import { type Link, Links } from "./links.ts";
+import { intoGem, isGemLink, type Link, Links } from "./links.ts";
 import { lastName } from "./names.ts";
 import type { Cycle, Log } from "./replay/log.ts";
 import type { Run, Stage } from "./replay/run.ts";
@@ -26,6 +26,8 @@ export interface Absence {
 export class Analysis implements RequireGraph {
   readonly project: Project;
   readonly links = new Links((file) => this.glances.has(file));
+  /** The links within gems, and those that lead into or out of one. */
+  readonly gemLinks = new Links(() => false);
   readonly needs: Needs;
   readonly effects: Effects;
   readonly entries: readonly EntryReplay[];
@@ -47,16 +49,17 @@ export class Analysis implements RequireGraph {
       tests.filter((file) => !this.survey.loads.has(file)).map((file) => [file, glance(stage, file)]),
     );
     const surveys = [this.survey, ...this.glances.values()];
-    for (const { log } of surveys) for (const link of log.links) this.links.add(link);
+    for (const { log } of surveys) for (const link of log.links) this.addLink(link);
 
     const chosen = entries.length > 0 || config.entries ? entries : this.unrequiredFiles();
     this.entries = chosen.map((entry) => new EntryReplay(stage, entry));
     this.hosts = [...this.entries, ...otherEntries.map((entry) => new EntryReplay(stage, entry))];
     // What one entry does and the survey did not depends on what happened to be loaded.
     for (const link of this.hosts.flatMap(({ log }) => log.links)) {
-      if (!this.links.find(link)) this.links.add({ ...link, when: link.when === "eager" ? "conditional" : link.when });
+      const isKnown = (isGemLink(link) ? this.gemLinks : this.links).find(link);
+      if (!isKnown) this.addLink({ ...link, when: link.when === "eager" ? "conditional" : link.when });
     }
-    this.files = surveys.flatMap(({ scopes }) => [...scopes.keys()]).sort();
+    this.files = surveys.flatMap(({ scopes }) => [...scopes.keys()].filter((file) => !isInGem(file))).sort();
     this.logs = [...this.hosts, ...surveys].map(({ log }) => log);
     this.needs = new Needs(this.survey);
     this.effects = new Effects(this.survey, this.needs);
@@ -88,13 +91,17 @@ export class Analysis implements RequireGraph {
     const own = this.links.from(file);
     const autoloaded = this.needs.constantsOf(file).flatMap(({ autoload, name, line }): Link[] => {
       const to = autoload?.target;
-      return to === undefined || to === file
+      return to === undefined || to === file || autoload?.registrars.every(isInGem)
         ? []
         : [{ from: file, to, line, kind: "constant", when: "lazy", feature: name }];
     });
     const added = uniqueBy(autoloaded, ({ to }) => to).filter((link) => !this.links.find(link));
     return added.length === 0 ? own : [...own, ...added].sort((a, b) => a.line - b.line);
   });
+
+  gemEdgesFrom(file: string): readonly Link[] {
+    return this.gemLinks.from(file);
+  }
 
   /** All that an entry loads, or may come to load. */
   readonly reachOf = memoize((replay: EntryReplay): ReadonlySet<NodeId> =>
@@ -157,7 +164,7 @@ export class Analysis implements RequireGraph {
     );
   }
 
-  readonly allGaps = once(() => gapsOf(this.project, this.files, this.logs));
+  readonly allGaps = once(() => gapsOf(this.project, this.files, this.logs).filter(({ file }) => !isInGem(file)));
 
   private readonly reportedGaps = once(() => this.allGaps().filter(({ file }) => this.project.isReported(file)));
 
@@ -167,6 +174,12 @@ export class Analysis implements RequireGraph {
       guesses.set(file, [...(guesses.get(file) ?? []), ...candidates]);
     return guesses;
   });
+
+  private addLink(link: Link): void {
+    (isGemLink(link) ? this.gemLinks : this.links).add(link);
+    const inner = intoGem(link);
+    if (inner) this.gemLinks.add(inner);
+  }
 
   private unrequiredFiles(): Entry[] {
     const { ownFiles, config } = this.project.layout;

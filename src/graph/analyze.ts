@@ -1,7 +1,9 @@
 import type { Config } from "../config/config.ts";
+import type { GemReader } from "../gems/gem.ts";
 import type { Revision } from "../git/revision.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { detectProject } from "../project/detect.ts";
+import type { Project } from "../project/project.ts";
 import { Analysis } from "./analysis.ts";
 import { stageFor } from "./stage.ts";
 
@@ -17,9 +19,15 @@ export async function analyze(
   revision: Revision,
   config: Config,
   store: FactStore,
-  { read = () => false, skim = () => false }: TestSelection = {},
+  options: TestSelection & { gems?: GemReader } = {},
 ): Promise<Analysis> {
-  const project = await detectProject(revision, config, store);
+  return analyzeProject(await detectProject(revision, config, store, options.gems), options);
+}
+
+export async function analyzeProject(
+  project: Project,
+  { read = () => false, skim = () => false }: TestSelection,
+): Promise<Analysis> {
   const { sources, roles } = project.layout;
   const tests = [...roles].filter(([file, role]) => role === "test" && project.isReported(file)).map(([file]) => file);
   await sources.fetch(tests.filter(read));

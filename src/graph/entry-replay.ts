@@ -1,32 +1,43 @@
 import { once } from "../collections.ts";
+import type { GemSet } from "../project/gem-set.ts";
 import type { Entry } from "../project/package.ts";
 import type { Link } from "./links.ts";
+import { gemsLoadedIn } from "./loaded-gems.ts";
 import { start } from "./replay/loader.ts";
 import type { Log } from "./replay/log.ts";
 import { Run, type Stage } from "./replay/run.ts";
-import type { EntryLoads, NodeId } from "./require-graph.ts";
+import type { EntryLoads, LoadedGem, NodeId } from "./require-graph.ts";
 
 /** What happens when one file is loaded first in a new process. */
 export class EntryReplay implements EntryLoads {
   readonly entry: string;
   readonly kind: Entry["kind"];
+  /** The repository's files, and the libraries and gems that they name. */
   readonly loads: Run["loads"];
+  /** All that the process loads: also the files of gems, and the libraries that those require. */
+  readonly loadsWithGems: Run["loads"];
+  /** The gems that the process can require. */
+  readonly gemSet: GemSet;
   /** Outside nodes, with the catalogued features that they load in turn. */
   readonly libraries: ReadonlySet<NodeId>;
   readonly log: Log;
+  readonly gems: () => LoadedGem[];
 
   constructor(stage: Stage, { file, kind }: Entry) {
     const run = new Run(stage, "entry", kind === "program" ? file : undefined);
     start(run, file);
     this.entry = file;
     this.kind = kind;
-    this.loads = run.loads;
+    this.loads = run.ownLoads;
+    this.loadsWithGems = run.loads;
+    this.gemSet = run.gems;
+    this.gems = once(() => gemsLoadedIn(run.loads, stage.project.gems));
     this.libraries = run.libraries;
     this.log = run.log;
   }
 
   has(id: NodeId): boolean {
-    return this.loads.has(id) || this.libraries.has(id);
+    return this.loadsWithGems.has(id) || this.libraries.has(id);
   }
 
   /** False unless the entry loads both. */
@@ -34,13 +45,14 @@ export class EntryReplay implements EntryLoads {
     return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
   }
 
-  private readonly positions = once(() => new Map([...this.loads.keys()].map((id, index) => [id, index])));
+  private readonly positions = once(() => new Map([...this.loadsWithGems.keys()].map((id, index) => [id, index])));
 
-  /** The links from the entry down to a node that it loads. */
+  /** The links from the entry down to a node that it loads. They lead through gems only to a node inside one. */
   chainTo(id: NodeId): Link[] {
+    const loads = this.loads.has(id) ? this.loads : this.loadsWithGems;
     const chain: Link[] = [];
     const seen = new Set<NodeId>();
-    for (let by = this.loads.get(id)?.by; by && !seen.has(by.from); by = this.loads.get(by.from)?.by) {
+    for (let by = loads.get(id)?.by; by && !seen.has(by.from); by = loads.get(by.from)?.by) {
       seen.add(by.from);
       chain.push(by);
     }

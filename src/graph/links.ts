@@ -1,5 +1,6 @@
 import type { Call } from "../parse/code.ts";
-import type { Edge, Location, NodeId, When } from "./require-graph.ts";
+import { isInGem } from "../project/paths.ts";
+import { type Edge, isOutside, type Location, type NodeId, type When } from "./require-graph.ts";
 import { append } from "../collections.ts";
 
 /** An edge, with what the checks need to know of the line behind it. */
@@ -14,6 +15,20 @@ export interface Link extends Edge {
   declaredAt?: Location;
   /** The path by which it reaches its file, where a symbolic link makes that differ from the real one. */
   alias?: string;
+  /** For a link to a `gem:` or `stdlib:` node, the file of a read gem that has that feature. */
+  gemFile?: string;
+  /** The gem's file that holds the call. It differs from `from` where that file called a method of the gem. */
+  writtenInGem?: string;
+}
+
+/** Whether a link is a gem's own doing. These are kept apart, so that reading gems changes no count and no rule. */
+export function isGemLink({ from, to, writtenInGem }: Link): boolean {
+  return isInGem(from) || isInGem(to) || (writtenInGem !== undefined && isOutside(to));
+}
+
+/** The same line as a link into the gem, where it names a feature of a gem that was read. */
+export function intoGem(link: Link): Link | undefined {
+  return link.gemFile === undefined ? undefined : { ...link, to: link.gemFile, gemFile: undefined };
 }
 
 export type Idleness = "method" | "block" | "branch" | "guard";

@@ -1,6 +1,6 @@
 import type { LoadKind } from "../config/config.ts";
 
-/** A path from the repository's root, `stdlib:FEATURE` or `gem:FEATURE`. */
+/** A path from the repository's root, `stdlib:FEATURE`, `gem:FEATURE`, or `<gems>/NAME-VERSION/PATH`. */
 export type NodeId = string;
 
 export type When = "eager" | "conditional" | "lazy";
@@ -38,6 +38,22 @@ export interface EntryLoads {
   entry: string;
   /** Each node once, in the order in which they start to load. */
   loads: ReadonlyMap<NodeId, Load>;
+  /** The same, with the files of the gems that were read, and the libraries that those require. */
+  loadsWithGems: ReadonlyMap<NodeId, Load>;
+  /** The gems of which it loads any file, in the order in which they start to load. */
+  gems(): readonly LoadedGem[];
+}
+
+/** What one entry loads of one gem. */
+export interface LoadedGem {
+  name: string;
+  version: string;
+  /** In load order. `path` is from the gem's own root. */
+  files: (Load & { path: string })[];
+  /** The standard libraries and unread features that this gem is the first to require. */
+  libraries: NodeId[];
+  /** The gem that is the first to require it. Absent where the repository's own code is. */
+  requiredBy?: string;
 }
 
 /** Something that the analysis could not see into. */
@@ -67,6 +83,8 @@ export interface RequireGraph {
   allGaps(): readonly Gap[];
   /** In the order of their lines. */
   edgesFrom(file: string): readonly Edge[];
+  /** The edges that start in a gem, or that end in one. `edgesFrom` ends at a `gem:` node instead. */
+  gemEdgesFrom(file: string): readonly Edge[];
   /** The full names of the constants that a file defines, leaving out namespaces that it merely reopens. */
   definitionsIn(file: string): readonly string[];
   /** What a file refers to directly and another file or library defines. */

@@ -1,6 +1,7 @@
 import { memoize } from "../collections.ts";
+import type { GemSet } from "../project/gem-set.ts";
 import type { Package } from "../project/package.ts";
-import { folderOf, joinPath } from "../project/paths.ts";
+import { folderOf, isInGem, joinPath } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import type { NodeId } from "./require-graph.ts";
 import { pathInRepository } from "./ruby/disk.ts";
@@ -22,6 +23,8 @@ export interface Request {
   /** The folders that the program has put before and after the load path. */
   before: readonly string[];
   after: readonly string[];
+  /** What the process can require besides the repository's files. */
+  gems?: GemSet;
 }
 
 const NATIVE = /\.(so|bundle|dll|o|jar)$/;
@@ -38,18 +41,33 @@ export class Resolver {
     if (feature.startsWith("/")) return this.atPath(pathInRepository(feature), request);
     if (/^\.\.?\//.test(feature)) return this.inWorkingFolder(request) ?? UNSEEN;
 
-    const found = this.configured(feature) ?? this.inFolders(before, request);
+    if (isInGem(from)) return this.fromGem(request);
+
+    const found = this.configured(feature) ?? this.inFolders(before.filter(isInRepository), request);
     if (found) return found;
     const usual = this.onLoadPath(request);
     if (usual.is === "file" || (usual.is === "outside" && usual.id.startsWith("stdlib:"))) return usual;
     const isTest = this.project.layout.roles.get(from) === "test";
-    const fallback = this.inFolders(isTest ? [...after, ...this.testFolders(from)] : after, request);
+    const fallback = this.inFolders(
+      [...after.filter(isInRepository), ...(isTest ? this.testFolders(from) : [])],
+      request,
+    );
     return fallback ?? (isExact ? this.inWorkingFolder(request) : undefined) ?? usual;
   }
 
   /** Whether the repository has a file of its own by this name, on any package's load path. */
   isOwn(feature: string): boolean {
     return this.onLoadPath({ feature, isExact: false, from: "", before: [], after: [] }).is === "file";
+  }
+
+  /** A gem's file leads straight to another gem's file. The repository's files lead to a `gem:` node instead. */
+  private fromGem(request: Request): Resolution {
+    const { feature, isExact, from, before, after, gems } = request;
+    const own = this.inFolders([...before, ...this.project.packageOf(from).loadPaths], request);
+    if (own) return own;
+    const file = isExact ? undefined : gems?.fileOf(feature.replace(/\.rb$/, ""));
+    if (file !== undefined) return { is: "file", id: file };
+    return this.inFolders([...this.project.loadPaths, ...after], request) ?? this.outside([], request);
   }
 
   private onLoadPath(request: Request): Resolution {
@@ -95,6 +113,7 @@ export class Resolver {
     const { tree } = this.project.layout;
     const { root, gemspecs } = this.project.packageOf(path);
     if (NATIVE.test(path) || ["so", "bundle", "jar", "c"].some((type) => tree.file(`${path}.${type}`))) return true;
+    if (isInGem(path)) return this.project.gems.locate(path)?.gem.hasExtensions ?? false;
     return gemspecs.some(({ hasExtensions }) => hasExtensions) || tree.isFolder(joinPath(root, "ext"));
   }
 
@@ -137,6 +156,10 @@ export class Resolver {
     if (id === undefined) return undefined;
     return id === path ? { is: "file", id } : { is: "file", id, alias: path };
   }
+}
+
+function isInRepository(folder: string): boolean {
+  return !isInGem(folder);
 }
 
 function fileNameOf({ feature, isExact }: Request): string {

@@ -36,7 +36,6 @@ export function stageFor(project: Project): Stage {
       project.layout.ownFiles.filter((file) => project.isSource(file)),
     ),
     idioms: IDIOMS,
-    methodsRun: new Set(),
     evaluate,
     runStatement,
     loaderFor: (name) => loaders.get(name),

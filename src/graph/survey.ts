@@ -16,7 +16,20 @@ export function survey(stage: Stage): Run {
     Object.assign(run.loadPath, { before, after });
   }
   lookThroughPostponed(run);
+  startLazyGemFiles(run);
   return run;
+}
+
+/** A gem that is only required in a method, or autoloaded, defines names too. */
+function startLazyGemFiles(run: Run): void {
+  const { project } = run.stage;
+  run.idle = undefined;
+  for (const { from, gemFile } of run.log.links.slice()) {
+    if (gemFile === undefined || !project.isSource(from)) continue;
+    run.gems = project.gemsFor(from);
+    run.activation = activationOf("", true);
+    start(run, gemFile);
+  }
 }
 
 /** Runs a test by itself, so that nothing that it defines or loads is taken for the project's. */
@@ -38,7 +51,8 @@ function remainingFiles(project: Project): string[] {
 
 /** By now every class and method is known, which tells a class's own `load` from Ruby's. */
 function lookThroughPostponed(run: Run): void {
-  for (const { why, file, closure, rescues, loadPath } of run.postponed) {
+  for (const { why, file, closure, rescues, loadPath, gems } of run.postponed) {
+    run.gems = gems;
     run.idle = why;
     run.activation = { ...activationOf(file, false), rescues };
     Object.assign(run.loadPath, loadPath);

@@ -13,8 +13,10 @@ export async function readBundles(files: string[], revision: Revision, sources: 
   const gemfiles = files.filter((file) => Object.hasOwn(LOCK_FILES, baseName(file)) && !mayBeGeneratorTemplate(file));
   const bundles = gemfiles.map(async (file): Promise<[string, Bundle]> => {
     const folder = folderOf(file);
-    const lockFile = await readSmallText(revision, joinPath(folder, LOCK_FILES[baseName(file)] ?? ""));
-    return [folder, { ...(await withIncludes(file, revision, sources)), folder, locked: lockedGems(lockFile ?? "") }];
+    const path = joinPath(folder, LOCK_FILES[baseName(file)] ?? "");
+    const lockfile = revision.files.has(path) ? path : undefined;
+    const locked = lockedGems((await readSmallText(revision, path)) ?? "");
+    return [folder, { ...(await withIncludes(file, revision, sources)), folder, lockfile, locked }];
   });
   return new Map(await Promise.all(bundles));
 }

@@ -1,6 +1,7 @@
 import { catalogFor } from "../catalog/load.ts";
 import type { Config } from "../config/config.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
+import type { GemReader } from "../gems/gem.ts";
 import type { Revision } from "../git/revision.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { readBundles } from "./bundles.ts";
@@ -8,6 +9,7 @@ import { classifyFiles } from "./classify.ts";
 import { detectEntries, findEntries } from "./entries.ts";
 import type { Role } from "./file-roles.ts";
 import { FileTree } from "./file-tree.ts";
+import { findGems } from "./find-gems.ts";
 import { readIgnoreRules } from "./gitignore.ts";
 import { inferLoadPaths } from "./load-path-inference.ts";
 import type { Bundle, Package } from "./package.ts";
@@ -19,7 +21,12 @@ import { readSmallText } from "./small-text.ts";
 import { Sources } from "./sources.ts";
 
 /** Works out a revision's layout, and fetches the facts of all its code but the tests. */
-export async function detectProject(revision: Revision, config: Config, store: FactStore): Promise<Project> {
+export async function detectProject(
+  revision: Revision,
+  config: Config,
+  store: FactStore,
+  gemReader?: GemReader,
+): Promise<Project> {
   const sources = new Sources(revision, store);
   const isExcluded = pathMatcher(config, config.exclude);
   const [tree, roles, isGenerated] = await Promise.all([
@@ -47,7 +54,7 @@ export async function detectProject(revision: Revision, config: Config, store: F
   const entries = findEntries(layout);
   const selected = new Set(entries.map(({ file }) => file));
   const otherEntries = detectEntries(layout, packages).filter(({ file }) => !selected.has(file));
-  return new Project({
+  const project = new Project({
     ...layout,
     revision,
     sources,
@@ -61,6 +68,8 @@ export async function detectProject(revision: Revision, config: Config, store: F
     isExcluded,
     isGenerated,
   });
+  if (gemReader) await project.addGems(await findGems(project, gemReader));
+  return project;
 }
 
 async function lowestRuby(

@@ -1,15 +1,16 @@
-import { memoize } from "../collections.ts";
+import { memoize, once } from "../collections.ts";
 import type { Revision } from "../git/revision.ts";
-import { baseName, folderOf, joinPath } from "./paths.ts";
+import { baseName, folderOf, gemFolderOf, isInGem, joinPath } from "./paths.ts";
 
 const MAX_LINK_HOPS = 40;
 const MAX_LINK_BYTES = 4096;
 
 /** A revision's paths, seen as the file system that Ruby would see. */
 export class FileTree {
-  private folderIndex: Map<string, string[]> | undefined;
   /** Each path by itself. Handing out one string for one file makes every later comparison of ids cheap. */
   private readonly regularFiles = new Map<string, string>();
+  /** The gems that nothing has looked into yet, each with a way to list its files. */
+  private readonly unlistedGems = new Map<string, () => readonly string[]>();
   private lowerCaseIndex: Map<string, string> | undefined;
 
   private constructor(
@@ -17,7 +18,7 @@ export class FileTree {
     private readonly links: ReadonlyMap<string, string>,
   ) {
     for (const [path, { type }] of files)
-      if (type === "file" || type === "executable") this.regularFiles.set(path, path);
+      if ((type === "file" || type === "executable") && !isInGem(path)) this.regularFiles.set(path, path);
   }
 
   static async of(revision: Revision): Promise<FileTree> {
@@ -32,8 +33,14 @@ export class FileTree {
     return new FileTree(revision.files, links);
   }
 
+  /** Makes a gem's files appear below its folder. No listing of the repository's own folders shows them. */
+  addGem(folder: string, listFiles: () => readonly string[]): void {
+    this.unlistedGems.set(folder, listFiles);
+  }
+
   /** The regular file that a path leads to, through any symbolic links that stay in the repository. */
   file(path: string): string | undefined {
+    this.listGemAround(path);
     const direct = this.regularFiles.get(path);
     if (direct !== undefined || this.links.size === 0) return direct;
     return this.regularFiles.get(this.realPath(path) ?? "");
@@ -45,6 +52,7 @@ export class FileTree {
 
   /** The names in a folder, sorted as `Dir.glob` sorts them. */
   namesIn(folder: string): readonly string[] {
+    this.listGemAround(folder);
     const direct = this.folders().get(folder);
     if (direct) return direct;
     const real = this.realPath(folder);
@@ -99,17 +107,35 @@ export class FileTree {
     return undefined;
   }
 
-  private folders(): Map<string, string[]> {
-    if (this.folderIndex) return this.folderIndex;
-    const index = new Map<string, string[]>();
-    for (const file of this.files.keys()) {
-      for (let path = file; path !== ""; path = folderOf(path)) {
-        const names = index.get(folderOf(path));
-        if (names?.push(baseName(path))) break;
-        index.set(folderOf(path), [baseName(path)]);
-      }
-    }
-    for (const names of index.values()) names.sort();
-    return (this.folderIndex = index);
+  private listGemAround(path: string): void {
+    const root = isInGem(path) ? gemFolderOf(path) : "";
+    const files = this.unlistedGems
+      .get(root)?.()
+      .map((file) => `${root}/${file}`);
+    if (!files) return;
+    this.unlistedGems.delete(root);
+    for (const file of files) this.regularFiles.set(file, file);
+    for (const [folder, names] of foldersOf(files, root)) this.folders().set(folder, names);
   }
+
+  private readonly folders = once(() =>
+    foldersOf(
+      [...this.files.keys()].filter((file) => !isInGem(file)),
+      "",
+    ),
+  );
+}
+
+/** The sorted names in each folder from `root` down. */
+function foldersOf(files: readonly string[], root: string): Map<string, string[]> {
+  const index = new Map<string, string[]>();
+  for (const file of files) {
+    for (let path = file; path !== root; path = folderOf(path)) {
+      const names = index.get(folderOf(path));
+      if (names?.push(baseName(path))) break;
+      index.set(folderOf(path), [baseName(path)]);
+    }
+  }
+  for (const names of index.values()) names.sort();
+  return index;
 }

@@ -7,6 +7,7 @@ import { lowestAllowed } from "./ruby-version.ts";
 
 export interface GemfileEntry {
   name: string;
+  constraints: string[];
   file: string;
   line: number;
   groups: string[];
@@ -92,6 +93,7 @@ function entryOf(call: Call, section: Section): Omit<GemfileEntry, "name" | "fil
   const limited = (platforms && !includesCRuby(stringsIn(platforms))) ?? keywordOf(call, "install_if") !== undefined;
   return {
     line: call.line,
+    constraints: call.args.slice(1).flatMap((arg) => literalList(arg) ?? []),
     groups: groups.length > 0 ? groups : ["default"],
     features,
     conditional: section.conditional || computesOption || limited,

@@ -1,3 +1,4 @@
+import type { GemRequirement } from "../gems/gem.ts";
 import { type Call, type Code, literalText } from "../parse/code.ts";
 import type { Facts } from "../parse/facts.ts";
 import { callsIn, literalList, stringsIn } from "./declarations.ts";
@@ -13,6 +14,8 @@ export interface Gemspec {
   /** `"computed"` stands for whatever `binFolder` holds. */
   executables: string[] | "computed";
   dependencies: string[];
+  /** The runtime dependencies again, each with its version constraints and its line. */
+  requirements: (GemRequirement & { line: number })[];
   developmentDependencies: string[];
   /** It may have dependencies beyond those listed. */
   computesDependencies: boolean;
@@ -27,7 +30,8 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
   const named = (pattern: RegExp): Call[] => calls.filter(({ name }) => pattern.test(name));
   const valuesOf = (attribute: string): Code[] => settingsOf(attribute, calls);
   const creation = named(/^new$/).find(({ on }) => on?.is === "constant" && on.path.at(-1) === "Specification");
-  const dependencies = named(/^add_(runtime_)?dependency$/).map(({ args }) => literalList(args[0]));
+  const declarations = named(/^add_(runtime_)?dependency$/);
+  const dependencies = declarations.map(({ args }) => literalList(args[0]));
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
   const appendsPath = named(/^<</).some(({ on }) => on?.is === "call" && on.name === "require_paths");
@@ -39,6 +43,10 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
     binFolder: literalList(valuesOf("bindir")[0])?.[0] ?? "bin",
     executables: executables.every((names) => names !== undefined) ? executables.flat() : "computed",
     dependencies: dependencies.flatMap((names) => names ?? []),
+    requirements: declarations.flatMap(({ args: [first, ...rest], line }) => {
+      const constraints = rest.flatMap((arg) => literalList(arg) ?? []);
+      return (literalList(first) ?? []).map((name) => ({ name, constraints, line }));
+    }),
     developmentDependencies: named(/^add_development_dependency$/).flatMap(({ args }) => literalList(args[0]) ?? []),
     computesDependencies: !creation || facts.problem !== undefined || dependencies.includes(undefined),
     hasExtensions: valuesOf("extensions").length > 0,

@@ -14,6 +14,8 @@ export interface Package {
 /** A Gemfile, with all that it includes. */
 export interface Bundle extends Gemfile {
   folder: string;
+  /** Its path, where the repository has one. */
+  lockfile?: string;
   locked: string[];
 }
 

@@ -29,3 +29,16 @@ export function relativeTo(folder: string, path: string): string {
 export function squash(name: string): string {
   return name.toLowerCase().replace(/[-_/:]/g, "");
 }
+
+/** Gems' files are seen as `<gems>/rack-3.1.0/lib/rack.rb`, so that one parser and one replay serve for all files. */
+export const GEMS_FOLDER = "<gems>";
+
+export function isInGem(path: string): boolean {
+  return path.startsWith(`${GEMS_FOLDER}/`);
+}
+
+/** `<gems>/rack-3.1.0`, for any path in that gem. */
+export function gemFolderOf(path: string): string {
+  const end = path.indexOf("/", GEMS_FOLDER.length + 1);
+  return end < 0 ? path : path.slice(0, end);
+}

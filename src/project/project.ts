@@ -5,8 +5,10 @@ import type { Revision } from "../git/revision.ts";
 import { UserError } from "../user-error.ts";
 import { mayBeGeneratorTemplate, type Role } from "./file-roles.ts";
 import type { FileTree } from "./file-tree.ts";
+import { folderOfGem, type GemSet } from "./gem-set.ts";
 import type { Bundle, Entry, Package } from "./package.ts";
-import { folderOf, isWithin, joinPath, relativeTo, squash } from "./paths.ts";
+import { folderOf, isInGem, isWithin, joinPath, relativeTo, squash } from "./paths.ts";
+import { type GemDeclarer, ProjectGems } from "./project-gems.ts";
 import { compareVersions } from "./ruby-version.ts";
 import type { Sources } from "./sources.ts";
 
@@ -34,11 +36,36 @@ export interface Layout {
 
 /** How one revision is laid out: its packages, their load paths and entries, and what each file is for. */
 export class Project {
+  /** Empty where gems are not read. */
+  gems = new ProjectGems();
   private readonly packagesByFolder: Map<string, Package>;
   private readonly searchOrders = new Map<Package, string[]>();
 
   constructor(readonly layout: Layout) {
     this.packagesByFolder = new Map(layout.packages.map((owner) => [owner.root, owner]));
+  }
+
+  /** Lets the replay go into these gems. Each becomes a package, with files in the tree and facts on demand. */
+  async addGems(gems: ProjectGems): Promise<void> {
+    this.gems = gems;
+    for (const gem of gems.all().filter((each) => each.contents !== undefined)) {
+      const root = folderOfGem(gem);
+      const loadPaths = gem.requirePaths.map((path) => joinPath(root, path)).filter((path) => isWithin(root, path));
+      this.packagesByFolder.set(root, { root, gemspecs: [], isRailsApp: false, loadPaths });
+      this.layout.tree.addGem(root, () => gem.contents.paths);
+    }
+    await this.layout.sources.addGems(gems);
+  }
+
+  /** The gems that a process can require when it starts from this file. */
+  gemsFor(file: string): GemSet {
+    return this.gems.declaredBy(this.gemDeclarerOf(file));
+  }
+
+  gemDeclarerOf(file: string): GemDeclarer | undefined {
+    const [owner, bundle] = [this.packageOf(file), this.bundleOf(file)];
+    const hasOwnBundle = bundle !== undefined && !isWithin(bundle.folder, owner.root);
+    return owner.gemspecs.length > 0 && !owner.isRailsApp && !hasOwnBundle ? owner : bundle;
   }
 
   get loadPaths(): string[] {
@@ -90,13 +117,13 @@ export class Project {
     const { entries } = this.layout;
     const owner = this.packageOf(file);
     const hasUsers = owner.gemspecs.length > 0 || entries.some(({ kind }) => kind === "library");
-    return hasUsers && this.featureOf(file) !== undefined;
+    return hasUsers && !isInGem(file) && this.featureOf(file) !== undefined;
   }
 
   /** The project's own code, as opposed to tests, tooling and templates. Only such code supplies other code. */
   isSource(file: string): boolean {
     const role = this.layout.roles.get(file);
-    return role === "source" || role === "vendored" || role === undefined;
+    return role === "source" || role === "vendored" || (role === undefined && !isInGem(file));
   }
 
   isTemplate(file: string): boolean {
@@ -120,7 +147,8 @@ export class Project {
   /** Whether findings in the file are the project's to mend. */
   isReported(file: string): boolean {
     const { roles, config, isExcluded } = this.layout;
-    return roles.get(file) !== "vendored" && isWithin(config.directory, file) && !isExcluded(file);
+    const isOwn = roles.get(file) !== "vendored" && !isInGem(file);
+    return isOwn && isWithin(config.directory, file) && !isExcluded(file);
   }
 
   /** Every gem that a gemspec, a Gemfile or a lock file of the repository names. */

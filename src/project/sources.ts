@@ -1,28 +1,38 @@
 import type { Revision } from "../git/revision.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import type { Facts, Syntax } from "../parse/facts.ts";
+import { emptyFacts, type Facts, type Syntax } from "../parse/facts.ts";
+import { MAX_FILE_BYTES } from "../parse/limits.ts";
 import { syntaxOf } from "./file-roles.ts";
+import { isInGem } from "./paths.ts";
+import type { ProjectGems } from "./project-gems.ts";
 
 /** The facts that have been fetched for one revision. The replay cannot wait, so it notes what else it wants. */
 export class Sources {
   private readonly fetched = new Map<string, Facts>();
   private readonly partial = new Set<string>();
   private readonly wanted = new Set<string>();
+  private gems: ProjectGems | undefined;
 
   constructor(
     private readonly revision: Revision,
     private readonly store: FactStore,
   ) {}
 
-  /** Undefined until the file is fetched. */
+  /** From now on, a file of one of these gems is parsed when it is first asked for. */
+  async addGems(gems: ProjectGems): Promise<void> {
+    this.gems = gems;
+    if (gems.all().some(({ contents }) => contents)) await this.store.prepareToParse();
+  }
+
+  /** Undefined for a file of the repository that has not been fetched. */
   get(file: string): Facts | undefined {
-    return this.fetched.get(file);
+    return this.fetched.get(file) ?? this.parseInGem(file);
   }
 
   /** Like `get`, but a file that is missing, or was only skimmed, is fetched by the next `fetchWanted`. */
   want(file: string): Facts | undefined {
-    const facts = this.fetched.get(file);
-    if (!facts || this.partial.has(file)) this.wanted.add(file);
+    const facts = this.get(file);
+    if (!isInGem(file) && (!facts || this.partial.has(file))) this.wanted.add(file);
     return facts;
   }
 
@@ -48,5 +58,18 @@ export class Sources {
     this.wanted.clear();
     await this.fetch(files);
     return files;
+  }
+
+  private parseInGem(file: string): Facts | undefined {
+    const found = this.gems?.locate(file);
+    if (!found) return undefined;
+    let facts: Facts;
+    try {
+      facts = this.store.factsOfBytes(found.gem.contents.read(found.path, MAX_FILE_BYTES), syntaxOf(file));
+    } catch (error) {
+      facts = emptyFacts({ reason: "unreadable", message: error instanceof Error ? error.message : String(error) });
+    }
+    this.fetched.set(file, facts);
+    return facts;
   }
 }

@@ -2,9 +2,7 @@ import path from "node:path";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compare, diff } from "../../src/compare/diff.ts";
-import { isLocalEdit } from "../../src/compare/local-edit.ts";
 import { analyzePair } from "../../src/compare/pair.ts";
-import { analyze } from "../../src/graph/analyze.ts";
 import { FactStore } from "../../src/parse/fact-store.ts";
 import { programs } from "../graph/programs/generate.ts";
 import { brief, changeWith, diffOf, store } from "../support/engine.ts";
@@ -37,14 +35,13 @@ const edits = fc.oneof(
 );
 const TEST = `require "securerandom"\nrequire "part_0"\nclass PartTest\ndef test_it\nend\nend\n`;
 
-test("a cached, threaded diff that may skip the base equals one from two full analyses", async () => {
+test("a cached, threaded diff equals one from two full analyses", async () => {
   const options = {
     cacheDir: scratchFolder(),
     script: path.join(process.env.TEST_DIST!, "parse-worker.js"),
     maxWorkers: 1,
     filesPerWorker: 8,
   };
-  const shortcuts = { taken: 0, refused: 0 };
   const property = fc.asyncProperty(
     programs({ cycles: true, loadTimeUses: true }),
     fc.nat(),
@@ -57,14 +54,12 @@ test("a cached, threaded diff that may skip the base equals one from two full an
       const edited = { ...files, [name]: edit(files[name] as string) };
       const { base, head, changes } = await (isUndone ? changeWith(edited, files) : changeWith(files, edited));
 
-      const whole = await analyze(head.revision, head.config, store, { read: () => true });
       const expected = await compare(
-        await analyzePair(base, whole, { ...changes, touched: new Set(names) }, store),
+        await analyzePair(base, head, { ...changes, touched: new Set(names) }, store),
         changes,
       );
       // A test is judged only when it changes.
       expected.findings = expected.findings.filter(({ file }) => file === name || !file.startsWith("test/"));
-      shortcuts[(await isLocalEdit(base, whole, changes, store)) ? "taken" : "refused"] += 1;
 
       const outputs = [];
       while (outputs.length < 2) {
@@ -77,7 +72,6 @@ test("a cached, threaded diff that may skip the base equals one from two full an
     },
   );
   await fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 50) });
-  expect(Math.min(shortcuts.taken, shortcuts.refused)).toBeGreaterThan(10);
 });
 
 test("an edit to a hook that the replay never calls can still make a require dead", async () => {

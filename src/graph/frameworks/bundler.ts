@@ -20,9 +20,14 @@ function requireGroups({ run, args }: Site): Value {
   const bundle = project.bundleOf(run.activation.file);
   const groups = args.length === 0 ? ["default"] : flatten(args).map(textOf);
   const ownGems = (bundle?.gemspecs ?? []).flatMap(({ folder, file, line }) =>
-    project
-      .packageOf(joinPath(folder, "*"))
-      .gemspecs.map(({ name }): GemfileEntry => ({ name, file, line, groups: ["default"], conditional: false })),
+    project.packageOf(joinPath(folder, "*")).gemspecs.map(({ name }): GemfileEntry => ({
+      name,
+      constraints: [],
+      file,
+      line,
+      groups: ["default"],
+      conditional: false,
+    })),
   );
   for (const gem of [...ownGems, ...(bundle?.gems ?? [])]) {
     const isNamed = gem.groups.some((group) => groups.includes(group));

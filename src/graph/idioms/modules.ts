@@ -61,7 +61,7 @@ export const MODULES: Idioms = {
     module_function: (module) => (module.singleton.mixIn(module, "include"), undefined),
     "private public protected private_constant private_class_method": () => undefined,
     new: (module, site) => {
-      if (module.isForeign || module.kind !== "class") return undefined;
+      if ((module.isForeign && !module.isFromGem) || module.kind !== "class") return undefined;
       const instance = new Instance(module);
       callHook(site, instance, "initialize", site.args, site.block);
       return instance;

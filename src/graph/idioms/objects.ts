@@ -1,6 +1,6 @@
 import { compareVersions } from "../../project/ruby-version.ts";
 import { runBlock } from "../replay/blocks.ts";
-import { ancestorsOf, consult, send, yieldTo } from "../replay/dispatch.ts";
+import { ancestorsOf, send, yieldTo } from "../replay/dispatch.ts";
 import type { Site } from "../replay/run.ts";
 import { BoundMethod, Closure } from "../ruby/frame.ts";
 import { Instance, RubyModule } from "../ruby/ruby-module.ts";
@@ -35,12 +35,8 @@ export const OBJECTS: Idioms = {
   },
   "Object#is_a? kind_of? instance_of?": ({ self, args }) => isA(self, args[0]),
   "Object#class": ({ self }) => (self instanceof Instance ? self.of : undefined),
-  "Object#respond_to?": ({ run, self, args }) => {
-    const name = textOf(args[0]) ?? "";
-    const [method] = ancestorsOf(self).flatMap(({ methods }) => methods.get(name) ?? []);
-    if (method) consult(run, name, method);
-    return method && true;
-  },
+  "Object#respond_to?": ({ self, args }) =>
+    ancestorsOf(self).some(({ methods }) => methods.has(textOf(args[0]) ?? "")) || undefined,
   "Object#send __send__ public_send": (site) => {
     const name = textOf(site.args[0]);
     return name === undefined || /send/.test(name)

@@ -1,4 +1,5 @@
 import type { Constant } from "../../parse/code.ts";
+import { isInGem } from "../../project/paths.ts";
 import { isRequire } from "../links.ts";
 import { isNamesake } from "../names.ts";
 import { isOutside, type NodeId } from "../require-graph.ts";
@@ -82,6 +83,7 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
     return;
   }
   const by = link(run, "constant", target, binding.name);
+  if (autoload.registrars.every(isInGem)) by.writtenInGem = autoload.registrars[0];
   if (!autoload.isArmed) return;
   follow(run, by);
   if (run.isCertain) autoload.isArmed = false;
@@ -105,9 +107,17 @@ export function registerAutoload(
 }
 
 export function newModule(run: Run, name: string, kind: RubyModule["kind"]): RubyModule {
-  const module = new RubyModule(name, kind, name !== "" && run.stage.names.isForeign(name));
+  const module = new RubyModule(name, kind);
+  noteOrigin(run, module);
   run.modules.push(module);
   return module;
+}
+
+/** Records who defines a class or module that is opened for the first time. */
+export function noteOrigin({ activation, stage: { names } }: Run, module: RubyModule): void {
+  const { name } = module;
+  module.isFromGem = isInGem(activation.file) && names.isCore(name) === "never";
+  module.isForeign = isInGem(activation.file) || (name !== "" && names.isForeign(name));
 }
 
 /** Gives a constant its value. */

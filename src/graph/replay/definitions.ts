@@ -12,7 +12,7 @@ import { looksLikeLoad } from "../../parse/walk.ts";
 import { bodyFrame, Closure, type Frame, type Scope } from "../ruby/frame.ts";
 import { type Binding, Instance, type Method, RubyModule } from "../ruby/ruby-module.ts";
 import { either, type Value } from "../ruby/values.ts";
-import { find, newModule, readConstant, settle } from "./constants.ts";
+import { find, newModule, noteOrigin, readConstant, settle } from "./constants.ts";
 import { callHook } from "./dispatch.ts";
 import type { Run } from "./run.ts";
 
@@ -100,7 +100,7 @@ function openModule(run: Run, owner: RubyModule, name: string, { kind }: Open): 
   find(run, [owner], name, kind === "class");
   const binding = owner.binding(name);
   const standIn = owner.standIns.get(name);
-  if (standIn && binding.state === "unset") standIn.isForeign = run.stage.names.isForeign(binding.name);
+  if (standIn && binding.state === "unset") noteOrigin(run, standIn);
   const module = binding.value instanceof RubyModule ? binding.value : (standIn ?? newModule(run, binding.name, kind));
   if (module.kind === "unknown") module.kind = kind;
   noteDefiner(run, binding);

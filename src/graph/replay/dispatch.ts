@@ -29,7 +29,9 @@ export function send(site: Site, isPrivate = false): Value {
   const declared = run.stage.loaderFor(name);
   if (declared) return apply(declared, site);
 
-  for (const owner of ancestorsOf(self)) {
+  // Zeitwerk and Bootsnap wrap `Kernel.require`, and it still means the same.
+  const isKernel = self instanceof RubyModule && self.name === "Kernel";
+  for (const owner of isKernel && idioms?.has(PRIVATE) ? [] : ancestorsOf(self)) {
     const idiom = idioms?.get(owner.methodPrefix);
     if (idiom) return apply(idiom, site);
     const method = owner.methods.get(name);
@@ -38,7 +40,7 @@ export function send(site: Site, isPrivate = false): Value {
   const idiom =
     idioms?.get(prefixOf(self)) ??
     idioms?.get(ANY_OBJECT) ??
-    (isPrivate || (self instanceof RubyModule && self.name === "Kernel") ? idioms?.get(PRIVATE) : undefined);
+    (isPrivate || isKernel ? idioms?.get(PRIVATE) : undefined);
   if (idiom) return apply(idiom, site);
   const topLevel = isPrivate ? run.object.methods.get(name) : undefined;
   if (topLevel) return invoke(site, topLevel, run.object);
@@ -110,16 +112,9 @@ function eachOption({ run }: Site, value: Value, action: (option: Value) => Valu
   return either(optionsOf(value).map((option) => (takeStep(run) ? run.perhaps(() => action(option)) : undefined)));
 }
 
-/** Notes that what a method is, or that it is there, has had a bearing on the run. */
-export function consult({ stage }: Run, name: string, { definedBy, body }: Method): void {
-  for (const file of definedBy) stage.methodsRun.add(`${file} ${name}`);
-  if (body && "def" in body) stage.methodsRun.add(`${body.file} ${body.def.name}`);
-}
-
 function invoke(site: Site, method: Method, owner: RubyModule): Value {
   const { run, self, args, name } = site;
   const { body } = method;
-  consult(run, name, method);
   if (body && "attribute" in body) return access(site, body.attribute);
   const { activation } = run;
   if (body && activation.calls < (run.idle ? 2 : MAX_CALLS) && takeStep(run)) {

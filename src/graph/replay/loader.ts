@@ -1,5 +1,6 @@
 import type { Call } from "../../parse/code.ts";
-import { isRequire, type Link } from "../links.ts";
+import { isInGem } from "../../project/paths.ts";
+import { intoGem, isGemLink, isRequire, type Link } from "../links.ts";
 import { type EdgeKind, featureOf, isOutside, type NodeId, type When } from "../require-graph.ts";
 import { bodyFrame, type Scope } from "../ruby/frame.ts";
 
@@ -22,6 +23,7 @@ export function link(run: Run, kind: EdgeKind, to: NodeId, feature: string, call
   const { file: from, line, rescues } = run.activation;
   const when = kind === "autoload" ? "lazy" : whenNow(run);
   const made: Link = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, idle: run.idle };
+  if (isOutside(to) && !isInGem(from)) made.gemFile = run.gems.fileOf(featureOf(to));
   run.log.links.push(made);
   run.progress += 1;
   return made;
@@ -36,6 +38,7 @@ export function follow(run: Run, by: Link, setting?: Setting): void {
 /** Runs a file that no line asked for: an entry, or the next file of the survey. */
 export function start(run: Run, file: string): void {
   if (run.loads.has(file)) return;
+  if (run.loading.size === 0 && !isInGem(file)) run.gems = run.stage.project.gemsFor(file);
   if (file !== run.program) run.required.set(file, file);
   const visit = enter(run, file, true);
   if (visit) complete(run, visit);
@@ -44,31 +47,39 @@ export function start(run: Run, file: string): void {
 /** Does all that a load does short of running the file, which it leaves to the caller. */
 export function approach(run: Run, by: Link, setting?: Setting): Visit | undefined {
   if (run.idle || run.purpose === "glance") return undefined;
-  const { to: id } = by;
+  const isCertain = run.purpose === "survey" || (run.isCertain && !(by.isOptional && mayFail(run, by)));
+  if (!isOutside(by.to)) return approachFile(run, by, isCertain, setting);
 
-  const isCertain = run.purpose === "survey" || (run.isCertain && !(by.isOptional && mayFail(run, id)));
-  if (isOutside(id)) {
-    loadLibrary(run, id, isCertain, by);
-    return undefined;
-  }
+  loadLibrary(run, by, isCertain);
+  const inner = intoGem(by);
+  // Replaying RuboCop because a Rakefile requires it would take long, and tell nothing about the program.
+  const isTool = run.purpose === "survey" && !isInGem(by.from) && !run.stage.project.isSource(by.from);
+  return inner && !isTool ? approachFile(run, inner, isCertain) : undefined;
+}
 
-  const isOnce = by.kind !== "load" && by.kind !== "eval";
-  const earlier = run.loads.get(id);
+/** `require` runs a file once. `load` and `eval` run it every time, and leave no mark for `require` to see. */
+function approachFile(run: Run, by: Link, isCertain: boolean, setting?: Setting): Visit | undefined {
+  const { to: file } = by;
+  const runsOnce = by.kind !== "load" && by.kind !== "eval";
+  const isSkipped = runsOnce && run.required.has(file);
+  const isLoading = run.loading.has(file);
   // Ruby skips a feature that is still loading, so the requirer goes on with half of it defined.
-  if (run.loading.has(id) && (!isOnce || run.required.has(id))) {
+  if (isLoading && (isSkipped || !runsOnce)) {
     noteCycle(run, by);
     return undefined;
   }
-  const path = by.alias ?? id;
-  const wasRequired = isOnce && run.required.has(id);
-  if (earlier?.certain && isCertain && !setting && (!wasRequired || isAnotherPath(run, id, path))) {
-    run.log.reruns.push({ first: earlier.by, second: by });
-  }
-  if (isOnce && !wasRequired) run.required.set(id, path);
-  // Running a file again adds nothing to what we know, unless it now runs for certain or inside another module.
-  const isNews = !earlier || (isCertain && !earlier.certain) || (!isOnce && setting !== undefined) || !wasRequired;
-  if (!isNews || run.loading.has(id) || (earlier && !isOnce && !setting && earlier.certain)) return undefined;
-  return enter(run, id, isCertain, by, setting);
+
+  const earlier = run.loads.get(file);
+  const path = by.alias ?? file;
+  const runsTwice = earlier?.certain && isCertain && !setting && (!isSkipped || isAnotherPath(run, file, path));
+  if (runsTwice && !isInGem(file)) run.log.reruns.push({ first: earlier.by, second: by });
+  if (runsOnce && !isSkipped) run.required.set(file, path);
+  if (isLoading) return undefined;
+
+  const isNowCertain = isCertain && !earlier?.certain;
+  const isPlainReload = !runsOnce && !setting && earlier?.certain;
+  const addsNothing = earlier && !isNowCertain && (isSkipped || isPlainReload);
+  return addsNothing ? undefined : enter(run, file, isCertain, by, setting);
 }
 
 /** Plain requires at the top of a file are followed without recursion, so no chain is too long. */
@@ -94,7 +105,7 @@ function enter(run: Run, file: string, isCertain: boolean, by?: Link, setting?: 
     run.hasLoadedUnseen = true;
     return undefined;
   }
-  note(run, file, isCertain, by);
+  noteFile(run, file, isCertain, by);
   const { sources } = run.stage.project.layout;
   const facts = run.purpose === "glance" ? sources.get(file) : sources.want(file);
   const scope = setting?.scope ?? run.topScope;
@@ -113,29 +124,48 @@ function leave(run: Run, { activation }: Visit): void {
   run.jump = undefined;
 }
 
-function note(run: Run, id: NodeId, certain: boolean, by?: Link): void {
-  const earlier = run.loads.get(id);
+function note(loads: Run["loads"], id: NodeId, certain: boolean, by?: Link): void {
+  const earlier = loads.get(id);
   if (earlier && (earlier.certain || !certain)) return;
-  run.loads.delete(id);
-  run.loads.set(id, { id, certain, by });
+  loads.delete(id);
+  loads.set(id, { id, certain, by });
 }
 
-function loadLibrary(run: Run, id: NodeId, isCertain: boolean, by: Link): void {
+function noteFile(run: Run, file: string, isCertain: boolean, by?: Link): void {
+  note(run.loads, file, isCertain, by);
+  if (!isInGem(file)) return note(run.ownLoads, file, isCertain, by && asOwnLink(run, by));
+  // A gem such as `logger` stands in for the library that comes with Ruby.
+  const { project } = run.stage;
+  const library = project.layout.catalog.feature(project.featureOf(file) ?? "");
+  if (library) run.libraries.add(library.id);
+}
+
+/** Where a gem loads a file of the repository, the line that is responsible is the one that led into the gem. */
+function asOwnLink({ activation }: Run, by: Link): Link {
+  let own = by;
+  for (let at = activation; isInGem(own.from) && at.by && at.parent; at = at.parent) own = at.by;
+  return own === by ? by : { ...own, to: by.to };
+}
+
+function loadLibrary(run: Run, by: Link, isCertain: boolean): void {
+  const { to: id, gemFile } = by;
   if (!run.loads.has(id)) {
-    run.libraries.add(id);
-    for (const loaded of run.stage.project.layout.catalog.feature(featureOf(id))?.mayLoad ?? [])
-      run.libraries.add(loaded);
+    // The files of a gem that was read show for themselves what it loads.
+    const feature = gemFile === undefined ? run.stage.project.layout.catalog.feature(featureOf(id)) : undefined;
+    for (const library of [id, ...(feature?.mayLoad ?? [])]) run.libraries.add(library);
   }
-  note(run, id, isCertain, by);
+  note(run.loads, id, isCertain, by);
+  if (!isGemLink(by)) note(run.ownLoads, id, isCertain, by);
 }
 
-/** A rescue casts no doubt on a file that is there, unless that file needs a gem. */
-function mayFail({ stage: { project, resolver } }: Run, id: NodeId): boolean {
-  if (isOutside(id)) return id.startsWith("gem:");
+/** A rescue casts no doubt on a file that is there, unless that file needs a gem that may not be. */
+function mayFail({ stage: { project, resolver }, gems }: Run, { to, gemFile }: Link): boolean {
+  const file = gemFile ?? to;
+  if (isOutside(file)) return file.startsWith("gem:");
   const { sources, catalog } = project.layout;
-  const isGem = (feature: string): boolean =>
-    !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature);
-  return sources.get(id)?.features.some(isGem) ?? false;
+  const isAbsentGem = (feature: string): boolean =>
+    !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature) && !gems.fileOf(feature);
+  return sources.get(file)?.features.some(isAbsentGem) ?? false;
 }
 
 /** Before 3.1, Ruby knew a feature by the path that was asked for rather than by the real one. */
@@ -146,7 +176,7 @@ function isAnotherPath(run: Run, file: string, path: string): boolean {
 /** A cycle is claimed only where every hop of it runs for certain. */
 export function noteCycle(run: Run, closing: Link): void {
   const [first, last] = [run.loading.get(closing.to), run.activation];
-  if (!first || closing.when === "conditional" || last.sureHeight > first.height) return;
+  if (!first || isGemLink(closing) || closing.when === "conditional" || last.sureHeight > first.height) return;
   if (!isRequire(closing) && closing.kind !== "constant" && first.by?.kind !== "load") return;
   const links = (): Link[] => {
     const hops = [closing];

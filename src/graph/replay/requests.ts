@@ -1,5 +1,5 @@
 import type { LoadKind } from "../../config/config.ts";
-import { folderOf, joinPath } from "../../project/paths.ts";
+import { folderOf, isInGem, joinPath } from "../../project/paths.ts";
 import type { Link } from "../links.ts";
 import type { Resolution } from "../resolver.ts";
 import { absolutePathOf, expandPath, shown } from "../ruby/disk.ts";
@@ -28,11 +28,12 @@ export function request(site: Site, kind: LoadKind, name: Value): Link | undefin
     run.log.failures.push({ file, line, feature: shown(feature), path, actual, isGuarded, isOptional: rescues > 0 });
   }
   if (found.is === "absent" || found.is === "unseen") {
-    if (!run.idle && kind !== "autoload") run.log.unseen.add(run.activation.file);
+    if (!run.idle && kind !== "autoload") run.log.unseen.add(fileToBlame(site));
     return undefined;
   }
   const made = link(run, kind, found.id, shown(feature), isOwnLine ? call : undefined);
   if (found.is === "file" && found.alias !== undefined) made.alias = found.alias;
+  if (isInGem(frame.file)) made.writtenInGem = frame.file;
   return made;
 }
 
@@ -45,6 +46,7 @@ function resolve({ run, frame }: Site, kind: LoadKind, name: string): Resolution
     from: frame.file,
     before: folder === undefined ? before : [folder, ...before],
     after,
+    gems: run.gems,
   });
 }
 
@@ -59,14 +61,24 @@ function isAlwaysThere({ run }: Site, id: string): boolean {
   return feature?.id === id && feature.bundledGem === undefined;
 }
 
-function noteComputed({ run, frame, call }: Site, kind: LoadKind, name: Value): void {
+function noteComputed(site: Site, kind: LoadKind, name: Value): void {
+  const { run, frame, call } = site;
   const isRelative = kind === "require_relative" && name instanceof Sketch && !name.parts[0]?.startsWith("/");
   const full = isRelative ? concatenate([`${absolutePathOf(folderOf(frame.file))}/`, name]) : name;
-  const candidates = full instanceof Sketch && run.purpose !== "glance" ? filesFitting(full, frame.file, run) : [];
+  const candidates =
+    full instanceof Sketch && run.purpose !== "glance" && !isInGem(frame.file)
+      ? filesFitting(full, frame.file, run)
+      : [];
   const atLoad = !run.idle;
   run.log.computed.push({ file: frame.file, line: call.line, call, candidates, atLoad });
   run.risks += 1;
   if (!atLoad) return;
-  run.log.unseen.add(run.activation.file);
-  run.hasLoadedUnseen = true;
+  run.log.unseen.add(fileToBlame(site));
+  // A gem that we cannot follow is no worse than one that was not read, and neither defines the repository's constants.
+  run.hasLoadedUnseen ||= !isInGem(frame.file);
+}
+
+/** What a gem's method fails to show is that gem's doing, whichever file called it. */
+function fileToBlame({ run, frame }: Site): string {
+  return isInGem(frame.file) ? frame.file : run.activation.file;
 }

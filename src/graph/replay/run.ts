@@ -1,4 +1,6 @@
 import type { Call, Code } from "../../parse/code.ts";
+import { GemSet } from "../../project/gem-set.ts";
+import { isInGem } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { Idleness, Link } from "../links.ts";
 import type { Names } from "../names.ts";
@@ -30,8 +32,6 @@ export interface Stage {
   names: Names;
   /** By a method's name, and then by the prefix of its owner. */
   idioms: ReadonlyMap<string, ReadonlyMap<string, Idiom>>;
-  /** The methods that any run has called or asked for, each as its file and its name. */
-  methodsRun: Set<string>;
   evaluate: (code: Code, frame: Frame, run: Run) => Value;
   /** Runs a statement at the top of a file, but hands back the file that it requires instead of running that too. */
   runStatement: (code: Code, frame: Frame, run: Run) => Visit | undefined;
@@ -87,7 +87,10 @@ export interface Postponed {
   closure: Closure;
   rescues: number;
   loadPath: Run["loadPath"];
+  gems: GemSet;
 }
+
+const NO_GEMS = new GemSet();
 
 /** The state of one imagined Ruby process. */
 export class Run {
@@ -97,7 +100,12 @@ export class Run {
   readonly topScope: Scope = { module: this.object, id: 0 };
   readonly globals = new Map<string, Value>();
   readonly loadPath = { before: [] as string[], after: [] as string[] };
+  /** Every file and library in the process, those of gems too. */
   readonly loads = new Map<NodeId, Load & { by?: Link }>();
+  /** The repository's files and the features that they name: what `loads` would hold if no gem were read. */
+  readonly ownLoads = new Map<NodeId, Load & { by?: Link }>();
+  /** The gems that the process can require. */
+  gems = NO_GEMS;
   /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
   readonly required = new Map<string, string>();
   /** The catalogued features that are loaded, be it through one another. */
@@ -177,15 +185,17 @@ export class Run {
 
   postpone(why: Idleness, closure: Closure): void {
     // What a method holds is looked through with that method.
-    if (this.purpose === "entry" || closure.frame.invocation) return;
+    if (this.purpose === "entry" || closure.frame.invocation || isInGem(closure.frame.file)) return;
     const { rescues } = this.activation;
     const loadPath = { ...this.loadPath };
+    const { gems } = this;
     this.postponed.push({
       why: why === "guard" ? why : (this.idle ?? why),
       file: closure.frame.file,
       closure,
       rescues,
       loadPath,
+      gems,
     });
   }
 

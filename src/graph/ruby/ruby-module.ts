@@ -44,6 +44,8 @@ export class RubyModule extends RubyObject {
   superclass: RubyModule | undefined;
   /** For a singleton class, the module that it belongs to. */
   attached: RubyModule | undefined;
+  /** A gem that was read defines it, so its methods are known although it is foreign. */
+  isFromGem = false;
   // Most modules never need these, and a large project makes tens of thousands.
   private singletonClass: RubyModule | undefined;
   private standInTable: Map<string, RubyModule> | undefined;

@@ -1,0 +1,35 @@
+import { groupBy } from "../collections.ts";
+import type { Dependency, UnreadGem } from "../gems/gem.ts";
+import type { Project } from "../project/project.ts";
+
+const MOST_NAMED = 5;
+
+/** One short note on all the gems that were not read. Given the base, it names those that the change touches. */
+export function notesOnUnreadGems(head: Project, base?: Project): string[] {
+  const { catalog } = head.layout;
+  // The catalogue stands in for a gem that comes with Ruby, such as `json`.
+  const isUnknown = ({ name }: UnreadGem): boolean => !catalog.isStandard(name.replaceAll("-", "/"));
+  const onlyIn = (own: Project, other: Project): UnreadGem[] => {
+    const known = new Set(other.gems.all().map(labelOf));
+    return own.gems.unread.filter((gem) => isUnknown(gem) && !known.has(labelOf(gem)));
+  };
+  const changed = base ? [...onlyIn(head, base), ...onlyIn(base, head)] : [];
+  const unread = [...new Set([...changed, ...head.gems.unread.filter(isUnknown)])];
+  const problems = [...new Set([...head.gems.problems, ...(base?.gems.problems ?? [])])];
+  if (unread.length === 0) return problems;
+
+  const named = (changed.length > 0 ? changed : unread).slice(0, MOST_NAMED);
+  const reasons = [...groupBy(named, ({ problem }) => problem)].map(
+    ([problem, gems]) => `${gems.map((gem) => `\`${labelOf(gem)}\``).join(", ")}: ${problem}`,
+  );
+  const others = unread.length - named.length;
+  const count =
+    unread.length === 1
+      ? "1 gem was not read, so what it loads"
+      : `${unread.length} gems were not read, so what they load`;
+  return [...problems, `${count} is not known (${reasons.join("; ")}${others > 0 ? `; and ${others} more` : ""}).`];
+}
+
+function labelOf({ name, version }: Dependency): string {
+  return version === undefined ? name : `${name} ${version}`;
+}
