@@ -26,7 +26,7 @@ const SOURCE = path.join(import.meta.dirname, "src");
 const OPEN_TO_ALL = ["user-error.ts", "assets.ts", "collections.ts"].map((file) => path.join(SOURCE, file));
 
 /** Packages that one stage alone may know. */
-const OWNERS = { "web-tree-sitter": "parse", "@octokit": "github", "@actions": "github", commander: "commands" };
+const OWNERS = { "@ruby": "parse", "@octokit": "github", "@actions": "github", commander: "commands" };
 
 const importDirection = {
   meta: { type: "problem", schema: [] },

@@ -2,12 +2,12 @@
 // Its npm script is `dist`. One named `build` makes npm prepare a git dependency, which breaks a global install.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { GRAMMAR_FILE, RUNTIME_FILE } from "../src/parse/tree-sitter/files.ts";
+import { PRISM_FILE } from "../src/parse/prism-file.ts";
 import { bundle } from "./build/bundle.ts";
 import { licencesOf } from "./build/licences.ts";
 import { pageScript } from "./build/page-script.ts";
 
-const PARSER = [RUNTIME_FILE, GRAMMAR_FILE].map((file) => `node_modules/${file}`);
+const PARSER = `node_modules/${PRISM_FILE}`;
 const ASSET = /(?<!\/tsconfig)\.(rb|json|css)$/;
 
 const outdir = process.argv[2] ?? "dist";
@@ -25,12 +25,12 @@ for (const { name, code } of bundles.flatMap(({ files }) => files)) {
 for (const file of filesIn("src").filter((name) => ASSET.test(name))) {
   cpSync(file, path.join(outdir, path.relative("src", file)));
 }
-for (const file of PARSER) writeFileSync(path.join(outdir, path.basename(file)), readFileSync(file));
+writeFileSync(path.join(outdir, path.basename(PARSER)), readFileSync(PARSER));
 const page = await pageScript();
 writeFileSync(path.join(outdir, "render/html/page.js"), page.code);
 
 const bundled = bundles.flatMap(({ inputs }) => inputs);
-writeFileSync(path.join(outdir, "licenses.txt"), licencesOf([...bundled, ...page.inputs, ...PARSER]));
+writeFileSync(path.join(outdir, "licenses.txt"), licencesOf([...bundled, ...page.inputs]));
 writeFileSync(path.join(outdir, "package.json"), '{ "type": "module" }\n');
 
 function filesIn(folder: string): string[] {

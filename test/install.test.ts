@@ -38,9 +38,7 @@ test("the package holds the command line and the licences, and no source, test o
 test("the licences are those of the bundled packages", () => {
   const licences = fs.readFileSync(path.join(published, "dist/licenses.txt"), "utf8");
   const named = licences.match(/(?<=^-{80}\n\n)\S+/gm);
-  expect(named).toEqual(
-    expect.arrayContaining(["commander", "tree-sitter-ruby", "web-tree-sitter", "yaml", "@actions/core"]),
-  );
+  expect(named).toEqual(expect.arrayContaining(["commander", "@ruby/prism", "yaml", "@actions/core"]));
   expect(named).not.toContain("jest");
 });
 

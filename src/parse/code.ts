@@ -8,6 +8,7 @@ export type Code =
   | { is: "text"; parts: Code[]; symbol?: true }
   | { is: "regexp"; source: string; flags: string }
   | { is: "array"; items: Code[] }
+  /** `**options` is a pair of an unknown key and a splat. */
   | { is: "hash"; pairs: [Code, Code][] }
   | { is: "splat"; of: Code }
   | { is: "self" }
@@ -51,6 +52,8 @@ export interface Call {
   name: string;
   args: Code[];
   block?: Block;
+  /** It is written with `&.`. */
+  safe?: true;
   /** The operand of `&`. */
   pass?: Code;
   line: number;
@@ -59,6 +62,7 @@ export interface Call {
 }
 
 export interface Parameter {
+  /** An anonymous parameter is named by its sign: `*`, `**`, `&` or `...`. */
   name: string;
   kind?: "rest" | "keyword" | "options" | "block";
   fallback?: Code;

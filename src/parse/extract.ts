@@ -1,13 +1,13 @@
+import type { Node } from "@ruby/prism/src/nodes.js";
 import { type Code, stepsOf } from "./code.ts";
-import { parseSkippingComments } from "./comment-runs.ts";
 import { rubyOfTemplate } from "./erb.ts";
 import { emptyFacts, type Facts, type Ignore, type Problem, type Syntax } from "./facts.ts";
-import { respelled } from "./grammar-gaps.ts";
 import { takeInventory } from "./inventory.ts";
 import { LimitExceeded, ParserGaveUp } from "./limits.ts";
+import { lineOf } from "./lower/rule.ts";
 import { FileLowering } from "./lowering.ts";
-import { decodeSource, isUtf16 } from "./source-text.ts";
-import { childOfType, type ParseRuby, type SyntaxTree } from "./syntax-node.ts";
+import { type ParsedRuby, parseRuby } from "./prism.ts";
+import { decodeText, utf16Of } from "./source-text.ts";
 import { wordsOf } from "./words.ts";
 
 const IGNORE_COMMENT = /#\s*require-diff:ignore\b((?:[ ,]+[a-z]+-[a-z]+\b)*)/;
@@ -15,85 +15,102 @@ const UTF_16: Problem = {
   reason: "unreadable",
   message: "it is saved as UTF-16, which Ruby cannot read; save it as UTF-8",
 };
-const END_MARKER = /__END__(?<=(?:^|\n)__END__)(?=\n|$)/;
+const [TAB, NEWLINE, SPACE] = Buffer.from("\t\n ");
+const BOM = Buffer.from("\ufeff");
 const RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
-const CONTINUES_CALL = /^\s*&?\./;
+const CONTINUES_LINE = /^\s*(&?\.|&&|\|\||and\b|or\b)/;
 const MAY_LOAD =
   /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
 
-/** Reads one file's facts from its bytes. No content makes it throw: what it cannot read becomes `problem`. */
-export function extractFacts(bytes: Uint8Array, syntax: Syntax, parse: ParseRuby): Facts {
-  const text = decodeSource(bytes);
-  if (isUtf16(bytes)) return mentioning(emptyFacts(UTF_16), text.replaceAll("\0", ""));
-  if (syntax === "words") return mentioning(emptyFacts(), text);
-  if (syntax === "yaml") return mentioning(emptyFacts(), [rubyOfTemplate(text), text.match(RUBY_TAG)].join());
+/** Reads one file's facts from its bytes. It never throws on bad content: that is reported in `problem`. */
+export function extractFacts(bytes: Uint8Array, syntax: Syntax): Facts {
+  const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
-    if (syntax === "erb") return templateFacts(text, parse);
-    return (syntax === "loads" ? headerFacts(text, parse) : undefined) ?? rubyFacts(text, parse);
+    return factsBySyntax(source, syntax);
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const problem: Problem = { reason: "limit", message: error.message };
     if (error instanceof ParserGaveUp) problem.transient = true;
-    return mentioning(emptyFacts(problem), text);
+    return mentioning(emptyFacts(problem), decodeText(source));
   }
 }
 
-/** The data after `__END__` may be large or binary, so it is kept from the parser. */
-function rubyFacts(text: string, parse: ParseRuby): Facts {
-  const end = END_MARKER.exec(text)?.index;
-  const facts = end === undefined ? undefined : factsOfStart(text.slice(0, end), parse);
-  if (!facts) return factsOf(text, bestTreeOf(text, parse));
-  return text.includes("<%", end) ? mentioning(facts, text.slice(end)) : facts;
+function factsBySyntax(source: Buffer, syntax: Syntax): Facts {
+  if (utf16Of(source)) return mentioning(emptyFacts(UTF_16), decodeText(source));
+  switch (syntax) {
+    case "ruby":
+      return rubyFacts(source);
+    case "loads":
+      return headerFacts(source) ?? rubyFacts(source);
+    case "erb":
+      return templateFacts(source);
+    case "words":
+      return mentioning(emptyFacts(), decodeText(source));
+    case "yaml": {
+      const text = decodeText(source);
+      return mentioning(emptyFacts(), [rubyOfTemplate(text), text.match(RUBY_TAG)].join());
+    }
+  }
 }
 
-/** Parses up to the last line that might load something, if that much stands on its own. */
-function headerFacts(text: string, parse: ParseRuby): Facts | undefined {
+function rubyFacts(source: Buffer): Facts {
+  const parsed = parseRuby(source);
+  const facts = factsOf(source, parsed);
+  // The data after `__END__` is often a template.
+  const data = source.subarray(parsed.dataStart ?? source.length);
+  return data.includes("<%") ? mentioning(facts, data.toString()) : facts;
+}
+
+/** Parses only as far as the last line that might load something, if the file is valid Ruby when cut there. */
+function headerFacts(source: Buffer): Facts | undefined {
+  // In Latin-1, an index into the text is also an offset into the bytes.
+  const text = source.toString("latin1");
   const last = [...text.matchAll(MAY_LOAD)].at(-1);
   if (!last) return emptyFacts();
   const lineStart = text.lastIndexOf("\n", last.index) + 1;
   const lineEnd = text.indexOf("\n", last.index) + 1;
-  if (lineStart !== last.index || lineEnd === 0 || text[lineEnd - 2] === "\\") return undefined;
-  const header = text.slice(0, lineEnd);
-  if (END_MARKER.test(header) || CONTINUES_CALL.test(text.slice(lineEnd, lineEnd + 200))) return undefined;
-  return factsOfStart(header, parse);
+  if (lineStart !== last.index || lineEnd === 0) return undefined;
+  if (/\\\r?\n$/.test(text.slice(lineStart, lineEnd)) || CONTINUES_LINE.test(text.slice(lineEnd, lineEnd + 200)))
+    return undefined;
+  const header = source.subarray(0, lineEnd);
+  const parsed = parseRuby(header);
+  return parsed.errorLine === undefined ? factsOf(header, parsed) : undefined;
 }
 
-/** Nothing unless these lines are whole code. The grammar lets a heredoc run to the end, but then it hides the marker. */
-function factsOfStart(lines: string, parse: ParseRuby): Facts | undefined {
-  const tree = bestTreeOf(`${lines}__END__\ndata\n`, parse);
-  return tree.errorLine === undefined && childOfType(tree.root, "uninterpreted") ? factsOf(lines, tree) : undefined;
-}
-
-function bestTreeOf(source: string, parse: ParseRuby): SyntaxTree {
-  const tree = parseSkippingComments(source, parse);
-  const other = tree.errorLine === undefined ? source : respelled(source);
-  const retried = other === source ? tree : parse(other);
-  return retried.errorLine === undefined ? retried : tree;
-}
-
-function templateFacts(template: string, parse: ParseRuby): Facts {
-  const ruby = rubyOfTemplate(template);
+/** A template's code runs when it is rendered, so it is wrapped in a lambda. */
+function templateFacts(template: Buffer): Facts {
+  const ruby = Buffer.from(rubyOfTemplate(decodeText(template)));
   const render = (body: Code): Code => ({ is: "lambda", block: { parameters: [], body, loads: true } });
-  return { ...factsOf(ruby, parse(ruby), render), ignores: ignoresIn(template) };
+  return { ...factsOf(ruby, parseRuby(ruby), render), ignores: ignoresIn(template) };
 }
 
-function factsOf(source: string, tree: SyntaxTree, wrap = (code: Code): Code => code): Facts {
-  const { root, errorLine } = tree;
-  const facts = takeInventory(stepsOf(wrap(new FileLowering(tree.source).lower(root))));
-  facts.ignores = ignoresIn(source);
-  facts.firstCodeLine = root.children[0]?.line ?? 1;
+function factsOf(source: Buffer, { root, errorLine, dataStart }: ParsedRuby, wrap = (code: Code): Code => code): Facts {
+  const facts = takeInventory(stepsOf(wrap(new FileLowering(source).lower(root))));
+  facts.ignores = ignoresIn(source.subarray(0, dataStart));
+  const [firstStatement] = root.statements.body;
+  if (firstStatement) facts.firstCodeLine = lineOf(firstStatement);
+  facts.statementLines = root.statements.body.filter((node) => startsLine(node, source)).map(lineOf);
   if (errorLine === undefined) return facts;
   facts.problem = { reason: "syntax", line: errorLine, message: "it does not parse as Ruby" };
-  return mentioning(facts, source);
+  return mentioning(facts, source.toString());
+}
+
+function startsLine({ location }: Node, source: Buffer): boolean {
+  let start = location.startOffset;
+  while (source[start - 1] === SPACE || source[start - 1] === TAB) start -= 1;
+  return (
+    start === 0 || source[start - 1] === NEWLINE || (start === BOM.length && BOM.equals(source.subarray(0, start)))
+  );
 }
 
 function mentioning(facts: Facts, text: string): Facts {
   return { ...facts, mentions: [...new Set([...facts.mentions, ...wordsOf(text)])] };
 }
 
-function ignoresIn(source: string): Ignore[] {
+function ignoresIn(source: Buffer): Ignore[] {
   if (!source.includes("require-diff:ignore")) return [];
-  return source.split("\n").flatMap((text, index) => {
+  const lines = source.toString().split("\n");
+  return lines.flatMap((text, index) => {
     const kinds = IGNORE_COMMENT.exec(text)?.[1];
     return kinds === undefined ? [] : [{ line: index + 1, kinds: kinds.split(/[ ,]+/).filter(Boolean) }];
   });

@@ -2,12 +2,10 @@ import { createHash } from "node:crypto";
 import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { emptyFacts, type Facts, type Syntax } from "./facts.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
-import type { Source } from "./store/batch.ts";
-import type { ExtractBatch } from "./store/extract-batch.ts";
+import type { Batch, Extracted, Source } from "./store/batch.ts";
 import { type CacheOptions, DiskCache } from "./store/disk-cache.ts";
 import { factsIn } from "./store/record.ts";
 import { type ThreadOptions, Threads } from "./store/threads.ts";
-import { tuneV8ForShortRun } from "./v8-tuning.ts";
 
 export interface FactRequest {
   path: string;
@@ -29,7 +27,7 @@ export class FactStore {
   private readonly fetches = new Map<string, Promise<void>>();
   private readonly cache: DiskCache | undefined;
   private readonly threads: Threads;
-  private extract: ExtractBatch | undefined;
+  private extract: ((batch: Batch) => Extracted[]) | undefined;
 
   constructor(options: StoreOptions = {}) {
     this.cache = options.cacheDir === undefined ? undefined : new DiskCache(options.cacheDir, options);
@@ -82,7 +80,6 @@ export class FactStore {
   }
 
   private async fetch(revision: Revision, requests: ReadonlyMap<string, FactRequest>): Promise<void> {
-    tuneV8ForShortRun();
     for (const [key, record] of this.cache?.read(requests.keys()) ?? []) this.known.set(key, factsIn(record));
     const missing = [...requests].filter(([key]) => !this.known.has(key));
     if (missing.length === 0) return;

@@ -31,6 +31,8 @@ export interface Facts {
   ignores: Ignore[];
   /** The first line that holds code, after any leading comments. */
   firstCodeLine: number;
+  /** The lines that start with a top-level statement, in ascending order. */
+  statementLines: number[];
   problem?: Problem;
 }
 
@@ -81,6 +83,7 @@ export function emptyFacts(problem?: Problem): Facts {
     mentions: [],
     ignores: [],
     firstCodeLine: 1,
+    statementLines: [],
     ...(problem && { problem }),
   };
 }

@@ -1,34 +1,40 @@
+import * as nodes from "@ruby/prism/src/nodes.js";
 import type { Code } from "./code.ts";
+import { MAX_NESTING, NestedTooDeeply } from "./limits.ts";
+import { ASSIGNMENTS } from "./lower/assignments.ts";
 import { CONTROL } from "./lower/control.ts";
 import { DEFINITIONS } from "./lower/definitions.ts";
 import { EXPRESSIONS } from "./lower/expressions.ts";
 import { LITERALS } from "./lower/literals.ts";
-import { Locals } from "./lower/locals.ts";
-import type { Lowering, Rules } from "./lower/rule.ts";
-import type { SyntaxNode } from "./syntax-node.ts";
+import type { Lowering, NodeName } from "./lower/rule.ts";
 
-const RULES = new Map(Object.entries<Rules[string]>({ ...LITERALS, ...EXPRESSIONS, ...CONTROL, ...DEFINITIONS }));
+type Rule = (node: nodes.Node, lowering: Lowering) => Code;
 
-/** Turns one file's syntax tree into `Code`. */
+const RULES = new Map<unknown, Rule>(
+  Object.entries({ ...LITERALS, ...EXPRESSIONS, ...ASSIGNMENTS, ...CONTROL, ...DEFINITIONS }).map(([name, rule]) => [
+    nodes[name as NodeName],
+    rule as Rule,
+  ]),
+);
+
+/** Turns one file's syntax tree into `Code`. A node with no rule has an unknown value, but its children still run. */
 export class FileLowering implements Lowering {
-  locals = new Locals();
   scopeCount = 0;
   loadCount = 0;
+  private depth = 0;
 
-  constructor(readonly source: string) {}
+  constructor(readonly source: Buffer) {}
 
-  readonly lower = (node: SyntaxNode | undefined): Code => {
+  readonly lower = (node: nodes.Node | null | undefined): Code => {
     if (!node) return { is: "literal", value: null };
-    const rule = RULES.get(node.type);
-    if (rule) return rule(node, this);
-    return node.children.length > 0 ? { is: "unknown", parts: node.children.map(this.lower) } : { is: "unknown" };
+    if (++this.depth > MAX_NESTING) throw new NestedTooDeeply();
+    const code = (RULES.get(node.constructor) ?? unknown)(node, this);
+    this.depth -= 1;
+    return code;
   };
+}
 
-  withLocals<Result>(locals: Locals, lower: () => Result): Result {
-    const outer = this.locals;
-    this.locals = locals;
-    const result = lower();
-    this.locals = outer;
-    return result;
-  }
+function unknown(node: nodes.Node, { lower }: Lowering): Code {
+  const children = node.compactChildNodes();
+  return children.length > 0 ? { is: "unknown", parts: children.map(lower) } : { is: "unknown" };
 }

@@ -1,8 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import type { Batch } from "./store/batch.ts";
-import { loadExtractor } from "./store/extract-batch.ts";
-
-const extractBatch = await loadExtractor();
+import { extractBatch } from "./store/extract-batch.ts";
 
 parentPort?.on("message", ({ id, batch }: { id: number; batch: Batch }) => {
   const extracted = extractBatch(batch);

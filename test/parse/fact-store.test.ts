@@ -8,6 +8,7 @@ import { FactStore, type StoreOptions } from "../../src/parse/fact-store.ts";
 import type { Syntax } from "../../src/parse/facts.ts";
 import { CLI, runCli } from "../support/cli.ts";
 import { commit, scratchFolder } from "../support/repository.ts";
+import { describeWith } from "../support/tools.ts";
 import { standardLibrarySample } from "./support/corpus.ts";
 import { factsOf } from "./support/facts.ts";
 import { plain } from "./support/plain.ts";
@@ -57,27 +58,29 @@ function workerWith(prelude: string) {
   return script;
 }
 
-test("cached facts equal plain ones, and no file is read for them", async () => {
-  const cacheDir = scratchFolder();
-  const reads: string[] = [];
-  await expectPlainFacts(revisionOf(texts), { cacheDir });
-  await expectPlainFacts(revisionOf(texts, reads), { cacheDir });
-  expect(reads).toEqual([]);
-});
+describeWith("ruby")("over the standard library", () => {
+  test("cached facts equal plain ones, and no file is read for them", async () => {
+    const cacheDir = scratchFolder();
+    const reads: string[] = [];
+    await expectPlainFacts(revisionOf(texts), { cacheDir });
+    await expectPlainFacts(revisionOf(texts, reads), { cacheDir });
+    expect(reads).toEqual([]);
+  });
 
-test("facts from workers equal plain ones", async () => {
-  const mark = path.join(scratchFolder(), "answered");
-  const script = workerWith(`
+  test("facts from workers equal plain ones", async () => {
+    const mark = path.join(scratchFolder(), "answered");
+    const script = workerWith(`
     const post = parentPort.postMessage.bind(parentPort);
     parentPort.postMessage = (...args) => { post(...args); fs.writeFileSync(${JSON.stringify(mark)}, ""); };`);
-  await expectPlainFacts(holdingBackUntil(mark), { script, maxWorkers: 2, filesPerWorker: 1 });
-});
+    await expectPlainFacts(holdingBackUntil(mark), { script, maxWorkers: 2, filesPerWorker: 1 });
+  });
 
-test("the files of a worker that dies are extracted by the main thread", async () => {
-  const mark = path.join(scratchFolder(), "died");
-  const script = workerWith(`
+  test("the files of a worker that dies are extracted by the main thread", async () => {
+    const mark = path.join(scratchFolder(), "died");
+    const script = workerWith(`
     parentPort.postMessage = () => { fs.writeFileSync(${JSON.stringify(mark)}, ""); process.exit(1); };`);
-  await expectPlainFacts(holdingBackUntil(mark), { script, maxWorkers: 1, filesPerWorker: 1 });
+    await expectPlainFacts(holdingBackUntil(mark), { script, maxWorkers: 1, filesPerWorker: 1 });
+  });
 });
 
 /** The main thread waits for the last file, so this leaves the first ones to a worker. */
@@ -105,15 +108,6 @@ test("the same bytes in another syntax are cached apart", async () => {
   const revision = revisionOf(['require "a"']);
   expect((await fetchAll(revision, { cacheDir }, "erb"))[0]!.features).toEqual([]);
   expect((await fetchAll(revision, { cacheDir }, "ruby"))[0]!.features).toEqual(["a"]);
-});
-
-test("a file on which the parser gave up is not cached", async () => {
-  const cacheDir = scratchFolder();
-  const contents = ["A", `<<${"A".repeat(300)}\n`];
-  const reads: string[] = [];
-  expect((await fetchAll(revisionOf(contents), { cacheDir }))[1]!.problem?.transient).toBe(true);
-  await fetchAll(revisionOf(contents, reads), { cacheDir });
-  expect(reads).toEqual(["1"]);
 });
 
 test("bytes from outside git are parsed once, and cached by their content", async () => {

@@ -62,6 +62,10 @@ test("ignore comments and the first line of code are found among other comments"
   });
 });
 
+test("a top-level statement counts only where it starts its line", () => {
+  expect(factsOf("\ufeffa; b\n  c(\n1); d\nif e\n  f\nend\n").statementLines).toEqual([1, 2, 4]);
+});
+
 test("a template in another language yields its words", () => {
   expect(factsOf("%p= Money.format(x)", "words").mentions).toEqual(["p", "Money", "format", "x"]);
 });

@@ -1,8 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { extractFacts } from "../../src/parse/extract.ts";
 import { MAX_FILE_BYTES, MAX_NESTING } from "../../src/parse/limits.ts";
+import { parseRuby } from "../../src/parse/prism.ts";
 import { factsIn, recordOf } from "../../src/parse/store/record.ts";
-import { loadParser } from "../../src/parse/tree-sitter/parser.ts";
 import { runCli } from "../support/cli.ts";
 import { pullRequest } from "../support/repository.ts";
 import { factsOf } from "./support/facts.ts";
@@ -24,7 +23,7 @@ test.each(Object.entries(NESTED))("nested %s are read up to a limit, and named b
   expect(stored(nest(10)).problem).toBeUndefined();
   for (const depth of [30, 120, 245, 495]) expect(stored(nest(depth)).problem?.reason).not.toBe("syntax");
   expect(stored(`Set\n${nest(MAX_NESTING + 1)}`)).toMatchObject({
-    problem: { reason: "limit", message: "its code is nested more than 500 levels deep" },
+    problem: { reason: "limit", message: "its code is nested too deeply" },
     mentions: expect.arrayContaining(["Set"]),
   });
 });
@@ -39,24 +38,14 @@ test.each([
   expect(stored(`${source}\nrequire "a"`).features).toEqual(["a"]);
 });
 
-test("a parse that runs out of time is named, and the next one is unharmed", async () => {
-  const hurried = await loadParser(0);
-  const { problem } = extractFacts(Buffer.from("a(b)\n".repeat(1000)), "ruby", hurried);
-  expect(problem).toEqual({ reason: "limit", message: "it takes more than 0 seconds to parse", transient: true });
-  expect(extractFacts(Buffer.from('require "a"'), "ruby", hurried).features).toEqual(["a"]);
-});
-
-test("files that crash the grammar's scanner are named, and the next one is unharmed", () => {
-  const name = "A".repeat(300);
-  for (let count = 0; count < 500; count++) {
-    expect(factsOf(`a <<${name}\nb\n${name}\n`).problem).toMatchObject({ message: expect.stringContaining("crashes") });
-  }
+test("a parse that runs out of time is stopped, and the next one is unharmed", () => {
+  expect(() => parseRuby(Buffer.from("a(b)\n".repeat(500_000)), 1)).toThrow("it takes more than 0.001 seconds");
   expect(factsOf('require "a"').features).toEqual(["a"]);
 });
 
-test("a file that exhausts the parser's memory is named, and the next one is unharmed", () => {
-  expect(factsOf("a\n".repeat(MAX_FILE_BYTES / 2)).problem?.message).toContain("memory");
-  expect(factsOf(`${"a(b)\n".repeat(5000)}require "a"`).features).toEqual(["a"]);
+test("files that overflow the parser's stack leave the next one unharmed", () => {
+  for (let count = 0; count < 100; count++) expect(factsOf(NESTED.blocks!(1000)).problem?.reason).toBe("limit");
+  expect(factsOf('require "a"').features).toEqual(["a"]);
 });
 
 test("the report names each file that met a limit", () => {
@@ -65,7 +54,7 @@ test("the report names each file that met a limit", () => {
     { "large.rb": "#".repeat(MAX_FILE_BYTES + 1), "deep.rb": NESTED.arrays!(10_000) },
   );
   expect(JSON.parse(runCli(dir, ["diff", "--base", base, "--format", "json"]).stdout).notAnalysed).toMatchObject([
-    { file: "deep.rb", message: "its code is nested more than 500 levels deep" },
+    { file: "deep.rb", message: "its code is nested too deeply" },
     { file: "large.rb", message: "it is larger than 4 MiB" },
   ]);
 });

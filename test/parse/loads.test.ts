@@ -1,10 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { loadPrism } from "@ruby/prism";
-import { loadsByPrism } from "../../scripts/prism/loads.ts";
-import { standardLibrarySample } from "./support/corpus.ts";
 import { factsOf, loadsOf } from "./support/facts.ts";
-
-const prism = await loadPrism();
 
 describe("a load", () => {
   test.each([
@@ -46,9 +41,8 @@ describe("a load", () => {
     ['x = <<A\n__END__\nA\nrequire "a"', '4 require "a" in file'],
     ['=begin\n__END__\n=end\nrequire "a"', '4 require "a" in file'],
     ['load = 1\nload "a"', '2 load "a" in file'],
-  ])("%j is found, as Prism finds it", (source, load) => {
+  ])("%j is found", (source, load) => {
     expect(loadsOf(source)).toEqual([load]);
-    expect(loadsByPrism(source, prism)).toEqual([load]);
   });
 
   test.each([
@@ -69,7 +63,6 @@ describe("a load", () => {
     '/require "a"/',
   ])("%j is none", (source) => {
     expect(loadsOf(source)).toEqual([]);
-    expect(loadsByPrism(source, prism)).toEqual([]);
     expect(factsOf(source).features).toEqual([]);
   });
 
@@ -79,16 +72,11 @@ describe("a load", () => {
     ['require "a"; b', false],
     ['require "a" if b', false],
     ['b = require "a"', false],
+    ['b =\n  require "a"', false],
+    ['require "a"\r\n', true],
   ])("%j has its line to itself: %j", (source, isAlone) => {
     expect(JSON.stringify(factsOf(source).program).includes('"alone":true')).toBe(isAlone);
   });
-});
-
-test("the loads of real files are those that Prism finds", () => {
-  const sample = standardLibrarySample(150).filter(({ text }) => !factsOf(text).problem);
-  const expected = sample.map(({ name, text }) => [name, loadsByPrism(text, prism)] as const);
-  expect(sample.map(({ name, text }) => [name, loadsOf(text)])).toEqual(expected);
-  expect(expected.flatMap(([, loads]) => loads).length).toBeGreaterThan(100);
 });
 
 describe("a file that is only skimmed", () => {

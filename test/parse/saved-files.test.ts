@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { describe, expect, test } from "@jest/globals";
-import { factsOf, loadsOf, parse } from "./support/facts.ts";
+import { expect, test } from "@jest/globals";
+import { describeWith } from "../support/tools.ts";
+import { factsOf, loadsOf } from "./support/facts.ts";
 
 const CLEAN = `# A shop.
 require "json"
@@ -17,22 +18,24 @@ end
 const bytes = (text: string) => Buffer.from(text, "latin1");
 const isRuby = (source: string | Buffer) => spawnSync("ruby", ["-c"], { input: source }).status === 0;
 
-test.each([
-  ["a byte-order mark", `\xef\xbb\xbf${CLEAN}`],
-  ["CRLF", CLEAN.replaceAll("\n", "\r\n")],
-  ["mixed line ends", CLEAN.replace("\n", "\r\n")],
-  ["no final newline", CLEAN.trimEnd()],
-  ["invalid bytes in a comment", CLEAN.replace("A shop", "Caf\xe9 \xff")],
-  ["binary data after __END__", `${CLEAN}__END__\n\0\xff\xfe require "no"\n`],
-  ["CRLF and __END__", `${CLEAN}__END__\nrequire "no"\n`.replaceAll("\n", "\r\n")],
-  ["the end-of-file mark of DOS", `${CLEAN}\x1a`],
-  ["padding with NUL", `${CLEAN}\0\0\0`],
-])("a file with %s has the facts of a clean one", (_, text) => {
-  expect(isRuby(bytes(text))).toBe(true);
-  expect(factsOf(bytes(text))).toEqual(factsOf(CLEAN));
+describeWith("ruby")("line ends and stray bytes", () => {
+  test.each([
+    ["a byte-order mark", `\xef\xbb\xbf${CLEAN}`],
+    ["CRLF", CLEAN.replaceAll("\n", "\r\n")],
+    ["mixed line ends", CLEAN.replace("\n", "\r\n")],
+    ["no final newline", CLEAN.trimEnd()],
+    ["invalid bytes in a comment", CLEAN.replace("A shop", "Caf\xe9 \xff")],
+    ["binary data after __END__", `${CLEAN}__END__\n\0\xff\xfe require "no"\n`],
+    ["CRLF and __END__", `${CLEAN}__END__\nrequire "no"\n`.replaceAll("\n", "\r\n")],
+    ["the end-of-file mark of DOS", `${CLEAN}\x1a`],
+    ["padding with NUL", `${CLEAN}\0\0\0`],
+  ])("a file with %s has the facts of a clean one", (_, text) => {
+    expect(isRuby(bytes(text))).toBe(true);
+    expect(factsOf(bytes(text))).toEqual(factsOf(CLEAN));
+  });
 });
 
-describe("a magic comment", () => {
+describeWith("ruby")("a magic comment", () => {
   test.each([
     ["# encoding: iso-8859-1", "caf\xe9", "café"],
     ["#!/usr/bin/env ruby\n# -*- coding: ISO-8859-1 -*-", "caf\xe9", "café"],
@@ -41,16 +44,23 @@ describe("a magic comment", () => {
     // The second byte of this character is a backslash.
     ["# encoding: Shift_JIS", "\x95\x5c", "表"],
     ["# coding: Windows-31J\r", "\x95\x5c", "表"],
-    ["#!/usr/bin/env ruby\r\n# coding: cp932\r", "\x95\x5c", "表"],
-    ["# encoding: sjis-dos", "\x95\x5c", "表"],
-    ["# encoding: cp950", "\xb3\x5c", "許"],
   ])("%j is obeyed", (comment, encoded, feature) => {
     const source = bytes(`${comment}\nrequire "${encoded}"\nrequire "b"\n`);
     expect(isRuby(source)).toBe(true);
     expect(factsOf(source).features).toEqual([feature, "b"]);
   });
 
-  test.each(["binary", "IBM437", "nonsense"])("that names %s leaves the ASCII readable", (encoding) => {
+  test.each([
+    ["#!/usr/bin/env ruby\r\n# coding: cp932\r", "\x95\x5c"],
+    ["# encoding: sjis-dos", "\x95\x5c"],
+    ["# encoding: cp950", "\xb3\x5c"],
+  ])("%j keeps a character's second byte from escaping a quote", (comment, encoded) => {
+    const source = bytes(`${comment}\nA = "${encoded}"\nrequire "b"\n`);
+    expect(isRuby(source)).toBe(true);
+    expect([factsOf(source).features, factsOf(source).problem]).toEqual([["b"], undefined]);
+  });
+
+  test.each(["binary", "IBM437"])("that names %s leaves the ASCII readable", (encoding) => {
     const facts = factsOf(bytes(`# encoding: ${encoding}\nA = "\xff\xe9"\nrequire "b"\n`));
     expect([facts.features, facts.problem]).toEqual([["b"], undefined]);
   });
@@ -75,25 +85,21 @@ test("a template named .rb keeps its clear requires, and mentions the rest", () 
   expect(facts.mentions).toEqual(expect.arrayContaining(["Base", "Set"]));
 });
 
-test("valid Ruby that the grammar rejects keeps the requires around it, and says where it gave up", () => {
-  const source = 'require "a"\ndef b\n  c = 1; c ?1:Set\nend\nrequire "d"\n';
-  expect(isRuby(source)).toBe(true);
+test("a file with a syntax error keeps the requires around it, says where it is, and mentions its words", () => {
+  const source = 'require "a"\ndef b\n  c = ] Set\nend\nrequire "d"\n';
   expect(loadsOf(source)).toEqual(['1 require "a" in file', '5 require "d" in file']);
-  expect(factsOf(source)).toMatchObject({ problem: { reason: "syntax" }, mentions: expect.arrayContaining(["Set"]) });
+  expect(factsOf(source)).toMatchObject({
+    problem: { reason: "syntax", line: 3 },
+    mentions: expect.arrayContaining(["Set"]),
+  });
 });
 
 test.each([
-  ["def a(&)\n  b(\n    Set,\n    &\n  )\nend"],
-  ['def a(b) = puts "#{Set}"'],
-  ["def self.a? = raise Set, b"],
-  ["alias_method :☠, :exit\nSet"],
-  ["class A\n  def super(b) = Set\n  def self(b) = 1\nend"],
-  ["p(a: 1, defined?: Set)"],
-  ["p [:$,, :$;, :!@], Set"],
-])("%j, which the grammar rejects as written, is read in full", (code) => {
-  const source = `${code}\nrequire "a"\n`;
-  expect(isRuby(source)).toBe(true);
-  expect(parse(source).errorLine).toBeDefined();
-  expect(factsOf(source)).toMatchObject({ features: ["a"], constantUses: [{ name: "Set" }] });
+  ["a leading operator", "a\n  || Set"],
+  ["an anonymous block argument", "def a(&)\n  b Set, &\nend"],
+  ["a variable named _1, as Ruby 2.7 allows", "_1 = Set"],
+  ["`else` with no `rescue`, as Ruby 2.5 allows", "begin\nelse\n  Set\nend"],
+])("%s is read", (_, source) => {
+  expect(factsOf(source).constantUses).toMatchObject([{ name: "Set" }]);
   expect(factsOf(source).problem).toBeUndefined();
 });

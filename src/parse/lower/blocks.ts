@@ -1,52 +1,42 @@
+import * as nodes from "@ruby/prism/src/nodes.js";
 import type { Block, Parameter } from "../code.ts";
-import { field, type SyntaxNode } from "../syntax-node.ts";
-import { Locals } from "./locals.ts";
 import type { Lowering } from "./rule.ts";
 
-const PARAMETER_KINDS: Record<string, Parameter["kind"]> = {
-  splat_parameter: "rest",
-  forward_parameter: "rest",
-  keyword_parameter: "keyword",
-  hash_splat_parameter: "options",
-  block_parameter: "block",
-};
-
-/** The names under which a block with no parameters gets its first argument. */
-const IMPLICIT_PARAMETERS = ["_1", "it"];
-
-export function blockOf(node: SyntaxNode, lowering: Lowering): Block {
-  const locals = new Locals(lowering.locals);
-  if (!field(node, "parameters")) for (const name of IMPLICIT_PARAMETERS) locals.add(name);
-  return routineIn(node, locals, lowering);
+/** The parameters and body of a block, a lambda or a method. */
+export function blockOf(node: nodes.BlockNode | nodes.LambdaNode | nodes.DefNode, lowering: Lowering): Block {
+  const loadsBefore = lowering.loadCount;
+  const block: Block = { parameters: parametersOf(node.parameters, lowering), body: lowering.lower(node.body) };
+  if (lowering.loadCount > loadsBefore) block.loads = true;
+  return block;
 }
 
-/** The parameters and body of a method or block, whose variables go in `locals`. */
-export function routineIn(node: SyntaxNode, locals: Locals, lowering: Lowering): Block {
-  return lowering.withLocals(locals, () => {
-    const loadsBefore = lowering.loadCount;
-    const parameters = (field(node, "parameters")?.children ?? []).map((child) => parameterOf(child, lowering));
-    const block: Block = { parameters, body: lowering.lower(field(node, "body")) };
-    if (lowering.loadCount > loadsBefore) block.loads = true;
-    return block;
-  });
+/** A block that uses only `it` or `_1` has no parameters here. The replay gives it its first argument by both names. */
+function parametersOf(list: nodes.Node | null, lowering: Lowering): Parameter[] {
+  if (list instanceof nodes.BlockParametersNode) return parametersOf(list.parameters, lowering);
+  if (list instanceof nodes.ParametersNode) return list.compactChildNodes().map((node) => parameterOf(node, lowering));
+  const count = list instanceof nodes.NumberedParametersNode ? list.maximum : 0;
+  return count > 1 ? Array.from({ length: count }, (_, index) => ({ name: `_${index + 1}` })) : [];
 }
 
-/** Declares the variables that a pattern or a list of targets binds, and gives their names. */
-export function declareAll(node: SyntaxNode, lowering: Lowering): string[] {
-  if (node.type !== "identifier" && node.type !== "hash_key_symbol") {
-    return node.children.flatMap((child) => declareAll(child, lowering));
-  }
-  lowering.locals.add(node.text);
-  return [node.text];
+function parameterOf(node: nodes.Node, { lower }: Lowering): Parameter {
+  if (node instanceof nodes.RequiredParameterNode) return { name: node.name };
+  if (node instanceof nodes.OptionalParameterNode) return { name: node.name, fallback: lower(node.value) };
+  if (node instanceof nodes.RequiredKeywordParameterNode) return { name: node.name, kind: "keyword" };
+  if (node instanceof nodes.OptionalKeywordParameterNode)
+    return { name: node.name, kind: "keyword", fallback: lower(node.value) };
+  if (node instanceof nodes.MultiTargetNode) return { name: `(${namesIn(node).join(",")})` };
+
+  const name = ("name" in node && node.name) || node.location.slice();
+  if (node instanceof nodes.BlockParameterNode || node instanceof nodes.NoBlockParameterNode)
+    return { name, kind: "block" };
+  if (node instanceof nodes.KeywordRestParameterNode || node instanceof nodes.NoKeywordsParameterNode)
+    return { name, kind: "options" };
+  // `*rest`, `...`, or the trailing comma of `|a,|`.
+  return { name, kind: "rest" };
 }
 
-function parameterOf(node: SyntaxNode, lowering: Lowering): Parameter {
-  if (node.type === "destructured_parameter") return { name: `(${declareAll(node, lowering).join(",")})` };
-  const parameter: Parameter = { name: (field(node, "name") ?? node).text };
-  const kind = PARAMETER_KINDS[node.type];
-  const fallback = field(node, "value");
-  if (kind) parameter.kind = kind;
-  if (fallback) parameter.fallback = lowering.lower(fallback);
-  lowering.locals.add(parameter.name);
-  return parameter;
+/** The variables that a list such as `a, (b, *c)` assigns. */
+export function namesIn(node: nodes.Node): string[] {
+  const isVariable = node instanceof nodes.RequiredParameterNode || node instanceof nodes.LocalVariableTargetNode;
+  return isVariable ? [node.name] : node.compactChildNodes().flatMap(namesIn);
 }

@@ -1,129 +1,126 @@
+import * as nodes from "@ruby/prism/src/nodes.js";
 import type { Code, If, Try } from "../code.ts";
-import { childOfType, field, type SyntaxNode } from "../syntax-node.ts";
 import { looksLikeLoad } from "../walk.ts";
-import { declareAll } from "./blocks.ts";
-import type { Lowering, Rules } from "./rule.ts";
+import { namesIn } from "./blocks.ts";
+import { argumentsOf } from "./expressions.ts";
+import { lineOf, type Lowering, type Rules } from "./rule.ts";
 
-const CLAUSES = new Set(["rescue", "else", "ensure"]);
 /** No Ruby variable can have this name. */
 const CASE_SUBJECT = "case subject";
+/** A `case` with more tests than this would make too deep a chain of `if`. */
+const MAX_CHAINED_TESTS = 40;
+const ONE_LITERAL_CALL = /^\s*(::)?(Kernel\.)?\w+[ (]\s*(["'])[^"']*\3\s*\)?\s*(#.*)?$/;
 
 export const CONTROL: Rules = {
-  program: (node, { lower }) => sequence(node.children.filter(({ type }) => type !== "uninterpreted").map(lower)),
-  body_statement: body,
-  block_body: body,
-  begin: body,
-  begin_block: body,
-  then: body,
-  else: body,
-  ensure: body,
-  do: body,
-  interpolation: body,
-  parenthesized_statements: body,
-  block: (node, { lower }) => lower(field(node, "body")),
-  do_block: (node, { lower }) => lower(field(node, "body")),
-  end_block: (node, lowering) => ({
+  ProgramNode: body,
+  ElseNode: body,
+  EnsureNode: body,
+  PreExecutionNode: body,
+  StatementsNode: (node, lowering) => sequence(node.body.map((each) => statement(each, lowering))),
+  ParenthesesNode: (node, { lower }) => lower(node.body),
+  BeginNode: begin,
+  RescueModifierNode: (node, { lower }) => ({
+    is: "try",
+    body: lower(node.expression),
+    rescues: [{ errors: [standardError(node)], body: lower(node.rescueExpression) }],
+  }),
+  PostExecutionNode: (node, lowering) => ({
     is: "call",
     name: "at_exit",
     args: [],
     block: { parameters: [], body: body(node, lowering), loads: true },
-    line: node.line,
+    line: lineOf(node),
   }),
-  if: branch,
-  elsif: branch,
-  conditional: branch,
-  if_modifier: branch,
-  unless: invertedBranch,
-  unless_modifier: invertedBranch,
-  case: caseWhen,
-  in_clause: patternClause,
-  match_pattern: patternClause,
-  test_pattern: patternClause,
-  while: loop,
-  until: loop,
-  while_modifier: loop,
-  until_modifier: loop,
-  for: forLoop,
-  return: jump,
-  next: jump,
-  break: jump,
-  rescue_modifier: (node, { lower }) => ({
-    is: "try",
-    body: lower(field(node, "body")),
-    rescues: [{ errors: [standardError(node)], body: lower(field(node, "handler")) }],
+  IfNode: ({ predicate, statements, subsequent }, { lower }) => ({
+    is: "if",
+    test: lower(predicate),
+    yes: lower(statements),
+    no: subsequent ? lower(subsequent) : undefined,
   }),
-  ERROR: unparsed,
+  UnlessNode: ({ predicate, statements, elseClause }, { lower }) => ({
+    is: "if",
+    test: lower(predicate),
+    no: lower(statements),
+    yes: elseClause ? lower(elseClause) : undefined,
+  }),
+  CaseNode: caseWhen,
+  CaseMatchNode: ({ predicate, conditions, elseClause }, { lower }) => ({
+    is: "unknown",
+    parts: [lower(predicate), ...[...conditions, elseClause].map((clause) => perhaps(lower(clause)))],
+  }),
+  WhileNode: loop,
+  UntilNode: loop,
+  ForNode: (node, { lower }) => ({
+    is: "call",
+    on: lower(node.collection),
+    name: "each",
+    args: [],
+    block: { parameters: namesIn(node.index).map((name) => ({ name })), body: lower(node.statements) },
+    line: lineOf(node),
+  }),
+  ReturnNode: (node, lowering) => jump("return", argumentsOf(node, lowering)),
+  NextNode: (node, lowering) => jump("next", argumentsOf(node, lowering)),
+  BreakNode: (node, lowering) => jump("break", argumentsOf(node, lowering)),
 };
+
+function body({ statements }: { statements: nodes.StatementsNode | null }, { lower }: Lowering): Code {
+  return lower(statements);
+}
 
 function sequence(steps: Code[]): Code {
   return steps.length === 1 && steps[0] ? steps[0] : { is: "sequence", steps };
-}
-
-function later(code: Code): Code {
-  return { is: "lambda", block: { parameters: [], body: code, loads: true } };
 }
 
 function perhaps(code: Code): If {
   return { is: "if", test: { is: "unknown" }, yes: code };
 }
 
-function body(node: SyntaxNode, lowering: Lowering): Code {
-  const statements = node.children.filter(({ type }) => !CLAUSES.has(type));
-  const steps = sequence(statements.map(lowering.lower));
-  if (statements.length === node.children.length) return steps;
-
-  const rescues = node.children.filter(({ type }) => type === "rescue").map((clause) => rescue(clause, lowering));
-  const code: Try = { is: "try", body: steps, rescues };
-  const [otherwise, ensure] = [childOfType(node, "else"), childOfType(node, "ensure")];
-  if (otherwise) code.otherwise = lowering.lower(otherwise);
-  if (ensure) code.ensure = lowering.lower(ensure);
+function statement(node: nodes.Node, { lower, source }: Lowering): Code {
+  const code = lower(node);
+  if (code.is === "call" && looksLikeLoad(code) && ONE_LITERAL_CALL.test(lineAround(source, node.location.startOffset)))
+    code.alone = true;
   return code;
 }
 
-function rescue(clause: SyntaxNode, lowering: Lowering): Try["rescues"][number] {
-  const variable = field(clause, "variable");
-  if (variable) declareAll(variable, lowering);
-  const errors = field(clause, "exceptions")?.children.map(lowering.lower) ?? [standardError(clause)];
-  return { errors, body: lowering.lower(field(clause, "body")) };
+/** Only so much of the line is read that a very long one with many loads stays cheap. */
+function lineAround(source: Buffer, offset: number): string {
+  const reach = 500;
+  const before = source.toString("utf8", Math.max(0, offset - reach), offset);
+  const [after = ""] = source.toString("utf8", offset, offset + reach).split(/\r?\n/, 1);
+  return before.slice(before.lastIndexOf("\n") + 1) + after;
 }
 
-function standardError({ line }: SyntaxNode): Code {
-  return { is: "constant", root: "::", path: ["StandardError"], line };
+function begin(node: nodes.BeginNode, { lower }: Lowering): Code {
+  const { statements, rescueClause, elseClause, ensureClause } = node;
+  if (!rescueClause && !elseClause && !ensureClause) return lower(statements);
+  const code: Try = { is: "try", body: lower(statements), rescues: [] };
+  for (let clause = rescueClause; clause; clause = clause.subsequent) {
+    const errors = clause.exceptions.length > 0 ? clause.exceptions.map(lower) : [standardError(clause)];
+    code.rescues.push({ errors, body: lower(clause.statements) });
+  }
+  if (elseClause) code.otherwise = lower(elseClause);
+  if (ensureClause) code.ensure = lower(ensureClause);
+  return code;
 }
 
-function branch(node: SyntaxNode, { lower }: Lowering): If {
-  // A modifier's body is written first, and so declares its variables first.
-  const modified = field(node, "body");
-  const yes = modified && lower(modified);
-  const test = lower(field(node, "condition"));
-  const alternative = field(node, "alternative");
-  return { is: "if", test, yes: yes ?? lower(field(node, "consequence")), no: alternative && lower(alternative) };
+function standardError(node: nodes.Node): Code {
+  return { is: "constant", root: "::", path: ["StandardError"], line: lineOf(node) };
 }
 
-function invertedBranch(node: SyntaxNode, lowering: Lowering): If {
-  const { test, yes, no } = branch(node, lowering);
-  return { is: "if", test, yes: no, no: yes };
-}
-
-/** Becomes a chain of `if`, or for a very long `case` a flat list of branches that may each run. */
-function caseWhen(node: SyntaxNode, { lower }: Lowering): Code {
-  const subject = field(node, "value");
-  const setUp: Code[] = subject ? [{ is: "assign", name: CASE_SUBJECT, value: lower(subject) }] : [];
-  const test = (pattern: SyntaxNode): Code => {
-    const on = lower(pattern.children[0]);
-    return subject
-      ? { is: "call", on, name: "===", args: [{ is: "variable", name: CASE_SUBJECT }], line: pattern.line }
-      : on;
+/** Becomes a chain of `if`. A very long `case` becomes a flat list of branches, each of which may run. */
+function caseWhen({ predicate, conditions, elseClause }: nodes.CaseNode, { lower }: Lowering): Code {
+  const setUp: Code[] = predicate ? [{ is: "assign", name: CASE_SUBJECT, value: lower(predicate) }] : [];
+  const test = (pattern: nodes.Node): Code => {
+    const on = lower(pattern);
+    if (!predicate) return on;
+    return { is: "call", on, name: "===", args: [{ is: "variable", name: CASE_SUBJECT }], line: lineOf(pattern) };
   };
-  const clauses = node.children
-    .filter(({ type }) => type === "when")
-    .map((clause) => ({
-      tests: clause.children.filter(({ type }) => type === "pattern").map(test),
-      yes: lower(field(clause, "body")),
-    }));
-  const otherwise = lower(childOfType(node, "else"));
+  const clauses = conditions
+    .filter((clause) => clause instanceof nodes.WhenNode)
+    .map((clause) => ({ tests: clause.conditions.map(test), yes: lower(clause.statements) }));
+  const otherwise = lower(elseClause);
 
-  if (clauses.reduce((count, { tests }) => count + tests.length, 0) > 40) {
+  if (clauses.reduce((count, { tests }) => count + tests.length, 0) > MAX_CHAINED_TESTS) {
     const branches = clauses.map(({ tests, yes }) => perhaps(sequence([...tests, yes])));
     return { is: "unknown", parts: [...setUp, ...branches, perhaps(otherwise)] };
   }
@@ -136,39 +133,13 @@ function caseWhen(node: SyntaxNode, { lower }: Lowering): Code {
   return sequence([...setUp, chain]);
 }
 
-function patternClause(node: SyntaxNode, lowering: Lowering): Code {
-  const pattern = field(node, "pattern");
-  if (pattern) declareAll(pattern, lowering);
-  return { is: "unknown", parts: [perhaps(sequence(node.children.map(lowering.lower)))] };
-}
-
 /** A loop runs its body an unknown number of times, like `each` on an unknown receiver. */
-function loop(node: SyntaxNode, { lower }: Lowering): Code {
-  const on: Code = { is: "unknown", parts: [lower(field(node, "condition"))] };
-  const block = { parameters: [], body: lower(field(node, "body")) };
-  return { is: "call", on, name: "each", args: [], block, line: node.line };
+function loop(node: nodes.WhileNode | nodes.UntilNode, { lower }: Lowering): Code {
+  const on: Code = { is: "unknown", parts: [lower(node.predicate)] };
+  const block = { parameters: [], body: lower(node.statements) };
+  return { is: "call", on, name: "each", args: [], block, line: lineOf(node) };
 }
 
-function forLoop(node: SyntaxNode, lowering: Lowering): Code {
-  const on = lowering.lower(field(node, "value")?.children[0]);
-  const pattern = field(node, "pattern");
-  const parameters = (pattern ? declareAll(pattern, lowering) : []).map((name) => ({ name }));
-  const block = { parameters, body: lowering.lower(field(node, "body")) };
-  return { is: "call", on, name: "each", args: [], block, line: node.line };
-}
-
-function jump(node: SyntaxNode, { lower }: Lowering): Code {
-  const is = node.type === "return" || node.type === "next" ? node.type : "break";
-  const items = node.children[0]?.children.map(lower) ?? [];
+function jump(is: "return" | "next" | "break", items: Code[]): Code {
   return { is, value: items.length > 1 ? { is: "array", items } : items[0] };
-}
-
-/** Where the grammar gives up, nesting is lost. Only a load at the very start of a line is clearly top-level. */
-function unparsed(node: SyntaxNode, { lower, source }: Lowering): Code {
-  const steps = node.children.map((child) => {
-    const code = lower(child);
-    const startsLine = child.start === 0 || source[child.start - 1] === "\n";
-    return startsLine && (looksLikeLoad(code) || code.is === "open") ? code : later(code);
-  });
-  return { is: "sequence", steps };
 }

@@ -1,17 +1,22 @@
+import type { Location } from "@ruby/prism/src/location.js";
+import type * as nodes from "@ruby/prism/src/nodes.js";
 import type { Code } from "../code.ts";
-import type { SyntaxNode } from "../syntax-node.ts";
-import type { Locals } from "./locals.ts";
 
 export interface Lowering {
-  readonly source: string;
-  /** A bare name is a variable if it was assigned earlier in its scope, and a call otherwise. */
-  readonly locals: Locals;
+  readonly source: Buffer;
+  /** How many classes and modules have been seen so far. */
   scopeCount: number;
+  /** How many calls that may load a file have been seen so far. */
   loadCount: number;
-  /** An absent node is `nil`. */
-  readonly lower: (node: SyntaxNode | undefined) => Code;
-  withLocals<Result>(locals: Locals, lower: () => Result): Result;
+  /** A missing node, such as an empty method body, becomes `nil`. */
+  readonly lower: (node: nodes.Node | null | undefined) => Code;
 }
 
-/** How to lower each type of syntax node. */
-export type Rules = Record<string, (node: SyntaxNode, lowering: Lowering) => Code>;
+export type NodeName = Extract<keyof typeof nodes, `${string}Node`>;
+
+/** How to turn each class of Prism's nodes into `Code`. */
+export type Rules = { [Name in NodeName]?: (node: InstanceType<(typeof nodes)[Name]>, lowering: Lowering) => Code };
+
+export function lineOf(node: { location: Location }): number {
+  return node.location.startLine();
+}

@@ -27,7 +27,7 @@ export class Threads {
   private readonly jobs = new Map<number, Job>();
   private jobCount = 0;
   private hasLostWorker = false;
-  readonly extractor = once(async () => (await import("./extract-batch.ts")).loadExtractor());
+  readonly extractor = once(async () => (await import("./extract-batch.ts")).extractBatch);
 
   constructor(private readonly options: ThreadOptions = {}) {}
 

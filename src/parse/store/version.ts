@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { assetPath, packageAssetPath } from "../../assets.ts";
 import { once } from "../../collections.ts";
-import { GRAMMAR_FILE, RUNTIME_FILE } from "../tree-sitter/files.ts";
+import { PRISM_FILE } from "../prism-file.ts";
 
 /** Set by the build, which has no source beside it. */
 declare const __ANALYSER_VERSION__: string | undefined;
 
-/** Cached facts are good for as long as the code and the grammar that extract them stay the same. */
+/** Cached facts are valid for as long as the code and the parser that extract them stay the same. */
 export const analyserVersion = once(() =>
   typeof __ANALYSER_VERSION__ === "string" ? __ANALYSER_VERSION__ : versionOfSource(assetPath("parse")),
 );
@@ -20,7 +20,7 @@ export function versionOfSource(folder: string): string {
     .sort()
     .map((name) => path.join(folder, name));
   const hash = createHash("sha256");
-  for (const file of [...sources, packageAssetPath(RUNTIME_FILE), packageAssetPath(GRAMMAR_FILE)]) {
+  for (const file of [...sources, packageAssetPath(PRISM_FILE)]) {
     hash.update(readFileSync(file)).update("\0");
   }
   return hash.digest("hex").slice(0, 16);

@@ -1,17 +1,17 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 
-const LIBRARY = execFileSync("ruby", ["-e", 'print RbConfig::CONFIG["rubylibdir"]'], { encoding: "utf8" });
-
-/** Real Ruby: this many files, spread evenly over the installed standard library. */
+/** Real Ruby: this many files, spread evenly over the installed standard library. None without Ruby. */
 export function standardLibrarySample(count: number) {
+  const library = spawnSync("ruby", ["-e", 'print RbConfig::CONFIG["rubylibdir"]'], { encoding: "utf8" }).stdout;
+  if (!library) return [];
   const names = fs
-    .readdirSync(LIBRARY, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".rb") && fs.statSync(path.join(LIBRARY, name)).size < 30_000)
+    .readdirSync(library, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".rb") && fs.statSync(path.join(library, name)).size < 30_000)
     .sort();
   return Array.from({ length: count }, (_, index) => {
     const name = names[Math.floor((index * names.length) / count)]!;
-    return { name, text: fs.readFileSync(path.join(LIBRARY, name), "utf8") };
+    return { name, text: fs.readFileSync(path.join(library, name), "utf8") };
   });
 }

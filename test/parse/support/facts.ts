@@ -1,12 +1,9 @@
-import { loadsInProgram } from "../../../scripts/prism/loads.ts";
 import { extractFacts } from "../../../src/parse/extract.ts";
 import type { Syntax } from "../../../src/parse/facts.ts";
-import { loadParser } from "../../../src/parse/tree-sitter/parser.ts";
-
-export const parse = await loadParser();
+import { loadsInProgram } from "./loads.ts";
 
 export function factsOf(source: string | Uint8Array, syntax: Syntax = "ruby") {
-  return extractFacts(typeof source === "string" ? Buffer.from(source) : source, syntax, parse);
+  return extractFacts(typeof source === "string" ? Buffer.from(source) : source, syntax);
 }
 
 /** Each load as `LINE NAME "FEATURE" in NESTING`. */
