@@ -63,6 +63,10 @@ inputs:
       `docker` and `podman` that answers.
   image:
     description: The image to trace in. By default, the official `ruby` image of the project's version.
+  trace-copy:
+    description: >-
+      Untracked files or folders to copy from the workspace into both revisions before `setup`, one on each line, such
+      as `config/database.yml`. Paths start at `working-directory`. The pull request's code can read them.
   trace-env:
     description: >-
       The variables that `setup` and `trace` get, one on each line: `NAME=value`, or `NAME` to pass one on. The pull
@@ -71,6 +75,11 @@ inputs:
     description: The container network that a traced boot joins, such as `host` to reach a database. By default, none.
   trace-timeout:
     description: The seconds after which a traced boot is stopped. By default, 120.
+  trace-required:
+    description: >-
+      Whether the step fails when a trace cannot be compared, for example because the base does not boot. Otherwise that
+      is a warning.
+    default: "false"
   token:
     description: The token with which to comment, and to fetch the base where the checkout kept no credentials.
     default: ${{ github.token }}

@@ -1,29 +1,48 @@
 import { debug, info, setFailed } from "@actions/core";
 import { failingFindings } from "./compare/verdict.ts";
 import { applyLabel } from "./github/accept-label.ts";
+import { annotateTraces } from "./github/annotations.ts";
 import { setOutputs } from "./github/outputs.ts";
 import { publish, publishFailure } from "./github/publish.ts";
 import type { SavedReport } from "./github/report-schema.ts";
-import { openSavedReports } from "./github/saved-reports.ts";
+import { hasSavedReports, openSavedReports } from "./github/saved-reports.ts";
 import { readStep, reasonToSkip, type Step } from "./github/step.ts";
 import { printable } from "./render/escape.ts";
 import { renderText } from "./render/text.ts";
+import { tracesNotCompared } from "./render/trace/outline.ts";
 import { count } from "./render/wording.ts";
 import { UserError } from "./user-error.ts";
 
 async function perform(step: Step): Promise<void> {
   const { inputs, run } = step;
+  const firstRun = run.event.name === "workflow_run" ? run.event.workflow_run : undefined;
+  if (
+    firstRun &&
+    firstRun.conclusion !== "success" &&
+    inputs.reports &&
+    !hasSavedReports(inputs.reports, run.workspace)
+  ) {
+    const reason = "The workflow that analyses this commit failed before it saved a report.";
+    info(reason);
+    return publishFailure(reason, step, firstRun.html_url);
+  }
   const report = await reportFor(step);
   report.findings = await applyLabel(report, step);
 
   info(renderText(report, { colour: true }));
-  setOutputs(report);
+  setOutputs(report, run.temporaryFolder);
+  const notCompared = tracesNotCompared(report);
+  annotateTraces(notCompared);
   if (inputs.share) return;
   await publish(report, step);
 
-  // The pull request's own run is its gate. A `workflow_run` job that failed would only mark the default branch.
-  const failing = run.event.name === "workflow_run" ? [] : failingFindings(report, inputs.failOn);
+  // A `workflow_run` job that failed would mark the default branch. The first run is the pull request's check.
+  if (firstRun) return;
+  const failing = failingFindings(report, inputs.failOn);
   if (failing.length > 0) setFailed(`${count(failing.length, "finding fails", "findings fail")} this step.`);
+  if (inputs.traceRequired && notCompared.length > 0) {
+    setFailed(`${count(notCompared.length, "trace was", "traces were")} not compared, and \`trace-required\` is set.`);
+  }
 }
 
 async function reportFor(step: Step): Promise<SavedReport> {

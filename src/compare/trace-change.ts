@@ -41,3 +41,7 @@ export interface TraceCause {
   /** In milliseconds, only where it exceeds the noise over repeated boots. */
   time?: number;
 }
+
+export function notCompared(command: string, note: string): TraceChange {
+  return { command, status: "not-compared", note, added: [], removed: [], addedBy: [], removedBy: [] };
+}

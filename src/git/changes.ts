@@ -4,7 +4,7 @@ import path from "node:path";
 import type { Git } from "./git.ts";
 import type { Changes, Revision } from "./revision.ts";
 
-/** The limit is on the files that are compared by content; it is given so that the user's setting does not count. */
+/** `-l` limits how many files are compared by content. It is fixed, so that `diff.renameLimit` cannot change a result. */
 const FIND_RENAMES = ["-r", "-z", "--name-status", "--find-renames", "-l5000", "--diff-filter=R"];
 
 export async function findChanges(git: Git, base: Revision, head: Revision): Promise<Changes> {

@@ -5,7 +5,7 @@ import { FileTooLarge, type TreeFile } from "./revision.ts";
 
 const CHUNK_BYTES = 8 * 2 ** 20;
 
-/** A file of the working tree that git does not hold. It is not opened until its id or its bytes are asked for. */
+/** A file of the working tree that differs from the index. It is not opened until its id or its bytes are asked for. */
 export class DiskFile implements TreeFile {
   untracked = false;
   private id?: string;
@@ -18,7 +18,7 @@ export class DiskFile implements TreeFile {
     private readonly hashName: string,
   ) {}
 
-  /** Nothing, where the path holds no file or link, or leads through a link. */
+  /** `undefined` if there is no file or symbolic link there, or if a folder on the way is a symbolic link. */
   static at(root: string, file: string, hashName: string): DiskFile | undefined {
     const location = path.join(root, file);
     const stats = statsOf(location);

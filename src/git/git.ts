@@ -27,7 +27,11 @@ const ENVIRONMENT = { GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", GIT_DIF
 
 /** Runs git in one folder, with no shell. */
 export class Git {
-  constructor(readonly directory: string) {}
+  constructor(
+    readonly directory: string,
+    /** Variables for every git process that this starts. */
+    private readonly env: NodeJS.ProcessEnv = {},
+  ) {}
 
   start(args: readonly string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
     // A hook in a linked work tree gets GIT_DIR alone, with which git would take any subfolder for the root.
@@ -35,10 +39,10 @@ export class Git {
     const child = spawn("git", ["-C", this.directory, ...SETTINGS, ...args], {
       // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
       cwd: path.dirname(process.execPath),
-      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...env },
+      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...this.env, ...env },
       windowsHide: true,
     });
-    // A git that stops reading has failed, and its exit status tells of that.
+    // A git that stops reading has failed, which its exit status shows.
     child.stdin.on("error", () => undefined);
     return child;
   }
@@ -68,7 +72,7 @@ export class Git {
     return stdout;
   }
 
-  /** The output as text, less its last line end. */
+  /** The output as text, without its last newline. */
   async text(args: readonly string[], options?: GitOptions): Promise<string> {
     return (await this.run(args, options)).toString().replace(/\n$/, "");
   }

@@ -5,7 +5,7 @@ import { cannotStart, complaintIn, type Git } from "./git.ts";
 export interface GitObject {
   id: string;
   size: number;
-  /** Absent where the object is larger than the caller would hold. */
+  /** Absent if the object is larger than `maxBytes`. */
   content?: Buffer;
 }
 

@@ -10,8 +10,8 @@ export function isPartialClone(objectFolder: string): boolean {
 }
 
 /**
- * Fetches what a partial clone lacks of one revision. Left to itself, git would make a round trip for each blob, so
- * the first file that is missed brings all those with its extension.
+ * Fetches the files of one revision that a partial clone lacks. Git would make one request for each blob, so the
+ * first missing file is fetched together with all others that have its extension.
  */
 export class MissingBlobs {
   private missing?: Promise<Set<string>>;

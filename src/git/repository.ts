@@ -31,31 +31,33 @@ export class Repository {
   private readonly objects: ObjectReader;
 
   private constructor(
-    /** The top of the work tree; for a bare repository, the folder that it was opened in. Free of links. */
+    /** The top of the work tree; for a bare repository, the folder that it was opened in. A real path. */
     readonly root: string,
     /** The folder that it was opened in, from the root, with forward slashes; "" for the root itself. */
     readonly prefix: string,
     readonly isBare: boolean,
     private readonly hashName: string,
     private readonly isPartial: boolean,
+    env: NodeJS.ProcessEnv,
   ) {
-    this.git = new Git(root);
+    this.git = new Git(root, env);
     this.objects = new ObjectReader(this.git);
   }
 
-  static async open(directory: string): Promise<Repository> {
+  /** `env` holds variables for every git process, such as the credentials that a partial clone needs to read a file. */
+  static async open(directory: string, env: NodeJS.ProcessEnv = {}): Promise<Repository> {
     if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
       throw new UserError(`There is no folder ${path.resolve(directory)}. Name a folder of a git repository.`);
     }
     const folder = realpathSync.native(directory);
     const questions = ["--is-inside-work-tree", "--show-object-format", "--git-path", "objects", "--show-prefix"];
-    const { ok, stdout, stderr } = await new Git(folder).attempt(["rev-parse", ...questions]);
+    const { ok, stdout, stderr } = await new Git(folder, env).attempt(["rev-parse", ...questions]);
     if (!ok) throw cannotOpen(folder, stderr);
 
     const [inWorkTree, hashName = "", objectFolder = "", prefix = ""] = stdout.toString().split("\n");
     const root = path.resolve(folder, prefix.replace(/[^/]+/g, ".."));
     const isPartial = isPartialClone(path.resolve(folder, objectFolder));
-    return new Repository(root, prefix.replace(/\/$/, ""), inWorkTree !== "true", hashName, isPartial);
+    return new Repository(root, prefix.replace(/\/$/, ""), inWorkTree !== "true", hashName, isPartial, env);
   }
 
   /** The id of the commit that a ref names, if this clone has it. */
@@ -65,7 +67,7 @@ export class Repository {
     return id === undefined ? undefined : (await this.objects.read(`${id}^{commit}`, 0))?.id;
   }
 
-  /** As `resolve`, where a ref that names no commit is the user's mistake. */
+  /** Like `resolve`, but throws if the ref names no commit. */
   async commitOf(ref: string): Promise<string> {
     const commit = await this.resolve(ref);
     if (commit !== undefined) return commit;
@@ -98,7 +100,7 @@ export class Repository {
     return ref === undefined && !this.isBare ? this.workingTree() : this.revision(ref ?? "HEAD");
   }
 
-  /** Where `head` left the default branch. Before the first commit, that is the empty revision. */
+  /** The merge base of `head` and the default branch. Before the first commit, that is the empty revision. */
   async defaultBase(head?: string): Promise<Revision> {
     const commit = await (head === undefined ? this.resolve("HEAD") : this.commitOf(head));
     if (commit === undefined) return EMPTY_REVISION;
@@ -109,7 +111,7 @@ export class Repository {
     return findChanges(this.git, base, head);
   }
 
-  /** The path from the root of a place on disk; nothing where it lies outside the work tree. */
+  /** The path from the root of a place on disk; `undefined` if it is outside the work tree. */
   pathOf(location: string): string | undefined {
     const relative = path.relative(this.root, location);
     const segments = relative.split(path.sep);

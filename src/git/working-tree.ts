@@ -4,7 +4,7 @@ import type { Git } from "./git.ts";
 import type { TreeFile } from "./revision.ts";
 import { typeOfMode } from "./tree.ts";
 
-/** The tags of `git ls-files -t` for a file that is what the index says: cached, or left out of a sparse checkout. */
+/** The tags of `git ls-files -t` for a file that matches the index: cached, or left out of a sparse checkout. */
 const CLEAN_TAGS = "HS";
 /** A name in another encoding does not survive decoding, and its file would seem to be gone. */
 const MISREAD_RUBY = /\ufffd.*\.rb$/s;

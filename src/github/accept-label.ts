@@ -10,7 +10,7 @@ interface Labelled {
   labels: { name: string }[];
 }
 
-/** Marks the breaches that a maintainer accepted. Whatever a saved report claims of this is dropped. */
+/** Marks the findings that a maintainer accepted with the label. A saved report's own `accepted` is never trusted. */
 export async function applyLabel({ findings, github }: SavedReport, step: Step): Promise<Finding[]> {
   const label = step.inputs.acceptLabel;
   const isBreach = (finding: Finding): boolean => finding.status === "new" && GATING_KINDS.includes(finding.kind);
@@ -20,7 +20,7 @@ export async function applyLabel({ findings, github }: SavedReport, step: Step):
   return findings.map((finding) => ({ ...finding, accepted: isAccepted && isBreach(finding) ? label : undefined }));
 }
 
-/** A job that is run again gets its old payload, so that is only the fallback. */
+/** A job that is run again gets the labels of its first attempt in the payload, so the API is asked first. */
 async function labelsOf(step: Step, pull: PullRequest | undefined): Promise<Labelled["labels"]> {
   try {
     return (await labelledPullRequest(step, pull))?.labels ?? [];

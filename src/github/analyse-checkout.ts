@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Report } from "../compare/report.ts";
 import { reviewChange, reviewTree } from "../compare/review.ts";
+import { notCompared } from "../compare/trace-change.ts";
 import type { Repository } from "../git/repository.ts";
 import { Checkout } from "./checkout.ts";
 import { findHeadLines } from "./head-lines.ts";
@@ -28,8 +29,8 @@ async function review(repository: Repository, { base, head }: CommitRange, step:
   const options = { config: inputs.config, entries: inputs.entries, readGems: inputs.readGems, cacheDir };
   if (base === undefined) {
     const { report } = await reviewTree(repository, head, options);
-    if (inputs.trace) report.notes.push("Nothing was traced, as this run has no base to compare with.");
-    return report;
+    const reason = "This run has no base commit. Trace on `pull_request`, `merge_group` or `push`.";
+    return { ...report, traces: (inputs.trace ?? []).map((command) => notCompared(command, reason)) };
   }
   const change = await reviewChange(repository, { base, head }, options);
   return inputs.trace ? (await import("./trace-step.ts")).traceStep(repository, change, step, cacheDir) : change.report;

@@ -1,5 +1,6 @@
 import * as core from "@actions/core";
 import type { Finding } from "../checks/finding.ts";
+import type { TraceChange } from "../compare/trace-change.ts";
 import type { Severity } from "../config/finding-kinds.ts";
 import { featureOf } from "../graph/require-graph.ts";
 import { printable } from "../render/escape.ts";
@@ -9,7 +10,7 @@ import { lineAtHead, type HeadLines } from "./head-lines.ts";
 
 /** The runner shows this many of each level from one step. */
 const MOST_OF_A_LEVEL = 10;
-const LONGEST_PARAGRAPH = 1500;
+const LONGEST_PARAGRAPH = 2000;
 
 const STANDINGS: Record<Severity, Standing[]> = {
   error: ["error"],
@@ -34,6 +35,17 @@ export function annotate(findings: readonly Finding[], lines: HeadLines): void {
   }
 }
 
+/** Warns of traces that were not compared, since the step passes without them. */
+export function annotateTraces(notCompared: readonly TraceChange[]): void {
+  for (const { command, note = "" } of notCompared) {
+    core.warning(oneLine(`\`${command}\` was not compared. ${note}`), { title: "Trace not compared" });
+  }
+}
+
+function oneLine(paragraph: string): string {
+  return printable(clip(paragraph.replaceAll("\n", " "), LONGEST_PARAGRAPH));
+}
+
 function describe(finding: Finding, lines: HeadLines): string {
   const end = chainEnd(finding);
   const hops = (finding.chain ?? [])
@@ -45,6 +57,6 @@ function describe(finding: Finding, lines: HeadLines): string {
     finding.accepted !== undefined && `Accepted with the label \`${finding.accepted}\`.`,
   ]
     .filter((paragraph) => paragraph !== false)
-    .map((paragraph) => printable(clip(paragraph.replaceAll("\n", " "), LONGEST_PARAGRAPH)))
+    .map(oneLine)
     .join("\n");
 }

@@ -33,16 +33,30 @@ export function connect({ repo }: WorkflowRun, token: string | undefined): Api {
     baseUrl: defaults.baseUrl,
     userAgent: "require-diff",
     request: { fetch: timedFetch },
-    retry: { retries: RETRIES },
+    // Rate limits (403 and 429) are left to the throttling plugin, which waits as long as GitHub asks.
+    retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
     throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
     log: { debug, info: debug, warn: debug, error: debug },
   });
+  stopAfterRateLimit(octokit);
   return { octokit, repo };
 }
 
+/** GitHub may ban a client that keeps sending requests during a rate limit, so later requests fail without being sent. */
+function stopAfterRateLimit(octokit: Octokit): void {
+  let rateLimit: Error | undefined;
+  octokit.hook.before("request", () => {
+    if (rateLimit) throw rateLimit;
+  });
+  octokit.hook.error("request", (error) => {
+    if (statusOf(error) === 429 || /rate limit/i.test(error.message)) rateLimit = error;
+    throw error;
+  });
+}
+
 /**
- * Creates something at most once. GitHub may store a comment and still answer 502, so the client's blind retries are
- * turned off. `attempt` has to look for what it is about to create, and pass `once` along with the request that does.
+ * Creates something at most once. GitHub may store a comment and still answer 502, so the client's own retries are
+ * turned off. `attempt` must first check whether the thing exists, and pass `once` to the request that creates it.
  */
 export async function withoutRepeating<T>(attempt: (once: { request: { retries: 0 } }) => Promise<T>): Promise<T> {
   for (let retries = 0; ; retries++) {
@@ -69,15 +83,15 @@ async function ownLogin({ octokit }: Api, comments: Authored[]): Promise<string>
   } catch (error) {
     if (!isRefusal(error)) throw error;
   }
-  // Only an app's token is refused there. It is the workflow's own unless another app may be, and only GraphQL tells.
+  // That request is refused for an app's token. GraphQL can name the app, which matters only if another bot commented.
   if (comments.every(({ user }) => user?.type !== "Bot" || user.login === WORKFLOW_LOGIN)) return WORKFLOW_LOGIN;
   const { viewer } = await octokit.graphql<{ viewer: { login: string } }>("{ viewer { login } }");
   return viewer.login.replace(/(\[bot\])?$/, "[bot]");
 }
 
-/** Whether the token lacks a permission. A rate limit has the same status. */
+/** Whether the token lacks a permission. A rate limit, a locked conversation and an IP allow list also give 403. */
 export function isRefusal(error: unknown): boolean {
-  return statusOf(error) === 403 && !/rate limit/i.test(String(error));
+  return statusOf(error) === 403 && /Resource not accessible by/i.test(String(error));
 }
 
 export function statusOf(error: unknown): number | undefined {

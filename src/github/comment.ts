@@ -4,8 +4,15 @@ import type { PullRequest } from "./event.ts";
 /** GitHub allows 65,536 characters. The rest is room for the marker. */
 export const COMMENT_BYTES = 64_000;
 
+/** Tells the comments of several jobs on one pull request apart. */
+export interface CommentKey {
+  name: string | undefined;
+  /** Version 1.0 used `working-directory` as written, even an absolute path. Its comments must still be found. */
+  formerName: string | undefined;
+}
+
 export interface Comment {
-  key: string | undefined;
+  key: CommentKey;
   markdown: string;
   /** Whether it is worth a notification. If not, it only replaces a comment that is already there. */
   create: boolean;
@@ -14,14 +21,13 @@ export interface Comment {
 /** Keeps one comment for each key on the pull request. */
 export async function keepComment(api: Api, pull: PullRequest, comment: Comment): Promise<"current" | "outdated"> {
   const { octokit, repo } = api;
-  const marker =
-    comment.key === undefined ? "<!-- require-diff -->" : `<!-- require-diff:${markerKey(comment.key)} -->`;
+  const [marker, formerMarker] = [markerOf(comment.key.name), markerOf(comment.key.formerName)];
   const body = `${marker}\n${comment.markdown}`;
   const issue = { ...repo, issue_number: pull.number };
 
   return withoutRepeating(async (once) => {
     const all = await octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
-    const marked = all.filter((candidate) => candidate.body?.startsWith(marker));
+    const marked = [marker, formerMarker].flatMap((start) => all.filter((each) => each.body?.startsWith(start)));
     const [existing] = await ownComments(api, marked);
     if (existing ? existing.body?.trim() === body.trim() : !comment.create) return "current";
     // Asked last of all, to leave the least time for a newer run to write in between.
@@ -37,6 +43,7 @@ export async function isOutdated({ octokit, repo }: Api, pull: PullRequest): Pro
   return data.head.sha !== pull.head;
 }
 
-function markerKey(key: string): string {
-  return encodeURIComponent(key).replaceAll("--", "-%2D");
+function markerOf(name: string | undefined): string {
+  if (name === undefined) return "<!-- require-diff -->";
+  return `<!-- require-diff:${encodeURIComponent(name).replaceAll("--", "-%2D")} -->`;
 }

@@ -1,4 +1,5 @@
 import { context } from "@actions/github";
+import os from "node:os";
 import * as z from "zod";
 import { UserError } from "../user-error.ts";
 
@@ -32,10 +33,11 @@ const eventSchema = z.discriminatedUnion("name", [
     name: z.literal("workflow_run"),
     workflow_run: z.object({
       event: z.string(),
+      conclusion: z.string().nullish(),
       html_url: z.url(),
       head_sha: commitId,
       head_branch: z.string().nullable(),
-      head_repository: z.object({ id: z.int() }).nullable(),
+      head_repository: z.object({ id: z.int(), full_name: z.string().optional() }).nullable(),
     }),
   }),
   z.object({ name: z.literal("other") }),
@@ -52,6 +54,8 @@ export interface WorkflowRun {
   sha: string;
   repo: { owner: string; repo: string };
   workspace: string;
+  /** The runner empties this folder after the job. */
+  temporaryFolder: string;
   serverUrl: string;
   repositoryUrl: string;
   /** The page that shows the job's summary. */
@@ -66,7 +70,8 @@ export function readWorkflowRun(): WorkflowRun {
   const { repo, serverUrl, sha, runId } = context;
   const repositoryUrl = `${serverUrl}/${repo.owner}/${repo.repo}`;
   const url = `${repositoryUrl}/actions/runs/${runId}`;
-  return { event: readEvent(context.eventName), sha, repo, workspace, serverUrl, repositoryUrl, url };
+  const temporaryFolder = process.env.RUNNER_TEMP ?? os.tmpdir();
+  return { event: readEvent(context.eventName), sha, repo, workspace, temporaryFolder, serverUrl, repositoryUrl, url };
 }
 
 /** The pull request that the run is for, and the head that it had then. */
@@ -78,7 +83,7 @@ export interface PullRequest {
 function readEvent(eventName: string): Event {
   if (eventName === "pull_request_target") {
     throw new UserError(
-      "`pull_request_target` would put a fork's files beside a token that can write. " +
+      "`pull_request_target` would run on a fork's files with a token that can write. " +
         "Run on `pull_request`, and comment on forks from a `workflow_run` workflow with the `reports` input.",
     );
   }

@@ -5,7 +5,7 @@ import type { Place } from "../render/comment/page.ts";
 
 const size = z.int().nonnegative();
 
-/** Lines `start` up to `start + length` of the merge stand where the head has `headLength` others. */
+/** The merge has `length` lines from `start`, where the head has `headLength` other lines. */
 const hunkSchema = z.object({ start: size, length: size, headLength: size });
 
 /** `headFile` is absent for a file that only the base has. */
@@ -19,7 +19,7 @@ export const headLinesSchema = z.array(
  */
 export type HeadLines = z.infer<typeof headLinesSchema>;
 
-/** Nothing, for a line that came from the base. */
+/** Where a line of the merge is in the head. `undefined` for a line that came from the base. */
 export function lineAtHead(lines: HeadLines, { file, line }: Place): Place | undefined {
   const difference = lines.find((candidate) => candidate.file === file);
   if (!difference) return { file, line };

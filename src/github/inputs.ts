@@ -1,5 +1,4 @@
 import { getInput } from "@actions/core";
-import path from "node:path";
 import * as z from "zod";
 import { READ_GEMS } from "../compare/gem-reader.ts";
 import { FAIL_ON } from "../compare/verdict.ts";
@@ -55,8 +54,7 @@ export function readInputs(): Inputs {
   if (data.share && data.reports !== undefined) {
     throw new UserError("Set `share` on the jobs of the matrix and `reports` on the job after them, not both on one.");
   }
-  const folder = path.posix.normalize(data.workingDirectory).replace(/\/$/, "");
-  return { ...data, commentKey: data.commentKey ?? (folder === "." ? undefined : folder) };
+  return data;
 }
 
 function nameOf(key: string): string {

@@ -6,7 +6,7 @@ import type { SavedReport } from "./report-schema.ts";
 
 type Reports = [SavedReport, ...SavedReport[]];
 
-/** One report from those of a matrix's jobs. A report that is no share counts as the only one. */
+/** One report from those of a matrix's jobs. A report without `share` counts as share 1/1. */
 export function mergeShares(reports: Reports): SavedReport {
   const [first] = reports;
   const shares = reports.toSorted((a, b) => (a.github.share?.index ?? 1) - (b.github.share?.index ?? 1));
@@ -47,19 +47,17 @@ function checkComplete(reports: Reports): void {
     .filter((index) => !shares.some((share) => share.index === index))
     .map((index) => `${index}/${total}`);
   if (missing.length > 0) {
-    throw new UserError(
-      `There is no verdict without the report of share ${missing.join(", ")}. See why that job did not upload it.`,
-    );
+    throw new UserError(`The report of share ${missing.join(", ")} is missing. See why that job did not upload it.`);
   }
 }
 
-/** Shares may come upon one fault from different entries, and word it differently. */
+/** Two shares may reach the same finding from different entries, and word it differently. */
 function identityOf({ kind, status, file, line, target, feature, rule, message }: Finding): unknown {
   const isAboutRun = kind === "budget-exceeded" || kind === "boot-failure";
   return [kind, status, file, line, target, feature, rule, isAboutRun && message];
 }
 
-/** That nothing loads a file, or that nothing needs a require, is only true if it is so for every share's entries. */
+/** A file is an orphan, or a require is dead, only if every share says so. */
 function holdsForAll(finding: Finding, shares: SavedReport[]): boolean {
   const { kind, file, line, target } = finding;
   const isAboutAbsence = kind === "dead-require" || (kind === "orphan-file" && target === undefined);

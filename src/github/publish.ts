@@ -5,15 +5,15 @@ import { renderMarkdown, titleFor, type MarkdownOptions } from "../render/markdo
 import { hasNews } from "../render/outline.ts";
 import { clip } from "../render/wording.ts";
 import { annotate } from "./annotations.ts";
-import { isRefusal } from "./api.ts";
+import { isRefusal, type Api } from "./api.ts";
 import { COMMENT_BYTES, keepComment } from "./comment.ts";
-import type { PullRequest } from "./event.ts";
+import type { Event, PullRequest } from "./event.ts";
 import { lineAtHead } from "./head-lines.ts";
 import type { SavedReport } from "./report-schema.ts";
 import type { Step } from "./step.ts";
 import { suggestFixes } from "./suggestions.ts";
 
-/** The runner drops a summary of more than 1 MiB whole. */
+/** The runner drops a summary of more than 1 MiB entirely. */
 const SUMMARY_BYTES = 1_000_000;
 const LONGEST_REASON = 2000;
 
@@ -21,12 +21,12 @@ const LONGEST_REASON = 2000;
 export async function publish(report: SavedReport, step: Step): Promise<void> {
   const { inputs, run, api } = step;
   const { pull, headLines } = report.github;
-  // A later commit may have no run, or one that cannot write, so the comment says which commit it speaks of.
+  // A later commit may have no run, or one that cannot write, so the comment says which commit it is about.
   const footer = pull && `For commit [${code(pull.head.slice(0, 7))}](${run.repositoryUrl}/commit/${pull.head})`;
   const render = (maxBytes: number, restIsIn: string): string =>
-    renderMarkdown(report, { ...linksOf(report, step), name: inputs.commentKey, footer, maxBytes, restIsIn });
+    renderMarkdown(report, { ...linksOf(report, step), name: step.commentKey.name, footer, maxBytes, restIsIn });
 
-  // A `workflow_run` job belongs to the default branch, whose lines these are not.
+  // A `workflow_run` job would put the annotations on the default branch.
   if (run.event.name !== "workflow_run") annotate(report.findings, headLines);
   await addToSummary(render(SUMMARY_BYTES, "the JSON file that this step's `report` output names"));
   if (!pull) return;
@@ -36,15 +36,30 @@ export async function publish(report: SavedReport, step: Step): Promise<void> {
   if (inputs.suggestions) await tolerating("suggestions", () => suggestFixes(api, pull, report.findings, headLines));
 }
 
-/** Keeps an earlier comment from standing as the word on a commit that could not be analysed. */
-export async function publishFailure(reason: string, step: Step): Promise<void> {
-  const { event, url } = step.run;
-  const title = `${titleFor(step.inputs.commentKey)}: could not run`;
+/** Says that the run failed, so that an earlier comment is not mistaken for the result of this commit. */
+export async function publishFailure(reason: string, step: Step, url = step.run.url): Promise<void> {
+  const { event } = step.run;
+  const title = `${titleFor(step.commentKey.name)}: could not run`;
   const markdown = `${title}\n\n${prose(clip(reason, LONGEST_REASON))}\n\n[See the run](${url}).\n`;
   await addToSummary(markdown);
-  if (event.name !== "pull_request" || step.inputs.share) return;
-  const pull = { number: event.pull_request.number, head: event.pull_request.head.sha };
-  await comment(step, pull, markdown, { hasNews: false, fails: true });
+  if (step.inputs.share || step.inputs.comment === "never") return;
+  await tolerating("comment", async () => {
+    for (const pull of await pullRequestsOf(event, step.api)) {
+      await comment(step, pull, markdown, { hasNews: false, fails: true });
+    }
+  });
+}
+
+async function pullRequestsOf(event: Event, { octokit, repo }: Api): Promise<PullRequest[]> {
+  if (event.name === "pull_request") return [{ number: event.pull_request.number, head: event.pull_request.head.sha }];
+  if (event.name !== "workflow_run") return [];
+
+  // For a fork, the payload lists no pull request.
+  const { head_sha, head_branch, head_repository } = event.workflow_run;
+  const owner = head_repository?.full_name?.split("/")[0];
+  if (owner === undefined || head_branch === null) return [];
+  const { data } = await octokit.pulls.list({ ...repo, head: `${owner}:${head_branch}` });
+  return data.filter(({ head }) => head.sha === head_sha).map(({ number }) => ({ number, head: head_sha }));
 }
 
 function linksOf({ head, github: { pull, headLines } }: SavedReport, { run }: Step): MarkdownOptions {
@@ -58,7 +73,7 @@ function linksOf({ head, github: { pull, headLines } }: SavedReport, { run }: St
 }
 
 async function comment(
-  { inputs, api }: Step,
+  { inputs, api, commentKey }: Step,
   pull: PullRequest,
   markdown: string,
   outcome: { hasNews: boolean; fails: boolean },
@@ -66,19 +81,19 @@ async function comment(
   if (inputs.comment === "never") return;
   const create = { auto: outcome.hasNews, always: true, "on-failure": outcome.fails }[inputs.comment];
   await tolerating("comment", async () => {
-    const state = await keepComment(api, pull, { key: inputs.commentKey, markdown, create });
+    const state = await keepComment(api, pull, { key: commentKey, markdown, create });
     if (state === "outdated") info("No comment: the pull request has a newer commit, whose own run will write it.");
   });
 }
 
-/** Trouble with posting never changes the verdict. */
+/** A failure to post never fails the step. */
 async function tolerating(what: string, post: () => Promise<void>): Promise<void> {
   try {
     await post();
   } catch (error) {
     const reason = isRefusal(error)
-      ? "the token cannot write to this pull request, as is usual for forks and Dependabot. " +
-        "Elsewhere, give the job `pull-requests: write`."
+      ? "the token cannot write to this pull request. Give the job `pull-requests: write`. " +
+        "A fork's token is always read-only, so for forks post the report from a `workflow_run` workflow."
       : `GitHub answered \`${clip(error instanceof Error ? error.message : String(error), 200)}\`.`;
     const line = printable(`No ${what}: ${reason}`);
     if (isRefusal(error)) info(line);
@@ -88,6 +103,6 @@ async function tolerating(what: string, post: () => Promise<void>): Promise<void
 }
 
 async function addToSummary(markdown: string): Promise<void> {
-  // Other runners than GitHub's may have no summary.
+  // Runners other than GitHub's may have no summary.
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
 }

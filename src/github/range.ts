@@ -4,7 +4,7 @@ import type { Api } from "./api.ts";
 import type { Checkout } from "./checkout.ts";
 import type { EventNamed, PullRequest, WorkflowRun } from "./event.ts";
 
-/** The commits that an event is judged on. With no base, the whole of `head` is checked. */
+/** The commits to compare. With no base, the whole of `head` is checked. */
 export interface CommitRange {
   base?: string;
   head: string;
@@ -42,15 +42,15 @@ async function pullRequestRange(
   const pull = { number, head: head.sha };
   const checkedOut = await checkout.repository.commitOf("HEAD");
   const [first, second] = await checkout.parentsOf(checkedOut);
-  // The payload's base can be hours older than the one that was merged, and would lay others' work at this door.
+  // The payload's base can be hours older than the merged one, which would blame the pull request for others' commits.
   if (second === head.sha) return { base: first, head: checkedOut, pull };
 
   const fork = await forkPoint(base.ref, head.sha, checkout, api);
-  // A branch that has been merged since has no fork point but its own tip.
+  // Once the branch has been merged, its merge base is its own tip.
   return { base: fork === undefined || fork === head.sha ? base.sha : fork, head: head.sha, pull };
 }
 
-/** A new or rewritten branch has no earlier state to speak of, so it is set against the default branch. */
+/** A new or force-pushed branch has no usable `before`, so it is compared with the default branch. */
 async function pushBase(
   { ref, before, created, forced, repository }: EventNamed<"push">,
   sha: string,
@@ -62,7 +62,7 @@ async function pushBase(
   return forkPoint(repository.default_branch, sha, checkout, api);
 }
 
-/** GitHub knows the answer, which spares a shallow clone the fetch of its whole history. */
+/** The API is asked first, because git would need to fetch the whole history of a shallow clone. */
 async function forkPoint(branch: string, commit: string, checkout: Checkout, api: Api): Promise<string | undefined> {
   try {
     const request = { ...api.repo, basehead: `${branch}...${commit}`, per_page: 1 };

@@ -94,7 +94,7 @@ const origin = z.object({
   headLines: headLinesSchema,
 });
 
-/** A report as the action saves it: with what another job needs to publish it without a checkout. */
+/** The report that the action saves. `github` holds what another job needs to publish it without a checkout. */
 export interface SavedReport extends Report {
   github: z.infer<typeof origin>;
 }

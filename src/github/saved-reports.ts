@@ -8,7 +8,7 @@ import { savedReportSchema, type SavedReport } from "./report-schema.ts";
 
 const MOST_MEGABYTES = 32;
 
-/** The reports that earlier jobs saved, as one. A fork's job can write anything into them. */
+/** The reports that earlier jobs saved, merged into one. A fork's job can write anything into them. */
 export async function openSavedReports(folder: string, run: WorkflowRun, api: Api): Promise<SavedReport> {
   const files = jsonFilesIn(path.resolve(run.workspace, folder));
   if (files.reduce((bytes, file) => bytes + lstatSync(file).size, 0) > MOST_MEGABYTES * 2 ** 20) {
@@ -26,6 +26,10 @@ export async function openSavedReports(folder: string, run: WorkflowRun, api: Ap
     throw new UserError(`The report in \`${folder}\` is for another commit or pull request. Download this run's own.`);
   }
   return report;
+}
+
+export function hasSavedReports(folder: string, workspace: string): boolean {
+  return jsonFilesIn(path.resolve(workspace, folder)).length > 0;
 }
 
 /** Links are not followed, since an artifact may hold them. */
@@ -52,7 +56,7 @@ function readReport(file: string): SavedReport {
   throw fault(`\`${error.issues[0]?.path.join(".") ?? ""}\` is missing or wrong`);
 }
 
-/** Whether the report's word on what it is about agrees with GitHub's. */
+/** Whether GitHub confirms that the report is about this run's commit and pull request. */
 async function belongsTo({ event, sha }: WorkflowRun, report: SavedReport, { octokit, repo }: Api): Promise<boolean> {
   const { pull } = report.github;
   if (event.name === "pull_request") {
@@ -62,7 +66,7 @@ async function belongsTo({ event, sha }: WorkflowRun, report: SavedReport, { oct
 
   const { head_sha, head_branch, head_repository } = event.workflow_run;
   if (pull?.head !== head_sha) return false;
-  // The payload names no pull request for a fork. The commit alone will not do: anyone can push it to a fork of theirs.
+  // The payload names no pull request for a fork. The commit alone is not enough: anyone can push it to a fork of theirs.
   try {
     const { head } = (await octokit.pulls.get({ ...repo, pull_number: pull.number })).data;
     const source = head.repo as { id: number } | null;

@@ -1,27 +1,46 @@
+import { realpathSync } from "node:fs";
+import path from "node:path";
 import { connect, type Api } from "./api.ts";
+import type { CommentKey } from "./comment.ts";
 import { readWorkflowRun, type WorkflowRun } from "./event.ts";
 import { readInputs, type Inputs } from "./inputs.ts";
 import { checkTraceInputs } from "./trace-inputs.ts";
 
-/** All that the runner gives this step, checked. */
+/** Everything that the runner gives this step, validated. */
 export interface Step {
   inputs: Inputs;
   run: WorkflowRun;
   api: Api;
+  commentKey: CommentKey;
 }
 
 export function readStep(): Step {
   const inputs = readInputs();
   const run = readWorkflowRun();
   checkTraceInputs(inputs, run.event);
-  return { inputs, run, api: connect(run, inputs.token) };
+  const workingDirectory = relativeTo(run.workspace, inputs.workingDirectory);
+  const keyFor = (folder: string): string | undefined => inputs.commentKey ?? (folder === "." ? undefined : folder);
+  const commentKey = {
+    name: keyFor(workingDirectory),
+    formerName: keyFor(path.posix.normalize(inputs.workingDirectory).replace(/\/$/, "")),
+  };
+  return { inputs: { ...inputs, workingDirectory }, run, api: connect(run, inputs.token), commentKey };
 }
 
 /** Why the event leaves nothing to do, if it does. */
 export function reasonToSkip({ run: { event } }: Step): string | undefined {
   if (event.name === "push" && event.deleted) return "the push deleted its branch or tag";
-  if (event.name === "workflow_run" && event.workflow_run.event !== "pull_request") {
-    return "the run that finished was not for a pull request";
+  if (event.name !== "workflow_run") return undefined;
+  const { event: trigger, conclusion } = event.workflow_run;
+  if (trigger !== "pull_request") return "the run that finished was not for a pull request";
+  return conclusion === "skipped" || conclusion === "action_required" ? "the first workflow did not run" : undefined;
+}
+
+/** The workspace differs from runner to runner, and may be reached through a symbolic link. */
+function relativeTo(workspace: string, folder: string): string {
+  for (const root of [workspace, realpathSync(workspace)]) {
+    const segments = path.relative(root, path.resolve(root, folder)).split(path.sep);
+    if (segments[0] !== "..") return segments.join("/") || ".";
   }
-  return undefined;
+  return folder;
 }

@@ -11,7 +11,7 @@ import { lineAtHead, type HeadLines } from "./head-lines.ts";
 const MOST_SUGGESTIONS = 20;
 const LONGEST_MESSAGE = 1500;
 
-// A saved report may be forged, and a suggestion speaks in the repository's name. It may only ever touch a require.
+// A saved report may be forged, and a suggestion is posted by the repository's bot, so it may only change a require.
 const ADDED_LINE = /^[ \t]*require(_relative)? (["'])[\p{L}\p{N}_./+-]+\2$/u;
 const DELETED_LINE = /^\ufeff?\s*(Kernel\.)?require(_relative)?\b/;
 

@@ -13,8 +13,10 @@ export const traceInputs = z.object({
   stub: lines.optional(),
   engine: z.enum([...ENGINES, "host"], "`docker`, `podman` or `host`").optional(),
   image: z.string().optional(),
+  traceCopy: lines.optional(),
   traceEnv: lines.optional(),
   traceNetwork: z.string().optional(),
+  traceRequired: z.stringbool("`true` or `false`").default(false),
   traceTimeout: z.coerce.number(SECONDS).positive(SECONDS).max(LONGEST_TIMEOUT, SECONDS).optional(),
 });
 

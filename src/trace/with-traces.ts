@@ -10,8 +10,8 @@ import { withRunner } from "./run/with-runner.ts";
 import { UserError } from "../user-error.ts";
 import type { Report } from "../compare/report.ts";
 import type { Review } from "../compare/review.ts";
-import type { TraceChange } from "../compare/trace-change.ts";
-import { diffBoots, notCompared } from "./compare/diff-boots.ts";
+import { notCompared, type TraceChange } from "../compare/trace-change.ts";
+import { diffBoots } from "./compare/diff-boots.ts";
 import { addFindings } from "./checks/add-findings.ts";
 
 export interface TraceOptions extends RunOptions {

@@ -8,7 +8,7 @@ const PERSON = { login: "contributor", type: "User" };
 const times = <T>(count: number, item: T) => Array.from({ length: count }, () => item);
 
 describe("one comment", () => {
-  test("is updated in place, also to say that all is mended, and left alone when nothing changed", async () => {
+  test("is updated in place, also to say that all is fixed, and left alone when nothing changed", async () => {
     const pull = await Scenario.open(BREACH);
     await pull.run();
     await pull.run();
@@ -86,6 +86,14 @@ test("in a monorepo each folder, or each comment-key, keeps its own comment", as
   ]);
 });
 
+test("the comment that version 1.0 made for an absolute working-directory is found", async () => {
+  const pull = await Scenario.open(BREACH);
+  const job = pull.job();
+  pull.github.addComment(`<!-- require-diff:${encodeURIComponent(job.workspace)} -->\nOld news.`);
+  await pull.run({ "working-directory": job.workspace }, job);
+  expect(pull.comment).toContain(`${MARKER}\n### require-diff: 1 forbidden dependency`);
+});
+
 test("with a read-only token the summary, annotations and verdict arrive, with one calm line", async () => {
   const pull = await Scenario.open(BREACH);
   pull.github.readOnly = true;
@@ -94,7 +102,7 @@ test("with a read-only token the summary, annotations and verdict arrive, with o
   expect(status).toBe(1);
   expect(annotations).toHaveLength(1);
   expect(summary).toMatch(/1 forbidden dependency[^]*No comment: the token cannot write/);
-  expect(log.match(/No comment: .*forks and Dependabot/g)).toHaveLength(1);
+  expect(log.match(/No comment: .*fork's token/g)).toHaveLength(1);
   expect(commands.filter(({ command }) => command === "warning")).toEqual([]);
 });
 
@@ -124,6 +132,7 @@ describe("when GitHub is in trouble", () => {
       { operation: "issues/list-comments", status: 500 },
       { operation: "pulls/get", status: 403, headers: exhausted(0), body: { message: "API rate limit exceeded" } },
       { operation, status: 403, headers: { "retry-after": "1" }, body: { message } },
+      { operation, status: 429, headers: { "retry-after": "1" }, body: { message } },
       { operation, status: 503 },
     );
     await pull.run();
@@ -136,6 +145,20 @@ describe("when GitHub is in trouble", () => {
     pull.github.faults.push(...times(10, { operation, status: 500 }));
     expect(await pull.run()).toMatchObject({ status: 0, log: expect.stringContaining("::warning::No comment") });
     expect(posts(pull)).toBe(3);
+  });
+
+  test.each([403, 429])("after a %i that asks for two minutes, no further request is sent", async (status) => {
+    const pull = await Scenario.open(DEAD_REQUIRE);
+    const body = { message: "You have exceeded a secondary rate limit" };
+    pull.github.faults.push({ operation: "issues/list-comments", status, headers: { "retry-after": "120" }, body });
+    expect((await pull.run({ suggestions: "true" })).log).toMatch(/::warning::No comment.*secondary rate limit/);
+    expect(pull.github.calls).toEqual(["issues/list-comments"]);
+  });
+
+  test("a 403 that is not about permissions is quoted", async () => {
+    const pull = await Scenario.open(DEAD_REQUIRE);
+    pull.github.faults.push({ operation, status: 403, body: { message: "The issue is locked" } });
+    expect((await pull.run()).log).toContain("::warning::No comment: GitHub answered `The issue is locked`.");
   });
 
   test("an hour's rate limit is not waited for, and a failing run still fails", async () => {

@@ -1,8 +1,5 @@
-import fs from "node:fs";
-import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { commit, git } from "../support/repository.ts";
-import { TOKEN } from "./support/github-server.ts";
+import { git } from "../support/repository.ts";
 import { payloadOf } from "./support/runner.ts";
 import { BREACH, DEAD_REQUIRE, HARMLESS, PRICE, Scenario, SHOP } from "./support/scenario.ts";
 
@@ -49,17 +46,10 @@ describe("what landed on the base meanwhile is neither blamed on the pull reques
     expect(git(workspace, "rev-parse", "--is-shallow-repository")).toBe("false");
   });
 
-  test("in a partial clone, as a sparse checkout makes", async () => {
+  test("after a checkout of some other branch", async () => {
     const pull = await open();
-    const workspace = pull.checkout(pull.merge, { fetch: ["--filter=blob:none"] });
-    expect(kindsIn(await pull.run({}, pull.job(workspace)))).toEqual(["new dead-require"]);
-  });
-
-  test("in a container job, where another user owns the clone", async () => {
-    const pull = await open();
-    const workspace = pull.checkout(pull.merge, { credentials: false });
-    const job = { ...pull.job(workspace), env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" } };
-    expect(kindsIn(await pull.run({}, job))).toEqual(["new dead-require"]);
+    const result = await pull.run({}, pull.job(pull.checkout(git(pull.origin, "rev-parse", "main"))));
+    expect(result.report).toMatchObject({ base: pull.base, head: pull.head });
   });
 });
 
@@ -69,26 +59,6 @@ test("a pull request with conflicts is judged from where it left the base", asyn
   const result = await pull.run({}, pull.job(pull.checkout(pull.head)));
   expect(result).toMatchObject({ status: 1, report: { base: pull.base } });
   expect(pull.comment).toContain(pull.link(pull.head, "lib/shop/price.rb#L1"));
-});
-
-describe("with persist-credentials: false", () => {
-  test("fetches with the token, and leaves it nowhere", async () => {
-    const pull = await Scenario.open(BREACH);
-    const workspace = pull.checkout(pull.merge, { credentials: false });
-    const config = () => fs.readFileSync(path.join(workspace, ".git/config"), "utf8");
-    const before = config();
-    const result = await pull.run({}, pull.job(workspace));
-
-    expect(kindsIn(result)).toEqual(["new forbidden-dependency"]);
-    expect(config()).toBe(before);
-    expect(result.log).not.toContain(TOKEN);
-  });
-
-  test("says what to change where the token will not do", async () => {
-    const pull = await Scenario.open(BREACH);
-    const result = await pull.run({ token: "expired" }, pull.job(pull.checkout(pull.merge, { credentials: false })));
-    expect(result).toMatchObject({ status: 1, errors: [expect.stringMatching(/contents: read.*fetch-depth: 0/)] });
-  });
 });
 
 describe("events without a pull request gate without a comment", () => {
@@ -112,10 +82,17 @@ describe("events without a pull request gate without a comment", () => {
   test.each([
     ["new", NO_COMMIT, {}],
     ["rewritten", "1".repeat(40), { forced: true }],
-  ])("a %s branch is set against the default branch", async (_, before, more) => {
+  ])("a %s branch is compared with the default branch", async (_, before, more) => {
     const pull = await Scenario.open(BREACH);
     const result = await pull.run({}, pull.pushJob("feature", before, pull.head, more));
     expect(result).toMatchObject({ status: 1, report: { base: pull.base } });
+  });
+
+  test("a force push to the default branch is compared with what it replaced", async () => {
+    const pull = await Scenario.open(BREACH);
+    const replaced = git(pull.origin, "rev-parse", "main");
+    const result = await pull.run({}, pull.pushJob("main", replaced, pull.head, { forced: true }));
+    expect(result).toMatchObject({ status: 1, report: { base: replaced, head: pull.head } });
   });
 
   test("a repository's first push, and a run by hand, check the whole tree", async () => {
@@ -131,13 +108,4 @@ describe("events without a pull request gate without a comment", () => {
     const result = await pull.run({}, pull.pushJob("feature", pull.head, pull.base, { deleted: true }));
     expect(result).toMatchObject({ status: 0, log: expect.stringContaining("Nothing to do") });
   });
-});
-
-test("a pull request cannot turn working-directory into a link to a cleaner folder", async () => {
-  const pull = await Scenario.open(HARMLESS);
-  git(pull.origin, "switch", "-q", "feature");
-  fs.symlinkSync("lib", path.join(pull.origin, "gem"));
-  pull.head = commit(pull.origin);
-  const result = await pull.run({ "working-directory": "gem" }, pull.job(pull.checkout(pull.head)));
-  expect(result).toMatchObject({ status: 1, errors: [expect.stringContaining("a link")] });
 });

@@ -92,6 +92,19 @@ describe("a fork's report, posted from workflow_run", () => {
     expect(pull.github.comments).toEqual([]);
   });
 
+  test("is replaced by a link to the first run, where that run failed before it saved one", async () => {
+    const pull = await Scenario.open(BREACH);
+    await pull.run();
+    pull.push(HARMLESS);
+    const failed = { conclusion: "failure", html_url: `${pull.github.url}/acme/shop/actions/runs/41` };
+
+    await pull.run(reports, pull.workflowRunJob(downloaded(), { ...failed, head_sha: pull.base }));
+    await pull.run(reports, pull.workflowRunJob(downloaded(), { conclusion: "action_required" }));
+    expect(pull.comment).toContain("1 forbidden dependency");
+    expect((await pull.run(reports, pull.workflowRunJob(downloaded(), failed))).status).toBe(0);
+    expect(pull.comment).toMatch(/could not run[^]*failed before it saved a report[^]*runs\/41\)/);
+  });
+
   test("is not read through a link", async () => {
     const pull = await Scenario.open(HARMLESS);
     const workspace = downloaded();

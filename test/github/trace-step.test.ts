@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { expect, it } from "@jest/globals";
+import { describe, expect, it } from "@jest/globals";
 import { scratchFolder } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";
 import { TOKEN } from "./support/github-server.ts";
@@ -31,13 +31,33 @@ describeWith("ruby")("the action's trace on the host", () => {
   });
 });
 
-it("says that there is no engine, and leaves the static report whole", async () => {
-  const PATH = scratchFolder();
-  fs.symlinkSync(execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim(), path.join(PATH, "git"));
-  const scenario = await Scenario.open(DEAD_REQUIRE);
-  const { status } = await scenario.run({ trace: "ruby -e 0" }, { ...scenario.job(), env: { PATH } });
-  expect(scenario.comment).toMatch(/1 dead require.* 1 trace not compared[^]*There is no container engine/);
-  expect(status).toBe(0);
+describe("a trace that is not compared", () => {
+  const warningsOf = ({ commands }) =>
+    commands.filter(({ command, title }) => command === "warning" && title === "Trace not compared");
+
+  it("gives a warning and the whole static report, and fails the step only with trace-required", async () => {
+    const PATH = scratchFolder();
+    fs.symlinkSync(execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim(), path.join(PATH, "git"));
+    const scenario = await Scenario.open(DEAD_REQUIRE);
+    const job = { ...scenario.job(), env: { PATH } };
+    const result = await scenario.run({ trace: "ruby -e 0" }, job);
+    expect(scenario.comment).toMatch(/1 dead require.* 1 trace not compared[^]*There is no container engine/);
+    expect(warningsOf(result)).toMatchObject([{ message: expect.stringMatching(/no container engine.*Start one/) }]);
+    expect(result.status).toBe(0);
+
+    const required = { "trace-required": "true" };
+    const failure = { status: 1, errors: [expect.stringContaining("1 trace was not compared")] };
+    expect(await scenario.run({ trace: "ruby -e 0", ...required }, job)).toMatchObject(failure);
+    const share = await scenario.run({ trace: "ruby -e 0", share: "1/1" }, job);
+    const last = scenario.job(downloaded(share.outputs.report!));
+    expect(await scenario.run({ reports: "reports", ...required }, last)).toMatchObject(failure);
+  });
+
+  it("gives a warning where the event has no base", async () => {
+    const scenario = await Scenario.open(DEAD_REQUIRE);
+    const result = await scenario.run(ON_HOST, { ...scenario.job(), eventName: "schedule" });
+    expect(warningsOf(result)).toMatchObject([{ message: expect.stringContaining("no base commit") }]);
+  });
 });
 
 it.each(["workflow_run", "pull_request_target"])("refuses to trace under %s", async (eventName) => {

@@ -15,9 +15,17 @@ export function tracesThatMoved({ traces }: Report, direction: Direction): Trace
   return traces.filter((trace) => trace[direction].length > 0);
 }
 
-/** Those with no rows to show, or with a note on how far to trust them. */
-export function tracesToRemarkOn({ traces }: Report): TraceChange[] {
-  return traces.filter(({ added, removed, note }) => note !== undefined || added.length + removed.length === 0);
+/** Traces that were not compared, except where a `boot-failure` finding already says why. */
+export function tracesNotCompared(report: Report): TraceChange[] {
+  return tracesToRemarkOn(report).filter(({ status }) => status === "not-compared");
+}
+
+/** Traces with no rows to show, or with a note that no finding repeats. */
+export function tracesToRemarkOn({ traces, findings }: Report): TraceChange[] {
+  const failedCommands = findings.filter(({ kind }) => kind === "boot-failure").map(({ feature }) => feature);
+  return traces
+    .filter(({ command }) => !failedCommands.includes(command))
+    .filter(({ added, removed, note }) => note !== undefined || added.length + removed.length === 0);
 }
 
 /** The report without the static rows that a trace's rows stand for, so that each line is told once. */

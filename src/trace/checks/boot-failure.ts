@@ -18,7 +18,7 @@ export async function bootFailure(command: string, failure: Failure, change: Tra
   const { file, line } = placeOf(chain, change);
   const message = `\`${command}\` runs at the base and fails with this change: ${failure.message}`;
   return judgesOf("boot-failure", change).map(({ severity }) => {
-    return { kind: "boot-failure", severity, status: "new", file, line, message, chain };
+    return { kind: "boot-failure", severity, status: "new", file, line, feature: command, message, chain };
   });
 }
 

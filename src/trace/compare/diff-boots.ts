@@ -40,10 +40,6 @@ export async function diffBoots({ base, head }: BootPair, review: Review): Promi
   };
 }
 
-export function notCompared(command: string, note: string): TraceChange {
-  return { command, status: "not-compared", note, added: [], removed: [], addedBy: [], removedBy: [] };
-}
-
 /** What every boot of one revision loads and no boot of the other, so that a file that loads by chance is no change. */
 function onlyIn(boots: Boots, others: Boots, otherNames: ReadonlyMap<string, string>): NodeId[] {
   const [first = [], ...repeats] = boots.map(loadedIds);

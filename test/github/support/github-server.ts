@@ -9,7 +9,7 @@ export const TOKEN = "token-of-the-test";
 export const WORKFLOW_BOT = { login: "github-actions[bot]", type: "Bot" };
 /** In place of a status: the connection breaks. */
 export const HANG_UP = 0;
-const GIT_HEADER = `Basic ${Buffer.from(`x-access-token:${TOKEN}`).toString("base64")}`;
+export const GIT_HEADER = `Basic ${Buffer.from(`x-access-token:${TOKEN}`).toString("base64")}`;
 
 interface Reply {
   status: number;
@@ -118,6 +118,8 @@ export class GitHubServer {
         return Number(parameters.pull_number) === this.pull.number
           ? { status: 200, body: this.pullRequest() }
           : { status: 404 };
+      case "pulls/list":
+        return paged(url.searchParams.get("head") === `fork:${this.pull.ref}` ? [this.pullRequest()] : [], url);
       case "repos/list-pull-requests-associated-with-commit":
         return paged([this.pullRequest()], url);
       case "repos/compare-commits-with-basehead": {

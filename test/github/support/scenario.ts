@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterEach } from "@jest/globals";
 import { commit, GEMSPEC, git, scratchFolder, type Files } from "../../support/repository.ts";
-import { GitHubServer } from "./github-server.ts";
+import { GIT_HEADER, GitHubServer } from "./github-server.ts";
 import { payloadOf, runAction, type Job } from "./runner.ts";
 
 export const RULES = `rules:
@@ -22,6 +22,19 @@ export const SHOP: Files = {
 export const BREACH: Files = { "lib/shop/price.rb": `require "net/http"\n${PRICE}CLIENT = Net::HTTP\n` };
 export const DEAD_REQUIRE: Files = { "lib/shop/price.rb": `require "weakref"\n${PRICE}` };
 export const HARMLESS: Files = { "README.md": "A shop.\n" };
+
+export interface CheckoutInputs {
+  /** `fetch-depth: 0` */
+  full?: boolean;
+  /** `persist-credentials` */
+  credentials?: boolean;
+  /** `ssh-key` */
+  ssh?: boolean;
+  filter?: string;
+  sparse?: string;
+  /** `path` */
+  workspace?: string;
+}
 
 const servers: GitHubServer[] = [];
 afterEach(() => {
@@ -66,14 +79,23 @@ export class Scenario {
     }
   }
 
-  /** Does as `actions/checkout` does. Without `credentials`, `origin` refuses the clone's later fetches. */
-  checkout(sha = this.merge, { full = false, credentials = true, fetch = [] as string[] } = {}) {
-    const workspace = scratchFolder();
+  /**
+   * Leaves what `actions/checkout` leaves. The test's own fetches read `origin` from disk, since the server runs in this
+   * process. The action's fetches go to the server, which refuses them without credentials.
+   */
+  checkout(sha = this.merge, { full = false, credentials = true, ssh = false, ...partial }: CheckoutInputs = {}) {
+    const { sparse, filter = sparse && "blob:none", workspace = scratchFolder() } = partial;
     git(workspace, "init", "-q");
     git(workspace, "remote", "add", "origin", `file://${this.origin}`);
-    git(workspace, "fetch", "-q", ...fetch, "origin", sha, full ? "+refs/heads/*:refs/remotes/origin/*" : "--depth=1");
+    const extent = [
+      full ? "+refs/heads/*:refs/remotes/origin/*" : "--depth=1",
+      ...(filter ? [`--filter=${filter}`] : []),
+    ];
+    git(workspace, "fetch", "-q", "origin", sha, ...extent);
+    if (sparse) git(workspace, "sparse-checkout", "set", sparse);
     git(workspace, "checkout", "-q", "--detach", sha);
-    if (!credentials) git(workspace, "remote", "set-url", "origin", `${this.github.url}/acme/shop`);
+    git(workspace, "remote", "set-url", "origin", ssh ? "git@127.0.0.1:acme/shop" : `${this.github.url}/acme/shop`);
+    if (credentials) git(workspace, "config", `http.${this.github.url}/.extraheader`, `AUTHORIZATION: ${GIT_HEADER}`);
     return workspace;
   }
 
@@ -105,8 +127,14 @@ export class Scenario {
   /** The job that the end of the pull request's workflow starts. */
   workflowRunJob(workspace: string, more = {}): Job {
     const payload = payloadOf("workflow_run", "completed");
-    const head = { head_sha: this.head, head_branch: "feature", head_repository: { id: 1 } };
-    Object.assign(payload.workflow_run, { event: "pull_request", pull_requests: [], ...head, ...more });
+    const head = { head_sha: this.head, head_branch: "feature", head_repository: { id: 1, full_name: "fork/shop" } };
+    Object.assign(payload.workflow_run, {
+      event: "pull_request",
+      conclusion: "success",
+      pull_requests: [],
+      ...head,
+      ...more,
+    });
     return { eventName: "workflow_run", payload, sha: this.base, workspace };
   }
 
