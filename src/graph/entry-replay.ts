@@ -24,7 +24,7 @@ export class EntryReplay implements EntryLoads {
   readonly gems: () => LoadedGem[];
 
   constructor(stage: Stage, { file, kind }: Entry) {
-    const run = new Run(stage, "entry", kind === "program" ? file : undefined);
+    const run = new Run(stage, "entry", kind === "program" ? file : undefined, stage.project.layout.config.railsEnv);
     start(run, file);
     this.entry = file;
     this.kind = kind;

@@ -11,8 +11,14 @@ export interface Link extends Edge {
   isOptional?: boolean;
   /** Why a lazy link does not run: it lies in a block, in a branch for another platform, or behind a vain guard. */
   idle?: Idleness;
-  /** The line of a Gemfile that asks for it. */
+  /** The line that asks for it, where that is in another file: a Gemfile's `gem`, or `config.eager_load = true`. */
   declaredAt?: Location;
+  /** No line names the file. Rails loads it for where it lies. */
+  convention?: Convention;
+  /** It runs only where one of these Bundler groups is required. */
+  groups?: string[];
+  /** It runs only in these Rails environments. */
+  environments?: string[];
   /** The path by which it reaches its file, where a symbolic link makes that differ from the real one. */
   alias?: string;
   /** For a link to a `gem:` or `stdlib:` node, the file of a read gem that has that feature. */
@@ -30,6 +36,8 @@ export function isGemLink({ from, to, writtenInGem }: Link): boolean {
 export function intoGem(link: Link): Link | undefined {
   return link.gemFile === undefined ? undefined : { ...link, to: link.gemFile, gemFile: undefined };
 }
+
+export type Convention = "environment" | "initializer" | "routes" | "task" | "eager-load";
 
 export type Idleness = "method" | "block" | "branch" | "guard";
 

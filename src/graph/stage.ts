@@ -1,7 +1,10 @@
 import type { Project } from "../project/project.ts";
-import { ACTIVE_SUPPORT, applyConcern } from "./frameworks/active-support.ts";
+import { ACCESSORS } from "./frameworks/active-support/accessors.ts";
+import { ACTIVE_SUPPORT, applyConcern } from "./frameworks/active-support/modules.ts";
 import { BUNDLER } from "./frameworks/bundler.ts";
-import { RAILS, setUpEngine } from "./frameworks/rails.ts";
+import { LOAD_HOOKS } from "./frameworks/active-support/load-hooks.ts";
+import { RAILS } from "./frameworks/rails/index.ts";
+import { noteRailtie } from "./frameworks/rails/railties.ts";
 import { ZEITWERK } from "./frameworks/zeitwerk.ts";
 import { COLLECTIONS } from "./idioms/collections.ts";
 import { FILES } from "./idioms/files.ts";
@@ -18,7 +21,7 @@ import type { Stage } from "./replay/run.ts";
 import { Resolver } from "./resolver.ts";
 
 const RUBY = [LOADING, WRAPPED_LOADS, FILES, STRINGS, COLLECTIONS, BLOCKS_THAT_RUN_AT_ONCE, OBJECTS, MODULES];
-const FRAMEWORKS = [ACTIVE_SUPPORT, ZEITWERK, BUNDLER, RAILS];
+const FRAMEWORKS = [ACTIVE_SUPPORT, ACCESSORS, LOAD_HOOKS, ZEITWERK, BUNDLER, RAILS];
 const IDIOMS = indexIdioms([...RUBY, ...FRAMEWORKS]);
 
 /** Puts together the evaluator, the idioms and the project that they work on. */
@@ -39,7 +42,7 @@ export function stageFor(project: Project): Stage {
     evaluate,
     runStatement,
     loaderFor: (name) => loaders.get(name),
-    onInherit: setUpEngine,
+    onInherit: noteRailtie,
     onMixIn: applyConcern,
   };
 }

@@ -4,7 +4,7 @@ import type { Idioms } from "../idioms/idiom.ts";
 import { follow, link } from "../replay/loader.ts";
 import type { Run, Site } from "../replay/run.ts";
 import { absolutePathOf } from "../ruby/disk.ts";
-import { flatten, Pathname, textOf, type Value } from "../ruby/values.ts";
+import { flatten, optionsOf, Pathname, textOf, type Value } from "../ruby/values.ts";
 
 export const BUNDLER: Idioms = {
   "Bundler.require": requireGroups,
@@ -19,6 +19,7 @@ function requireGroups({ run, args }: Site): Value {
   const { project } = run.stage;
   const bundle = project.bundleOf(run.activation.file);
   const groups = args.length === 0 ? ["default"] : flatten(args).map(textOf);
+  const possible = flatten(args).flatMap(optionsOf).map(textOf);
   const ownGems = (bundle?.gemspecs ?? []).flatMap(({ folder, file, line }) =>
     project.packageOf(joinPath(folder, "*")).gemspecs.map(({ name }): GemfileEntry => ({
       name,
@@ -32,13 +33,15 @@ function requireGroups({ run, args }: Site): Value {
   for (const gem of [...ownGems, ...(bundle?.gems ?? [])]) {
     const isNamed = gem.groups.some((group) => groups.includes(group));
     if (isNamed && !gem.conditional) requireGem(run, gem);
-    else if (isNamed || groups.includes(undefined)) run.perhaps(() => requireGem(run, gem));
+    else if (isNamed) run.perhaps(() => requireGem(run, gem));
+    else if (possible.some((group) => group === undefined || gem.groups.includes(group)))
+      run.perhaps(() => requireGem(run, gem, gem.groups));
   }
   return undefined;
 }
 
 /** With no `require:` option, Bundler tries the gem's name, and then the same with slashes for its dashes. */
-function requireGem(run: Run, { name, features, file, line }: GemfileEntry): Value {
+function requireGem(run: Run, { name, features, file, line }: GemfileEntry, groups?: string[]): Value {
   const { resolver } = run.stage;
   const resolve = (feature: string): string | undefined => {
     const found = resolver.resolve({ feature, isExact: false, from: run.activation.file, ...run.loadPath });
@@ -48,7 +51,8 @@ function requireGem(run: Run, { name, features, file, line }: GemfileEntry): Val
   const isNested = resolve(name)?.startsWith("gem:") && resolve(nested)?.startsWith("gem:") === false;
   for (const feature of features ?? [isNested ? nested : name]) {
     const id = resolve(feature);
-    if (id !== undefined) follow(run, Object.assign(link(run, "require", id, feature), { declaredAt: { file, line } }));
+    if (id !== undefined)
+      follow(run, Object.assign(link(run, "require", id, feature), { declaredAt: { file, line }, groups }));
   }
   return undefined;
 }

@@ -72,11 +72,11 @@ export function sendSuper(site: Site): Value {
   return (idioms?.get(prefixOf(frame.self)) ?? idioms?.get(PRIVATE))?.(forwarded);
 }
 
-/** Calls a hook such as `inherited`, if the repository defines it. */
-export function callHook(site: Site, self: Value, name: string, args: Value[], block: Value = null): void {
+/** Calls a method that was defined in Ruby, such as the hook `inherited`, if there is one. No idiom stands in for it. */
+export function callHook(site: Site, self: Value, name: string, args: Value[], block: Value = null): Value {
   const owner = ancestorsOf(self).find(({ methods }) => methods.has(name));
   const method = owner?.methods.get(name);
-  if (owner && method) invoke({ ...site, self, name, args, block }, method, owner);
+  return owner && method && invoke({ ...site, self, name, args, block }, method, owner);
 }
 
 /** Runs the block of a call, which may be a symbol or a method. */
@@ -119,8 +119,10 @@ function invoke(site: Site, method: Method, owner: RubyModule): Value {
   const { activation } = run;
   if (body && activation.calls < (run.idle ? 2 : MAX_CALLS) && takeStep(run)) {
     activation.calls += 1;
-    const value =
-      "def" in body ? runMethod(site, body, owner) : runBlock(run, asMethod(body.closure, site, owner), args, { self });
+    let value: Value;
+    if ("def" in body) value = runMethod(site, body, owner);
+    else if ("idiom" in body) value = body.idiom(site);
+    else value = runBlock(run, asMethod(body.closure, site, owner), args, { self });
     activation.calls -= 1;
     return value;
   }

@@ -3,7 +3,7 @@ import { isInGem } from "../../project/paths.ts";
 import { intoGem, isGemLink, isRequire, type Link } from "../links.ts";
 import { type EdgeKind, featureOf, isOutside, type NodeId, type When } from "../require-graph.ts";
 import { bodyFrame, type Scope } from "../ruby/frame.ts";
-
+import type { Value } from "../ruby/values.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { type Activation, activationOf, type Run, type Visit } from "./run.ts";
 
@@ -11,10 +11,14 @@ import { type Activation, activationOf, type Run, type Visit } from "./run.ts";
 export interface Setting {
   scope?: Scope;
   wrapper?: Activation["wrapper"];
+  self?: Value;
+  /** What the file assigns may not hold afterwards, as where only one of several files runs. */
+  isDoubted?: boolean;
 }
 
 function whenNow(run: Run): When {
   if (run.idle) return "lazy";
+  if (run.activation.loadsAs) return run.activation.loadsAs;
   return run.activation.doubt > 0 || run.activation.rescues > 0 ? "conditional" : "eager";
 }
 
@@ -22,7 +26,8 @@ function whenNow(run: Run): When {
 export function link(run: Run, kind: EdgeKind, to: NodeId, feature: string, call?: Call): Link {
   const { file: from, line, rescues } = run.activation;
   const when = kind === "autoload" ? "lazy" : whenNow(run);
-  const made: Link = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, idle: run.idle };
+  const idle = run.idle ?? (run.activation.loadsAs === "lazy" ? "block" : undefined);
+  const made: Link = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, idle };
   if (isOutside(to) && !isInGem(from)) made.gemFile = run.gems.fileOf(featureOf(to));
   run.log.links.push(made);
   run.progress += 1;
@@ -112,9 +117,10 @@ function enter(run: Run, file: string, isCertain: boolean, by?: Link, setting?: 
   if (run.purpose !== "entry" && !run.scopes.has(file)) run.scopes.set(file, [scope]);
   const activation = activationOf(file, isCertain, run.activation, by);
   activation.wrapper = setting?.wrapper;
+  if (setting?.isDoubted) activation.doubt = 1;
   run.loading.set(file, activation);
   run.activation = activation;
-  const frame = bodyFrame(file, by?.kind === "eval" ? scope.module : run.main, scope);
+  const frame = bodyFrame(file, setting?.self ?? (by?.kind === "eval" ? scope.module : run.main), scope);
   return { activation, frame, steps: facts?.program ?? [], next: 0 };
 }
 

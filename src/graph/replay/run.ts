@@ -68,6 +68,8 @@ export interface Activation {
   doubt: number;
   rescues: number;
   calls: number;
+  /** Set while a callback runs, whose loads do not happen when its file loads. */
+  loadsAs?: "conditional" | "lazy";
   /** The folder that a wrapped script's own requires search first, and the module that they load into. */
   wrapper?: { module: RubyModule; folder: string };
 }
@@ -136,6 +138,8 @@ export class Run {
     readonly purpose: Purpose,
     /** The file that was started as a program, if any. */
     public program?: string,
+    /** The Rails environment, where the process is in one for certain. */
+    readonly railsEnv?: string,
   ) {
     this.activation = activationOf("", true);
   }
@@ -210,5 +214,16 @@ export function activationOf(file: string, isCertain: boolean, parent?: Activati
   const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
   const constantHeight = by?.kind === "constant" ? height : (parent?.constantHeight ?? 0);
   const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
-  return { file, by, parent, height, sureHeight, constantHeight, isCertain, wrapper: undefined, ...counters };
+  return {
+    file,
+    by,
+    parent,
+    height,
+    sureHeight,
+    constantHeight,
+    isCertain,
+    wrapper: undefined,
+    loadsAs: undefined,
+    ...counters,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Def } from "../../parse/code.ts";
+import type { Idiom } from "../replay/run.ts";
 import type { NodeId } from "../require-graph.ts";
 import type { Closure, Scope } from "./frame.ts";
 import { RubyObject, type Value } from "./values.ts";
@@ -7,7 +8,7 @@ export interface Method {
   /** The files whose loading defined it, the last of which holds. */
   definedBy: readonly string[];
   /** Absent where a macro that we do not follow made it. */
-  body?: { def: Def; file: string; scope: Scope } | { closure: Closure } | { attribute: string };
+  body?: { def: Def; file: string; scope: Scope } | { closure: Closure } | { attribute: string } | { idiom: Idiom };
 }
 
 /** What is known of one constant. */
@@ -125,7 +126,7 @@ export class RubyModule extends RubyObject {
 
 /** An object of one of the repository's classes. */
 export class Instance extends RubyObject {
-  readonly className = "Object";
+  readonly className: string = "Object";
   readonly variables = new Map<string, Value>();
 
   constructor(readonly of: RubyModule) {

@@ -1,15 +1,14 @@
-import { append } from "../../collections.ts";
-import { type Idioms, instanceOf, methodsOf } from "../idioms/idiom.ts";
-import { autoload } from "../idioms/loading.ts";
-import { runBlock } from "../replay/blocks.ts";
-import { constantIn } from "../replay/constants.ts";
-import { defineMethod } from "../replay/definitions.ts";
-import { yieldTo } from "../replay/dispatch.ts";
-import type { Site } from "../replay/run.ts";
-import { Closure } from "../ruby/frame.ts";
-import { underscore } from "../ruby/inflection.ts";
-import { RubyModule } from "../ruby/ruby-module.ts";
-import { keywordIn, textOf, textsOf, type Value } from "../ruby/values.ts";
+import { append } from "../../../collections.ts";
+import { type Idioms, instanceOf, methodsOf } from "../../idioms/idiom.ts";
+import { autoload } from "../../idioms/loading.ts";
+import { runBlock } from "../../replay/blocks.ts";
+import { constantIn } from "../../replay/constants.ts";
+import { yieldTo } from "../../replay/dispatch.ts";
+import type { Site } from "../../replay/run.ts";
+import { Closure } from "../../ruby/frame.ts";
+import { underscore } from "../../ruby/inflection.ts";
+import { RubyModule } from "../../ruby/ruby-module.ts";
+import { textOf, type Value } from "../../ruby/values.ts";
 
 class State {
   /** The blocks of `autoload_under`, `autoload_at` and `eager_autoload` that are running. */
@@ -18,8 +17,6 @@ class State {
   readonly includedBlocks = new Map<RubyModule, Closure[]>();
   /** The classes that each concern has set up. */
   readonly applied = new Map<RubyModule, RubyModule[]>();
-  readonly loadHooks = new Map<string, Closure[]>();
-  readonly loadedBases = new Map<string, Value[]>();
 }
 
 export const ACTIVE_SUPPORT: Idioms = {
@@ -49,22 +46,6 @@ export const ACTIVE_SUPPORT: Idioms = {
       return block instanceof Closure ? runBlock(run, block, [], { self: methods, definee: methods }) : undefined;
     },
   }),
-  "ActiveSupport.on_load": (site) => {
-    const { loadHooks, loadedBases } = site.run.stateOf(State);
-    const name = textOf(site.args[0]);
-    if (name === undefined || !(site.block instanceof Closure) || site.run.idle) return undefined;
-    append(loadHooks, name, site.block);
-    for (const base of loadedBases.get(name) ?? []) runLoadHook(site, site.block, base);
-    return undefined;
-  },
-  "ActiveSupport.run_load_hooks": (site) => {
-    const { loadHooks, loadedBases } = site.run.stateOf(State);
-    const name = textOf(site.args[0]);
-    if (name === undefined || site.run.idle) return undefined;
-    append(loadedBases, name, site.args[1]);
-    for (const hook of loadHooks.get(name)?.slice() ?? []) runLoadHook(site, hook, site.args[1]);
-    return undefined;
-  },
   "Kernel#suppress": (site) => {
     const rescues = site.args.some((error) => error instanceof RubyModule && error.name === "LoadError") ? 1 : 0;
     site.run.activation.rescues += rescues;
@@ -72,18 +53,6 @@ export const ACTIVE_SUPPORT: Idioms = {
     site.run.activation.rescues -= rescues;
     return undefined;
   },
-  ...methodsOf("Module#", instanceOf(RubyModule), {
-    "mattr_accessor cattr_accessor mattr_reader cattr_reader class_attribute": (module, site) => {
-      for (const name of textsOf(site.args)) {
-        for (const method of [name, `${name}=`]) defineMethod(site.run, module.singleton, method);
-      }
-      return yieldTo(site, []);
-    },
-    delegate: (module, { run, args }) => {
-      if (keywordIn(args, "prefix") === undefined) for (const name of textsOf(args)) defineMethod(run, module, name);
-      return undefined;
-    },
-  }),
 };
 
 /** A concern waits for a class or a plain module, and then sets up the concerns that it includes before itself. */
@@ -115,8 +84,4 @@ function autoloadByName(module: RubyModule, site: Site): Value {
   if (section("eager_autoload")) append(state.eagerConstants, module, name);
   const derived = underscore([module.name, textOf(section("autoload_under")?.path) ?? [], name].flat().join("::"));
   return autoload(site, module, name, site.args.length > 1 ? site.args[1] : (section("autoload_at")?.path ?? derived));
-}
-
-function runLoadHook({ run }: Site, hook: Closure, base: Value): void {
-  runBlock(run, hook, [base], { self: base, definee: base instanceof RubyModule ? base : undefined });
 }

@@ -1,0 +1,138 @@
+import { joinPath } from "../../../project/paths.ts";
+import { packsOf } from "../../../project/rails-layout.ts";
+import { type Idioms, instanceOf, methodsOf } from "../../idioms/idiom.ts";
+import { requireFeature } from "../../idioms/loading.ts";
+import { send, yieldTo } from "../../replay/dispatch.ts";
+import type { Run, Site } from "../../replay/run.ts";
+import { absolutePathOf } from "../../ruby/disk.ts";
+import { RubyModule } from "../../ruby/ruby-module.ts";
+import { RubyObject, textOf, truthOf, type Value } from "../../ruby/values.ts";
+import { runLoadHooks } from "../active-support/load-hooks.ts";
+import { Loader, ZEITWERK } from "../zeitwerk.ts";
+import { eagerLoadSetting } from "./configuration.ts";
+import { Paths } from "./paths.ts";
+import { railsClass, RailsProcess, type Railtie } from "./process.ts";
+
+type Loaders = NonNullable<Railtie["loaders"]>;
+
+/** `Rails.autoloaders`. */
+class Autoloaders extends RubyObject {
+  readonly className = "Rails::Autoloaders";
+
+  constructor(readonly loaders: Loaders) {
+    super();
+  }
+}
+
+export const AUTOLOADING: Idioms = {
+  ...methodsOf("Rails::Autoloaders#", instanceOf(Autoloaders), {
+    main: ({ loaders }) => loaders.main,
+    once: ({ loaders }) => loaders.once,
+    each: ({ loaders }, site) => (yieldTo(site, [loaders.main]), yieldTo(site, [loaders.once])),
+    "zeitwerk_enabled?": () => true,
+  }),
+  "Kernel#require_dependency": requireDependency,
+};
+
+export function loadersOf(railtie: Railtie, run: Run): Loaders {
+  return (railtie.loaders ??= { main: new Loader(run), once: new Loader(run) });
+}
+
+export function autoloadersOf(railtie: Railtie, { run }: Site): Value {
+  return new Autoloaders(loadersOf(railtie, run));
+}
+
+/** An engine that is loaded by itself will be booted by an application that we never see. */
+export function setUpAlone(engine: Railtie, run: Run): void {
+  if (!engine.paths) return;
+  addToLoadPath(engine, run);
+  addRoots(engine, loadersOf(engine, run).main, run, "main").setUp();
+}
+
+export function setUpAutoloader(application: Railtie, run: Run, which: keyof Loaders): void {
+  const loader = loadersOf(application, run)[which];
+  for (const engine of run.stateOf(RailsProcess).railties.values()) {
+    if (!engine.isBooted || (engine.isApplication && engine !== application)) continue;
+    const own = engine === application ? undefined : engine.loaders?.[which];
+    addRoots(engine, own ?? loader, run, which);
+    own?.setUp();
+  }
+  loader.setUp();
+}
+
+export function addToLoadPath(engine: Railtie, run: Run): void {
+  const { tree } = run.stage.project.layout;
+  const uses = ["load_path", "eager_load", "autoload", "autoload_once"] as const;
+  const folders = pathsOf(engine, run).flatMap((paths) => uses.flatMap((use) => paths.foldersFor(use, tree)));
+  run.loadPath.after = [...new Set([...run.loadPath.after, ...folders])];
+}
+
+/** What `config.eager_load` does at the end of the boot. The survey runs every file of the repository anyway. */
+export function eagerLoadEverything(application: Railtie, site: Site): void {
+  const { run } = site;
+  const rails = run.stateOf(RailsProcess);
+  const isEager = truthOf(eagerLoadSetting(rails));
+  if (isEager === false || run.purpose !== "entry") return;
+  const eagerLoad = (): Value => {
+    runLoadHooks(run, "before_eager_load", application);
+    const firstLink = run.log.links.length;
+    ZEITWERK["Zeitwerk::Loader.eager_load_all"]?.(site);
+    for (const self of [railsClass(run, "Rails"), ...rails.eagerLoadNamespaces.items]) {
+      const load = (): Value => send({ ...site, self, name: "eager_load!", args: [], block: null });
+      if (self instanceof RubyModule && self.constant?.state === "doubtful") run.perhaps(load);
+      else load();
+    }
+    markAsEagerLoads(run, firstLink);
+    return undefined;
+  };
+  if (isEager) eagerLoad();
+  else run.perhaps(eagerLoad);
+}
+
+export function eagerLoadApplication(application: Railtie, run: Run): Value {
+  const { main, once } = loadersOf(application, run);
+  for (const loader of [main, once]) loader.eagerLoad();
+  return undefined;
+}
+
+/** The line that turns eager loading on is the cause of these links. */
+function markAsEagerLoads(run: Run, firstLink: number): void {
+  const lines = run.stateOf(RailsProcess).eagerLoadLines;
+  const environments = lines.flatMap(({ file }) => run.loads.get(file)?.by?.environments ?? []);
+  const declaredAt = lines.find(({ file }) => file.endsWith("/production.rb")) ?? lines.at(-1);
+  for (const link of run.log.links.slice(firstLink)) {
+    if (link.from !== run.activation.file) continue;
+    Object.assign(link, { convention: "eager-load", declaredAt }, environments.length > 0 && { environments });
+  }
+}
+
+/** The `app` folder of a Packwerk package is taken to be autoloaded like the application's own. */
+function pathsOf({ paths, isApplication }: Railtie, run: Run): Paths[] {
+  if (!paths) return [];
+  const packs = isApplication ? packsOf(paths.root, run.stage.project.layout.revision.files.keys()) : [];
+  return [paths, ...packs.map((root) => new Paths(root))];
+}
+
+function addRoots(engine: Railtie, loader: Loader, run: Run, which: keyof Loaders): Loader {
+  const { tree } = run.stage.project.layout;
+  for (const paths of pathsOf(engine, run)) {
+    const [once, eager] = [paths.foldersFor("autoload_once", tree), paths.foldersFor("eager_load", tree)];
+    const main = [...paths.foldersFor("autoload", tree), ...eager].filter((folder) => !once.includes(folder));
+    for (const folder of which === "once" ? once : main) {
+      if (loader.roots.has(folder)) continue;
+      loader.roots.set(folder, run.object);
+      if (!eager.includes(folder)) loader.notEager.add(folder);
+    }
+  }
+  return loader;
+}
+
+/** It looks in the autoloaded folders first. Its target is left to the autoloader, so it is never a dead require. */
+function requireDependency(site: Site): Value {
+  const { run, args } = site;
+  const name = textOf(args[0])?.replace(/\.rb$/, "");
+  const file = run.loadPath.after
+    .map((folder) => joinPath(folder, `${name ?? ""}.rb`))
+    .find((path) => run.stage.project.layout.tree.file(path) !== undefined);
+  return requireFeature(site, "require", name === undefined || file === undefined ? args[0] : absolutePathOf(file));
+}
