@@ -31,6 +31,12 @@ export function memoize<Key, Result>(compute: (key: Key) => Result): (key: Key) 
   };
 }
 
+/** The value for a key, which is computed and stored on first use. */
+export function remember<Key, Value>(values: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!values.has(key)) values.set(key, compute());
+  return values.get(key) as Value;
+}
+
 export function once<Result>(compute: () => Result): () => Result {
   let remembered: { result: Result } | undefined;
   return () => (remembered ??= { result: compute() }).result;

@@ -1,5 +1,5 @@
 import type { GemReader } from "../gems/gem.ts";
-import type { GemOptions } from "../gems/open-gems.ts";
+import type { GemOptions } from "../gems/options.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Revision } from "../git/revision.ts";
 

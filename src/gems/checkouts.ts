@@ -4,7 +4,7 @@ import type { GemContents } from "./gem.ts";
 import { readGemspecText } from "./gemspec-text.ts";
 import type { LockedSource } from "./lockfile.ts";
 import { MAX_TEXT_BYTES } from "./read-files.ts";
-import type { OpenedGem } from "./release.ts";
+import { GemProblem, type OpenedGem } from "./release.ts";
 
 /** As in `rails-0123456789ab`: the folder of a `GIT` source, both in Bundler's path and in `vendor/cache`. */
 export function checkoutNameOf({ remotes: [remote = ""], revision = "" }: LockedSource): string | undefined {
@@ -23,10 +23,17 @@ export function openFromTree(tree: GemContents, name: string): OpenedGem {
   const gemspec =
     gemspecs.find((file) => path.posix.basename(file) === `${name}.gemspec`) ??
     gemspecs.find((file) => depthOf(file) === 1);
-  const text = gemspec === undefined ? undefined : tree.read(gemspec, MAX_TEXT_BYTES).toString();
   const contents = contentsOfSubfolder(tree, path.posix.dirname(gemspec ?? ""));
-  const specification = readGemspecText(text ?? "");
+  const specification = readGemspecText(gemspec === undefined ? "" : textOf(tree, gemspec));
   // A gemspec that is written by hand usually computes its executables from this folder.
   const inExe = contents.paths.flatMap((file) => /^exe\/([^/]+)$/.exec(file)?.[1] ?? []);
   return { ...specification, ...(inExe.length > 0 && { executables: inExe }), platform: "ruby", contents };
+}
+
+function textOf(tree: GemContents, gemspec: string): string {
+  try {
+    return tree.read(gemspec, MAX_TEXT_BYTES).toString();
+  } catch (error) {
+    throw new GemProblem("has a gemspec that cannot be read", { cause: error });
+  }
 }

@@ -5,7 +5,7 @@ import { FileTooLarge } from "../git/revision.ts";
 import type { GemContents } from "./gem.ts";
 import { entriesOf } from "./read-files.ts";
 
-/** The files of a folder on disk, which is listed when they are first asked for. Links inside it are left out. */
+/** The files of a folder on disk, which is listed when they are first asked for. A link counts only if it leads to one of them. */
 export function contentsOfFolder(folder: string): GemContents {
   const paths = once(() => listFiles(folder, "").sort());
   const listed = once(() => new Set(paths()));
@@ -49,6 +49,16 @@ export function contentsOfSubfolder(contents: GemContents, folder: string): GemC
 function listFiles(root: string, prefix: string): string[] {
   return entriesOf(path.join(root, prefix)).flatMap((entry) => {
     if (entry.isDirectory()) return entry.name === ".git" ? [] : listFiles(root, `${prefix}${entry.name}/`);
-    return entry.isFile() ? prefix + entry.name : [];
+    const file = prefix + entry.name;
+    return entry.isFile() || (entry.isSymbolicLink() && leadsToFileIn(root, file)) ? file : [];
   });
+}
+
+function leadsToFileIn(root: string, link: string): boolean {
+  try {
+    const target = fs.realpathSync(path.join(root, link));
+    return target.startsWith(fs.realpathSync(root) + path.sep) && fs.statSync(target).isFile();
+  } catch {
+    return false;
+  }
 }

@@ -1,73 +1,144 @@
+import fs from "node:fs";
 import path from "node:path";
-import { memoize, once } from "../collections.ts";
+import { memoize, once, remember } from "../collections.ts";
 import type { Revision } from "../git/revision.ts";
+import { Archives } from "./archives.ts";
 import { checkoutNameOf, openFromTree } from "./checkouts.ts";
 import { contentsOfFolder } from "./contents.ts";
-import { homesUnderBundlePath, namedHomes, usualHomes } from "./gem-homes.ts";
-import { InstalledGems } from "./installed.ts";
-import type { LockedSpec } from "./lockfile.ts";
-import { readTextOnDisk } from "./read-files.ts";
-import type { GemContents } from "./gem.ts";
-import { GemProblem, newestFirst, type OpenedGem, type Release, runsOn } from "./release.ts";
-import { type Environment, homeOf, parseSettings, readSettings } from "./settings.ts";
+import type { GemContents, GemRequirement } from "./gem.ts";
+import { InstalledGems, type InstalledRelease } from "./installed.ts";
+import type { LockedSource, LockedSpec } from "./lockfile.ts";
+import { isSameRemote, sourcesNamedBy } from "./named-sources.ts";
+import type { GemOptions } from "./options.ts";
+import { byPlatform, GemProblem, newestFirst, type OpenedGem, problemWithEmptyFolder } from "./release.ts";
+import { readSettings } from "./settings.ts";
+import { VendorCache } from "./vendor-cache.ts";
 
-export class BuiltIn extends GemProblem {
-  constructor(readonly version: string) {
-    super("is installed with an empty folder");
-  }
+/** The project whose gems are looked for. */
+export interface Search {
+  revision: Revision;
+  /** `.` for the repository's root. */
+  folder: string;
+  lockfile?: string;
 }
 
+/** Looks for one gem: in `vendor/cache`, then among installed gems, then in our cache and at the gem's source. */
 export class Finder {
+  private readonly archives = new Archives();
+  private readonly vendorCache = new VendorCache(this.archives);
   private readonly installed: InstalledGems;
-  private readonly usualHomes = once(() => usualHomes(this.env));
-  private readonly tree = memoize(contentsOfFolder);
-  private readonly fromTree = memoize((tree: GemContents) => memoize((name: string) => openFromTree(tree, name)));
-  private readonly homesFor = memoize(async (folder: string) => {
-    const settings = await readSettings(this.base, folder, this.env);
-    const at = (place: string): string => path.resolve(this.root, folder, place.replace(/^~(?=\/)/, homeOf(this.env)));
-    const onDisk = at(parseSettings(readTextOnDisk(at(".bundle/config")))("path") ?? "vendor/bundle");
-    const paths = [at(settings("path") ?? "vendor/bundle"), ...(this.installed.isInRepository(onDisk) ? [onDisk] : [])];
-    return [...new Set([...namedHomes(this.env), ...paths.flatMap(homesUnderBundlePath), ...this.usualHomes()])];
+  private readonly settingsIn = memoize((folder: string) => readSettings(this.options.base, folder, this.options.env));
+  private readonly trustedSources = new Map<string, Promise<LockedSource[]>>();
+  private readonly treeAt = memoize(contentsOfFolder);
+  private readonly gemsOfTree = memoize((tree: GemContents) => memoize((name: string) => openFromTree(tree, name)));
+  private readonly downloads = once(async () => {
+    const { Downloads } = await import("./download/downloads.ts");
+    return new Downloads(this.archives, this.options);
   });
 
-  constructor(
-    private readonly root: string,
-    private readonly base: Revision,
-    private readonly env: Environment,
-  ) {
-    this.installed = new InstalledGems(root);
+  constructor(private readonly options: GemOptions) {
+    this.installed = new InstalledGems(options, this.settingsIn);
   }
 
-  async locked(folder: string, spec: LockedSpec, variants: Release[]): Promise<OpenedGem> {
-    const homes = await this.homesFor(folder);
-    if (spec.source.type === "GIT") {
-      const name = checkoutNameOf(spec.source);
-      const checkout = name && this.installed.checkout(name, homes);
-      if (!checkout) throw new GemProblem("comes from Git, and is not checked out");
-      return this.fromTree(this.tree(checkout))(spec.name);
+  /** `variants` are a lockfile's rows for one gem, the preferred platform first. */
+  async locked(search: Search, variants: readonly [LockedSpec, ...LockedSpec[]]): Promise<OpenedGem> {
+    const [best] = variants;
+    if (best.source.type === "PLUGIN SOURCE") throw new GemProblem("comes from a Bundler plugin");
+    if (best.source.type !== "GEM") return this.gemsOfTree(await this.treeOf(search, best.source))(best.name);
+
+    for (const variant of variants) {
+      const vendored = await this.vendorCache.gem(search.revision, await this.vendorFolder(search), variant);
+      if (vendored) return vendored;
     }
-    if (spec.source.type !== "GEM") throw new GemProblem("is outside the repository");
-    const installed = this.installed.releasesOf(spec.name, homes).filter(({ version }) => version === spec.version);
-    const locked = variants.flatMap((variant) => installed.filter(({ platform }) => platform === variant.platform));
-    for (const release of [...locked, ...installed]) {
+
+    // Bundler also takes an installed build for this machine where the lockfile lists only the source gem.
+    const releases = await this.installed.releasesOf(best.name, search.folder);
+    const installed = releases.filter(({ version }) => version === best.version).sort(byPlatform);
+    const listed = variants.flatMap((variant) => installed.filter(({ platform }) => platform === variant.platform));
+    for (const release of [...listed, ...installed]) {
       const opened = release.open();
       if (opened) return opened;
     }
-    throw installed.length > 0 ? new BuiltIn(spec.version) : new GemProblem("is not installed");
+
+    return this.download(search, best.source.remotes.toReversed(), installed[0], async (remotes) =>
+      (await this.downloads()).gem(remotes, await this.settingsIn(search.folder), best),
+    );
   }
 
+  /** For a project without a lockfile. `remotes` are the sources that its Gemfile has for this gem. */
   async fitting(
-    folder: string,
-    name: string,
-    constraints: string[],
+    search: Search,
+    { name, constraints }: GemRequirement,
+    remotes: readonly string[],
     ruby: string | undefined,
   ): Promise<OpenedGem & { version: string }> {
-    const installed = newestFirst(this.installed.releasesOf(name, await this.homesFor(folder)), constraints);
+    const installed = newestFirst(await this.installed.releasesOf(name, search.folder), constraints);
     for (const { version, open } of installed) {
       const opened = open();
-      if (opened && runsOn(ruby, opened.requiredRuby)) return { ...opened, version };
+      if (opened) return { ...opened, version };
     }
-    const empty = installed.find(({ open }) => !open());
-    throw empty ? new BuiltIn(empty.version) : new GemProblem("is not installed");
+    const defaultGem = installed.find(({ isDefault }) => isDefault);
+    if (defaultGem) throw problemWithEmptyFolder(defaultGem);
+
+    return this.download(search, remotes, installed[0], async (trusted) => {
+      const [downloads, settings] = [await this.downloads(), await this.settingsIn(search.folder)];
+      const [newest] = newestFirst(await downloads.releasesOf(trusted, settings, name, ruby), constraints);
+      if (newest) return downloads.gem(trusted, settings, newest);
+      const wanted = [...constraints, ...(ruby === undefined ? [] : [`Ruby ${ruby}`])];
+      throw new GemProblem(`has no release that fits ${wanted.join(" and ") || "this platform"}`);
+    });
+  }
+
+  /** Calls `fetch` with those of the remotes that the base names too. `empty` is an installed copy that has no files. */
+  private async download<Gem>(
+    search: Search,
+    remotes: readonly string[],
+    empty: InstalledRelease | undefined,
+    fetch: (trusted: string[]) => Promise<Gem>,
+  ): Promise<Gem> {
+    try {
+      if (this.options.mode !== "download") throw new GemProblem("is not installed");
+      if (remotes.length === 0) throw new GemProblem("is not installed, and the Gemfile names no gem server for it");
+      const trusted = await this.trusted(search, { type: "GEM", remotes: [...remotes] });
+      if (trusted.length === 0) throw new GemProblem("comes from a source that the base does not name");
+      return await fetch(trusted);
+    } catch (error) {
+      throw empty && error instanceof GemProblem ? problemWithEmptyFolder(empty) : error;
+    }
+  }
+
+  /** The files of a `GIT` section, or of a `PATH` section that lies outside the repository. Nothing is fetched. */
+  private async treeOf(search: Search, source: LockedSource): Promise<GemContents> {
+    const name = source.type === "GIT" ? checkoutNameOf(source) : undefined;
+    const copy = name && (await this.vendorCache.tree(search.revision, `${await this.vendorFolder(search)}/${name}`));
+    if (copy) return copy;
+
+    if (source.type === "GIT") {
+      const checkout = name && (await this.installed.checkout(name, search.folder));
+      if (!checkout) throw new GemProblem("comes from Git, and Bundler has not checked it out");
+      return this.treeAt(checkout);
+    }
+    const [remote] = await this.trusted(search, source);
+    if (remote === undefined)
+      throw new GemProblem("is outside the repository, in a folder that the base does not name");
+    const folder = this.installed.resolve(search.folder, remote);
+    if (!this.installed.mayRead(folder)) throw new GemProblem("is in a folder that does not exist");
+    return this.treeAt(fs.realpathSync(folder));
+  }
+
+  /** The base's own spelling of each remote that it shares with `source`. Credentials in a URL are thus the base's. */
+  private async trusted({ folder, lockfile }: Search, source: LockedSource): Promise<string[]> {
+    const read = (): Promise<LockedSource[]> => sourcesNamedBy(this.options.base, folder, lockfile);
+    const sources = await remember(this.trustedSources, lockfile ?? folder, read);
+    const named = sources.flatMap(({ type, remotes }) => (type === source.type ? remotes : []));
+    return source.remotes.flatMap((remote) => {
+      const same = named.filter((each) => isSameRemote(each, remote));
+      return same.find((each) => each.includes("@")) ?? same[0] ?? [];
+    });
+  }
+
+  private async vendorFolder({ folder }: Search): Promise<string> {
+    const settings = await this.settingsIn(folder);
+    return path.posix.join(folder, settings("cache_path") ?? "vendor/cache").replace(/\/$/, "");
   }
 }

@@ -24,7 +24,6 @@ export function readGemspecText(text: string): Specification {
     executables: assigned("executables"),
     hasExtensions: assigned("extensions").length > 0,
     requirements,
-    requiredRuby: assigned("required_ruby_version"),
   };
 }
 

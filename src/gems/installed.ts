@@ -2,9 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { groupBy, memoize, once } from "../collections.ts";
 import { contentsOfFolder } from "./contents.ts";
+import { homesUnderBundlePath, namedHomes, usualHomes } from "./gem-homes.ts";
 import { readGemspecText } from "./gemspec-text.ts";
+import type { GemOptions } from "./options.ts";
 import { entriesOf, readTextOnDisk } from "./read-files.ts";
 import { fullNameOf, leavesFolder, type OpenedGem, type Release } from "./release.ts";
+import { homeOf, parseSettings, type Settings } from "./settings.ts";
 
 export interface InstalledRelease extends Release {
   /** It is a default gem, whose files are in Ruby's own library folder. */
@@ -18,28 +21,62 @@ const GEMSPEC_NAME = /^(.+?)-(\d+(?:\.[\da-z]+)*)(?:-([a-z].*))?\.gemspec$/i;
 
 /** The gems in the folders that RubyGems and Bundler install into. Each folder is listed once. */
 export class InstalledGems {
+  private readonly root: string;
+  private readonly usualHomes = once(() => usualHomes(this.options.env));
   private readonly releasesIn = memoize((home: string) => groupBy(this.list(home), ({ name }) => name));
+  private readonly homesFor = memoize(async (folder: string) => {
+    const bundleHomes = (await this.bundlePathsOf(folder)).flatMap(homesUnderBundlePath);
+    return [...new Set([...namedHomes(this.options.env), ...bundleHomes, ...this.usualHomes()])];
+  });
 
-  /** `root` is the repository's folder, without links. */
-  constructor(private readonly root: string) {}
-
-  /** In the order of `homes`. */
-  releasesOf(name: string, homes: readonly string[]): InstalledRelease[] {
-    return homes.flatMap((home) => this.releasesIn(home).get(name) ?? []);
+  constructor(
+    private readonly options: Pick<GemOptions, "root" | "env" | "workingTree">,
+    private readonly settingsIn: (folder: string) => Promise<Settings>,
+  ) {
+    this.root = fs.realpathSync(options.root);
   }
 
-  /** The folder in which Bundler has checked out a Git repository. */
-  checkout(folderName: string, homes: readonly string[]): string | undefined {
-    return homes.map((home) => path.join(home, "bundler/gems", folderName)).find((folder) => this.mayRead(folder));
+  /** Those that the project in `folder` could use. */
+  async releasesOf(name: string, folder: string): Promise<InstalledRelease[]> {
+    return (await this.homesFor(folder)).flatMap((home) => this.releasesIn(home).get(name) ?? []);
   }
 
-  isInRepository(place: string): boolean {
-    return !leavesFolder(path.relative(this.root, place));
+  /** Where Bundler has checked out a Git repository, under this name. */
+  async checkout(name: string, folder: string): Promise<string | undefined> {
+    const places = (await this.homesFor(folder)).map((home) => path.join(home, "bundler/gems", name));
+    return places.find((place) => this.mayRead(place));
+  }
+
+  /** The absolute form of a path that the project in `folder` gives. */
+  resolve(folder: string, place: string): string {
+    return path.resolve(this.root, folder, place.replace(/^~(?=\/)/, homeOf(this.options.env)));
   }
 
   /** Whether the place exists. A pull request can commit a link, so a path in the repository may not lead out of it. */
   mayRead(place: string): boolean {
     return fs.existsSync(place) && (!this.isInRepository(place) || this.isInRepository(fs.realpathSync(place)));
+  }
+
+  private isInRepository(place: string): boolean {
+    return !leavesFolder(path.relative(this.root, place));
+  }
+
+  /** `bundle config set --local path` and ruby/setup-ruby write the path into a file that is usually not committed. */
+  private async bundlePathsOf(folder: string): Promise<string[]> {
+    const configured = (await this.settingsIn(folder))("path") ?? "vendor/bundle";
+    const file = path.posix.join(folder, ".bundle/config");
+    const location = path.join(this.root, file);
+    const isPlainFile = fs.existsSync(location) && fs.realpathSync(location) === location;
+    const local = isPlainFile ? parseSettings(readTextOnDisk(location))("path") : undefined;
+    const isSafe = local && (this.isInRepository(this.resolve(folder, local)) || (await this.isUntracked(file)));
+    return (isSafe ? [local, configured] : [configured]).map((place) => this.resolve(folder, place));
+  }
+
+  /** macOS and Windows ignore letter case, so a commit's `.Bundle/config` is also `.bundle/config`. */
+  private async isUntracked(file: string): Promise<boolean> {
+    const files = (await this.options.workingTree?.())?.files;
+    const suppliesIt = (name: string): boolean => `${file}/`.toLowerCase().startsWith(`${name}/`.toLowerCase());
+    return files !== undefined && [...files].every(([name, { untracked }]) => untracked === true || !suppliesIt(name));
   }
 
   private list(home: string): InstalledRelease[] {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { GemContents, GemRequirement } from "./gem.ts";
+import type { GemContents, GemRequirement, UnreadGem } from "./gem.ts";
 import { compareGemVersions, isPrerelease, satisfies } from "./versions.ts";
 
 /** One version of a gem, built for one platform. The platform of a source gem is `ruby`. */
@@ -18,7 +18,6 @@ export interface Specification {
   hasExtensions: boolean;
   /** Runtime dependencies only. */
   requirements: GemRequirement[];
-  requiredRuby: string[];
 }
 
 export interface OpenedGem extends Specification {
@@ -27,7 +26,33 @@ export interface OpenedGem extends Specification {
 }
 
 /** Why a gem cannot be read. The message follows the gem's name in a note, as in "is not installed". */
-export class GemProblem extends Error {}
+export class GemProblem extends Error {
+  /** What is known of the gem all the same. */
+  known?: Pick<UnreadGem, "version" | "hasEmptyFolder">;
+}
+
+export function problemWithEmptyFolder({ version }: Release): GemProblem {
+  return Object.assign(new GemProblem("is installed with an empty folder"), {
+    known: { version, hasEmptyFolder: true },
+  });
+}
+
+/** Tries each place in turn. If all fail, the first one's problem is thrown. */
+export async function firstThatWorks<Place, Result>(
+  places: readonly Place[],
+  attempt: (place: Place) => Promise<Result>,
+): Promise<Result> {
+  let problem: GemProblem | undefined;
+  for (const place of places) {
+    try {
+      return await attempt(place);
+    } catch (error) {
+      if (!(error instanceof GemProblem)) throw error;
+      problem ??= error;
+    }
+  }
+  throw problem ?? new GemProblem("has no source");
+}
 
 /** As in `nokogiri-1.16.0-x86_64-linux`: the name of the release's folder, gemspec and archive. */
 export function fullNameOf({ name, version, platform }: Release): string {
@@ -57,11 +82,6 @@ export function newestFirst<Item extends Release>(releases: readonly Item[], con
   return releases
     .filter(({ version }) => (allowsPrerelease || !isPrerelease(version)) && satisfies(version, constraints))
     .sort((left, right) => compareGemVersions(right.version, left.version) || byPlatform(left, right));
-}
-
-/** Whether some patch release of `ruby`, given as MAJOR.MINOR, meets a gem's `required_ruby_version`. */
-export function runsOn(ruby: string | undefined, requiredRuby: readonly string[]): boolean {
-  return ruby === undefined || [ruby, `${ruby}.99`].some((version) => satisfies(version, requiredRuby));
 }
 
 /** Require paths as plain folders of the gem, with `.` for its root. Those that lead out of it are dropped. */
