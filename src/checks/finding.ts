@@ -6,7 +6,7 @@ export interface Hop extends Location {
   added?: boolean;
 }
 
-/** An edit of one line that mends a finding. `insert` puts `text` on a new line before `line`. */
+/** An edit of one line. `insert` puts `text` before `line`. A newline at either end of `text` adds a blank line there. */
 export type Fix = { action: "delete"; line: number } | { action: "insert"; line: number; text: string };
 
 export interface Finding extends Location {
@@ -30,4 +30,6 @@ export interface Finding extends Location {
   accepted?: string;
   /** Offered only where the edit is safe to make blindly. */
   fix?: Fix;
+  /** Why a dead, duplicate or missing require has no `fix`. */
+  whyNoFix?: string;
 }

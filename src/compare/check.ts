@@ -1,4 +1,5 @@
 import { CODE_CHECKS, isSilenced, RULE_CHECKS, runChecks } from "../checks/all-checks.ts";
+import { withFixes } from "../checks/fixes/with-fixes.ts";
 import { analyze } from "../graph/analyze.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { findingOf, worstFirst } from "./findings.ts";
@@ -24,7 +25,7 @@ export async function check({ revision, config, gems }: Side, store: FactStore):
       addedBy: [],
       removedBy: [],
     })),
-    findings: worstFirst(claims.map((claim) => findingOf(claim, "existing"))),
+    findings: await withFixes(worstFirst(claims.map((claim) => findingOf(claim, "existing"))), analysis),
     traces: [],
     notAnalysed: [...analysis.gaps],
     notes: notesOn(subject),

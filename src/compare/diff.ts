@@ -1,5 +1,6 @@
 import { CODE_CHECKS, RULE_CHECKS } from "../checks/all-checks.ts";
 import type { Finding } from "../checks/finding.ts";
+import { withFixes } from "../checks/fixes/with-fixes.ts";
 import { groupBy, uniqueBy } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
@@ -31,7 +32,8 @@ export async function compare(
     const judged = await pair.under(config);
     breaches.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
   }
-  const findings = worstFirst([...breaches, ...changedFindings(CODE_CHECKS, pair.base, pair.head)]);
+  const faults = await withFixes(changedFindings(CODE_CHECKS, pair.base, pair.head), pair.head.analysis);
+  const findings = worstFirst([...breaches, ...faults]);
 
   return {
     entries: entryChanges(pair.head.other, pair.base.other, changes.touched),

@@ -10,6 +10,8 @@ import { baseSideOf, notesOnConfigAbove, sideOf, type ConfigOptions, type Side }
 export interface ReviewOptions extends ConfigOptions, GemReaderOptions {
   /** `false` turns the cache off. Default: the user's cache folder. */
   cacheDir?: string | false;
+  /** Keep only the fixes that pass the trial of `check --fix`. Where there are any, it takes two more analyses. */
+  triesFixes?: boolean;
 }
 
 /** Refs, or revisions that are open already. */
@@ -39,7 +41,9 @@ export async function reviewChange(repository: Repository, range: Range, options
     ? nothingChanged(before, after)
     : await withFactStore(cache.cacheDir, async (store) => {
         const gems = await gemReaderFor(repository, before, cache.cacheDir, options);
-        return (await import("./diff.ts")).diff({ ...base, gems }, { ...head, gems }, changes, store);
+        const found = await (await import("./diff.ts")).diff({ ...base, gems }, { ...head, gems }, changes, store);
+        if (!options.triesFixes) return found;
+        return (await import("./fixes/try-fixes.ts")).withTriedFixes(found, { ...head, gems }, store);
       });
   report.notes.push(...notes, ...notesOnConfigAbove(head), ...cache.notes);
   return { report, base, head, changes };

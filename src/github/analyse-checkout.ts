@@ -32,6 +32,6 @@ async function review(repository: Repository, { base, head }: CommitRange, step:
     const reason = "This run has no base commit. Trace on `pull_request`, `merge_group` or `push`.";
     return { ...report, traces: (inputs.trace ?? []).map((command) => notCompared(command, reason)) };
   }
-  const change = await reviewChange(repository, { base, head }, options);
+  const change = await reviewChange(repository, { base, head }, { ...options, triesFixes: true });
   return inputs.trace ? (await import("./trace-step.ts")).traceStep(repository, change, step, cacheDir) : change.report;
 }

@@ -25,6 +25,7 @@ const finding: z.ZodType<Finding> = z.object({
   chain: z.array(z.object({ ...location, added: z.boolean().optional() })).optional(),
   rule: z.string().optional(),
   accepted: z.string().optional(),
+  whyNoFix: z.string().optional(),
   fix: z
     .discriminatedUnion("action", [
       z.object({ action: z.literal("delete"), line: size }),

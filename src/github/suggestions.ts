@@ -12,7 +12,7 @@ const MOST_SUGGESTIONS = 20;
 const LONGEST_MESSAGE = 1500;
 
 // A saved report may be forged, and a suggestion is posted by the repository's bot, so it may only change a require.
-const ADDED_LINE = /^[ \t]*require(_relative)? (["'])[\p{L}\p{N}_./+-]+\2$/u;
+const ADDED_LINE = /^[ \t]*require(_relative)?(?: |\( ?)(["'])[\p{L}\p{N}_./+-]+\2(?: ?\))?$/u;
 const DELETED_LINE = /^\ufeff?\s*(Kernel\.)?require(_relative)?\b/;
 
 /** The lines of a file that its diff shows, by their numbers at head. GitHub takes a comment on no others. */

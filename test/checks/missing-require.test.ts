@@ -26,7 +26,7 @@ test.each<[string, string, Files?]>([
 ])("%s lacks %s", async (code, feature, files = {}) => {
   const { findings } = await checkOf(inMethod(code, files));
   expect(findings).toMatchObject([
-    { kind: "missing-require", line: 3, feature, fix: { text: `require "${feature}"` } },
+    { kind: "missing-require", line: 3, feature, fix: { text: `require "${feature}"\n` } },
   ]);
 });
 

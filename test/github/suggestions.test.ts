@@ -32,7 +32,7 @@ test("the suggestion sits on the head's line where the base has moved it", async
   const file = (content: string) => ({ "lib/shop/price.rb": content });
   const pull = await Scenario.open(file(`${filler}require "weakref"\n${PRICE}`), {
     base: { ...SHOP, ...file(filler + PRICE) },
-    meanwhile: file(`# One.\n# Two.\n${filler}${PRICE}`),
+    meanwhile: file(`# One.\n\n${filler}${PRICE}`),
   });
   await pull.run(inputs);
   expect(suggested(pull)).toEqual([["lib/shop/price.rb", 13, ""]]);
@@ -46,4 +46,14 @@ test("none is made on a line outside the diff, where GitHub would refuse the who
   );
   expect((await pull.run(inputs)).report.findings).toMatchObject([{ fix: { action: "delete", line: 1 } }]);
   expect(pull.github.calls).not.toContain("pulls/create-review");
+});
+
+test.each([
+  ["could turn on a magic comment", `require "weakref"\n# frozen_string_literal: true\n${PRICE}`, "magic comment"],
+  ["would break a rule", `${PRICE}ID = SecureRandom.hex\n`, "a new forbidden-dependency finding"],
+])("none is made that %s", async (_, source, reason) => {
+  const base = { ...SHOP, ".require-diff.yml": "rules: [{ forbid: securerandom }]\n" };
+  const pull = await Scenario.open({ "lib/shop/price.rb": source }, { base });
+  expect((await pull.run(inputs)).report.findings).toMatchObject([{ whyNoFix: expect.stringContaining(reason) }]);
+  expect(suggested(pull)).toEqual([]);
 });

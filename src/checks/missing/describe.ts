@@ -1,11 +1,10 @@
-import { posix } from "node:path";
 import type { Analysis } from "../../graph/analysis.ts";
 import type { EntryReplay } from "../../graph/entry-replay.ts";
 import type { Link } from "../../graph/links.ts";
 import { featureOf, isOutside, type Location, type NodeId } from "../../graph/require-graph.ts";
 import type { Need } from "../../graph/usage/need.ts";
-import { folderOf } from "../../project/paths.ts";
 import { type Claim, hopOf, type Other, type Subject } from "../check.ts";
+import { requireStatementFor } from "../fixes/require-statement.ts";
 
 /** A need that is not met: while the file loads, when a method runs, or when the file is required alone. */
 export interface Lack {
@@ -19,7 +18,7 @@ export function describeLack(lack: Lack, { analysis, other }: Subject): Claim {
   const { need, replay } = lack;
   const { file, line, providers } = need;
   const [target = ""] = providers;
-  const { feature, statement } = requireFor(target, file, analysis);
+  const { feature, statement } = requireStatementFor(target, file, analysis);
   const leadsBack = !isOutside(target) && analysis.replayOf(target).loads.has(file);
   const advice = leadsBack
     ? `\`${target}\` defines it, but loads this file first. Move that require below the definition, or autoload this file.`
@@ -41,7 +40,7 @@ export function describeLack(lack: Lack, { analysis, other }: Subject): Claim {
       lack.when === "load" && {
         chain: [...chain, ...(lack.loading && lack.loading.file !== file ? [lack.loading] : []), { file, line }],
       }),
-    ...(canInsert && { fix: { action: "insert", line: analysis.factsOf(file)?.firstCodeLine ?? 1, text: statement } }),
+    ...(canInsert && { fix: { action: "insert", line, text: statement } }),
   };
 }
 
@@ -58,14 +57,6 @@ function consequenceOf({ need, when, replay }: Lack): string {
   const proviso = mayComeWithGem ? " unless another gem happens to have loaded it" : "";
   if (when === "load") return `${name} is not loaded yet when ${entry} reaches this line, so ${result}${proviso}.`;
   return `Nothing that ${entry} loads gives ${name}, so ${result} unless something else has loaded it.`;
-}
-
-function requireFor(target: NodeId, file: string, { project }: Analysis): { feature: string; statement: string } {
-  const name = isOutside(target) ? featureOf(target) : project.featureOf(target);
-  const feature = name ?? posix.relative(`/${folderOf(file)}`, `/${target}`).replace(/\.rb$/, "");
-  // The statement may be written into the file, where nothing of the name may run.
-  const literal = `"${feature.replace(/["\\#]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-  return { feature, statement: `${name === undefined ? "require_relative" : "require"} ${literal}` };
 }
 
 /** The first line on the base's way to a provider that the head has lost. */

@@ -71,7 +71,10 @@ test("a file that git checks out with CRLF keeps it", () => {
 test("a line that holds more than the require, or is told to be ignored, stays", () => {
   const source = 'require "find"; class Cart; end\nrequire "zlib" # require-diff:ignore dead-require\n';
   const dir = shop({ [CART]: source });
-  expect(fix(dir).findings).toEqual([`dead-require ${CART}:1`]);
+  expect(fix(dir)).toMatchObject({
+    findings: [`dead-require ${CART}:1`],
+    stderr: `require-diff: ${CART}:1: not fixed: its line holds other code\n`,
+  });
   expect(read(dir)).toBe(source);
 });
 
@@ -83,14 +86,17 @@ test("an edit that git was told to overlook is not lost", () => {
   expect(read(dir)).toBe("class Cart; end\n");
 });
 
-test("a missing require that would break a rule is not added", () => {
-  const dir = shop({ [CART]: "class Cart < Pdf; end\n" });
-  expect(fix(dir)).toMatchObject({ status: 0, findings: [`missing-require ${CART}:1`] });
-  expect(git(dir, "status", "--short")).toBe("");
+test("a missing require that would break a rule is not added, and does not hold up the other fixes", () => {
+  const dir = shop({ [CART]: 'require "find"\nclass Cart < Pdf\n  ID = SecureRandom.hex\nend\n' });
+  const { status, findings, stderr } = fix(dir);
+  expect({ status, findings }).toEqual({ status: 0, findings: [`missing-require ${CART}:2`] });
+  expect(stderr).toContain(`${CART}:2: not fixed: the edit would cause a new forbidden-dependency finding in ${CART}`);
+  expect(read(dir)).toMatch(/^require "securerandom"\nclass Cart/);
 });
 
-test("what cannot be mended is reported, and decides the status", () => {
-  expect(fix(shop(BREACH))).toMatchObject({ status: 1, findings: [FORBIDDEN], stderr: "" });
+test("what cannot be fixed is reported, and decides the status", () => {
+  const stderr = "require-diff: not fixed: forbidden-dependency. --fix only deletes and adds requires.\n";
+  expect(fix(shop(BREACH))).toMatchObject({ status: 1, findings: [FORBIDDEN], stderr });
 });
 
 test("a bare repository is refused", () => {
