@@ -1,4 +1,4 @@
-import type { BudgetRule } from "../config/config.ts";
+import type { BudgetRule, Config } from "../config/config.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import { joinPath } from "../project/paths.ts";
@@ -10,8 +10,8 @@ export function entryBudgets({ analysis, config, other }: Subject): Claim[] {
   return config.rules.flatMap((rule): Claim[] => {
     if (rule.type !== "budget" || !("entry" in rule.subject)) return [];
     const entry = joinPath(config.directory, rule.subject.entry);
-    const after = replayIn(analysis, entry)?.loads.size;
-    const before = other && replayIn(other.analysis, other.idOf(entry))?.loads.size;
+    const after = sizeOf(replayIn(analysis, entry), config);
+    const before = other && sizeOf(replayIn(other.analysis, other.idOf(entry)), config);
     const excess = after === undefined ? undefined : excessOf(rule, after, before);
     if (excess === undefined) return [];
     const size = `\`${entry}\` loads ${after ?? 0} files${before === undefined ? "" : `, up from ${before}`}`;
@@ -29,6 +29,11 @@ export function unmatchedEntryBudgets({ analysis, config }: Subject): string[] {
     if (entry === undefined || replayIn(analysis, joinPath(config.directory, entry))) return [];
     return [`In the rule \`${rule.name}\`, \`entry: ${entry}\` matches nothing. Correct or remove it.`];
   });
+}
+
+/** Eager loading reaches every file of an application, so it counts only where `rails_env` asks for it. */
+function sizeOf(replay: EntryReplay | undefined, { railsEnv }: Config): number | undefined {
+  return replay && [...replay.loads.keys()].filter((id) => railsEnv !== undefined || !replay.isEagerLoaded(id)).length;
 }
 
 function replayIn(analysis: Analysis, path: string): EntryReplay | undefined {

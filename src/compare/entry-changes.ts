@@ -21,7 +21,9 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
     const sizes = { before: before?.loads.size, after: after?.loads.size };
-    return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...(gems.length > 0 && { gems }) }];
+    const eagerLoaded = added.filter((id) => after?.loads.get(id)?.by?.kind === "constant" && after.isEagerLoaded(id));
+    const extras = { ...(gems.length > 0 && { gems }), ...(eagerLoaded.length > 0 && { eagerLoaded }) };
+    return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...extras }];
   });
 }
 
@@ -34,28 +36,44 @@ function onlyIn(own: EntryReplay | undefined, theirs: EntryReplay | undefined, o
   return [...(own?.loads.keys() ?? [])].filter((id) => id !== own?.entry && !theirs?.loads.has(other.idOf(id)));
 }
 
-/** Each node is put down to the nearest line above it whose own file was loaded on both sides. */
+/**
+ * The cause of a node is the nearest line above it whose own file loads on both sides. Rails loads a new initializer or
+ * model without any line that names it, so there the lines of the new file are causes themselves.
+ */
 function causesOf(nodes: NodeId[], replay: EntryReplay | undefined, other: Other): Cause[] {
+  if (!replay) return [];
   const responsible = new Map<NodeId, Link | undefined>();
   for (const id of nodes) {
-    const by = replay?.loads.get(id)?.by;
-    responsible.set(id, by && (responsible.get(by.from) ?? by));
+    const by = replay.loads.get(id)?.by;
+    const above = by && responsible.get(by.from);
+    const isNewByConvention = above?.convention && !other.analysis.factsOf(other.idOf(above.to));
+    responsible.set(id, isNewByConvention ? by : (above ?? by));
   }
-  return [...groupBy(nodes, (id) => responsible.get(id))]
-    .flatMap(([link, group]) => (link ? [causeOf(link, group, other)] : []))
+  // One line turns eager loading on for all files.
+  const keyOf = (link: Link | undefined): unknown => (link?.convention === "eager-load" ? link.convention : link);
+  return [...groupBy(nodes, (id) => keyOf(responsible.get(id))).values()]
+    .flatMap((group) => {
+      const link = responsible.get(group[0] ?? "");
+      return link ? [causeOf(link, group, replay, other)] : [];
+    })
     .sort((a, b) => b.nodes.length - a.nodes.length);
 }
 
-function causeOf(link: Link, nodes: NodeId[], other: Other): Cause {
-  const { kind, feature, from, line, when } = link;
+function causeOf(link: Link, nodes: NodeId[], replay: EntryReplay, other: Other): Cause {
+  const { kind, feature, from, to, line, when, convention } = link;
   const lazy = counterparts(link, other).filter((each) => each.when === "lazy" && each.kind !== "constant");
   const otherwise = lazy.some((each) => each.kind === "autoload") ? "autoload" : "lazy";
+  const { groups, environments } =
+    [...replay.chainTo(from), link].findLast((each) => each.groups ?? each.environments) ?? {};
+  const isOwnCause = convention !== undefined && convention !== "eager-load";
   return {
-    ...(link.declaredAt ?? { file: from, line }),
+    ...(link.declaredAt ?? (isOwnCause ? { file: to, line: 1 } : { file: from, line })),
     kind,
     feature,
     nodes,
-    ...(when === "conditional" && { conditional: true }),
-    ...(lazy.length > 0 && { otherwise }),
+    ...((when === "conditional" || groups || environments) && { conditional: true }),
+    ...(groups && { groups }),
+    ...(environments && { environments }),
+    ...(convention ? { convention } : lazy.length > 0 && { otherwise }),
   };
 }

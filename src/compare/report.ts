@@ -1,4 +1,5 @@
 import type { Finding } from "../checks/finding.ts";
+import type { Convention } from "../graph/links.ts";
 import type { EdgeKind, Gap, Location, NodeId } from "../graph/require-graph.ts";
 import type { TraceChange } from "./trace-change.ts";
 
@@ -69,6 +70,11 @@ export interface Cause extends Location {
   groups?: string[];
   /** The line runs only in these Rails environments. */
   environments?: string[];
+  /**
+   * No line names these files: Rails loads them for where they lie. The location is then the file's own first line, or
+   * for `eager-load` the line that turns it on.
+   */
+  convention?: Convention;
   /** How the other revision reaches the same target from this file: by an autoload, or by a lazy require. */
   otherwise?: "autoload" | "lazy";
 }

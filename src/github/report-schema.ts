@@ -42,6 +42,7 @@ const cause: z.ZodType<Cause> = z.object({
   conditional: z.boolean().optional(),
   groups: z.array(z.string()).optional(),
   environments: z.array(z.string()).optional(),
+  convention: z.enum(["environment", "initializer", "routes", "task", "eager-load"]).optional(),
   otherwise: z.enum(["autoload", "lazy"]).optional(),
 });
 

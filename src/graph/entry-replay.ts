@@ -45,6 +45,11 @@ export class EntryReplay implements EntryLoads {
     return (this.positions().get(id) ?? NaN) < (this.positions().get(other) ?? NaN);
   }
 
+  /** Whether it loads only because a Rails application eager loads it, or something that leads to it. */
+  isEagerLoaded(id: NodeId): boolean {
+    return this.chainTo(id).some(({ convention }) => convention === "eager-load");
+  }
+
   private readonly positions = once(() => new Map([...this.loadsWithGems.keys()].map((id, index) => [id, index])));
 
   /** The links from the entry down to a node that it loads. They lead through gems only to a node inside one. */

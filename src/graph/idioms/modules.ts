@@ -54,7 +54,8 @@ export const MODULES: Idioms = {
     },
     alias_method: (module, { run, args }) => {
       const [name, original = ""] = textsOf(args);
-      if (name !== undefined) defineMethod(run, module, name, module.methods.get(original)?.body);
+      const owner = module.ancestors().find(({ methods }) => methods.has(original));
+      if (name !== undefined) defineMethod(run, module, name, owner?.methods.get(original)?.body);
       return undefined;
     },
     // Near enough: each of its methods can now be called on the module itself.

@@ -56,6 +56,7 @@ export function approach(run: Run, by: Link, setting?: Setting): Visit | undefin
   if (!isOutside(by.to)) return approachFile(run, by, isCertain, setting);
 
   loadLibrary(run, by, isCertain);
+  if (by.gemFile === undefined) loadGemsBehind(run, by);
   const inner = intoGem(by);
   // Replaying RuboCop because a Rakefile requires it would take long, and tell nothing about the program.
   const isTool = run.purpose === "survey" && !isInGem(by.from) && !run.stage.project.isSource(by.from);
@@ -162,6 +163,15 @@ function loadLibrary(run: Run, by: Link, isCertain: boolean): void {
   }
   note(run.loads, id, isCertain, by);
   if (!isGemLink(by)) note(run.ownLoads, id, isCertain, by);
+}
+
+/** Ruby's `yaml.rb` requires `psych`, and gets the bundle's own version of that gem if there is one. */
+function loadGemsBehind(run: Run, by: Link): void {
+  for (const library of run.stage.project.layout.catalog.feature(featureOf(by.to))?.loads ?? []) {
+    const name = featureOf(library);
+    const file = name.includes("/") ? undefined : run.gems.fileOf(name);
+    if (file !== undefined && !run.loads.get(file)?.certain) follow(run, { ...by, to: file, call: undefined });
+  }
 }
 
 /** A rescue casts no doubt on a file that is there, unless that file needs a gem that may not be. */
