@@ -26,7 +26,7 @@ export function isInert(base: Side, head: Side, { touched, gone }: Changes): boo
 function isInertPath(file: string, base: Revision, head: Revision): boolean {
   const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
   if (types.includes("symlink") || types.includes("submodule")) return false;
-  return PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2 && roleOf(file) === undefined);
+  return roleOf(file) === undefined && (PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2));
 }
 
 export function nothingChanged(base: Revision, head: Revision): Report {

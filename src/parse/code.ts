@@ -85,8 +85,8 @@ export interface If {
 export interface Try {
   is: "try";
   body: Code;
-  /** A bare `rescue` lists StandardError. */
-  rescues: { errors: Code[]; body: Code }[];
+  /** A bare `rescue` lists StandardError. `into` is the assignment that `=> error` makes. */
+  rescues: { errors: Code[]; into?: Code; body: Code }[];
   otherwise?: Code;
   ensure?: Code;
 }

@@ -1,13 +1,17 @@
 import type { Node } from "@ruby/prism/src/nodes.js";
 import { type Code, stepsOf } from "./code.ts";
-import { rubyOfTemplate } from "./erb.ts";
 import { emptyFacts, type Facts, type Ignore, type Problem, type Syntax } from "./facts.ts";
+import { saysGenerated } from "./generated-header.ts";
 import { takeInventory } from "./inventory.ts";
-import { LimitExceeded, ParserGaveUp } from "./limits.ts";
+import { LimitExceeded, MAX_PARSE_MILLISECONDS, ParserGaveUp } from "./limits.ts";
 import { lineOf } from "./lower/rule.ts";
 import { FileLowering } from "./lowering.ts";
 import { type ParsedRuby, parseRuby } from "./prism.ts";
 import { decodeText, utf16Of } from "./source-text.ts";
+import { rubyOfErb } from "./templates/erb.ts";
+import { rubyOfHaml } from "./templates/haml.ts";
+import { rubyOfSlim } from "./templates/slim.ts";
+import { withTimeLimit } from "./time-limit.ts";
 import { wordsOf } from "./words.ts";
 
 const IGNORE_COMMENT = /#\s*require-diff:ignore\b((?:[ ,]+[a-z]+-[a-z]+\b)*)/;
@@ -23,10 +27,10 @@ const MAY_LOAD =
   /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
 
 /** Reads one file's facts from its bytes. It never throws on bad content: that is reported in `problem`. */
-export function extractFacts(bytes: Uint8Array, syntax: Syntax): Facts {
+export function extractFacts(bytes: Uint8Array, syntax: Syntax, maxMilliseconds = MAX_PARSE_MILLISECONDS): Facts {
   const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
-    return factsBySyntax(source, syntax);
+    return withTimeLimit(maxMilliseconds, () => factsBySyntax(source, syntax));
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const problem: Problem = { reason: "limit", message: error.message };
@@ -36,6 +40,8 @@ export function extractFacts(bytes: Uint8Array, syntax: Syntax): Facts {
 }
 
 function factsBySyntax(source: Buffer, syntax: Syntax): Facts {
+  if (syntax === "words") return mentioning(emptyFacts(), decodeText(source));
+  if (syntax === "data") return dataFacts(decodeText(source));
   if (utf16Of(source)) return mentioning(emptyFacts(UTF_16), decodeText(source));
   switch (syntax) {
     case "ruby":
@@ -43,14 +49,16 @@ function factsBySyntax(source: Buffer, syntax: Syntax): Facts {
     case "loads":
       return headerFacts(source) ?? rubyFacts(source);
     case "erb":
-      return templateFacts(source);
-    case "words":
-      return mentioning(emptyFacts(), decodeText(source));
-    case "yaml": {
-      const text = decodeText(source);
-      return mentioning(emptyFacts(), [rubyOfTemplate(text), text.match(RUBY_TAG)].join());
-    }
+      return templateFacts(source, rubyOfErb);
+    case "haml":
+    case "slim":
+      // Their filters and plug-ins can hold Ruby that is not found, so every word counts as a mention too.
+      return mentioning(templateFacts(source, syntax === "haml" ? rubyOfHaml : rubyOfSlim), decodeText(source));
   }
+}
+
+function dataFacts(text: string): Facts {
+  return mentioning(emptyFacts(), [rubyOfErb(text), text.match(RUBY_TAG)].join());
 }
 
 function rubyFacts(source: Buffer): Facts {
@@ -78,8 +86,8 @@ function headerFacts(source: Buffer): Facts | undefined {
 }
 
 /** A template's code runs when it is rendered, so it is wrapped in a lambda. */
-function templateFacts(template: Buffer): Facts {
-  const ruby = Buffer.from(rubyOfTemplate(decodeText(template)));
+function templateFacts(template: Buffer, rubyOf: (text: string) => string): Facts {
+  const ruby = Buffer.from(rubyOf(decodeText(template)));
   const render = (body: Code): Code => ({ is: "lambda", block: { parameters: [], body, loads: true } });
   return { ...factsOf(ruby, parseRuby(ruby), render), ignores: ignoresIn(template) };
 }
@@ -88,7 +96,7 @@ function factsOf(source: Buffer, { root, errorLine, dataStart }: ParsedRuby, wra
   const facts = takeInventory(stepsOf(wrap(new FileLowering(source).lower(root))));
   facts.ignores = ignoresIn(source.subarray(0, dataStart));
   const [firstStatement] = root.statements.body;
-  if (firstStatement) facts.firstCodeLine = lineOf(firstStatement);
+  if (saysGenerated(source.subarray(0, firstStatement?.location.startOffset))) facts.generated = true;
   facts.statementLines = root.statements.body.filter((node) => startsLine(node, source)).map(lineOf);
   if (errorLine === undefined) return facts;
   facts.problem = { reason: "syntax", line: errorLine, message: "it does not parse as Ruby" };

@@ -11,17 +11,17 @@ export class Guards {
   static readonly ALL = new Guards(true, []);
 
   private constructor(
-    private readonly all: boolean,
+    readonly coversAll: boolean,
     private readonly methods: readonly string[],
   ) {}
 
   covers(name: string): boolean {
-    return this.all || this.methods.includes(name);
+    return this.coversAll || this.methods.includes(name);
   }
 
   /** A test for a constant or a platform may stand for anything that comes with it; one for a method is exact. */
   after(test: Code | undefined): Guards {
-    if (this.all || !test) return this;
+    if (this.coversAll || !test) return this;
     if (test.is === "defined") return test.of.is === "variable" ? this : Guards.ALL;
     if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? Guards.ALL : this;
     if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return Guards.ALL;

@@ -1,26 +1,18 @@
 import { type Block, type Call, type Code, type Constant, literalText, routineOf, type Try } from "./code.ts";
-import { emptyFacts, type Facts, type Use } from "./facts.ts";
+import { emptyFacts, type Facts } from "./facts.ts";
 import { Guards, rescuesAbsence } from "./guards.ts";
 import { MAX_NESTING, NestedTooDeeply } from "./limits.ts";
-import { pathOf, receiverOf } from "./receivers.ts";
+import { VariableClasses } from "./receivers.ts";
+import { type Place, Uses, variablesFor } from "./uses.ts";
 import { childrenOf, partsOf } from "./walk.ts";
 import { wordsOf } from "./words.ts";
 
 const EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
 const FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
 const LISTS_CLASSES = /^(subclasses|descendants|each_object)$/;
+const SETS_INSTANCE_VARIABLE = /^(attr_(writer|accessor)|instance_variable_set)$/;
 const SENDS = /send|respond_to|method|try/;
 const CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
-
-interface Place {
-  scope: number;
-  /** The lexical name of the scope, with its trailing `::`. */
-  prefix: string;
-  later: boolean;
-  guards: Guards;
-  /** A test here is kept for other code to ask, in a constant or behind a predicate. */
-  isFlag?: boolean;
-}
 
 /** Lists what a program defines and uses anywhere in its text, whether or not that code ever runs. */
 export function takeInventory(program: Code[]): Facts {
@@ -29,27 +21,42 @@ export function takeInventory(program: Code[]): Facts {
 
 class Inventory {
   private readonly facts = emptyFacts();
-  private readonly seen = new Set<string>();
+  private readonly uses = new Uses();
   private readonly defines = new Set<string>();
   private readonly methodNames = new Set<string>();
   private readonly mentions = new Set<string>();
-  private readonly flagged = new Set<string>();
   private readonly strings: string[] = [];
   private depth = 0;
   private evaluatesText = false;
   private findsConstants = false;
 
   take(program: Code[]): Facts {
-    this.visit({ is: "sequence", steps: program }, { scope: 0, prefix: "", later: false, guards: Guards.NONE });
+    this.visit(
+      { is: "sequence", steps: program },
+      {
+        scope: 0,
+        prefix: "",
+        method: undefined,
+        later: false,
+        guards: Guards.NONE,
+        isFlag: false,
+        locals: new VariableClasses(),
+        instanceVariables: new VariableClasses(),
+      },
+    );
     for (const text of this.strings) {
       const isCode = this.evaluatesText || text.includes("<%") || (this.findsConstants && CONSTANT_PATH.test(text));
       if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
     }
-    for (const use of this.flagged.size > 0 ? this.facts.constantUses : []) {
-      if (this.flagged.has(use.name.split("::").find(Boolean) ?? "")) use.guarded = true;
-    }
     const { defines, methodNames, mentions } = this;
-    return { ...this.facts, program, defines: [...defines], methodNames: [...methodNames], mentions: [...mentions] };
+    return {
+      ...this.facts,
+      ...this.uses.list(),
+      program,
+      defines: [...defines],
+      methodNames: [...methodNames],
+      mentions: [...mentions],
+    };
   }
 
   /** Code can be deeper than its syntax, as when a flat `case` becomes a chain of `if`. */
@@ -72,7 +79,11 @@ class Inventory {
         for (const [key, value] of code.pairs) this.visitAll(key.is === "symbol" ? [value] : [key, value], place);
         return;
       case "variable":
-        if (code.line) this.add(this.facts.globalUses, { name: code.name, line: code.line }, code.name, place);
+        if (code.line) this.uses.addGlobal(code, place);
+        return;
+      case "assign":
+        variablesFor(code.name, place)?.assign(code.name, code.value);
+        this.visit(code.value, place);
         return;
       case "constant":
         this.useConstant(code, place);
@@ -86,7 +97,12 @@ class Inventory {
       case "def":
         this.methodNames.add(code.name);
         this.visit(code.on, place);
-        this.visitLater(routineOf(code), code.name.endsWith("?") ? { ...place, isFlag: true } : place);
+        this.visitLater(routineOf(code), {
+          ...place,
+          method: code.name,
+          isFlag: place.isFlag || code.name.endsWith("?"),
+          locals: new VariableClasses(),
+        });
         return;
       case "define":
         this.define(code.target, place);
@@ -95,10 +111,16 @@ class Inventory {
       case "open":
         this.visit(code.superclass, place);
         this.facts.scopeParents[code.scope] = place.scope;
-        this.visit(code.body, { ...place, scope: code.scope, prefix: `${this.define(code.target, place)}::` });
+        this.visit(code.body, {
+          ...place,
+          scope: code.scope,
+          prefix: `${this.define(code.target, place)}::`,
+          locals: new VariableClasses(),
+          instanceVariables: new VariableClasses(),
+        });
         return;
       case "defined":
-        if (place.isFlag && code.of.is === "constant") this.flagged.add(code.of.path[0] ?? "");
+        if (place.isFlag && code.of.is === "constant") this.uses.flagged.add(code.of.path[0] ?? "");
         this.visit(code.of, { ...place, guards: Guards.ALL });
         return;
       case "if":
@@ -126,7 +148,9 @@ class Inventory {
   }
 
   private visitLater(block: Block, place: Place): void {
-    this.visitAll(partsOf(block), { ...place, later: true });
+    // A parameter such as `(a, b)` has several names.
+    for (const { name } of block.parameters) for (const each of name.split(/[(),]/)) place.locals.assignUnknown(each);
+    this.visitAll(partsOf(block), place.later ? place : { ...place, later: true });
   }
 
   /** `return unless defined?(X)` guards all that follows it. */
@@ -157,18 +181,15 @@ class Inventory {
       this.visit(constant.root, place);
       return;
     }
-    const name = pathOf(constant);
-    const use = { name, line: constant.line, scope: place.scope };
-    this.add(this.facts.constantUses, use, `${place.scope} ${name}`, place);
+    this.uses.addConstant(constant, place);
   }
 
   private call(call: Call, place: Place): void {
     const { name, line, args } = call;
-    const on = receiverOf(call.on);
-    const scope = on === undefined || /^[#~]/.test(on) ? undefined : place.scope;
-    this.add(this.facts.methodUses, { name, line, on, scope }, `${scope} ${on}.${name}`, place);
+    this.uses.addCall(call, place);
+    // `map(&:to_json)` calls `to_json` on something unknown.
     if (call.pass?.is === "symbol")
-      this.add(this.facts.methodUses, { name: call.pass.name, line }, `&${call.pass.name}`, place);
+      this.uses.addCall({ is: "call", on: { is: "unknown" }, name: call.pass.name, args: [], line }, place);
 
     const first = literalText(args[0]);
     if (name === "require" && !call.on && first !== undefined) this.facts.features.push(first);
@@ -182,25 +203,17 @@ class Inventory {
     const sent = SENDS.test(name) ? (first ?? patternOf(args[0])) : undefined;
     if (sent !== undefined) this.mentions.add(sent);
     // Macros such as `attr_reader`, `delegate` and `Struct.new` take the names of the methods that they define.
-    if (on === "self" ? !place.later : name === "new") {
+    if (!call.on || call.on.is === "self" ? !place.later : name === "new") {
       for (const arg of args) if (arg.is === "symbol") this.methodNames.add(arg.name);
+    }
+    if (SETS_INSTANCE_VARIABLE.test(name)) {
+      for (const arg of args) place.instanceVariables.assignUnknown((literalText(arg) ?? "").replace(/^@?/, "@"));
     }
 
     this.visit(call.on, place);
     this.visitAll(args, place);
     this.visit(call.pass, place);
     if (call.block) this.visitLater(call.block, place);
-  }
-
-  /** Keeps the first use of each sort. */
-  private add<Kind extends Use>(uses: Kind[], use: Kind, identity: string, { later, guards }: Place): void {
-    const guarded = guards.covers(use.name);
-    const key = `${identity}${later ? "L" : "-"}${guarded ? "G" : "-"}`;
-    if (this.seen.has(key)) return;
-    this.seen.add(key);
-    if (later) use.later = true;
-    if (guarded) use.guarded = true;
-    uses.push(use);
   }
 }
 

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { createContext, Script } from "node:vm";
 import type { Location } from "@ruby/prism/src/location.js";
 import type { ProgramNode } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
 import { packageAssetPath } from "../assets.ts";
 import { once } from "../collections.ts";
-import { MAX_PARSE_MILLISECONDS, NestedTooDeeply, ParserGaveUp } from "./limits.ts";
+import { NestedTooDeeply, ParserGaveUp } from "./limits.ts";
 import { PRISM_FILE } from "./prism-file.ts";
 
 export interface ParsedRuby {
@@ -44,34 +43,34 @@ const VALID_IN_OLDER_RUBY = new Set([
   "it_not_allowed_numbered", // a { _1 + it }
   "it_not_allowed_ordinary", // a { |b| it }
   "parameter_numbered_reserved", // _1 = a
+  "return_invalid", // class << self; return; end
   "unexpected_index_block", // a[&b] = c
   "unexpected_index_keywords", // a[b: 1] = c
+  "void_expression", // a = begin; return; rescue; return; end
 ]);
 
 /** Parsing needs no system calls. Node's own WASI would print a warning that it is experimental. */
 const NO_SYSTEM_CALLS = { wasi_snapshot_preview1: new Proxy({}, { get: () => () => 0 }) };
 
 const compiledPrism = once(() => new WebAssembly.Module(readFileSync(packageAssetPath(PRISM_FILE))));
-let prism: PrismExports | undefined;
+let idlePrism: PrismExports | undefined;
 
 /** Parses with Prism, Ruby's own parser, which also deals with encodings and line endings. */
-export function parseRuby(source: Uint8Array, maxMilliseconds = MAX_PARSE_MILLISECONDS): ParsedRuby {
-  const instance = (prism ??= startPrism());
+export function parseRuby(source: Uint8Array): ParsedRuby {
+  // C code that stops halfway leaves its memory in an unknown state, so an instance is kept only if it finishes.
+  const prism = idlePrism ?? startPrism();
+  idlePrism = undefined;
   try {
     // `partial_script` allows `yield` and `return` at the top level, as in a template.
-    const parse = (): unknown => parsePrism(instance, source, { partial_script: true });
-    const { value, errors, dataLoc } = withTimeout(parse, maxMilliseconds) as ParseResult;
+    const { value, errors, dataLoc } = parsePrism(prism, source, { partial_script: true }) as unknown as ParseResult;
+    idlePrism = prism;
     const error = errors.find(({ type }) => !VALID_IN_OLDER_RUBY.has(type));
     return { root: value, errorLine: error?.location.startLine(), dataStart: dataLoc?.startOffset };
   } catch (error) {
-    // C code that stops halfway leaves its memory in an unknown state.
-    prism = undefined;
     // Prism's stack holds about 100 levels of brackets or blocks.
-    if (error instanceof WebAssembly.RuntimeError) throw new NestedTooDeeply();
-    const isTimeout = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-    throw new ParserGaveUp(
-      isTimeout ? `it takes more than ${maxMilliseconds / 1000} seconds to parse` : "the parser failed on it",
-    );
+    throw error instanceof WebAssembly.RuntimeError
+      ? new NestedTooDeeply()
+      : new ParserGaveUp("the parser failed on it");
   }
 }
 
@@ -79,12 +78,4 @@ function startPrism(): PrismExports {
   const { exports } = new WebAssembly.Instance(compiledPrism(), NO_SYSTEM_CALLS);
   exports._initialize();
   return exports;
-}
-
-const timer = once(() => ({ script: new Script("work()"), context: createContext() }));
-
-/** Running a script is the only way that Node offers to interrupt synchronous code. */
-function withTimeout(work: () => unknown, timeout: number): unknown {
-  const { script, context } = timer();
-  return script.runInContext(Object.assign(context, { work }), { timeout });
 }

@@ -32,7 +32,12 @@ export function childrenOf(code: Code): readonly (Code | undefined)[] {
     case "sequence":
       return code.steps;
     case "try":
-      return [code.body, ...code.rescues.flatMap(({ errors, body }) => [...errors, body]), code.otherwise, code.ensure];
+      return [
+        code.body,
+        ...code.rescues.flatMap(({ errors, into, body }) => [...errors, into, body]),
+        code.otherwise,
+        code.ensure,
+      ];
     case "assign":
     case "define":
     case "return":

@@ -11,9 +11,14 @@ export type Role = "source" | "test" | "tooling" | "template" | "vendored";
 
 const RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
 const TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
-const ERB_TEMPLATE = /\.(erb|tt|rhtml)$/;
-const RUBY_TEMPLATE = /\.(jbuilder|builder)$/;
-const OTHER_TEMPLATE = /\.(haml|slim)$/;
+const ERB_TEMPLATE = /\.(erb|tt|rhtml|erubis?|eruby|herb)$/;
+const RUBY_TEMPLATE = /\.(jbuilder|builder|jb|rabl|arb|prawn|axlsx|csb)$|\.\w+\.ruby$/;
+const INDENTED_TEMPLATE = /\.(haml|slim)$/;
+/** Gems add template languages to Rails and Sinatra, so a file of any name here may be a template. */
+const IN_VIEWS = /(^|\/)views\//;
+const BROWSER_CODE = /\.([cm]?[jt]sx?|vue|svelte|coffee|s?css|sass|less|map)$/;
+const NOT_TEXT =
+  /\.(png|jpe?g|gif|webp|svg|ico|pdf|woff2?|[ot]tf|eot|zip|gz|jar|(doc|xls|ppt)x?|od[ts])$|(^|\/)\.(git)?keep$/i;
 /** Translations and the settings of other tools name no Ruby. */
 const YAML_DATA = /^(?!\.|.*\/\.|(.*\/)?locales?\/).*\.ya?ml$/;
 const VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
@@ -25,7 +30,7 @@ const IN_LIBRARY = /(^|\/)(lib|app)\//;
 
 /** Undefined for a file that is neither Ruby nor a template, going by its name. */
 export function roleOf(path: string): Role | undefined {
-  const isTemplate = [ERB_TEMPLATE, RUBY_TEMPLATE, OTHER_TEMPLATE, YAML_DATA].some((pattern) => pattern.test(path));
+  const isTemplate = templateSyntaxOf(path) !== undefined;
   if (!isTemplate && !RUBY_FILE.test(path)) return undefined;
   const role = roleOfFolder(path);
   if (role !== "source") return isTemplate && role === "test" ? undefined : role;
@@ -55,9 +60,19 @@ export function isTestCase(path: string): boolean {
 }
 
 export function syntaxOf(path: string): Syntax {
+  return templateSyntaxOf(path) ?? "ruby";
+}
+
+function templateSyntaxOf(path: string): Syntax | undefined {
+  if (RUBY_FILE.test(path)) return undefined;
   if (ERB_TEMPLATE.test(path)) return "erb";
-  if (YAML_DATA.test(path)) return "yaml";
-  return OTHER_TEMPLATE.test(path) ? "words" : "ruby";
+  if (RUBY_TEMPLATE.test(path)) return "ruby";
+  if (INDENTED_TEMPLATE.test(path)) return path.endsWith(".haml") ? "haml" : "slim";
+  if (YAML_DATA.test(path)) return "data";
+  if (NOT_TEXT.test(path)) return undefined;
+  // A generator's `template` method runs a file of any name through ERB.
+  if (mayBeGeneratorTemplate(path)) return "data";
+  return IN_VIEWS.test(path) && !BROWSER_CODE.test(path) ? "words" : undefined;
 }
 
 /** Whether only its first line can tell if a file is Ruby. */

@@ -8,7 +8,7 @@ import { FUZZ, nearlyRuby } from "./support/mutations.ts";
 import { plain } from "./support/plain.ts";
 
 describeWith("ruby")("edited files of the standard library", () => {
-  const syntaxes = fc.constantFrom("ruby", "ruby", "loads", "erb", "words");
+  const syntaxes = fc.constantFrom("ruby", "ruby", "loads", "erb", "haml", "slim", "words", "data");
 
   test("any bytes give facts whose lines exist, and which survive storage", () => {
     const sources = nearlyRuby(standardLibrarySample(200).flatMap(({ text }) => (text.length < 2000 ? [text] : [])));

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
+import { extractFacts } from "../../src/parse/extract.ts";
 import { MAX_FILE_BYTES, MAX_NESTING } from "../../src/parse/limits.ts";
-import { parseRuby } from "../../src/parse/prism.ts";
 import { factsIn, recordOf } from "../../src/parse/store/record.ts";
 import { runCli } from "../support/cli.ts";
 import { pullRequest } from "../support/repository.ts";
@@ -39,7 +39,10 @@ test.each([
 });
 
 test("a parse that runs out of time is stopped, and the next one is unharmed", () => {
-  expect(() => parseRuby(Buffer.from("a(b)\n".repeat(500_000)), 1)).toThrow("it takes more than 0.001 seconds");
+  expect(extractFacts(Buffer.from("a(b)\n".repeat(500_000)), "ruby", 1)).toMatchObject({
+    problem: { reason: "limit", message: "it takes more than 0.001 seconds to parse", transient: true },
+    mentions: ["a", "b"],
+  });
   expect(factsOf('require "a"').features).toEqual(["a"]);
 });
 

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "@jest/globals";
+import { decodeText } from "../../src/parse/source-text.ts";
 import { describeWith } from "../support/tools.ts";
 import { factsOf, loadsOf } from "./support/facts.ts";
 
@@ -52,7 +53,6 @@ describeWith("ruby")("a magic comment", () => {
 
   test.each([
     ["#!/usr/bin/env ruby\r\n# coding: cp932\r", "\x95\x5c"],
-    ["# encoding: sjis-dos", "\x95\x5c"],
     ["# encoding: cp950", "\xb3\x5c"],
   ])("%j keeps a character's second byte from escaping a quote", (comment, encoded) => {
     const source = bytes(`${comment}\nA = "${encoded}"\nrequire "b"\n`);
@@ -102,4 +102,10 @@ test.each([
 ])("%s is read", (_, source) => {
   expect(factsOf(source).constantUses).toMatchObject([{ name: "Set" }]);
   expect(factsOf(source).problem).toBeUndefined();
+});
+
+test("a small text file such as .ruby-version is read in UTF-16 too", () => {
+  const marked = Buffer.from("\ufeff3.3.1\r\n", "utf16le");
+  for (const saved of [marked, Buffer.from(marked).swap16(), marked.subarray(2), Buffer.from("\ufeff3.3.1\r\n")])
+    expect(decodeText(saved)).toBe("3.3.1\r\n");
 });

@@ -16,8 +16,7 @@ export function isDefined(code: Code, frame: Frame, run: Run): boolean | undefin
   if (code.is !== "variable" || code.name.startsWith("$") || run.idle) return undefined;
   const variables = variablesHolding(code.name, frame, run);
   if (!variables?.has(code.name)) return variables && false;
-  const value = variables.get(code.name);
-  return value === undefined || value === null ? undefined : true;
+  return variables.get(code.name) === undefined ? undefined : true;
 }
 
 function isPathDefined(constant: Constant, frame: Frame, run: Run): boolean | undefined {

@@ -95,10 +95,11 @@ function writeUnknown<Node>(targetOf: TargetOf<Node>) {
 function orWrite<Node>(targetOf: TargetOf<Node>) {
   return readAndWrite(targetOf, (target, value) => {
     // Unlike a plain read, `||=` allows a target that is not defined yet.
-    const mayBeUndefined = target.is === "constant" || (target.is === "variable" && target.name.startsWith("@"));
-    return mayBeUndefined
-      ? { is: "if", test: { is: "defined", of: target }, yes: target, no: assign(target, value) }
-      : { is: "or", left: target, right: assign(target, value) };
+    const isDefined: Code = { is: "defined", of: target };
+    const no = assign(target, value);
+    if (target.is === "constant") return { is: "if", test: isDefined, yes: target, no };
+    if (target.is === "call" || !target.name.startsWith("@")) return { is: "or", left: target, right: no };
+    return { is: "if", test: { is: "and", left: isDefined, right: target }, yes: target, no };
   });
 }
 

@@ -96,7 +96,8 @@ function begin(node: nodes.BeginNode, { lower }: Lowering): Code {
   const code: Try = { is: "try", body: lower(statements), rescues: [] };
   for (let clause = rescueClause; clause; clause = clause.subsequent) {
     const errors = clause.exceptions.length > 0 ? clause.exceptions.map(lower) : [standardError(clause)];
-    code.rescues.push({ errors, body: lower(clause.statements) });
+    const into = clause.reference ? lower(clause.reference) : undefined;
+    code.rescues.push({ errors, into, body: lower(clause.statements) });
   }
   if (elseClause) code.otherwise = lower(elseClause);
   if (ensureClause) code.ensure = lower(ensureClause);

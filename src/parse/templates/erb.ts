@@ -1,5 +1,7 @@
+import { withoutTrailingComment } from "./comments.ts";
+
 /** The Ruby inside an ERB template, with every piece of code on its original line. */
-export function rubyOfTemplate(template: string): string {
+export function rubyOfErb(template: string): string {
   let ruby = "";
   let position = 0;
   for (;;) {
@@ -14,10 +16,7 @@ export function rubyOfTemplate(template: string): string {
 }
 
 function codeOfTag(tag: string): string {
-  const code = tag.replace(/^(=+|-)/, "").replace(/-$/, "");
-  // A comment ends with its tag, but in plain Ruby it would swallow the next tag on the same line.
-  const lastLine = code.lastIndexOf("\n") + 1;
-  return code.slice(0, lastLine) + code.slice(lastLine).replace(/(^|\s)#(?!\{)[^"']*$/, "");
+  return withoutTrailingComment(tag.replace(/^(=+|-)/, "").replace(/-$/, ""));
 }
 
 function lineEndsOf(text: string): string {

@@ -1,0 +1,24 @@
+import { IndentedTemplate } from "./indented.ts";
+
+/** Code goes on after a comma. A longer statement can also end each of its lines in ` |`, which is left out. */
+const LINE_BREAK = /(?<=,)$|\s\|$(?<!\bdo\s*\|[^|]*\|)/;
+
+/** The Ruby inside a Haml template, with every piece of code on its original line. */
+export function rubyOfHaml(text: string): string {
+  return new IndentedTemplate(text).toRuby(readLine);
+}
+
+function readLine(template: IndentedTemplate): void {
+  if (template.take(/-#/y)) return template.readNested("comment");
+  const filter = template.take(/:\w+/y);
+  if (filter) return template.readNested(filter.slice(1));
+  if (template.take(/-/y)) return template.readStatement(LINE_BREAK, "");
+
+  // %a.button#buy{href: url}(title="Buy")[product]
+  if (template.take(/(?:[%.#][\w:@/-]+)+/y)) {
+    for (let next; /[{([]/.test((next = template.ahead(1)));) template.readGroup(next === "(" ? "text" : "arguments");
+    template.take(/[<>]*/y);
+  }
+  if (template.take(/[!&]?(?:=(?!=)|~)/y)) template.readStatement(LINE_BREAK, "");
+  else template.readText();
+}
