@@ -19,7 +19,7 @@ test("a use says where it is, when it runs, and whether its absence is expected"
 });
 
 test("a method's receiver is kept where it is known", () => {
-  expect(factsOf('x = 1\nTime.parse(x)\n"a".squish\nx.to_json\nx.map(&:to_d)\npp $stdout')).toMatchObject({
+  expect(factsOf('x = nil\nTime.parse(x)\n"a".squish\nx.to_json\nx.map(&:to_d)\npp $stdout')).toMatchObject({
     methodUses: [
       { name: "parse", on: "Time" },
       { name: "squish", on: "#String" },

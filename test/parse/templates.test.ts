@@ -5,7 +5,7 @@ import { factsOf } from "./support/facts.ts";
 
 // In each template, the constant `L3` is code on line 3, and `Prose` is not code.
 const HAML = `!!!
-%p Prose = Prose #{L2} \\#{Prose}
+%p Prose, Prose = Prose #{L2} \\#{Prose}
 %a.b#c{href: L3, title: "}",
        id: L4}(d="Prose #{L4b}")[L4c]<= L4d
 - if L5 # it's a comment
@@ -36,7 +36,7 @@ const HAML = `!!!
 `;
 
 const SLIM = `doctype html
-p Prose = Prose #{L2}
+p Prose, Prose = Prose #{L2}
 a.b#c href=L3.d(1, 2) title="Prose #{L3b}" *L3c = L3d
 a(href=L4 disabled
   id=L5) Prose
@@ -66,7 +66,7 @@ p Prose
 
 const ERB = `Prose <%# Prose %><%% Prose %>
 <% if L2 # it's a comment %><%= L2b -%><% end %>
-<%= L3 do %>Prose<% end %>
+<%= L3.a do %>Prose<% end %>
 `;
 
 test.each<[Syntax, string]>([

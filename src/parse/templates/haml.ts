@@ -1,11 +1,12 @@
 import { IndentedTemplate } from "./indented.ts";
 
-/** Code goes on after a comma. A longer statement can also end each of its lines in ` |`, which is left out. */
+/** Code goes on after a comma. A longer statement can also end each of its lines in ` |`, the last one too. */
 const LINE_BREAK = /(?<=,)$|\s\|$(?<!\bdo\s*\|[^|]*\|)/;
+const LAST_PIPE = / \|(?=[ \t]*$)(?<!\bdo\s*\|[^|\n]*\|)(?!.*\r?\n.* \|[ \t]*$)/gm;
 
 /** The Ruby inside a Haml template, with every piece of code on its original line. */
 export function rubyOfHaml(text: string): string {
-  return new IndentedTemplate(text).toRuby(readLine);
+  return new IndentedTemplate(text.replace(LAST_PIPE, "")).toRuby(readLine);
 }
 
 function readLine(template: IndentedTemplate): void {
