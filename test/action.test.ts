@@ -82,7 +82,10 @@ describe("cache-dir", () => {
 
 describe("a run that cannot analyse fails and says what to change", () => {
   test.each([
-    [{ comment: "yes" }, "The input `comment` is `yes`, and must be `auto`, `always`, `on-failure` or `never`."],
+    [
+      { comment: "yes" },
+      "The input `comment` is `yes`, and must be `auto`, `notable`, `always`, `on-failure` or `never`.",
+    ],
     [{ "fail-on": "errors" }, "must be `error`, `warning` or `never`"],
     [{ suggestions: "please" }, "must be `true` or `false`"],
     [{ share: "0/3" }, "counted from 1"],

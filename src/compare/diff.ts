@@ -18,7 +18,16 @@ export async function diff(base: Side, head: Side, changes: Changes, store: Fact
   const pair = await analyzePair(base, head, changes, store);
   const commits = { base: base.revision.commit, head: head.revision.commit };
   const notes = notesOn(pair.head);
-  return { version: 1, command: "diff", ...commits, ...(await compare(pair, changes)), traces: [], notes };
+  return {
+    version: 1,
+    command: "diff",
+    ...commits,
+    ...(await compare(pair, changes)),
+    created: filesOnlyIn(pair.head),
+    deleted: filesOnlyIn(pair.base),
+    traces: [],
+    notes,
+  };
 }
 
 /** What differs between two full analyses. */
@@ -42,6 +51,11 @@ export async function compare(
     ),
     notAnalysed: newGaps(pair, changes),
   };
+}
+
+function filesOnlyIn({ analysis, other }: Pair["head"]): string[] {
+  const { files } = other.analysis.project.layout.revision;
+  return [...analysis.project.layout.roles.keys()].filter((file) => !files.has(other.idOf(file)));
 }
 
 function judgesOf(base: Config, head: Config): Config[] {

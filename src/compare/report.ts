@@ -12,6 +12,9 @@ export interface Report {
   head?: string;
   /** The entries whose loads changed, and those that stayed the same where Ruby code changed. */
   entries: EntryChange[];
+  /** The Ruby files that the change creates and deletes. A renamed file is in neither list. */
+  created?: string[];
+  deleted?: string[];
   /** The worst first. */
   findings: Finding[];
   traces: TraceChange[];

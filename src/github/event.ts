@@ -1,6 +1,7 @@
 import { context } from "@actions/github";
 import os from "node:os";
 import * as z from "zod";
+import { urlPath } from "../render/escape.ts";
 import { UserError } from "../user-error.ts";
 
 export const commitId = z.string().regex(/^([\da-f]{40}|[\da-f]{64})$/);
@@ -60,6 +61,8 @@ export interface WorkflowRun {
   repositoryUrl: string;
   /** The page that shows the job's summary. */
   url: string;
+  /** The `docs` folder of the version that is running. An action that is used by its path has none. */
+  manualUrl?: string;
 }
 
 export function readWorkflowRun(): WorkflowRun {
@@ -71,7 +74,10 @@ export function readWorkflowRun(): WorkflowRun {
   const repositoryUrl = `${serverUrl}/${repo.owner}/${repo.repo}`;
   const url = `${repositoryUrl}/actions/runs/${runId}`;
   const temporaryFolder = process.env.RUNNER_TEMP ?? os.tmpdir();
-  return { event: readEvent(context.eventName), sha, repo, workspace, temporaryFolder, serverUrl, repositoryUrl, url };
+  const { GITHUB_ACTION_REPOSITORY: action, GITHUB_ACTION_REF: ref } = process.env;
+  const manualUrl = action && ref ? `${serverUrl}/${action}/blob/${urlPath(ref)}/docs` : undefined;
+  const event = readEvent(context.eventName);
+  return { event, sha, repo, workspace, temporaryFolder, serverUrl, repositoryUrl, url, manualUrl };
 }
 
 /** The pull request that the run is for, and the head that it had then. */

@@ -20,7 +20,7 @@ const share = z.string().transform((text, context) => {
 
 const schema = z.object({
   comment: z
-    .enum(["auto", "always", "on-failure", "never"], "`auto`, `always`, `on-failure` or `never`")
+    .enum(["auto", "notable", "always", "on-failure", "never"], "`auto`, `notable`, `always`, `on-failure` or `never`")
     .default("auto"),
   failOn: z.enum(FAIL_ON, "`error`, `warning` or `never`").default("error"),
   acceptLabel: z.string().optional(),

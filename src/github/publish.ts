@@ -1,8 +1,8 @@
 import { info, summary, warning } from "@actions/core";
 import { fails } from "../compare/verdict.ts";
+import { hasNews, isNotable } from "../compare/worth-a-comment.ts";
 import { code, printable, prose } from "../render/escape.ts";
 import { renderMarkdown, titleFor, type MarkdownOptions } from "../render/markdown.ts";
-import { hasNews } from "../render/outline.ts";
 import { clip } from "../render/wording.ts";
 import { annotate } from "./annotations.ts";
 import { isRefusal, type Api } from "./api.ts";
@@ -32,7 +32,12 @@ export async function publish(report: SavedReport, step: Step): Promise<void> {
   if (!pull) return;
 
   const markdown = render(COMMENT_BYTES, `[the job's summary](${run.url})`);
-  await comment(step, pull, markdown, { hasNews: hasNews(report), fails: fails(report, inputs.failOn) });
+  const isFailure = fails(report, inputs.failOn);
+  await comment(step, pull, markdown, {
+    auto: hasNews(report),
+    notable: isFailure || isNotable(report),
+    "on-failure": isFailure,
+  });
   if (inputs.suggestions) await tolerating("suggestions", () => suggestFixes(api, pull, report.findings, headLines));
 }
 
@@ -45,7 +50,7 @@ export async function publishFailure(reason: string, step: Step, url = step.run.
   if (step.inputs.share || step.inputs.comment === "never") return;
   await tolerating("comment", async () => {
     for (const pull of await pullRequestsOf(event, step.api)) {
-      await comment(step, pull, markdown, { hasNews: false, fails: true });
+      await comment(step, pull, markdown, { auto: false, notable: false, "on-failure": true });
     }
   });
 }
@@ -65,6 +70,7 @@ async function pullRequestsOf(event: Event, { octokit, repo }: Api): Promise<Pul
 function linksOf({ head, github: { pull, headLines } }: SavedReport, { run }: Step): MarkdownOptions {
   return {
     repositoryUrl: run.repositoryUrl,
+    manualUrl: run.manualUrl,
     relocate: (place) => {
       const atHead = pull && lineAtHead(headLines, place);
       return atHead ? { ...atHead, commit: pull.head } : { ...place, commit: head };
@@ -76,10 +82,10 @@ async function comment(
   { inputs, api, commentKey }: Step,
   pull: PullRequest,
   markdown: string,
-  outcome: { hasNews: boolean; fails: boolean },
+  isWantedBy: Record<"auto" | "notable" | "on-failure", boolean>,
 ): Promise<void> {
   if (inputs.comment === "never") return;
-  const create = { auto: outcome.hasNews, always: true, "on-failure": outcome.fails }[inputs.comment];
+  const create = inputs.comment === "always" || isWantedBy[inputs.comment];
   await tolerating("comment", async () => {
     const state = await keepComment(api, pull, { key: commentKey, markdown, create });
     if (state === "outdated") info("No comment: the pull request has a newer commit, whose own run will write it.");

@@ -107,6 +107,8 @@ export const savedReportSchema: z.ZodType<SavedReport> = z.object({
   base: commitId.optional(),
   head: commitId.optional(),
   entries: z.array(entry),
+  created: nodes.optional(),
+  deleted: nodes.optional(),
   findings: z.array(finding),
   traces: z.array(trace),
   notAnalysed: z.array(gap),

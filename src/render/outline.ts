@@ -44,11 +44,6 @@ export function worstGapsFirst({ notAnalysed }: Report): Gap[] {
   return notAnalysed.toSorted((a, b) => Number(a.reason === "computed-name") - Number(b.reason === "computed-name"));
 }
 
-/** Whether a reviewer would learn anything about the change. Notes concern the run, so they do not count. */
-export function hasNews(report: Report): boolean {
-  return headlineParts(report).length > 0;
-}
-
 /** The whole report in one line. It holds nothing of the repository's, so it needs no escaping. */
 export function headline(report: Report): string {
   const parts = headlineParts(report);

@@ -57,6 +57,8 @@ describe("one comment", () => {
 test.each([
   ["auto", "nothing", 0, HARMLESS],
   ["auto", "a warning", 1, DEAD_REQUIRE],
+  ["notable", "a warning", 1, DEAD_REQUIRE],
+  ["notable", "a notice", 0, { "lib/shop/spare.rb": "class Spare; end\n" }],
   ["always", "nothing", 1, HARMLESS],
   ["on-failure", "a warning", 0, DEAD_REQUIRE],
   ["on-failure", "an error", 1, BREACH],
@@ -65,6 +67,13 @@ test.each([
   const pull = await Scenario.open(change);
   expect((await pull.run({ comment })).summary).toContain("### require-diff");
   expect(pull.github.comments).toHaveLength(created);
+});
+
+test("a finding links to its page in the manual, at the version that is running", async () => {
+  const pull = await Scenario.open(DEAD_REQUIRE);
+  const env = { GITHUB_ACTION_REPOSITORY: "tools/require-diff", GITHUB_ACTION_REF: "v1.4.0" };
+  await pull.run({}, { ...pull.job(), env });
+  expect(pull.comment).toContain(`(${pull.github.url}/tools/require-diff/blob/v1.4.0/docs/findings/dead-require.md)`);
 });
 
 test("in a monorepo each folder, or each comment-key, keeps its own comment", async () => {

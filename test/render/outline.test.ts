@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import type { Report } from "../../src/compare/report.ts";
-import { hasNews, headline } from "../../src/render/outline.ts";
+import { hasNews } from "../../src/compare/worth-a-comment.ts";
+import { headline } from "../../src/render/outline.ts";
 import { breach, cause, cycle, growth, report, warning } from "./support/reports.ts";
 
 const shared = [cause(["lib/b.rb", "stdlib:set"])];
@@ -22,7 +23,7 @@ test.each<[string, Partial<Report>]>([
 test.each<[string, Partial<Report>]>([
   ["no new findings, and no change in what loads", { entries: [growth("exe/a", [])] }],
   ["no findings · 1 note", { notes: ["A rule matches nothing."] }],
-  ["no findings", { command: "check", entries: [growth("exe/a", shared)] }],
+  ["no findings", { command: "check", entries: [growth("exe/a", [])] }],
 ])("%s is no news", (expected, parts) => {
   expect(headline(report(parts))).toBe(expected);
   expect(hasNews(report(parts))).toBe(false);

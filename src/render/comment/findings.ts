@@ -10,7 +10,7 @@ const UNFOLDED = 5;
 const MOST_DIAGRAMS = 2;
 
 export function findingSection({ standing, kind, findings }: FindingGroup, page: Page): string {
-  const title = `#### ${ICONS[standing]} ${kindTitle(kind, findings.length)}`;
+  const title = `#### ${ICONS[standing]} ${page.explained(kind, kindTitle(kind, findings.length))}`;
   if (standing === "error" && page.detail.terse) {
     const samples = findings.slice(0, 1).map((finding) => findingItem(finding, page));
     return blocks(title, bullets(samples), findings.length > 1 && terseList(findings, page));

@@ -1,4 +1,5 @@
 import type { Report } from "../../compare/report.ts";
+import type { FindingKind } from "../../config/finding-kinds.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { code, prose, urlPath } from "../escape.ts";
 import { clip, numeral } from "../wording.ts";
@@ -12,6 +13,8 @@ export interface Place {
 export interface Links {
   /** Such as `https://github.com/rack/rack`. Without it, locations are not links. */
   repositoryUrl?: string;
+  /** The address of the manual's folder. Without it, a finding's title is not a link. */
+  manualUrl?: string;
   /** Where a line of the analysed head is to be shown, if not in that very commit. */
   relocate?: (place: Place) => Place & { commit?: string };
 }
@@ -51,6 +54,12 @@ export class Page {
     if (!repositoryUrl || !place.commit || this.detail.terse || isOutside(file)) return text;
     const anchor = place.line === undefined ? "" : `#L${place.line}`;
     return `[${text}](${repositoryUrl}/blob/${urlPath(place.commit)}/${urlPath(place.file)}${anchor})`;
+  }
+
+  /** `title`, as a link to the page that explains a kind of finding. */
+  explained(kind: FindingKind, title: string): string {
+    const { manualUrl } = this.links;
+    return manualUrl === undefined ? title : `[${title}](${manualUrl}/findings/${kind}.md)`;
   }
 
   node(id: NodeId): string {

@@ -1,0 +1,62 @@
+import { expect, test } from "@jest/globals";
+import type { GemChange, Report } from "../../src/compare/report.ts";
+import { hasNews, isNotable } from "../../src/compare/worth-a-comment.ts";
+import { growth, report } from "../render/support/reports.ts";
+import { diffOf, gem, type Tree } from "../support/engine.ts";
+
+const modesFor = (result: Report) => [hasNews(result) && "auto", isNotable(result) && "notable"].filter(Boolean);
+
+const ENTRY = 'require "shop/cart"\nShop = Module.new { autoload :Pdf, "shop/pdf" }\n';
+const SHOP = gem({
+  "lib/shop.rb": ENTRY,
+  "lib/shop/cart.rb": "class Cart; end\n",
+  "lib/shop/pdf.rb": "class Pdf; end\n",
+});
+const withTax = (text: string) => ({ "lib/shop.rb": `require "shop/tax"\n${ENTRY}`, "lib/shop/tax.rb": text });
+const WITHOUT_CART = { "lib/shop.rb": ENTRY.replace('require "shop/cart"\n', "") };
+
+test.each<[string, string[], Tree]>([
+  ["its own new file", ["auto"], withTax("class Tax; end\n")],
+  ["a library", ["auto", "notable"], withTax('require "ipaddr"\nclass Tax < IPAddr; end\n')],
+  ["an older file", ["auto", "notable"], withTax('require "shop/pdf"\nclass Tax < Pdf; end\n')],
+  ["a file that it deletes", ["auto"], { ...WITHOUT_CART, "lib/shop/cart.rb": null }],
+  ["a file that stays and no longer loads", ["auto", "notable"], WITHOUT_CART],
+  ["a warning", ["auto", "notable"], { "lib/shop/cart.rb": "class Cart < IPAddr; end\n" }],
+  ["a notice", ["auto"], { "lib/shop/spare.rb": "class Spare; end\n" }],
+  ["a computed require", [], { "lib/shop/cart.rb": "class Cart\n  def use(name) = require(name)\nend\n" }],
+  ["a file that does not parse", ["auto"], { "lib/shop/cart.rb": "class Cart\n" }],
+])("a change that brings %s gets a comment from %j", async (_, modes, change) => {
+  expect(modesFor(await diffOf(SHOP, change))).toEqual(modes);
+});
+
+test.each<[string, string[], Tree]>([
+  ["nothing", [], { "app/models/tax.rb": "class Tax; end\n" }],
+  ["a library", ["auto", "notable"], { "app/models/tax.rb": 'require "ipaddr"\nclass Tax < IPAddr; end\n' }],
+])("a new eager loaded file that brings %s gets a comment from %j", async (_, modes, change) => {
+  const application = {
+    Gemfile: 'gem "rails"\n',
+    "config/application.rb": `require "rails/all"\nclass Shop < Rails::Application\n  config.eager_load = true\nend\n`,
+    "config/environment.rb": 'require_relative "application"\nRails.application.initialize!\n',
+    "app/models/cart.rb": "class Cart; end\n",
+  };
+  const result = await diffOf(application, change);
+  expect(result.entries[0]?.added).toContain("app/models/tax.rb");
+  expect(modesFor(result)).toEqual(modes);
+});
+
+const load = (version: string, files: number) => ({ version, files });
+
+test.each<[string, boolean, Partial<GemChange>]>([
+  ["a few more files", false, { after: load("1.1", 45) }],
+  ["marked growth", true, { after: load("1.1", 50) }],
+  ["ten more files among hundreds", false, { before: load("1.0", 400), after: load("1.1", 410) }],
+  ["a new library", true, { added: ["stdlib:csv"] }],
+  ["a library fewer", true, { removed: ["stdlib:logger"] }],
+  ["a new gem", true, { before: null }],
+  ["a gem that goes", true, { after: null }],
+  ["more files of the same version", true, { after: load("1.0", 41) }],
+])("in a gem, %s earns a comment: %s", (_, earns, parts) => {
+  const change = { name: "inker", before: load("1.0", 40), after: load("1.1", 40), added: [], removed: [], ...parts };
+  const result = report({ entries: [{ ...growth("main.rb", []), gems: [change] }] });
+  expect(modesFor(result)).toEqual(earns ? ["auto", "notable"] : []);
+});
