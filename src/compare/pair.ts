@@ -2,9 +2,8 @@ import type { Subject } from "../checks/check.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Analysis } from "../graph/analysis.ts";
-import { analyzeProject, type TestSelection } from "../graph/analyze.ts";
+import { analyzeProject, openProject, type TestSelection } from "../graph/analyze.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import { detectProject } from "../project/detect.ts";
 import { roleOf } from "../project/file-roles.ts";
 import type { Project } from "../project/project.ts";
 import type { Side } from "./sides.ts";
@@ -20,7 +19,7 @@ export interface Pair {
 export async function analyzePair(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Pair> {
   const tests = testsAffectedBy(changes);
   const detect = ({ revision, gems }: Side, config: Config): Promise<Project> =>
-    detectProject(revision, config, store, gems);
+    openProject(revision, config, store, gems);
   const analyzeBeside = (project: Project, other: Project): Promise<Analysis> => {
     project.gems.skipUnreadIn(other.gems);
     return analyzeProject(project, tests);

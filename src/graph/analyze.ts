@@ -2,9 +2,11 @@ import type { Config } from "../config/config.ts";
 import type { GemReader } from "../gems/gem.ts";
 import type { Revision } from "../git/revision.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import { detectProject } from "../project/detect.ts";
+import { detectProject, withBundles } from "../project/detect.ts";
+import { findGems } from "../project/find-gems.ts";
 import type { Project } from "../project/project.ts";
 import { Analysis } from "./analysis.ts";
+import { readBundles } from "./frameworks/bundler/bundles.ts";
 import { stageFor } from "./stage.ts";
 
 /** Most of a repository's Ruby is tests, which are read only where they are asked for. */
@@ -21,7 +23,21 @@ export async function analyze(
   store: FactStore,
   options: TestSelection & { gems?: GemReader } = {},
 ): Promise<Analysis> {
-  return analyzeProject(await detectProject(revision, config, store, options.gems), options);
+  return analyzeProject(await openProject(revision, config, store, options.gems), options);
+}
+
+/** Finds a revision's layout, evaluates its Gemfiles and, given a reader, opens its gems. */
+export async function openProject(
+  revision: Revision,
+  config: Config,
+  store: FactStore,
+  gems?: GemReader,
+): Promise<Project> {
+  const detected = await detectProject(revision, config, store);
+  const bundles = await readBundles(detected.layout, () => stageFor(detected));
+  const project = bundles.size === 0 ? detected : await withBundles(detected.layout, bundles);
+  if (gems) await project.addGems(await findGems(project, gems));
+  return project;
 }
 
 export async function analyzeProject(

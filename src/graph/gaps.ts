@@ -21,7 +21,8 @@ export function gapsOf(project: Project, files: readonly string[], logs: readonl
       reason: "computed-name",
       message: `the argument of \`${call.name}\` is computed at run time`,
     }));
-  const all = [...unread, ...computed, ...logs.flatMap(({ gaps }) => gaps)];
+  const inGemfiles = [...project.layout.bundles.values()].flatMap(({ gaps }) => gaps);
+  const all = [...unread, ...computed, ...inGemfiles, ...logs.flatMap(({ gaps }) => gaps)];
   return uniqueBy(all, ({ file, line, reason }) => `${file}:${line ?? 0}:${reason}`).sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0),
   );

@@ -1,7 +1,7 @@
 import type { Project } from "../project/project.ts";
 import { ACCESSORS } from "./frameworks/active-support/accessors.ts";
 import { ACTIVE_SUPPORT, applyConcern } from "./frameworks/active-support/modules.ts";
-import { BUNDLER } from "./frameworks/bundler.ts";
+import { BUNDLER } from "./frameworks/bundler/require.ts";
 import { CORE_EXTENSIONS } from "./frameworks/active-support/core-extensions.ts";
 import { LOAD_HOOKS } from "./frameworks/active-support/load-hooks.ts";
 import { RAILS } from "./frameworks/rails/index.ts";

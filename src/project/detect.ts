@@ -1,32 +1,28 @@
 import { catalogFor } from "../catalog/load.ts";
 import type { Config } from "../config/config.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
-import type { GemReader } from "../gems/gem.ts";
 import type { Revision } from "../git/revision.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import { readBundles } from "./bundles.ts";
 import { classifyFiles } from "./classify.ts";
 import { detectEntries, findEntries } from "./entries.ts";
 import type { Role } from "./file-roles.ts";
 import { FileTree } from "./file-tree.ts";
-import { findGems } from "./find-gems.ts";
 import { readIgnoreRules } from "./gitignore.ts";
 import { inferLoadPaths } from "./load-path-inference.ts";
-import type { Bundle, Package } from "./package.ts";
+import type { Bundle } from "./bundle.ts";
+import type { Package } from "./package.ts";
 import { findPackages } from "./packages.ts";
 import { isWithin, joinPath } from "./paths.ts";
-import { Project } from "./project.ts";
+import { type Layout, Project } from "./project.ts";
 import { compareVersions, lowestAllowed } from "./ruby-version.ts";
 import { readSmallText } from "./small-text.ts";
 import { Sources } from "./sources.ts";
 
-/** Works out a revision's layout, and fetches the facts of all its code but the tests. */
-export async function detectProject(
-  revision: Revision,
-  config: Config,
-  store: FactStore,
-  gemReader?: GemReader,
-): Promise<Project> {
+/** What is known of a revision before its Gemfiles are evaluated. */
+type Contents = Omit<Layout, "bundles" | "packages" | "ruby" | "catalog" | "entries" | "otherEntries">;
+
+/** Works out a revision's layout, and fetches the facts of all its code but the tests. It has no bundles yet. */
+export async function detectProject(revision: Revision, config: Config, store: FactStore): Promise<Project> {
   const sources = new Sources(revision, store);
   const isExcluded = pathMatcher(config, config.exclude);
   const [tree, roles, isGenerated] = await Promise.all([
@@ -37,8 +33,12 @@ export async function detectProject(
   const isOwn = (file: string, role: Role): boolean => role !== "test" && role !== "vendored" && !isExcluded(file);
   const own = [...roles].filter(([file, role]) => isOwn(file, role)).map(([file]) => file);
   await sources.fetch(own);
+  return withBundles({ revision, config, tree, sources, roles, ownFiles: own, isExcluded, isGenerated }, new Map());
+}
 
-  const bundles = await readBundles(own, revision, sources);
+/** A Gemfile can add packages, with `path:`, and can set the version of Ruby, so the layout follows from it. */
+export async function withBundles(contents: Contents, bundles: Layout["bundles"]): Promise<Project> {
+  const { revision, config, tree, sources, roles, ownFiles: own, isExcluded } = contents;
   const packages = await findPackages({ own, bundles, tree, sources, config });
   const ruby = config.ruby ?? (await lowestRuby(revision, config.directory, packages, bundles));
   const catalog = catalogFor(ruby);
@@ -54,22 +54,7 @@ export async function detectProject(
   const entries = findEntries(layout);
   const selected = new Set(entries.map(({ file }) => file));
   const otherEntries = detectEntries(layout, packages).filter(({ file }) => !selected.has(file));
-  const project = new Project({
-    ...layout,
-    revision,
-    sources,
-    roles,
-    ownFiles: own,
-    bundles,
-    ruby,
-    catalog,
-    entries,
-    otherEntries,
-    isExcluded,
-    isGenerated,
-  });
-  if (gemReader) await project.addGems(await findGems(project, gemReader));
-  return project;
+  return new Project({ ...contents, packages, bundles, ruby, catalog, entries, otherEntries });
 }
 
 async function lowestRuby(

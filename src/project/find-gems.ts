@@ -1,6 +1,7 @@
 import { closure } from "../collections.ts";
 import type { GemReader, GemRequirement } from "../gems/gem.ts";
-import type { Bundle, Package } from "./package.ts";
+import type { Bundle } from "./bundle.ts";
+import type { Package } from "./package.ts";
 import { joinPath } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { type FoundGems, type GemDeclarer, ProjectGems } from "./project-gems.ts";

@@ -1,4 +1,3 @@
-import type { Gemfile } from "./gemfile.ts";
 import type { Gemspec } from "./gemspec.ts";
 
 /** A folder that is a gem, an application or, failing those, the repository's root. */
@@ -9,14 +8,6 @@ export interface Package {
   isRailsApp: boolean;
   /** From the repository's root. */
   loadPaths: string[];
-}
-
-/** A Gemfile, with all that it includes. */
-export interface Bundle extends Gemfile {
-  folder: string;
-  /** Its path, where the repository has one. */
-  lockfile?: string;
-  locked: string[];
 }
 
 export interface Entry {

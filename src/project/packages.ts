@@ -2,14 +2,15 @@ import type { Config } from "../config/config.ts";
 import { mayBeGeneratorTemplate } from "./file-roles.ts";
 import type { FileTree } from "./file-tree.ts";
 import { readGemspec } from "./gemspec.ts";
-import type { Bundle, Package } from "./package.ts";
+import type { Bundle } from "./bundle.ts";
+import type { Package } from "./package.ts";
 import { folderOf, joinPath } from "./paths.ts";
 import { isRailsApp, RAILS_ENTRY } from "./rails-layout.ts";
 import type { Sources } from "./sources.ts";
 
 interface Survey {
   /** The project's own files: no tests, nothing vendored or excluded. */
-  own: string[];
+  own: readonly string[];
   bundles: ReadonlyMap<string, Bundle>;
   tree: FileTree;
   sources: Sources;

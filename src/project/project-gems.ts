@@ -1,7 +1,8 @@
 import { memoize, once, uniqueBy } from "../collections.ts";
 import type { Dependency, ReadGem, UnreadGem } from "../gems/gem.ts";
 import { folderOfGem, GemSet } from "./gem-set.ts";
-import type { Bundle, Package } from "./package.ts";
+import type { Bundle } from "./bundle.ts";
+import type { Package } from "./package.ts";
 import { gemFolderOf, isInGem, relativeTo } from "./paths.ts";
 
 /** What decides the gems of a process: the gemspec of a library, or the Gemfile of an application. */

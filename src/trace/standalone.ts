@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { Side } from "../compare/sides.ts";
 import type { FactStore } from "../parse/fact-store.ts";
-import { detectProject } from "../project/detect.ts";
+import { openProject } from "../graph/analyze.ts";
 import { UserError } from "../user-error.ts";
 import { shellWord } from "./run/run-process.ts";
 import type { Boot, RunOptions } from "./run/runner.ts";
@@ -26,7 +26,7 @@ const HANGS: Failure = { message: "It was still loading at the time limit.", cha
 
 /** The project's own files that `require` can find by name. */
 export async function libraryOf({ revision, config }: Side, store: FactStore): Promise<Library> {
-  const project = await detectProject(revision, config, store);
+  const project = await openProject(revision, config, store);
   const fromHere = (name: string): string => path.posix.relative(`/${config.directory}`, `/${name}`) || ".";
   const files = [...project.layout.roles]
     .filter(([file, role]) => role === "source" && project.isReported(file) && project.featureOf(file) !== undefined)

@@ -3,13 +3,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import type { Finding } from "../../src/checks/finding.ts";
-import type { Report } from "../../src/compare/report.ts";
 import { fails } from "../../src/compare/verdict.ts";
 import { DEFAULT_SEVERITY } from "../../src/config/finding-kinds.ts";
 import { featureOf } from "../../src/graph/require-graph.ts";
 import { UserError } from "../../src/user-error.ts";
-import { diffOf } from "../support/engine.ts";
-import { parseCase, type PullRequestCase } from "../support/pull-request-case.ts";
+import { diffOf, diffWithGemsOf } from "../support/engine.ts";
+import { serveGems } from "../support/gem-source.ts";
+import { parseCase, type PullRequestCase, withSource } from "../support/pull-request-case.ts";
 import { type Files, scratchFolder, writeFiles } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";
 
@@ -76,9 +76,12 @@ async function expectReport(pullRequest: PullRequestCase) {
 }
 
 /** What the command would print, and its exit status. */
-async function outcomeOf({ base, head }: PullRequestCase): Promise<{ report?: Report; exit: number; stderr: string }> {
+async function outcomeOf({ base, head, gems }: PullRequestCase) {
+  const source = Object.keys(gems).length > 0 ? await serveGems(gems) : undefined;
   try {
-    const report = await diffOf(base, head);
+    const report = source
+      ? await diffWithGemsOf(withSource(base, source.url), withSource(head, source.url))
+      : await diffOf(base, head);
     return { report, exit: fails(report) ? 1 : 0, stderr: "" };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

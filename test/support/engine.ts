@@ -5,6 +5,7 @@ import { once } from "../../src/collections.ts";
 import { check } from "../../src/compare/check.ts";
 import { diff } from "../../src/compare/diff.ts";
 import { sideOf } from "../../src/compare/sides.ts";
+import { openGems } from "../../src/gems/open-gems.ts";
 import { Repository } from "../../src/git/repository.ts";
 import { analyze } from "../../src/graph/analyze.ts";
 import { FactStore } from "../../src/parse/fact-store.ts";
@@ -65,6 +66,14 @@ export async function checkOf(tree: Tree) {
 export async function diffOf(baseTree: Tree, headTree: Tree) {
   const { base, head, changes } = await changeWith(baseTree, headTree);
   return diff(base, head, changes, store);
+}
+
+/** Like `diffOf`, with `--read-gems download`. The machine's own gems and Bundler settings are not seen. */
+export async function diffWithGemsOf(baseTree: Tree, headTree: Tree) {
+  const { base, head, changes } = await changeWith(baseTree, headTree);
+  const env = { HOME: scratchFolder() };
+  const gems = openGems({ mode: "download", root: shared().dir, base: base.revision, cacheDir: scratchFolder(), env });
+  return diff({ ...base, gems }, { ...head, gems }, changes, store);
 }
 
 /** Each finding as "KIND FILE:LINE", after its status where that is `new` or `fixed`. */

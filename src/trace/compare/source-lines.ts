@@ -1,12 +1,11 @@
 import type { Side } from "../../compare/sides.ts";
 import type { Target } from "../../config/target-matcher.ts";
+import { openProject } from "../../graph/analyze.ts";
 import { featureOf, type Location } from "../../graph/require-graph.ts";
 import { FactStore } from "../../parse/fact-store.ts";
-import { readBundles } from "../../project/bundles.ts";
-import type { GemfileEntry } from "../../project/gemfile.ts";
-import { joinPath, squash } from "../../project/paths.ts";
+import type { GemfileEntry } from "../../project/bundle.ts";
+import { squash } from "../../project/paths.ts";
 import { readSmallText } from "../../project/small-text.ts";
-import { Sources } from "../../project/sources.ts";
 
 export interface SourceLine {
   at: Location;
@@ -44,11 +43,9 @@ export class SourceLines {
 
   private async readGemfile(): Promise<GemfileEntry[]> {
     const { revision, config } = this.side;
-    const files = ["Gemfile", "gems.rb"].map((name) => joinPath(config.directory, name));
     const store = new FactStore();
     try {
-      const present = files.filter((file) => revision.files.has(file));
-      return (await readBundles(present, revision, new Sources(revision, store))).get(config.directory)?.gems ?? [];
+      return (await openProject(revision, config, store)).layout.bundles.get(config.directory)?.gems ?? [];
     } finally {
       await store.close();
     }

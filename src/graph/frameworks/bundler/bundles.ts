@@ -1,0 +1,50 @@
+import { once } from "../../../collections.ts";
+import type { Bundle } from "../../../project/bundle.ts";
+import { mayBeGeneratorTemplate, roleOf } from "../../../project/file-roles.ts";
+import { baseName, folderOf, joinPath } from "../../../project/paths.ts";
+import type { Layout } from "../../../project/project.ts";
+import { readSmallText } from "../../../project/small-text.ts";
+import type { Stage } from "../../replay/run.ts";
+import { Gemfile } from "./gemfile.ts";
+
+const LOCKFILES = new Map([
+  ["Gemfile", "Gemfile.lock"],
+  ["gems.rb", "gems.locked"],
+]);
+
+/** The bundle of each folder that has a Gemfile. */
+export async function readBundles(layout: Layout, newStage: () => Stage): Promise<Map<string, Bundle>> {
+  const { revision, tree, isExcluded } = layout;
+  const isGemfile = (path: string): boolean =>
+    LOCKFILES.has(baseName(path)) &&
+    roleOf(path) === "tooling" &&
+    tree.file(path) !== undefined &&
+    !isExcluded(path) &&
+    !mayBeGeneratorTemplate(path);
+
+  const stage = once(newStage);
+  const bundles = new Map<string, Bundle>();
+  for (const path of [...revision.files.keys()].filter(isGemfile)) {
+    bundles.set(folderOf(path), await readBundle(path, stage()));
+  }
+  return bundles;
+}
+
+async function readBundle(path: string, stage: Stage): Promise<Bundle> {
+  const { revision, tree, sources } = stage.project.layout;
+  // The replay cannot wait for a file, so it notes what it lacked, and is run again with that.
+  let gemfile = new Gemfile(stage, path);
+  while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(stage, path);
+
+  const inRealFile = <Place extends { file: string }>(place: Place): Place => ({
+    ...place,
+    file: tree.file(place.file) ?? place.file,
+  });
+  const [gems, gaps] = [gemfile.gems.map(inRealFile), gemfile.gaps.map(inRealFile)];
+
+  const folder = folderOf(path);
+  const lockfile = tree.file(joinPath(folder, LOCKFILES.get(baseName(path)) ?? ""));
+  const lockText = lockfile === undefined ? undefined : await readSmallText(revision, lockfile);
+  const locked = Array.from(lockText?.matchAll(/^ {4}([\w.-]+) \(/gm) ?? [], ([, name = ""]) => name);
+  return { folder, gems, ruby: gemfile.ruby, lockfile, locked, gaps };
+}
