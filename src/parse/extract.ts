@@ -3,7 +3,7 @@ import { type Code, stepsOf } from "./code.ts";
 import { emptyFacts, type Facts, type Ignore, type Problem, type Syntax } from "./facts.ts";
 import { saysGenerated } from "./generated-header.ts";
 import { takeInventory } from "./inventory.ts";
-import { LimitExceeded, MAX_PARSE_MILLISECONDS, ParserGaveUp } from "./limits.ts";
+import { LimitExceeded, MAX_PARSE_MILLISECONDS, MAX_UNTIMED_BYTES, ParserGaveUp } from "./limits.ts";
 import { lineOf } from "./lower/rule.ts";
 import { FileLowering } from "./lowering.ts";
 import { type ParsedRuby, parseRuby } from "./prism.ts";
@@ -30,7 +30,8 @@ const MAY_LOAD =
 export function extractFacts(bytes: Uint8Array, syntax: Syntax, maxMilliseconds = MAX_PARSE_MILLISECONDS): Facts {
   const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
-    return withTimeLimit(maxMilliseconds, () => factsBySyntax(source, syntax));
+    const extract = (): Facts => factsBySyntax(source, syntax);
+    return source.length > MAX_UNTIMED_BYTES ? withTimeLimit(maxMilliseconds, extract) : extract();
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const problem: Problem = { reason: "limit", message: error.message };

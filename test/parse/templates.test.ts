@@ -33,6 +33,8 @@ const HAML = `!!!
 \\= Prose
 #{L28} Prose
 %p== Prose #{L29}
+- # Prose,
+- L31
 `;
 
 const SLIM = `doctype html

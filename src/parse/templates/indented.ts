@@ -48,10 +48,10 @@ export class IndentedTemplate {
   /** Reads the rest of the line as Ruby. `lineBreak` matches the end of a line that the next line continues. */
   readStatement(lineBreak: RegExp, replacement: string): void {
     const start = this.position;
-    const lines = [this.take(/[^\n]*/y) ?? ""];
-    while (lineBreak.test(lines.at(-1)?.trimEnd() ?? "") && this.take(/\n/y)) lines.push(this.take(/[^\n]*/y) ?? "");
-    const joined = lines.map((line) => line.trim().replace(lineBreak, replacement)).join("\n");
-    const code = withoutTrailingComment(joined).trimEnd();
+    const takeLine = (): string => withoutTrailingComment(this.take(/[^\n]*/y) ?? "").trim();
+    const lines = [takeLine()];
+    while (lineBreak.test(lines.at(-1) ?? "") && this.take(/\n/y)) lines.push(takeLine());
+    const code = lines.map((line) => line.replace(lineBreak, replacement)).join("\n");
     if (code.startsWith("end") && CONTINUES_BLOCK.test(code)) this.openBlocks.pop();
     if (OPENS_BLOCK.test(code)) this.openBlocks.push(this.indent);
     this.write(start, code);
