@@ -2,6 +2,7 @@ import { CODE_CHECKS, isSilenced, RULE_CHECKS, runChecks } from "../checks/all-c
 import { withFixes } from "../checks/fixes/with-fixes.ts";
 import { analyze } from "../graph/analyze.ts";
 import type { FactStore } from "../parse/fact-store.ts";
+import { actionable } from "./actionable.ts";
 import { findingOf, worstFirst } from "./findings.ts";
 import { notesOn } from "./notes.ts";
 import type { Report } from "./report.ts";
@@ -13,6 +14,11 @@ export async function check({ revision, config, gems }: Side, store: FactStore):
   analysis.project.requireEntries();
   const subject = { analysis, config };
   const claims = runChecks({ ...RULE_CHECKS, ...CODE_CHECKS }, subject).filter((claim) => !isSilenced(claim, subject));
+  const found = await withFixes(worstFirst(claims.map((claim) => findingOf(claim, "existing"))), analysis);
+  const { findings, notAnalysed } = await actionable(
+    { findings: found, notAnalysed: [...analysis.gaps] },
+    analysis.project,
+  );
   return {
     version: 1,
     command: "check",
@@ -25,9 +31,9 @@ export async function check({ revision, config, gems }: Side, store: FactStore):
       addedBy: [],
       removedBy: [],
     })),
-    findings: await withFixes(worstFirst(claims.map((claim) => findingOf(claim, "existing"))), analysis),
+    findings,
     traces: [],
-    notAnalysed: [...analysis.gaps],
+    notAnalysed,
     notes: notesOn(subject),
   };
 }

@@ -6,11 +6,14 @@ import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import type { FactStore } from "../parse/fact-store.ts";
+import { actionable } from "./actionable.ts";
+import { ChangedLines } from "./changed-lines.ts";
 import { entryChanges } from "./entry-changes.ts";
 import { changedFindings, worstFirst } from "./findings.ts";
 import { notesOn } from "./notes.ts";
 import { analyzePair, type Pair } from "./pair.ts";
-import type { Report } from "./report.ts";
+import { quoteCauses } from "./quote-causes.ts";
+import type { EntryChange, Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
 /** What a change does to the require graph. */
@@ -42,15 +45,26 @@ export async function compare(
     breaches.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
   }
   const faults = await withFixes(changedFindings(CODE_CHECKS, pair.base, pair.head), pair.head.analysis);
-  const findings = worstFirst([...breaches, ...faults]);
-
+  const findings = uniqueBy(worstFirst([...breaches, ...faults]), ({ kind, status, file, line, target, rule }) =>
+    [kind, status, file, line, target, rule].join(),
+  );
+  const results = { findings, notAnalysed: newGaps(pair, changes) };
   return {
-    entries: entryChanges(pair.head.other, pair.base.other, changes.touched),
-    findings: uniqueBy(findings, ({ kind, status, file, line, target, rule }) =>
-      [kind, status, file, line, target, rule].join(),
-    ),
-    notAnalysed: newGaps(pair, changes),
+    entries: await quotedEntryChanges(pair, changes),
+    ...(await actionable(results, pair.head.analysis.project, changes.touched)),
   };
+}
+
+async function quotedEntryChanges({ base, head }: Pair, changes: Changes): Promise<EntryChange[]> {
+  const [before, after] = [base.analysis, head.analysis];
+  const lines = ChangedLines.between(before.project.layout.revision, after.project.layout.revision, changes);
+  return Promise.all(
+    entryChanges(head.other, base.other, changes.touched).map(async (entry) => ({
+      ...entry,
+      addedBy: await quoteCauses(entry.addedBy, lines.head, after.links),
+      removedBy: await quoteCauses(entry.removedBy, lines.base, before.links),
+    })),
+  );
 }
 
 function filesOnlyIn({ analysis, other }: Pair["head"]): string[] {

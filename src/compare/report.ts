@@ -66,6 +66,8 @@ export interface GemLoad {
 export interface Cause extends Location {
   kind: EdgeKind;
   feature: string;
+  /** The line as it is written. Reports of version 1.0 do not have it. */
+  code?: string;
   nodes: NodeId[];
   /** The line runs only under a condition. */
   conditional?: boolean;

@@ -38,6 +38,7 @@ const cause: z.ZodType<Cause> = z.object({
   ...location,
   kind: z.enum(["require", "require_relative", "load", "autoload", "constant", "eval"]),
   feature: z.string(),
+  code: z.string().optional(),
   nodes,
   conditional: z.boolean().optional(),
   groups: z.array(z.string()).optional(),

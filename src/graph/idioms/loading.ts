@@ -24,6 +24,8 @@ export const LOADING: Idioms = {
   "$LOAD_PATH#<< push append concat": (site) => addToLoadPath(site, "after"),
   // A folder is added "unless it is there", and either way it is there afterwards.
   "$LOAD_PATH#include? member?": () => false,
+  // A binstub ends in `load Gem.bin_path("rake", "rake")`, which runs a file outside the repository.
+  "Gem.bin_path activate_bin_path": () => "/executable-of-a-gem",
   "?#*": helperNamedAfterFolder,
 };
 

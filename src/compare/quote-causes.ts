@@ -1,0 +1,28 @@
+import { groupBy } from "../collections.ts";
+import type { Links } from "../graph/links.ts";
+import type { ChangedLines } from "./changed-lines.ts";
+import type { Cause } from "./report.ts";
+
+/** Gives each cause the text of its line, and makes one cause of those on one line, such as a loop's requires. */
+export async function quoteCauses(causes: readonly Cause[], lines: ChangedLines, links: Links): Promise<Cause[]> {
+  const placed = await Promise.all(causes.map((cause) => onChangedLine(cause, lines, links)));
+  const byLine = groupBy(placed, ({ file, line, conditional }) => `${file}:${line} ${conditional}`);
+  const merged = [...byLine.values()].flatMap((same) =>
+    same[0] ? { ...same[0], nodes: same.flatMap(({ nodes }) => nodes) } : [],
+  );
+  merged.sort((a, b) => b.nodes.length - a.nodes.length);
+  // No line names an initializer or the like, so its first line says nothing.
+  const hasLine = ({ convention }: Cause): boolean => convention === undefined || convention === "eager-load";
+  return Promise.all(
+    merged.map(async (cause) => (hasLine(cause) ? { ...cause, code: await lines.quote(cause) } : cause)),
+  );
+}
+
+/** A require in a method runs because another line calls that method. Of the two, the one that changed is the cause. */
+async function onChangedLine(cause: Cause, lines: ChangedLines, links: Links): Promise<Cause> {
+  if (await lines.has(cause)) return cause;
+  const inMethods = links
+    .to(cause.nodes[0] ?? "")
+    .filter(({ idle, kind, feature }) => idle === "method" && kind === cause.kind && feature === cause.feature);
+  return { ...cause, ...(await lines.first(inMethods.map(({ from: file, line }) => ({ file, line })))) };
+}
