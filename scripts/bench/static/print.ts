@@ -21,7 +21,7 @@ export function printResults(results: ReadonlyMap<string, Measurement>): void {
 }
 
 function verdictsOn(name: string, result: Measurement, results: ReadonlyMap<string, Measurement>): string[] {
-  const { time = {}, memory = {}, maxMegabytes } = ROWS[name] ?? {};
+  const { time = {}, cpu = {}, maxMegabytes } = ROWS[name] ?? {};
   const ratios = (limits: Record<string, number>, amount: keyof Measurement, suffix: string): string[] =>
     Object.entries(limits).flatMap(([other, limit]) => {
       const yardstick = results.get(other)?.[amount];
@@ -31,7 +31,7 @@ function verdictsOn(name: string, result: Measurement, results: ReadonlyMap<stri
     });
   return [
     ...ratios(time, "seconds", ""),
-    ...ratios(memory, "megabytes", " in memory"),
+    ...ratios(cpu, "cpuSeconds", " in CPU"),
     ...(maxMegabytes ? [`MB ${verdict(result.megabytes, maxMegabytes)}`] : []),
   ];
 }

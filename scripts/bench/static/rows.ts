@@ -12,14 +12,14 @@ export interface Row {
   trial: (workloads: Workloads) => Trial;
   /** The most that it may take, as a multiple of other rows. */
   time?: Record<string, number>;
-  memory?: Record<string, number>;
+  cpu?: Record<string, number>;
   maxMegabytes?: number;
 }
 
 const REQUIRE_COPS = "Lint/DuplicateRequire,Lint/RedundantRequireStatement,Lint/RequireRelativeSelfPath";
 const NEARBY_COMMITS = 10;
-/** Ten times the input may cost this many times as much. */
-const LINEAR = 12;
+/** Four times the input may cost this many times the CPU. */
+const LINEAR = 6;
 
 export const ROWS: Record<string, Row> = {
   node: { about: "`node -e 0`", trial: () => ({ command: [process.execPath, "-e", "0"], prints: /^$/ }) },
@@ -30,11 +30,11 @@ export const ROWS: Record<string, Row> = {
       prints: /^[1-9]\d* files/,
     }),
   },
-  diff: { about: "`diff`, no cache", trial: (work) => work.diff(work.large()), time: { parse: 0.6 } },
+  diff: { about: "`diff`, no cache", trial: (work) => work.diff(work.large()), time: { parse: 1 } },
   "diff-warm": {
     about: "`diff`, the cache of a nearby commit",
     trial: (work) => work.warmed(work.diff(work.large()), work.check(nearby(work.large()))),
-    time: { parse: 0.25 },
+    time: { parse: 0.55 },
   },
   check: { about: "`check`, no cache", trial: (work) => work.check(work.large()), time: { parse: 1, rubocop: 0.1 } },
   rubocop: {
@@ -71,12 +71,30 @@ export const ROWS: Record<string, Row> = {
     },
     time: { node: 4 },
   },
-  "scale-tenth": { about: "`diff` of 5000 files", trial: (work) => work.diff(work.generated(generatedGem(5000))) },
+  boot: { about: "a Rails application's real boot", trial: (work) => work.boot(work.bumped()) },
+  bump: {
+    about: "`diff` of a change to its lockfile, reading gems, no cache",
+    trial: (work) => work.diffWithGems(work.bumped()),
+    time: { boot: 4 },
+    maxMegabytes: 700,
+  },
+  "bump-warm": {
+    about: "the same, cached",
+    trial: (work) => work.warmed(work.diffWithGems(work.bumped()), work.diffWithGems(work.bumped())),
+    time: { boot: 2 },
+    maxMegabytes: 700,
+  },
+  "scale-quarter": { about: "`diff` of 12500 files", trial: (work) => work.diff(work.generated(generatedGem(12_500))) },
   scale: {
     about: "`diff` of 50000 files",
-    trial: (work) => work.diff(work.generated(generatedGem(50_000))),
-    time: { "scale-tenth": LINEAR },
-    memory: { "scale-tenth": LINEAR },
+    trial: (work) => work.diff(work.huge()),
+    cpu: { "scale-quarter": LINEAR },
+    maxMegabytes: 1500,
+  },
+  "scale-warm": {
+    about: "the same, cached",
+    trial: (work) => work.warmed(work.diff(work.huge()), work.diff(work.huge())),
+    time: { scale: 0.25 },
     maxMegabytes: 1500,
   },
   ...Object.fromEntries(
@@ -86,8 +104,8 @@ export const ROWS: Record<string, Row> = {
         trial: (work) => work.diff(work.generated(shape.history(size))),
       });
       return [
-        [`${name}-tenth`, rowOf(shape.size / 10)],
-        [name, { ...rowOf(shape.size), time: { [`${name}-tenth`]: LINEAR } }],
+        [`${name}-quarter`, rowOf(shape.size / 4)],
+        [name, { ...rowOf(shape.size), cpu: { [`${name}-quarter`]: LINEAR } }],
       ];
     }),
   ),

@@ -41,6 +41,28 @@ export const SHAPES: Record<string, Shape> = {
       return { base, change };
     },
   },
+  dead: {
+    size: 4400,
+    about: (size) => `${size} files that each gain a dead require`,
+    history: (size) => {
+      const { base } = gem(times(size, Number), size, () => []);
+      const change = times(
+        size,
+        (index) => [`lib/${feature(index)}.rb`, requires(["ipaddr"]) + file(index, [])] as const,
+      );
+      return { base, change: Object.fromEntries(change) };
+    },
+  },
+  scripts: {
+    size: 600,
+    about: (size) => `${size} scripts over a core of as many files`,
+    history: (size) => {
+      const { base, change } = gem(times(size, Number), size, () => []);
+      delete base["shop.gemspec"];
+      for (let index = 0; index < size; index++) base[`s${index}.rb`] = `require_relative "lib/shop"\nF${index}.new\n`;
+      return { base, change };
+    },
+  },
   ladder: {
     size: 2000,
     about: (size) => `a ladder of ${size} diamonds`,

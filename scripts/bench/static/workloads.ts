@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { once } from "../../../src/collections.ts";
+import * as railsApp from "../rails-app.ts";
 import { generatedGem } from "./generated-gem.ts";
 import { commit, git, type History } from "./git.ts";
 import { measure, type Trial } from "./measure.ts";
@@ -10,6 +11,7 @@ export interface Settings {
   repo?: string;
   head: string;
   gem?: string;
+  app?: string;
   files: number;
 }
 
@@ -17,6 +19,10 @@ export interface Settings {
 export interface Commit {
   folder: string;
   id: string;
+}
+
+interface Application extends Commit {
+  env: NodeJS.ProcessEnv;
 }
 
 /** What the rows run on, each made when first needed. A given clone is only read. */
@@ -35,6 +41,19 @@ export class Workloads {
   readonly small = once((): Commit => {
     const { gem } = this.settings;
     return gem === undefined ? this.generated(generatedGem(30)) : this.cloned(gem, "HEAD");
+  });
+
+  readonly huge = once((): Commit => this.generated(generatedGem(50_000)));
+
+  /** A Rails application whose last commit changes its lockfile, with the gems of both revisions installed. */
+  readonly bumped = once((): Application => {
+    const { app } = this.settings;
+    if (app === undefined) {
+      railsApp.createRailsApp();
+      railsApp.commit({ Gemfile: railsApp.GEMFILE + railsApp.PDF_GEMS });
+    }
+    const folder = path.resolve(app ?? railsApp.APP);
+    return { folder, id: git(folder, ["rev-parse", "HEAD"]), env: app === undefined ? railsApp.ENV : process.env };
   });
 
   /** The large repository's `.rb` files on disk, for the tools that do not read git. */
@@ -59,12 +78,20 @@ export class Workloads {
     return { folder, id: commit(folder, change, commit(folder, base)) };
   }
 
-  diff({ folder, id }: Commit): Trial {
-    return this.trial(folder, ["diff", "--base", `${id}^`, "--head", id]);
+  diff({ folder, id }: Commit, readGems = "off"): Trial {
+    return this.trial(folder, ["diff", "--base", `${id}^`, "--head", id, `--read-gems=${readGems}`]);
+  }
+
+  diffWithGems(application: Application): Trial {
+    return { ...this.diff(application, "installed"), env: application.env, prints: /"gems"/ };
+  }
+
+  boot({ folder, env }: Application): Trial {
+    return { cwd: folder, env, command: ["ruby", "-e", 'require "./config/environment"; p :booted'], prints: /booted/ };
   }
 
   check({ folder, id }: Commit): Trial {
-    return this.trial(folder, ["check", "--ref", id]);
+    return this.trial(folder, ["check", "--ref", id, "--read-gems=off"]);
   }
 
   /** The trial, starting each round from the cache that `earlier` left. */
