@@ -2,6 +2,7 @@
 // Its npm script is `dist`. One named `build` makes npm prepare a git dependency, which breaks a global install.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { CHUNKS_FOLDER, PACKAGE_ASSETS_FOLDER } from "../src/assets.ts";
 import { PRISM_FILE } from "../src/parse/prism-file.ts";
 import { bundle } from "./build/bundle.ts";
 import { licencesOf } from "./build/licences.ts";
@@ -19,13 +20,14 @@ const bundles = await Promise.all([
 ]);
 
 emptyOutputFolder();
+for (const folder of [CHUNKS_FOLDER, PACKAGE_ASSETS_FOLDER]) mkdirSync(path.join(outdir, folder));
 for (const { name, code } of bundles.flatMap(({ files }) => files)) {
   writeFileSync(path.join(outdir, name), code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
 }
 for (const file of filesIn("src").filter((name) => ASSET.test(name))) {
   cpSync(file, path.join(outdir, path.relative("src", file)));
 }
-writeFileSync(path.join(outdir, path.basename(PARSER)), readFileSync(PARSER));
+writeFileSync(path.join(outdir, PACKAGE_ASSETS_FOLDER, path.basename(PARSER)), readFileSync(PARSER));
 const page = await pageScript();
 writeFileSync(path.join(outdir, "render/html/page.js"), page.code);
 
@@ -42,7 +44,7 @@ function filesIn(folder: string): string[] {
 
 function emptyOutputFolder(): void {
   const contents = existsSync(outdir) ? readdirSync(outdir) : [];
-  if (contents.length > 0 && !contents.some((name) => name === "cli.js" || name.endsWith(".wasm"))) {
+  if (contents.length > 0 && !contents.some((name) => name === "cli.js" || name === CHUNKS_FOLDER)) {
     throw new Error(`${outdir} holds something other than a build. Name a new or empty folder.`);
   }
   rmSync(outdir, { recursive: true, force: true });

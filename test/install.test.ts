@@ -32,7 +32,10 @@ test("the package holds the command line and the licences, and no source, test o
   const files = tarball.files.map((file) => file.path);
   expect(files).toEqual(expect.arrayContaining(["LICENSE", "dist/cli.js", "dist/licenses.txt"]));
   expect(files.filter((file) => !/^(dist\/|LICENSE$|README\.md$|package\.json$)/.test(file))).toEqual([]);
-  expect(files).not.toContain("dist/action.js");
+  expect(files.filter((file) => /^dist\/[^/]+\.js$/.test(file)).sort()).toEqual([
+    "dist/cli.js",
+    "dist/parse-worker.js",
+  ]);
 });
 
 test("the licences are those of the bundled packages", () => {

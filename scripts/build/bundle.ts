@@ -1,6 +1,7 @@
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
+import { CHUNKS_FOLDER } from "../../src/assets.ts";
 import { versionOfSource } from "../../src/parse/store/version.ts";
 import { stableChunkNames } from "./chunk-names.ts";
 
@@ -19,7 +20,7 @@ export async function bundle(options: Pick<BuildOptions, "entryPoints" | "splitt
     ...options,
     outdir: "dist",
     bundle: true,
-    chunkNames: "chunk-[hash]",
+    chunkNames: `${CHUNKS_FOLDER}/chunk-[hash]`,
     format: "esm",
     platform: "node",
     target: "node20",
@@ -40,7 +41,7 @@ export async function bundle(options: Pick<BuildOptions, "entryPoints" | "splitt
   const renamed = (text: string): string => text.replace(/chunk-[A-Z\d]{8}\.js/g, (name) => names.get(name) ?? name);
 
   return {
-    files: outputFiles.map((file) => ({ name: renamed(path.basename(file.path)), code: renamed(file.text) })),
+    files: outputFiles.map((file) => ({ name: renamed(path.relative("dist", file.path)), code: renamed(file.text) })),
     inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
   };
 }

@@ -1,27 +1,37 @@
 import path from "node:path";
 import type { Metafile } from "esbuild";
 
+type Inputs = Metafile["outputs"][string]["inputs"];
+
 /**
- * From the name that esbuild gave a chunk to one without a hash. `dist` is committed, and a hash would turn every edit
- * into a renamed file, and into an edit of each file that imports it.
+ * Maps each name that esbuild gave a chunk to one without a hash. `dist` is committed, and with a hash every edit would
+ * rename a file and change each file that imports it.
  */
 export function stableChunkNames({ outputs }: Metafile): Map<string, string> {
-  const chunks = Object.entries(outputs)
-    .map(([file, { entryPoint, inputs }]) => ({
-      hashed: path.basename(file),
-      // A shared chunk is named after its last module, which is the one that the others serve.
-      name: entryPoint === undefined ? `shared-${nameOf(Object.keys(inputs).at(-1) ?? "runtime")}` : nameOf(entryPoint),
-    }))
-    .filter(({ hashed }) => hashed.startsWith("chunk-"));
+  const names = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const [file, { entryPoint, inputs }] of Object.entries(outputs)) {
+    if (!path.basename(file).startsWith("chunk-")) continue;
+    const wanted = entryPoint === undefined ? nameOfShared(inputs) : nameOf(entryPoint);
+    let name = wanted;
+    for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
+    taken.add(name);
+    names.set(path.basename(file), `${name}.js`);
+  }
+  return names;
+}
 
-  const uses = new Map<string, number>();
-  return new Map(
-    chunks.map(({ hashed, name }) => {
-      const count = (uses.get(name) ?? 0) + 1;
-      uses.set(name, count);
-      return [hashed, count === 1 ? `${name}.js` : `${name}-${count}.js`];
-    }),
-  );
+/** A chunk that several others import is named after the package, folder or single file that fills most of it. */
+function nameOfShared(inputs: Inputs): string {
+  const files = Object.entries(inputs);
+  const sizes = new Map<string, number>();
+  for (const [file, { bytesInOutput }] of files) {
+    const isOneOfMany = files.length > 3 && file.startsWith("src/");
+    const name = nameOf(isOneOfMany ? path.posix.dirname(file) : file);
+    sizes.set(name, (sizes.get(name) ?? 0) + bytesInOutput);
+  }
+  const [largest] = [...sizes].sort(([, a], [, b]) => b - a);
+  return `${largest?.[0] ?? "esbuild-helpers"}.shared`;
 }
 
 /** `src/render/text.ts` gives `render-text`, and a package's module gives the package's name. */
