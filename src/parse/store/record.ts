@@ -1,31 +1,38 @@
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { once } from "../../collections.ts";
 import type { Block, Code, Def } from "../code.ts";
 import type { Facts } from "../facts.ts";
 import { childrenOf } from "../walk.ts";
 
-// A record is one file's facts as lines of JSON: the summary, the method uses, the program, then each method's
-// routine. As bytes it passes between threads and to disk for nothing, and a line is parsed only if it is read.
-type Summary = Omit<Facts, "program" | "methodUses">;
+// A record is one file's facts as bytes, which pass between threads and to disk without being copied field by field.
+// It has a line of JSON for the small fields, and one for each large field, which is parsed when it is first read.
+// The bodies of the methods come last, compressed: they are most of a file, and few of them ever run at load time.
+const LARGE_FIELDS = ["constantUses", "methodUses", "program"] as const;
 
 const NEWLINE = 0x0a;
-const ENCODER = new TextEncoder();
 
-/** Takes the routines out of `facts`, which is of no use afterwards. */
-export function recordOf({ program, methodUses, ...summary }: Facts): Uint8Array {
-  const routines = defsIn(program).map((def: Partial<Def>) => {
+/** Takes the methods' bodies out of `facts`, which must not be used afterwards. */
+export function recordOf(facts: Facts): Uint8Array {
+  const routines = defsIn(facts.program).map((def: Partial<Def>) => {
     const { routine } = def;
     def.routine = undefined;
     return routine;
   });
-  const text = [summary, methodUses, program, ...routines].map((line) => `${JSON.stringify(line)}\n`).join("");
-  // `Buffer.from` may give part of a pool, which cannot be handed to another thread.
-  return ENCODER.encode(text);
+  const { constantUses, methodUses, program, ...smallFields } = facts;
+  const lines = jsonLines([smallFields, ...LARGE_FIELDS.map((field) => facts[field])]);
+  const bodies = routines.length > 0 ? deflateRawSync(jsonLines(routines), { level: 1 }) : Buffer.alloc(0);
+  // A small `Buffer` is part of a shared pool, which cannot be handed to another thread.
+  const record = Buffer.allocUnsafeSlow(Buffer.byteLength(lines) + bodies.length);
+  record.set(bodies, record.write(lines));
+  return record;
 }
 
 export function factsIn(record: Buffer): Facts {
-  return Object.assign(new Bulk(record), lineAt(record, 0) as Summary);
+  return Object.assign(new LargeFields(record), parseLine(record, 0) as Omit<Facts, keyof LargeFields>);
 }
 
-class Bulk {
+class LargeFields {
+  #constantUses: Facts["constantUses"] | undefined;
   #methodUses: Facts["methodUses"] | undefined;
   #program: Code[] | undefined;
   readonly #record: Buffer;
@@ -34,22 +41,24 @@ class Bulk {
     this.#record = record;
   }
 
+  get constantUses(): Facts["constantUses"] {
+    return (this.#constantUses ??= parseField(this.#record, "constantUses"));
+  }
+
   get methodUses(): Facts["methodUses"] {
-    return (this.#methodUses ??= lineAt(this.#record, lineAfter(this.#record, 0)) as Facts["methodUses"]);
+    return (this.#methodUses ??= parseField(this.#record, "methodUses"));
   }
 
   get program(): Code[] {
-    return (this.#program ??= programAt(this.#record, lineAfter(this.#record, lineAfter(this.#record, 0))));
+    return (this.#program ??= programIn(this.#record));
   }
 }
 
-function programAt(record: Buffer, start: number): Code[] {
-  const program = lineAt(record, start) as Code[];
-  let next = start;
-  for (const def of defsIn(program)) {
-    const own = (next = lineAfter(record, next));
-    def.routine = () => lineAt(record, own) as Block;
-  }
+function programIn(record: Buffer): Code[] {
+  const program = parseField(record, "program");
+  const compressed = record.subarray(startOfLine(record, LARGE_FIELDS.length + 1));
+  const bodies = once(() => inflateRawSync(compressed).toString().split("\n"));
+  for (const [index, def] of defsIn(program).entries()) def.routine = () => JSON.parse(bodies()[index] ?? "") as Block;
   return program;
 }
 
@@ -62,10 +71,21 @@ function defsIn(codes: readonly (Code | undefined)[], defs: Def[] = []): Def[] {
   return defs;
 }
 
-function lineAt(record: Buffer, start: number): unknown {
-  return JSON.parse(record.toString("utf8", start, lineAfter(record, start)));
+function jsonLines(values: unknown[]): string {
+  return values.map((value) => `${JSON.stringify(value)}\n`).join("");
 }
 
-function lineAfter(record: Buffer, start: number): number {
-  return record.indexOf(NEWLINE, start) + 1;
+function parseField<Field extends (typeof LARGE_FIELDS)[number]>(record: Buffer, field: Field): Facts[Field] {
+  return parseLine(record, LARGE_FIELDS.indexOf(field) + 1) as Facts[Field];
+}
+
+function parseLine(record: Buffer, index: number): unknown {
+  const start = startOfLine(record, index);
+  return JSON.parse(record.toString("utf8", start, record.indexOf(NEWLINE, start)));
+}
+
+function startOfLine(record: Buffer, index: number): number {
+  let start = 0;
+  for (let line = 0; line < index; line++) start = record.indexOf(NEWLINE, start) + 1;
+  return start;
 }
