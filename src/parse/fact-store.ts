@@ -6,6 +6,7 @@ import type { Batch, Extracted, Source } from "./store/batch.ts";
 import { type CacheOptions, DiskCache } from "./store/disk-cache.ts";
 import { factsIn } from "./store/record.ts";
 import { type ThreadOptions, Threads } from "./store/threads.ts";
+import { tuneV8ForShortRun } from "./v8-tuning.ts";
 
 export interface FactRequest {
   path: string;
@@ -80,6 +81,7 @@ export class FactStore {
   }
 
   private async fetch(revision: Revision, requests: ReadonlyMap<string, FactRequest>): Promise<void> {
+    tuneV8ForShortRun();
     for (const [key, record] of this.cache?.read(requests.keys()) ?? []) this.known.set(key, factsIn(record));
     const missing = [...requests].filter(([key]) => !this.known.has(key));
     if (missing.length === 0) return;
