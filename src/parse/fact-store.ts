@@ -14,14 +14,14 @@ export interface FactRequest {
 }
 
 export interface StoreOptions extends CacheOptions, ThreadOptions {
-  /** Absent where nothing is to be cached. */
+  /** Without it, nothing is cached. */
   cacheDir?: string;
 }
 
-/** Few enough that workers have a first batch while git still reads the rest. */
+/** Small, so that workers can start while git is still reading the other files. */
 const FILES_PER_BATCH = 64;
 
-/** Gives files' facts on demand. Each blob is parsed once, however many revisions, paths or runs meet it. */
+/** Gives files' facts on demand. The same content is parsed once, whichever revision, path or run has it. */
 export class FactStore {
   private readonly known = new Map<string, Facts>();
   /** The fetch in which each key was first asked for. */
@@ -87,7 +87,7 @@ export class FactStore {
     if (missing.length === 0) return;
 
     const offers = Promise.all(chunksOf(missing, FILES_PER_BATCH).map((chunk) => this.offer(revision, chunk)));
-    // Parsing on the main thread would keep it from draining git's pipe, so it waits until everything is read.
+    // The main thread cannot read git's output while it parses, so it starts only when everything has been read.
     const [collectors] = await Promise.all([offers, this.threads.prepare(missing.length)]);
     await Promise.all(collectors.map((collect) => collect()));
   }

@@ -9,7 +9,7 @@ import type { Code } from "./code.ts";
  */
 export type Syntax = "ruby" | "loads" | "erb" | "haml" | "slim" | "words" | "data";
 
-/** All that is known of one file. It follows from the bytes and the syntax alone, and survives JSON. */
+/** What is known about one file. It depends only on the bytes and the syntax, and can be stored as JSON. */
 export interface Facts {
   /** What runs while the file loads, in order. */
   program: Code[];
@@ -17,7 +17,7 @@ export interface Facts {
   scopeParents: number[];
   /** The constants that it opens or assigns, named by their lexical nesting. */
   defines: string[];
-  /** The names of the methods that it defines or declares, on whatever receiver. */
+  /** The names of the methods that it defines or declares, on any receiver. */
   methodNames: string[];
   /** The literal arguments of its requires. Those of `require_relative` get a leading `./`. */
   features: string[];
@@ -42,9 +42,9 @@ export interface Facts {
 export interface Use {
   name: string;
   line: number;
-  /** It sits in a method or a block, and so may run long after the file has loaded. */
+  /** It is in a method or a block, so it may run long after the file has loaded. */
   later?: true;
-  /** The code checks for it first, or rescues its absence. */
+  /** The code checks first that it exists, as with `defined?`, or rescues NameError. */
   guarded?: true;
 }
 
@@ -54,7 +54,7 @@ export interface ConstantUse extends Use {
 }
 
 export interface MethodUse extends Use {
-  /** `self`, a constant's path, `#String` for a literal, `~Time` for a likely class, or absent where it is unknown. */
+  /** The receiver: `self`, a constant's path, `#String` for a literal, or `~Time` for a value that is probably a Time. */
   on?: string;
   scope?: number;
 }
@@ -69,7 +69,7 @@ export interface Problem {
   reason: "syntax" | "limit" | "unreadable";
   line?: number;
   message: string;
-  /** Another run may not meet it, so these facts are never cached. */
+  /** It may not happen again, as with a timeout, so these facts are never cached. */
   transient?: true;
 }
 

@@ -2,7 +2,7 @@ import { type Code, literalText, type Try } from "./code.ts";
 import { childrenOf } from "./walk.ts";
 
 const ASKS_FOR_METHOD = /^(respond_to|(public_|private_)?method_defined)\?$/;
-/** Each use searches the list, so a longer one gives way to the cautious answer. */
+/** Each use searches the list of checked methods. Beyond this length, every name counts as checked. */
 const MAX_METHODS = 100;
 
 /** The names that code has checked for before it uses them. */
@@ -19,7 +19,10 @@ export class Guards {
     return this.coversAll || this.methods.includes(name);
   }
 
-  /** A test for a constant or a platform may stand for anything that comes with it; one for a method is exact. */
+  /**
+   * The guards of code that depends on `test`. `defined?(Rails)` or a test of `RUBY_VERSION` guards every name, since
+   * many others come with it. `respond_to?(:a)` guards only `a`.
+   */
   after(test: Code | undefined): Guards {
     if (this.coversAll || !test) return this;
     if (test.is === "defined") return test.of.is === "variable" ? this : Guards.ALL;
@@ -37,7 +40,7 @@ export function rescuesAbsence(code: Try): boolean {
   return rescues(code, ["NameError", "NoMethodError"]);
 }
 
-/** LoadError is no StandardError, so a bare `rescue` lets it through. */
+/** LoadError is not a StandardError, so a bare `rescue` does not catch it. */
 export function rescuesLoadError(code: Try): boolean {
   return rescues(code, ["LoadError", "ScriptError", "Exception"]);
 }

@@ -45,7 +45,7 @@ function keepsTime({ name, args }: Call): boolean {
   return KEEPS_TIME.test(name) || (name === "-" && args[0]?.is === "literal");
 }
 
-/** The variables of one method or class. A variable has a class if every value that it is given, apart from nil, has. */
+/** The variables of one method or class. A variable's class is known if all its values, apart from nil, are of one. */
 export class VariableClasses {
   private readonly classes = new Map<string, string | undefined>();
 

@@ -5,6 +5,7 @@ import { factsIn, recordOf } from "../../src/parse/store/record.ts";
 import { runCli } from "../support/cli.ts";
 import { pullRequest } from "../support/repository.ts";
 import { factsOf } from "./support/facts.ts";
+import { plain } from "./support/plain.ts";
 
 const NESTED: Record<string, (depth: number) => string> = {
   arrays: (depth) => "[".repeat(depth) + "]".repeat(depth),
@@ -36,6 +37,11 @@ test.each([
   ["comments", "# a\n".repeat(50_000)],
 ])("a long list of %s is not nesting", (_, source) => {
   expect(stored(`${source}\nrequire "a"`).features).toEqual(["a"]);
+});
+
+test("a method that appears twice in a program survives storage", () => {
+  const source = "(def a = 1).b ||= 2";
+  expect(plain(stored(source))).toEqual(plain(factsOf(source)));
 });
 
 test("a parse that runs out of time is stopped, and the next one is unharmed", () => {

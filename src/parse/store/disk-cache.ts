@@ -12,12 +12,12 @@ export interface CacheOptions {
 
 /** The folder may be the user's own, so nothing else in it is ever touched. */
 const OWN_FILE = /^facts-\w+-[\da-f]{16}\.(pack|tmp)$/;
-/** A run that drew on more packs than this gathers what it used into one. */
+/** A run that read from more packs than this copies the records that it used into one new pack. */
 const MAX_PACKS_IN_USE = 8;
 
 /**
  * Records, kept between runs. Each run adds at most one pack, under a new name and by a rename, and none is ever
- * edited, so parallel runs need no lock. A cache that cannot be read or written is merely empty.
+ * edited, so parallel runs need no lock. A cache that cannot be read or written counts as empty.
  */
 export class DiskCache {
   private readonly prefix: string;
@@ -74,13 +74,13 @@ export class DiskCache {
     this.evict();
   }
 
-  /** Leaves room for the index. */
+  /** As many records as fit in the cache, allowing 40 bytes for each row of the index. */
   private fitting(records: Iterable<[string, Buffer]>): Map<string, Buffer> {
     let bytes = 0;
     return new Map([...records].filter(([key, { length }]) => (bytes += key.length + length + 40) <= this.maxBytes));
   }
 
-  /** Other versions' packs and the leavings of killed runs are never used, and so they go first. */
+  /** Deletes the least recently used files, which include other versions' packs and those left by killed runs. */
   private evict(): void {
     let bytes = 0;
     let count = 0;

@@ -72,7 +72,7 @@ export class Pack {
   }
 }
 
-/** It covers the key too, so that a damaged index cannot give one file the facts of another. */
+/** The key is included, so that a damaged index cannot give one file the facts of another. */
 function checksumOf(key: string, record: Buffer): string {
   return createHash("sha1").update(key).update(record).digest("base64").slice(0, 12);
 }

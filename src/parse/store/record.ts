@@ -13,11 +13,9 @@ const NEWLINE = 0x0a;
 
 /** Takes the methods' bodies out of `facts`, which must not be used afterwards. */
 export function recordOf(facts: Facts): Uint8Array {
-  const routines = defsIn(facts.program).map((def: Partial<Def>) => {
-    const { routine } = def;
-    def.routine = undefined;
-    return routine;
-  });
+  const defs: Partial<Def>[] = defsIn(facts.program);
+  const routines = defs.map(({ routine }) => routine);
+  for (const def of defs) def.routine = undefined;
   const { constantUses, methodUses, program, ...smallFields } = facts;
   const lines = jsonLines([smallFields, ...LARGE_FIELDS.map((field) => facts[field])]);
   const bodies = routines.length > 0 ? deflateRawSync(jsonLines(routines), { level: 1 }) : Buffer.alloc(0);

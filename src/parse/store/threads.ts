@@ -6,13 +6,13 @@ import { once } from "../../collections.ts";
 import { batchOf, type Extracted, type Source } from "./batch.ts";
 
 export interface ThreadOptions {
-  /** The built worker. Source that has not been built runs on one thread. */
+  /** The built worker. When running from source there is none, and all parsing is on the main thread. */
   script?: string;
   maxWorkers?: number;
   filesPerWorker?: number;
 }
 
-/** A new thread starts with cold code, and pays for that only after about this many files. */
+/** A new thread has to load and compile the parser again, which is worth it only for about this many files. */
 const FILES_PER_WORKER = 300;
 const MAX_WORKERS = 5;
 
@@ -21,7 +21,7 @@ interface Job {
   abandon(): void;
 }
 
-/** Shares extraction between the main thread and as many workers as the work is worth. */
+/** Shares parsing between the main thread and worker threads. The more files there are, the more workers start. */
 export class Threads {
   private readonly workers: Worker[] = [];
   private readonly jobs = new Map<number, Job>();
@@ -74,7 +74,7 @@ export class Threads {
     return (await this.extractor())({ sources, taken: new Int32Array(1) });
   }
 
-  /** The main thread redoes the work of one that dies, and so meets the same error if the fault was in the code. */
+  /** If a worker dies, the main thread parses its files again, so a bug in our code is thrown there and reported. */
   private startWorker(script: string): Worker {
     const lose = (): void => {
       this.hasLostWorker = true;

@@ -5,7 +5,7 @@ import { assetPath, packageAssetPath } from "../../assets.ts";
 import { once } from "../../collections.ts";
 import { PRISM_FILE } from "../prism-file.ts";
 
-/** Set by the build, which has no source beside it. */
+/** Set by the build, since `dist` does not contain the source to hash. */
 declare const __ANALYSER_VERSION__: string | undefined;
 
 /** Cached facts are valid for as long as the code and the parser that extract them stay the same. */
