@@ -1,5 +1,6 @@
 import { isNamesake, parseMethod, UNIVERSAL_OWNERS } from "../../src/catalog/names.ts";
-import { hasOwnEffect } from "./effects.ts";
+import { hasOwnEffect, overridesLibrary } from "./effects.ts";
+import { inheritedCopies } from "./inheritance.ts";
 import { mainFile, type Observation } from "./observation.ts";
 import { isBare, type Share } from "./share.ts";
 import type { Survey } from "./survey.ts";
@@ -13,6 +14,7 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
   const settledConstants = new Set([...settled.values()].flatMap((share) => share.constants));
   const shares = new Map<string, Share>();
   const umbrellas: Share[] = [];
+  const copiesOf = inheritedCopies([core, ...survey.values()]);
 
   for (const { name, observation: seen, file } of mainFiles) {
     if (settled.has(name)) continue;
@@ -47,18 +49,25 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
       (isAlias && namesakes.includes(constant)) ||
       isOfOtherGem(constant, seen) ||
       isAutoloadedFromOther(constant, seen, survey);
+    const evidence = { seen, below, core, methods, isOwn };
+    // `resolv-replace` overrides `IPSocket.getaddress`, but `socket` is what to require for it.
+    const added = methods.filter((key) => isOwn(parseMethod(key).owner) || !overridesLibrary(key, evidence));
+    const isAtHand = (key: string): boolean => {
+      const { owner } = parseMethod(key);
+      return core.modules.has(owner) || seen.modules.has(owner) || seen.modules.has(owner.replace(/::.*/, ""));
+    };
     const share: Share = {
       constants,
       borrowed: constants.filter(isBorrowed),
       globals,
-      methods,
+      methods: [...new Set([...added, ...added.flatMap(copiesOf).filter(isAtHand)])],
       bornMethods: new Map(
         defined
           .filter((key) => isOwn(parseMethod(key).owner))
           .map((key) => [key, seen.modules.get(parseMethod(key).owner)?.isClass ?? true]),
       ),
       loads: loaded.map((other) => other.name),
-      hasEffect: !builtIn && (bare ? !isUmbrella : hasOwnEffect({ seen, below, core, methods, isOwn })),
+      hasEffect: !builtIn && (bare ? !isUmbrella : hasOwnEffect(evidence)),
       builtIn,
     };
     shares.set(name, share);
@@ -70,9 +79,9 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
   return shares;
 }
 
-/** `Tempfile` and `OpenStruct` copy, as they load, whatever methods every object has by then. */
+/** `Tempfile` and `OpenStruct` copy, as they load, whatever methods a file or any object has by then. */
 function isCopy(key: string, file: string | undefined, below: Observation[]): boolean {
-  const originals = UNIVERSAL_OWNERS.map((owner) => `${owner}#${parseMethod(key).name}`);
+  const originals = [...UNIVERSAL_OWNERS, "IO"].map((owner) => `${owner}#${parseMethod(key).name}`);
   return (
     below.some((other) => other.files.has(file ?? "")) &&
     below.some((other) => originals.some((original) => other.methods.has(original)))

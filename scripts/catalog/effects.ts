@@ -1,5 +1,5 @@
 import { parseMethod } from "../../src/catalog/names.ts";
-import type { Observation } from "./observation.ts";
+import { isRubyGemsFile, type Observation } from "./observation.ts";
 
 /** Methods that syntax, the interpreter or a protocol calls, so that a caller's source need not name them. */
 const IMPLICIT = [
@@ -24,17 +24,23 @@ interface Evidence {
   isOwn: (module: string) => boolean;
 }
 
-/** Whether a feature changes what code does that names nothing of it. */
-export function hasOwnEffect({ seen, below, core, methods, isOwn }: Evidence): boolean {
-  // A library calls its own methods: `JSON.generate` reaches `Range#to_json`, which overrides `Object#to_json`.
-  const overridesLibrary = (key: string): boolean => {
-    const { owner, name, singleton } = parseMethod(key);
-    const { ancestors = [] } = seen.modules.get(owner) ?? core.modules.get(owner) ?? {};
-    const keys = [owner, ...ancestors].map((module) => `${module}${singleton ? "." : "#"}${name}`);
-    const earlierFiles = below.flatMap((other) => keys.flatMap((overridden) => other.methods.get(overridden) ?? []));
-    // A method from the same file has only been mixed into one more class.
-    return earlierFiles.some((file) => file !== seen.methods.get(key));
-  };
+/**
+ * Whether a method replaces one of another library. Such a method runs without being named: `JSON.generate` calls
+ * `Range#to_json`, which overrides `Object#to_json`.
+ */
+export function overridesLibrary(key: string, { seen, below, core }: Evidence): boolean {
+  const { owner, name, singleton } = parseMethod(key);
+  const { ancestors = [] } = seen.modules.get(owner) ?? core.modules.get(owner) ?? {};
+  const keys = [owner, ...ancestors].map((module) => `${module}${singleton ? "." : "#"}${name}`);
+  const filesIn = ({ methods }: Observation): string[] => keys.flatMap((overridden) => methods.get(overridden) ?? []);
+  const earlierFiles = [...below.flatMap(filesIn), ...filesIn(core).filter(isRubyGemsFile)];
+  // A method from the same file has only been mixed into one more class.
+  return earlierFiles.some((file) => file !== seen.methods.get(key));
+}
+
+/** Whether loading a feature changes the behaviour of code that uses none of its names. */
+export function hasOwnEffect(evidence: Evidence): boolean {
+  const { seen, below, methods, isOwn } = evidence;
   const implicit = isOwn("Psych") ? IMPLICIT : [...IMPLICIT, CALLED_BY_PSYCH];
   const isImplicit = (key: string): boolean => implicit.some((pattern) => pattern.test(parseMethod(key).name));
   const isRegistration = (state: string): boolean => {
@@ -44,7 +50,7 @@ export function hasOwnEffect({ seen, below, core, methods, isOwn }: Evidence): b
     return variable.startsWith("@") || below.some((other) => other.constants.has(`${module}::${variable}`));
   };
   return (
-    methods.some((key) => !isOwn(parseMethod(key).owner) && (isImplicit(key) || overridesLibrary(key))) ||
+    methods.some((key) => !isOwn(parseMethod(key).owner) && (isImplicit(key) || overridesLibrary(key, evidence))) ||
     [...seen.hooks].some((hook) => !below.some((other) => other.hooks.has(hook))) ||
     [...seen.states].some(isRegistration)
   );

@@ -1,5 +1,5 @@
 import { EVERY_RUBY, type CoreData, type FeatureData, type VersionedNames } from "../../src/catalog/data-format.ts";
-import { append } from "../../src/collections.ts";
+import { append, groupBy } from "../../src/collections.ts";
 import type { Share } from "./share.ts";
 import { commonMethodNames } from "./common-names.ts";
 import type { Release } from "./standard-library.ts";
@@ -7,7 +7,7 @@ import type { Release } from "./standard-library.ts";
 /** A value for each Ruby that has one. */
 type ByRuby<T> = (readonly [version: string, value: T])[];
 
-export function encodeFeature(shares: ByRuby<Share>, allRubies: string[]): FeatureData {
+export function encodeFeature(shares: ByRuby<Share>, allRubies: readonly string[]): FeatureData {
   const names = (pick: (share: Share) => string[]): VersionedNames | undefined => {
     const encoded = encodeNames(shares.map(([version, share]) => [version, pick(share)]));
     return Object.keys(encoded).length > 0 ? encoded : undefined;
@@ -16,14 +16,14 @@ export function encodeFeature(shares: ByRuby<Share>, allRubies: string[]): Featu
     const versions = shares.filter(([, share]) => test(share)).map(([version]) => version);
     return versions.length === allRubies.length ? EVERY_RUBY : versions.join(" ") || undefined;
   };
-  // A version on which the lender does not load cannot tell that a constant is borrowed.
+  // A constant counts as borrowed on every version if it is on one.
   const borrowed = new Set(shares.flatMap(([, share]) => share.borrowed));
   return {
     builtIn: rubiesWhere((share) => share.builtIn),
     hasEffect: rubiesWhere((share) => share.hasEffect),
     loads: names((share) => share.loads),
     constants: names((share) => share.constants.filter((name) => !borrowed.has(name))),
-    // Their own members would outweigh the rest of the catalogue.
+    // Deeper names would be larger than the rest of the catalogue.
     borrowed: names((share) => share.constants.filter((name) => borrowed.has(name) && name.split("::").length <= 2)),
     globals: names((share) => share.globals),
     methods: names((share) => share.methods),
@@ -31,7 +31,7 @@ export function encodeFeature(shares: ByRuby<Share>, allRubies: string[]): Featu
 }
 
 export function encodeCore(releases: Release[]): CoreData {
-  // Nothing is ever taken away, because a removal cannot be told from something that WebAssembly lacks.
+  // Nothing is taken away: code that names `Fixnum` is written for a Ruby that has it.
   const cumulative = (pick: (release: Release) => Iterable<string>): VersionedNames => {
     const lists = releases.map((release) => [...pick(release)]);
     return encodeNames(releases.map(({ version }, index) => [version, lists.slice(0, index + 1).flat()]));
@@ -44,6 +44,15 @@ export function encodeCore(releases: Release[]): CoreData {
     commonMethodNames: cumulative(({ core, shares }) => commonMethodNames(core, shares)),
     ancestors: Object.fromEntries(ancestors.sort(([a], [b]) => (a < b ? -1 : 1))),
   };
+}
+
+/** Only classes that have a superclass on every version are listed, under the one that they have on the newest. */
+export function encodeSubclasses(releases: Release[]): Record<string, string[]> {
+  const classes = [...(releases.at(-1)?.superclasses ?? [])].filter(([name]) =>
+    releases.every(({ superclasses }) => superclasses.has(name)),
+  );
+  const groups = [...groupBy(classes, ([, superclass]) => superclass)].sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(groups.map(([superclass, all]) => [superclass, encodeRows(all.map(([name]) => name))]));
 }
 
 function encodeNames(lists: ByRuby<string[]>): VersionedNames {

@@ -26,11 +26,18 @@ export async function observeCore(ruby: Ruby): Promise<Observation> {
 /** Requires features in turn in a fresh process, and then reads the constants in `guesses`. */
 export async function observeFeatures(ruby: Ruby, names: string[], guesses: string[] = []): Promise<Observation> {
   const rows = await ask(ruby, "features", names, guesses);
-  // To find a gem, RubyGems loads more of itself, which is no doing of the feature's.
-  const isOfRubyGems = ([kind, subject = ""]: string[]): boolean =>
-    kind === "file" ? subject.includes("/rubygems/") : kind !== "error" && /^Gem\b/.test(subject);
-  const asksForRubyGems = names.some((name) => /^(rubygems|bundler)\b/.test(name));
-  return parse(asksForRubyGems ? rows : rows.filter((row) => !isOfRubyGems(row)));
+  const asksFor = (library: string): boolean => names.some((name) => name.split("/")[0] === library);
+  if (asksFor("rubygems")) return parse(rows);
+  // RubyGems loads more of itself whenever it needs to, so that is never credited to the feature. Only Bundler adds
+  // to the `Gem` namespace itself.
+  const isFromRubyGems = ([kind, subject = "", file = ""]: string[]): boolean =>
+    isRubyGemsFile(kind === "file" ? subject : file) ||
+    (kind !== "error" && /^Gem\b/.test(subject) && !asksFor("bundler"));
+  return parse(rows.filter((row) => !isFromRubyGems(row)));
+}
+
+export function isRubyGemsFile(path: string): boolean {
+  return /(?<!bundler\/source)\/rubygems(\/|\.rb)/.test(path);
 }
 
 /** The file that `require` resolved to: the last to finish. There is none where it was loaded from the start. */

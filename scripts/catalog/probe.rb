@@ -17,12 +17,12 @@ module CatalogProbe
       @globals = global_variables
     end
 
-    # Every feature that ships with this Ruby, but for those of the gems in `tools`.
+    # Every feature that ships with this Ruby, and its bundled gem if it has one. The gems in `tools` are left out.
     def library(tools)
-      gems = Dir.glob("#{RbConfig::CONFIG["rubylibprefix"]}/gems/#{RbConfig::CONFIG["ruby_version"]}/gems/*/lib")
-      gems.reject! { tools.include?(File.basename(File.dirname(_1)).sub(/-[\d.]+\z/, "")) }
-      roots = RbConfig::CONFIG.values_at("rubylibdir", "archdir") + gems
-      rows(roots.flat_map { features_in(_1) } + @files.grep_v(%r{/}).map { File.basename(_1, ".*") })
+      gems = Gem::Specification.reject { _1.default_gem? || tools.include?(_1.name) }
+      bundled = gems.flat_map { |gem| gem.full_require_paths.flat_map { features_in(_1) }.product([gem.name]) }
+      own = RbConfig::CONFIG.values_at("rubylibdir", "archdir").flat_map { features_in(_1) }
+      rows(bundled + own + @files.grep_v(%r{/}).map { File.basename(_1, ".*") })
     end
 
     def gem_library(name)
@@ -32,8 +32,7 @@ module CatalogProbe
 
     def bundled_gems
       require "bundled_gems"
-      since, exact = Gem::BUNDLED_GEMS::SINCE, Gem::BUNDLED_GEMS::EXACT
-      rows(since.map { |gem, ruby| [gem, gem, ruby] } + exact.map { |name, gem| [name, gem, since[gem]] }.select(&:last))
+      rows(Gem::BUNDLED_GEMS::SINCE.map { |gem, ruby| [gem, ruby[/\d+\.\d+/]] })
     rescue LoadError
       ""
     end

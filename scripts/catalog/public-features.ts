@@ -3,13 +3,10 @@ import picomatch from "picomatch";
 /** Gems that are installed with Ruby but are programs to run, which a project declares like any other gem. */
 export const TOOLS = "debug minitest power_assert rake rbs repl_type_completor test-unit typeprof".split(" ");
 
-/** Linked into the WebAssembly builds, where no file shows them, and newer than the native Ruby. */
-export const LINKED_EXTENSIONS = ["erb/escape"];
-
 /** Files that lie among the features, but that no program requires by these names. */
-export const isStray = picomatch(["rubygems_plugin", "wasm32-wasi/**"]);
+export const isStray = picomatch(["rubygems_plugin", "*-{linux,darwin}*/**"]);
 
-/** The files that a library documents as its ways in. Every other file is counted as part of whatever loads it. */
+/** The files that a library documents for users to require. Every other file is counted as part of whatever loads it. */
 export const isPublicStandardFeature = picomatch(
   [
     "*",
@@ -29,7 +26,7 @@ export const isPublicStandardFeature = picomatch(
     "rexml/{document,parsers/pullparser,parsers/sax2parser,sax2listener,streamlistener}",
     "rubygems/{command,dependency_installer,installer,package,requirement,specification,user_interaction,version}",
   ],
-  { ignore: ["bundled_gems", "date_core", "encdb"] },
+  { ignore: ["bundled_gems", "date_core", "encdb", "syslog_ext"] },
 );
 
 export const isPublicActiveSupportFeature = picomatch(

@@ -1,4 +1,4 @@
-/** What one feature is answerable for, on one Ruby. */
+/** What one feature itself adds to a process, on one Ruby. */
 export interface Share {
   constants: string[];
   /** Those of its constants that come from another library, which is the one to require for them. */
@@ -6,12 +6,11 @@ export interface Share {
   globals: string[];
   /** On modules that it did not create. */
   methods: string[];
-  /** On modules that it did, each with whether that is a class. */
+  /** On modules that it created, each with whether that is a class. */
   bornMethods: Map<string, boolean>;
   loads: string[];
   hasEffect: boolean;
   builtIn: boolean;
-  loadedByRubyGems?: boolean;
 }
 
 /** Whether a feature gives no name at all. */

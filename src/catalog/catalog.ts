@@ -6,6 +6,16 @@ export interface AddedMethod {
   singleton: boolean;
 }
 
+/** A library that was once part of Ruby, and that a program under Bundler now has to declare as a gem. */
+export interface FormerLibrary {
+  /** The gem's name. */
+  name: string;
+  /** The first Ruby in which it is not a default gem, as "MAJOR.MINOR". */
+  since: string;
+  /** Where Ruby has kept a part of it: the constant, and which of its methods and constants still exist. */
+  kept?: { constant: string; members: RegExp };
+}
+
 /** What requiring one feature does, seen in a fresh process. */
 export interface Feature {
   /** `stdlib:time`, or `gem:active_support/core_ext/object/blank`. */
@@ -15,19 +25,19 @@ export interface Feature {
   constants: readonly string[];
   globals: readonly string[];
   methods: readonly AddedMethod[];
-  /** The ids of the catalogued features that it loads on every supported Ruby, directly or not. */
+  /** The ids of the catalogued features that it loads on every supported Ruby, directly or not. Code can rely on these. */
   loads: readonly string[];
-  /** The same, on at least one supported Ruby. */
+  /** The same, on at least one supported Ruby. `json` loads `ostruct` only up to Ruby 3.3. */
   mayLoad: readonly string[];
-  /** Loading it changes behaviour without a name to show for it: an override, a registration, a hook. */
+  /** Loading it affects code that uses none of its names, by an override, a registration or a hook. */
   hasEffect: boolean;
   /** Every supported Ruby has it loaded or autoloaded from the start, so that requiring it adds nothing. */
   builtIn: boolean;
-  /** The gem that it belongs to, and the Ruby from which Bundler needs that gem declared. */
-  bundledGem?: { name: string; since: string };
+  /** Set where all of its library has left the default gems on a supported Ruby. */
+  bundledGem?: FormerLibrary;
 }
 
-/** What Ruby and its libraries provide, for a project that supports one Ruby version and all later ones. */
+/** What Ruby and its libraries provide, on the Ruby versions that a project supports. */
 export interface Catalog {
   /** The catalogued versions that the project supports, the lowest first, as "MAJOR.MINOR". */
   rubies: readonly string[];
@@ -35,19 +45,28 @@ export interface Catalog {
   feature(name: string): Feature | undefined;
   /** Whether a feature is part of the standard library, even one whose contents are not catalogued. */
   isStandard(name: string): boolean;
+  /** The gem that holds a feature on those supported Rubies where it is no longer a default gem, if there are any. */
+  formerLibrary(feature: string): FormerLibrary | undefined;
   /** Whether a constant needs no require on every supported Ruby, on some, or on none. RubyGems counts as loaded. */
   coreConstant(fullName: string): "always" | "sometimes" | "never";
   /** The same for a method that can be called on `owner`, or on its instances; inherited ones count. */
   coreMethod(method: AddedMethod): "always" | "sometimes" | "never";
-  /** Whether any core or standard library class has a method of this name among those that it is born with. */
+  /** Whether any core or standard library class defines a method of this name itself. */
   isCommonMethodName(name: string): boolean;
   /** The ancestors of a core class or module, itself left out: `Array` gives `Enumerable`, `Object`, `Kernel`… */
   coreAncestors(fullName: string): readonly string[];
+  /** The nearest named superclass of a standard library's class, such as `Date` for `DateTime`. Never `Object`. */
+  superclassOf(fullName: string): string | undefined;
   /**
    * The features that give a constant, the one to recommend first. `Digest::SHA256` is given by `digest`, through
    * `const_missing`, and by `digest/sha2`.
    */
   constantProviders(fullName: string): readonly Feature[];
+  /**
+   * The features that make another library's constant available, as `set` does by autoloading `SortedSet`. A use of
+   * the constant may depend on one of them, but they are never the require to recommend.
+   */
+  indirectProviders(fullName: string): readonly Feature[];
   globalProviders(name: string): readonly Feature[];
   methodProviders(name: string): readonly { feature: Feature; method: AddedMethod }[];
   /** The ids of the catalogued features that a booted Rails application has loaded. */

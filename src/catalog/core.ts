@@ -44,7 +44,7 @@ export class Core {
     return this.#availability(this.#commonMethodNames.find("", name));
   }
 
-  // Core only grows, so of the places where a name is found, the oldest covers all the others' versions.
+  // A name is never removed from the data, so its oldest definition covers the versions of all the others.
   #availability(found: readonly Rubies[]): Availability {
     if (found.some((versions) => holdsOnAll(versions, this.#rubies))) return "always";
     return found.some((versions) => holdsOnAny(versions, this.#rubies)) ? "sometimes" : "never";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { assetPath } from "../assets.ts";
-import type { Feature } from "./catalog.ts";
+import type { FormerLibrary } from "./catalog.ts";
 
-export const RUBIES = ["3.1", "3.2", "3.3", "3.4", "4.0"];
+export const RUBIES = ["3.1", "3.2", "3.3", "3.4", "4.0"] as const;
 
 /** Versions with spaces between them, or `EVERY_RUBY`. */
 export type Rubies = string;
@@ -15,12 +15,13 @@ export type Rows = string[];
 export type VersionedNames = Record<Rubies, Rows>;
 
 export interface FeatureData {
-  bundledGem?: Feature["bundledGem"];
   builtIn?: Rubies;
   hasEffect?: Rubies;
   loads?: VersionedNames;
+  /** Features that it loads in some versions of its gem only. */
+  mayLoad?: string[];
   constants?: VersionedNames;
-  /** Constants that it brings from another library, as `net/http` does `OpenSSL`. It is never recommended. */
+  /** Another library's constants that it loads or autoloads, as `net/http` does `OpenSSL`. */
   borrowed?: VersionedNames;
   globals?: VersionedNames;
   methods?: VersionedNames;
@@ -36,7 +37,13 @@ export interface CoreData {
 /** The files in `data`, which `npm run catalog` writes. */
 export interface DataFiles {
   core: CoreData;
-  stdlib: { files: Rows; features: Record<string, FeatureData> };
+  stdlib: {
+    files: Rows;
+    bundledGems: Record<string, FormerLibrary>;
+    /** The classes that inherit directly from each class. */
+    subclasses: Record<string, Rows>;
+    features: Record<string, FeatureData>;
+  };
   "active-support": { version: string; loadedByRails: Rows; features: Record<string, FeatureData> };
 }
 

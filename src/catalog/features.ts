@@ -10,6 +10,7 @@ import {
   type Rows,
   type VersionedNames,
 } from "./data-format.ts";
+import { formerLibraryOf } from "./former-libraries.ts";
 import { parseMethod } from "./names.ts";
 
 export type NameKind = "constants" | "borrowed" | "globals" | "methods";
@@ -23,9 +24,11 @@ export function featureId(name: string): string {
 /** The catalogued features, each merged over a set of Ruby versions when it is first asked for. */
 export class Features {
   readonly #rubies: readonly string[];
+  readonly #formerLibrary: typeof formerLibraryOf;
 
-  constructor(rubies: readonly string[]) {
+  constructor(rubies: readonly string[], formerLibrary = formerLibraryOf) {
     this.#rubies = rubies;
+    this.#formerLibrary = formerLibrary;
   }
 
   readonly get = memoize((name: string): Feature | undefined => {
@@ -46,6 +49,7 @@ export class Features {
 
   #merge(name: string, data: FeatureData): Feature {
     const union = (names: VersionedNames | undefined): string[] => expand(this.#onAnyRuby(names));
+    const former = this.#formerLibrary(name);
     return {
       id: featureId(name),
       name,
@@ -53,10 +57,10 @@ export class Features {
       globals: union(data.globals),
       methods: union(data.methods).map(parseMethod),
       loads: expand(rowsWhere(data.loads, (versions) => holdsOnAll(versions, this.#rubies))).map(featureId),
-      mayLoad: union(data.loads).map(featureId),
+      mayLoad: [...union(data.loads), ...(data.mayLoad ?? [])].map(featureId),
       hasEffect: holdsOnAny(data.hasEffect, this.#rubies),
       builtIn: holdsOnAll(data.builtIn, this.#rubies),
-      ...(data.bundledGem && { bundledGem: data.bundledGem }),
+      ...(former && !former.kept && { bundledGem: former }),
     };
   }
 }

@@ -3,10 +3,11 @@ import type { Catalog } from "./catalog.ts";
 import { Core } from "./core.ts";
 import { expand, readData, RUBIES } from "./data-format.ts";
 import { featureId, Features } from "./features.ts";
+import { formerLibraryOf } from "./former-libraries.ts";
 import { Providers } from "./providers.ts";
 import { RowIndex } from "./row-index.ts";
 
-const catalogFrom = memoize((first: number) => createCatalog(RUBIES.slice(first)));
+const catalogs = new Map<string, Catalog>();
 
 const standardFiles = once(() => {
   const index = new RowIndex<true>();
@@ -14,11 +15,27 @@ const standardFiles = once(() => {
   return index;
 });
 
-/** The catalogue for a project that supports `lowestRuby` and later. A version out of range means the nearest one. */
-export function catalogFor(lowestRuby: string | undefined): Catalog {
-  const lowest = ordinal(lowestRuby ?? "");
-  const first = RUBIES.findLastIndex((ruby) => ordinal(ruby) <= lowest);
-  return catalogFrom(Math.max(first, 0));
+const superclasses = once(() => {
+  const index = new RowIndex<string>();
+  for (const [superclass, rows] of Object.entries(readData("stdlib").subclasses)) index.add(rows, superclass);
+  return index;
+});
+
+/**
+ * The catalogue for a project that supports Ruby from `lowest`, up to but not including `below`. Both are
+ * "MAJOR.MINOR". A range that has no catalogued version gets the nearest one.
+ */
+export function catalogFor(lowest: string | undefined, below?: string): Catalog {
+  const isAllowed = (ruby: string): boolean => below === undefined || ordinal(ruby) < ordinal(below);
+  const first = Math.max(
+    0,
+    RUBIES.findLastIndex((ruby) => ordinal(ruby) <= ordinal(lowest ?? "")),
+  );
+  const key = `${first} ${below ?? ""}`;
+  const rubies = RUBIES.slice(first).filter((ruby, index) => index === 0 || isAllowed(ruby));
+  const catalog = catalogs.get(key) ?? createCatalog(rubies, isAllowed);
+  catalogs.set(key, catalog);
+  return catalog;
 }
 
 function ordinal(version: string): number {
@@ -26,8 +43,12 @@ function ordinal(version: string): number {
   return Number(major) * 1000 + Number(minor);
 }
 
-function createCatalog(rubies: readonly string[]): Catalog {
-  const features = new Features(rubies);
+function createCatalog(rubies: readonly string[], isAllowed: (ruby: string) => boolean): Catalog {
+  const formerLibrary: Catalog["formerLibrary"] = (feature) => {
+    const library = formerLibraryOf(feature);
+    return library && isAllowed(library.since) ? library : undefined;
+  };
+  const features = new Features(rubies, formerLibrary);
   const providers = new Providers(features);
   const core = once(() => new Core(rubies));
   const loadedByRails = once(() => expand(readData("active-support").loadedByRails).map(featureId));
@@ -35,15 +56,18 @@ function createCatalog(rubies: readonly string[]): Catalog {
     rubies,
     feature: (name) => features.get(name),
     isStandard: (name) => standardFiles().findPath(name, "/").length > 0,
+    formerLibrary,
     coreConstant: (fullName) => core().constant(fullName),
     coreMethod: (method) => core().method(method),
     coreAncestors: (fullName) => core().ancestors(fullName),
+    superclassOf: (fullName) => superclasses().findPath(fullName, "::")[0],
     isCommonMethodName: memoize((name) => {
       const availability = core().commonMethodName(name);
-      // `to_set` joined the core in 3.2, and until then it is the sign of `set`.
+      // `to_set` joined the core in 3.2, and before that a call to it means that `set` is needed.
       return availability === "sometimes" ? providers.ofMethod(name).length === 0 : availability === "always";
     }),
     constantProviders: (fullName) => providers.ofConstant(fullName),
+    indirectProviders: (fullName) => providers.indirect(fullName),
     globalProviders: (name) => providers.ofGlobal(name),
     methodProviders: (name) => providers.ofMethod(name),
     get loadedByRails() {

@@ -5,7 +5,7 @@ import { isNamesake, UNIVERSAL_OWNERS } from "./names.ts";
 import { RowIndex } from "./row-index.ts";
 
 /** What people require to get a feature, where the names do not show it as they do for `erb` and `erb/util`. */
-const FRONT_DOORS = new Map([
+const MAIN_FEATURES = new Map([
   ["psych", "yaml"],
   ["net/protocol", "net/http"],
   ["random/formatter", "securerandom"],
@@ -25,15 +25,18 @@ export class Providers {
   readonly ofConstant = memoize((fullName: string): Feature[] => {
     const owners = this.#named(this.#index("constants").findPath(fullName, "::"));
     if (owners.length === 0) return [];
-    // What is borrowed is recorded two levels deep, and brings all that lies below.
-    const borrowers = this.#named(this.#index("borrowed").findPath(fullName.split("::", 2).join("::"), "::"));
-    const frontDoors = owners.flatMap((owner) => this.#frontDoor(owner) ?? []);
+    const mainFeatures = owners.flatMap((owner) => this.#mainFeature(owner) ?? []);
     const scores = (feature: Feature): number[] => [
       namesakeRank(feature, fullName),
-      frontDoors.includes(feature) ? 0 : 1,
+      mainFeatures.includes(feature) ? 0 : 1,
     ];
-    return [...new Set([...rank([...frontDoors, ...owners], scores), ...borrowers])];
+    return [...new Set([...rank([...mainFeatures, ...owners], scores), ...this.indirect(fullName)])];
   });
+
+  /** Such constants are recorded two levels deep, and all that is nested in them comes with them. */
+  readonly indirect = memoize((fullName: string): Feature[] =>
+    this.#named(this.#index("borrowed").findPath(fullName.split("::", 2).join("::"), "::")),
+  );
 
   readonly ofGlobal = memoize((name: string) => rank(this.#named(this.#index("globals").find("", name)), () => []));
 
@@ -41,7 +44,7 @@ export class Providers {
     const given = (feature: Feature): AddedMethod[] => feature.methods.filter((method) => method.name === name);
     const scores = (feature: Feature): number[] => [Math.min(...given(feature).map(narrowness))];
     return rank(this.#named(this.#index("methods").find("", name)), scores).flatMap((owner) => {
-      const features = new Set([this.#frontDoor(owner) ?? owner, owner]);
+      const features = new Set([this.#mainFeature(owner) ?? owner, owner]);
       return [...features].flatMap((feature) => given(owner).map((method) => ({ feature, method })));
     });
   });
@@ -54,11 +57,11 @@ export class Providers {
     return index;
   });
 
-  #frontDoor(feature: Feature): Feature | undefined {
+  #mainFeature(feature: Feature): Feature | undefined {
     if (!isStandard(feature)) return undefined;
     const library = feature.name.replace(/\/.*/, "");
-    const door = this.#features.get(FRONT_DOORS.get(feature.name) ?? FRONT_DOORS.get(library) ?? library);
-    return door === feature || door?.mayLoad.includes(feature.id) ? door : undefined;
+    const main = this.#features.get(MAIN_FEATURES.get(feature.name) ?? MAIN_FEATURES.get(library) ?? library);
+    return main === feature || main?.mayLoad.includes(feature.id) ? main : undefined;
   }
 
   #named(names: readonly string[]): Feature[] {

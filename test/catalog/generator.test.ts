@@ -53,6 +53,10 @@ describeWith("ruby")("the generator", () => {
     expect(withEffect).toEqual(["plugin", "override", "operator", "farewell", "everything"]);
   });
 
+  test("does not take an override for an addition", () => {
+    expect(shares.get("override")?.methods).toEqual([]);
+  });
+
   test("sees an autoload into another feature as borrowed", () => {
     expect(shares.get("till")).toMatchObject({ borrowed: ["Shop", "Shop::PLUGINS"], loads: [] });
   });

@@ -37,12 +37,20 @@ describe("the supported versions", () => {
     expect(on("4.0")).toEqual(["always", "always", "always"]);
   });
 
+  test("end before an upper bound", () => {
+    const bounded = catalogFor("3.2", "4.0");
+    expect(bounded.rubies).toEqual(["3.2", "3.3", "3.4"]);
+    expect([bounded.formerLibrary("csv")?.since, bounded.formerLibrary("logger")]).toEqual(["3.4", undefined]);
+    expect(catalogFor("2.6", "3.0").rubies).toEqual(["3.1"]);
+  });
+
   test("decide what is built in", () => {
     expect([feature("set").builtIn, feature("set", "3.2").builtIn]).toEqual([false, true]);
   });
 
   test("decide what a feature is sure to load", () => {
     expect(feature("json").loads).not.toContain("stdlib:ostruct");
+    expect(feature("socket").loads).toContain("stdlib:io/wait");
     expect(feature("json").mayLoad).toContain("stdlib:ostruct");
     expect(feature("json", "3.4").mayLoad).not.toContain("stdlib:ostruct");
   });
@@ -54,11 +62,20 @@ describe("a feature", () => {
     ["tmpdir", "Dir.mktmpdir"],
     ["date", "Time#to_date"],
     ["io/console", "IO#noecho"],
+    ["random/formatter", "Random.alphanumeric"],
+    ["psych", "Class#yaml_tag"],
+    ["active_support/core_ext/date/calculations", "DateTime.yesterday"],
     ["bigdecimal/util", "String#to_d"],
     ["active_support/core_ext/object/blank", "Object#blank?"],
     ["active_support/core_ext/date/acts_like", "Date#acts_like_date?"],
   ])("%s adds %s", (name, method) => {
     expect(feature(name).methods).toContainEqual(parseMethod(method));
+  });
+
+  test("is not credited with a method that it only overrides, nor with what RubyGems defines", () => {
+    expect(catalog.methodProviders("getaddress")).toEqual([]);
+    expect(catalog.methodProviders("full_gem_path")).toEqual([]);
+    expect(feature("bundler").constants).not.toContain("Gem::Source");
   });
 
   test("is not credited with what it loads", () => {
@@ -99,9 +116,16 @@ describe("a feature", () => {
     ["kconv", { name: "nkf", since: "3.4" }],
     ["net/smtp", { name: "net-smtp", since: "3.1" }],
     ["logger", { name: "logger", since: "4.0" }],
+    ["readline", { name: "readline", since: "4.0" }],
+    ["irb/completion", { name: "irb", since: "4.0" }],
+    ["rdoc/task", { name: "rdoc", since: "4.0" }],
+    ["cgi/cookie", { name: "cgi", since: "4.0" }],
+    ["net/telnet", { name: "net-telnet", since: "2.3" }],
+    ["webrick/https", { name: "webrick", since: "3.0" }],
+    ["cgi/escape", undefined],
     ["net/http", undefined],
-  ])("%s belongs to the bundled gem %j", (name, gem) => {
-    expect(feature(name).bundledGem).toEqual(gem);
+  ])("%s is now in the gem %j", (name, gem) => {
+    expect(catalog.formerLibrary(name)).toEqual(gem);
   });
 
   test("may be standard without being catalogued", () => {
@@ -139,6 +163,11 @@ describe("the core", () => {
     ["Array.each_slice", "never"],
   ])("has the method %s: %s", (method, availability) => {
     expect(catalog.coreMethod(parseMethod(method))).toBe(availability);
+  });
+
+  test("knows the superclasses of libraries' classes", () => {
+    const classes = ["DateTime", "Net::HTTP", "Date", "Shop"];
+    expect(classes.map((name) => catalog.superclassOf(name))).toEqual(["Date", "Net::Protocol", undefined, undefined]);
   });
 
   test("knows its ancestors", () => {
@@ -198,6 +227,7 @@ describe("providers", () => {
     expect(feature("active_support/i18n").constants).toContain("I18n");
     expect(catalog.constantProviders("I18n")).toEqual([]);
     expect(catalog.constantProviders("SortedSet")).toEqual([]);
+    expect(names(catalog.indirectProviders("SortedSet"))).toEqual(["set"]);
   });
 });
 
