@@ -2,14 +2,17 @@ import { DEFAULT_SEVERITY, type FindingKind, GATING_KINDS } from "../config/find
 import { brokenRequires } from "./broken-require.ts";
 import type { Check, Claim, Subject } from "./check.ts";
 import { circularRequires } from "./circular-require.ts";
+import { withoutConsequences } from "./consequences.ts";
 import { deadRequires } from "./dead-require.ts";
 import { doubleLoads } from "./double-load.ts";
 import { duplicateRequires } from "./duplicate-require.ts";
 import { entryBudgets } from "./entry-budget.ts";
 import type { Finding } from "./finding.ts";
 import { forbiddenDependencies } from "./forbidden-dependency.ts";
+import { misnamedFiles } from "./misnamed-file.ts";
 import { missingRequires } from "./missing-require.ts";
 import { orphanFiles } from "./orphan-file.ts";
+import { shadowedFiles } from "./shadowed-file.ts";
 import { undeclaredGems } from "./undeclared-gem.ts";
 
 type Checks = Partial<Record<FindingKind, Check>>;
@@ -18,6 +21,8 @@ export type RatedClaim = Claim & Pick<Finding, "severity">;
 /** What is wrong by Ruby's own rules. */
 export const CODE_CHECKS: Checks = {
   "broken-require": brokenRequires,
+  "misnamed-file": misnamedFiles,
+  "shadowed-file": shadowedFiles,
   "missing-require": missingRequires,
   "circular-require": circularRequires,
   "double-load": doubleLoads,
@@ -38,9 +43,7 @@ export function runChecks(checks: Checks, subject: Subject): RatedClaim[] {
     const severity = subject.config.severity[kind] ?? DEFAULT_SEVERITY[kind];
     return severity === "off" ? [] : check(subject).map((claim) => ({ ...claim, severity }));
   });
-  // A line that should go needs no other advice.
-  const dead = new Set(claims.filter(({ kind }) => kind === "dead-require").map(({ file, line }) => `${file}:${line}`));
-  return claims.filter(({ kind, file, line }) => kind !== "undeclared-gem" || !dead.has(`${file}:${line}`));
+  return withoutConsequences(claims, subject);
 }
 
 /** A cycle is silenced by a comment on any of its lines. */

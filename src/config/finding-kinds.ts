@@ -5,6 +5,8 @@ export const DEFAULT_SEVERITY = {
   "budget-exceeded": "error",
   "boot-failure": "error",
   "broken-require": "warning",
+  "misnamed-file": "warning",
+  "shadowed-file": "warning",
   "missing-require": "warning",
   "circular-require": "warning",
   "double-load": "warning",

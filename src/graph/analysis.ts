@@ -35,7 +35,7 @@ export class Analysis implements RequireGraph {
   readonly hosts: readonly EntryReplay[];
   readonly files: readonly string[];
   readonly logs: readonly Log[];
-  private readonly survey: Run;
+  readonly survey: Run;
   private readonly glances: ReadonlyMap<string, Run>;
 
   constructor(

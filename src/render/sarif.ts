@@ -13,6 +13,8 @@ const DESCRIPTIONS: Record<FindingKind, string> = {
   "budget-exceeded": "An entry or a traced command loads more than its budget allows.",
   "boot-failure": "A traced command ran before the change and fails after it.",
   "broken-require": "A require is certain to raise LoadError.",
+  "misnamed-file": "A file that Zeitwerk manages does not define the constant that its path stands for.",
+  "shadowed-file": "A file on the load path has the name of a standard library or of a dependency's file.",
   "missing-require": "Code uses something that nothing has loaded.",
   "circular-require": "Files require each other while they load, so one of them sees another half defined.",
   "double-load": "A file runs twice.",

@@ -8,6 +8,8 @@ export const KIND_NAMES: Record<FindingKind, [one: string, many: string]> = {
   "budget-exceeded": ["exceeded budget", "exceeded budgets"],
   "boot-failure": ["boot failure", "boot failures"],
   "broken-require": ["broken require", "broken requires"],
+  "misnamed-file": ["misnamed file", "misnamed files"],
+  "shadowed-file": ["shadowed file", "shadowed files"],
   "missing-require": ["missing require", "missing requires"],
   "circular-require": ["circular require", "circular requires"],
   "double-load": ["double load", "double loads"],

@@ -11,6 +11,15 @@ import { follow, link, noteCycle, start } from "./loader.ts";
 import { platformConstant } from "./platform.ts";
 import type { Run } from "./run.ts";
 
+/** Callbacks that run after a constant was autoloaded, such as Zeitwerk's `on_load`. */
+export class AutoloadListeners {
+  readonly all: ((binding: Binding) => void)[] = [];
+
+  notify(binding: Binding): void {
+    for (const listener of this.all) listener(binding);
+  }
+}
+
 /** Where Ruby looks for a bare name: the enclosing scopes, the ancestors of the innermost, and then `Object`. */
 export function lexicalPath(scope: Scope, object: RubyModule): RubyModule[] {
   const modules: RubyModule[] = [];
@@ -63,7 +72,9 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
   if (!autoload || run.idle) return;
   const { target } = autoload;
   if (target === undefined) {
-    if (binding.state === "unset") settle(run, binding, newModule(run, binding.name, "module"));
+    if (binding.state !== "unset") return;
+    settle(run, binding, newModule(run, binding.name, "module"));
+    run.stateOf(AutoloadListeners).notify(binding);
     return;
   }
   if (target === run.activation.file || (!autoload.isArmed && run.purpose === "entry")) return;
@@ -87,6 +98,7 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
   if (!autoload.isArmed) return;
   follow(run, by);
   if (run.isCertain) autoload.isArmed = false;
+  run.stateOf(AutoloadListeners).notify(binding);
   if (binding.state === "unset" && isOutside(target)) binding.value ??= new RubyModule(binding.name, "unknown", true);
 }
 
