@@ -9,7 +9,7 @@ export interface TraceChange {
   note?: string;
   before?: TraceTotals;
   after?: TraceTotals;
-  /** Head's time less base's in milliseconds, only where that exceeds the noise over repeated boots. */
+  /** The head's time minus the base's in milliseconds, only where that exceeds the noise over repeated boots. */
   time?: number;
   added: NodeId[];
   removed: NodeId[];
@@ -31,11 +31,11 @@ export interface TraceCause {
   at?: Location;
   /** The line's source, or else the first thing that it loaded. */
   code: string;
-  /** `both`: the static graph puts a change down to the same line. */
+  /** `both`: the static graph shows the same line or target. */
   evidence: "trace" | "both";
   nodes: NodeId[];
-  /** The gems that `nodes` belong to, in the order in which they load. */
-  gems: { name: string; version?: string }[];
+  /** The gems that `nodes` belong to, in load order. `otherVersion` is set if the other revision loads another. */
+  gems: { name: string; version?: string; otherVersion?: string }[];
   allocations: number;
   memory: number;
   /** In milliseconds, only where it exceeds the noise over repeated boots. */

@@ -36,7 +36,7 @@ export class Repository {
     /** The folder that it was opened in, from the root, with forward slashes; "" for the root itself. */
     readonly prefix: string,
     readonly isBare: boolean,
-    private readonly hashName: string,
+    readonly hashName: string,
     private readonly isPartial: boolean,
     env: NodeJS.ProcessEnv,
   ) {

@@ -19,6 +19,11 @@ export interface Revision {
   read(path: string, maxBytes?: number): Promise<Buffer>;
 }
 
+/** The hash function that gave an object id. */
+export function hashNameOf(id: string): "sha1" | "sha256" {
+  return id.length === 64 ? "sha256" : "sha1";
+}
+
 export class FileTooLarge extends Error {
   constructor(
     readonly path: string,

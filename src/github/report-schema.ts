@@ -65,7 +65,7 @@ const traceCause: z.ZodType<TraceCause> = z.object({
   code: z.string(),
   evidence: z.enum(["trace", "both"]),
   nodes,
-  gems: z.array(z.object({ name: z.string(), version: z.string().optional() })),
+  gems: z.array(z.object({ name: z.string(), version: z.string().optional(), otherVersion: z.string().optional() })),
   allocations: size,
   memory: size,
   time: z.number().optional(),

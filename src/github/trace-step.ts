@@ -7,7 +7,7 @@ import type { Repository } from "../git/repository.ts";
 import { defaultSetup } from "../trace/run/runner.ts";
 import type { Step } from "./step.ts";
 
-/** What finds and configures Ruby on the runner. Bundler's other settings are left out, as they hold credentials. */
+/** The variables that find and configure Ruby on the runner. Bundler's others are left out, as they may hold credentials. */
 const RUBY_SETTINGS =
   /^(?:PATH|PATHEXT|HOME|LANG|LC_ALL|TMPDIR|TEMP|SYSTEMROOT|COMSPEC|RUBYLIB|RUBYOPT|GEM_HOME|GEM_PATH|BUNDLE_(?:PATH|GEMFILE|APP_CONFIG|WITHOUT))$/i;
 
@@ -18,13 +18,15 @@ export async function traceStep(
   { inputs }: Step,
   cacheFolder: string | false,
 ): Promise<Report> {
-  const { trace = [], engine, image, setup, stub, traceEnv, traceNetwork, traceTimeout } = inputs;
+  const { trace = [], engine, image, setup, stub, traceCopy, traceEnv, traceNetwork, traceTimeout } = inputs;
   const { cacheDir } = await chooseCacheFolder(repository, [review.base.revision, review.head.revision], cacheFolder);
-  return withTraces(review, trace, {
+  return withTraces(repository, review, trace, {
+    optionNames: { copy: "trace-copy", env: "trace-env", network: "trace-network", setup: "setup", image: "image" },
     container: engine === "host" ? undefined : { engine, image, network: traceNetwork, cacheDir },
-    // A developer's machine has its gems, and gets none unasked. A runner has none.
+    // The CLI installs nothing on a developer's machine unless asked, but a runner starts with no gems.
     setup: setup ?? (engine === "host" ? defaultSetup(review.head) : undefined),
     stub,
+    copy: traceCopy,
     env: traceEnv,
     timeout: traceTimeout,
     hostEnv: Object.fromEntries(Object.entries(process.env).filter(([name]) => RUBY_SETTINGS.test(name))),

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { Side } from "../compare/sides.ts";
+import { pathMatcher } from "../config/path-matcher.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { openProject } from "../graph/analyze.ts";
 import { UserError } from "../user-error.ts";
@@ -24,14 +25,24 @@ export interface Library {
 
 const HANGS: Failure = { message: "It was still loading at the time limit.", chain: [] };
 
-/** The project's own files that `require` can find by name. */
+/** The configured `standalone` files, or else all of the project's files that `require` can find by name. */
 export async function libraryOf({ revision, config }: Side, store: FactStore): Promise<Library> {
   const project = await openProject(revision, config, store);
   const fromHere = (name: string): string => path.posix.relative(`/${config.directory}`, `/${name}`) || ".";
+  const isConfigured = config.standalone.length > 0;
+  const isStandalone = isConfigured
+    ? pathMatcher(config, config.standalone)
+    : (file: string): boolean => project.featureOf(file) !== undefined;
   const files = [...project.layout.roles]
-    .filter(([file, role]) => role === "source" && project.isReported(file) && project.featureOf(file) !== undefined)
+    .filter(([file, role]) => role === "source" && project.isReported(file) && isStandalone(file))
     .map(([id]) => ({ id, path: fromHere(id) }));
-  if (files.length === 0) throw new UserError("No Ruby file lies on a load path. Name the folder with --load-path.");
+  if (files.length === 0) {
+    throw new UserError(
+      isConfigured
+        ? "No Ruby file matches `standalone` in the configuration. Correct its patterns."
+        : "No Ruby file is on a load path. Name the folder with --load-path.",
+    );
+  }
   return { loadPaths: project.loadPaths.map(fromHere), files };
 }
 
@@ -44,7 +55,7 @@ export async function requireEachAlone(
 ): Promise<StandaloneResult> {
   const quote = (word: string): string => shellWord(word, options.container ? "linux" : process.platform);
   const start = [ruby, ...library.loadPaths.map((folder) => quote(`-I${folder}`))].join(" ");
-  // Or else every file would be blamed for a Ruby or a bundle that does not start.
+  // Otherwise every file would be blamed for a Ruby or a bundle that does not start.
   const empty = await boot(`${start} -e 0`);
   if (empty.failure) throw new UserError(`\`${ruby}\` fails before it requires anything (${empty.failure.message}).`);
   if (empty.ruby === undefined) throw new UserError(NO_RUBY);

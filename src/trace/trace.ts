@@ -1,3 +1,4 @@
+import type { Target } from "../config/target-matcher.ts";
 import { isOutside, type Location, type NodeId } from "../graph/require-graph.ts";
 
 /** What one run of a command loaded. `trace --format json` prints it as it is. */
@@ -34,7 +35,7 @@ export interface TracedLoad {
   unfinished?: true;
   /** How many loads this tree holds, this one included. */
   files: number;
-  /** `total` less the children's totals, and never below zero. */
+  /** `total` minus the children's totals, and never below zero. */
   own: Cost;
   total: Cost;
   /** In the order in which they started. */
@@ -60,6 +61,8 @@ export interface Failure {
   message: string;
   /** The repository's lines that led there, the outermost first. */
   chain: Location[];
+  /** The gems in the backtrace, the innermost first. */
+  gems?: Gem[];
 }
 
 export const NO_RUBY = "The command started no Ruby process, or cleared `RUBYOPT` first. Trace one that runs Ruby.";
@@ -91,14 +94,14 @@ export function sumCosts(costs: readonly Cost[]): Cost {
   return { time: sum("time"), allocations: sum("allocations"), memory: sum("memory") };
 }
 
-/** The id of a script that is given on the command line, and so is no file. */
+/** The id of a script that is given on the command line, and so is not a file. */
 export const INLINE_SCRIPT = "-e";
 
 export function isInRepository(id: NodeId): boolean {
   return !isOutside(id) && id !== INLINE_SCRIPT;
 }
 
-/** The line of the repository that a load is put down to. */
+/** The line of the repository that is responsible for a load. */
 export function responsibleLine({ by, via }: TracedLoad): Location | undefined {
   return via ?? (by && isInRepository(by.file) ? by : undefined);
 }
@@ -109,8 +112,13 @@ export function loadedIds({ processes }: Trace): Set<NodeId> {
   return ids;
 }
 
-/** Memory is that of the largest process, as `bundle exec` and its like replace one process with the next. */
+/** Memory is that of the largest process, because commands such as `bundle exec` replace one process with the next. */
 export function totalCost({ processes }: Trace): Cost {
   const totals = processes.map((process) => process.total);
   return { ...sumCosts(totals), memory: totals.reduce((most, { memory }) => Math.max(most, memory), 0) };
+}
+
+/** A load, as the rules match it. */
+export function targetOf({ id, gem }: TracedLoad): Target {
+  return { id, gem: gem?.name, feature: isInRepository(id) ? /(?:^|\/)lib\/(.+)\.rb$/.exec(id)?.[1] : undefined };
 }

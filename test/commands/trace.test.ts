@@ -157,7 +157,15 @@ describeWith("ruby")("trace --standalone", () => {
     ]);
   });
 
-  it("passes where the given Ruby supplies what is missing", () => {
+  it("tries only the configured files, where there are any", () => {
+    const dir = library("class Price < Base; end\n");
+    commit(dir, { ".require-diff.yml": "standalone: lib/shop/base.rb\n" });
+    expect(runCli(dir, ["trace", "--standalone"]).stdout).toContain("of 1 file required alone, none fails");
+    commit(dir, { ".require-diff.yml": "standalone: lib/shop/absent.rb\n" });
+    expect(runCli(dir, ["trace", "--standalone"]).stderr).toContain("No Ruby file matches `standalone`");
+  });
+
+  it("passes where the given Ruby loads what is missing", () => {
     const { status, stdout } = runCli(library("class Price < Base; end\n"), [
       "trace",
       "--standalone",

@@ -7,6 +7,8 @@ import path from "node:path";
 export default function buildForTests() {
   const scratch = mkdtempSync(path.join(os.tmpdir(), "require-diff-tests-"));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+  // On a GitHub runner, traces would put their scratch folders there, and not in the TMPDIR that a test watches.
+  delete process.env.RUNNER_TEMP;
   process.env.TEST_SCRATCH = scratch;
   process.env.TEST_DIST = path.join(scratch, "dist");
   process.env.XDG_CACHE_HOME = path.join(scratch, "cache");

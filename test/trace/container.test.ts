@@ -2,15 +2,16 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
-import type { AddressInfo } from "node:net";
+import net, { type AddressInfo } from "node:net";
 import path from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "@jest/globals";
 import { TOKEN } from "../github/support/github-server.ts";
 import { DEAD_REQUIRE, Scenario, SHOP } from "../github/support/scenario.ts";
 import { CLI, runCli } from "../support/cli.ts";
-import { commit, pullRequest, scratchFolder } from "../support/repository.ts";
+import { pullRequest, scratchFolder, type Files } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";
 import { IMAGE, Podman } from "./support/podman.ts";
+import { vendoredBundle } from "./support/vendored-bundle.ts";
 import { until } from "./support/until.ts";
 
 /** Lists what it can see from inside. Its exception is the only way out for that. */
@@ -21,7 +22,7 @@ raise [
   Dir.children(".").sort.join(","),
   File.read("/proc/self/status").scan(/^(?:CapEff|CapBnd|NoNewPrivs):\\s*(\\w+)/).flatten.map(&:hex).join(","),
   Dir["{/run,/var/run,/tmp,/require-diff}/**/*"].count { |file| File.socket?(file) },
-  [ENV.values, Dir["**/*"].select { |file| File.file?(file) }.map { |file| File.read(file) }].join.include?(ARGV.join.reverse),
+  [ENV.values, Dir["{.git/,}**/*"].select { |file| File.file?(file) }.map { |file| File.read(file) }].join.include?(ARGV.join.reverse),
 ].join(" ")
 `;
 const ENGINES_OWN = ["HOSTNAME", "TERM", "container"];
@@ -52,7 +53,7 @@ describeWith(
   describe.each(["podman", "docker"])("through %s", (engine) => {
     const inContainer = ["--engine", engine, "--image", IMAGE];
 
-    it("shows the action's boot no token, no runner, no .git, no socket, no capability and only loopback", async () => {
+    it("shows the action's boot no token, no runner, no socket, no capability and only loopback", async () => {
       const scenario = await Scenario.open({ "boot.rb": LOOK_AROUND }, { base: { "boot.rb": "nil\n" } });
       const trace = `ruby boot.rb ${[...TOKEN].reverse().join("")}`;
       const secrets = { GITHUB_TOKEN: TOKEN, https_proxy: "http://user:secret@proxy.invalid", no_proxy: "127.0.0.1" };
@@ -65,7 +66,7 @@ describeWith(
       expect(variables.split(",").filter((name) => !ENGINES_OWN.includes(name))).toEqual(
         [...OURS, "LISTED", "SET"].sort(),
       );
-      expect(rest).toEqual(["CHANGELOG.md,boot.rb", "0,0,1", "0", "false"]);
+      expect(rest).toEqual([".git,CHANGELOG.md,boot.rb", "0,0,1", "0", "false"]);
       expect(status).toBe(1);
     });
 
@@ -97,23 +98,73 @@ describeWith(
     });
   });
 
-  it("installs the bundle once where the lock files agree, keeps it, and lets no boot change it", () => {
-    const Gemfile = 'File.write("installed-here", "")\n';
-    const lock = "GEM\n  specs:\n\nPLATFORMS\n  ruby\n\nDEPENDENCIES\n";
-    const boot = `require "tsort" if File.exist?("installed-here")
-require "zlib" if File.writable?(Gem.dir)
-abort "Once is enough." if Dir.exist?("booted")
-Dir.mkdir("booted")
-`;
-    const { dir } = pullRequest({ Gemfile, "Gemfile.lock": lock, "boot.rb": boot }, {});
-    const flags = ["--engine", "docker", "--image", IMAGE, "--cache-dir", scratchFolder(), "--format", "json"];
-    const loads = () => JSON.parse(cli(dir, "trace", ...flags, "--", "ruby boot.rb").stdout).processes[0].children;
+  const inPodman = ["--engine", "podman", "--image", IMAGE, "--read-gems", "off"];
+  /** Only the first boots run, since the head fails. That failure shows how far the head got. */
+  const headFailure = (dir: string, ...flags: string[]) => {
+    const args = ["diff", "--base", "HEAD~", "--format", "json", "--trace", "ruby boot.rb", ...inPodman, ...flags];
+    return JSON.parse(cli(dir, ...args).stdout).traces[0].note;
+  };
 
-    const { traces } = JSON.parse(cli(dir, "diff", "--base", "HEAD~", ...flags, "--trace", "ruby boot.rb").stdout);
-    expect(traces).toEqual([expect.objectContaining({ status: "compared", added: [], removed: ["stdlib:tsort"] })]);
-    expect(loads()).toEqual([]);
-    commit(dir, { Gemfile: `${Gemfile}# Changed.\n` });
-    expect(loads()).toMatchObject([{ id: "stdlib:tsort" }]);
+  it("starts each setup from the cached or the previous gems, and lets no boot change them", () => {
+    const files = { "Gemfile.lock": "", "setup.rb": 'File.write("#{Gem.dir}/runs", "x", mode: "a")\n', "boot.rb": "" };
+    const boot = 'raise [File.read("#{Gem.dir}/runs"), File.writable?(Gem.dir)].join(" ")\n';
+    const { dir } = pullRequest(files, { "boot.rb": boot });
+    const flags = ["--setup", "ruby setup.rb", "--cache-dir", scratchFolder()];
+    const alone = (...more: string[]) => cli(dir, "trace", ...inPodman, ...flags, ...more, "--", "ruby boot.rb").stdout;
+
+    expect(headFailure(dir, ...flags)).toMatch(/: xx false$/);
+    expect(alone()).toContain(": xx false");
+    expect(alone("--env", "BUNDLE_WITHOUT=test")).toContain(": x false");
+  });
+
+  it.each<[string, Files, string[]]>([
+    ["BUNDLE_DEPLOYMENT", {}, ["--env", "BUNDLE_DEPLOYMENT=1"]],
+    ["a BUNDLE_PATH outside the project", {}, ["--env", "BUNDLE_PATH=/tmp/bundle", "--env", "BUNDLE_FROZEN=1"]],
+    ["a committed .bundle/config", { ".bundle/config": '---\nBUNDLE_PATH: "/tmp/bundle"\nBUNDLE_FROZEN: "1"\n' }, []],
+  ])("boots both revisions with their gems under %s", (_, files, flags) => {
+    const boot = 'require "bundler/setup"\nBundler.require\n';
+    const { dir } = pullRequest(
+      { ...vendoredBundle(), ...files, "boot.rb": boot },
+      { "boot.rb": `${boot}raise PDF\n` },
+    );
+    expect(headFailure(dir, ...flags)).toBe("The head does not boot: RuntimeError: loaded");
+  });
+
+  it("installs from gems.rb, with the project's settings and those of the image", () => {
+    const files = {
+      "gems.rb": 'gem "absent", group: :test if Bundler.settings[:without] != [:test]\n',
+      ".bundle/config": 'BUNDLE_WITHOUT: "test"\n',
+      "image/config": 'BUNDLE_WITHOUT: "other"\nBUNDLE_JOBS: "7"\n',
+      "boot.rb": "",
+    };
+    const boot = 'require "bundler"\nraise [Dir["*.locked"], Bundler.settings[:jobs]].join(" ")\n';
+    const { dir } = pullRequest(files, { "boot.rb": boot });
+    expect(headFailure(dir, "--env", "BUNDLE_APP_CONFIG=/project/image")).toMatch(/: gems.locked 7$/);
+  });
+
+  it("lets the setup reach a database on the network that is named, and says when none is", async () => {
+    const database = net.createServer((socket) => socket.end()).listen(0, "127.0.0.1");
+    await once(database, "listening");
+    const connect = `require "socket"\nTCPSocket.new("127.0.0.1", ${(database.address() as AddressInfo).port}).close\n`;
+    const { dir } = pullRequest({ "db.rb": connect, "boot.rb": connect }, { "boot.rb": 'raise "broken"\n' });
+    const notes = [headFailure(dir, "--network", "host", "--setup", "ruby db.rb"), headFailure(dir)];
+    database.close();
+    expect(notes).toEqual([
+      "The head does not boot: RuntimeError: broken",
+      expect.stringContaining("To reach a database, set `--network` to `host`."),
+    ]);
+  });
+
+  it("works with an engine that sees RUNNER_TEMP and not /tmp, and says so where it sees neither", async () => {
+    const scenario = await Scenario.open({ "boot.rb": 'raise "broken"\n' }, { base: { "boot.rb": "" } });
+    const inputs = { trace: "ruby boot.rb", engine: "docker", image: IMAGE };
+    const hidden = podman.hiddenFromDocker;
+    const run = (more: object) => scenario.run(inputs, { ...scenario.job(), env: { ...env, ...more } });
+
+    expect((await run({ TMPDIR: hidden })).report.findings).toMatchObject([{ kind: "boot-failure" }]);
+    expect((await run({ RUNNER_TEMP: hidden })).report.traces[0].note).toContain(
+      `cannot mount files from \`${hidden}\``,
+    );
   });
 
   it("boots with the gems that the setup installed", () => {

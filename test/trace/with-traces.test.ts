@@ -18,6 +18,12 @@ const GEM_HOME = folderWith({
   "gems/pdf-1.2.0/lib/pdf/late.rb": "nil\n",
   "specifications/fonts-0.3.gemspec": 'Gem::Specification.new("fonts", "0.3")\n',
   "gems/fonts-0.3/lib/fonts.rb": "nil\n",
+  "specifications/ink-1.0.gemspec": 'Gem::Specification.new("ink", "1.0")\n',
+  "gems/ink-1.0/lib/ink.rb": 'require "ink/old"\ndef paint = nil\n',
+  "gems/ink-1.0/lib/ink/old.rb": "nil\n",
+  "specifications/ink-2.0.gemspec": 'Gem::Specification.new("ink", "2.0") { |spec| spec.add_dependency "fonts" }\n',
+  "gems/ink-2.0/lib/ink.rb": 'require "ink/new"\nrequire "fonts"\ndef paint = raise(IOError)\n',
+  "gems/ink-2.0/lib/ink/new.rb": 'require "weakref"\n',
   "specifications/frame-2.0.gemspec": 'Gem::Specification.new("frame", "2.0")\n',
   "gems/frame-2.0/lib/frame.rb":
     'HOOKS = []\ndef start = (Dir["init/*.rb"].each { |file| load file }; HOOKS.each(&:call))\n',
@@ -25,6 +31,12 @@ const GEM_HOME = folderWith({
 
 /** No static analysis can know what this loads. */
 const hidden = (feature: string) => `require "${[...feature].reverse().join("")}".unpack1("a*").reverse\n`;
+
+const locked = (...specs: string[]) => ({
+  "Gemfile.lock": `GEM\n  specs:\n${specs.map((spec) => `    ${spec}\n`).join("")}\nPLATFORMS\n  ruby\n\nDEPENDENCIES\n  ink\n`,
+});
+const INK_1 = { Gemfile: 'gem "ink"\n', ...locked("ink (1.0)") };
+const INK_2 = locked("fonts (0.3)", "ink (2.0)", "  fonts");
 
 function traced(base: Files, head: Files, ...flags: string[]) {
   const { dir } = pullRequest(base, head);
@@ -41,7 +53,7 @@ function traced(base: Files, head: Files, ...flags: string[]) {
 }
 
 describeWith("ruby")("what diff --trace reports", () => {
-  it("puts a gem's files and costs down to the line, once, with the evidence of each row", () => {
+  it("blames the line for a gem's files and costs, once, with the evidence of each row", () => {
     const { report, trace } = traced(
       { "boot.rb": "nil\n" },
       {
@@ -113,6 +125,14 @@ describeWith("ruby")("what diff --trace reports", () => {
     expect(trace.added).toEqual(["gem:pdf", "gem:fonts", "gem:pdf/page", "gem:pdf/late"]);
   });
 
+  it("blames the lockfile's line for what an updated gem brings and drops, and shows both versions", () => {
+    const { trace, report } = traced({ ...INK_1, "boot.rb": 'require "bundler/setup"\nrequire "ink"\n' }, INK_2);
+    expect(trace.addedBy).toMatchObject([{ at: { file: "Gemfile.lock", line: 4 }, code: "ink (2.0)" }]);
+    expect(trace.added).toEqual(expect.arrayContaining(["gem:ink/new", "stdlib:weakref", "gem:fonts"]));
+    expect(trace.removedBy).toMatchObject([{ at: { file: "Gemfile.lock", line: 3 }, nodes: ["gem:ink/old"] }]);
+    expect(renderMarkdown(report).match(/^\| `Gemfile\.lock.*`ink 1\.0 → 2\.0`/gm)).toHaveLength(2);
+  });
+
   it("leaves out what only a first boot, or only some boots, load", () => {
     const counting = 'File.write("boots", ".", mode: "a")\nrequire "fonts" if File.size("boots") < 3\n';
     const { trace, report } = traced({ "boot.rb": "nil\n" }, { "boot.rb": counting });
@@ -160,6 +180,35 @@ describeWith("ruby")("boot-failure", () => {
       },
     ]);
     expect(status).toBe(1);
+  });
+
+  it("is told once, and does not also count as a trace that was not compared", () => {
+    const { report } = traced(BASE, { "a.rb": 'raise "broken"\n' });
+    for (const text of [renderMarkdown(report), renderText(report)]) {
+      expect(text.match(/RuntimeError: broken/g)).toHaveLength(1);
+      expect(text).not.toContain("not compared");
+    }
+  });
+
+  const BUNDLED = { ...INK_1, "boot.rb": 'require "bundler/setup"\nrequire "ink"\npaint\n' };
+  const USES = { "boot.rb": 'require "./a"\nrequire "./z"\nTax\nWeakRef\n', "z.rb": "1\n" };
+  const A = 'ONE = 1\nrequire "weakref"\nclass Tax\nend\n';
+  const CHECKS_NAME = { "boot.rb": 'require "./a"\nrequire "./z"\nraise "expected file a.rb to be fine" if ONE > 1\n' };
+  it.each<[string, Files, Files, string]>([
+    ["an updated gem that raises", BUNDLED, INK_2, "Gemfile.lock:4"],
+    ["a gem that is not installed", BUNDLED, { Gemfile: 'gem "ink"\ngem "fonts"\ngem "absent"\n' }, "Gemfile:3"],
+    ["a deleted require", { ...USES, "a.rb": A }, { "a.rb": A.replace(/require.*\n/, ""), "z.rb": "2\n" }, "a.rb:2"],
+    ["a renamed class", { ...USES, "a.rb": A }, { "a.rb": A.replace("Tax", "Vat"), "z.rb": "2\n" }, "a.rb:3"],
+    [
+      "a file that the message names",
+      { ...USES, ...CHECKS_NAME, "a.rb": A },
+      { "a.rb": `${A}ONE = 2\n`, "z.rb": "2\n" },
+      "a.rb:5",
+    ],
+    ["the require of a deleted file", { ...USES, "a.rb": A }, { "z.rb": null, "a.rb": `${A}TWO = 2\n` }, "boot.rb:2"],
+  ])("is placed on %s", (_, base, head, place) => {
+    const failure = traced(base, head).errors.find(({ kind }) => kind === "boot-failure")!;
+    expect(`${failure.file}:${failure.line}`).toBe(place);
   });
 
   it.each([

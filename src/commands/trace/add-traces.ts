@@ -17,5 +17,7 @@ export async function addTraces(
 ): Promise<Report> {
   const revisions = [review.base.revision, review.head.revision];
   const { cacheDir } = await chooseCacheFolder(repository, revisions, reviewOptions(repository, flags).cacheDir);
-  return withProgress((progress) => withTraces(review, commands, { ...runOptionsOf(flags, cacheDir), progress }));
+  return withProgress((progress) =>
+    withTraces(repository, review, commands, { ...runOptionsOf(flags, cacheDir), progress }),
+  );
 }

@@ -5,22 +5,24 @@ import { shellWord } from "../../trace/run/run-process.ts";
 import { libraryOf, requireEachAlone } from "../../trace/standalone.ts";
 import { downTo, eachLoad, NO_RUBY, type Trace } from "../../trace/trace.ts";
 import { UserError } from "../../user-error.ts";
-import { toJson, wantsColour, writeOutput } from "../output.ts";
+import { toJson, wantsColour, warn, writeOutput } from "../output.ts";
 import { withProject } from "../project.ts";
 import type { TraceOptions } from "../trace.ts";
 import { withBoot } from "./with-boot.ts";
 
 export async function traceOne(words: readonly string[], options: TraceOptions): Promise<void> {
   if (words.length === 0) throw new UserError("Name the command after two dashes: require-diff trace -- ruby app.rb");
-  if (options.gems && options.format === "html") throw new UserError("--gems has no page. Choose text or json.");
+  if (options.gems && options.format === "html") throw new UserError("--gems has no HTML format. Choose text or json.");
 
-  const trace = await withBoot(options, (boot, { progress }) => {
+  const { trace, advice = [] } = await withBoot(options, async (boot, { progress }, whatCopyLacks) => {
     progress?.("Booting");
-    return boot(commandOf(words, options));
+    const trace = await boot(commandOf(words, options));
+    return { trace, advice: trace.failure && (await whatCopyLacks?.()) };
   });
   if (trace.ruby === undefined)
     throw new UserError(trace.failure ? `Ruby did not start (${trace.failure.message}).` : NO_RUBY);
   writeOutput(await render(trace, options), options);
+  advice.forEach(warn);
   if (trace.failure) process.exitCode = 1;
 }
 
@@ -28,7 +30,11 @@ export async function traceStandalone(words: readonly string[], options: TraceOp
   if (options.gems ?? options.depth ?? options.format === "html") {
     throw new UserError("--standalone lists the files that fail, as text or json. Leave out --gems, --depth and html.");
   }
-  const library = await withProject(options, ({ revision, config, store }) => libraryOf({ revision, config }, store));
+  // For other commands, `--standalone` replaces the configured files with all files. Here it only chooses the mode.
+  const configured = { ...options, standalone: false };
+  const library = await withProject(configured, ({ revision, config, store }) =>
+    libraryOf({ revision, config }, store),
+  );
   const ruby = words.length > 0 ? commandOf(words, options) : "ruby";
   const result = await withBoot(options, (boot, run) => requireEachAlone(boot, ruby, library, run));
   writeOutput(

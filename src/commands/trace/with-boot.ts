@@ -1,8 +1,10 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { Git } from "../../git/git.ts";
+import { copyRevision } from "../../trace/copy/copy-revision.ts";
+import { whatCopyLacks } from "../../trace/copy/missing-files.ts";
 import { bootOnHost, setUpOnHost } from "../../trace/run/host.ts";
-import type { Boot, RunOptions } from "../../trace/run/runner.ts";
+import { SetupFailed, type Boot, type RunOptions } from "../../trace/run/runner.ts";
 import { withRunner } from "../../trace/run/with-runner.ts";
 import { UserError } from "../../user-error.ts";
 import type { ProjectOptions } from "../options.ts";
@@ -10,10 +12,10 @@ import { withProject } from "../project.ts";
 import { runOptionsOf, type TraceFlags } from "./flags.ts";
 import { withProgress } from "./progress.ts";
 
-/** Boots a copy of a revision where the flags ask for one or for a container, and else the folder as it is. */
+/** Boots a copy of a revision if the flags name a commit or a container. Otherwise it boots the folder as it is. */
 export function withBoot<T>(
   flags: ProjectOptions & TraceFlags,
-  use: (boot: Boot, options: RunOptions) => Promise<T>,
+  use: (boot: Boot, options: RunOptions, whatCopyLacks?: () => Promise<string[]>) => Promise<T>,
 ): Promise<T> {
   return withProgress(async (progress) => {
     progress("Preparing");
@@ -21,9 +23,16 @@ export function withBoot<T>(
     if (flags.ref === undefined && !onHost.container)
       return use(await bootInPlace(flags.directory ?? ".", onHost), onHost);
 
-    return withProject(flags, (project) => {
-      const options = { ...runOptionsOf(flags, project.cacheDir), progress };
-      return withRunner(options, async (prepare) => use(await prepare(project), options));
+    return withProject(flags, ({ repository, revision, config, cacheDir }) => {
+      const options = { ...runOptionsOf(flags, cacheDir), progress };
+      return withRunner(options, async (runner, scratch) => {
+        const copy = await copyRevision(repository, { revision, config }, scratch, options.copy);
+        const lacks = (): Promise<string[]> => whatCopyLacks(copy, options.optionNames);
+        const boot = await runner(copy).catch(async (error: unknown) => {
+          throw error instanceof SetupFailed ? new UserError([error.message, ...(await lacks())].join(" ")) : error;
+        });
+        return use(boot, options, lacks);
+      });
     });
   });
 }

@@ -24,7 +24,7 @@ function traceBlock(trace: TraceChange, direction: Direction, page: Page): strin
     all: trace[`${direction}By`],
     title: ({ at, code }) => (at ? lineWithCode(at, code, direction, page) : `the command, ${page.name(code)}`),
     columns: {
-      "From outside": (cause) => firstFew(libraries(cause), page),
+      "From outside": (cause) => firstFew(libraries(cause, direction), page),
       Cost: (cause) => causeCosts(cause, direction).join(", "),
       Evidence: ({ evidence }) => EVIDENCE[evidence],
     },
@@ -37,8 +37,8 @@ function traceBlock(trace: TraceChange, direction: Direction, page: Page): strin
 }
 
 /** Its gems, or where it has none, the standard libraries. */
-function libraries({ gems, nodes }: TraceCause): string[] {
+function libraries({ gems, nodes }: TraceCause, direction: Direction): string[] {
   return gems.length > 0
-    ? gems.map(gemLabel)
+    ? gems.map((gem) => gemLabel(gem, direction))
     : [...new Set(nodes.flatMap((id) => /^stdlib:([^/]+)/.exec(id)?.[1] ?? []))];
 }

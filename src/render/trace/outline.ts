@@ -2,7 +2,6 @@
 import type { Cause, EntryChange, Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
 import { amountOf, signedAmountOf } from "../../trace/amounts.ts";
-import type { Gem } from "../../trace/trace.ts";
 import type { Direction } from "../entry-groups.ts";
 import { numeral } from "../wording.ts";
 
@@ -66,7 +65,11 @@ export function causeCosts({ allocations, memory, time }: TraceCause, direction:
   return costs({ allocations: sign * allocations, memory: sign * memory, time: time && sign * time });
 }
 
-export function gemLabel({ name, version }: Gem): string {
+/** As in "rack 3.0.9", or "rack 3.0.9 → 3.1.0" where the change updates it. */
+export function gemLabel({ name, version, otherVersion }: TraceCause["gems"][number], direction?: Direction): string {
+  if (version !== undefined && otherVersion !== undefined) {
+    return `${name} ${direction === "added" ? `${otherVersion} → ${version}` : `${version} → ${otherVersion}`}`;
+  }
   return version === undefined ? name : `${name} ${version}`;
 }
 

@@ -19,7 +19,7 @@ export function tracedLoadLines(report: Report, direction: Direction, colours: C
     return titled(
       `${at ? place(at) : "the command,"} ${printable(code)} ${colours.dim(`(${figures}; ${EVIDENCE[evidence]})`)}`,
       [
-        ...(gems.length > 0 ? [printable(`from ${gems.map(gemLabel).join(", ")}`)] : []),
+        ...(gems.length > 0 ? [printable(`from ${gems.map((gem) => gemLabel(gem, direction)).join(", ")}`)] : []),
         ...firstOf(nodes, MOST_FILES, (id) => [`${sign} ${printable(id)}`]),
       ],
     );

@@ -1,7 +1,7 @@
 import type { Finding } from "../../checks/finding.ts";
 import { worstFirst } from "../../compare/findings.ts";
 
-/** The static findings, and those of the traces that say something else. A trace sees one path, so it cancels none. */
+/** The static findings, plus the traces' findings that are not repeats. A trace sees only one run, so it removes none. */
 export function addFindings(found: readonly Finding[], traced: readonly Finding[]): Finding[] {
   const findings = [...found];
   for (const finding of worstFirst(traced)) {

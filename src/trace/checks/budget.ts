@@ -1,18 +1,19 @@
 import type { BudgetRule, Config, Measure } from "../../config/config.ts";
 import { amountOf } from "../amounts.ts";
 import type { Finding } from "../../checks/finding.ts";
-import { judgesOf, type TracedChange } from "./traced-change.ts";
+import type { Change } from "../compare/changed-lines.ts";
+import { configsChecking } from "./traced-change.ts";
 
 type Totals = Record<Measure, number>;
 
 const MEASURES: readonly Measure[] = ["files", "allocations", "memory"];
 const VERBS: Record<Measure, string> = { files: "loads", allocations: "allocates", memory: "uses" };
-/** The share by which two boots of the same code may differ. Less than that does not make an old breach worse. */
+/** The fraction by which two boots of the same code may differ. Less growth does not fail an already exceeded budget. */
 const JITTER: Totals = { files: 0, allocations: 0.001, memory: 0.02 };
 
 /** The budgets that a traced command grew past. */
-export function traceBudgets(command: string, before: Totals, after: Totals, change: TracedChange): Finding[] {
-  return judgesOf("budget-exceeded", change).flatMap(({ config, severity }) =>
+export function traceBudgets(command: string, before: Totals, after: Totals, change: Change): Finding[] {
+  return configsChecking("budget-exceeded", change).flatMap(({ config, severity }) =>
     config.rules.flatMap((rule): Finding[] => {
       if (rule.type !== "budget" || ![true, command].includes(tracedBy(rule) ?? false)) return [];
       const breaches = MEASURES.flatMap((measure) => breachOf(rule, measure, before[measure], after[measure]) ?? []);

@@ -1,7 +1,7 @@
 import { append } from "../../collections.ts";
 import type { Target } from "../../config/target-matcher.ts";
 import type { Location, NodeId } from "../../graph/require-graph.ts";
-import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad } from "../trace.ts";
+import { eachLoad, isInRepository, responsibleLine, targetOf, type Trace } from "../trace.ts";
 
 /** `at` is the line of the repository that asked, and is absent from one library to the next. */
 export interface Dependency {
@@ -9,7 +9,7 @@ export interface Dependency {
   at?: Location;
 }
 
-/** What each node of a boot asked for, whether that loaded then or had loaded before. */
+/** What each file of a boot required, including what was already loaded. */
 export function dependenciesIn(trace: Trace): Map<NodeId, Dependency[]> {
   const dependencies = new Map<NodeId, Dependency[]>();
   const targets = new Map<NodeId, Target>();
@@ -28,10 +28,6 @@ export function dependenciesIn(trace: Trace): Map<NodeId, Dependency[]> {
   for (const { id, by } of trace.alreadyLoaded)
     append(dependencies, by.file, { target: targets.get(id) ?? { id }, at: by });
   return dependencies;
-}
-
-export function targetOf({ id, gem }: TracedLoad): Target {
-  return { id, gem: gem?.name, feature: isInRepository(id) ? /(?:^|\/)lib\/(.+)\.rb$/.exec(id)?.[1] : undefined };
 }
 
 function isSameLine(a: Location, b: Location | undefined): boolean {

@@ -8,7 +8,8 @@ import { dependenciesIn, type Dependency } from "./dependencies.ts";
 import { SourceLines } from "../compare/source-lines.ts";
 import { isInRepository, loadedIds, type Trace } from "../trace.ts";
 import type { Finding } from "../../checks/finding.ts";
-import { judgesOf, markAdded, type TracedChange } from "./traced-change.ts";
+import { ChangedLines, type Change } from "../compare/changed-lines.ts";
+import { configsChecking, markAdded } from "./traced-change.ts";
 
 type Step = Required<Dependency>;
 
@@ -19,16 +20,17 @@ interface Breach {
 }
 
 /** The `forbid` and `layers` rules that the head's boot breaks and the base's does not. */
-export async function tracedDependencies(before: Trace, after: Trace, change: TracedChange): Promise<Finding[]> {
+export async function tracedDependencies(before: Trace, after: Trace, change: Change): Promise<Finding[]> {
   const newBreaches = newBreachFinder(before, after, change.changes);
   const lines = new SourceLines(change.head);
+  const changed = ChangedLines.inHead(change);
   const lineOf = async ({ at, target }: Step): Promise<Location> => (await lines.behind(at, target))?.at ?? at;
 
   const findings: Finding[] = [];
-  for (const { config, severity } of judgesOf("forbidden-dependency", change)) {
+  for (const { config, severity } of configsChecking("forbidden-dependency", change)) {
     for (const rule of config.rules.filter((candidate) => candidate.type !== "budget")) {
       for (const breach of newBreaches(rule, config)) {
-        const chain = await markAdded(await Promise.all(breach.steps.map(lineOf)), change);
+        const chain = await markAdded(await Promise.all(breach.steps.map(lineOf)), changed);
         const { file, line } = chain.find(({ added }) => added) ?? chain[0] ?? breach.steps[0].at;
         const claim = {
           target: breach.target.id,
@@ -52,7 +54,7 @@ function newBreachFinder(
   const identity = ({ steps: [{ at }], target }: Breach): string =>
     `${renamed(at.file)}\0${target.gem ?? renamed(target.id)}`;
   const loadedBefore = new Set([...loadedIds(before)].map(renamed));
-  // Only the first to ask for a file is seen to load it, so a mere change of order brings old breaches to light.
+  // A trace shows only the first require of a file inside a gem, so a new order can expose an old breach.
   const isCaused = ({ target, steps }: Breach): boolean =>
     !loadedBefore.has(target.id) || steps.some(({ at }) => touched.has(at.file));
   const [old, current] = [dependenciesIn(before), dependenciesIn(after)];
@@ -68,7 +70,7 @@ function breachesOf(rule: DependencyRule, config: Config, dependencies: Readonly
   const compiled = compileRule(rule, config);
   const withoutExceptions = compileRule({ ...rule, except: [] }, config);
   const isExcluded = pathMatcher(config, config.exclude);
-  // Such a file answers for itself, and what it is excused is not held against those who load it.
+  // The rule is checked for such a file itself, so its exceptions must not be reported for the files that load it.
   const isJudged = (id: NodeId): boolean => isInRepository(id) && withoutExceptions.covers(id);
 
   const search = (file: string): Breach[] => {

@@ -28,7 +28,8 @@ export function blameLoads(trace: Trace, ids: ReadonlySet<NodeId>): Blame[] {
     if (unseen.delete(load.id)) {
       // A new gem goes on loading files when its hooks fire, long after the line that brought it in.
       const isAskedFor = load.by !== undefined && isInRepository(load.by.file);
-      blame ??= (isAskedFor ? undefined : blameOfGem.get(load.gem?.name)) ?? blameOf(speakerFor(load, ids) ?? request);
+      blame ??=
+        (isAskedFor ? undefined : blameOfGem.get(load.gem?.name)) ?? blameOf(firstNewChild(load, ids) ?? request);
       blame.loads.push(load);
       if (!gemsOfOthers.has(load.gem?.name) && !blameOfGem.has(load.gem?.name)) blameOfGem.set(load.gem?.name, blame);
     }
@@ -39,13 +40,13 @@ export function blameLoads(trace: Trace, ids: ReadonlySet<NodeId>): Blame[] {
   return [...blames.values()];
 }
 
-/** No line names such a file, an initializer for one, so its own lines answer for what it loads. */
+/** No line of the repository requires an initializer, for example, so its own lines are blamed for what it loads. */
 function isLoadedByFramework({ id, by }: TracedLoad): boolean {
   return isInRepository(id) && !(by && isInRepository(by.file));
 }
 
-/** Such a file is itself counted with the first new thing that it loads. */
-function speakerFor(load: TracedLoad, ids: ReadonlySet<NodeId>): TracedLoad | undefined {
+/** A new file that a framework loads is grouped with the first new file that it requires. */
+function firstNewChild(load: TracedLoad, ids: ReadonlySet<NodeId>): TracedLoad | undefined {
   return isLoadedByFramework(load) ? load.children.find((child) => ids.has(child.id)) : undefined;
 }
 

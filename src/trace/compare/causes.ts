@@ -1,30 +1,38 @@
-import { featureOf, type Location, type NodeId } from "../../graph/require-graph.ts";
-import { blameLoads, type Blame } from "./blame.ts";
-import { targetOf } from "../checks/dependencies.ts";
-import { gemsOf } from "../gems.ts";
-import { median, timeBeyondNoise } from "../noise.ts";
-import type { Boots } from "../run/repeated-boots.ts";
-import { SourceLines } from "./source-lines.ts";
-import { eachLoad, sumCosts, type Cost, type Trace, type TracedLoad } from "../trace.ts";
 import type { Cause } from "../../compare/report.ts";
 import type { Side } from "../../compare/sides.ts";
 import type { TraceCause } from "../../compare/trace-change.ts";
+import { featureOf, type Location, type NodeId } from "../../graph/require-graph.ts";
+import { gemsOf } from "../gems.ts";
+import { median, timeBeyondNoise } from "../noise.ts";
+import type { Boots } from "../run/repeated-boots.ts";
+import { eachLoad, sumCosts, targetOf, type Cost, type Gem, type Trace, type TracedLoad } from "../trace.ts";
+import { blameLoads } from "./blame.ts";
+import type { ChangedLines, SourceLine } from "./changed-lines.ts";
+import { gemsBehind, lineOfGem } from "./gem-changes.ts";
+import { SourceLines } from "./source-lines.ts";
+
+/** One revision's part of a comparison. */
+export interface Difference {
+  side: Side;
+  boots: Boots;
+  /** What only this revision loads. */
+  nodes: readonly NodeId[];
+  changed: ChangedLines;
+  /** The version in which the other revision loads each gem. */
+  otherVersions: ReadonlyMap<string, string | undefined>;
+  staticCauses: readonly Cause[];
+}
 
 interface Group {
   at?: Location;
   code: string;
-  requests: NodeId[];
+  requests: Set<NodeId>;
   loads: TracedLoad[];
 }
 
-/** Groups the nodes that only one revision loads under its responsible lines, the largest group first. */
-export async function traceCauses(
-  boots: Boots,
-  nodes: readonly NodeId[],
-  side: Side,
-  staticCauses: readonly Cause[],
-): Promise<TraceCause[]> {
-  const groups = await groupByLine(blameLoads(boots[0], new Set(nodes)), new SourceLines(side));
+/** Groups what only one revision loads under the responsible lines, the largest group first. */
+export async function traceCauses(difference: Difference): Promise<TraceCause[]> {
+  const { boots, staticCauses } = difference;
   const costs = boots.map(ownCosts);
   const staticLines = new Set(staticCauses.map(keyOf));
   const staticNodes = new Set(staticCauses.flatMap((cause) => cause.nodes));
@@ -32,13 +40,15 @@ export async function traceCauses(
   const causeOf = ({ at, code, requests, loads }: Group): TraceCause => {
     const totals = costs.map((byId) => sumCosts(loads.flatMap(({ id }) => byId.get(id) ?? [])));
     const times = totals.map(({ time }) => time);
-    const isStaticToo = (at && staticLines.has(keyOf(at))) === true || requests.some((id) => staticNodes.has(id));
+    const isStaticToo = (at && staticLines.has(keyOf(at))) === true || [...requests].some((id) => staticNodes.has(id));
     return {
       at,
       code,
       evidence: isStaticToo ? "both" : "trace",
       nodes: loads.map(({ id }) => id),
-      gems: gemsOf(loads).map(({ name, version }) => ({ name, version })),
+      gems: gemsOf(loads).map(({ name, version }) => {
+        return { name, version, otherVersion: otherVersionOf({ name, version }, difference) };
+      }),
       allocations: median(totals.map(({ allocations }) => allocations)),
       memory: median(totals.map(({ memory }) => memory)),
       time: timeBeyondNoise(
@@ -47,20 +57,39 @@ export async function traceCauses(
       ),
     };
   };
-  return groups.map(causeOf).sort((a, b) => b.nodes.length - a.nodes.length);
+  return (await groupByLine(difference)).map(causeOf).sort((a, b) => b.nodes.length - a.nodes.length);
 }
 
-async function groupByLine(blames: readonly Blame[], lines: SourceLines): Promise<Group[]> {
+async function groupByLine(difference: Difference): Promise<Group[]> {
+  const { side, boots, nodes, changed } = difference;
+  const ids = new Set(nodes);
+  const source = new SourceLines(side);
+  const gems = gemsBehind(boots[0], ids, (gem) => otherVersionOf(gem, difference) !== undefined);
+  const gemLines = new Map<string, SourceLine | undefined>();
+  for (const gem of gems.values()) {
+    if (!gemLines.has(gem.name)) gemLines.set(gem.name, await lineOfGem(gem, side.config.directory, changed));
+  }
+
   const groups = new Map<string, Group>();
-  for (const blame of blames) {
-    const line = blame.at && (await lines.behind(blame.at, targetOf(blame.request)));
-    const key = line ? keyOf(line.at) : "";
-    const group = groups.get(key) ?? { code: featureOf(blame.request.id), ...line, requests: [], loads: [] };
-    groups.set(key, group);
-    group.requests.push(blame.request.id);
-    for (const load of blame.loads) group.loads.push(load);
+  for (const { at, request, loads } of blameLoads(boots[0], ids)) {
+    const running = at && (await source.behind(at, targetOf(request)));
+    const isChanged = running !== undefined && (await changed.has(running.at));
+    for (const load of loads) {
+      // If the line that ran is the same in both revisions, a change of the gem is the better explanation.
+      const line = isChanged ? running : (gemLines.get(gems.get(load.id)?.name ?? "") ?? running);
+      const key = line ? keyOf(line.at) : "";
+      const group: Group = groups.get(key) ?? { code: featureOf(request.id), ...line, requests: new Set(), loads: [] };
+      groups.set(key, group);
+      group.requests.add(request.id);
+      group.loads.push(load);
+    }
   }
   return [...groups.values()];
+}
+
+function otherVersionOf({ name, version }: Gem, { otherVersions }: Difference): string | undefined {
+  const other = otherVersions.get(name);
+  return other === version ? undefined : other;
 }
 
 function ownCosts(trace: Trace): Map<NodeId, Cost> {

@@ -4,6 +4,8 @@ import { samples, totalsOf, type BootPair, type Boots } from "../run/repeated-bo
 import { loadedIds } from "../trace.ts";
 import type { Review } from "../../compare/review.ts";
 import { traceCauses } from "./causes.ts";
+import { ChangedLines } from "./changed-lines.ts";
+import { gemVersionsIn } from "./gem-changes.ts";
 import type { TraceChange } from "../../compare/trace-change.ts";
 
 const STOPPED = "It was still running at the time limit, and is compared as far as it got.";
@@ -25,22 +27,26 @@ export async function diffBoots({ base, head }: BootPair, review: Review): Promi
     time: timeBeyondNoise(samples(base, "time"), samples(head, "time")),
     added,
     removed,
-    addedBy: await traceCauses(
-      head,
-      added,
-      review.head,
-      entries.flatMap((entry) => entry.addedBy),
-    ),
-    removedBy: await traceCauses(
-      base,
-      removed,
-      review.base,
-      entries.flatMap((entry) => entry.removedBy),
-    ),
+    addedBy: await traceCauses({
+      side: review.head,
+      boots: head,
+      nodes: added,
+      changed: ChangedLines.inHead(review),
+      otherVersions: gemVersionsIn(base[0]),
+      staticCauses: entries.flatMap((entry) => entry.addedBy),
+    }),
+    removedBy: await traceCauses({
+      side: review.base,
+      boots: base,
+      nodes: removed,
+      changed: ChangedLines.inBase(review),
+      otherVersions: gemVersionsIn(head[0]),
+      staticCauses: entries.flatMap((entry) => entry.removedBy),
+    }),
   };
 }
 
-/** What every boot of one revision loads and no boot of the other, so that a file that loads by chance is no change. */
+/** What every boot of one revision loads and no boot of the other, so that a file that loads only sometimes is not reported. */
 function onlyIn(boots: Boots, others: Boots, otherNames: ReadonlyMap<string, string>): NodeId[] {
   const [first = [], ...repeats] = boots.map(loadedIds);
   const elsewhere = others.map(loadedIds);

@@ -6,16 +6,12 @@ import { FactStore } from "../../parse/fact-store.ts";
 import type { GemfileEntry } from "../../project/bundle.ts";
 import { squash } from "../../project/paths.ts";
 import { readSmallText } from "../../project/small-text.ts";
-
-export interface SourceLine {
-  at: Location;
-  code: string;
-}
+import type { SourceLine } from "./changed-lines.ts";
 
 const REQUIRES_THE_BUNDLE = /\bBundler\.require\b/;
 const LONGEST_CODE = 80;
 
-/** The text behind the locations of a trace. */
+/** The source text at a trace's locations. */
 export class SourceLines {
   private readonly lines = new Map<string, string[] | undefined>();
   private gems?: Promise<GemfileEntry[]>;
@@ -24,7 +20,7 @@ export class SourceLines {
 
   /**
    * The line that a reviewer would edit to stop a load. `Bundler.require` loads every gem, so there it is the gem's
-   * line of the Gemfile. Nothing where the revision has no such line, as when the boot generated the file.
+   * line of the Gemfile. `undefined` if the revision has no such line, as when the boot generated the file.
    */
   async behind(at: Location, request: Target): Promise<SourceLine | undefined> {
     const line = await this.read(at);

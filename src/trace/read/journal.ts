@@ -1,4 +1,4 @@
-// The records that probe.rb writes. The traced program can write to the same file, so nothing in it is believed.
+// The records that probe/recorder.rb writes. The traced program can write to the same file, so each field is validated.
 import { UserError } from "../../user-error.ts";
 import type { Cost, TracedLoad } from "../trace.ts";
 
@@ -28,7 +28,7 @@ export function traceTooLarge(what: string): UserError {
   return new UserError(`The trace ${what}, which is past the limit. Trace a command that only boots the program.`);
 }
 
-/** Passes over what is malformed, such as the half of a record that a killed process leaves. */
+/** Skips what is malformed, such as the half of a record that a killed process leaves. */
 export function* recordsIn(journal: Buffer): Generator<JournalRecord> {
   if (journal.length > MAX_JOURNAL_BYTES) throw traceTooLarge(`is larger than ${MAX_JOURNAL_BYTES / 2 ** 20} MB`);
   for (let start = 0, end = journal.indexOf("\n"); end >= 0; start = end + 1, end = journal.indexOf(10, start)) {
@@ -39,34 +39,38 @@ export function* recordsIn(journal: Buffer): Generator<JournalRecord> {
 }
 
 function parse([type, ...fields]: string[]): JournalRecord | undefined {
-  const [first = "", second = "", third = "", fourth = ""] = fields;
   switch (type) {
     case "standard":
-    case "path":
-      return isPath(first) ? { type, directory: first } : undefined;
+    case "path": {
+      const [directory = ""] = fields;
+      return isPath(directory) ? { type, directory } : undefined;
+    }
     case "process": {
-      const reading = readingOf(fields.slice(3));
-      if (!reading || !isPath(third) || !/^[\d.]{1,16}$/.test(second)) return undefined;
-      return { type, key: first, ruby: second, path: third, reading };
+      const [key = "", ruby = "", path = "", ...counters] = fields;
+      const reading = readingOf(counters);
+      return reading && isPath(path) && /^[\d.]{1,16}$/.test(ruby) ? { type, key, ruby, path, reading } : undefined;
     }
     case "start": {
-      const [kind, reading] = [KINDS.find((known) => known === third), readingOf(fields.slice(8))];
-      if (!kind || !reading || !isPath(fourth)) return undefined;
-      const [by, via] = [lineOf(fields, 4), lineOf(fields, 6)];
-      return { type, key: first, parent: second, kind, path: fourth, by, via, reading };
+      const [key = "", parent = "", kindName, path = "", byPath, byLine, viaPath, viaLine, ...counters] = fields;
+      const [kind, reading] = [KINDS.find((known) => known === kindName), readingOf(counters)];
+      if (!kind || !reading || !isPath(path)) return undefined;
+      return { type, key, parent, kind, path, by: lineOf(byPath, byLine), via: lineOf(viaPath, viaLine), reading };
     }
     case "end":
     case "abort": {
-      const reading = readingOf(fields.slice(1));
-      return reading && { type, key: first, reading };
+      const [key = "", ...counters] = fields;
+      const reading = readingOf(counters);
+      return reading && { type, key, reading };
     }
     case "again": {
-      const by = lineOf(fields, 2);
-      return by && isPath(second) ? { type, parent: first, path: second, by } : undefined;
+      const [parent = "", path = "", byPath, byLine] = fields;
+      const by = lineOf(byPath, byLine);
+      return by && isPath(path) ? { type, parent, path, by } : undefined;
     }
     case "error": {
-      const backtrace = fields.flatMap((_, at) => (at >= 2 && at % 2 === 0 && lineOf(fields, at)) || []);
-      return { type, name: first, message: second, backtrace };
+      const [name = "", message = "", ...frames] = fields;
+      const backtrace = frames.flatMap((path, at) => (at % 2 === 0 && lineOf(path, frames[at + 1])) || []);
+      return { type, name, message, backtrace };
     }
     default:
       return undefined;
@@ -79,8 +83,7 @@ function readingOf(fields: readonly string[]): Cost | undefined {
   return { time: microseconds / 1000, allocations, memory };
 }
 
-function lineOf(fields: readonly string[], at: number): Line | undefined {
-  const [path = "", line = ""] = fields.slice(at, at + 2);
+function lineOf(path = "", line = ""): Line | undefined {
   return isPath(path) && /^[1-9]\d{0,8}$/.test(line) ? { path, line: Number(line) } : undefined;
 }
 

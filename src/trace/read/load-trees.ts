@@ -1,6 +1,6 @@
 import { append } from "../../collections.ts";
 import type { Location } from "../../graph/require-graph.ts";
-import { traceTooLarge, type JournalRecord, type Line } from "./journal.ts";
+import { traceTooLarge, type JournalRecord } from "./journal.ts";
 import type { NodeIds } from "./node-ids.ts";
 import { isInRepository, responsibleLine, sumCosts, type Cost, type Trace, type TracedLoad } from "../trace.ts";
 
@@ -15,13 +15,13 @@ interface Branch {
   load: TracedLoad;
   parent?: Branch;
   depth: number;
-  /** Shared by the loads of one process. It holds the last reading, which ends those that never ended. */
+  /** Shared by the loads of one process. Its last reading stands in for the end of a load that never ended. */
   process: { reading: Cost; runs: Map<string, TracedLoad[]> };
   start: Cost;
   end?: Cost;
 }
 
-/** Grows the trees of a trace, one record at a time. */
+/** Builds the trees of a trace, one record at a time. */
 export class LoadTrees {
   private readonly branches: Branch[] = [];
   private readonly byKey = new Map<string, Branch>();
@@ -34,7 +34,7 @@ export class LoadTrees {
   /** The interpreter's own start-up counts towards a process's objects and memory. */
   startProcess({ key, path, reading }: Of<"process">): void {
     this.processes.delete(pidOf(key));
-    this.grow(key, this.newLoad(path, "main"), { ...NOTHING, time: reading.time }).process.reading = reading;
+    this.add(key, this.newLoad(path, "main"), { ...NOTHING, time: reading.time }).process.reading = reading;
   }
 
   start({ key, parent: parentKey, kind, path, by, via, reading }: Of<"start">): void {
@@ -43,11 +43,11 @@ export class LoadTrees {
     if (parent.depth >= MAX_DEPTH) throw traceTooLarge(`nests more than ${MAX_DEPTH} loads in one another`);
 
     const load = this.newLoad(path, kind);
-    if (by) load.by = this.locate(by);
-    const innermost = via ? this.locate(via) : responsibleLine(parent.load);
+    if (by) load.by = this.ids.locate(by);
+    const innermost = via ? this.ids.locate(via) : responsibleLine(parent.load);
     if (innermost && isInRepository(innermost.file) && !responsibleLine(load)) load.via = innermost;
     parent.load.children.push(load);
-    this.grow(key, load, reading, parent);
+    this.add(key, load, reading, parent);
   }
 
   end({ type, key, reading }: Of<"end" | "abort">): void {
@@ -60,7 +60,7 @@ export class LoadTrees {
   requireAgain({ parent, path, by: line }: Of<"again">): void {
     const running = this.byKey.get(parent);
     if (!running || this.alreadyLoaded.size >= MAX_LOADS) return;
-    const by = this.locate(line);
+    const by = this.ids.locate(line);
     const repeat = { id: this.ids.of(path).id, by, during: running.load.id };
     if (isInRepository(by.file)) this.alreadyLoaded.set(JSON.stringify(repeat), repeat);
 
@@ -74,7 +74,7 @@ export class LoadTrees {
 
   finish(): Pick<Trace, "processes" | "cycles" | "ranTwice" | "alreadyLoaded"> {
     // A child starts after its parent, so in reverse its costs are known first.
-    for (const branch of this.branches.toReversed()) settle(branch);
+    for (const branch of this.branches.toReversed()) computeCosts(branch);
     const runs = [...new Set(this.branches.map(({ process }) => process))].flatMap(({ runs }) => [...runs.values()]);
     const ranTwice = runs.flatMap(([first, ...later]) =>
       first && later.length > 0 ? [{ id: first.id, by: [first, ...later].flatMap((load) => load.by ?? []) }] : [],
@@ -87,16 +87,12 @@ export class LoadTrees {
     };
   }
 
-  locate({ path, line }: Line): Location {
-    return { file: this.ids.of(path).id, line };
-  }
-
   private newLoad(path: string, kind: TracedLoad["kind"]): TracedLoad {
     const { id, gem } = this.ids.of(path);
     return { id, path, kind, ...(gem && { gem }), files: 1, own: NOTHING, total: NOTHING, children: [] };
   }
 
-  private grow(key: string, load: TracedLoad, start: Cost, parent?: Branch): Branch {
+  private add(key: string, load: TracedLoad, start: Cost, parent?: Branch): Branch {
     if (this.branches.length >= MAX_LOADS) throw traceTooLarge(`holds more than ${MAX_LOADS} loads`);
     const process = this.processes.get(pidOf(key)) ?? { reading: start, runs: new Map<string, TracedLoad[]>() };
     this.processes.set(pidOf(key), process);
@@ -111,15 +107,15 @@ export class LoadTrees {
   }
 }
 
-function settle({ load, parent, process, start, end }: Branch): void {
+function computeCosts({ load, parent, process, start, end }: Branch): void {
   // A process that calls `exec` has no end either, and nothing went wrong there.
   if (!end && parent) load.unfinished = true;
-  load.total = less(end ?? process.reading, start);
-  load.own = less(load.total, sumCosts(load.children.map((child) => child.total)));
+  load.total = minus(end ?? process.reading, start);
+  load.own = minus(load.total, sumCosts(load.children.map((child) => child.total)));
   load.files = load.children.reduce((files, child) => files + child.files, 1);
 }
 
-function less(whole: Cost, part: Cost): Cost {
+function minus(whole: Cost, part: Cost): Cost {
   const rest = (measure: keyof Cost): number => Math.max(0, whole[measure] - part[measure]);
   return { time: Math.round(rest("time") * 1000) / 1000, allocations: rest("allocations"), memory: rest("memory") };
 }

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { catalogFor } from "../../catalog/load.ts";
-import type { NodeId } from "../../graph/require-graph.ts";
-import { traceTooLarge } from "./journal.ts";
+import type { Location, NodeId } from "../../graph/require-graph.ts";
+import { traceTooLarge, type Line } from "./journal.ts";
 import { INLINE_SCRIPT, type Gem } from "../trace.ts";
 
-export interface Name {
+export interface Identity {
   id: NodeId;
   gem?: Gem;
 }
@@ -28,7 +28,7 @@ const EXTENSION = /\.(?:rb|so|bundle|dll)$/;
 export class NodeIds {
   private readonly standard = new Set<string>();
   private readonly loadPath = new Set<string>();
-  private readonly known = new Map<string, Name>();
+  private readonly known = new Map<string, Identity>();
 
   constructor(private readonly layout: Layout) {
     if (layout.stubs !== undefined) this.loadPath.add(layout.stubs);
@@ -39,13 +39,17 @@ export class NodeIds {
     if (isStandard) this.standard.add(directory);
   }
 
-  of(file: string): Name {
+  of(file: string): Identity {
     const name = this.known.get(file) ?? this.find(path.posix.normalize(file));
     if (this.known.set(file, name).size > MAX_PATHS) throw traceTooLarge(`names more than ${MAX_PATHS} paths`);
     return name;
   }
 
-  private find(file: string): Name {
+  locate({ path: file, line }: Line): Location {
+    return { file: this.of(file).id, line };
+  }
+
+  private find(file: string): Identity {
     const root = path.posix.join(this.layout.root, "/");
     if (file === INLINE_SCRIPT || file.endsWith(`/${INLINE_SCRIPT}`)) return { id: INLINE_SCRIPT };
     if (file.startsWith(root) && file !== root && !VENDORED_GEM.test(file)) return { id: file.slice(root.length) };
@@ -58,7 +62,7 @@ export class NodeIds {
     const within = isOnLoadPath ? file.slice(directory.length + 1) : offLoadPath(file, installed);
     const feature = within.replace(EXTENSION, "");
     if (isOnLoadPath && this.standard.has(directory)) return { id: `stdlib:${feature}` };
-    // The static graph cannot know that a gem supplies a newer copy of a standard library, so the id stays the same.
+    // A gem such as json may replace a standard library. It keeps the id that the static graph gives it.
     if (isOnLoadPath && catalogFor(undefined).isStandard(feature))
       return { id: `stdlib:${feature}`, gem: installed?.gem };
     // A system's package manager installs libraries with no gem around them.

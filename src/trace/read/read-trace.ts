@@ -1,3 +1,4 @@
+import { uniqueBy } from "../../collections.ts";
 import type { Location } from "../../graph/require-graph.ts";
 import { recordsIn, type JournalRecord } from "./journal.ts";
 import { LoadTrees } from "./load-trees.ts";
@@ -42,15 +43,16 @@ export function readTrace(command: string, journal: Buffer, exit: Exit, layout: 
     }
   }
   const outcome = exit.stopped ? "stopped" : exit.status === 0 ? "finished" : "failed";
-  const failure = outcome === "failed" ? failureOf(error, exit, trees, layout.root) : undefined;
+  const failure = outcome === "failed" ? failureOf(error, exit, ids, layout.root) : undefined;
   return { version: 1, command, ruby, outcome, failure, ...trees.finish() };
 }
 
-function failureOf(error: ErrorRecord | undefined, exit: Exit, trees: LoadTrees, root: string): Failure {
+function failureOf(error: ErrorRecord | undefined, exit: Exit, ids: NodeIds, root: string): Failure {
   // A file that does not parse never runs, so only the message names it.
   const [, path, line] = (error?.name === "SyntaxError" && /^([^\n]+?):([1-9]\d{0,8}):/.exec(error.message)) || [];
   const lines = [...(path ? [{ path, line: Number(line) }] : []), ...(error?.backtrace ?? [])];
-  const chain = lines.map((frame) => trees.locate(frame)).filter(({ file }) => isInRepository(file));
+  const chain = lines.map((frame) => ids.locate(frame)).filter(({ file }) => isInRepository(file));
+  const gems = lines.flatMap((frame) => ids.of(frame.path).gem ?? []);
   const message = error && error.name !== "SystemExit" ? `${error.name}: ${error.message}` : describeExit(exit);
   return {
     // Before 3.4 Ruby opens a quotation with a backtick, which in a report would start code.
@@ -61,6 +63,7 @@ function failureOf(error: ErrorRecord | undefined, exit: Exit, trees: LoadTrees,
       .trim()
       .slice(0, LONGEST_MESSAGE),
     chain: withoutRepeats(chain.reverse()),
+    ...(gems.length > 0 && { gems: uniqueBy(gems, ({ name }) => name) }),
   };
 }
 

@@ -19,7 +19,7 @@ export async function withCleanup<T>(cleanUp: () => void, work: () => Promise<T>
   }
 }
 
-export function withScratchFolder<T>(work: (folder: string) => Promise<T>, parent = os.tmpdir()): Promise<T> {
+export function withScratchFolder<T>(work: (folder: string) => Promise<T>, parent = temporaryFolder()): Promise<T> {
   const folder = realpathSync.native(mkdtempSync(path.join(parent, "require-diff-")));
   return withCleanup(
     () => removeFolder(folder),
@@ -35,6 +35,12 @@ export function removeFolder(folder: string): void {
     spawnSync("chmod", ["-R", "u+rwX", folder]);
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** With Docker in Docker on a GitHub runner, the engine can mount RUNNER_TEMP but has a /tmp of its own. */
+export function temporaryFolder(): string {
+  const { RUNNER_TEMP = "" } = process.env;
+  return RUNNER_TEMP === "" ? os.tmpdir() : RUNNER_TEMP;
 }
 
 function listen(change: "on" | "off"): void {

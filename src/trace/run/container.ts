@@ -1,64 +1,80 @@
-import { mkdtempSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
+import { assetPath } from "../../assets.ts";
+import { pointingAtCopy } from "../copy/checkout-paths.ts";
+import type { Copy } from "../copy/copy-revision.ts";
 import { withScratchFolder } from "./cleanup.ts";
 import { defaultImage } from "./default-image.ts";
 import { Engine, type Container, type Mount } from "./engine.ts";
-import { exportRevision } from "./export-revision.ts";
 import { GemStore } from "./gem-store.ts";
 import { ProbeFolder } from "./probe-folder.ts";
-import { DEFAULT_TIMEOUT, defaultSetup, SETUP_SECONDS, SetupFailed } from "./runner.ts";
-import type { Boot, ContainerOptions, Prepare, RunOptions } from "./runner.ts";
+import { shellWord } from "./run-process.ts";
+import { DEFAULT_TIMEOUT, defaultSetup, SETUP_SECONDS, SetupFailed, variableOf } from "./runner.ts";
+import type { Boot, ContainerOptions, Runner, RunOptions } from "./runner.ts";
 
 const ROOT = "/project";
 const GEMS = "/require-diff/gems";
 const PROBE = "/require-diff/probe";
 const NO_NETWORK = "none";
 
-/** New gems go to a folder of ours. The image's stay in reach: a final colon in GEM_PATH adds Ruby's own folders. */
 const PRELUDE = [
+  // New gems go to a mounted folder. The image's stay in reach, and a final colon adds Ruby's own folders.
   'export GEM_PATH="${GEM_HOME:+$GEM_HOME:}${GEM_PATH:+$GEM_PATH:}' + `${GEMS}:"`,
-  `export GEM_HOME=${GEMS} BUNDLE_APP_CONFIG=${GEMS}/.bundle PATH="${GEMS}/bin:$PATH" HOME=/tmp DISABLE_SPRING=1`,
+  `export GEM_HOME=${GEMS} PATH="${GEMS}/bin:$PATH" HOME=/tmp DISABLE_SPRING=1`,
+  // The official images set this variable, which makes Bundler ignore the project's .bundle/config.
+  'image_settings="${BUNDLE_APP_CONFIG:-.bundle}"',
+  'export BUNDLE_APP_CONFIG="$PWD/.bundle"',
 ];
 
-type Place = Pick<Container, "image" | "directory" | "env" | "mounts">;
+/** What the containers of one revision have in common. */
+type Shared = Pick<Container, "image" | "directory" | "env" | "mounts">;
 
-/** Runs each setup and each boot in a new container, which sees one revision's files and nothing else of the host. */
-export async function containerRunner(scratch: string, options: RunOptions, own: ContainerOptions): Promise<Prepare> {
+/** Runs each setup and each boot in a new container, which sees one revision's copy and nothing else of the host. */
+export async function containerRunner(scratch: string, options: RunOptions, own: ContainerOptions): Promise<Runner> {
   const engine = await Engine.find(own.engine);
   const store = new GemStore(scratch, own.cacheDir);
   const imageIds = new Map<string, string>();
-  return async (side) => {
-    const { revision, config } = side;
-    const image = own.image ?? (await defaultImage(side));
+  return async (copy) => {
+    const image = own.image ?? (await defaultImage(copy));
     const imageId = imageIds.get(image) ?? (await engine.workingImage(image, own.network ?? NO_NETWORK));
     imageIds.set(image, imageId);
-    const tree = mkdtempSync(path.join(scratch, "tree-"));
-    await exportRevision(revision, tree);
 
-    const mounts: Mount[] = [{ from: tree, to: ROOT, writable: true }];
-    const place = { image, directory: path.posix.join(ROOT, config.directory), env: options.env ?? [], mounts };
-    const command = options.setup ?? defaultSetup(side);
+    const env = (options.env ?? []).map((setting) => settingFor(copy, setting));
+    const mounts: Mount[] = [{ from: copy.folder, to: ROOT, writable: true }];
+    const shared = { image, directory: path.posix.join(ROOT, copy.config.directory), env, mounts };
+    const command = options.setup ?? defaultSetup(copy);
     if (command !== undefined) {
-      const run = (gems: string): Promise<void> => setUp(engine, place, command, gems);
-      const gems = await store.install(side, {
-        command,
-        imageId,
-        onlyInstalls: command === defaultSetup(side),
-        run,
+      const gems = await store.install(copy, {
+        identity: JSON.stringify([imageId, command, env.map(variableOf)]),
+        run: (folder) => setUp(engine, shared, command, folder, own.network),
       });
       mounts.push({ from: gems, to: GEMS });
     }
-    return bootIn(engine, place, options);
+    return bootIn(engine, shared, options);
   };
 }
 
-async function setUp(engine: Engine, place: Place, command: string, gems: string): Promise<void> {
-  const mounts = [...place.mounts, { from: gems, to: GEMS, writable: true }];
-  const exit = await engine.run({ ...place, mounts, script: [...PRELUDE, command].join("\n"), seconds: SETUP_SECONDS });
+/** A bare `NAME` stays bare unless its value has to change, so that a secret is not put on the engine's command line. */
+function settingFor(copy: Copy, setting: string): string {
+  const [name, value = ""] = variableOf(setting);
+  const moved = pointingAtCopy(name, value, copy, ROOT);
+  return moved === value ? setting : `${name}=${moved}`;
+}
+
+async function setUp(engine: Engine, shared: Shared, command: string, gems: string, network?: string): Promise<void> {
+  const settings = shellWord(readFileSync(assetPath("trace/run/bundler_settings.rb"), "utf8"), "linux");
+  const exit = await engine.run({
+    ...shared,
+    mounts: [...shared.mounts, { from: gems, to: GEMS, writable: true }],
+    script: [...PRELUDE, `RUBYOPT= ruby -e ${settings} ${GEMS} "$image_settings" || exit`, command].join("\n"),
+    // `none` is meant for the boot. The setup has gems to download.
+    network: network === NO_NETWORK ? undefined : network,
+    seconds: SETUP_SECONDS,
+  });
   if (exit.status !== 0) throw new SetupFailed(command, exit);
 }
 
-function bootIn(engine: Engine, place: Place, { stub, timeout, container }: RunOptions): Boot {
+function bootIn(engine: Engine, shared: Shared, { stub, timeout, container }: RunOptions): Boot {
   return (command) =>
     withScratchFolder(async (folder) => {
       const probe = new ProbeFolder(folder, { folder: PROBE, root: ROOT }, stub);
@@ -68,10 +84,10 @@ function bootIn(engine: Engine, place: Place, { stub, timeout, container }: RunO
         ...probe.libraries.map((library) => `export RUBYLIB="${library}\${RUBYLIB:+:$RUBYLIB}"`),
         probe.inject(command),
       ].join("\n");
-      // The journal is a mount of its own, so the boot can write to it but cannot put a link in its place.
+      // The journal is a mount of its own, so the boot can write to it but cannot replace it with a link.
       const journal = { from: probe.journal, to: `${PROBE}/journal`, writable: true };
-      const mounts = [...place.mounts, { from: folder, to: PROBE }, journal];
+      const mounts = [...shared.mounts, { from: folder, to: PROBE }, journal];
       const limits = { network: container?.network ?? NO_NETWORK, seconds: timeout ?? DEFAULT_TIMEOUT };
-      return probe.read(command, await engine.run({ ...place, ...limits, mounts, script }));
+      return probe.read(command, await engine.run({ ...shared, ...limits, mounts, script }));
     });
 }

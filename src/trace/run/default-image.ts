@@ -4,21 +4,26 @@ import { readSmallText } from "../../project/small-text.ts";
 
 /** A pull request writes these files, so only the digits of a version are ever taken from them. */
 const VERSION = String.raw`(\d{1,2}\.\d{1,2}(?:\.\d{1,3})?)(?!\d)`;
-const SOURCES: [file: string, pattern: RegExp][] = [
-  [".ruby-version", new RegExp(String.raw`^[ \t]*(?:ruby-)?${VERSION}`, "m")],
-  [".tool-versions", new RegExp(String.raw`^ruby[ \t]+${VERSION}`, "m")],
-  ["Gemfile", new RegExp(String.raw`^[ \t]*ruby[ (]+["'](?:= ?)?${VERSION}`, "m")],
-  ["Gemfile.lock", new RegExp(String.raw`^RUBY VERSION\r?\n +ruby ${VERSION}`, "m")],
-  ["Gemfile", /^[ \t]*ruby[ (]+["']~> ?(\d{1,2}\.\d{1,2})/m],
+const MISE_FILES = ["mise.toml", ".mise.toml", "mise/config.toml", ".config/mise.toml", ".config/mise/config.toml"];
+const GEMFILES = ["Gemfile", "gems.rb"];
+/** The files that can name a version, the most exact first. */
+const SOURCES: [files: string[], pattern: string][] = [
+  [[".ruby-version"], String.raw`^[ \t]*(?:ruby-)?${VERSION}`],
+  // ruby = "3.4", ruby = ["3.4", "3.3"] or ruby = { version = "3.4" }
+  [MISE_FILES, String.raw`^[ \t]*"?ruby"? *= *(?:\[\s*)?(?:\{[^}\n]{0,200}version *= *)?["']${VERSION}`],
+  [[".tool-versions"], String.raw`^ruby[ \t]+${VERSION}`],
+  [GEMFILES, String.raw`^[ \t]*ruby[ (]+["'](?:= ?)?${VERSION}`],
+  [["Gemfile.lock", "gems.locked"], String.raw`^RUBY VERSION\r?\n +ruby ${VERSION}`],
+  [GEMFILES, String.raw`^[ \t]*ruby[ (]+["']~> ?(\d{1,2}\.\d{1,2})`],
 ];
 
 /** The official image of the project's Ruby. It is fully named, as Podman has no default registry. */
 export async function defaultImage({ revision, config }: Side): Promise<string> {
   const stated: string[] = [];
   for (const folder of foldersUpFrom(config.directory)) {
-    for (const [file, pattern] of SOURCES) {
-      const version = pattern.exec((await readSmallText(revision, path.posix.join(folder, file))) ?? "")?.[1];
-      if (version !== undefined) stated.push(version);
+    for (const [files, pattern] of SOURCES) {
+      const texts = await Promise.all(files.map((file) => readSmallText(revision, path.posix.join(folder, file))));
+      stated.push(...texts.flatMap((text) => new RegExp(pattern, "m").exec(text ?? "")?.[1] ?? []));
     }
   }
   // The configuration names the lowest Ruby that is supported, which need not be one that the bundle installs on.

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import path from "node:path";
 import { UserError } from "../../user-error.ts";
-import { withCleanup } from "./cleanup.ts";
+import { temporaryFolder, withCleanup, withScratchFolder } from "./cleanup.ts";
 import { describeExit, runProcess, type Exit } from "./run-process.ts";
 import { ENGINES, type EngineName } from "./runner.ts";
 
@@ -33,7 +35,7 @@ const CONFINEMENT = [
 ];
 /** 1 GB, in blocks of 512 bytes. With `--ulimit`, Podman would drop the limits of its own configuration. */
 const LIMIT_FILE_SIZE = `ulimit -f ${2 ** 21}`;
-/** Podman hands on the host's proxy variables and Docker those of its configuration, and they can hold a password. */
+/** Podman passes on the host's proxy variables and Docker those of its configuration, and they can hold a password. */
 const WITHOUT_PROXIES: Record<EngineName, string[]> = {
   podman: ["--http-proxy=false"],
   docker: ["http", "https", "ftp", "all"].flatMap((scheme) => [
@@ -41,7 +43,7 @@ const WITHOUT_PROXIES: Record<EngineName, string[]> = {
     `--env=${scheme.toUpperCase()}_PROXY=`,
   ]),
 };
-const QUESTION_SECONDS = 60;
+const QUERY_SECONDS = 60;
 const PULL_SECONDS = 15 * 60;
 
 /** The `docker` or `podman` command. */
@@ -55,27 +57,37 @@ export class Engine {
     const complaints: string[] = [];
     for (const name of wanted ? [wanted] : ENGINES) {
       const format = name === "docker" ? "{{.SecurityOptions}}" : "{{if .Host.Security.Rootless}}name=rootless{{end}}";
-      const exit = await runProcess(name, ["info", "--format", format], QUESTION_SECONDS);
+      const exit = await runProcess(name, ["info", "--format", format], QUERY_SECONDS);
       if (exit.status === 0) return new Engine(name, exit.output.includes("name=rootless"));
       complaints.push(`\`${name}\` ${exit.status === "ENOENT" ? "is not installed" : `fails (${describeExit(exit)})`}`);
     }
     throw new UserError(`There is no container engine: ${complaints.join(", and ")}. Start one, or trace on the host.`);
   }
 
-  /** The id of an image that has been seen to start Ruby, so that the engine's faults are not blamed on a revision. */
+  /** The image's id, after a trial run, so that a fault of the engine is not blamed on a revision. */
   async workingImage(image: string, network: string): Promise<string> {
     const id = await this.imageId(image);
-    const trial = { image, script: "ruby --version", directory: "/", mounts: [], env: [], network };
-    const exit = await this.run({ ...trial, seconds: QUESTION_SECONDS });
-    if (exit.status === 0) return id;
+    const trial = { image, directory: "/", mounts: [], env: [], network, seconds: QUERY_SECONDS };
+    const canMount = await withScratchFolder(async (folder) => {
+      writeFileSync(path.join(folder, "trial.rb"), "");
+      const mounts = [{ from: folder, to: "/require-diff" }];
+      return (await this.run({ ...trial, mounts, script: "ruby /require-diff/trial.rb" })).status === 0;
+    });
+    if (canMount) return id;
+
+    const exit = await this.run({ ...trial, script: "ruby --version" });
     throw new UserError(
-      `\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`,
+      exit.status === 0
+        ? `\`${this.name}\` cannot mount files from \`${temporaryFolder()}\`, as when its daemon runs on another machine ` +
+            "or this job runs in a container. Share that folder with the daemon at the same path, or trace on the host."
+        : `\`${this.name}\` cannot start Ruby in \`${image}\` (${describeExit(exit)}). Check the image and the network.`,
     );
   }
 
   /** Pulls an image that this machine lacks. */
   private async imageId(image: string): Promise<string> {
-    if (!/^\w[\w.:/@-]*$/.test(image)) throw new UserError(`"${image}" is no image. Name one such as ruby:3.4.`);
+    if (!/^\w[\w.:/@-]*$/.test(image))
+      throw new UserError(`"${image}" is not an image name. Use one such as ruby:3.4.`);
     const present = await this.inspect(image);
     if (present !== undefined) return present;
 
@@ -99,8 +111,8 @@ export class Engine {
     // With `--rm`, the docker client can lose the exit status of a container that Podman runs.
     const remove = (): void => {
       // Killing the client leaves its container running, and Podman's `rm` would wait ten seconds for it.
-      if (typeof exit?.status !== "number") this.order("kill", name);
-      this.order("rm", "--force", "--volumes", name);
+      if (typeof exit?.status !== "number") this.runSync("kill", name);
+      this.runSync("rm", "--force", "--volumes", name);
     };
     return withCleanup(remove, async () => (exit = await runProcess(this.name, args, seconds)));
   }
@@ -111,12 +123,12 @@ export class Engine {
   }
 
   private async inspect(image: string): Promise<string | undefined> {
-    const exit = await runProcess(this.name, ["image", "inspect", "--format", "{{.Id}}", image], QUESTION_SECONDS);
+    const exit = await runProcess(this.name, ["image", "inspect", "--format", "{{.Id}}", image], QUERY_SECONDS);
     return exit.status === 0 ? /\b[\da-f]{64}\b/.exec(exit.output)?.[0] : undefined;
   }
 
-  /** Blocks, as it also runs while this process exits. */
-  private order(...args: string[]): void {
-    spawnSync(this.name, args, { stdio: "ignore", timeout: QUESTION_SECONDS * 1000 });
+  /** Synchronous, because it also runs while this process exits. */
+  private runSync(...args: string[]): void {
+    spawnSync(this.name, args, { stdio: "ignore", timeout: QUERY_SECONDS * 1000 });
   }
 }

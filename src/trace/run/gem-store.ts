@@ -2,22 +2,25 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type { Side } from "../../compare/sides.ts";
+import { joinPath } from "../../project/paths.ts";
 import { removeFolder, withScratchFolder } from "./cleanup.ts";
 
 export interface Setup {
-  command: string;
-  imageId: string;
-  /** It writes nothing but gems, given a lock file. Any other setup has to run for each revision. */
-  onlyInstalls: boolean;
+  /** Differs between setups that may build different gems from the same files: the image, command and variables. */
+  identity: string;
   run(gems: string): Promise<void>;
 }
 
-const NAMES_GEMS = /(?:^|\/)(?:Gemfile[^/]*|gems\.(?:rb|locked)|[^/]+\.(?:gemspec|gemfile(?:\.lock)?))$/;
-const KEPT_FOLDERS = 4;
+const BUNDLE_FILE =
+  /(?:^|\/)(?:Gemfile[^/]*|gems\.(?:rb|locked)|[^/]+\.(?:gemspec|gemfile(?:\.lock)?)|\.bundle\/config)$/;
+const CACHED_FOLDERS = 4;
 
-/** Folders of installed gems, one for each state of the files that name them. */
+/**
+ * Gives each revision its own folder of gems. The setup always runs, because even `bundle install` also writes to the
+ * project. It starts from cached gems or from the previous revision's, so it has little to do.
+ */
 export class GemStore {
-  /** The folder that was last used with each image. */
+  /** The folder that each setup filled last. */
   private readonly latest = new Map<string, string>();
 
   constructor(
@@ -25,40 +28,44 @@ export class GemStore {
     private readonly cacheDir?: string,
   ) {}
 
-  /** The folder with a project's gems. Another revision may share it, so a boot must not write to it. */
-  async install({ revision, config }: Side, setup: Setup): Promise<string> {
-    const isLocked = revision.files.has(path.posix.join(config.directory, "Gemfile.lock"));
-    const blobs = [...revision.files].filter(([name]) => NAMES_GEMS.test(name)).map(([name, { blob }]) => [name, blob]);
-    const key = createHash("sha256").update(JSON.stringify([setup.command, setup.imageId, config.directory, blobs]));
-    // With no lock file, kept gems would hold the project to the versions of the first run for good.
-    const shelf = path.join((isLocked && this.cacheDir) || this.scratch, "gems");
-    const kept = path.join(shelf, key.digest("hex"));
-
-    if (!fs.existsSync(kept)) await this.fill(kept, setup);
-    else if (!isLocked || !setup.onlyInstalls) return this.runOnCopy(kept, setup);
-    fs.utimesSync(kept, new Date(), new Date());
-    prune(shelf);
-    this.latest.set(setup.imageId, kept);
-    return kept;
-  }
-
-  private async fill(kept: string, setup: Setup): Promise<void> {
-    fs.mkdirSync(path.dirname(kept), { recursive: true });
-    await withScratchFolder(async (gems) => {
-      // Most changes to a lock file keep nearly every gem.
-      const similar = this.latest.get(setup.imageId);
-      if (similar !== undefined) copy(similar, gems);
-      await setup.run(gems);
-      if (!fs.existsSync(kept)) fs.renameSync(gems, kept);
-    }, path.dirname(kept));
-  }
-
-  private async runOnCopy(kept: string, setup: Setup): Promise<string> {
+  async install(side: Side, setup: Setup): Promise<string> {
+    const cached = this.cachedFolderFor(side, setup);
+    const start = cached !== undefined && fs.existsSync(cached) ? cached : this.latest.get(setup.identity);
     const gems = fs.mkdtempSync(path.join(this.scratch, "gems-"));
-    copy(kept, gems);
+    if (start !== undefined) copy(start, gems);
     await setup.run(gems);
+    this.latest.set(setup.identity, gems);
+    if (cached !== undefined) await save(gems, cached);
     return gems;
   }
+
+  private cachedFolderFor({ revision, config }: Side, { identity }: Setup): string | undefined {
+    const isLocked = ["Gemfile.lock", "gems.locked"].some((name) =>
+      revision.files.has(joinPath(config.directory, name)),
+    );
+    // With no lockfile, cached gems would hold the project to the versions of the first run forever.
+    if (!isLocked || this.cacheDir === undefined) return undefined;
+    const blobs = [...revision.files]
+      .filter(([name]) => BUNDLE_FILE.test(name))
+      .map(([name, { blob }]) => [name, blob]);
+    const key = createHash("sha256").update(JSON.stringify([identity, config.directory, blobs]));
+    return path.join(this.cacheDir, "gems", key.digest("hex"));
+  }
+}
+
+async function save(gems: string, cached: string): Promise<void> {
+  const parent = path.dirname(cached);
+  if (!fs.existsSync(cached)) {
+    fs.mkdirSync(parent, { recursive: true });
+    // The rename keeps a run that is cancelled from leaving half a folder.
+    await withScratchFolder((folder) => {
+      copy(gems, folder);
+      if (!fs.existsSync(cached)) fs.renameSync(folder, cached);
+      return Promise.resolve();
+    }, parent);
+  }
+  fs.utimesSync(cached, new Date(), new Date());
+  prune(parent);
 }
 
 function copy(from: string, to: string): void {
@@ -66,12 +73,17 @@ function copy(from: string, to: string): void {
     const stats = fs.lstatSync(file);
     return stats.isFile() || stats.isDirectory() || stats.isSymbolicLink();
   };
-  fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter: isPlain });
+  fs.cpSync(from, to, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter: isPlain,
+    mode: fs.constants.COPYFILE_FICLONE,
+  });
 }
 
-function prune(shelf: string): void {
-  const folders = fs.readdirSync(shelf).filter((name) => /^[\da-f]{64}$/.test(name));
-  const usedAt = (name: string): number => fs.statSync(path.join(shelf, name)).mtimeMs;
-  const stale = folders.sort((a, b) => usedAt(b) - usedAt(a)).slice(KEPT_FOLDERS);
-  for (const name of stale) removeFolder(path.join(shelf, name));
+function prune(parent: string): void {
+  const folders = fs.readdirSync(parent).filter((name) => /^[\da-f]{64}$/.test(name));
+  const usedAt = (name: string): number => fs.statSync(path.join(parent, name)).mtimeMs;
+  const stale = folders.sort((a, b) => usedAt(b) - usedAt(a)).slice(CACHED_FOLDERS);
+  for (const name of stale) removeFolder(path.join(parent, name));
 }

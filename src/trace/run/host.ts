@@ -1,19 +1,28 @@
-import { mkdtempSync } from "node:fs";
 import path from "node:path";
+import { pointingAtCopy, refuseCheckoutFiles } from "../copy/checkout-paths.ts";
+import { WITHOUT_REPOSITORY } from "../copy/export-revision.ts";
 import { withScratchFolder } from "./cleanup.ts";
-import { exportRevision } from "./export-revision.ts";
 import { ProbeFolder } from "./probe-folder.ts";
 import { runProcess } from "./run-process.ts";
-import { DEFAULT_TIMEOUT, SETUP_SECONDS, SetupFailed, type Boot, type Prepare, type RunOptions } from "./runner.ts";
+import { DEFAULT_TIMEOUT, SETUP_SECONDS, SetupFailed, variableOf } from "./runner.ts";
+import type { Boot, Runner, RunOptions } from "./runner.ts";
 
-/** Runs revisions with this machine's Ruby and gems, and with the rights of whoever runs this. */
-export function hostRunner(scratch: string, options: RunOptions): Prepare {
-  return async ({ revision, config }) => {
-    const root = mkdtempSync(path.join(scratch, "tree-"));
-    await exportRevision(revision, root);
-    const boot = bootOnHost(root, config.directory, options);
-    await setUpOnHost(path.join(root, config.directory), options);
-    return boot;
+/** Runs copies with this machine's Ruby and gems, as the current user. */
+export function hostRunner(options: RunOptions): Runner {
+  return async (copy) => {
+    const { folder, config } = copy;
+    const hostEnv = { ...environment(options), ...WITHOUT_REPOSITORY };
+    for (const [name, value] of Object.entries(hostEnv)) {
+      hostEnv[name] = value && pointingAtCopy(name, value, copy, withSlashes(folder));
+    }
+    const inCopy = { ...options, hostEnv, env: [] };
+    await setUpOnHost(path.join(folder, config.directory), inCopy);
+    const boot = bootOnHost(folder, config.directory, inCopy);
+    return async (command) => {
+      const trace = await boot(command);
+      refuseCheckoutFiles(trace, copy);
+      return trace;
+    };
   };
 }
 
@@ -23,7 +32,7 @@ export async function setUpOnHost(cwd: string, options: RunOptions): Promise<voi
   if (exit.status !== 0) throw new SetupFailed(options.setup, exit);
 }
 
-/** Boots in a folder as it is. `root` has to be free of links, as the probe reports real paths. */
+/** Boots in a folder as it is. `root` must be a real path, because the probe reports real paths. */
 export function bootOnHost(root: string, directory: string, options: RunOptions): Boot {
   return (command) =>
     withScratchFolder(async (folder) => {
@@ -41,12 +50,7 @@ export function bootOnHost(root: string, directory: string, options: RunOptions)
 
 function environment({ hostEnv = process.env, env = [] }: RunOptions): NodeJS.ProcessEnv {
   // Spring would hand the command to a server that has booted already.
-  const variables: NodeJS.ProcessEnv = { ...hostEnv, DISABLE_SPRING: "1" };
-  for (const setting of env) {
-    const [name = "", ...value] = setting.split("=");
-    variables[name] = value.length > 0 ? value.join("=") : process.env[name];
-  }
-  return variables;
+  return { ...hostEnv, DISABLE_SPRING: "1", ...Object.fromEntries(env.map(variableOf)) };
 }
 
 /** Ruby writes paths with forward slashes on Windows too. */

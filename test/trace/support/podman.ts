@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { writeFiles } from "../../support/repository.ts";
+import { scratchFolder, writeFiles } from "../../support/repository.ts";
 import { rubyRootArchive } from "./ruby-image.ts";
 
 export const IMAGE = "localhost/require-diff-test-ruby:latest";
@@ -15,6 +15,9 @@ export class Podman {
   private readonly folder = fs.mkdtempSync(path.join(os.tmpdir(), "podman-"));
   private readonly socket = path.join(this.folder, "socket");
   private service?: ChildProcess;
+
+  /** The service behind `docker` sees an empty folder here, as a Docker in Docker daemon does at /tmp. */
+  readonly hiddenFromDocker = scratchFolder();
 
   readonly env = {
     CONTAINERS_CONF: path.join(this.folder, "containers.conf"),
@@ -46,7 +49,8 @@ runroot = "${this.folder}/run"
     this.run("import", "--quiet", "--change", "ENV PATH=/usr/bin:/bin", rubyRootArchive(), IMAGE);
 
     const env = { ...process.env, ...this.env };
-    this.service = spawn("podman", ["system", "service", "--time=0", this.env.DOCKER_HOST], { env, stdio: "ignore" });
+    const script = 'mount -t tmpfs none "$0" && exec podman system service --time=0 "$DOCKER_HOST"';
+    this.service = spawn("unshare", ["--mount", "sh", "-c", script, this.hiddenFromDocker], { env, stdio: "ignore" });
     while (!fs.existsSync(this.socket) && this.service.exitCode === null) await sleep(50);
   }
 

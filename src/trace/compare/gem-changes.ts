@@ -1,0 +1,37 @@
+import type { NodeId } from "../../graph/require-graph.ts";
+import { joinPath } from "../../project/paths.ts";
+import { eachLoad, type Gem, type Trace, type TracedLoad } from "../trace.ts";
+import type { ChangedLines, SourceLine } from "./changed-lines.ts";
+
+const BUNDLE_FILES = ["Gemfile.lock", "gems.locked", "Gemfile", "gems.rb"];
+
+/** The version in which each gem loaded. */
+export function gemVersionsIn({ processes }: Trace): Map<string, string | undefined> {
+  return new Map([...eachLoad(processes)].flatMap(({ gem }) => (gem ? [[gem.name, gem.version]] : [])));
+}
+
+/** The changed line that gave a gem its version: in the lockfile, or else in the Gemfile. */
+export async function lineOfGem(gem: Gem, directory: string, changed: ChangedLines): Promise<SourceLine | undefined> {
+  const { name, version = "" } = gem;
+  // A gem from git has the start of its commit as its version.
+  const starts = [`${name} (${version})`, `${name} (${version}-`, `gem "${name}"`, `gem '${name}'`];
+  if (/^[\da-f]{12}$/.test(version)) starts.push(`revision: ${version}`);
+  const lines = await Promise.all(BUNDLE_FILES.map((file) => changed.added(joinPath(directory, file))));
+  return lines.flat().find(({ code }) => starts.some((start) => code.startsWith(start)));
+}
+
+/**
+ * For each of `ids`, the gem whose change would explain why it loads: its own gem if that has another version now, else
+ * the gem with another version that required it, else the gem that it came in with.
+ */
+export function gemsBehind(trace: Trace, ids: ReadonlySet<NodeId>, isUpdated: (gem: Gem) => boolean): Map<NodeId, Gem> {
+  const gems = new Map<NodeId, Gem>();
+  const updated = ({ gem }: TracedLoad): Gem | undefined => (gem && isUpdated(gem) ? gem : undefined);
+  for (const parent of eachLoad(trace.processes)) {
+    for (const load of parent.children.filter(({ id }) => ids.has(id) && !gems.has(id))) {
+      const gem = updated(load) ?? updated(parent) ?? gems.get(parent.id) ?? load.gem;
+      if (gem) gems.set(load.id, gem);
+    }
+  }
+  return gems;
+}
