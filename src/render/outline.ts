@@ -5,6 +5,7 @@ import type { Report } from "../compare/report.ts";
 import { FINDING_KINDS, type FindingKind, type Severity } from "../config/finding-kinds.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import { isOnBothSides, type Direction } from "./entry-groups.ts";
+import { tracesNotCompared, withoutTracedRows } from "./trace/outline.ts";
 import { count, KIND_NAMES, numeral } from "./wording.ts";
 
 /** How much a finding weighs on the change. */
@@ -55,12 +56,13 @@ export function headline(report: Report): string {
 function headlineParts(report: Report): string[] {
   const groups = findingGroups(report.findings);
   const fixed = report.findings.filter((finding) => finding.status === "fixed").length;
-  const [added, removed] = [movedFiles(report, "added"), movedFiles(report, "removed")];
+  const listed = (direction: Direction): number => movedFiles(withoutTracedRows(report, direction), direction);
+  const [added, removed] = [listed("added"), listed("removed")];
   const oneSided = report.command === "check" ? [] : report.entries.filter((entry) => !isOnBothSides(entry));
   const come = oneSided.filter(({ added }) => added.length > 0).length;
   const gone = oneSided.filter(({ removed }) => removed.length > 0).length;
   const unseen = new Set(report.notAnalysed.map((gap) => gap.file)).size;
-  const untraced = report.traces.filter((trace) => trace.status === "not-compared").length;
+  const untraced = tracesNotCompared(report).length;
   return [
     ...STANDINGS.filter((standing) => standing !== "fixed").flatMap((standing) => phrasesFor(standing, groups)),
     added > 0 && count(added, "more file loads", "more files load"),

@@ -98,7 +98,7 @@ describeWith(
     });
   });
 
-  const inPodman = ["--engine", "podman", "--image", IMAGE, "--read-gems", "off"];
+  const inPodman = ["--engine", "podman", "--image", IMAGE];
   /** Only the first boots run, since the head fails. That failure shows how far the head got. */
   const headFailure = (dir: string, ...flags: string[]) => {
     const args = ["diff", "--base", "HEAD~", "--format", "json", "--trace", "ruby boot.rb", ...inPodman, ...flags];

@@ -11,6 +11,8 @@ it.each<[Files, string, object?]>([
   [{ "mise.toml": '[tools]\nnode = "20.1"\nruby = "3.4.2"\n' }, "3.4.2"],
   [{ ".config/mise.toml": "[tools]\nruby = { version = '3.3' }\n" }, "3.3"],
   [{ ".mise.toml": '[tools]\nruby = ["3.4", "3.3"]\n', ".tool-versions": "ruby 3.2.1\n" }, "3.4"],
+  [{ Gemfile: "ruby '>= 3.1.0', '< 3.4.0'\n" }, "3.1"],
+  [{ Gemfile: 'ruby ">= 2.7"\n' }, "latest"],
   [{ "gems.rb": 'ruby "3.2.4"\n' }, "3.2.4"],
   [{ ".ruby-version": "3.2\n", Gemfile: 'ruby "3.2.4"\n' }, "3.2.4"],
   [{ Gemfile: 'ruby "~> 3.2.0"\n' }, "3.2"],

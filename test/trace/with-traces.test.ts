@@ -90,6 +90,18 @@ describeWith("ruby")("what diff --trace reports", () => {
     expect(text).toMatch(/\(static only\)\n {2}boot\.rb:3 require "tsort"/);
   });
 
+  it("counts in the headline the files that the tables list, each once", () => {
+    const maybe = (feature: string) => `require "${feature}" if ENV["NEVER"]\n`;
+    const { report } = traced(
+      { "boot.rb": "nil\n", "a.rb": maybe("./b"), "b.rb": "nil\n", "c.rb": 'require "./d"\n', "d.rb": "nil\n" },
+      { "boot.rb": `require "./a"\n${maybe("./c")}${hidden("./d")}` },
+    );
+    const markdown = renderMarkdown(report);
+    expect(report.entries[0]!.added).toEqual(["a.rb", "b.rb", "c.rb", "d.rb"]);
+    expect(markdown).toMatch(/^### .*3 more files load/);
+    expect(markdown.match(/(?<=^\| `boot\.rb.*\| )\d+(?= \|)/gm)).toEqual(["1", "1", "1"]);
+  });
+
   it("tells what no longer loads, by the base's line, and passes over a rename", () => {
     const body = "class Order\n  def total = 1\nend\n";
     const { trace } = traced(

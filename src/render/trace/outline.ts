@@ -1,5 +1,5 @@
 // What a report says of its traces, whatever the format.
-import type { Cause, EntryChange, Report } from "../../compare/report.ts";
+import type { EntryChange, Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
 import { amountOf, signedAmountOf } from "../../trace/amounts.ts";
 import type { Direction } from "../entry-groups.ts";
@@ -27,32 +27,34 @@ export function tracesToRemarkOn({ traces, findings }: Report): TraceChange[] {
     .filter(({ added, removed, note }) => note !== undefined || added.length + removed.length === 0);
 }
 
-/** The report without the static rows that a trace's rows stand for, so that each line is told once. */
+/** The report without the static rows and files that a trace's rows already show, so that each is listed once. */
 export function withoutTracedRows(report: Report, direction: Direction): Report {
   const causes = report.traces.flatMap((trace) => trace[`${direction}By`]);
   if (causes.length === 0) return report;
   const lines = new Set(causes.flatMap(({ at }) => (at ? `${at.file}:${at.line}` : [])));
-  const nodes = new Set(causes.flatMap((cause) => cause.nodes));
-  const isTraced = (cause: Cause): boolean =>
-    lines.has(`${cause.file}:${cause.line}`) || cause.nodes.every((id) => nodes.has(id));
+  const traced = new Set(causes.flatMap((cause) => cause.nodes));
 
   const rest = (entry: EntryChange): EntryChange => {
-    const told = new Set(entry[`${direction}By`].filter(isTraced).flatMap((cause) => cause.nodes));
+    const onTracedLines = entry[`${direction}By`].filter(({ file, line }) => lines.has(`${file}:${line}`));
+    const covered = new Set(onTracedLines.flatMap((cause) => cause.nodes));
+    const isLeft = (id: string): boolean => !traced.has(id) && !covered.has(id);
     return {
       ...entry,
-      [direction]: entry[direction].filter((id) => !told.has(id) && !nodes.has(id)),
-      [`${direction}By`]: entry[`${direction}By`].filter((cause) => !isTraced(cause)),
+      [direction]: entry[direction].filter(isLeft),
+      [`${direction}By`]: entry[`${direction}By`]
+        .map((cause) => ({ ...cause, nodes: cause.nodes.filter(isLeft) }))
+        .filter(({ nodes }) => nodes.length > 0),
     };
   };
   return { ...report, entries: report.entries.map(rest) };
 }
 
-/** Ends the title of an entry's rows, which need to name their evidence only beside a trace. */
+/** Ends the title of an entry's rows, to set them apart from a trace's. */
 export function staticEvidence({ traces }: Report): string {
   return traces.some(({ status }) => status !== "not-compared") ? " (static only)" : "";
 }
 
-/** Counts lead, as they repeat from one boot to the next. */
+/** Counts come first, because they are the same from one boot to the next. */
 export function totalsChange({ before, after, time }: TraceChange): string {
   if (!before || !after) return "";
   const files = amountOf("files", after.files);

@@ -15,6 +15,8 @@ const SOURCES: [files: string[], pattern: string][] = [
   [GEMFILES, String.raw`^[ \t]*ruby[ (]+["'](?:= ?)?${VERSION}`],
   [["Gemfile.lock", "gems.locked"], String.raw`^RUBY VERSION\r?\n +ruby ${VERSION}`],
   [GEMFILES, String.raw`^[ \t]*ruby[ (]+["']~> ?(\d{1,2}\.\d{1,2})`],
+  // With `ruby ">= 3.1", "< 3.4"`, the latest Ruby may be too new, and the lowest always fits.
+  [GEMFILES, String.raw`^[ \t]*ruby[ (]+["']>= ?(\d{1,2}\.\d{1,2})[\d.]*["'], *["']<`],
 ];
 
 /** The official image of the project's Ruby. It is fully named, as Podman has no default registry. */
