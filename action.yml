@@ -16,15 +16,15 @@ inputs:
     default: error
   accept-label:
     description: >-
-      A label with which a maintainer accepts a pull request's forbidden dependencies, exceeded budgets and boot
-      failures. They are still shown, and fail nothing.
+      The label that a maintainer adds to accept a pull request's forbidden dependencies, exceeded budgets and boot
+      failures. They are still shown, but do not fail the step.
   suggestions:
-    description: Whether to post review suggestions that delete a needless require or add a missing one.
+    description: Whether to post review suggestions that delete an unused require or add a missing one.
     default: "false"
   working-directory:
-    description: The folder to analyse, from the workspace. By default, the workspace itself.
+    description: The folder to analyse, relative to the workspace. By default, the workspace itself.
   config:
-    description: The configuration file, from `working-directory`. By default, `.require-diff.yml` if there is one.
+    description: The configuration file, relative to `working-directory`. By default, `.require-diff.yml` if there is one.
   comment-key:
     description: >-
       A name for this job's comment, shown in its title, so that several jobs on one pull request each keep their own.
@@ -34,7 +34,7 @@ inputs:
   share:
     description: >-
       Which job of a matrix this is, such as `2/3`. A share only saves its report. A last job merges the shares through
-      `reports`, comments and gives the verdict.
+      `reports`, comments, and passes or fails.
   reports:
     description: >-
       A folder of saved reports to publish in place of an analysis: the shares of a matrix, or the report of a fork's
@@ -51,11 +51,11 @@ inputs:
   trace:
     description: >-
       Shell commands to run at the base and at the head, one on each line, such as `bin/rails runner 1`. What they
-      really load joins the report. This runs the pull request's code, in a container unless `engine` is `host`.
+      really load is added to the report. This runs the pull request's code, in a container unless `engine` is `host`.
   setup:
     description: >-
-      A shell command that prepares each revision for `trace`, with the network. By default, `bundle install` where
-      there is a Gemfile.
+      A shell command that prepares each revision for `trace`. It has network access. By default, `bundle install` if
+      there is a `Gemfile` or `gems.rb`.
   stub:
     description: Features to replace with empty files in a trace, one on each line, for libraries that cannot be installed.
   engine:
@@ -67,13 +67,15 @@ inputs:
   trace-copy:
     description: >-
       Untracked files or folders to copy from the workspace into both revisions before `setup`, one on each line, such
-      as `config/database.yml`. Paths start at `working-directory`. The pull request's code can read them.
+      as `config/database.yml`. Paths are relative to `working-directory`. The pull request's code can read them.
   trace-env:
     description: >-
       The variables that `setup` and `trace` get, one on each line: `NAME=value`, or `NAME` to pass one on. The pull
       request's code can read them.
   trace-network:
-    description: The container network that a traced boot joins, such as `host` to reach a database. By default, none.
+    description: >-
+      The container network that `setup` and `trace` join, such as `host` to reach a database. By default `setup` gets
+      the engine's usual network, and `trace` gets none.
   trace-timeout:
     description: The seconds after which a traced boot is stopped. By default, 120.
   trace-required:
@@ -82,7 +84,7 @@ inputs:
       is a warning.
     default: "false"
   token:
-    description: The token with which to comment, and to fetch the base where the checkout kept no credentials.
+    description: The token with which to comment, and to fetch from git if the checkout kept no credentials.
     default: ${{ github.token }}
 
 outputs:
