@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { once } from "../collections.ts";
 
 /**
- * Node 20 optimises code too eagerly for a program that runs for seconds. These flags save a quarter of the CPU time of
+ * Node 20 optimises code too eagerly for a program that runs for seconds. These flags save about a fifth of the CPU time of
  * an uncached `diff` of Rails. They save nothing on Node 24, so no version but 20 gets them.
  */
 export const tuneV8ForShortRun = once(() => {

@@ -103,6 +103,14 @@ test("ignore comments are found among other comments", () => {
   });
 });
 
+test("a long table of numbers is not kept, and one that holds anything else is", () => {
+  const sizeOf = (source: string) => JSON.stringify(factsOf(source).program).length;
+  expect(sizeOf(`[${"1, nil, [2],".repeat(500)}]`)).toBeLessThan(100);
+  expect(sizeOf(`{${"1 => [2],".repeat(500)}}`)).toBeLessThan(100);
+  expect(factsOf(`[${"1,".repeat(500)} [Set]]`).constantUses).toHaveLength(1);
+  expect(sizeOf(`%w[${"a ".repeat(500)}]`)).toBeGreaterThan(5000);
+});
+
 test("a top-level statement counts only where it starts its line", () => {
   expect(factsOf("\ufeffa; b\n  c(\n1); d\nif e\n  f\nend\n").statementLines).toEqual([1, 2, 4]);
 });

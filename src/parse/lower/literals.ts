@@ -1,6 +1,9 @@
 import * as nodes from "@ruby/prism/src/nodes.js";
 import { type Code, literalText } from "../code.ts";
+import { contains } from "../walk.ts";
 import { lineOf, type Lowering, type Rules } from "./rule.ts";
+
+const MAX_NUMBERS = 100;
 
 export const LITERALS: Rules = {
   NilNode: () => ({ is: "literal", value: null }),
@@ -25,7 +28,10 @@ export const LITERALS: Rules = {
     source: contentLoc.slice(),
     flags: closingLoc.slice().slice(1),
   }),
-  ArrayNode: ({ elements }, { lower }) => ({ is: "array", items: elements.map(lower) }),
+  ArrayNode: ({ elements }, { lower }) => {
+    const items = elements.map(lower);
+    return { is: "array", items: isTableOfNumbers(items) ? [{ is: "splat", of: { is: "unknown" } }] : items };
+  },
   SplatNode: ({ expression }, lowering) => splat(expression, "*", lowering),
   AssocSplatNode: ({ value }, lowering) => splat(value, "**", lowering),
   ForwardingArgumentsNode: (_, lowering) => splat(null, "...", lowering),
@@ -57,6 +63,13 @@ function splat(operand: nodes.Node | null, sign: string, { lower }: Lowering): C
   return { is: "splat", of: operand ? lower(operand) : { is: "variable", name: sign } };
 }
 
+/** The tables of generated parsers can take megabytes, and their contents never decide what loads. */
+function isTableOfNumbers(items: Code[]): boolean {
+  const isOther = (code: Code): boolean =>
+    code.is === "literal" ? typeof code.value === "string" : code.is !== "array";
+  return items.length > MAX_NUMBERS && !items.some((item) => contains(item, isOther));
+}
+
 function shellCommand(node: nodes.Node, command: Code): Code {
   return { is: "call", name: "`", args: [command], line: lineOf(node) };
 }
@@ -67,5 +80,5 @@ function hash({ elements }: { elements: nodes.Node[] }, { lower }: Lowering): Co
       ? [lower(element.key), lower(element.value)]
       : [{ is: "unknown" }, lower(element)],
   );
-  return { is: "hash", pairs };
+  return { is: "hash", pairs: isTableOfNumbers(pairs.flat()) ? [[{ is: "unknown" }, { is: "unknown" }]] : pairs };
 }
