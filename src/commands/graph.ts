@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import type { GraphFilter, GraphView } from "../explore/graph-view.ts";
 import type { RequireGraph } from "../graph/require-graph.ts";
 import {
@@ -40,7 +40,8 @@ export function graphCommand(): Command {
     .description("Shows what each entry loads, in order, and how many files would go if each require went.")
     .addOption(refOption())
     .addOption(depthOption())
-    .option("--gems", "show only the gems")
+    .option("--gems", "show only the gems, with the top-level ones marked")
+    .addOption(new Option("--unfold-gems", "show the files inside gems too").conflicts("gems"))
     .addOption(formatOption(Object.keys(RENDERERS)))
     .addOption(outputOption())
     .addHelpText("after", HELP)
@@ -51,7 +52,7 @@ async function runGraph(options: GraphOptions): Promise<void> {
   const { withGraph } = await import("./with-graph.ts");
   const { viewOf } = await import("../explore/graph-view.ts");
   await withGraph(options, async (graph) => {
-    const view = viewOf(graph, { depth: options.depth, gems: options.gems });
+    const view = viewOf(graph, { depth: options.depth, gems: options.gems, unfoldGems: options.unfoldGems });
     writeOutput(await RENDERERS[options.format](view, graph, wantsColour(options)), options);
   });
 }

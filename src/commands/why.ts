@@ -13,6 +13,7 @@ import { toJson, wantsColour, writeOutput } from "./output.ts";
 interface WhyOptions extends ProjectOptions {
   format: "text" | "json";
   all?: boolean;
+  unfoldGems?: boolean;
 }
 
 const HELP = `
@@ -33,6 +34,7 @@ export function whyCommand(): Command {
     .argument("<target>", "a file, feature, gem or constant")
     .addOption(refOption())
     .option("--all", "show every chain, the shortest first")
+    .option("--unfold-gems", "show every line inside a gem")
     .addOption(formatOption(["text", "json"]))
     .addOption(outputOption())
     .addHelpText("after", HELP)
@@ -50,7 +52,7 @@ async function runWhy(target: string, options: WhyOptions): Promise<void> {
     (graph, { repository, config }) =>
       explain(graph, config, path.isAbsolute(target) ? repositoryPath(repository, target) : target, options),
   );
-  const colour = wantsColour(options);
-  writeOutput(options.format === "json" ? toJson(explanation) : renderWhyText(explanation, { colour }), options);
+  const style = { colour: wantsColour(options), unfoldGems: options.unfoldGems };
+  writeOutput(options.format === "json" ? toJson(explanation) : renderWhyText(explanation, style), options);
   if (explanation.entries.length === 0) process.exitCode = 1;
 }

@@ -1,6 +1,8 @@
 import { groupBy } from "../collections.ts";
-import type { Edge, EntryLoads, Load, NodeId, RequireGraph } from "../graph/require-graph.ts";
+import type { Edge, EntryLoads, Load, NodeId } from "../graph/require-graph.ts";
+import { isInGem } from "../project/paths.ts";
 import { lossesByEdge } from "./dominators.ts";
+import type { LoadGraph } from "./gems.ts";
 import { edgesOf } from "./reach.ts";
 
 /** One line of an entry's tree. */
@@ -16,7 +18,7 @@ export interface Branch extends Load {
 }
 
 /** An entry's loads, each under the file that loaded it, in load order. */
-export function loadTree(graph: RequireGraph, { entry, loads }: EntryLoads): Branch[] {
+export function loadTree(graph: LoadGraph, { entry, loads }: EntryLoads): Branch[] {
   const children = groupBy(loads.values(), (load) => load.by?.from);
   const losses = lossesByEdge(entry, (id) => successorsAtLoadTime(edgesOf(graph, id), children.get(id) ?? [], loads));
   const branches: Branch[] = [];
@@ -33,12 +35,17 @@ export function loadTree(graph: RequireGraph, { entry, loads }: EntryLoads): Bra
       ...load,
       depth,
       wouldGo: losses.get(load.id) ?? 0,
-      closes: edges.filter((edge) => edge.when !== "lazy" && edge.kind.startsWith("require") && loading.has(edge.to)),
+      closes: edges.filter((edge) => isOwnRequire(edge) && loading.has(edge.to)),
       later: new Set(edges.filter((edge) => edge.when === "lazy" && !loads.has(edge.to)).map((edge) => edge.to)).size,
     });
     for (const child of children.get(load.id)?.toReversed() ?? []) pending.push({ load: child, depth: depth + 1 });
   }
   return branches;
+}
+
+/** A cycle inside a gem is not the repository's to fix. */
+function isOwnRequire({ from, to, kind, when }: Edge): boolean {
+  return when !== "lazy" && kind.startsWith("require") && !isInGem(from) && !isInGem(to);
 }
 
 /** One for each line that leads on. A lazy line counts where it did load its file, as in a method called at once. */

@@ -2,7 +2,9 @@ import path from "node:path";
 import { distance } from "fastest-levenshtein";
 import type { Config } from "../config/config.ts";
 import { targetMatcher } from "../config/target-matcher.ts";
-import { featureOf, isOutside, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
+import { featureOf, isOutside, type Edge, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
+import { gemFolderOf, GEMS_FOLDER, isInGem } from "../project/paths.ts";
+import { gemOf } from "./gems.ts";
 
 const MAX_SUGGESTIONS = 5;
 
@@ -36,6 +38,21 @@ export function nodesNamed(name: string, graph: RequireGraph, config: Config, no
   }
   const matches = targetMatcher(config, [name]);
   return [...nodes].filter((id) => matches({ id, feature: isOutside(id) ? undefined : featureNameOf(id, graph) }));
+}
+
+/**
+ * The files inside gems that a user means: by a gem's name, the files through which it is entered; or else one file,
+ * by its feature or by a path such as `rack-3.1.0/lib/rack.rb`.
+ */
+export function gemFilesNamed(name: string, edges: readonly Edge[]): NodeId[] {
+  const inward = edges.filter(({ to }) => isInGem(to));
+  const isGem = (id: NodeId): boolean => gemOf(id)?.replace(/-\d[^-]*$/, "") === name;
+  const entrances = inward.filter(({ from, to }) => isGem(to) && !isGem(from));
+  const file = `${name.replace(/\.rb$/, "")}.rb`;
+  const isFile = ({ to, kind, feature }: Edge): boolean =>
+    [file, `${GEMS_FOLDER}/${file}`, `${gemFolderOf(to)}/lib/${file}`].includes(to) ||
+    (kind === "require" && feature === name);
+  return (entrances.length > 0 ? entrances : inward.filter(isFile)).map(({ to }) => to);
 }
 
 /** The names that a slip of the hand, or a missing folder or namespace, could have turned into this one. */

@@ -24,6 +24,10 @@ export interface Edge {
   when: When;
   /** The feature as the program names it; for a `constant` edge, the constant. */
   feature: string;
+  /** For an edge to a `gem:` or `stdlib:` node, the file of a read gem that has that feature. */
+  gemFile?: string;
+  /** The gem's file that holds the call. It differs from `from` where that file called a method of the gem. */
+  writtenInGem?: string;
 }
 
 export interface Load {

@@ -1,16 +1,19 @@
 import picocolors from "picocolors";
+import { gemOf, type GemView } from "../../explore/gems.ts";
 import type { EntryView, GraphView } from "../../explore/graph-view.ts";
 import type { Branch } from "../../explore/load-tree.ts";
-import { featureOf } from "../../graph/require-graph.ts";
 import { code, printable, prose, visible } from "../escape.ts";
 import { count, numeral } from "../wording.ts";
-import { columns, gapLines, origin, paragraphs, place, type Colours, type TextOptions } from "./lines.ts";
+import { gemLines } from "./gems.ts";
+import { gapLines, paragraphs, place, type Colours, type TextOptions } from "./lines.ts";
 
 /** Below this depth lines are numbered and no longer indented, or a long chain would print a square of blanks. */
 const DEEPEST_INDENT = 40;
 
 const NO_ENTRIES = "No entry was found. Name one with --entry.";
 const LEGEND = "−N: the files that would no longer load without that line. −0: another line would still load it.";
+const FOLDED = "Gems are folded. --gems lists them, and --unfold-gems shows their files.";
+const TOP_LEVEL = "* marks a top-level gem: the repository's own code requires it.";
 
 /** Each entry as a tree, in load order. */
 export function renderGraphText(view: GraphView, { colour = false }: TextOptions = {}): string {
@@ -39,29 +42,29 @@ export function renderGraphMarkdown(view: GraphView): string {
   ]);
 }
 
-export function totals({ total }: Pick<EntryView, "total">): string {
+export function totals({ total, gems }: Pick<EntryView, "total" | "gems">): string {
   const maybe = total.maybe > 0 ? `, and ${numeral(total.maybe)} more may` : "";
-  return count(total.loaded, "file loads", "files load") + maybe;
+  const inGems =
+    gems.length > 0
+      ? `, plus ${count(gems.flatMap(({ files }) => files).length, "file")} in ${count(gems.length, "gem")}`
+      : "";
+  return count(total.loaded, "file loads", "files load") + maybe + inGems;
 }
 
 function footnote({ entries, filter }: GraphView): string[] {
   if (entries.length === 0) return [NO_ENTRIES];
-  return !filter.gems && entries.some(({ branches }) => branches.length > 1) ? [LEGEND] : [];
+  const hasGems = entries.some(({ gems }) => gems.length > 0);
+  if (filter.gems) return hasGems ? [TOP_LEVEL] : [];
+  const legend = entries.some(({ branches }) => branches.length > 1) ? [LEGEND] : [];
+  return hasGems && !filter.unfoldGems ? [...legend, FOLDED] : legend;
 }
 
 function bodyOf(entry: EntryView, { filter }: GraphView, colours: Colours): string[] {
-  return filter.gems ? gemLines(entry) : treeLines(entry.branches, colours);
+  return filter.gems ? gemLines(entry) : treeLines(entry, colours);
 }
 
-function gemLines({ branches, laterGems }: EntryView): string[] {
-  const rows = [
-    ...branches.flatMap(({ id, by, certain }) => (by ? [{ id, by, when: certain ? "eager" : "conditional" }] : [])),
-    ...laterGems.map((by) => ({ id: by.to, by, when: "lazy" })),
-  ].map(({ id, by, when }) => [`  ${printable(featureOf(id))}`, when, origin(by)]);
-  return rows.length > 0 ? columns(rows) : ["  no gems"];
-}
-
-function treeLines(branches: readonly Branch[], colours: Colours): string[] {
+function treeLines({ branches, gems }: EntryView, colours: Colours): string[] {
+  const gemsByFolder = new Map(gems.map((gem) => [gemOf(gem.files[0]?.id ?? ""), gem]));
   const hasSiblingBelow = siblingsBelow(branches);
   const rails: string[] = [];
   const lines = branches.flatMap((branch, index) => {
@@ -71,7 +74,8 @@ function treeLines(branches: readonly Branch[], colours: Colours): string[] {
     const fork = hasSiblingBelow[index] ? "├─ " : "└─ ";
     const stem = rails.join("") + (branch.depth > DEEPEST_INDENT ? `[${branch.depth}] ` : fork);
     rails.push(hasSiblingBelow[index] ? "│  " : "   ");
-    return `${colours.dim(stem)}${printable(branch.id)}  ${remarksOn(branch, colours)}`;
+    const gem = gemsByFolder.get(gemOf(branch.by?.gemFile ?? ""));
+    return `${colours.dim(stem)}${printable(branch.id)}  ${remarksOn(branch, gem, colours)}`;
   });
   const [root] = branches;
   const own = root ? [...cyclesOf(root, colours), ...laterOf(root)] : [];
@@ -91,7 +95,7 @@ function siblingsBelow(branches: readonly Branch[]): boolean[] {
     .reverse();
 }
 
-function remarksOn(branch: Branch, colours: Colours): string {
+function remarksOn(branch: Branch, gem: GemView | undefined, colours: Colours): string {
   const { by, certain, wouldGo } = branch;
   const how = by?.kind === "constant" ? `autoloaded by ${visible(by.feature)}` : by?.kind;
   const remarks = [
@@ -99,6 +103,7 @@ function remarksOn(branch: Branch, colours: Colours): string {
     ...(how === undefined || how.startsWith("require") ? [] : [how]),
     ...(certain ? [] : ["maybe"]),
     ...laterOf(branch),
+    ...(gem ? [`in ${visible(`${gem.name} ${gem.version}`)} (${count(gem.files.length, "file")})`] : []),
   ];
   const loss = `−${numeral(wouldGo)}`;
   return [

@@ -1,5 +1,6 @@
 import picocolors from "picocolors";
 import type { Chain } from "../../explore/chains.ts";
+import { gemOf } from "../../explore/gems.ts";
 import type { EntryChains, Explanation } from "../../explore/why.ts";
 import { isOutside } from "../../graph/require-graph.ts";
 import { printable, visible } from "../escape.ts";
@@ -7,23 +8,37 @@ import { count } from "../wording.ts";
 import { columns, gapLines, origin, paragraphs, titled, written, type Colours, type TextOptions } from "./lines.ts";
 
 const VERBS = { eager: "loads", conditional: "may load", lazy: "can later load" } as const;
-const UNSEEN = "What gems and the standard library load in turn is not seen here. `require-diff trace` shows it.";
+const UNSEEN = "What unread gems and the standard library load is not seen here. `require-diff trace` shows it.";
 
-export function renderWhyText(explanation: Explanation, { colour = false }: TextOptions = {}): string {
+interface WhyOptions extends TextOptions {
+  /** Show every line inside a gem, and not only the one that leads out of it. */
+  unfoldGems?: boolean;
+}
+
+export function renderWhyText(
+  explanation: Explanation,
+  { colour = false, unfoldGems = false }: WhyOptions = {},
+): string {
   const colours = picocolors.createColors(colour);
   const { entries } = explanation;
   return paragraphs(
-    entries.length > 0 ? entries.flatMap((entry) => entryBlocks(entry, colours)) : absence(explanation, colours),
+    entries.length > 0
+      ? entries.flatMap((entry) => entryBlocks(entry, unfoldGems, colours))
+      : absence(explanation, colours),
   );
 }
 
-function entryBlocks({ entry, when, chains, complete }: EntryChains, colours: Colours): string[][] {
+function entryBlocks(
+  { entry, when, chains, complete }: EntryChains,
+  unfoldGems: boolean,
+  colours: Colours,
+): string[][] {
   const ends = [...new Set(chains.map((chain) => chain.at(-1)?.to))].filter((end) => end !== undefined);
   const name = colours.bold(printable(entry));
   if (ends.length === 0) return [[`${name} is an entry.`]];
 
   const ways = chains.length > 1 ? ` by ${count(chains.length, "chain")}` : "";
-  const [first = [], ...others] = chains.map(chainLines);
+  const [first = [], ...others] = chains.map((chain) => chainLines(chain, unfoldGems));
   return [
     [`${name} ${VERBS[when]} ${colours.bold(ends.map(printable).join(", "))}${ways}`, ...first],
     ...others,
@@ -33,10 +48,25 @@ function entryBlocks({ entry, when, chains, complete }: EntryChains, colours: Co
   ];
 }
 
-function chainLines(chain: Chain): string[] {
-  return columns(
-    chain.map((edge, index) => [`  ${index === 0 ? " " : "→"} ${origin(edge)}`, edge.when, written(edge)]),
-  );
+function chainLines(chain: Chain, unfoldGems: boolean): string[] {
+  const rows: string[][] = [];
+  let folded = 0;
+  for (const [index, edge] of chain.entries()) {
+    const staysInGem = gemOf(edge.from) !== undefined && gemOf(edge.from) === gemOf(edge.to);
+    // A line that may not run is part of the answer.
+    if (!unfoldGems && staysInGem && edge.when === "eager" && index < chain.length - 1) {
+      folded += 1;
+      continue;
+    }
+    const remarks = [
+      ...(folded > 0 ? [`after ${count(folded, "more file")} of this gem`] : []),
+      ...(edge.writtenInGem === undefined ? [] : [`in a method of ${visible(gemOf(edge.writtenInGem) ?? "")}`]),
+    ];
+    const remark = remarks.length > 0 ? `  (${remarks.join(", ")})` : "";
+    rows.push([`  ${index === 0 ? " " : "→"} ${origin(edge)}`, edge.when, written(edge) + remark]);
+    folded = 0;
+  }
+  return columns(rows);
 }
 
 function absence({ target, nodes, unreached, suggestions, notAnalysed }: Explanation, colours: Colours): string[][] {

@@ -1,8 +1,9 @@
 import { groupBy } from "../../collections.ts";
+import type { GemView } from "../../explore/gems.ts";
 import type { GraphView } from "../../explore/graph-view.ts";
 import type { Branch } from "../../explore/load-tree.ts";
 import { distinctEdges, reachOfEntries } from "../../explore/reach.ts";
-import type { Edge, Gap, NodeId, RequireGraph } from "../../graph/require-graph.ts";
+import type { Edge, Gap, Load, NodeId, RequireGraph } from "../../graph/require-graph.ts";
 import { totals } from "../graph/tree.ts";
 import { count } from "../wording.ts";
 import type { Hop, Link, Measure, PageData, Remark, Row } from "./page-data.ts";
@@ -13,10 +14,12 @@ export const FILES: Measure = { label: "Files", unit: "count" };
 export function renderGraphHtml(graph: RequireGraph, view: GraphView): string {
   const cycles = cyclesOf(view);
   const loaded = new Set(graph.entries.flatMap(({ loads }) => [...loads.keys()]));
+  const gems = new Set(view.entries.flatMap((entry) => entry.gems.map(({ name }) => name)));
   const headline = [
     count(view.entries.length, "entry", "entries"),
     count(loaded.size, "file loads", "files load"),
     `${count(reachOfEntries(graph).size - loaded.size, "more", "more")} on demand`,
+    ...(gems.size > 0 ? [count(gems.size, "gem")] : []),
     ...(cycles.length > 0 ? [count(cycles.length, "cycle")] : []),
   ];
   return renderPage({
@@ -25,7 +28,7 @@ export function renderGraphHtml(graph: RequireGraph, view: GraphView): string {
     measures: [FILES],
     rows: graphRows(graph, view).flat(),
     remarks: [...cycles, ...view.notAnalysed.map(gapRemark)],
-    ...linksOf(view.edges),
+    ...linksOf([...view.edges, ...edgesIntoGems(graph, view)]),
   });
 }
 
@@ -38,12 +41,36 @@ export function graphRows(graph: RequireGraph, { entries, filter }: GraphView): 
       branch.depth === 0 ? { ...branchRow(branch), note: totals(entry) } : branchRow(branch),
       ...takeLazyRows(later, branch),
     ]);
-    if (!filter.gems) return lazyRowsLast(rows).filter(({ depth }) => depth <= (filter.depth ?? Infinity));
-    return [...rows, ...entry.laterGems.map((edge) => lazyRow(edge, 1))].map((row) => ({
-      ...row,
-      depth: Math.min(row.depth, 1),
-    }));
+    const ownRows = filter.gems
+      ? [...rows, ...entry.laterGems.map((edge) => lazyRow(edge, 1))].map((row) => ({
+          ...row,
+          depth: Math.min(row.depth, 1),
+        }))
+      : lazyRowsLast(rows);
+    const allRows = filter.unfoldGems ? ownRows : [...ownRows, ...gemRows(entry.gems)];
+    return allRows.filter(({ depth }) => depth <= (filter.depth ?? Infinity));
   });
+}
+
+/** Gems are listed beside the repository's files, which a framework's own files would otherwise bury. */
+function gemRows(gems: readonly GemView[]): Row[] {
+  const rows = gems.flatMap(({ name, version, files, topLevel, requiredBy = "" }): Row[] => [
+    {
+      name: `${name} ${version}`,
+      depth: 2,
+      isGem: true,
+      note: topLevel ? "top level" : `required by ${requiredBy}`,
+      ...(topLevel && lineOf(topLevel)),
+    },
+    ...files.map((file) => branchRow({ ...file, depth: 3 })),
+  ]);
+  return rows.length > 0 ? [{ name: "Gems", depth: 1, note: count(gems.length, "gem") }, ...rows] : [];
+}
+
+/** The lines that lead to the gems' files that load, for the page's "Loaded from" and "Loads". */
+export function edgesIntoGems(graph: RequireGraph, { entries }: GraphView): Edge[] {
+  const files = new Set(entries.flatMap(({ gems }) => gems.flatMap((gem) => gem.files.map(({ id }) => id))));
+  return [...graph.files, ...files].flatMap((file) => graph.gemEdgesFrom(file)).filter(({ to }) => files.has(to));
 }
 
 export function linksOf(edges: readonly Edge[]): Pick<PageData, "nodes" | "links"> {
@@ -67,7 +94,7 @@ export function cycleRemark(chain: Hop[]): Remark {
   return { title: "Circular require", tone: "warning", ...chain.at(-1), message, chain, isCycle: true };
 }
 
-function branchRow({ id, depth, by, certain, wouldGo }: Branch): Row {
+function branchRow({ id, depth, by, certain, wouldGo }: Load & { depth: number; wouldGo?: number }): Row {
   return {
     name: id,
     depth,

@@ -15,6 +15,8 @@ export interface Row {
   /** Its own share of each of the page's measures. A heading has none. */
   cost?: number[];
   wouldGo?: number;
+  /** It starts folded, also in a small tree. */
+  isGem?: boolean;
 }
 
 export interface Measure {

@@ -10,8 +10,9 @@ import { Tree } from "./tree.ts";
 const SMALL_TREE = 60;
 
 const model = new Model(JSON.parse(document.getElementById("data")?.textContent ?? "") as PageData);
-const isSmall = model.items.length <= SMALL_TREE;
-model.reveal(isSmall ? model.items : model.items.filter(({ change }) => change));
+const outsideGems = model.items.filter(({ parent }) => !parent?.isGem);
+const isSmall = outsideGems.length <= SMALL_TREE;
+model.reveal(isSmall ? outsideGems : model.items.filter(({ change }) => change));
 const [first, second] = model.top.children;
 if (first && !second) first.open = true;
 
