@@ -54,6 +54,11 @@ export function gemOf(id: NodeId): string | undefined {
   return isInGem(id) ? id.split("/")[1] : undefined;
 }
 
+/** `rack`, for a file in `rack-3.1.0`. */
+export function gemNameOf(id: NodeId): string | undefined {
+  return gemOf(id)?.replace(/-\d[^-]*$/, "");
+}
+
 function edgesThroughGems(graph: RequireGraph, file: string): Edge[] {
   return [...graph.edgesFrom(file), ...graph.gemEdgesFrom(file)].sort((left, right) => left.line - right.line);
 }

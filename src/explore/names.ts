@@ -4,7 +4,7 @@ import type { Config } from "../config/config.ts";
 import { targetMatcher } from "../config/target-matcher.ts";
 import { featureOf, isOutside, type Edge, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
 import { gemFolderOf, GEMS_FOLDER, isInGem } from "../project/paths.ts";
-import { gemOf } from "./gems.ts";
+import { gemNameOf } from "./gems.ts";
 
 const MAX_SUGGESTIONS = 5;
 
@@ -31,8 +31,7 @@ export function nodesNamed(name: string, graph: RequireGraph, config: Config, no
   if (file !== undefined) return [file];
 
   const outside = [...nodes].filter(isOutside);
-  const isConstant = /^(::)?\p{Lu}[\p{L}\p{N}_:]*$/u.test(name);
-  if (isConstant) {
+  if (isConstant(name)) {
     const providers = graph.providersOf(name.replace(/^::/, ""));
     return providers.length > 0 ? [...providers] : outside.filter((id) => featureOf(id) === name);
   }
@@ -42,16 +41,17 @@ export function nodesNamed(name: string, graph: RequireGraph, config: Config, no
 
 /**
  * The files inside gems that a user means: by a gem's name, the files through which it is entered; or else one file,
- * by its feature or by a path such as `rack-3.1.0/lib/rack.rb`.
+ * by its feature, a constant that it defines, or a path such as `rack-3.1.0/lib/rack.rb`.
  */
-export function gemFilesNamed(name: string, edges: readonly Edge[]): NodeId[] {
+export function gemFilesNamed(name: string, graph: RequireGraph, edges: readonly Edge[]): NodeId[] {
   const inward = edges.filter(({ to }) => isInGem(to));
-  const isGem = (id: NodeId): boolean => gemOf(id)?.replace(/-\d[^-]*$/, "") === name;
+  const isGem = (id: NodeId): boolean => gemNameOf(id) === name;
   const entrances = inward.filter(({ from, to }) => isGem(to) && !isGem(from));
   const file = `${name.replace(/\.rb$/, "")}.rb`;
   const isFile = ({ to, kind, feature }: Edge): boolean =>
     [file, `${GEMS_FOLDER}/${file}`, `${gemFolderOf(to)}/lib/${file}`].includes(to) ||
-    (kind === "require" && feature === name);
+    (kind === "require" && feature === name) ||
+    (isConstant(name) && graph.definitionsIn(to).includes(name.replace(/^::/, "")));
   return (entrances.length > 0 ? entrances : inward.filter(isFile)).map(({ to }) => to);
 }
 
@@ -71,6 +71,10 @@ export function nearNames(name: string, candidates: Iterable<string>): string[] 
     .sort((a, b) => a.slips - b.slips || distance(name, a.candidate) - distance(name, b.candidate))
     .slice(0, MAX_SUGGESTIONS)
     .map(({ candidate }) => candidate);
+}
+
+function isConstant(name: string): boolean {
+  return /^(::)?\p{Lu}[\p{L}\p{N}_:]*$/u.test(name);
 }
 
 function segmentsOf(name: string): string[] {

@@ -10,8 +10,10 @@ const TRANSCRIPT = /(?<=^```console\n)[^]*?(?=^```$)/gm;
 
 function replay(transcript: string, cwd: string) {
   const env = { ...process.env, CLI, NODE: process.execPath, FORCE_COLOR: "0" };
+  // The examples must not depend on which gems this machine has.
+  const program = `require-diff() { case $1 in graph|why|uses) set -- "$@" --read-gems off;; esac; "$NODE" "$CLI" "$@"; }`;
   const printed = (command: string) =>
-    spawnSync("bash", ["-c", `require-diff() { "$NODE" "$CLI" "$@"; }; exec 2>&1; ${command}`], { cwd, env }).stdout;
+    spawnSync("bash", ["-c", `${program}; exec 2>&1; ${command}`], { cwd, env }).stdout;
   return [...transcript.matchAll(/^\$ (.*)\n/gm)].map(([line, command]) => line + printed(command!)).join("");
 }
 

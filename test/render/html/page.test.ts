@@ -1,7 +1,9 @@
 import { expect, test } from "@jest/globals";
 import type { Page } from "playwright-core";
 import { cliIn, SHOP } from "../../explore/shop.ts";
+import { lockfile } from "../../gems/support.ts";
 import { runCli } from "../../support/cli.ts";
+import { installGems } from "../../support/gem-source.ts";
 import { pullRequest } from "../../support/repository.ts";
 import { describeWith } from "../../support/tools.ts";
 import { names, press, row, section, useBrowser } from "./browser.ts";
@@ -37,6 +39,28 @@ describeWith("chromium", "ruby")("the page", () => {
     expect(await page.locator(".diagram text").allTextContents()).toEqual([
       "lib/shop/order.rb:1",
       "lib/shop/invoice.rb:1",
+    ]);
+  });
+
+  test("lists gems folded, and unfolds one on a click", async () => {
+    const GEM_HOME = installGems({
+      "inker-2.0.0/lib/inker.rb": 'require "inker/page"',
+      "inker-2.0.0/lib/inker/page.rb": "",
+    });
+    const { dir } = pullRequest(
+      { Gemfile: 'gem "inker"', ...lockfile("https://gems.example", "inker (2.0.0)"), "main.rb": 'require "inker"' },
+      {},
+    );
+    const { stdout } = runCli(dir, ["graph", "--entry", "main.rb", "--format", "html"], {
+      env: { ...process.env, GEM_HOME },
+    });
+    const page = await open(stdout);
+    expect(await names(page)).toEqual(["main.rb", "gem:inker", "Gems", "inker 2.0.0"]);
+
+    await row(page, "inker 2.0.0").locator(".fold").click();
+    await row(page, "<gems>/inker-2.0.0/lib/inker/page.rb").click();
+    expect(await section(page, "Loaded from").getByRole("button").allTextContents()).toEqual([
+      "<gems>/inker-2.0.0/lib/inker.rb",
     ]);
   });
 
