@@ -7,6 +7,7 @@ import { notesOnConfigAbove, sideOf, type Side } from "../compare/sides.ts";
 import { Repository } from "../git/repository.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { UserError } from "../user-error.ts";
+import { showDownloads } from "./download-progress.ts";
 import type { ProjectOptions } from "./options.ts";
 import { warn } from "./output.ts";
 
@@ -30,15 +31,22 @@ export async function withRepository<T>(
   }
 }
 
-/** Opens the revision that the flags name, and closes it afterwards. */
-export function withProject<T>(options: ProjectOptions, use: (project: Project) => Promise<T>): Promise<T> {
+/**
+ * Opens the revision that the flags name, and closes it afterwards. If it is the head of a change, `trustedRef` is the
+ * base, which alone may name gem sources.
+ */
+export function withProject<T>(
+  options: ProjectOptions & { trustedRef?: string },
+  use: (project: Project) => Promise<T>,
+): Promise<T> {
   return withRepository(options, async (repository) => {
     const settings = reviewOptions(repository, options);
     const side = await sideOf(repository, await repository.revisionOrCurrent(options.ref), settings);
     const { cacheDir, notes } = await chooseCacheFolder(repository, [side.revision], settings.cacheDir);
     [...notesOnConfigAbove(side), ...notes].forEach(warn);
 
-    const gems = await gemReaderFor(repository, side.revision, cacheDir, settings);
+    const trusted = options.trustedRef === undefined ? side.revision : await repository.revision(options.trustedRef);
+    const gems = await gemReaderFor(repository, trusted, cacheDir, settings);
     return withFactStore(cacheDir, (store) => use({ ...side, gems, repository, store, cacheDir }));
   });
 }
@@ -52,6 +60,7 @@ export function reviewOptions(repository: Repository, options: ProjectOptions): 
     loadPaths: options.loadPath?.map(inFolder),
     standalone: options.standalone,
     readGems: options.readGems,
+    onProgress: showDownloads,
     cacheDir: options.cache === false ? false : options.cacheDir,
   };
 }

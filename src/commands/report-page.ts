@@ -5,5 +5,7 @@ import { withGraph } from "./with-graph.ts";
 
 /** A report holds only what changed. The page shows that in its place, in the whole graph of the head. */
 export function reportPage(report: Report, options: ProjectOptions): Promise<string> {
-  return withGraph({ ...options, ref: report.head }, (graph) => renderReportHtml(report, graph));
+  return withGraph({ ...options, ref: report.head, trustedRef: report.base }, (graph) =>
+    renderReportHtml(report, graph),
+  );
 }

@@ -6,6 +6,7 @@ import { warn } from "./output.ts";
 import { withProject, type Project } from "./project.ts";
 
 export interface GraphOptions extends ProjectOptions {
+  trustedRef?: string;
   /** Tests are read only where they are asked for. This makes the matcher of those to read. */
   tests?: (project: Project) => (file: string) => boolean;
 }

@@ -12,7 +12,7 @@ import { entryChanges } from "./entry-changes.ts";
 import { changedFindings, worstFirst } from "./findings.ts";
 import { notesOn } from "./notes.ts";
 import { analyzePair, type Pair } from "./pair.ts";
-import { quoteCauses } from "./quote-causes.ts";
+import { quoteCauses, quoteGemCause } from "./quote-causes.ts";
 import type { EntryChange, Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
@@ -63,6 +63,7 @@ async function quotedEntryChanges({ base, head }: Pair, changes: Changes): Promi
       ...entry,
       addedBy: await quoteCauses(entry.addedBy, lines.head, after.links),
       removedBy: await quoteCauses(entry.removedBy, lines.base, before.links),
+      ...(entry.gems && { gems: await Promise.all(entry.gems.map((gem) => quoteGemCause(gem, lines))) }),
     })),
   );
 }

@@ -17,7 +17,7 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
     const [added, removed] = [onlyIn(after, before, base), onlyIn(before, after, head)];
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    const gems = gemChanges(before, after);
+    const gems = gemChanges(before, after, head.analysis.project.layout.catalog);
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
     const sizes = { before: before?.loads.size, after: after?.loads.size };

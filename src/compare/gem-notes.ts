@@ -3,6 +3,7 @@ import type { Dependency, UnreadGem } from "../gems/gem.ts";
 import type { Project } from "../project/project.ts";
 
 const MOST_NAMED = 5;
+const ADVICE = "With `read-gems` set to `download`, missing gems are fetched.";
 
 /** One short note on all the gems that were not read. Given the base, it names those that the change touches. */
 export function notesOnUnreadGems(head: Project, base?: Project): string[] {
@@ -19,15 +20,16 @@ export function notesOnUnreadGems(head: Project, base?: Project): string[] {
   if (unread.length === 0) return problems;
 
   const named = (changed.length > 0 ? changed : unread).slice(0, MOST_NAMED);
-  const reasons = [...groupBy(named, ({ problem }) => problem)].map(
-    ([problem, gems]) => `${gems.map((gem) => `\`${labelOf(gem)}\``).join(", ")}: ${problem}`,
-  );
-  const others = unread.length - named.length;
-  const count =
-    unread.length === 1
-      ? "1 gem was not read, so what it loads"
-      : `${unread.length} gems were not read, so what they load`;
-  return [...problems, `${count} is not known (${reasons.join("; ")}${others > 0 ? `; and ${others} more` : ""}).`];
+  const causes = [...groupBy(named, ({ problem }) => problem)].map(([problem, gems]) => {
+    const [first = "", ...others] = gems.map((gem) => `\`${labelOf(gem)}\``);
+    return `${first} ${problem}${others.length > 0 ? ` (likewise ${others.join(", ")})` : ""}`;
+  });
+  const total = new Set(unread.map(({ name }) => name)).size;
+  const subject =
+    total === 1 ? "1 gem was not read, so what it loads" : `${total} gems were not read, so what they load`;
+  const among = new Set(named.map(({ name }) => name)).size < total ? ". Among them," : ":";
+  const advice = named.some(({ problem }) => problem === "is not installed") ? ` ${ADVICE}` : "";
+  return [...problems, `${subject} is not known${among} ${causes.join("; ")}.${advice}`];
 }
 
 function labelOf({ name, version }: Dependency): string {

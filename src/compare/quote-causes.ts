@@ -1,7 +1,8 @@
 import { groupBy } from "../collections.ts";
 import type { Links } from "../graph/links.ts";
 import type { ChangedLines } from "./changed-lines.ts";
-import type { Cause } from "./report.ts";
+import { shrinks } from "./gem-groups.ts";
+import type { Cause, GemChange } from "./report.ts";
 
 /** Gives each cause the text of its line, and makes one cause of those on one line, such as a loop's requires. */
 export async function quoteCauses(causes: readonly Cause[], lines: ChangedLines, links: Links): Promise<Cause[]> {
@@ -16,6 +17,11 @@ export async function quoteCauses(causes: readonly Cause[], lines: ChangedLines,
   return Promise.all(
     merged.map(async (cause) => (hasLine(cause) ? { ...cause, code: await lines.quote(cause) } : cause)),
   );
+}
+
+export async function quoteGemCause(gem: GemChange, lines: Record<"base" | "head", ChangedLines>): Promise<GemChange> {
+  const { cause } = gem;
+  return cause ? { ...gem, cause: { ...cause, code: await lines[shrinks(gem) ? "base" : "head"].quote(cause) } } : gem;
 }
 
 /** A require in a method runs because another line calls that method. Of the two, the one that changed is the cause. */

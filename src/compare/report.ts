@@ -47,14 +47,18 @@ export interface GemChange {
   before: GemLoad | null;
   after: GemLoad | null;
   /** The line of the repository that brings it in. It is a line of the base where the gem's files stop loading. */
-  cause?: Pick<Cause, "file" | "line" | "kind" | "feature" | "conditional">;
-  /** The gem that requires it, where the repository's own code is not the first to. */
+  cause?: Pick<Cause, "file" | "line" | "kind" | "feature" | "code" | "conditional" | "groups" | "environments">;
+  /** The gem that requires it on the way from `cause`, if there is one. */
   requiredBy?: string;
   /** The line of the head's lockfile, where the version differs. */
   lockedAt?: Location;
   /** The standard libraries that start and stop loading with it. */
   added: NodeId[];
   removed: NodeId[];
+  /** The nodes in the entry's own `added` and `removed` that are requires of this gem. */
+  features?: NodeId[];
+  /** The side that lacks the gem loads Ruby's own copy of it, as with `logger` or `json`. */
+  replacesLibrary?: boolean;
 }
 
 export interface GemLoad {

@@ -1,15 +1,13 @@
 import type { NodeId } from "../graph/require-graph.ts";
-import type { EntryChange, GemChange, Report } from "./report.ts";
-
-/** A new version of a gem has grown markedly when it loads this many more files, and this many times as many. */
-const MARKED_GROWTH = { files: 10, ratio: 1.25 };
+import { gemGroups, isRoutine } from "./gem-groups.ts";
+import type { EntryChange, Report } from "./report.ts";
 
 /** `comment: auto`: whether the report says anything about the change. Notes are about the run, and do not count. */
 export function hasNews(report: Report): boolean {
-  const isRoutine = (entry: EntryChange, id: NodeId): boolean =>
+  const isExpected = (entry: EntryChange, id: NodeId): boolean =>
     (entry.eagerLoaded?.includes(id) && report.created?.includes(id)) === true;
   const changesLoads = (entry: EntryChange): boolean =>
-    entry.added.some((id) => !isRoutine(entry, id)) || entry.removed.length > 0 || changesGems(entry);
+    entry.added.some((id) => !isExpected(entry, id)) || entry.removed.length > 0 || changesGems(entry);
   return (
     report.findings.length > 0 ||
     report.entries.some(changesLoads) ||
@@ -33,12 +31,5 @@ export function isNotable({ findings, entries, traces, created, deleted }: Repor
 }
 
 function changesGems({ gems = [] }: EntryChange): boolean {
-  return gems.some((gem) => !isQuietBump(gem));
-}
-
-/** Most new versions of a gem load about what the old one did. */
-function isQuietBump({ before, after, added, removed }: GemChange): boolean {
-  if (!before?.files || !after?.files || before.version === after.version) return false;
-  const hasGrown = after.files >= Math.max(before.files + MARKED_GROWTH.files, before.files * MARKED_GROWTH.ratio);
-  return !hasGrown && added.length + removed.length === 0;
+  return !gemGroups(gems).every(isRoutine);
 }

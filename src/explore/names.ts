@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Config } from "../config/config.ts";
 import { targetMatcher } from "../config/target-matcher.ts";
 import { featureOf, isOutside, type Edge, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
-import { gemFolderOf, GEMS_FOLDER, isInGem } from "../project/paths.ts";
+import { gemFolderOf, GEMS_FOLDER, isInGem, squash } from "../project/paths.ts";
 import { gemNameOf } from "./gems.ts";
 
 const MAX_SUGGESTIONS = 5;
@@ -41,9 +41,9 @@ export function nodesNamed(name: string, graph: RequireGraph, config: Config, no
 
 /**
  * The files inside gems that a user means: by a gem's name, the files through which it is entered; or else one file,
- * by its feature, a constant that it defines, or a path such as `rack-3.1.0/lib/rack.rb`.
+ * by its feature, the constant that it is named after, or a path such as `rack-3.1.0/lib/rack.rb`.
  */
-export function gemFilesNamed(name: string, graph: RequireGraph, edges: readonly Edge[]): NodeId[] {
+export function gemFilesNamed(name: string, edges: readonly Edge[]): NodeId[] {
   const inward = edges.filter(({ to }) => isInGem(to));
   const isGem = (id: NodeId): boolean => gemNameOf(id) === name;
   const entrances = inward.filter(({ from, to }) => isGem(to) && !isGem(from));
@@ -51,7 +51,7 @@ export function gemFilesNamed(name: string, graph: RequireGraph, edges: readonly
   const isFile = ({ to, kind, feature }: Edge): boolean =>
     [file, `${GEMS_FOLDER}/${file}`, `${gemFolderOf(to)}/lib/${file}`].includes(to) ||
     (kind === "require" && feature === name) ||
-    (isConstant(name) && graph.definitionsIn(to).includes(name.replace(/^::/, "")));
+    (isConstant(name) && squash(to).endsWith(`lib${squash(name)}.rb`));
   return (entrances.length > 0 ? entrances : inward.filter(isFile)).map(({ to }) => to);
 }
 

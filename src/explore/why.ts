@@ -39,10 +39,7 @@ export function explain(graph: RequireGraph, config: Config, target: string, { a
   const everyEdge = edgesAmong(whole, new Set([...reached.keys(), ...graph.files]));
   const known = new Set([...reached.keys(), ...graph.files, ...everyEdge.map((edge) => edge.to)]);
   const outsideGems = new Set([...known].filter((id) => !isInGem(id)));
-  const targets = new Set([
-    ...nodesNamed(target, graph, config, outsideGems),
-    ...gemFilesNamed(target, graph, everyEdge),
-  ]);
+  const targets = new Set([...nodesNamed(target, graph, config, outsideGems), ...gemFilesNamed(target, everyEdge)]);
 
   // A line that leads to both `gem:rack` and the gem's file is one way there, and not two.
   const lineOf = ({ from, line }: Edge, to = ""): string => `${from}:${line}:${to}`;

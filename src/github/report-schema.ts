@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Finding } from "../checks/finding.ts";
-import type { Cause, EntryChange, Report } from "../compare/report.ts";
+import type { Cause, EntryChange, GemChange, Report } from "../compare/report.ts";
 import type { TraceCause, TraceChange, TraceTotals } from "../compare/trace-change.ts";
 import { FINDING_KINDS } from "../config/finding-kinds.ts";
 import type { Gap } from "../graph/require-graph.ts";
@@ -34,7 +34,7 @@ const finding: z.ZodType<Finding> = z.object({
     .optional(),
 });
 
-const cause: z.ZodType<Cause> = z.object({
+const cause = z.object({
   ...location,
   kind: z.enum(["require", "require_relative", "load", "autoload", "constant", "eval"]),
   feature: z.string(),
@@ -45,6 +45,21 @@ const cause: z.ZodType<Cause> = z.object({
   environments: z.array(z.string()).optional(),
   convention: z.enum(["environment", "initializer", "routes", "task", "eager-load"]).optional(),
   otherwise: z.enum(["autoload", "lazy"]).optional(),
+}) satisfies z.ZodType<Cause>;
+
+const gemLoad = z.object({ version: z.string(), files: size }).nullable();
+
+const gem: z.ZodType<GemChange> = z.object({
+  name: z.string(),
+  before: gemLoad,
+  after: gemLoad,
+  cause: cause.omit({ nodes: true, convention: true, otherwise: true }).optional(),
+  requiredBy: z.string().optional(),
+  lockedAt: z.object(location).optional(),
+  added: nodes,
+  removed: nodes,
+  features: nodes.optional(),
+  replacesLibrary: z.boolean().optional(),
 });
 
 const entry: z.ZodType<EntryChange> = z.object({
@@ -56,6 +71,7 @@ const entry: z.ZodType<EntryChange> = z.object({
   addedBy: z.array(cause),
   removedBy: z.array(cause),
   eagerLoaded: nodes.optional(),
+  gems: z.array(gem).optional(),
 });
 
 const traceTotals: z.ZodType<TraceTotals> = z.object({ files: size, allocations: size, memory: size });

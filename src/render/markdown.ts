@@ -1,9 +1,11 @@
 import type { Report } from "../compare/report.ts";
 import { findingSection, fixedSection } from "./comment/findings.ts";
+import { gemSection } from "./comment/gems.ts";
 import { entrySection, loadSection } from "./comment/loads.ts";
 import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
 import { tracedLoadSection, traceRemarkSection } from "./trace/comment.ts";
 import { code } from "./escape.ts";
+import { withoutGemRequires } from "./gem-outline.ts";
 import { findingGroups, headline, worstGapsFirst, type Standing } from "./outline.ts";
 import { numeral } from "./wording.ts";
 
@@ -51,9 +53,10 @@ function sections(report: Report, page: Page): string[] {
   return [
     ...findings("error", "accepted", "warning"),
     tracedLoadSection(report, "added", page),
-    loadSection(report, "added", page),
+    loadSection(withoutGemRequires(report), "added", page),
+    gemSection(report, page),
     tracedLoadSection(report, "removed", page),
-    loadSection(report, "removed", page),
+    loadSection(withoutGemRequires(report), "removed", page),
     ...findings("notice"),
     traceRemarkSection(report, page),
     remarkSection("❔ Not analysed", worstGapsFirst(report), page, (gap) => {

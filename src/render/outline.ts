@@ -5,6 +5,7 @@ import type { Report } from "../compare/report.ts";
 import { FINDING_KINDS, type FindingKind, type Severity } from "../config/finding-kinds.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import { isOnBothSides, type Direction } from "./entry-groups.ts";
+import { gemHeadline, withoutGemRequires } from "./gem-outline.ts";
 import { tracesNotCompared, withoutTracedRows } from "./trace/outline.ts";
 import { count, KIND_NAMES, numeral } from "./wording.ts";
 
@@ -56,7 +57,8 @@ export function headline(report: Report): string {
 function headlineParts(report: Report): string[] {
   const groups = findingGroups(report.findings);
   const fixed = report.findings.filter((finding) => finding.status === "fixed").length;
-  const listed = (direction: Direction): number => movedFiles(withoutTracedRows(report, direction), direction);
+  const own = withoutGemRequires(report);
+  const listed = (direction: Direction): number => movedFiles(withoutTracedRows(own, direction), direction);
   const [added, removed] = [listed("added"), listed("removed")];
   const oneSided = report.command === "check" ? [] : report.entries.filter((entry) => !isOnBothSides(entry));
   const come = oneSided.filter(({ added }) => added.length > 0).length;
@@ -67,6 +69,7 @@ function headlineParts(report: Report): string[] {
     ...STANDINGS.filter((standing) => standing !== "fixed").flatMap((standing) => phrasesFor(standing, groups)),
     added > 0 && count(added, "more file loads", "more files load"),
     removed > 0 && count(removed, "file no longer loads", "files no longer load"),
+    ...gemHeadline(report),
     come > 0 && count(come, "new entry", "new entries"),
     gone > 0 && count(gone, "entry removed", "entries removed"),
     fixed > 0 && `${numeral(fixed)} fixed`,

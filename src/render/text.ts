@@ -1,13 +1,16 @@
 import picocolors from "picocolors";
 import type { Finding } from "../checks/finding.ts";
-import type { Report } from "../compare/report.ts";
+import { isBump } from "../compare/gem-groups.ts";
+import type { Cause, GemChange, Report } from "../compare/report.ts";
 import { featureOf, type NodeId } from "../graph/require-graph.ts";
 import { entryGroups, unexplained, type Direction, type EntryGroup } from "./entry-groups.ts";
 import { printable, visible } from "./escape.ts";
+import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary, withoutGemRequires } from "./gem-outline.ts";
+import { remarks, sizeChange, statement } from "./load-wording.ts";
 import { chainEnd, findingGroups, hasChain, headline, standingOf, worstGapsFirst } from "./outline.ts";
 import { tracedLoadLines, traceRemarkLines } from "./trace/text.ts";
 import { staticEvidence, withoutTracedRows } from "./trace/outline.ts";
-import { count, numeral, remarks, sizeChange, statement } from "./wording.ts";
+import { count, numeral } from "./wording.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -22,6 +25,7 @@ export function renderText(report: Report, { colour = false }: { colour?: boolea
   const paragraphs = [
     ...findings.map((finding) => findingLines(finding, colours)),
     ...loadParagraphs(report, "added", colours),
+    ...entriesByGems(report).map((group) => gemLines(group, colours)),
     ...loadParagraphs(report, "removed", colours),
     traceRemarkLines(report, colours),
     titled(colours.bold("Not analysed"), gaps),
@@ -55,7 +59,7 @@ function chainLines(finding: Finding): string[] {
 }
 
 function loadParagraphs(report: Report, direction: Direction, colours: Colours): string[][] {
-  const groups = entryGroups(withoutTracedRows(report, direction), direction);
+  const groups = entryGroups(withoutTracedRows(withoutGemRequires(report), direction), direction);
   return [
     ...tracedLoadLines(report, direction, colours),
     ...groups.map((group) => loadLines(group, direction, staticEvidence(report), colours)),
@@ -68,10 +72,10 @@ function loadLines(group: EntryGroup, direction: Direction, evidence: string, co
   const sign = direction === "added" ? colours.green("+") : colours.red("-");
   const files = (nodes: NodeId[]): string[] => capped(nodes, (id) => `${sign} ${printable(id)}`);
   const title = colours.bold(direction === "added" ? "Newly loaded" : "No longer loaded");
-  return titled(`${title} by ${printable(first.entry)}: ${sizeChange(first)}${evidence}`, [
+  return titled(`${title} by ${printable(first.entry)}: ${sizeChange(first, direction)}${evidence}`, [
     ...files(unexplained(first, direction)),
     ...capped(causes, (cause) => {
-      const line = `${place(cause)} ${visible(statement(cause))}${remarks(cause, direction)}`;
+      const line = causeLine(cause, direction);
       const total = cause.nodes.length > 1 ? colours.dim(` (${count(cause.nodes.length, "file")})`) : "";
       return titled(line + total, files(cause.nodes));
     }),
@@ -80,6 +84,33 @@ function loadLines(group: EntryGroup, direction: Direction, evidence: string, co
       capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry)}`),
     ),
   ]);
+}
+
+function gemLines([entry, ...others]: EntryGroup, colours: Colours): string[] {
+  const describe = (gem: GemChange): string => {
+    const requirer = isBump(gem) || gem.requiredBy === undefined ? "" : ` through ${gem.requiredBy}`;
+    return printable(`${gem.name}${requirer}: ${gemChangeText(gem, (version) => version)}`);
+  };
+  const rowsOf = (gem: GemChange): string[] => [
+    describe(gem),
+    ...gem.added.map((id) => `  ${colours.green("+")} ${printable(id)}`),
+    ...gem.removed.map((id) => `  ${colours.red("-")} ${printable(id)}`),
+  ];
+  return titled(`${colours.bold("Gems")} of ${printable(entry.entry)}`, [
+    ...capped(gemGroupsOf(entry), (group) => {
+      const { lockedAt, cause, direction } = gemOrigin(group[0]);
+      const line = cause && causeLine(cause, direction);
+      return titled(lockedAt ? place(lockedAt) : (line ?? "(no line)"), capped(group, rowsOf));
+    }),
+    ...titled(
+      "Also in",
+      capped(others, ({ entry: name, gems = [] }) => `${printable(name)}: ${gemSummary(gems)}`),
+    ),
+  ]);
+}
+
+function causeLine(cause: Omit<Cause, "nodes">, direction: Direction): string {
+  return `${place(cause)} ${visible(statement(cause))}`.trimEnd() + remarks(cause, direction, visible);
 }
 
 function capped<T>(items: readonly T[], write: (item: T) => string | string[]): string[] {

@@ -27,7 +27,11 @@ test("writes a workflow, and a configuration that changes nothing", () => {
   expect(parse(read(dir, WORKFLOW))).toMatchObject({
     on: "pull_request",
     permissions: { contents: "read", "pull-requests": "write" },
-    jobs: { "require-diff": { steps: [{ uses: "actions/checkout@v5" }, { uses: "OWNER/require-diff@v1" }] } },
+    jobs: {
+      "require-diff": {
+        steps: [{ uses: "actions/checkout@v5" }, { uses: "OWNER/require-diff@v1", with: { "read-gems": "download" } }],
+      },
+    },
   });
   expect(review(dir, ["check"])).toEqual(before);
 });
@@ -50,7 +54,7 @@ test("in a subfolder, writes a workflow for that folder alone", () => {
   const dir = repository(Object.fromEntries(Object.entries(GEM).map(([name, text]) => [`gems/a shop/${name}`, text])));
   runCli(dir, ["init", "-C", "gems/a shop"]);
   const [, action] = parse(read(dir, ".github/workflows/require-diff-gems-a-shop.yml")).jobs["require-diff"].steps;
-  expect(action.with).toEqual({ "working-directory": "gems/a shop" });
+  expect(action.with).toEqual({ "read-gems": "download", "working-directory": "gems/a shop" });
   expect(read(dir, "gems/a shop/.require-diff.yml")).toContain("#   - lib/shop.rb\n");
 });
 

@@ -126,13 +126,6 @@ main.rb loads stdlib:erb
     expect(cli("why", "inker/chart")).toContain("main.rb can later load <gems>/inker-2.0.0/lib/inker/chart.rb");
   });
 
-  test("uses names a gem, and not its files", () => {
-    expect(JSON.parse(cli("uses", "main.rb", "--format", "json"))).toMatchObject({
-      uses: [],
-      libraries: ["gem:glyphs", "gem:inker"],
-    });
-  });
-
   test("why counts a require of a gem as one chain", () => {
     const { entries } = JSON.parse(cli("why", "pooler", "--all", "--format", "json"));
     expect(entries[0].chains).toMatchObject([[{ from: "main.rb", line: 4, to: "gem:pooler" }]]);

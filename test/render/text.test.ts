@@ -36,7 +36,7 @@ test("findings come first, then loads, and the headline last", () => {
        + lib/shop/pdf.rb
        + lib/shop/pdf/page.rb
 
-   No longer loaded by lib/shop.rb: 41 → 45 files
+   No longer loaded by lib/shop.rb: 1 file (41 → 45 in all)
      lib/shop/order.rb:2 require "yaml", under a condition, now lazy
        - stdlib:yaml
 

@@ -6,9 +6,7 @@ export interface Detected {
 const MAX_LISTED = 30;
 
 export function workflowTemplate(directory: string): string {
-  const inputs = `        with:
-          working-directory: ${scalar(directory)}
-`;
+  const workingDirectory = directory === "" ? "" : `          working-directory: ${scalar(directory)}\n`;
   return `name: ${scalar(`require-diff ${directory}`.trim())}
 on: pull_request
 permissions:
@@ -20,7 +18,9 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - uses: OWNER/require-diff@v1
-${directory === "" ? "" : inputs}`;
+        with:
+          read-gems: download
+${workingDirectory}`;
 }
 
 /** What was detected stands in comments: written as settings, it would go stale and hide the next new entry. */

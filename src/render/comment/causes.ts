@@ -1,6 +1,8 @@
 // How loads are set out under the lines responsible, whether the static graph or a trace found them.
+import type { Cause } from "../../compare/report.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Direction } from "../entry-groups.ts";
+import { remarks, statement } from "../load-wording.ts";
 import { count, numeral } from "../wording.ts";
 import { bullets, row, type Page, type Place } from "./page.ts";
 
@@ -36,6 +38,13 @@ export function causeTable<T extends { nodes: NodeId[] }>({ direction, all, titl
 export function lineWithCode(place: Place, code: string, direction: Direction, page: Page): string {
   const gap = place.file.length + code.length > WIDEST_CELL ? "<br>" : " ";
   return page.location(place, SIDES[direction]) + gap + page.name(code);
+}
+
+export function causeTitle(cause: Omit<Cause, "nodes">, direction: Direction, page: Page): string {
+  const code = statement(cause);
+  const line =
+    code === "" ? page.location({ file: cause.file }, SIDES[direction]) : lineWithCode(cause, code, direction, page);
+  return line + remarks(cause, direction, (name) => page.name(name));
 }
 
 /** One item for each cause, with its files below it. */

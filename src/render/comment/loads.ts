@@ -1,10 +1,11 @@
 import type { Cause, EntryChange, Report } from "../../compare/report.ts";
 import { featureOf, isOutside } from "../../graph/require-graph.ts";
 import { entryGroups, isOnBothSides, unexplained, type Direction, type EntryGroup } from "../entry-groups.ts";
+import { sizeChange, statement } from "../load-wording.ts";
 import { staticEvidence, withoutTracedRows } from "../trace/outline.ts";
-import { count, numeral, remarks, sizeChange, statement } from "../wording.ts";
+import { count, numeral } from "../wording.ts";
 import { causeItems, causeTable, fileItems, firstFew, type Causes } from "./causes.ts";
-import { lineWithCode, NAMED_IN_A_CELL, TITLES, UNFOLDED_CAUSES } from "./causes.ts";
+import { causeTitle, NAMED_IN_A_CELL, TITLES, UNFOLDED_CAUSES } from "./causes.ts";
 import { blocks, bullets, fold, type Page } from "./page.ts";
 
 const ENTRY_TITLES = { added: "📈 New entry", removed: "📉 Removed entry" };
@@ -32,7 +33,7 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, eviden
   const causes: Causes<Cause> = {
     direction,
     all: first[`${direction}By`],
-    title: (cause) => lineWithCode(cause, statement(cause), direction, page) + remarks(cause, direction),
+    title: (cause) => causeTitle(cause, direction, page),
     columns: { "From outside": ({ nodes }) => firstFew(nodes.filter(isOutside).map(featureOf), page) },
   };
   const loose = unexplained(first, direction);
@@ -43,7 +44,7 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, eviden
     return blocks(`#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`, files(), alsoBy(others, page));
   }
   return blocks(
-    `#### ${TITLES[direction]} by ${sized(first, page)}${evidence}`,
+    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${evidence}`,
     causes.all.length > 0 && causeTable(causes),
     (loose.length > 0 || !isToldByTable(causes.all)) && files(),
     alsoBy(others, page),
@@ -56,13 +57,14 @@ function alsoBy(entries: readonly EntryChange[], page: Page): string {
   return items.map((item) => `Also by ${item}.`).join("");
 }
 
-function sized(entry: EntryChange, page: Page): string {
-  return `${page.name(entry.entry)}: ${sizeChange(entry)}`;
+function sized(entry: EntryChange, page: Page, direction?: Direction): string {
+  return `${page.name(entry.entry)}: ${sizeChange(entry, direction)}`;
 }
 
-/** A line that loads one file names it, and a cell names a few from outside. */
+/** A line that loads one file usually names it, and a cell names a few from outside. */
 function isToldByTable(causes: readonly Cause[]): boolean {
-  const isNamed = ({ nodes }: Cause): boolean =>
-    nodes.length === 1 || (nodes.length <= NAMED_IN_A_CELL && nodes.every(isOutside));
+  const isNamed = (cause: Cause): boolean =>
+    (cause.nodes.length === 1 && (cause.nodes[0] === cause.file || statement(cause).includes(cause.feature))) ||
+    (cause.nodes.length <= NAMED_IN_A_CELL && cause.nodes.every(isOutside));
   return causes.length <= UNFOLDED_CAUSES && causes.every(isNamed);
 }

@@ -3,9 +3,11 @@ import type { EntryChange, Report } from "../../compare/report.ts";
 import type { TraceChange } from "../../compare/trace-change.ts";
 import { viewOf } from "../../explore/graph-view.ts";
 import type { NodeId, RequireGraph } from "../../graph/require-graph.ts";
+import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary } from "../gem-outline.ts";
+import { remarks, sizeChange, statement } from "../load-wording.ts";
 import { chainEnd, findingGroups, headline, standingOf } from "../outline.ts";
-import { kindTitle, remarks, sizeChange, statement } from "../wording.ts";
-import { FILES, gapRemark, graphRows, linksOf } from "./graph.ts";
+import { kindTitle } from "../wording.ts";
+import { edgesIntoGems, FILES, gapRemark, graphRows, linksOf } from "./graph.ts";
 import type { Remark, Row } from "./page-data.ts";
 import { renderPage } from "./page.ts";
 
@@ -31,6 +33,7 @@ export function renderReportHtml(report: Report, graph?: RequireGraph): string {
     rows: [
       ...(graph ? [] : changes.flatMap((change) => entryRows(change, "added"))),
       ...changes.flatMap((change) => entryRows(change, "removed")),
+      ...entriesByGems(report).flat().flatMap(gemChangeRows),
       ...report.traces.flatMap((trace) => [...traceRows(trace, "added"), ...traceRows(trace, "removed")]),
       ...(view ? marked(graphRows(graph, view), changes) : []),
     ],
@@ -39,7 +42,7 @@ export function renderReportHtml(report: Report, graph?: RequireGraph): string {
       ...report.notAnalysed.map(gapRemark),
       ...[...report.traces.flatMap(({ note }) => note ?? []), ...report.notes].map(noteRemark),
     ],
-    ...linksOf(view?.edges ?? []),
+    ...linksOf(view ? [...view.edges, ...edgesIntoGems(graph, view)] : []),
   });
 }
 
@@ -62,10 +65,31 @@ function marked(trees: Row[][], changes: readonly EntryChange[]): Row[] {
 function entryRows(change: EntryChange, direction: Direction): Row[] {
   const groups = change[`${direction}By`].map((cause) => ({
     name: `${cause.file}:${cause.line}`,
-    note: statement(cause) + remarks(cause, direction),
+    note: (statement(cause) + remarks(cause, direction, (name) => name)).replace(/^, /, ""),
     nodes: cause.nodes,
   }));
-  return changeRows({ name: change.entry, note: sizeChange(change), nodes: change[direction] }, groups, direction);
+  return changeRows(
+    { name: change.entry, note: sizeChange(change, direction), nodes: change[direction] },
+    groups,
+    direction,
+  );
+}
+
+function gemChangeRows(change: EntryChange): Row[] {
+  const rows = gemGroupsOf(change).flatMap((group) =>
+    group.flatMap((gem, index): Row[] => {
+      const { lockedAt, cause, direction } = gemOrigin(gem);
+      const place = lockedAt ?? cause;
+      const depth = index === 0 ? 1 : 2;
+      const note = gemChangeText(gem, (version) => version);
+      return [
+        { name: gem.name, depth, note, change: direction, ...(place && { at: `${place.file}:${place.line}` }) },
+        ...gem.added.map((name): Row => ({ name, depth: depth + 1, change: "added" })),
+        ...gem.removed.map((name): Row => ({ name, depth: depth + 1, change: "removed" })),
+      ];
+    }),
+  );
+  return [{ name: `Changed gems of ${change.entry}`, depth: 0, note: gemSummary(change.gems ?? []) }, ...rows];
 }
 
 function traceRows(trace: TraceChange, direction: Direction): Row[] {

@@ -1,0 +1,58 @@
+import { groupBy } from "../collections.ts";
+import type { GemChange } from "./report.ts";
+
+/** A new version of a gem has grown markedly when it loads this many more files, and this many times as many. */
+const MARKED_GROWTH = { files: 10, ratio: 1.25 };
+
+/** A gem that changes for a reason of its own, then the gems that change because it requires them. */
+export type GemGroup = [GemChange, ...GemChange[]];
+
+export function gemGroups(gems: readonly GemChange[]): GemGroup[] {
+  const byName = new Map(gems.map((gem) => [gem.name, gem]));
+  const leaderOf = (gem: GemChange): GemChange => {
+    const chain = [gem];
+    for (let at = gem; !isBump(at);) {
+      const requirer = byName.get(at.requiredBy ?? "");
+      if (!requirer) break;
+      if (chain.includes(requirer)) return gem;
+      chain.push((at = requirer));
+    }
+    return chain.at(-1) ?? gem;
+  };
+  const copiesLast = gems.toSorted((a, b) => Number(a.replacesLibrary ?? false) - Number(b.replacesLibrary ?? false));
+  return [...groupBy(copiesLast, leaderOf)].map(([leader, all]) => [leader, ...all.filter((gem) => gem !== leader)]);
+}
+
+/** Whether it loads on both sides, in different versions. */
+export function isBump({ before, after }: GemChange): boolean {
+  return Boolean(before?.files && after?.files) && before?.version !== after?.version;
+}
+
+/** Whether it starts or stops loading. A gem that replaces Ruby's own copy of the same library does neither. */
+export function comesOrGoes({ before, after, replacesLibrary }: GemChange): boolean {
+  return !(before?.files && after?.files) && !replacesLibrary;
+}
+
+/** Whether it is the base that has the line behind the change. A new version is always the head's doing. */
+export function shrinks({ before, after }: Pick<GemChange, "before" | "after">): boolean {
+  return !after?.files || (before?.version === after.version && after.files < before.files);
+}
+
+/** How many more files load. The files of Ruby's own libraries are not counted, so a swap with one counts as none. */
+export function growthOf(gems: readonly GemChange[]): number {
+  return filesOf(gems, "after") - filesOf(gems, "before");
+}
+
+/** Most new versions of a gem load about what the old one did. Those are listed, but earn no comment. */
+export function isRoutine(group: GemGroup): boolean {
+  const [leader] = group;
+  if (!isBump(leader) && !leader.replacesLibrary) return false;
+  if (group.some((gem) => comesOrGoes(gem) || (!gem.replacesLibrary && gem.added.length + gem.removed.length > 0)))
+    return false;
+  const before = filesOf(group, "before");
+  return filesOf(group, "after") < Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+}
+
+function filesOf(gems: readonly GemChange[], side: "before" | "after"): number {
+  return gems.reduce((sum, gem) => sum + (gem.replacesLibrary ? 0 : (gem[side]?.files ?? 0)), 0);
+}
