@@ -1,6 +1,6 @@
 import { DEFAULT_SEVERITY, type FindingKind, GATING_KINDS } from "../config/finding-kinds.ts";
 import { brokenRequires } from "./broken-require.ts";
-import type { Check, Claim, Subject } from "./check.ts";
+import { type Check, type Claim, isIgnored, onModel, type Subject } from "./check.ts";
 import { circularRequires } from "./circular-require.ts";
 import { withoutConsequences } from "./consequences.ts";
 import { deadRequires } from "./dead-require.ts";
@@ -23,11 +23,11 @@ export const CODE_CHECKS: Checks = {
   "broken-require": brokenRequires,
   "misnamed-file": misnamedFiles,
   "shadowed-file": shadowedFiles,
-  "missing-require": missingRequires,
+  "missing-require": onModel(missingRequires),
   "circular-require": circularRequires,
   "double-load": doubleLoads,
   "undeclared-gem": undeclaredGems,
-  "dead-require": deadRequires,
+  "dead-require": onModel(deadRequires),
   "duplicate-require": duplicateRequires,
   "orphan-file": orphanFiles,
 };
@@ -50,12 +50,7 @@ export function runChecks(checks: Checks, subject: Subject): RatedClaim[] {
 export function isSilenced(claim: Claim, { analysis }: Subject): boolean {
   if (GATING_KINDS.includes(claim.kind)) return false;
   const places = claim.kind === "circular-require" ? (claim.chain ?? []) : [claim];
-  const isIgnored = places.some(({ file, line }) =>
-    analysis
-      .factsOf(file)
-      ?.ignores.some(
-        (ignore) => ignore.line === line && (ignore.kinds.length === 0 || ignore.kinds.includes(claim.kind)),
-      ),
+  return (
+    places.some((place) => isIgnored(claim.kind, place, analysis.project)) || !analysis.project.isReported(claim.file)
   );
-  return isIgnored || !analysis.project.isReported(claim.file);
 }

@@ -1,68 +1,67 @@
 import type { Feature } from "../catalog/catalog.ts";
 import { closure } from "../collections.ts";
-import type { Analysis } from "../graph/analysis.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
+import type { Model } from "../graph/supply/model.ts";
 import { spellingsOf } from "../graph/usage/needs.ts";
 import { isTestCase } from "../project/file-roles.ts";
+import type { Project } from "../project/project.ts";
 import { compareVersions } from "../project/ruby-version.ts";
-import { type Claim, counterparts, statementOf, type Subject } from "./check.ts";
-import { costsAnything } from "./dead/removal.ts";
-import { SureLoads } from "./dead/sure-loads.ts";
+import { type Claim, type ModelSubject, statementOf } from "./check.ts";
+import { Deletion } from "./dead/deletion.ts";
+import { servesUnreadCode } from "./dead/unread-code.ts";
 import { deletionOf, writtenRequires } from "./duplicate-require.ts";
 
 /** These were built in long before the oldest Ruby in the catalogue. */
 const ALWAYS_BUILT_IN = new Set(["thread", "enumerator", "rational", "complex"]);
 
-export function deadRequires(subject: Subject): Claim[] {
-  const { analysis } = subject;
-  const sureLoads = new SureLoads(analysis);
-  const dead = analysis.files
-    .filter((file) => isJudged(file, analysis))
-    .flatMap((file) => writtenRequires(analysis, file))
-    .flatMap(({ link, earlier }) => {
-      const reason = earlier || sureLoads.isInCycle(link) ? undefined : whyDead(link, subject, sureLoads);
-      return reason === undefined ? [] : [{ link, reason }];
-    });
+/** Each require is judged with the earlier dead ones deleted, so that it is safe to delete them all. */
+export function deadRequires(subject: ModelSubject): Claim[] {
+  const { model, files } = subject;
+  const deleted = new Set<Link>();
+  return files
+    .filter((file) => isJudged(file, model))
+    .flatMap((file) => writtenRequires(model, file))
+    .flatMap(({ link, earlier }): Claim[] => {
+      // A repetition is a `duplicate-require`, and goes with the first.
+      const isGone = (each: Link): boolean => deleted.has(each) || isSameRequire(each, link);
+      const reason = earlier ? undefined : whyDead(link, isGone, subject);
+      if (reason !== undefined || (earlier && deleted.has(earlier))) deleted.add(link);
+      if (reason === undefined) return [];
 
-  // Each is dead on its own, but a reader may delete them all.
-  return dead.map(({ link, reason }, index): Claim => {
-    const { from: file, line, feature, to: target } = link;
-    const claim = { kind: "dead-require", file, line, feature, target } as const;
-    if (index > 0 && whyDead(link, subject, sureLoads) === undefined) {
-      const advice = "Another dead require covers for it, so keep this one if you delete the others.";
-      return { ...claim, message: `${statementOf(link)} ${reason} ${advice}` };
-    }
-    sureLoads.delete(link);
-    const advice = `Delete ${link.call?.alone ? "the line" : "it"}.`;
-    return { ...claim, message: `${statementOf(link)} ${reason} ${advice}`, ...deletionOf(link) };
-  });
+      const { from: file, line, feature, to: target } = link;
+      const message = `${statementOf(link)} ${reason} Delete ${link.call?.alone ? "the line" : "it"}.`;
+      return [{ kind: "dead-require", file, line, feature, target, message, ...deletionOf(link) }];
+    });
 }
 
-function isJudged(file: string, analysis: Analysis): boolean {
-  const { project } = analysis;
+function isJudged(file: string, { project }: Model): boolean {
   const { roles, sources } = project.layout;
-  if (analysis.factsOf(file)?.problem || project.isTemplate(file) || !project.isReported(file)) return false;
+  if (sources.get(file)?.problem || project.isTemplate(file) || !project.isReported(file)) return false;
   // What a helper or a Rakefile requires is there for files that we do not read.
   return roles.get(file) === "test" ? isTestCase(file) && !sources.isSkimmed(file) : roles.get(file) !== "tooling";
 }
 
-function whyDead(link: Link, { analysis, other }: Subject, sureLoads: SureLoads): string | undefined {
-  const { catalog, roles } = analysis.project.layout;
-  const library = isOutside(link.to) ? catalog.feature(featureOf(link.to)) : undefined;
-  if (library?.builtIn) return whyBuiltIn(library, analysis);
-  if (isOutside(link.to) && !library) return undefined;
-  if (roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
-  if (usesDirectly(link.from, link.to, analysis) || costsAnything(link, analysis, sureLoads)) return undefined;
+function whyDead(link: Link, isGone: (link: Link) => boolean, { model, other }: ModelSubject): string | undefined {
+  const { project, loads, doubts } = model;
+  const library = isOutside(link.to) ? project.layout.catalog.feature(featureOf(link.to)) : undefined;
+  if (library?.builtIn) return whyBuiltIn(library, project);
+  if (project.layout.roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
+  if (doubts.isUnread(link.to) || loads.isInCycle(link)) return undefined;
+  // A file keeps the require of what it uses, even if something else happens to load that too.
+  if (usesTarget(link, model) || servesUnreadCode(link, model)) return undefined;
 
-  const wasUsed =
-    other?.isBase && counterparts(link, other).some(({ from, to }) => usesDirectly(from, to, other.analysis));
+  const deletion = new Deletion(link, model, model.supply.without(isGone));
+  if (deletion.losesEffect() || deletion.losesPublicName() || deletion.endangersUse()) return undefined;
+
+  const before = other?.isBase ? other.model.links.from(other.idOf(link.from)) : [];
+  const wasUsed = other && before.some((each) => each.to === other.idOf(link.to) && usesTarget(each, other.model));
   return wasUsed
     ? "is no longer needed: this change removes its last use."
     : "is not needed: this file uses nothing that it defines, and no other file relies on the line.";
 }
 
-function whyBuiltIn({ name }: Feature, { project }: Analysis): string | undefined {
+function whyBuiltIn({ name }: Feature, project: Project): string | undefined {
   const { ruby, catalog } = project.layout;
   if (ALWAYS_BUILT_IN.has(name)) return "is not needed: the feature is built into Ruby.";
   // `ruby --disable-gems` is why a program requires RubyGems.
@@ -72,24 +71,26 @@ function whyBuiltIn({ name }: Feature, { project }: Analysis): string | undefine
     : undefined;
 }
 
-function usesDirectly(file: string, target: NodeId, analysis: Analysis): boolean {
-  const needs = analysis.needsAround(file);
-  const { mentions = [], methodNames = [], methodUses = [] } = analysis.factsOf(file) ?? {};
+function usesTarget({ from: file, to: target }: Link, { project, loads, needs, needsAround }: Model): boolean {
+  const { mentions = [], methodNames = [], methodUses = [] } = project.layout.sources.get(file) ?? {};
   // A target that defines nothing stands for the files that it requires.
-  const parts = (id: NodeId): NodeId[] =>
-    analysis.needs.wordsFor(id).length > 0
-      ? []
-      : analysis.links
-          .from(id)
-          .filter(isRequire)
-          .map(({ to }) => to);
-  const targets = closure([target], parts);
-  const words = new Set([...targets].flatMap(analysis.needs.wordsFor).flatMap(spellingsOf));
-  // A file that redefines a library's method must be sure to come after it, and one that overrides it may call it.
-  const mayOverride = needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
-  const redefined = mayOverride ? methodNames : [];
-  return (
-    needs.of(file).some(({ sources }) => sources.some((id) => targets.has(id))) ||
-    [mentions, redefined].some((names) => names.some((name) => words.has(name)))
-  );
+  const partsOf = (id: NodeId): NodeId[] =>
+    needs.wordsFor(id).length > 0 ? [] : loads.from(id).flatMap((link) => (isRequire(link) ? link.to : []));
+  const targets = closure([target], partsOf);
+  if (
+    needsAround(file)
+      .of(file)
+      .some(({ sources }) => sources.some((id) => targets.has(id)))
+  )
+    return true;
+
+  const words = new Set([...targets].flatMap(needs.wordsFor).flatMap(spellingsOf));
+  // A file that redefines a library's method must come after it, and one that overrides it may call it.
+  const mayOverride =
+    needsAround(file).provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
+  return [...mentions, ...(mayOverride ? methodNames : [])].some((name) => words.has(name));
+}
+
+function isSameRequire(link: Link, other: Link): boolean {
+  return link.from === other.from && link.to === other.to && isRequire(link) && link.when === "eager";
 }

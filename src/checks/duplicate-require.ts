@@ -17,7 +17,7 @@ export function duplicateRequires({ analysis }: Subject): Claim[] {
 }
 
 /** The requires that a file spells out and always runs, each with the first of them that has the same target. */
-export function writtenRequires(analysis: Analysis, file: string): { link: Link; earlier?: Link }[] {
+export function writtenRequires(analysis: Pick<Analysis, "links">, file: string): { link: Link; earlier?: Link }[] {
   const firsts = new Map<NodeId, Link>();
   const isWritten = (link: Link): boolean =>
     isRequire(link) && link.when === "eager" && link.call?.name === link.kind && isSpeltOut(link);

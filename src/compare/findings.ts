@@ -23,7 +23,10 @@ export function changedFindings(checks: Parameters<typeof runChecks>[0], base: S
   ];
 }
 
-export function findingOf({ kind, severity, identity, fix, ...rest }: RatedClaim, status: Finding["status"]): Finding {
+export function findingOf(
+  { kind, severity, identity, entry, name, fix, ...rest }: RatedClaim,
+  status: Finding["status"],
+): Finding {
   return { kind, severity, status, ...rest, ...(fix && status !== "fixed" && { fix }) };
 }
 

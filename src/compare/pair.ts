@@ -10,8 +10,8 @@ import type { Side } from "./sides.ts";
 
 /** Both revisions of a change, analysed, each knowing the other. */
 export interface Pair {
-  base: Required<Subject>;
-  head: Required<Subject>;
+  base: Subject & Required<Pick<Subject, "other">>;
+  head: Subject & Required<Pick<Subject, "other">>;
   /** Both as one configuration sees them. */
   under(config: Config): Promise<Pick<Pair, "base" | "head">>;
 }

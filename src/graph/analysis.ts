@@ -3,24 +3,16 @@ import type { Facts } from "../parse/facts.ts";
 import type { Entry } from "../project/package.ts";
 import { isInGem, isWithin } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
-import { Effects } from "./effects/effects.ts";
 import { EntryReplay } from "./entry-replay.ts";
 import { gapsOf } from "./gaps.ts";
 import { intoGem, isGemLink, type Link, Links } from "./links.ts";
-import { lastName } from "./names.ts";
 import type { Cycle, Log } from "./replay/log.ts";
 import type { Run, Stage } from "./replay/run.ts";
-import type { Gap, Location, NodeId, Reference, RequireGraph } from "./require-graph.ts";
+import type { Gap, NodeId, Reference, RequireGraph } from "./require-graph.ts";
+import { type Model, modelOf } from "./supply/model.ts";
 import { glance, survey } from "./survey.ts";
-import type { Need } from "./usage/need.ts";
+import type { Absence } from "./usage/absences.ts";
 import { Needs } from "./usage/needs.ts";
-
-export interface Absence {
-  need: Need;
-  replay: EntryReplay;
-  /** The line that was running, which may have called the method that holds the use. */
-  loading: Location;
-}
 
 /** All that is known of one revision. The checks read this; the commands that explore see it as a RequireGraph. */
 export class Analysis implements RequireGraph {
@@ -29,7 +21,7 @@ export class Analysis implements RequireGraph {
   /** The links within gems, and those that lead into or out of one. */
   readonly gemLinks = new Links(() => false);
   readonly needs: Needs;
-  readonly effects: Effects;
+  readonly model: Model;
   readonly entries: readonly EntryReplay[];
   /** The entries, and those that the configuration leaves out but that must keep working all the same. */
   readonly hosts: readonly EntryReplay[];
@@ -62,7 +54,7 @@ export class Analysis implements RequireGraph {
     this.files = surveys.flatMap(({ scopes }) => [...scopes.keys()].filter((file) => !isInGem(file))).sort();
     this.logs = [...this.hosts, ...surveys].map(({ log }) => log);
     this.needs = new Needs(this.survey);
-    this.effects = new Effects(this.survey, this.needs);
+    this.model = modelOf(this.survey, this);
   }
 
   get loadPaths(): readonly string[] {
@@ -82,9 +74,7 @@ export class Analysis implements RequireGraph {
   });
 
   /** Whether a file loads something that we cannot see. */
-  loadsUnseen(file: string): boolean {
-    return (this.glances.get(file) ?? this.survey).log.unseen.has(file);
-  }
+  readonly loadsUnseen = (file: string): boolean => (this.glances.get(file) ?? this.survey).log.unseen.has(file);
 
   /** A file's links, and one more for each file that a constant in its methods would autoload. */
   readonly edgesFrom = memoize((file: string): readonly Link[] => {
@@ -124,17 +114,8 @@ export class Analysis implements RequireGraph {
     return uniqueBy(all, ({ closing }) => this.links.find(closing) ?? closing);
   });
 
-  /** The constants that an entry reads before anything has defined them. */
-  readonly absences = once((): Absence[] =>
-    this.hosts.flatMap((replay) =>
-      replay.log.misses.flatMap(({ file, loading, ...use }) => {
-        const needs = this.needs.constants.of(file, use);
-        const need = needs.at(-1);
-        const isTheMiss = need && lastName(need.name) === lastName(use.name) && need.certainty === "sure";
-        return isTheMiss ? [{ need, replay, loading }] : [];
-      }),
-    ),
-  );
+  /** The constants and methods that an entry uses before anything has defined them. */
+  readonly absences = once((): Absence[] => this.model.absences.all());
 
   /** Replays any file as an entry. */
   readonly replayOf = memoize((file: string): EntryReplay => {
@@ -151,7 +132,7 @@ export class Analysis implements RequireGraph {
       .filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
     const references = known.flatMap(({ name, line, sources, anchors, providers }) => {
       const provider = sources.length > 0 ? (anchors[0] ?? sources[0]) : undefined;
-      return provider === undefined || providers.includes(file) ? [] : [{ name, line, provider }];
+      return provider === undefined || isInGem(provider) || providers.includes(file) ? [] : [{ name, line, provider }];
     });
     return references.sort((a, b) => a.line - b.line);
   }

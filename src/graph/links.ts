@@ -90,11 +90,6 @@ export class Links {
     return this.byTarget().get(id) ?? NONE;
   }
 
-  isOnlyAutoloaded(id: NodeId): boolean {
-    const incoming = this.to(id);
-    return incoming.length > 0 && incoming.every(({ kind }) => kind === "autoload" || kind === "constant");
-  }
-
   targets(): Iterable<NodeId> {
     return this.byTarget().keys();
   }

@@ -54,6 +54,11 @@ export function isFixture(path: string): boolean {
   return IN_TEST_FOLDER.test(path) && path.includes("/fixtures/");
 }
 
+/** A file that a gem ships for tests to use, such as a helper or a dummy application. */
+export function isTestSupport(path: string): boolean {
+  return /(^|[/_])(tests?|testing|specs?|dummy|rspec|minitest)[/_.]/.test(path);
+}
+
 /** A test that a runner loads, as opposed to a helper that tests require. */
 export function isTestCase(path: string): boolean {
   return TEST_FILE.test(path) || /^(test|spec)_(?!helper)/.test(baseName(path));

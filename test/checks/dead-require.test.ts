@@ -135,28 +135,25 @@ test("a file that only opens an autoloaded module is not what gives it", async (
   expect(await findingsIn(files("Shop::Adapters::Inline"))).toEqual([]);
 });
 
-test("a gem that only comes along keeps a late file's require alive if the file may name it", async () => {
-  const files = (use: string) =>
+test("an unread gem that only comes along keeps a require alive", async () => {
+  const files = (lock: string) =>
     gem({
       "lib/shop.rb": `module Shop\n  autoload :Cart, "shop/cart"\n  autoload :Lock, "shop/lock"\nend\n`,
-      "lib/shop/cart.rb": `require "shop/lock"\nclass Shop::Cart\n  def part = ${use}\nend\n`,
-      "lib/shop/lock.rb": `require "concurrent"\nclass Shop::Lock; end\n`,
+      "lib/shop/cart.rb": `require "shop/lock"\nclass Shop::Cart\n  def part = Concurrent::Map\nend\n`,
+      "lib/shop/lock.rb": `${lock}\nclass Shop::Lock; end\n`,
     });
-  expect(await findingsIn(files("APP_PATH"))).toEqual(["dead-require lib/shop/cart.rb:1"]);
-  expect(await findingsIn(files("Concurrent::Map"))).toEqual([]);
+  expect(await findingsIn(files(""))).toEqual(["dead-require lib/shop/cart.rb:1"]);
+  expect(await findingsIn(files(`require "concurrent"`))).toEqual([]);
 });
 
-test("of two requires that cover for each other, only the first is to be deleted", async () => {
+test("of two requires that cover for each other, only the first is dead", async () => {
   const { findings } = await checkOf(
     script(`require "a"\nrequire "b"\n[A, B, JSON]`, {
       "lib/a.rb": `require "json"\nclass A; end\n`,
       "lib/b.rb": `require "json"\nclass B; end\n`,
     }),
   );
-  expect(findings.map(({ file, fix, message }) => [file, fix?.action, message.includes("covers for it")])).toEqual([
-    ["lib/a.rb", "delete", false],
-    ["lib/b.rb", undefined, true],
-  ]);
+  expect(findings).toMatchObject([{ kind: "dead-require", file: "lib/a.rb", fix: { action: "delete" } }]);
 });
 
 test("a method that is mixed into a core class comes from the file that mixes it in", async () => {
@@ -166,7 +163,7 @@ test("a method that is mixed into a core class comes from the file that mixes it
       "lib/hash_ext.rb": `require "mergeable"\nHash.include(Mergeable)\n`,
       "lib/merger.rb": `${merger}\nclass Merger\n  def run(options) = options.deep_mix({})\nend\n`,
     });
-  expect(await findingsIn(files(`require "hash_ext"`))).toEqual(["dead-require main.rb:1"]);
+  expect(await findingsIn(files(`require "hash_ext"`))).toEqual([]);
   const alone = { ...files(""), ".require-diff.yml": "entries: [main.rb]\nload_paths: [lib]\nstandalone: lib\n" };
   expect((await checkOf(alone)).findings).toMatchObject([{ kind: "missing-require", feature: "hash_ext" }]);
 });
@@ -197,20 +194,4 @@ test("a macro is judged by what it runs, and not by the methods that it defines"
     part(`require "base"\nclass Part < Base\n  retire :run\nend`, "", BASE(`def self.retire(name)\n${body}\nend`));
   expect(await findingsIn(files("define_method(name) { Warning.warn(self) }"))).toEqual(["dead-require main.rb:1"]);
   expect(await findingsIn(files("Warning.warn(self)"))).toEqual([]);
-});
-
-test("an application's file loses nothing with a namespace that its boot has loaded", async () => {
-  const application = (initializer: string) => ({
-    Gemfile: `gem "rails"\n`,
-    "config/application.rb": `require "rails/all"\nclass Application < Rails::Application; end\n`,
-    "config/environment.rb": `require_relative "application"\nRails.application.initialize!\n`,
-    "config/initializers/shop.rb": `${initializer}\n`,
-    "app/lib/shop.rb": `require "shop/money"\nrequire "shop/price"\nmodule Shop\n  def self.name = Price\nend\n`,
-    "lib/shop/money.rb": "class Money; end\n",
-    "lib/shop/price.rb": "class Price < Money; end\n",
-    "app/lib/shop/tax.rb": "module Shop\n  class Tax; end\nend\n",
-    "app/models/order.rb": `require_relative "../lib/shop/tax"\nclass Order\n  def shop = Shop.name\nend\n`,
-  });
-  expect(await findingsIn(application("Shop.name"))).toEqual(["dead-require app/models/order.rb:1"]);
-  expect(await findingsIn(application(""))).toEqual([]);
 });

@@ -1,78 +1,75 @@
-import type { Analysis } from "../../graph/analysis.ts";
-import type { EntryReplay } from "../../graph/entry-replay.ts";
-import type { Link } from "../../graph/links.ts";
-import { featureOf, isOutside, type Location, type NodeId } from "../../graph/require-graph.ts";
-import type { Need } from "../../graph/usage/need.ts";
-import { type Claim, hopOf, type Other, type Subject } from "../check.ts";
+import { reaches } from "../../collections.ts";
+import { type Link, runsAtLoad } from "../../graph/links.ts";
+import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import { isInGem } from "../../project/paths.ts";
+import type { Claim, ModelSubject } from "../check.ts";
 import { requireStatementFor } from "../fixes/require-statement.ts";
+import { causeOf } from "./cause.ts";
+import type { Lack } from "./lacks.ts";
 
-/** A need that is not met: while the file loads, when a method runs, or when the file is required alone. */
-export interface Lack {
-  need: Need;
-  when: "load" | "call" | "alone";
-  replay?: EntryReplay;
-  loading?: Location;
-}
+const MAX_PLACES = 3;
 
-export function describeLack(lack: Lack, { analysis, other }: Subject): Claim {
-  const { need, replay } = lack;
+/** The finding for one missing require: placed on one use, and naming the others. */
+export function describeLacks(lack: Lack, others: readonly Lack[], { model, other, hopOf }: ModelSubject): Claim {
+  const { need, host = "" } = lack;
+  const loading = need.runsAt ?? need;
   const { file, line, providers } = need;
   const [target = ""] = providers;
-  const { feature, statement } = requireStatementFor(target, file, analysis);
-  const leadsBack = !isOutside(target) && analysis.replayOf(target).loads.has(file);
+  const { feature, statement } = requireStatementFor(target, file, model);
+  const leadsBack = reaches(
+    [target],
+    (id) => loadedBy(id, model),
+    (id) => id === file,
+  );
   const advice = leadsBack
     ? `\`${target}\` defines it, but loads this file first. Move that require below the definition, or autoload this file.`
     : `Add \`${statement}\`.`;
-  const cause = other?.isBase && replay ? deletedRequire(need, replay, analysis, other) : undefined;
-  const removal = cause
-    ? ` This change removes \`${cause.kind} "${cause.feature}"\` from \`${cause.from}:${cause.line}\`, which supplied it.`
-    : "";
-  const chain = replay?.chainTo(lack.loading?.file ?? file).map((link) => hopOf(link, other)) ?? [];
-  const canInsert = !leadsBack && !analysis.project.isTemplate(file);
+  const cause = other?.isBase ? causeOf(lack, model, other) : undefined;
+  const sentences = [consequenceOf(lack, model), cause, advice, alsoIn(others)];
+
+  const links = lack.when === "load" ? (model.hosts.entry(host)?.chainTo(loading.file) ?? []) : [];
+  const caller = loading.file === file ? [] : [{ file: loading.file, line: loading.line }];
   return {
     kind: "missing-require",
     file,
     line,
     feature,
-    target,
-    message: `${consequenceOf(lack)}${removal} ${advice}`,
-    ...(chain.length > 0 &&
-      lack.when === "load" && {
-        chain: [...chain, ...(lack.loading && lack.loading.file !== file ? [lack.loading] : []), { file, line }],
-      }),
-    ...(canInsert && { fix: { action: "insert", line, text: statement } }),
+    target: isInGem(target) ? `gem:${feature}` : target,
+    entry: lack.host,
+    name: need.name,
+    message: sentences.filter(Boolean).join(" "),
+    ...(links.length > 0 && { chain: [...links.map(hopOf), ...caller, { file, line }] }),
+    ...(!leadsBack && !model.project.isTemplate(file) && { fix: { action: "insert", line, text: statement } }),
   };
 }
 
-function consequenceOf({ need, when, replay }: Lack): string {
-  const name = `\`${need.name.replace(/^#/, "")}\``;
-  const result = need.name.startsWith("$")
-    ? "it is nil"
-    : `this raises \`${/[.#]/.test(need.name) ? "NoMethodError" : "NameError"}\``;
-  if (when === "alone")
-    return `Nothing that this file requires gives ${name}, so ${result} when the file is required alone.`;
-  const entry = `\`${replay?.entry ?? ""}\``;
-  const mayComeWithGem =
-    isOutside(need.providers[0] ?? "") && [...(replay?.libraries ?? [])].some((id) => id.startsWith("gem:"));
-  const proviso = mayComeWithGem ? " unless another gem happens to have loaded it" : "";
-  if (when === "load") return `${name} is not loaded yet when ${entry} reaches this line, so ${result}${proviso}.`;
-  return `Nothing that ${entry} loads gives ${name}, so ${result} unless something else has loaded it.`;
+function loadedBy(id: NodeId, { links }: Model): NodeId[] {
+  return links.from(id).flatMap((link: Link) => (runsAtLoad(link) ? link.to : []));
 }
 
-/** The first line on the base's way to a provider that the head has lost. */
-function deletedRequire(need: Need, replay: EntryReplay, head: Analysis, base: Other): Link | undefined {
-  const entry = base.idOf(replay.entry);
-  const before = base.analysis.hosts.find((host) => host.entry === entry);
-  const { catalog } = head.project.layout;
-  const providers = need.providers.map(base.idOf);
-  const gives = (id: NodeId): boolean =>
-    providers.includes(id) ||
-    (isOutside(id) && (catalog.feature(featureOf(id))?.loads.some((each) => providers.includes(each)) ?? false));
-  const provider = [...(before?.loads.keys() ?? [])].find(gives);
-  const chain = provider === undefined ? [] : (before?.chainTo(provider) ?? []);
-  const isKept = ({ from, to }: Link): boolean =>
-    replay.log.links.some(
-      (link) => link.kind !== "autoload" && base.idOf(link.from) === from && base.idOf(link.to) === to,
-    );
-  return chain.find((link) => link.kind !== "constant" && !isKept(link));
+function consequenceOf({ need, when, host = "" }: Lack, { hosts, doubts }: Model): string {
+  const name = `\`${need.name.replace(/^#/, "")}\``;
+  const error = /[.#]/.test(need.name) ? "NoMethodError" : "NameError";
+  const result = need.name.startsWith("$") ? "it is nil" : `this raises \`${error}\``;
+  if (need.mustPrecede && when === "load")
+    return `${name} is opened here before it is defined, so its definition raises \`TypeError\` (superclass mismatch) when \`${host}\` loads.`;
+  if (when === "alone")
+    return `${name} is not defined by anything that this file requires, so ${result} when the file is required alone.`;
+  if (when === "call")
+    return `${name} is not defined by anything that \`${host}\` loads, so ${result} unless something else has loaded it.`;
+
+  const replay = hosts.entry(host);
+  if (!replay) return `${name} is not loaded yet when \`${host}\` is required alone, so ${result}.`;
+  const isUnreadGem = (id: NodeId): boolean => id.startsWith("gem:") && doubts.isUnread(id);
+  const mayComeWithGem = isOutside(need.providers[0] ?? "") && [...replay.libraries].some(isUnreadGem);
+  const proviso = mayComeWithGem ? ", unless a gem that was not read loads it" : "";
+  return `${name} is not loaded yet when \`${host}\` reaches this line, so ${result}${proviso}.`;
+}
+
+function alsoIn(others: readonly Lack[]): string | undefined {
+  if (others.length === 0) return undefined;
+  const places = others.slice(0, MAX_PLACES).map(({ need }) => `\`${need.file}:${need.line}\``);
+  const rest = others.length > MAX_PLACES ? ` and ${others.length - MAX_PLACES} more` : "";
+  return `It is also missing for ${places.join(", ")}${rest}.`;
 }

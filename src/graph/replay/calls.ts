@@ -4,6 +4,7 @@ import { List, type Value } from "../ruby/values.ts";
 import { takeStep } from "./blocks.ts";
 import { send, sendSuper } from "./dispatch.ts";
 import type { Run, Site } from "./run.ts";
+import { noteUse } from "./uses.ts";
 
 export function runCall(call: Call, frame: Frame, run: Run): Value {
   const self = call.on ? run.evaluate(call.on, frame) : frame.self;
@@ -12,6 +13,7 @@ export function runCall(call: Call, frame: Frame, run: Run): Value {
   const block = closure ?? run.evaluate(call.pass, frame);
   if (run.jump) return undefined;
   run.reach(call.line, frame);
+  noteUse(run, frame, call.name, call.line);
   takeStep(run);
 
   const site: Site = { run, frame, call, name: call.name, self, args, block };

@@ -10,6 +10,7 @@ import { MAX_DEPTH } from "./limits.ts";
 import { follow, link, noteCycle, start } from "./loader.ts";
 import { platformConstant } from "./platform.ts";
 import type { Run } from "./run.ts";
+import { noteUse } from "./uses.ts";
 
 /** Callbacks that run after a constant was autoloaded, such as Zeitwerk's `on_load`. */
 export class AutoloadListeners {
@@ -35,6 +36,7 @@ export function readConstant(constant: Constant, frame: Frame, run: Run, length 
   let value: Value = root === "::" ? run.object : root && run.evaluate(root, frame);
   run.reach(line, frame);
   for (const [index, name] of path.slice(0, length).entries()) {
+    noteUse(run, frame, name, line);
     const isBare = index === 0 && !root;
     if (!isBare && !(value instanceof RubyModule)) return undefined;
     const owner: RubyModule = value instanceof RubyModule ? value : run.object;

@@ -25,6 +25,7 @@ export function runOpen(code: Open, frame: Frame, run: Run): Value {
   const module = owner && !run.idle ? openModule(run, owner, name, code) : detached(owner, name, kind);
 
   if (!run.idle && (code.superclass ?? stepsOf(code.body).some(isContent))) module.contributors.add(frame.file);
+  if (code.superclass && !run.idle && superclass !== run.object) (module.subclassedIn ??= []).push(frame.file);
   if (superclass instanceof RubyModule && !module.superclass && !run.idle && superclass !== run.object) {
     module.inherit(superclass);
     const call: Call = { is: "call", name: "inherited", args: [], line: target.line };

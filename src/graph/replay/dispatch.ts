@@ -5,6 +5,7 @@ import { Either, either, optionsOf, RubyObject, Sym, type Value } from "../ruby/
 import { runBlock, runRoutine, takeStep } from "./blocks.ts";
 import { MAX_CALLS } from "./limits.ts";
 import type { Idiom, Run, Site } from "./run.ts";
+import { noteMissedCall } from "./uses.ts";
 
 /** The prefixes under which idioms are filed that belong to no one class. */
 const ANY_OBJECT = "Object#";
@@ -46,6 +47,7 @@ export function send(site: Site, isPrivate = false): Value {
   if (topLevel) return invoke(site, topLevel, run.object);
 
   run.risks += 1;
+  noteMissedCall(site);
   const others = run.stage.idioms.get(OTHER_METHODS);
   return (others?.get(prefixOf(self)) ?? idioms?.get(UNKNOWN_RECEIVER) ?? others?.get(UNKNOWN_RECEIVER))?.(site);
 }

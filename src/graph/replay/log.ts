@@ -7,6 +7,8 @@ export interface Log {
   links: Link[];
   cycles: Cycle[];
   misses: Miss[];
+  /** By file and name, the constants and calls in methods and blocks that ran while some file loaded. */
+  earlyUses: Map<string, Map<string, EarlyUse>>;
   failures: Failure[];
   reruns: Rerun[];
   computed: ComputedLoad[];
@@ -25,13 +27,22 @@ export interface Cycle {
   length: number;
 }
 
-/** A constant that was read while a file loaded, and was not there. */
+/** A constant or a method that was used while a file loaded, and was not there. */
 export interface Miss extends Location {
   scope: number;
   /** As written, up to the part that was not found. */
   name: string;
   /** The file that was loading, which differs from `file` where it called a method. */
   loading: Location;
+  /** For a method, the class or module that it was called on. */
+  receiver?: { module: string; isInstance: boolean };
+}
+
+export interface EarlyUse {
+  line: number;
+  loading: Location;
+  /** No undecided condition surrounds it. */
+  isCertain: boolean;
 }
 
 /** A load of a file that is not there. */
@@ -60,5 +71,5 @@ export interface ComputedLoad extends Location {
 
 export function emptyLog(): Log {
   const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [] };
-  return { ...lists, resolved: new Set(), unseen: new Set() };
+  return { ...lists, earlyUses: new Map(), resolved: new Set(), unseen: new Set() };
 }

@@ -43,6 +43,8 @@ export class RubyModule extends RubyObject {
   /** The first constant that held it. */
   constant: Binding | undefined;
   superclass: RubyModule | undefined;
+  /** The files that open it with a superclass, as in `class Order < Record`. */
+  subclassedIn: string[] | undefined;
   /** For a singleton class, the module that it belongs to. */
   attached: RubyModule | undefined;
   /** A gem that was read defines it, so its methods are known although it is foreign. */

@@ -1,5 +1,6 @@
 import { memoize } from "../../collections.ts";
 import type { ConstantUse } from "../../parse/facts.ts";
+import { methodOf } from "../effects/own-methods.ts";
 import { lexicalPath } from "../replay/constants.ts";
 import type { Run } from "../replay/run.ts";
 import { isOutside } from "../require-graph.ts";
@@ -8,10 +9,7 @@ import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
 import type { Need } from "./need.ts";
 import type { Provisions } from "./provisions.ts";
 
-/** A name such as `APP_PATH`, which no gem gives its namespace. */
-const PLAIN_VALUE = /^[A-Z\d]+(_[A-Z\d]+)+$/;
-
-type Supply = Pick<Need, "name" | "certainty" | "providers" | "anchors" | "sources" | "autoload">;
+type Supply = Pick<Need, "name" | "certainty" | "providers" | "anchors" | "sources" | "autoload" | "definedAt">;
 
 /** What a name means in one place. Ruby's own constants need no supply. */
 interface Meaning {
@@ -35,12 +33,11 @@ export class ConstantNeeds {
     const isDoubtful = ({ name }: Supply): boolean =>
       use.guarded ?? (!scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope)));
     const needOf = (supply: Supply): Need => {
-      const { name, providers, anchors, sources, autoload } = supply;
       const certainty = isDoubtful(supply) ? "possible" : supply.certainty;
-      return { file, line: use.line, name, isLater, certainty, providers, anchors, sources, autoload };
+      return { ...supply, file, line: use.line, isLater, certainty };
     };
 
-    this.walk(file, use.name, use.scope, (name, meaning, outer, isLast) => {
+    this.walk(file, use.name, use.scope, (name, meaning, outer, isLast, owner) => {
       // `class Logger < Logger` reads the outer constant, since its own is not there yet.
       const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
       const supply = meaning ? meaning.supply : this.byNameAlone(name);
@@ -48,10 +45,17 @@ export class ConstantNeeds {
       if (isPremature && shadowed?.supply) needs.push(needOf(shadowed.supply));
       if (!supply) return;
       const need = needOf(supply);
+      // `Cart::Line` is there once `Cart` has been autoloaded, if the same file defines both.
+      const { target, registrars = [] } = needs.at(-1)?.autoload ?? {};
+      if (target !== undefined && need.anchors.includes(target) && !need.autoload) {
+        need.anchors = [...need.anchors, ...registrars];
+        need.providers = [...need.providers, ...registrars];
+      }
       if (!isLast && !supply.autoload) need.sources = supply.anchors.slice(0, 1);
       if (!isLast || (!isLater && this.definesWithin(file, use.name))) need.isNamespace = true;
       if (shadowed?.supply) need.outer = needOf(shadowed.supply);
       else if (shadowed) need.certainty = "possible";
+      if (owner && methodOf(owner, "const_missing")) need.certainty = "possible";
       needs.push(need);
     });
     return needs;
@@ -59,27 +63,16 @@ export class ConstantNeeds {
 
   /** A file that adds to a class counts on that class's own file. */
   ofReopenings(file: string): Need[] {
-    return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant } }) => {
+    return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn } }): Need[] => {
       const supply = constant && this.meaningOf(constant).supply;
-      const anchors = supply?.anchors ?? [];
-      if (!constant || !supply || anchors.length === 0 || anchors.includes(file)) return [];
-      const line = constant.definers.get(file) ?? 1;
+      if (!constant || !supply || supply.anchors.length === 0 || supply.anchors.includes(file)) return [];
       // Opening a library's class without that library makes an empty class of the same name.
-      const certainty = anchors.every(isOutside) ? "likely" : "possible";
-      return [
-        { name: supply.name, providers: anchors, anchors, sources: anchors, file, line, isLater: true, certainty },
-      ];
-    });
-  }
-
-  /** Whether a file uses a module that neither Ruby, the catalogue nor the repository accounts for. */
-  namesUnknownLibrary(file: string): boolean {
-    const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
-    return constantUses.some(({ name, scope }) => {
-      const [first = ""] = name.replace(/^::/, "").split("::");
-      if (PLAIN_VALUE.test(name)) return false;
-      const meaning = this.find(this.placesOf(this.scopeOf(file, scope)), first);
-      return !meaning || (meaning.binding !== undefined && meaning.module?.isForeign === true);
+      const isLibrary = supply.anchors.every(isOutside);
+      const mustPrecede = subclassedIn !== undefined && !subclassedIn.includes(file);
+      const anchors = mustPrecede ? [...new Set([...supply.anchors, ...subclassedIn])] : supply.anchors;
+      const certainty = isLibrary ? "likely" : "possible";
+      const place = { file, line: constant.definers.get(file) ?? 1, isLater: !mustPrecede && !isLibrary };
+      return [{ ...supply, ...place, providers: anchors, anchors, sources: anchors, certainty, mustPrecede }];
     });
   }
 
@@ -102,7 +95,13 @@ export class ConstantNeeds {
     file: string,
     path: string,
     scope: number,
-    visit: (name: string, meaning: Meaning | undefined, outer: () => Meaning | undefined, isLast: boolean) => void,
+    visit: (
+      name: string,
+      meaning: Meaning | undefined,
+      outer: () => Meaning | undefined,
+      isLast: boolean,
+      owner?: RubyModule,
+    ) => void,
   ): void {
     const names = path.split("::");
     let places: readonly RubyModule[] =
@@ -118,6 +117,7 @@ export class ConstantNeeds {
         meaning ?? (standIn && this.byNameAlone(name) === undefined ? { module: standIn } : undefined),
         outer,
         index === names.length - 1,
+        places[0] === this.run.object ? undefined : places[0],
       );
       places = (meaning?.module ?? standIn)?.ancestors() ?? [];
     }
@@ -139,13 +139,16 @@ export class ConstantNeeds {
     const module = value instanceof RubyModule ? value : undefined;
     const definers = this.provisions.definersOf(binding);
     const library = this.librarySupply(name);
-    if (library) return { module, supply: { ...library, autoload, providers: [...library.providers, ...definers] } };
+    const registrars = autoload?.registrars ?? [];
+    if (library) {
+      const anchors = [...library.anchors, ...registrars];
+      return { module, supply: { ...library, autoload, anchors, providers: [...anchors, ...definers] } };
+    }
     if (this.run.stage.names.isCore(name) === "always" && module?.isForeign) return { module };
 
     const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
-    const registrars = autoload?.registrars ?? [];
     const anchors = home === undefined ? [] : [home, ...registrars];
-    const isOwn = !(module?.isForeign && module.constant === binding);
+    const isOwn = !(module?.isForeign && module.constant === binding) || module.isFromGem;
     const contributors = definers.filter((file) => !isOwn || module?.contributors.has(file) !== false);
     const supply: Supply = {
       name,
@@ -155,6 +158,7 @@ export class ConstantNeeds {
       anchors,
       sources: [...new Set([...anchors, ...contributors])],
       autoload,
+      definedAt: binding.definers,
     };
     return { module, binding, supply };
   });

@@ -1,10 +1,12 @@
 import { memoize } from "../../collections.ts";
 import type { MethodUse } from "../../parse/facts.ts";
+import { isInGem } from "../../project/paths.ts";
 import type { NodeId } from "../require-graph.ts";
+import type { Miss } from "../replay/log.ts";
 import type { Run } from "../replay/run.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { ConstantNeeds } from "./constant-needs.ts";
-import type { Certainty, Need } from "./need.ts";
+import { type Certainty, type Need, needFor } from "./need.ts";
 import type { Provisions } from "./provisions.ts";
 
 /** One node's claim to give a method. */
@@ -45,7 +47,9 @@ export class MethodNeeds {
       name: owner + use.name,
       isLater: use.later ?? false,
       certainty:
-        use.guarded || this.mayBeRefined(file, use.name) || fitting.every(({ isTool }) => isTool)
+        use.guarded ||
+        this.mayBeRefined(file, use.name) ||
+        fitting.every(({ isTool, provider }) => isTool ?? isInGem(provider))
           ? "possible"
           : certainty,
       providers,
@@ -55,8 +59,22 @@ export class MethodNeeds {
     };
   }
 
-  isOffered(name: string): boolean {
-    return this.offersOf(name).length > 0;
+  /** For a call that found no method at load time, on a class or module of which all is known. */
+  ofMissed({ file, line, name }: Miss, { module: path, isInstance }: NonNullable<Miss["receiver"]>): Need | undefined {
+    const module = this.constants.moduleNamed(file, `::${path}`, 0);
+    const home = module && this.provisions.homeOfModule(module);
+    const receiver = isInstance ? module : module?.singleton;
+    const owner = receiver?.ancestors().find(({ methods }) => methods.has(name));
+    const isGeneral = this.offersOf(name).some(({ prefix }) => EVERY_MODULE.includes(prefix));
+    if (!owner || isGeneral || this.isCore("Class", name, false)) return undefined;
+    // A method of a mixin comes with the file that mixes it in.
+    const definers =
+      owner === receiver || owner.attached || owner.kind === "class" ? owner.methods.get(name)?.definedBy : [home];
+    const providers = (definers ?? []).flatMap((id) =>
+      id !== undefined && this.run.stage.project.isSource(id) ? id : [],
+    );
+    if (providers.length === 0 || providers.includes(file)) return undefined;
+    return { ...needFor(providers, file), line, name: path + (isInstance ? "#" : ".") + name, certainty: "sure" };
   }
 
   private readonly offersOf = memoize((name: string): Offer[] => {
@@ -141,9 +159,12 @@ export class MethodNeeds {
     if ((isCommon && !isTelling) || !offers.some(isOnCoreClass)) return [offers, "possible"];
     const owners = this.provisions.ownersOfMethod(name);
     const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
-    if (owners.includes(file)) return [offers, "possible"];
+    // A class's own `pretty_inspect(body)` says nothing about `body.pretty_inspect`, which every object has.
+    const isOnEveryObject = !name.startsWith("to_") && offers.some(({ prefix }) => EVERY_OBJECT.includes(prefix));
+    const rivals = owners.filter((owner) => owner !== file || !isOnEveryObject);
+    if (rivals.includes(file)) return [offers, "possible"];
     const ranked = [...offers.filter(isOnCoreClass), ...offers];
-    return [ranked, owners.length === 0 && isDistinctive ? "sure" : "likely"];
+    return [ranked, rivals.length === 0 && isDistinctive ? "sure" : "likely"];
   }
 
   /** Whether the file names the class of a singleton method, and so may call it through a variable. */

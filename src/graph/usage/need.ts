@@ -1,4 +1,4 @@
-import type { NodeId } from "../require-graph.ts";
+import type { Location, NodeId } from "../require-graph.ts";
 import type { Autoload } from "../ruby/ruby-module.ts";
 
 /**
@@ -26,7 +26,28 @@ export interface Need {
   isAmbiguous?: boolean;
   /** It is only the start of a longer path, so any file that opens it will do. */
   isNamespace?: boolean;
+  /** The file opens a class with no superclass, and a provider that comes after it raises "superclass mismatch". */
+  mustPrecede?: boolean;
+  /** For a use in a method or a block that runs while some file loads, the line of that file which runs it. */
+  runsAt?: Location;
+  /** The line on which each provider defines it, where that is known. */
+  definedAt?: ReadonlyMap<string, number>;
   autoload?: Autoload;
   /** What the same word would mean further out, which is what it means until a provider is loaded. */
   outer?: Need;
+}
+
+/** The providers that meet a need in full. */
+export function definersOf({ providers, anchors, isNamespace }: Need): readonly NodeId[] {
+  return isNamespace || anchors.length === 0 ? providers : anchors;
+}
+
+/** A need of which nothing is known but that a file may want one of some nodes at some time. */
+export function needFor(providers: readonly NodeId[], file: string): Need {
+  return { file, line: 1, name: "", isLater: true, certainty: "possible", providers, anchors: [], sources: providers };
+}
+
+/** The last word of a need's name, as the code spells it. */
+export function wordOf({ name }: Need): string {
+  return name.slice(Math.max(name.lastIndexOf(":"), name.lastIndexOf("."), name.lastIndexOf("#")) + 1);
 }

@@ -1,4 +1,5 @@
 import { append, memoize, once } from "../../collections.ts";
+import { isInGem } from "../../project/paths.ts";
 import { isNamesake, lastName } from "../names.ts";
 import type { Run } from "../replay/run.ts";
 import type { Binding } from "../ruby/ruby-module.ts";
@@ -18,16 +19,17 @@ export class Provisions {
 
   /** The file that a constant belongs to. A library's class and a bare namespace have none. */
   readonly homeOf = memoize((binding: Binding): string | undefined => {
-    const definers = this.definersOf(binding);
     const module =
       binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : undefined;
+    const definers = this.definersOf(binding).filter((file) => !module?.isFromGem || isInGem(file));
     if (!module) return definers[0];
-    if (module.isForeign) return undefined;
+    if (module.isForeign && !module.isFromGem) return undefined;
     if (definers.length === 1) return this.isBareNamespace(module, definers) ? undefined : definers[0];
     const contributors = definers.filter((file) => module.contributors.has(file));
     return (
       definers.find((file) => file === binding.autoload?.target) ??
       definers.find((file) => isNamesake(file, binding.name)) ??
+      definers.find((file) => module.subclassedIn?.includes(file)) ??
       contributors.find((file) => isNamesake(file, lastName(binding.name))) ??
       contributors[0]
     );
@@ -38,9 +40,8 @@ export class Provisions {
     return constant && this.homeOf(constant);
   }
 
-  /** Tests and tooling supply nothing. */
   readonly definersOf = memoize((binding: Binding): string[] =>
-    [...binding.definers.keys()].filter((file) => this.survey.stage.project.isSource(file)),
+    [...binding.definers.keys()].filter((file) => this.supplies(file)),
   );
 
   /** The constants that are at home in a file. */
@@ -50,6 +51,23 @@ export class Provisions {
 
   autoloadsIn(file: string): readonly Binding[] {
     return this.bindings().byRegistrar.get(file) ?? [];
+  }
+
+  /** Whether a file defines a name that is there only once something has required that file. */
+  definesEagerly(file: string): boolean {
+    const constants = this.constantsIn(file);
+    const autoloaded = constants.filter(({ autoload }) => autoload?.target === file).map(({ name }) => `${name}::`);
+    const isEager = ({ name }: Binding): boolean => !autoloaded.some((root) => `${name}::`.startsWith(root));
+    return constants.some(isEager) || this.autoloadsIn(file).length + this.extensionsIn(file).length > 0;
+  }
+
+  /** Whether all that a file defines lies in Ruby's own classes. */
+  extendsOnlyCore(file: string): boolean {
+    const { names } = this.survey.stage;
+    const owners = this.extensionsIn(file).map(({ owner }) => owner.attached ?? owner);
+    const isInCore = ({ name }: { name: string }): boolean =>
+      names.isCore(name.split("::")[0] ?? "") === "always" && names.isForeign(name);
+    return owners.every(({ isForeign }) => isForeign) && this.constantsIn(file).every(isInCore);
   }
 
   /** Whether a file gives a value to a constant that another file gives one too, so that the last to load wins. */
@@ -69,6 +87,11 @@ export class Provisions {
   ownersOfMethod(name: string): string[] {
     const extenders = this.extensionsNamed(name).map(({ file }) => file);
     return (this.methodDeclarers().get(name) ?? []).filter((file) => !extenders.includes(file));
+  }
+
+  /** Tests and tooling supply nothing. */
+  private supplies(file: string): boolean {
+    return isInGem(file) || this.survey.stage.project.isSource(file);
   }
 
   private isBareNamespace(module: RubyModule, [file = ""]: string[]): boolean {
@@ -93,7 +116,7 @@ export class Provisions {
   private readonly extensions = once(() => {
     const [byFile, byName] = [new Map<string, Extension[]>(), new Map<string, Extension[]>()];
     const add = (extension: Extension): void => {
-      if (!this.survey.stage.project.isSource(extension.file)) return;
+      if (!this.supplies(extension.file)) return;
       append(byFile, extension.file, extension);
       append(byName, extension.name, extension);
     };

@@ -1,0 +1,40 @@
+import type { Link } from "../../graph/links.ts";
+import { featureOf, type NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import type { OtherModel } from "../check.ts";
+import type { Lack } from "./lacks.ts";
+
+/** Names what the change took away from the base's way to a provider: a require, or a gem's version. */
+export function causeOf({ need, host = "" }: Lack, head: Model, base: OtherModel): string | undefined {
+  const [before, after] = [base.model.hosts.entry(base.idOf(host)), head.hosts.entry(host)];
+  if (!before || !after) return undefined;
+  const providers = need.providers.map(base.idOf);
+  const provides = (id: NodeId): boolean =>
+    providers.includes(id) || base.model.loads.from(id).some(({ to, line }) => line === 0 && providers.includes(to));
+  const isKept = ({ from, to }: Link): boolean =>
+    after.log.links.some(
+      (link) => link.kind !== "autoload" && base.idOf(link.from) === from && base.idOf(link.to) === to,
+    );
+  const versionsOf = (link: Link): { name: string; old: string; now?: string } | undefined => {
+    const gem = base.model.project.gems.locate(link.from)?.gem;
+    const now = after.gemSet.read.find(({ name }) => name === gem?.name)?.version;
+    return gem && { name: gem.name, old: gem.version, now };
+  };
+
+  const provider = [...before.loadsWithGems.keys()].find(provides);
+  const chain = before.chainTo(provider ?? "").filter(({ kind }) => kind !== "constant");
+  const deleted = chain.find((link) => !versionsOf(link) && !isKept({ ...link, to: originalTarget(link, base.model) }));
+  if (deleted)
+    return `This change removes \`${deleted.kind} "${deleted.feature}"\` from \`${deleted.from}:${deleted.line}\`, which loaded it.`;
+  const bumped = chain.flatMap((link) => versionsOf(link) ?? []).findLast(({ old, now }) => old !== now);
+  if (!bumped) return undefined;
+  const feature = `\`${featureOf(chain.at(-1)?.feature ?? "")}\``;
+  return bumped.now === undefined
+    ? `This change removes ${bumped.name} ${bumped.old}, which loaded ${feature}.`
+    : `${bumped.name} ${bumped.old} loaded ${feature}, and ${bumped.name} ${bumped.now} no longer does.`;
+}
+
+/** A link into a gem's file stands for the repository's require of that gem's feature. */
+function originalTarget({ from, to }: Link, { links }: Model): NodeId {
+  return links.from(from).find(({ gemFile }) => gemFile === to)?.to ?? to;
+}

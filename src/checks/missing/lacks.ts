@@ -1,0 +1,79 @@
+import { closure } from "../../collections.ts";
+import type { EntryReplay } from "../../graph/entry-replay.ts";
+import { isRequire, type Link, runsAtLoad } from "../../graph/links.ts";
+import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import type { Absence } from "../../graph/usage/absences.ts";
+import type { Need } from "../../graph/usage/need.ts";
+
+/** A need that is not met: while a host loads, when a method runs, or when a standalone file is required alone. */
+export interface Lack {
+  need: Need;
+  when: "load" | "call" | "alone";
+  /** The file from which the process starts. */
+  host?: string;
+}
+
+/** The needs of a file that its entries are certain not to meet. */
+export function lacksIn(file: string, model: Model): Lack[] {
+  const { needs, doubts } = model;
+  const missed = model.absences.in(file).filter((absence) => isCertainToRaise(absence, model));
+  const certain = needs.of(file).filter(({ certainty, mustPrecede }) => certainty === "sure" || mustPrecede);
+  return [
+    ...missed.map(({ need, replay, loading }): Lack => ({
+      need: { ...need, runsAt: loading },
+      when: "load",
+      host: replay.entry,
+    })),
+    ...certain.flatMap((need) => lackOf(need, model) ?? []),
+  ].filter(({ need }) => !doubts.isLeftToOthers(need));
+}
+
+function lackOf(need: Need, model: Model): Lack | undefined {
+  const { project, hosts, supply } = model;
+  const lacking = supply.unmetIn(need);
+  const entries = [...lacking.keys()]
+    .flatMap((file) => hosts.entry(file) ?? [])
+    .filter((host) => isRealEntry(host, model) && (!need.mustPrecede || need.providers.some((id) => host.has(id))));
+  const atLoad = entries.find(({ entry }) => lacking.get(entry) === "load");
+  if (atLoad) return { need, when: "load", host: atLoad.entry };
+  if (entries.length === 0 || need.mustPrecede) return undefined;
+
+  // An executable may load a file and never call the method in question, so a gem's main file has the last word.
+  const all = hosts.entriesThatRun(need.file).filter((host) => isRealEntry(host, model));
+  const owner = project.packageOf(need.file);
+  const libraries = all.filter(({ kind, entry }) => kind === "library" && project.packageOf(entry) === owner);
+  const deciding = libraries.length > 0 ? libraries : all;
+  return deciding.every(({ entry }) => lacking.has(entry))
+    ? { need, when: "call", host: deciding[0]?.entry }
+    : undefined;
+}
+
+/** With no gemspec, a file deep in `lib` that nothing requires is a plug-in, and counts on whatever loads it. */
+function isRealEntry({ entry }: EntryReplay, { project }: Model): boolean {
+  return project.layout.entries.length > 0 || !project.featureOf(entry)?.includes("/");
+}
+
+/** The replay knows the exact order, even in a cycle, but not what a block that it did not run may have loaded. */
+function isCertainToRaise({ need, replay, loading }: Absence, model: Model): boolean {
+  const { loads, supply } = model;
+  const follow = (links: readonly Link[], end: "from" | "to"): NodeId[] => links.map((link) => link[end]);
+  const loaders = closure(need.providers, (id) => follow(loads.to(id).filter(runsAtLoad), "from"));
+  const inBlocks = follow(
+    [...loaders].flatMap(loads.to).filter(({ idle }) => idle === "block" || idle === "branch"),
+    "from",
+  );
+  // Where the file does require the provider in time, a cycle is to blame, and is reported as such.
+  const isRequired = loads
+    .from(need.file)
+    .some(
+      (link) =>
+        isRequire(link) &&
+        link.line <= need.line &&
+        !isOutside(link.to) &&
+        loads.isInCycle(link) &&
+        loaders.has(link.to),
+    );
+  if (isRequired || !isRealEntry(replay, model)) return false;
+  return supply.unmetIn({ ...need, runsAt: loading, isLater: false }, [inBlocks]).has(replay.entry);
+}

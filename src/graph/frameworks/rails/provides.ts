@@ -1,0 +1,12 @@
+import { isActiveSupport, isRailsFramework } from "../../../project/rails-layout.ts";
+import { featureOf } from "../../require-graph.ts";
+import type { Framework } from "../../supply/framework.ts";
+
+const BASE_CLASS = /^Application(Controller|Record|Job|Mailer|Mailbox|Helper|Cable)\b/;
+
+export const RAILS_PROVIDES: Framework = {
+  has: isRailsFramework,
+  runs: ({ isRailsApp }, dependencies) => isRailsApp || [...dependencies].some(isRailsFramework),
+  loads: (library, { loadedByRails }) => isActiveSupport(featureOf(library)) || loadedByRails.includes(library),
+  leavesToHost: (constant) => BASE_CLASS.test(constant),
+};

@@ -1,0 +1,59 @@
+import { closure, groupBy, memoize, once } from "../../collections.ts";
+import type { Project } from "../../project/project.ts";
+import type { EntryReplay } from "../entry-replay.ts";
+import type { Link } from "../links.ts";
+import { impliedLink, type Loads } from "./loads.ts";
+
+/** The files from which a Ruby process can start: the entries, and whatever else users may require alone. */
+export class Hosts {
+  private readonly byEntry: ReadonlyMap<string, EntryReplay>;
+
+  constructor(
+    readonly entries: readonly EntryReplay[],
+    private readonly project: Project,
+    private readonly loads: Loads,
+  ) {
+    this.byEntry = new Map(entries.map((replay) => [replay.entry, replay]));
+  }
+
+  entry(file: string): EntryReplay | undefined {
+    return this.byEntry.get(file);
+  }
+
+  entriesAround(file: string): readonly EntryReplay[] {
+    return this.byPackage().get(this.project.packageOf(file)) ?? [];
+  }
+
+  readonly entriesThatRun = memoize((file: string): EntryReplay[] => {
+    const loaders = closure([file], (id) => (this.isRunUnseen(id) ? [] : this.linksTo(id).map(({ from }) => from)));
+    return [...loaders].flatMap((id) => this.byEntry.get(id) ?? []);
+  });
+
+  /** It may run in any process, so that nothing is known of what has loaded by then. A view runs after its entry. */
+  isRunUnseen(file: string): boolean {
+    return this.isUnloaded(file) && !this.project.isView(file);
+  }
+
+  /** Nothing that we can see loads it, as with a view, a rake task or a plug-in. */
+  isUnloaded(file: string): boolean {
+    return !this.byEntry.has(file) && this.loads.to(file).every(({ from }) => from === file);
+  }
+
+  /** A process is known to start here, or this is all that we know of how the file comes to run. */
+  isStart(file: string): boolean {
+    return this.byEntry.has(file) || this.isUnloaded(file);
+  }
+
+  mayBeStart(file: string): boolean {
+    return this.isStart(file) || this.project.isPublic(file);
+  }
+
+  /** The links by which a file may come to run. One that nothing loads may run after any entry of its package. */
+  readonly linksTo = memoize((file: string): readonly Link[] =>
+    this.isUnloaded(file)
+      ? this.entriesAround(file).map(({ entry }) => ({ ...impliedLink(entry, file, "lazy"), kind: "autoload" }))
+      : this.loads.to(file),
+  );
+
+  private readonly byPackage = once(() => groupBy(this.entries, ({ entry }) => this.project.packageOf(entry)));
+}

@@ -1,0 +1,101 @@
+import { append, groupBy, memoize, once } from "../../collections.ts";
+import { isInGem } from "../../project/paths.ts";
+import type { Project } from "../../project/project.ts";
+import { isRequire, type Link, type Links } from "../links.ts";
+import type { ComputedLoad, Cycle } from "../replay/log.ts";
+import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
+
+interface Sources {
+  project: Project;
+  links: Links;
+  gemLinks: Links;
+  computed: readonly ComputedLoad[];
+  cycles: () => readonly Cycle[];
+}
+
+/** Every way in which one node loads another: the lines of the repository and of its gems, and what those imply. */
+export class Loads {
+  constructor(private readonly sources: Sources) {}
+
+  /** In the order in which they run. */
+  readonly from = memoize((id: NodeId): readonly Link[] => {
+    const { links, gemLinks } = this.sources;
+    const implied = this.implied().from.get(id) ?? [];
+    return [...links.from(id), ...gemLinks.from(id).filter(isOwnStep), ...implied].sort((a, b) => a.line - b.line);
+  });
+
+  readonly to = memoize((id: NodeId): readonly Link[] => {
+    const { links, gemLinks } = this.sources;
+    return [...links.to(id), ...gemLinks.to(id).filter(isOwnStep), ...(this.implied().to.get(id) ?? [])];
+  });
+
+  /** How many links of its file run before this one. One line may hold many, as a loop over a folder does. */
+  positionOf(link: Link): number {
+    return this.positionsIn(link.from).get(link) ?? 0;
+  }
+
+  /** How many links of a file have run by the end of a line. */
+  positionAfter(file: string, line: number): number {
+    return this.from(file).findLastIndex((link) => link.line <= line) + 1;
+  }
+
+  /** Ruby skips a file that is still loading, so such a link may bring only part of its target. */
+  isInCycle(link: Link): boolean {
+    return this.cycleHops().has(link);
+  }
+
+  /** The libraries and the features of gems that anything requires. */
+  readonly outsideNodes = once(() => this.targets().filter(isOutside));
+
+  private targets(): NodeId[] {
+    return [...new Set([...this.sources.links.targets(), ...this.sources.gemLinks.targets()])];
+  }
+
+  private readonly positionsIn = memoize((file: string) => new Map(this.from(file).map((link, at) => [link, at])));
+
+  private readonly cycleHops = once(() => {
+    const { links, cycles } = this.sources;
+    return new Set(cycles().flatMap((cycle) => cycle.links().map((hop) => links.find(hop))));
+  });
+
+  private readonly implied = once(() => {
+    const implied = [
+      ...this.targets().flatMap((id) => this.impliedBy(id)),
+      ...this.sources.computed.flatMap(guessesOf),
+    ];
+    const to = new Map<NodeId, Link[]>();
+    for (const link of implied) append(to, link.to, link);
+    return { from: groupBy(implied, ({ from }) => from), to };
+  });
+
+  /** A feature loads the gem's file that has it, and what the catalogue says. A gem such as `logger` is its library. */
+  private impliedBy(id: NodeId): Link[] {
+    const { project, links } = this.sources;
+    const { catalog } = project.layout;
+    if (!isOutside(id)) {
+      const library = isInGem(id) ? catalog.feature(project.featureOf(id) ?? "") : undefined;
+      return library ? [impliedLink(id, library.id, "eager")] : [];
+    }
+    const { loads = [], mayLoad = [] } = catalog.feature(featureOf(id)) ?? {};
+    const gemFiles = new Set(links.to(id).flatMap(({ gemFile }) => gemFile ?? []));
+    return [
+      ...[...gemFiles].map((file) => impliedLink(id, file, "eager")),
+      ...mayLoad.map((library) => impliedLink(id, library, loads.includes(library) ? "eager" : "conditional")),
+    ];
+  }
+}
+
+/** A require of a gem's feature is listed twice, to the feature and to its file. Here it goes through the feature. */
+function isOwnStep(link: Link): boolean {
+  return isInGem(link.from) || !isRequire(link) || link.writtenInGem !== undefined;
+}
+
+/** `require "shop/adapters/#{name}"` may load any file that fits. */
+function guessesOf({ file, line, candidates, atLoad }: ComputedLoad): Link[] {
+  const when = atLoad ? "conditional" : "lazy";
+  return candidates.map((to) => ({ ...impliedLink(file, to, when), line, idle: atLoad ? undefined : "method" }));
+}
+
+export function impliedLink(from: NodeId, to: NodeId, when: Link["when"]): Link {
+  return { from, to, line: 0, kind: "require", when, feature: featureOf(to) };
+}

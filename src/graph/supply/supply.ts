@@ -1,0 +1,206 @@
+import { memoize, reaches } from "../../collections.ts";
+import { gemFolderOf, isInGem } from "../../project/paths.ts";
+import type { Link } from "../links.ts";
+import { isOutside, type NodeId } from "../require-graph.ts";
+import { definersOf, type Need } from "../usage/need.ts";
+import type { Needs } from "../usage/needs.ts";
+import type { Conditions } from "./conditions.ts";
+import type { Doubts } from "./doubts.ts";
+import type { Hosts } from "./hosts.ts";
+import type { Loads } from "./loads.ts";
+import { type Goals, Search } from "./search.ts";
+
+/** By file: whether the use runs while that file is still loading, or at some later time. */
+export type Lacking = ReadonlyMap<string, "load" | "later">;
+
+/** A moment on the way from a host to a use. */
+interface Moment {
+  file: string;
+  /** The link by which the way goes on. The use itself has none. */
+  link?: Link;
+  /** The file has finished loading by the time of the use. */
+  isLater: boolean;
+  /** One of these is known to hold, since the way goes through a link that depends on it. */
+  conditions?: readonly string[];
+}
+
+interface Parts {
+  loads: Loads;
+  hosts: Hosts;
+  conditions: Conditions;
+  doubts: Doubts;
+  needs: Needs;
+}
+
+/**
+ * Answers the one question behind `dead-require` and `missing-require`: will a name be defined when its line runs?
+ * Both answers go up from the use through the files that load its file, and stop at each that loads a provider in time.
+ * The files that are left are those that lack it, if a process starts from them.
+ */
+export class Supply {
+  constructor(
+    private readonly parts: Parts,
+    private readonly isDeleted: (link: Link) => boolean = () => false,
+  ) {}
+
+  /** The same program without some of its links. Nothing is copied. */
+  without(isDeleted: (link: Link) => boolean): Supply {
+    return new Supply(this.parts, isDeleted);
+  }
+
+  linksTo(id: NodeId): Link[] {
+    return this.parts.loads.to(id).filter((link) => !this.isDeleted(link));
+  }
+
+  /** Where the need is not certain to be met: on some way to the use, no link that always runs loads a provider. */
+  uncertainIn(need: Need): Lacking {
+    const { loads } = this.parts;
+    const goals = [definersOf(need)];
+    const searchAt = memoize(
+      (isLater: boolean) => new Search(loads, goals, (link) => this.isSure(link, need, isLater)),
+    );
+    const isMet = (moment: Moment): boolean => {
+      const search = searchAt(moment.isLater);
+      if (search.isGoal(moment.file) && (moment.isLater || this.isDefinedBefore(moment.link, need))) return true;
+      return search.isFoundBy(moment.file, this.positionOf(moment, need));
+    };
+    // A block that we did not see run may still have run at load time.
+    return this.walk(need, isMet, (link, { isLater }) => ({
+      isLater: isLater || link.kind === "autoload" || link.idle === "method",
+    }));
+  }
+
+  /** Where the need is certain not to be met: on some way to the use, no link that might run loads a provider. */
+  unmetIn(need: Need, providers: Goals = [need.providers, need.outer?.providers ?? []]): Lacking {
+    const { loads, hosts, conditions, doubts } = this.parts;
+    const searches = new Map<string, Search>();
+    const searchAt = ({ isLater, conditions: holding = [] }: Omit<Moment, "file">): Search => {
+      const key = `${isLater} ${holding.join()}`;
+      const follows = (link: Link): boolean =>
+        mayRunAtLoad(link, need) &&
+        !this.isDeleted(link) &&
+        (conditions.of(link)?.some((each) => holding.includes(each)) ?? true);
+      const search =
+        searches.get(key) ?? new Search(loads, [...providers, ...doubts.standInsFor(need, isLater)], follows);
+      searches.set(key, search);
+      return search;
+    };
+    const isMet = (moment: Moment): boolean => {
+      const { file, link, isLater } = moment;
+      const search = searchAt(moment);
+      const isDefinedBelow = !isLater && link && !need.autoload && (need.definedAt?.get(file) ?? 0) > link.line;
+      if ((search.isGoal(file) && !isDefinedBelow) || search.isFoundBy(file, this.positionOf(moment, need)))
+        return true;
+      const isInMethod = link ? link.idle === "method" : isLater;
+      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file));
+    };
+    const [provider = ""] = need.providers;
+    const lacking = this.walk(need, isMet, (link, below) => {
+      // A host that the code tests for may have loaded any library.
+      const isUnknown = conditions.hostTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
+      if (isUnknown || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
+      return { isLater: below.isLater || link.when === "lazy", conditions: conditions.of(link) ?? below.conditions };
+    });
+    const hasCompanion = (): boolean =>
+      searchAt({ isLater: true }).isFoundFrom(
+        doubts.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id)]),
+      );
+    return need.isLater && lacking.size > 0 && hasCompanion() ? new Map() : lacking;
+  }
+
+  /** Whether a file's own requires may meet its need, with no help from autoloads or from what gems happen to load. */
+  isRequiredFor(need: Need): boolean {
+    const { loads, doubts } = this.parts;
+    const goals = [definersOf(need), need.outer?.providers ?? [], ...doubts.standInsFor(need, false)];
+    const follows = (link: Link): boolean =>
+      mayRunAtLoad(link, need) && link.kind !== "constant" && !isGemsChoice(link, need);
+    const search = new Search(loads, goals, follows);
+    const { file } = need;
+    return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file));
+  }
+
+  /** Whether nothing is certain to raise when a file is the first to be required. */
+  readonly loadsAlone = memoize((host: string): boolean => {
+    const { loads } = this.parts;
+    const loadedBy = (id: NodeId): NodeId[] =>
+      loads
+        .from(id)
+        .flatMap(({ when, kind, to }) => (when === "eager" && kind !== "constant" && !isOutside(to) ? to : []));
+    return !reaches([host], loadedBy, (file) => !isInGem(file) && this.hostsBrokenBy(file).has(host));
+  });
+
+  private readonly hostsBrokenBy = memoize((file: string): ReadonlySet<string> => {
+    const { needs, doubts } = this.parts;
+    const certain = needs
+      .of(file)
+      .filter((need) => !need.isLater && need.certainty === "sure" && !doubts.isLeftToOthers(need));
+    return new Set(
+      certain.flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => (when === "load" ? host : []))),
+    );
+  });
+
+  private walk(
+    need: Need,
+    isMet: (moment: Moment) => boolean,
+    cross: (link: Link, below: Moment) => Omit<Moment, "file"> | undefined,
+  ): Lacking {
+    const lacking = new Map<string, "load" | "later">();
+    const passed = new Set<string>();
+    const moments: Moment[] = [{ file: (need.runsAt ?? need).file, isLater: need.isLater }];
+    for (const moment of moments) {
+      const { file, isLater, conditions } = moment;
+      const key = `${file} ${isLater} ${conditions?.join()}`;
+      if (passed.has(key) || isMet(moment)) continue;
+      passed.add(key);
+      if (lacking.get(file) !== "load") lacking.set(file, isLater ? "later" : "load");
+      for (const link of this.parts.hosts.linksTo(file)) {
+        const above = this.isDeleted(link) ? undefined : cross(link, moment);
+        if (above) moments.push({ ...above, file: link.from, link });
+      }
+    }
+    return lacking;
+  }
+
+  private positionOf({ file, link, isLater }: Moment, need: Need): number {
+    if (isLater) return Infinity;
+    return link ? this.parts.loads.positionOf(link) : this.parts.loads.positionAfter(file, (need.runsAt ?? need).line);
+  }
+
+  private isSure(link: Link, need: Need, isLater: boolean): boolean {
+    if (link.when !== "eager" || this.isDeleted(link) || isOwnAutoload(link, need)) return false;
+    // At load time, the target of either may be a file that is itself still loading.
+    const mayBeUnfinished = link.kind === "constant" || this.parts.loads.isInCycle(link);
+    return (isLater || !mayBeUnfinished) && !isGemsChoice(link, need);
+  }
+
+  /** For a provider that is still loading, as `shop.rb` is in `module Shop; require "shop/cart"; end`. */
+  private isDefinedBefore(link: Link | undefined, { definedAt, autoload }: Need): boolean {
+    if (!link) return true;
+    const { loads } = this.parts;
+    const registers = (each: Link): boolean =>
+      each.kind === "autoload" && each.from === link.from && loads.positionOf(each) < loads.positionOf(link);
+    return (definedAt?.get(link.from) ?? Infinity) < link.line || loads.to(autoload?.target ?? "").some(registers);
+  }
+
+  private loadedByMethodsOf(file: string): NodeId[] {
+    return this.parts.loads
+      .from(file)
+      .flatMap(({ idle, to, kind }) => (idle === "method" && kind !== "autoload" ? to : []));
+  }
+}
+
+/** Here or on another platform, or in a block that something may have run. */
+function mayRunAtLoad(link: Link, need: Need): boolean {
+  return link.kind !== "autoload" && link.idle !== "method" && link.idle !== "guard" && !isOwnAutoload(link, need);
+}
+
+/** Naming an autoloaded constant loads its file only if the autoload has been set, which is the very question. */
+function isOwnAutoload({ kind, to }: Link, { autoload }: Need): boolean {
+  return kind === "constant" && to === autoload?.target;
+}
+
+/** What a gem loads besides its own files may change with its next version, so only that gem can count on it. */
+function isGemsChoice({ from, to, writtenInGem }: Link, { file }: Need): boolean {
+  const author = isInGem(from) ? from : writtenInGem;
+  return author !== undefined && [to, file].every((id) => gemFolderOf(id) !== gemFolderOf(author));
+}

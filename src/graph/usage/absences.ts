@@ -1,0 +1,47 @@
+import { groupBy, memoize, once } from "../../collections.ts";
+import type { EntryReplay } from "../entry-replay.ts";
+import { lastName } from "../names.ts";
+import type { Miss } from "../replay/log.ts";
+import type { Location } from "../require-graph.ts";
+import type { Need } from "./need.ts";
+import type { Needs } from "./needs.ts";
+
+/** A constant or a method that an entry uses before anything has defined it. */
+export interface Absence {
+  need: Need;
+  replay: EntryReplay;
+  /** The line that was running, which may have called the method that holds the use. */
+  loading: Location;
+}
+
+/** Matches what the replays missed with the files that define it. */
+export class Absences {
+  constructor(
+    private readonly replays: readonly EntryReplay[],
+    private readonly needs: Needs,
+  ) {}
+
+  readonly in = memoize((file: string): Absence[] =>
+    (this.misses().get(file) ?? []).flatMap(({ miss, replay }) => {
+      const need = this.needOf(miss);
+      return need?.certainty === "sure" ? [{ need, replay, loading: miss.loading }] : [];
+    }),
+  );
+
+  all(): Absence[] {
+    return [...this.misses().keys()].flatMap(this.in);
+  }
+
+  private needOf(miss: Miss): Need | undefined {
+    if (miss.receiver) return this.needs.methods.ofMissed(miss, miss.receiver);
+    const need = this.needs.constants.of(miss.file, miss).at(-1);
+    return need && lastName(need.name) === lastName(miss.name) ? need : undefined;
+  }
+
+  private readonly misses = once(() =>
+    groupBy(
+      this.replays.flatMap((replay) => replay.log.misses.map((miss) => ({ miss, replay }))),
+      ({ miss }) => miss.file,
+    ),
+  );
+}

@@ -1,0 +1,71 @@
+import { append, groupBy, memoize, once } from "../../collections.ts";
+import type { Facts } from "../../parse/facts.ts";
+import { lastName } from "../names.ts";
+import type { Run } from "../replay/run.ts";
+import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
+import { isAmong } from "../supply/search.ts";
+import { type Need, needFor, wordOf } from "./need.ts";
+import { type Needs, spellingsOf } from "./needs.ts";
+
+/** A word such as `ClassMethods`, which more files than this define, points at none of them. */
+const MAX_NAMESAKES = 5;
+
+/** Finds the uses of what a node defines, in any file. Only the files that spell one of its names are looked into. */
+export class Users {
+  constructor(
+    private readonly run: Run,
+    private readonly needs: Needs,
+  ) {}
+
+  /** In groups that have the same providers. A mere mention of one of the node's names counts as a use. */
+  readonly of = memoize((id: NodeId): Need[][] => {
+    const groups = this.wordsThatLeadTo(id).flatMap(this.needsNamed);
+    const isFor = ([need]: Need[]): boolean =>
+      [need?.providers, need?.outer?.providers].some((nodes) => nodes && isAmong(nodes, id));
+    return [...groups.filter(isFor), this.mentionsOf(id)].filter((group) => group.length > 0);
+  });
+
+  private wordsThatLeadTo(id: NodeId): string[] {
+    const { sources, catalog } = this.run.stage.project.layout;
+    const defines = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];
+    const autoloads = this.needs.provisions.autoloadsIn(id).map(({ name }) => name);
+    const constants = [...defines, ...autoloads].map(lastName);
+    return [...new Set([...this.needs.wordsFor(id), ...constants])];
+  }
+
+  private readonly needsNamed = memoize((word: string): Need[][] => {
+    const needs = (this.index().users.get(word) ?? [])
+      .flatMap((file) => this.needs.of(file))
+      // The rest of a path is a need of its own, and whatever meets that brings the namespace.
+      .filter((need) => wordOf(need) === word && !(need.isNamespace && need.isLater));
+    // The needs of one constant share their list, which for a namespace is long.
+    return [...groupBy(needs, ({ providers }) => (providers.length > 16 ? providers : providers.join())).values()];
+  });
+
+  private mentionsOf(id: NodeId): Need[] {
+    const { names } = this.run.stage;
+    // A file that autoloads this one names its constant without using it.
+    const registrars = this.needs.provisions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
+    const files = this.needs
+      .wordsFor(id)
+      .filter((word) => isOutside(id) || names.definersOfAny(word).length <= MAX_NAMESAKES)
+      .flatMap(spellingsOf)
+      .flatMap((word) => this.index().mentioners.get(word) ?? []);
+    return [...new Set(files)].filter((file) => !registrars.includes(file)).map((file) => needFor([id], file));
+  }
+
+  private readonly index = once(() => {
+    const [users, mentioners] = [new Map<string, string[]>(), new Map<string, string[]>()];
+    for (const file of this.run.scopes.keys()) {
+      const facts = this.run.stage.project.layout.sources.get(file);
+      for (const word of facts ? wordsUsedIn(facts) : []) append(users, word, file);
+      for (const word of facts?.mentions ?? []) append(mentioners, word, file);
+    }
+    return { users, mentioners };
+  });
+}
+
+function wordsUsedIn({ constantUses, defines, methodUses, globalUses }: Facts): Set<string> {
+  const constants = [...constantUses.map(({ name }) => name), ...defines].flatMap((path) => path.split("::"));
+  return new Set([...constants, ...[...methodUses, ...globalUses].map(({ name }) => name)]);
+}
