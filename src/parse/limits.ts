@@ -1,4 +1,6 @@
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+/** Each token can become a node of the syntax tree, and a million of them take nearly a gigabyte. */
+export const MAX_TOKENS = 1_000_000;
 export const MAX_NESTING = 500;
 export const MAX_PARSE_MILLISECONDS = 20_000;
 /** A time limit costs a thread of its own. A file of this size is quick even where the work is quadratic. */

@@ -4,7 +4,7 @@ import type { ProgramNode } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
 import { packageAssetPath } from "../assets.ts";
 import { once } from "../collections.ts";
-import { NestedTooDeeply, ParserGaveUp } from "./limits.ts";
+import { LimitExceeded, MAX_TOKENS, NestedTooDeeply, ParserGaveUp } from "./limits.ts";
 import { PRISM_FILE } from "./prism-file.ts";
 
 export interface ParsedRuby {
@@ -57,6 +57,7 @@ let idlePrism: PrismExports | undefined;
 
 /** Parses with Prism, Ruby's own parser, which also deals with encodings and line endings. */
 export function parseRuby(source: Uint8Array): ParsedRuby {
+  if (hasTooManyTokens(source)) throw new LimitExceeded("it has more than a million words and punctuation marks");
   // C code that stops halfway leaves its memory in an unknown state, so an instance is kept only if it finishes.
   const prism = idlePrism ?? startPrism();
   idlePrism = undefined;
@@ -72,6 +73,15 @@ export function parseRuby(source: Uint8Array): ParsedRuby {
       ? new NestedTooDeeply()
       : new ParserGaveUp("the parser failed on it");
   }
+}
+
+function hasTooManyTokens(source: Uint8Array): boolean {
+  return (
+    source.length > MAX_TOKENS &&
+    (Buffer.from(source)
+      .toString()
+      .match(/\w+|\S/g)?.length ?? 0) > MAX_TOKENS
+  );
 }
 
 function startPrism(): PrismExports {

@@ -45,7 +45,7 @@ test("a method that appears twice in a program survives storage", () => {
 });
 
 test("a parse that runs out of time is stopped, and the next one is unharmed", () => {
-  expect(extractFacts(Buffer.from("a(b)\n".repeat(500_000)), "ruby", 1)).toMatchObject({
+  expect(extractFacts(Buffer.from("a(b)\n".repeat(200_000)), "ruby", 1)).toMatchObject({
     problem: { reason: "limit", message: "it takes more than 0.001 seconds to parse", transient: true },
     mentions: ["a", "b"],
   });
@@ -55,6 +55,10 @@ test("a parse that runs out of time is stopped, and the next one is unharmed", (
 test("files that overflow the parser's stack leave the next one unharmed", () => {
   for (let count = 0; count < 100; count++) expect(factsOf(NESTED.blocks!(1000)).problem?.reason).toBe("limit");
   expect(factsOf('require "a"').features).toEqual(["a"]);
+});
+
+test("a file whose syntax tree would exhaust the memory is named instead", () => {
+  expect(factsOf("a\n".repeat(MAX_FILE_BYTES / 2)).problem?.message).toContain("more than a million words");
 });
 
 test("the report names each file that met a limit", () => {

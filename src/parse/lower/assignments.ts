@@ -8,8 +8,13 @@ import { lineOf, type Lowering, type Rules } from "./rule.ts";
 /** What is assigned to, as the code that would read it. */
 type Target = Variable | Constant | Call;
 type TargetOf<Node> = (node: Node, lowering: Lowering) => Target;
+type WriteRule<Node> = (node: Node & Write, lowering: Lowering) => Code;
 interface Write {
   value: nodes.Node;
+}
+interface Operation {
+  binaryOperator: string;
+  location: Location;
 }
 
 const path: TargetOf<{ target: nodes.ConstantPathNode }> = ({ target }, lowering) => constantPath(target, lowering);
@@ -92,7 +97,7 @@ function writeUnknown<Node>(targetOf: TargetOf<Node>) {
   return (node: Node, lowering: Lowering): Code => assign(targetOf(node, lowering), { is: "unknown" });
 }
 
-function orWrite<Node>(targetOf: TargetOf<Node>) {
+function orWrite<Node>(targetOf: TargetOf<Node>): WriteRule<Node> {
   return readAndWrite(targetOf, (target, value) => {
     // Unlike a plain read, `||=` allows a target that is not defined yet.
     const isDefined: Code = { is: "defined", of: target };
@@ -103,12 +108,12 @@ function orWrite<Node>(targetOf: TargetOf<Node>) {
   });
 }
 
-function andWrite<Node>(targetOf: TargetOf<Node>) {
+function andWrite<Node>(targetOf: TargetOf<Node>): WriteRule<Node> {
   return readAndWrite(targetOf, (target, value) => assign(target, { is: "and", left: target, right: value }));
 }
 
-function operatorWrite<Node>(targetOf: TargetOf<Node>) {
-  return readAndWrite<Node & { binaryOperator: string; location: Location }>(targetOf, (target, value, node) =>
+function operatorWrite<Node>(targetOf: TargetOf<Node>): WriteRule<Node & Operation> {
+  return readAndWrite<Node & Operation>(targetOf, (target, value, node) =>
     assign(target, { is: "call", on: target, name: node.binaryOperator, args: [value], line: lineOf(node) }),
   );
 }

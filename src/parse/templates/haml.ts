@@ -10,11 +10,14 @@ export function rubyOfHaml(text: string): string {
 }
 
 function readLine(template: IndentedTemplate): void {
-  if (template.take(/-#/y)) return template.readNested("comment");
   const filter = template.take(/:\w+/y);
-  if (filter) return template.readNested(filter.slice(1));
-  if (template.take(/-/y)) return template.readStatement(LINE_BREAK, "");
+  if (filter) template.readNested(filter.slice(1));
+  else if (template.take(/-#/y)) template.readNested("comment");
+  else if (template.take(/-/y)) template.readStatement(LINE_BREAK, "");
+  else readTagOrText(template);
+}
 
+function readTagOrText(template: IndentedTemplate): void {
   // %a.button#buy{href: url}(title="Buy")[product]
   if (template.take(/(?:[%.#][\w:@/-]+)+/y)) {
     for (let next; /[{([]/.test((next = template.ahead(1)));) template.readGroup(next === "(" ? "text" : "arguments");

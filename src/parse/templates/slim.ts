@@ -12,15 +12,21 @@ export function rubyOfSlim(text: string): string {
 }
 
 function readLine(template: IndentedTemplate): void {
-  if (template.take(/[|']|\/!/y)) return template.readNested("text");
-  if (template.take(/<|\/\[|doctype\b/y)) return template.readText();
-  if (template.take(/\//y)) return template.readNested("comment");
-  if (template.take(/-/y)) return template.readStatement(LINE_BREAK, "$&");
+  if (template.take(/[|']|\/!/y)) template.readNested("text");
+  else if (template.take(/<|\/\[|doctype\b/y)) template.readText();
+  else if (template.take(/\//y)) template.readNested("comment");
+  else if (template.take(/-/y)) template.readStatement(LINE_BREAK, "$&");
+  else readTags(template);
+}
 
+function readTags(template: IndentedTemplate): void {
   // li.first: a href=url title="Buy" = name
   do {
     const language = template.take(EMBEDDED_LANGUAGE);
-    if (language && template.take(/[^:]*:/y)) return template.readNested(language);
+    if (language && template.take(/[^:]*:/y)) {
+      template.readNested(language);
+      return;
+    }
     if (template.take(TAG) !== undefined) readAttributes(template);
   } while (template.take(/[ \t]*:[ \t]*/y));
 
