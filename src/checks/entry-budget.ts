@@ -1,28 +1,36 @@
 import type { BudgetRule, Config } from "../config/config.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
+import { featureOf, isOutside } from "../graph/require-graph.ts";
 import { joinPath } from "../project/paths.ts";
 import type { Claim, Subject } from "./check.ts";
 
-/** A change is blamed only where it makes an entry larger, so an old excess blocks nobody who leaves it alone. */
+type Count = "files" | "all_files";
+
+const COUNTS: Record<Count, string> = { files: "files", all_files: "files with those of its gems" };
+
+/** A change fails only if it makes an entry larger, so a budget that is already exceeded does not block other changes. */
 export function entryBudgets({ analysis, config, other }: Subject): Claim[] {
   if (other && !other.isBase) return [];
   return config.rules.flatMap((rule): Claim[] => {
     if (rule.type !== "budget" || !("entry" in rule.subject)) return [];
     const entry = joinPath(config.directory, rule.subject.entry);
-    const after = sizeOf(replayIn(analysis, entry), config);
-    const before = other && sizeOf(replayIn(other.analysis, other.idOf(entry)), config);
-    const excess = after === undefined ? undefined : excessOf(rule, after, before);
-    if (excess === undefined) return [];
-    const size = `\`${entry}\` loads ${after ?? 0} files${before === undefined ? "" : `, up from ${before}`}`;
-    const message = `${size}, and ${excess}. ${rule.reason ?? "Load less at boot, or raise the budget."}`;
+    const [head, base] = [replayIn(analysis, entry), other && replayIn(other.analysis, other.idOf(entry))];
+    if (!head) return [];
+
+    const excesses = (["files", "all_files"] as const).flatMap(
+      (count) => excessOf(rule, count, sizeOf(head, count, config), base && sizeOf(base, count, config)) ?? [],
+    );
+    if (excesses.length === 0) return [];
+    const advice = rule.reason ?? "Load less at boot, or raise the budget.";
+    const message = `\`${entry}\` ${excesses.join(". It ")}. ${advice}`;
     return [
       { kind: "budget-exceeded", file: config.file ?? entry, line: rule.line, target: entry, rule: rule.name, message },
     ];
   });
 }
 
-/** Notes on the budgets that name no file, since a misspelt path turns its rule off. */
+/** Notes on the budgets whose entry does not exist, since a misspelt path turns its rule off. */
 export function unmatchedEntryBudgets({ analysis, config }: Subject): string[] {
   return config.rules.flatMap((rule) => {
     const entry = rule.type === "budget" && "entry" in rule.subject ? rule.subject.entry : undefined;
@@ -31,9 +39,14 @@ export function unmatchedEntryBudgets({ analysis, config }: Subject): string[] {
   });
 }
 
-/** Eager loading reaches every file of an application, so it counts only where `rails_env` asks for it. */
-function sizeOf(replay: EntryReplay | undefined, { railsEnv }: Config): number | undefined {
-  return replay && [...replay.loads.keys()].filter((id) => railsEnv !== undefined || !replay.isEagerLoaded(id)).length;
+function sizeOf(replay: EntryReplay, count: Count, { railsEnv }: Config): number {
+  // `require "rack"` leads to the node `gem:rack` and to the gem's `rack.rb`, which are one file.
+  const isRepeat = (id: string): boolean =>
+    isOutside(id) && replay.loadsWithGems.has(replay.gemSet.fileOf(featureOf(id)) ?? "");
+  const loaded =
+    count === "files" ? [...replay.loads.keys()] : [...replay.loadsWithGems.keys()].filter((id) => !isRepeat(id));
+  // Eager loading reaches every file of an application, so it counts only where `rails_env` asks for it.
+  return loaded.filter((id) => railsEnv !== undefined || !replay.isEagerLoaded(id)).length;
 }
 
 function replayIn(analysis: Analysis, path: string): EntryReplay | undefined {
@@ -41,12 +54,14 @@ function replayIn(analysis: Analysis, path: string): EntryReplay | undefined {
   return file === undefined ? undefined : analysis.replayOf(file);
 }
 
-function excessOf({ limits, growth }: BudgetRule, after: number, before: number | undefined): string | undefined {
-  if (after > Math.max(limits.files ?? Infinity, before ?? 0)) return `its budget is ${limits.files ?? 0}`;
-  if (!growth.files || before === undefined) return undefined;
+function excessOf({ limits, growth }: BudgetRule, count: Count, after: number, before?: number): string | undefined {
+  const [limit, allowed] = [limits[count], growth[count]];
+  const loads = `loads ${after} ${COUNTS[count]}${before === undefined ? "" : `, up from ${before}`}`;
+  if (limit !== undefined && after > Math.max(limit, before ?? 0)) return `${loads}, and its budget is ${limit}`;
+  if (!allowed || before === undefined) return undefined;
   const [most, written] =
-    "amount" in growth.files
-      ? [growth.files.amount, `${growth.files.amount}`]
-      : [(before * growth.files.percent) / 100, `${growth.files.percent}%`];
-  return after - before > most ? `one change may add ${written}` : undefined;
+    "amount" in allowed
+      ? [allowed.amount, `${allowed.amount}`]
+      : [(before * allowed.percent) / 100, `${allowed.percent}%`];
+  return after - before > most ? `${loads}, and one change may add ${written}` : undefined;
 }

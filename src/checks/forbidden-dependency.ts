@@ -1,45 +1,83 @@
 import { uniqueBy } from "../collections.ts";
 import type { DependencyRule } from "../config/config.ts";
-import { featureOf, type NodeId } from "../graph/require-graph.ts";
-import { type Claim, hopOf, isNew, type Subject } from "./check.ts";
-import { type Breach, breachesOf, targetOf } from "./forbidden/breaches.ts";
+import { isGemLink, type Link } from "../graph/links.ts";
+import { featureOf, type Location } from "../graph/require-graph.ts";
+import { isInGem, squash } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import { type Claim, hopOf, isNew, type Other, type Subject } from "./check.ts";
+import type { Hop } from "./finding.ts";
+import { type Breach, breachesOf } from "./forbidden/breaches.ts";
+import { packwerkViolations } from "./forbidden/packwerk.ts";
 
 export function forbiddenDependencies(subject: Subject): Claim[] {
-  const { config, other } = subject;
-  return config.rules.flatMap((rule) => {
-    if (rule.type === "budget") return [];
-    const claims = newBreaches(rule, subject).map((breach): Claim => {
-      const blamed = breach.find((link) => isNew(link, other)) ?? breach[0];
-      const { file, line } = hopOf(blamed, other);
-      const chain = breach.map((link) => hopOf(link, other));
-      const [feature, target] = [blamed.feature, targetOf(breach)];
-      const message = explain(breach, rule);
-      return { kind: "forbidden-dependency", file, line, feature, target, rule: rule.name, message, chain };
-    });
-    return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`);
-  });
+  const rules = subject.config.rules.filter((rule) => rule.type !== "budget");
+  const claims = rules.flatMap((rule) =>
+    uniqueBy(
+      newBreaches(rule, subject).map((breach) => claimOf(breach, rule, subject)),
+      ({ file, line, target }) => [file, line, target].join(),
+    ),
+  );
+  return [...claims, ...packwerkViolations(subject)];
 }
 
-/** One that leads through another of them goes when that one goes, and is left out. */
+/** A breach that leads through another new one is left out, since fixing that one fixes both. */
 function newBreaches(rule: DependencyRule, { analysis, config, other }: Subject): Breach[] {
-  const ends = (breach: Breach): NodeId[] => [breach[0].from, targetOf(breach)];
-  const old = new Set(other ? breachesOf(rule, config, other.analysis).map((breach) => ends(breach).join()) : []);
-  const breaches = breachesOf(rule, config, analysis).filter(
-    (breach) => !other || !old.has(ends(breach).map(other.idOf).join()),
+  const old = new Set(
+    (other ? breachesOf(rule, config, other.analysis) : []).flatMap(({ links: [{ from }], target }) => [
+      [from, target.id].join(),
+      [from, `gem ${target.gem ?? ""}`].join(),
+    ]),
   );
-  const reported = new Set(breaches.map((breach) => ends(breach).join()));
+  const breaches = breachesOf(rule, config, analysis).filter(
+    ({ links: [{ from }], subject }) => !other || !old.has([from, subject].map(other.idOf).join()),
+  );
+  const reported = new Set(breaches.map(({ links: [{ from }], subject }) => [from, subject].join()));
   return breaches.filter(
-    (breach) => !breach.some(({ from }, index) => index > 0 && reported.has([from, targetOf(breach)].join())),
+    ({ links, subject }) => !links.slice(1).some(({ from }) => reported.has([from, subject].join())),
   );
 }
 
-function explain(breach: Breach, rule: DependencyRule): string {
-  const [{ from, kind, feature }] = breach;
-  const way = kind === "constant" ? ` through the constant \`${feature}\`` : "";
-  const verb = rule.when === "eager" ? "loads" : "depends on";
-  const standard =
+function claimOf(breach: Breach, rule: DependencyRule, { analysis: { project }, other }: Subject): Claim {
+  const ownLinks = breach.links.filter(({ from }) => !isInGem(from)).map(outsideGem);
+  const added = ownLinks.find((link) => isNew(link, other));
+  const blamed = added ?? breach.links[0];
+  const { file, line } = (!added && bumpedGemIn(breach, project, other)) || hopOf(blamed, other);
+  return {
+    kind: "forbidden-dependency",
+    file,
+    line,
+    feature: blamed.feature,
+    target: breach.target.id,
+    rule: rule.name,
+    message: explain(breach, rule, project),
+    chain: ownLinks.map((link): Hop => hopOf(link, other)),
+  };
+}
+
+/** A gem's files have other paths in each version, so a require of one is compared by its feature. */
+function outsideGem(link: Link): Link {
+  return isGemLink(link) && link.kind !== "constant" ? { ...link, to: `gem:${link.feature}` } : link;
+}
+
+/** The lockfile line of the last gem on the way whose version differs from the other revision's. */
+function bumpedGemIn({ links }: Breach, project: Project, other: Other | undefined): Location | undefined {
+  const bumped = links.findLast(({ from }) => isInGem(from) && other && !other.analysis.project.gems.locate(from));
+  return bumped && project.gems.locate(bumped.from)?.gem.lockedAt;
+}
+
+function explain({ links, target }: Breach, rule: DependencyRule, { gems }: Project): string {
+  const [{ from, kind, feature: constant }] = links;
+  const feature = featureOf(target.id);
+  const isNamedLikeGem = target.gem === undefined || squash(feature).startsWith(squash(target.gem));
+  const what = `\`${feature}\`${isNamedLikeGem ? "" : ` of the gem \`${target.gem ?? ""}\``}`;
+  const ways = new Set([
+    ...(kind === "constant" ? [`the constant \`${constant}\``] : []),
+    ...links.flatMap((link) => gems.locate(link.from)?.gem.name ?? []).map((name) => `the gem \`${name}\``),
+  ]);
+  const through = ways.size > 0 ? ` through ${[...ways].join(", then ")}` : "";
+  const advice =
     rule.type === "layers"
       ? "A layer may depend only on those after it."
       : "Remove the dependency, or add an exception to the rule.";
-  return `\`${from}\` ${verb} \`${featureOf(targetOf(breach))}\`${way}. ${rule.reason ?? standard}`;
+  return `\`${from}\` ${rule.when === "eager" ? "loads" : "depends on"} ${what}${through}. ${rule.reason ?? advice}`;
 }

@@ -1,8 +1,6 @@
-import { CODE_CHECKS, RULE_CHECKS } from "../checks/all-checks.ts";
-import type { Finding } from "../checks/finding.ts";
+import { CODE_CHECKS } from "../checks/all-checks.ts";
 import { withFixes } from "../checks/fixes/with-fixes.ts";
 import { groupBy, uniqueBy } from "../collections.ts";
-import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import type { FactStore } from "../parse/fact-store.ts";
@@ -14,6 +12,7 @@ import { notesOn } from "./notes.ts";
 import { analyzePair, type Pair } from "./pair.ts";
 import { quoteCauses, quoteGemCause } from "./quote-causes.ts";
 import type { EntryChange, Report } from "./report.ts";
+import { ruleFindings } from "./rule-findings.ts";
 import type { Side } from "./sides.ts";
 
 /** What a change does to the require graph. */
@@ -38,12 +37,7 @@ export async function compare(
   pair: Pair,
   changes: Changes,
 ): Promise<Pick<Report, "entries" | "findings" | "notAnalysed">> {
-  // A change is judged by the base's rules as well as its own, so that it cannot excuse itself.
-  const breaches: Finding[] = [];
-  for (const config of judgesOf(pair.base.config, pair.head.config)) {
-    const judged = await pair.under(config);
-    breaches.push(...changedFindings(RULE_CHECKS, judged.base, judged.head));
-  }
+  const breaches = await ruleFindings(pair);
   const faults = await withFixes(changedFindings(CODE_CHECKS, pair.base, pair.head), pair.head.analysis);
   const findings = uniqueBy(worstFirst([...breaches, ...faults]), ({ kind, status, file, line, target, rule }) =>
     [kind, status, file, line, target, rule].join(),
@@ -71,10 +65,6 @@ async function quotedEntryChanges({ base, head }: Pair, changes: Changes): Promi
 function filesOnlyIn({ analysis, other }: Pair["head"]): string[] {
   const { files } = other.analysis.project.layout.revision;
   return [...analysis.project.layout.roles.keys()].filter((file) => !files.has(other.idOf(file)));
-}
-
-function judgesOf(base: Config, head: Config): Config[] {
-  return uniqueBy([head, base], (config) => JSON.stringify(config)).filter(({ rules }) => rules.length > 0);
 }
 
 function newGaps({ base, head }: Pair, { touched }: Changes): Gap[] {

@@ -1,10 +1,19 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import type { Config } from "../config/config.ts";
-import { configPathIn, loadConfig, MAX_CONFIG_BYTES, type ConfigFile, type Overrides } from "../config/load-config.ts";
+import type { Config, Packwerk } from "../config/config.ts";
+import {
+  CONFIG_NAMES,
+  configPathIn,
+  loadConfig,
+  MAX_CONFIG_BYTES,
+  misnamedConfigIn,
+  type ConfigFile,
+  type Overrides,
+} from "../config/load-config.ts";
 import type { GemReader } from "../gems/gem.ts";
 import type { Repository } from "../git/repository.ts";
 import { FileTooLarge, type Revision } from "../git/revision.ts";
+import { isWithin, joinPath, relativeTo } from "../project/paths.ts";
 import { UserError } from "../user-error.ts";
 
 /** A revision, with the configuration that it is judged by. */
@@ -24,7 +33,21 @@ const MAX_LINKS = 8;
 
 export async function sideOf(repository: Repository, revision: Revision, options: ConfigOptions): Promise<Side> {
   const file = (await committedConfig(repository, revision, options)) ?? configOnDisk(repository, options);
-  return { revision, config: await loadConfig(repository.prefix, file, options) };
+  const config = await loadConfig(repository.prefix, file, options);
+  if (config.usesPackwerk) config.packwerk = await packwerkIn(revision, config.directory);
+  return { revision, config };
+}
+
+async function packwerkIn(revision: Revision, directory: string): Promise<Packwerk> {
+  const { readPackwerk } = await import("../config/read-packwerk.ts");
+  const paths = [...revision.files.keys()].filter((file) => isWithin(directory, file));
+  return readPackwerk({
+    paths: paths.map((file) => relativeTo(directory, file)),
+    read: async (file) => {
+      const name = joinPath(directory, file);
+      return { name, bytes: await revision.read(await linkTarget(revision, name)) };
+    },
+  });
 }
 
 /** The base's configuration is history, and no change can mend it there, so a broken one gives way to the head's. */
@@ -38,7 +61,9 @@ export async function baseSideOf(
     const file = await committedConfig(repository, revision, options);
     const isFromDisk = !file && head.config.file !== undefined && !head.revision.files.has(head.config.file);
     const config = isFromDisk ? head.config : await loadConfig(repository.prefix, file, options);
-    return { side: { revision, config }, notes: [] };
+    // Packwerk's users allow a dependency by declaring it, so only the head's packages judge a change.
+    const packwerk = config.usesPackwerk ? head.config.packwerk : undefined;
+    return { side: { revision, config: packwerk ? { ...config, packwerk } : config }, notes: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const note = `The base's configuration is broken, so the head's was used for both. ${error.message}`;
@@ -46,9 +71,14 @@ export async function baseSideOf(
   }
 }
 
-/** Says so where a run in a subfolder passes over the rules of a folder above it. */
+/** With no configuration file, points out one that is misnamed or is in a folder above, since its rules are off. */
 export function notesOnConfigAbove({ revision, config }: Side): string[] {
   if (config.file !== undefined) return [];
+  const misnamed = misnamedConfigIn(config.directory, revision.files.keys());
+  if (misnamed !== undefined) {
+    const right = joinPath(config.directory, CONFIG_NAMES[0]);
+    return [`\`${misnamed}\` was not read, so its rules are off. Rename it to \`${right}\`.`];
+  }
   for (let folder = config.directory; folder !== "" && folder !== ".";) {
     folder = path.posix.dirname(folder);
     const above = configPathIn(folder, revision.files);

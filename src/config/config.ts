@@ -20,6 +20,28 @@ export interface Config {
   resolve: Record<string, string>;
   severity: Partial<Record<FindingKind, Severity | "off">>;
   rules: Rule[];
+  /** The `packwerk` key. */
+  usesPackwerk?: boolean;
+  /** What Packwerk's files say, once they have been read. */
+  packwerk?: Packwerk;
+}
+
+export interface Packwerk {
+  /** The innermost first, so a file belongs to the first whose folder holds it. The last is the root. */
+  packages: PackwerkPackage[];
+  include: string[];
+  exclude: string[];
+  customAssociations: string[];
+  associationsExclude: string[];
+}
+
+export interface PackwerkPackage {
+  /** Its folder, or "." for the root. */
+  name: string;
+  enforcesDependencies: boolean;
+  dependencies: string[];
+  /** From `package_todo.yml`: the files that may still use each constant. */
+  todo: Record<string, string[]>;
 }
 
 export type Rule = ForbidRule | LayersRule | BudgetRule;
@@ -35,6 +57,8 @@ interface NamedRule {
 interface DependencyScope {
   except: { from?: string[]; to?: string[] }[];
   when: "any" | "eager";
+  /** What a gem requires counts as a dependency of the files that require the gem. */
+  throughGems?: boolean;
 }
 
 export interface ForbidRule extends NamedRule, DependencyScope {
@@ -59,8 +83,9 @@ export interface BudgetRule extends NamedRule {
   type: "budget";
   /** An entry's path, or a traced command; `true` stands for every traced command. */
   subject: { entry: string } | { trace: string | true };
-  limits: Partial<Record<Measure, number>>;
-  growth: Partial<Record<Measure, Growth>>;
+  /** `all_files` is for an entry. Unlike `files`, it counts the files inside gems. */
+  limits: Partial<Record<Measure | "all_files", number>>;
+  growth: Partial<Record<Measure | "all_files", Growth>>;
 }
 
 export function defaultConfig(directory = ""): Config {

@@ -1,10 +1,9 @@
 import { memoize } from "../collections.ts";
 import type { Config, DependencyRule, ForbidRule, LayersRule } from "./config.ts";
 import { pathMatcher } from "./path-matcher.ts";
-import { targetMatcher, type Target } from "./target-matcher.ts";
+import { targetMatcher, type Target, type TargetMatcher } from "./target-matcher.ts";
 
 export type { Target };
-export { unmatchedPatterns } from "./unmatched-patterns.ts";
 
 /** What a `forbid` or `layers` rule means, for the static check and for a trace alike. */
 export interface CompiledRule {
@@ -23,9 +22,30 @@ interface Restriction {
 
 type Restrictions = (file: string) => Restriction | undefined;
 
-export function compileRule(rule: DependencyRule, config: Config): CompiledRule {
-  const restrictions = rule.type === "forbid" ? forbidding(rule, config) : layering(rule, config);
-  const restrictionOf = memoize(withExceptions(restrictions, rule, config));
+/** Matches patterns against the files that a rule applies to, and against what they depend on. */
+interface Matchers {
+  files(patterns: readonly string[]): (file: string) => boolean;
+  targets(patterns: readonly string[]): TargetMatcher;
+}
+
+/** `pathsTo` gives a file's real path and its paths through symbolic links. A pattern may match any of them. */
+export function compileRule(
+  rule: DependencyRule,
+  config: Config,
+  pathsTo = (file: string): readonly string[] => [file],
+): CompiledRule {
+  const matchers: Matchers = {
+    files: (patterns) => {
+      const matches = pathMatcher(config, patterns);
+      return (file) => pathsTo(file).some(matches);
+    },
+    targets: (patterns) => {
+      const matches = targetMatcher(config, patterns);
+      return (target) => pathsTo(target.id).some((id) => matches({ ...target, id }));
+    },
+  };
+  const restrictions = rule.type === "forbid" ? forbidding(rule, matchers) : layering(rule, matchers);
+  const restrictionOf = memoize(withExceptions(restrictions, rule, matchers));
   return {
     rule,
     covers: (file) => restrictionOf(file) !== undefined,
@@ -34,9 +54,9 @@ export function compileRule(rule: DependencyRule, config: Config): CompiledRule 
   };
 }
 
-function forbidding(rule: ForbidRule, config: Config): Restrictions {
-  const isCovered = pathMatcher(config, rule.from ?? ["**"]);
-  const patterns = rule.forbid.map((pattern, index) => ({ index, matches: targetMatcher(config, [pattern]) }));
+function forbidding(rule: ForbidRule, matchers: Matchers): Restrictions {
+  const isCovered = matchers.files(rule.from ?? ["**"]);
+  const patterns = rule.forbid.map((pattern, index) => ({ index, matches: matchers.targets([pattern]) }));
   return (file) => {
     if (!isCovered(file)) return undefined;
     // "Nothing may depend on this folder" does not keep the folder's own files from one another.
@@ -49,8 +69,8 @@ function forbidding(rule: ForbidRule, config: Config): Restrictions {
   };
 }
 
-function layering(rule: LayersRule, config: Config): Restrictions {
-  const layers = rule.layers.map((patterns) => targetMatcher(config, patterns));
+function layering(rule: LayersRule, matchers: Matchers): Restrictions {
+  const layers = rule.layers.map((patterns) => matchers.targets(patterns));
   const layerOf = (target: Target): number => layers.findIndex((matches) => matches(target));
   return (file) => {
     const own = layerOf({ id: file });
@@ -65,11 +85,11 @@ function layering(rule: LayersRule, config: Config): Restrictions {
   };
 }
 
-function withExceptions(restrictions: Restrictions, rule: DependencyRule, config: Config): Restrictions {
+function withExceptions(restrictions: Restrictions, rule: DependencyRule, matchers: Matchers): Restrictions {
   const exceptions = rule.except.map(({ from, to }, index) => ({
     index,
-    appliesTo: from ? pathMatcher(config, from) : () => true,
-    allows: to && targetMatcher(config, to),
+    appliesTo: from ? matchers.files(from) : () => true,
+    allows: to && matchers.targets(to),
   }));
   return (file) => {
     const restriction = restrictions(file);

@@ -4,6 +4,7 @@ import { defaultConfig, type Config } from "./config.ts";
 
 export const CONFIG_NAMES = [".require-diff.yml", ".require-diff.yaml"] as const;
 export const MAX_CONFIG_BYTES = 2 ** 20;
+const NEAR_MISS = /^(\.github\/|\.?config\/)?[._]?requires?[-_. ]?diff(rc|(\.config)?\.ya?ml(\.ya?ml|\.txt)?)$/i;
 
 export interface ConfigFile {
   name: string;
@@ -25,6 +26,12 @@ export function configPathIn(directory: string, files: { has(path: string): bool
   );
   if (another !== undefined) throw new UserError(`Both ${found ?? ""} and ${another} exist. Keep one of them.`);
   return found;
+}
+
+/** A file that looks meant as the configuration, such as `require-diff.yml` or `.github/.require_diff.yml`. */
+export function misnamedConfigIn(directory: string, files: Iterable<string>): string | undefined {
+  const prefix = directory === "" ? "" : `${directory}/`;
+  return [...files].find((file) => file.startsWith(prefix) && NEAR_MISS.test(file.slice(prefix.length)));
 }
 
 export async function loadConfig(directory: string, file?: ConfigFile, overrides: Overrides = {}): Promise<Config> {

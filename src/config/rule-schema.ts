@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { BudgetRule, Rule } from "./config.ts";
 import { key, mapping, oneOf } from "./mapping.ts";
-import { count, countGrowth, filePath, glob, listOf, size, sizeGrowth, text } from "./values.ts";
+import { count, countGrowth, filePath, flag, glob, listOf, size, sizeGrowth, text } from "./values.ts";
 
 type Budget = Pick<BudgetRule, "subject" | "limits" | "growth">;
 type Context = z.core.ParsePayload;
@@ -20,11 +20,17 @@ const exception = mapping({
 const writtenBudget = mapping({
   entry: key(filePath, "The entry whose loads are counted."),
   trace: key(tracedCommand, "The traced command that is measured, or true for every one."),
-  files: key(count, "The most files that may load."),
+  files: key(count, "The most files that may load. For an entry, the files inside gems are not counted."),
+  all_files: key(count, "The most files that an entry may load, with the files inside gems."),
   allocations: key(count, "The most objects that a traced command may allocate."),
   memory: key(size, "The most memory that a traced command may use, such as 200MB."),
   growth: key(
-    mapping({ files: z.optional(countGrowth), allocations: z.optional(countGrowth), memory: z.optional(sizeGrowth) }),
+    mapping({
+      files: z.optional(countGrowth),
+      all_files: z.optional(countGrowth),
+      allocations: z.optional(countGrowth),
+      memory: z.optional(sizeGrowth),
+    }),
     "The most that one change may add: an amount, or a percentage such as 5%.",
   ),
 });
@@ -37,10 +43,15 @@ const writtenRule = mapping({
   layers: key(layers, "Layers, the highest first. Each may depend on those after it."),
   except: key(listOf(exception), "Dependencies that are allowed all the same."),
   when: key(oneOf(["any", "eager"]), "With eager, only what loads at boot breaks the rule."),
+  through_gems: key(flag, "Also count what the required gems require in turn. Default: false."),
   budget: key(z.pipe(writtenBudget, z.transform(toBudget)), "A limit on what an entry or a traced command loads."),
 });
 
-const KEYS_BY_TYPE = { forbid: ["from", "except", "when"], layers: ["except", "when"], budget: [] as string[] };
+const KEYS_BY_TYPE = {
+  forbid: ["from", "except", "when", "through_gems"],
+  layers: ["except", "when", "through_gems"],
+  budget: [] as string[],
+};
 
 /** The reader fills in `line`, which a schema cannot see. */
 export const ruleSchema = z.pipe(writtenRule, z.transform(toRule));
@@ -51,7 +62,7 @@ function toRule({ name, reason, ...settings }: z.output<typeof writtenRule>, con
   const stray = chosen && Object.keys(settings).find((setting) => !chosen.flat().includes(setting));
   if (stray) return refuse(context, `does not apply to a ${chosen[0]} rule; remove it`, [stray]);
 
-  const { from, forbid, layers, budget, except = [], when = "any" } = settings;
+  const { from, forbid, layers, budget, except = [], when = "any", through_gems: throughGems } = settings;
   const named = (fallback: string): Pick<Rule, "name" | "reason" | "line"> => ({
     name: name ?? fallback,
     reason,
@@ -59,20 +70,27 @@ function toRule({ name, reason, ...settings }: z.output<typeof writtenRule>, con
   });
   if (forbid) {
     const scope = from ? ` from ${from.join(", ")}` : "";
-    return { type: "forbid", ...named(`no ${forbid.join(", ")}${scope}`), from, forbid, except, when };
+    return { type: "forbid", ...named(`no ${forbid.join(", ")}${scope}`), from, forbid, except, when, throughGems };
   }
-  if (layers) return { type: "layers", ...named(layers.join(" > ")), layers, except, when };
+  if (layers) return { type: "layers", ...named(layers.join(" > ")), layers, except, when, throughGems };
   if (budget) return { type: "budget", ...named(`budget of ${subjectName(budget.subject)}`), ...budget };
   return refuse(context, "needs one of forbid, layers and budget");
 }
 
 function toBudget({ entry, trace, growth = {}, ...limits }: z.output<typeof writtenBudget>, context: Context): Budget {
   const measures = Object.keys({ ...limits, ...growth });
-  if (measures.length === 0) return refuse(context, "sets no limit; add files, allocations, memory or growth");
-  if (trace !== undefined && entry === undefined) return { subject: { trace }, limits, growth };
+  if (measures.length === 0)
+    return refuse(context, "sets no limit; add files, all_files, allocations, memory or growth");
+  if (trace !== undefined && entry === undefined) {
+    if (!measures.includes("all_files")) return { subject: { trace }, limits, growth };
+    return refuse(
+      context,
+      "can limit all_files only for an entry; for a trace, files already counts the files of gems",
+    );
+  }
   if (trace !== undefined || entry === undefined) return refuse(context, "needs either entry or trace");
 
-  const traced = measures.find((measure) => measure !== "files");
+  const traced = measures.find((measure) => measure !== "files" && measure !== "all_files");
   if (traced) return refuse(context, `can limit ${traced} only for a trace; put trace in place of entry`);
   return { subject: { entry }, limits, growth };
 }

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { FINDING_KINDS } from "./finding-kinds.ts";
 import { key, mapping, oneOf } from "./mapping.ts";
 import { ruleSchema } from "./rule-schema.ts";
-import { filePath, glob, listOf, rubyVersion } from "./values.ts";
+import { filePath, flag, glob, listOf, rubyVersion } from "./values.ts";
 
 const severity = z.optional(oneOf(["off", "notice", "warning", "error"]));
 const severities = mapping(Object.fromEntries(FINDING_KINDS.map((kind) => [kind, severity])));
@@ -26,5 +26,6 @@ export const configSchema = mapping({
   loaders: key(loaders, "The project's own methods that act as require, require_relative, load or autoload."),
   resolve: key(features, "Features that a custom lookup finds, and their files."),
   severity: key(severities, "How seriously to take each kind of finding. Only errors fail a run."),
+  packwerk: key(flag, "Use Packwerk's package.yml files as rules. Default: false."),
   rules: key(listOf(ruleSchema), "Forbidden dependencies, layers and budgets."),
 });

@@ -6,14 +6,13 @@ import { targetMatcher, type Target } from "./target-matcher.ts";
  * Notes on the patterns of `forbid` and `layers` rules that match nothing, since a misspelt path turns a rule off.
  * A forbidden library that nobody uses is what its rule is for, and gets no note.
  */
-export function unmatchedPatterns(config: Config, files: Iterable<string>, outsideIds: Iterable<string>): string[] {
+export function unmatchedPatterns(config: Config, paths: readonly string[], libraries: readonly Target[]): string[] {
   const rules = config.rules.filter((rule) => rule.type !== "budget");
   if (rules.length === 0) return [];
 
-  const paths = [...files];
   const targets: Target[] = [
     ...paths.map((id) => ({ id, feature: /(?:^|\/)lib\/(.+)\.rb$/.exec(id)?.[1] })),
-    ...[...outsideIds].map((id) => ({ id })),
+    ...libraries,
   ];
   const matchesNoFile = (pattern: string): boolean => !paths.some(pathMatcher(config, [pattern]));
   const matchesNoTarget = (pattern: string): boolean => !targets.some(targetMatcher(config, [pattern]));

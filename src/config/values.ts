@@ -12,6 +12,8 @@ export const text = z
   .string({ error: "must be text; put it in quotes" })
   .check(z.trim(), z.minLength(1, "must not be empty"));
 
+export const flag = z.boolean({ error: "must be true or false" });
+
 /** A pattern that matches nothing turns its rule off, so what is surely a slip is refused. */
 const SLIPS: [RegExp, string][] = [
   [/^[“”„‘’]|[\u200b\u2060]/, "has a curly quote or an invisible character; retype it"],

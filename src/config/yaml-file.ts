@@ -1,4 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document, type YAMLError } from "yaml";
+import type * as z from "zod/mini";
 import { UserError } from "../user-error.ts";
 
 const MAX_ALIAS_EXPANSIONS = 1000;
@@ -41,8 +42,15 @@ export class YamlFile {
     }
   }
 
-  /** Numbers come as the text that was written. */
-  value(): unknown {
+  /** The file's value as a schema reads it. Throws a `UserError` with the line of the first mistake. */
+  parse<Value>(schema: z.ZodMiniType<Value>): Value {
+    const result = schema.safeParse(this.value() ?? {});
+    if (result.success) return result.data;
+    throw firstFault(result.error.issues, this);
+  }
+
+  /** Numbers are given as the text that was written, since Ruby 3.10 is not Ruby 3.1. */
+  private value(): unknown {
     const document = this.document.clone();
     const anchors = new Set<string | undefined>();
     visit(document, {
@@ -97,4 +105,22 @@ export class YamlFile {
 function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+}
+
+function firstFault(issues: readonly z.core.$ZodIssue[], yaml: YamlFile): UserError {
+  // A misspelt key also makes the right one seem missing, so it is the better thing to report.
+  const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
+  if (unknown) {
+    const key = unknown.keys[0] ?? "";
+    return yaml.error(yaml.lineOf([...unknown.path, key]), `Unknown key "${key}". ${unknown.message}`);
+  }
+  const { path = [], message = "is not valid" } = issues[0] ?? {};
+  return yaml.error(yaml.lineOf(path), `${subjectOf(path)} ${message}.`);
+}
+
+function subjectOf(path: readonly PropertyKey[]): string {
+  const key = path.findLast((step) => typeof step === "string");
+  if (key === undefined) return "The configuration";
+  if (key === "rules") return "This rule";
+  return key === path.at(-1) ? `"${key}"` : `An item of "${key}"`;
 }

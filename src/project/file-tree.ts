@@ -101,6 +101,21 @@ export class FileTree {
     return undefined;
   }
 
+  /** A file's real path, and then each path that leads to it through a symbolic link. */
+  readonly pathsTo = memoize((file: string): string[] => [
+    file,
+    ...this.linkTargets()
+      .filter(([, target]) => `${file}/`.startsWith(`${target}/`))
+      .map(([link, target]) => link + file.slice(target.length)),
+  ]);
+
+  private readonly linkTargets = once(() =>
+    [...this.links.keys()].flatMap((link) => {
+      const target = this.realPath(link);
+      return target === undefined ? [] : [[link, target] as const];
+    }),
+  );
+
   private linkIn(path: string): string | undefined {
     if (this.links.size === 0) return undefined;
     for (let prefix = path; prefix !== ""; prefix = folderOf(prefix)) if (this.links.has(prefix)) return prefix;

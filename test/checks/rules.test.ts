@@ -72,6 +72,28 @@ describe("forbidden-dependency", () => {
     ]);
   });
 
+  test.each([
+    [
+      "excludes the file",
+      "exclude: lib/shop/core/price.rb\nrules: [{ name: web, from: lib/shop/core, forbid: lib/shop/web }]",
+    ],
+    ["renames the rule", "rules: [{ name: no-web, from: lib/shop/core, forbid: lib/shop/web }]"],
+  ])("one breach is reported once when the head %s", async (_, changed) => {
+    const base = { ...SHOP, ...config("rules: [{ name: web, from: lib/shop/core, forbid: lib/shop/web }]") };
+    const head = { ...EAGER, ...config(changed), "lib/shop/core/cart.rb": `require "shop/core/price"\nCart = Price\n` };
+    const findings = brief(await diffOf(base, head)).filter((finding) => finding.includes("forbidden"));
+    expect(findings).toEqual(["new forbidden-dependency lib/shop/core/price.rb:1"]);
+  });
+
+  test.each(["from: lib/shop/core, forbid: lib/shop/ui/*.rb", "from: lib/shop/model.rb, forbid: lib/shop/web"])(
+    "a rule on a symbolic link applies to its target: %s",
+    async (rule) => {
+      const links = { "lib/shop/ui": { link: "web" }, "lib/shop/model.rb": { link: "core/price.rb" } };
+      const report = await diffOf({ ...SHOP, ...links, ...config(`rules: [{ ${rule} }]`) }, EAGER);
+      expect([brief(report), report.notes]).toEqual([["new forbidden-dependency lib/shop/core/price.rb:1"], []]);
+    },
+  );
+
   test("a new rule does not blame old code, a renamed breach stays old, and a mended one is fixed", async () => {
     const rule = config(`rules: [{ ${RULE} }]`);
     expect(brief(await diffOf({ ...SHOP, ...EAGER }, rule))).toEqual([]);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import type { DependencyRule } from "../../src/config/config.ts";
-import { compileRule, unmatchedPatterns, type Target } from "../../src/config/dependency-rule.ts";
+import { compileRule, type Target } from "../../src/config/dependency-rule.ts";
+import { unmatchedPatterns } from "../../src/config/unmatched-patterns.ts";
 import { parseConfig } from "../../src/config/parse-config.ts";
 import { pathMatcher } from "../../src/config/path-matcher.ts";
 
@@ -95,7 +96,7 @@ test.each([
   ["layers: [lib/web, lib/db]", ["layers: lib/db"]],
   ["forbid: json, except: { from: lib/old.rb, to: csv }", ["except: lib/old.rb", "except: csv"]],
 ])("in %j, what matches nothing is %j", (rule, expected) => {
-  expect(unmatchedPatterns(configOf(rule), ["lib/core/a.rb", "lib/web/a.rb"], ["stdlib:json"])).toEqual(
+  expect(unmatchedPatterns(configOf(rule), ["lib/core/a.rb", "lib/web/a.rb"], [{ id: "stdlib:json" }])).toEqual(
     expected.map((pattern) => `In the rule \`r\`, \`${pattern}\` matches nothing. Correct or remove it.`),
   );
 });

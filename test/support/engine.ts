@@ -4,7 +4,7 @@ import type { Finding } from "../../src/checks/finding.ts";
 import { once } from "../../src/collections.ts";
 import { check } from "../../src/compare/check.ts";
 import { diff } from "../../src/compare/diff.ts";
-import { sideOf } from "../../src/compare/sides.ts";
+import { baseSideOf, sideOf } from "../../src/compare/sides.ts";
 import { openGems } from "../../src/gems/open-gems.ts";
 import { Repository } from "../../src/git/repository.ts";
 import { analyze } from "../../src/graph/analyze.ts";
@@ -31,7 +31,7 @@ export function gem<Contents extends Tree>(files: Contents) {
   return { "shop.gemspec": GEMSPEC, ...files };
 }
 
-export async function sideWith(tree: Tree) {
+async function revisionWith(tree: Tree) {
   const ref = `refs/heads/tree-${shared().commits++}`;
   const files = Object.entries(tree).flatMap(([name, content]) => {
     if (content === null) return [];
@@ -44,14 +44,19 @@ export async function sideWith(tree: Tree) {
     ...files,
   ]);
   execFileSync("git", ["-C", shared().dir, "fast-import", "--quiet"], { input });
-  const repository = await shared().opened;
-  return sideOf(repository, await repository.revision(ref), {});
+  return (await shared().opened).revision(ref);
+}
+
+export async function sideWith(tree: Tree) {
+  return sideOf(await shared().opened, await revisionWith(tree), {});
 }
 
 /** `head` holds only what changes. */
 export async function changeWith(baseTree: Tree, headTree: Tree) {
-  const [base, head] = [await sideWith(baseTree), await sideWith({ ...baseTree, ...headTree })];
-  return { base, head, changes: await (await shared().opened).changes(base.revision, head.revision) };
+  const [before, head] = [await revisionWith(baseTree), await sideWith({ ...baseTree, ...headTree })];
+  const repository = await shared().opened;
+  const { side: base } = await baseSideOf(repository, before, head, {});
+  return { base, head, changes: await repository.changes(before, head.revision) };
 }
 
 export async function analysisOf(tree: Tree) {

@@ -1,62 +1,94 @@
-import { append, groupBy, memoize, uniqueBy } from "../../collections.ts";
+import { groupBy, memoize, uniqueBy } from "../../collections.ts";
 import type { Config, DependencyRule } from "../../config/config.ts";
-import { compileRule, type Target } from "../../config/dependency-rule.ts";
+import { type CompiledRule, compileRule, type Target } from "../../config/dependency-rule.ts";
 import type { Analysis } from "../../graph/analysis.ts";
 import { type Link, runsAtLoad } from "../../graph/links.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import { isInGem } from "../../project/paths.ts";
+import { dependenciesIn } from "./dependencies.ts";
 
-/** The links from a restricted file to something that it may not depend on. */
-export type Breach = [Link, ...Link[]];
-
-export function targetOf(breach: Breach): NodeId {
-  return (breach.at(-1) ?? breach[0]).to;
+/** A way from a file that a rule applies to, to something that the rule forbids it. */
+export interface Breach {
+  links: [Link, ...Link[]];
+  target: Target;
+  /** What it counts as a dependency on: the target, or its whole gem where the repository names no file of that gem. */
+  subject: string;
 }
 
-/**
- * Searches back from each forbidden node. The search stops at another forbidden node, which is named in its place, and
- * at a file that is excused. Where a rule binds every file it stops at each, or one breach would be everyone's.
- */
 export function breachesOf(rule: DependencyRule, config: Config, analysis: Analysis): Breach[] {
-  const { links, project } = analysis;
-  const [compiled, withoutExceptions] = [compileRule(rule, config), compileRule({ ...rule, except: [] }, config)];
-  const targetFor = memoize((id: NodeId): Target => (isOutside(id) ? { id } : { id, feature: project.featureOf(id) }));
+  const dependencies = dependenciesIn(analysis);
+  const { project } = analysis;
+  const { tree } = project.layout;
+  const compile = (each: DependencyRule): CompiledRule => compileRule(each, config, (file) => tree.pathsTo(file));
+  const [compiled, withoutExceptions] = [compile(rule), compile({ ...rule, except: [] })];
+  const graphs = rule.throughGems ? [analysis.links, analysis.gemLinks] : [analysis.links];
+  // A gem often tries to require other gems that it can do without.
+  const isReal = (link: Link): boolean => !(isInGem(link.from) && link.isOptional && link.to.startsWith("gem:"));
   const counts = (link: Link): boolean => link.kind !== "autoload" && (rule.when === "any" || runsAtLoad(link));
+  const linksFrom = (file: string): Link[] =>
+    [...dependencies.of(file), ...(rule.throughGems ? analysis.gemLinks.from(file) : [])].filter(counts);
+  const linksTo = (id: NodeId): Link[] =>
+    graphs.flatMap((links) => links.to(id)).filter((link) => runsAtLoad(link) && isReal(link));
 
-  const bindsAll = rule.type === "forbid" && !rule.from;
-  const bound = new Set(bindsAll && rule.when === "eager" ? filesThatBoot(analysis) : analysis.files);
-  const covered = [...bound].filter((file) => project.isReported(file) && compiled.covers(file));
+  const appliesToAll = rule.type === "forbid" && !rule.from;
+  const judged = new Set(appliesToAll && rule.when === "eager" ? filesLoadedAtBoot(analysis) : analysis.files);
+  // The search does not go past a file that has an exception. Under a rule for all files it stops at the first file,
+  // or one breach would be reported for every file that loads it.
   const stopsAt = (file: string, target: Target): boolean =>
     project.isReported(file) &&
     withoutExceptions.forbids(file, target) &&
-    ((bindsAll && bound.has(file)) || !compiled.forbids(file, target));
+    ((appliesToAll && judged.has(file)) || !compiled.forbids(file, target));
 
+  const covered = [...judged].filter((file) => project.isReported(file) && compiled.covers(file));
   return [...groupBy(covered, (file) => compiled.groupOf(file)).values()].flatMap((group) => {
     const [sample = ""] = group;
-    const isForbidden = memoize((id: NodeId) => compiled.forbids(sample, targetFor(id)));
-    const firstHops = new Map<NodeId, Link[]>();
-    for (const file of group)
-      for (const link of analysis.edgesFrom(file).filter(counts)) append(firstHops, link.to, link);
+    const isForbidden = memoize((id: NodeId) => compiled.forbids(sample, dependencies.targetOf(id)));
+    const firstLinks = groupBy(group.flatMap(linksFrom), ({ to }) => to);
+    const nodes = new Set([...firstLinks.keys(), ...graphs.flatMap((links) => [...links.targets()])]);
 
-    return [...new Set([...firstHops.keys(), ...links.targets()])].filter(isForbidden).flatMap((target) => {
-      const onward = new Map<NodeId, Link | undefined>([[target, undefined]]);
-      for (const id of onward.keys()) {
-        for (const link of links.to(id).filter(runsAtLoad)) {
-          const isEnd = onward.has(link.from) || isForbidden(link.from) || stopsAt(link.from, targetFor(target));
-          if (!isEnd) onward.set(link.from, link);
-        }
-      }
-      const starts = [...onward.keys()].flatMap((id) => firstHops.get(id) ?? []).filter(({ from }) => from !== target);
-      return uniqueBy(starts, ({ from }) => from).map((first) => {
-        const breach: Breach = [first];
-        for (let next = onward.get(first.to); next; next = onward.get(next.to)) breach.push(next);
-        return breach;
-      });
+    const breaches = [...nodes].filter(isForbidden).flatMap((id) => {
+      const target = dependencies.targetOf(id);
+      // Another forbidden node on the way is reported in place of this one.
+      const onward = waysTo(id, linksTo, (file) => isForbidden(file) || stopsAt(file, target));
+      const starts = [...onward.keys()].flatMap((node) => firstLinks.get(node) ?? []).filter(({ from }) => from !== id);
+      return uniqueBy(starts, ({ from }) => from).map((first) => breachFrom(first, onward, target));
     });
+    return oneForEachGem(breaches);
   });
 }
 
-/** In production, an application loads at boot all that it otherwise autoloads. */
-function filesThatBoot({ entries, files, links, project }: Analysis): string[] {
+/** Searches back from a node, and gives each node that leads to it with the next link on the shortest way. */
+function waysTo(
+  id: NodeId,
+  linksTo: (id: NodeId) => Link[],
+  isBarrier: (file: string) => boolean,
+): Map<NodeId, Link | undefined> {
+  const onward = new Map<NodeId, Link | undefined>([[id, undefined]]);
+  for (const node of onward.keys()) {
+    for (const link of linksTo(node)) if (!onward.has(link.from) && !isBarrier(link.from)) onward.set(link.from, link);
+  }
+  return onward;
+}
+
+function breachFrom(first: Link, onward: ReadonlyMap<NodeId, Link | undefined>, target: Target): Breach {
+  const links: Breach["links"] = [first];
+  for (let next = onward.get(first.to); next; next = onward.get(next.to)) links.push(next);
+  const { kind, to } = links.at(-1) ?? first;
+  const isNamed = !isInGem(to) && !(kind === "constant" && isOutside(to));
+  return { links, target, subject: isNamed || target.gem === undefined ? target.id : `gem ${target.gem}` };
+}
+
+/** A file that requires a gem and uses ten of its constants has one dependency on it, which is the require. */
+function oneForEachGem(breaches: Breach[]): Breach[] {
+  const byFileAndGem = groupBy(breaches, ({ links, target }) => `${links[0].from}\0${target.gem ?? target.id}`);
+  return [...byFileAndGem.values()].flatMap((group) => {
+    const required = group.filter(({ subject, target }) => subject === target.id);
+    return required.length > 0 ? required : group.sort((a, b) => a.links[0].line - b.links[0].line).slice(0, 1);
+  });
+}
+
+/** In production, a Rails application loads at boot all that it otherwise autoloads. */
+function filesLoadedAtBoot({ entries, files, links, project }: Analysis): string[] {
   const isEagerLoaded = (file: string): boolean =>
     project.packageOf(file).isRailsApp && links.to(file).some(({ kind }) => kind === "autoload");
   return [...entries.map(({ entry }) => entry), ...files.filter(isEagerLoaded)];
