@@ -1,4 +1,5 @@
 import { DEFAULT_SEVERITY, type FindingKind, GATING_KINDS } from "../config/finding-kinds.ts";
+import { brokenInProduction } from "./broken-in-production.ts";
 import { brokenRequires } from "./broken-require.ts";
 import { type Check, type Claim, isIgnored, onModel, type Subject } from "./check.ts";
 import { circularRequires } from "./circular-require.ts";
@@ -6,6 +7,7 @@ import { withoutConsequences } from "./consequences.ts";
 import { deadRequires } from "./dead-require.ts";
 import { doubleLoads } from "./double-load.ts";
 import { duplicateRequires } from "./duplicate-require.ts";
+import { earlyLoads } from "./early-load.ts";
 import { entryBudgets } from "./entry-budget.ts";
 import type { Finding } from "./finding.ts";
 import { forbiddenDependencies } from "./forbidden-dependency.ts";
@@ -20,10 +22,11 @@ export type RatedClaim = Claim & Pick<Finding, "severity">;
 
 /** What is wrong by Ruby's own rules. */
 export const CODE_CHECKS: Checks = {
-  "broken-require": brokenRequires,
+  "broken-require": (subject) => [...brokenRequires(subject), ...brokenInProduction(subject)],
   "misnamed-file": misnamedFiles,
   "shadowed-file": shadowedFiles,
   "missing-require": onModel(missingRequires),
+  "early-load": earlyLoads,
   "circular-require": circularRequires,
   "double-load": doubleLoads,
   "undeclared-gem": undeclaredGems,

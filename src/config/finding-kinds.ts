@@ -8,6 +8,7 @@ export const DEFAULT_SEVERITY = {
   "misnamed-file": "warning",
   "shadowed-file": "warning",
   "missing-require": "warning",
+  "early-load": "warning",
   "circular-require": "warning",
   "double-load": "warning",
   "undeclared-gem": "warning",

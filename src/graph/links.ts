@@ -13,6 +13,8 @@ export interface Link extends Edge {
   idle?: Idleness;
   /** The line that asks for it, where that is in another file: a Gemfile's `gem`, or `config.eager_load = true`. */
   declaredAt?: Location;
+  /** It stands in a block that a framework runs after the file has loaded, such as `to_prepare`. */
+  isInCallback?: boolean;
   /** No line names the file. Rails loads it for where it lies. */
   convention?: Convention;
   /** It runs only where one of these Bundler groups is required. */

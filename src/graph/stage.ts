@@ -3,7 +3,9 @@ import { ACCESSORS } from "./frameworks/active-support/accessors.ts";
 import { ACTIVE_SUPPORT, applyConcern } from "./frameworks/active-support/modules.ts";
 import { BUNDLER } from "./frameworks/bundler/require.ts";
 import { CORE_EXTENSIONS } from "./frameworks/active-support/core-extensions.ts";
+import { INFLECTIONS } from "./frameworks/active-support/inflections.ts";
 import { LOAD_HOOKS } from "./frameworks/active-support/load-hooks.ts";
+import { noteHookedClass } from "./frameworks/rails/early-loads.ts";
 import { RAILS } from "./frameworks/rails/index.ts";
 import { noteRailtie } from "./frameworks/rails/railties.ts";
 import { ZEITWERK } from "./frameworks/zeitwerk.ts";
@@ -22,7 +24,7 @@ import type { Stage } from "./replay/run.ts";
 import { Resolver } from "./resolver.ts";
 
 const RUBY = [LOADING, WRAPPED_LOADS, FILES, STRINGS, COLLECTIONS, BLOCKS_THAT_RUN_AT_ONCE, OBJECTS, MODULES];
-const FRAMEWORKS = [ACTIVE_SUPPORT, ACCESSORS, CORE_EXTENSIONS, LOAD_HOOKS, ZEITWERK, BUNDLER, RAILS];
+const FRAMEWORKS = [ACTIVE_SUPPORT, ACCESSORS, CORE_EXTENSIONS, INFLECTIONS, LOAD_HOOKS, ZEITWERK, BUNDLER, RAILS];
 const IDIOMS = indexIdioms([...RUBY, ...FRAMEWORKS]);
 
 /** Puts together the evaluator, the idioms and the project that they work on. */
@@ -45,5 +47,6 @@ export function stageFor(project: Project): Stage {
     loaderFor: (name) => loaders.get(name),
     onInherit: noteRailtie,
     onMixIn: applyConcern,
+    onForeignClass: noteHookedClass,
   };
 }

@@ -38,6 +38,9 @@ export interface Variable {
   line?: number;
 }
 
+/** The variable that holds the subject of a `case`. No Ruby variable can have this name. */
+export const CASE_SUBJECT = "case subject";
+
 export interface Constant {
   is: "constant";
   path: string[];

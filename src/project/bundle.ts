@@ -10,6 +10,8 @@ export interface Bundle {
   lockfile?: string;
   /** The names of all gems in the lockfile, indirect dependencies included. */
   locked: string[];
+  /** What each of those depends on. Absent where there is no lockfile that can be read. */
+  dependencies?: ReadonlyMap<string, string[]>;
   /** The lines that may declare gems which are missing from `gems`. */
   gaps: GemfileGap[];
 }

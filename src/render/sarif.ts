@@ -16,6 +16,7 @@ const DESCRIPTIONS: Record<FindingKind, string> = {
   "misnamed-file": "A file that Zeitwerk manages does not define the constant that its path stands for.",
   "shadowed-file": "A file on the load path has the name of a standard library or of a dependency's file.",
   "missing-require": "Code uses something that nothing has loaded.",
+  "early-load": "A class of Rails is loaded during the boot, before Rails has configured it.",
   "circular-require": "Files require each other while they load, so one of them sees another half defined.",
   "double-load": "A file runs twice.",
   "undeclared-gem": "A gem requires a library that its gemspec does not declare.",

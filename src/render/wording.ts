@@ -11,6 +11,7 @@ export const KIND_NAMES: Record<FindingKind, [one: string, many: string]> = {
   "misnamed-file": ["misnamed file", "misnamed files"],
   "shadowed-file": ["shadowed file", "shadowed files"],
   "missing-require": ["missing require", "missing requires"],
+  "early-load": ["early load", "early loads"],
   "circular-require": ["circular require", "circular requires"],
   "double-load": ["double load", "double loads"],
   "undeclared-gem": ["undeclared gem", "undeclared gems"],

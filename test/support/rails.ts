@@ -2,8 +2,10 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe } from "@jest/globals";
+import { diff } from "../../src/compare/diff.ts";
+import type { Side } from "../../src/compare/sides.ts";
 import { openGems } from "../../src/gems/open-gems.ts";
-import { sideWith } from "./engine.ts";
+import { changeWith, sideWith, store } from "./engine.ts";
 import { type Files, scratchFolder, writeFiles } from "./repository.ts";
 
 /** Where .ci/install puts Rails. It is kept apart, since other tests count on what the system's Ruby lacks. */
@@ -77,9 +79,19 @@ export function bootWithRails(files: Files, environment: string, code = "nil", m
   };
 }
 
+function gemsFor({ revision }: Side, moreGems?: string) {
+  const env = { GEM_HOME: RAILS_GEMS, GEM_PATH: moreGems };
+  return openGems({ mode: "installed", root: scratchFolder(), base: revision, env });
+}
+
 /** A revision whose gems are read from where Rails is installed. */
 export async function sideWithRails(files: Files, moreGems?: string) {
   const side = await sideWith(files);
-  const env = { GEM_HOME: RAILS_GEMS, GEM_PATH: moreGems };
-  return { ...side, gems: openGems({ mode: "installed", root: scratchFolder(), base: side.revision, env }) };
+  return { ...side, gems: gemsFor(side, moreGems) };
+}
+
+export async function diffWithRails(baseFiles: Files, headFiles: Files, moreGems?: string) {
+  const { base, head, changes } = await changeWith(baseFiles, headFiles);
+  const gems = gemsFor(base, moreGems);
+  return diff({ ...base, gems }, { ...head, gems }, changes, store);
 }

@@ -44,6 +44,8 @@ export function readConstant(constant: Constant, frame: Frame, run: Run, length 
     const binding = find(run, places, name) ?? surveyFor(run, places, name);
     if (!binding && typeof root !== "object") noteMiss(run, frame, constant, index, places);
     value = binding ? binding.value : outsideConstant(run, owner, name);
+    if (value instanceof RubyModule && value.isForeign)
+      run.stage.onForeignClass(run, value, { file: frame.file, line }, false);
   }
   return value;
 }

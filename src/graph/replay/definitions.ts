@@ -24,6 +24,8 @@ export function runOpen(code: Open, frame: Frame, run: Run): Value {
   const name = target.path.at(-1) ?? "";
   const module = owner && !run.idle ? openModule(run, owner, name, code) : detached(owner, name, kind);
 
+  if (module.isForeign && !code.superclass)
+    run.stage.onForeignClass(run, module, { file: frame.file, line: target.line }, true);
   if (!run.idle && (code.superclass ?? stepsOf(code.body).some(isContent))) module.contributors.add(frame.file);
   if (code.superclass && !run.idle && superclass !== run.object) (module.subclassedIn ??= []).push(frame.file);
   if (superclass instanceof RubyModule && !module.superclass && !run.idle && superclass !== run.object) {

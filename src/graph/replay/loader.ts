@@ -28,6 +28,7 @@ export function link(run: Run, kind: EdgeKind, to: NodeId, feature: string, call
   const when = kind === "autoload" ? "lazy" : whenNow(run);
   const idle = run.idle ?? (run.activation.loadsAs === "lazy" ? "block" : undefined);
   const made: Link = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, idle };
+  if (run.activation.loadsAs) made.isInCallback = true;
   if (isOutside(to) && !isInGem(from)) made.gemFile = run.gems.fileOf(featureOf(to));
   run.log.links.push(made);
   run.progress += 1;
@@ -43,7 +44,7 @@ export function follow(run: Run, by: Link, setting?: Setting): void {
 /** Runs a file that no line asked for: an entry, or the next file of the survey. */
 export function start(run: Run, file: string): void {
   if (run.loads.has(file)) return;
-  if (run.loading.size === 0 && !isInGem(file)) run.gems = run.stage.project.gemsFor(file);
+  if (run.entersGems && run.loading.size === 0 && !isInGem(file)) run.gems = run.stage.project.gemsFor(file);
   if (file !== run.program) run.required.set(file, file);
   const visit = enter(run, file, true);
   if (visit) complete(run, visit);

@@ -17,6 +17,8 @@ export interface Log {
   /** The files that load something that we cannot see. */
   unseen: Set<string>;
   gaps: Gap[];
+  /** Empty unless a Rails application booted. */
+  earlyLoads: EarlyLoad[];
 }
 
 /** A load that met a file that was still loading. The rest of the cycle is the chain of loads from that file. */
@@ -69,7 +71,22 @@ export interface ComputedLoad extends Location {
   atLoad: boolean;
 }
 
+/** A line that names a class such as `ActiveRecord::Base` before Rails has run all its initializers. */
+export interface EarlyLoad extends Location {
+  constant: string;
+  /** What to pass to `ActiveSupport.on_load`. */
+  hook: string;
+  isCertain: boolean;
+  isReopened: boolean;
+  /** No earlier line has loaded the class. */
+  isFirst: boolean;
+  /** The settings that are made too late because of it. */
+  laterSettings: (Location & { name: string; isKnownLost: boolean })[];
+  /** For a line in a gem, the line of the repository that leads there. */
+  ownLine?: Location;
+}
+
 export function emptyLog(): Log {
-  const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [] };
+  const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [], earlyLoads: [] };
   return { ...lists, earlyUses: new Map(), resolved: new Set(), unseen: new Set() };
 }

@@ -4,7 +4,7 @@ import { isInGem } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { Idleness, Link } from "../links.ts";
 import type { Names } from "../names.ts";
-import type { Gap, Load, NodeId } from "../require-graph.ts";
+import type { Gap, Load, Location, NodeId } from "../require-graph.ts";
 import type { Resolver } from "../resolver.ts";
 import type { Closure, Frame, Jump, Scope } from "../ruby/frame.ts";
 import { Instance, RubyModule } from "../ruby/ruby-module.ts";
@@ -40,6 +40,8 @@ export interface Stage {
   /** Let frameworks act when a class first inherits, and when a module is first included. */
   onInherit: (site: Site, subclass: RubyModule) => void;
   onMixIn: (site: Site, base: RubyModule, mixin: RubyModule) => void;
+  /** Lets a framework see that a line names, or reopens, a class that the repository does not define. */
+  onForeignClass: (run: Run, module: RubyModule, at: Location, isReopened: boolean) => void;
 }
 
 /**
@@ -108,6 +110,8 @@ export class Run {
   readonly ownLoads = new Map<NodeId, Load & { by?: Link }>();
   /** The gems that the process can require. */
   gems = NO_GEMS;
+  /** False where every gem is to be one opaque node, even if it was read. */
+  entersGems = true;
   /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
   readonly required = new Map<string, string>();
   /** The catalogued features that are loaded, be it through one another. */

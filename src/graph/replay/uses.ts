@@ -5,7 +5,7 @@ import type { Run, Site } from "./run.ts";
 
 /** Notes that a name in a method or a block is used while a file loads, and so cannot wait for a later require. */
 export function noteUse(run: Run, frame: Frame, name: string, line: number): void {
-  if (run.purpose !== "survey" || run.idle || !(frame.invocation ?? frame.outer)) return;
+  if (run.purpose !== "survey" || run.idle || run.activation.loadsAs || !(frame.invocation ?? frame.outer)) return;
   let uses = run.log.earlyUses.get(frame.file);
   if (!uses) run.log.earlyUses.set(frame.file, (uses = new Map<string, EarlyUse>()));
   const { file, line: loadingLine, doubt } = run.activation;

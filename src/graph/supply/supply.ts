@@ -99,7 +99,8 @@ export class Supply {
       // A host that the code tests for may have loaded any library.
       const isUnknown = conditions.hostTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
       if (isUnknown || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
-      return { isLater: below.isLater || link.when === "lazy", conditions: conditions.of(link) ?? below.conditions };
+      const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true;
+      return { isLater, conditions: conditions.of(link) ?? below.conditions };
     });
     const hasCompanion = (): boolean =>
       searchAt({ isLater: true }).isFoundFrom(

@@ -1,12 +1,10 @@
 import * as nodes from "@ruby/prism/src/nodes.js";
-import type { Code, If, Try } from "../code.ts";
+import { CASE_SUBJECT, type Code, type If, type Try } from "../code.ts";
 import { looksLikeLoad } from "../walk.ts";
 import { namesIn } from "./blocks.ts";
 import { argumentsOf } from "./expressions.ts";
 import { lineOf, type Lowering, type Rules } from "./rule.ts";
 
-/** No Ruby variable can have this name. */
-const CASE_SUBJECT = "case subject";
 /** A `case` with more tests than this would make too deep a chain of `if`. */
 const MAX_CHAINED_TESTS = 40;
 const ONE_LITERAL_CALL = /^\s*(::)?(Kernel\.)?\w+[ (]\s*(["'])[^"']*\3\s*\)?\s*(#.*)?$/;

@@ -1,4 +1,6 @@
-import { once } from "../../../collections.ts";
+import { groupBy, once } from "../../../collections.ts";
+import { parseLockfile } from "../../../gems/lockfile.ts";
+import { GemProblem } from "../../../gems/release.ts";
 import type { Bundle } from "../../../project/bundle.ts";
 import { mayBeGeneratorTemplate, roleOf } from "../../../project/file-roles.ts";
 import { baseName, folderOf, joinPath } from "../../../project/paths.ts";
@@ -46,5 +48,16 @@ async function readBundle(path: string, stage: Stage): Promise<Bundle> {
   const lockfile = tree.file(joinPath(folder, LOCKFILES.get(baseName(path)) ?? ""));
   const lockText = lockfile === undefined ? undefined : await readSmallText(revision, lockfile);
   const locked = Array.from(lockText?.matchAll(/^ {4}([\w.-]+) \(/gm) ?? [], ([, name = ""]) => name);
-  return { folder, gems, ruby: gemfile.ruby, lockfile, locked, gaps };
+  return { folder, gems, ruby: gemfile.ruby, lockfile, locked, dependencies: dependenciesIn(lockText), gaps };
+}
+
+function dependenciesIn(lockText: string | undefined): Bundle["dependencies"] {
+  if (lockText === undefined) return undefined;
+  try {
+    const specs = groupBy(parseLockfile(lockText).specs, ({ name }) => name);
+    return new Map([...specs].map(([name, builds]) => [name, builds.flatMap(({ dependencies }) => dependencies)]));
+  } catch (error) {
+    if (error instanceof GemProblem) return undefined;
+    throw error;
+  }
 }

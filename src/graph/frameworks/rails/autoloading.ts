@@ -7,19 +7,20 @@ import type { Run, Site } from "../../replay/run.ts";
 import { absolutePathOf } from "../../ruby/disk.ts";
 import { RubyModule } from "../../ruby/ruby-module.ts";
 import { RubyObject, textOf, truthOf, type Value } from "../../ruby/values.ts";
+import { camelizeWithAcronyms } from "../active-support/inflections.ts";
 import { runLoadHooks } from "../active-support/load-hooks.ts";
-import { Loader, ZEITWERK } from "../zeitwerk.ts";
+import { Loader, Loaders } from "../zeitwerk/loader.ts";
 import { eagerLoadSetting } from "./configuration.ts";
 import { Paths } from "./paths.ts";
-import { railsClass, RailsProcess, type Railtie } from "./process.ts";
+import { applicationOf, railsClass, RailsProcess, railsVersionOf, type Railtie } from "./process.ts";
 
-type Loaders = NonNullable<Railtie["loaders"]>;
+type LoaderPair = NonNullable<Railtie["loaders"]>;
 
 /** `Rails.autoloaders`. */
 class Autoloaders extends RubyObject {
   readonly className = "Rails::Autoloaders";
 
-  constructor(readonly loaders: Loaders) {
+  constructor(readonly loaders: LoaderPair) {
     super();
   }
 }
@@ -31,11 +32,17 @@ export const AUTOLOADING: Idioms = {
     each: ({ loaders }, site) => (yieldTo(site, [loaders.main]), yieldTo(site, [loaders.once])),
     "zeitwerk_enabled?": () => true,
   }),
+  "ActiveSupport::Dependencies.autoload_paths autoload_once_paths": ({ run, name }) =>
+    applicationOf(run)?.paths?.get(name),
   "Kernel#require_dependency": requireDependency,
 };
 
-export function loadersOf(railtie: Railtie, run: Run): Loaders {
-  return (railtie.loaders ??= { main: new Loader(run), once: new Loader(run) });
+export function loadersOf(railtie: Railtie, run: Run): LoaderPair {
+  if (railtie.loaders) return railtie.loaders;
+  const [main, once] = [new Loader(run), new Loader(run)];
+  main.inflector.camelize = (stem) => camelizeWithAcronyms(run, stem);
+  once.inflector = main.inflector;
+  return (railtie.loaders = { main, once });
 }
 
 export function autoloadersOf(railtie: Railtie, { run }: Site): Value {
@@ -49,15 +56,32 @@ export function setUpAlone(engine: Railtie, run: Run): void {
   addRoots(engine, loadersOf(engine, run).main, run, "main").setUp();
 }
 
-export function setUpAutoloader(application: Railtie, run: Run, which: keyof Loaders): void {
+export function setUpAutoloader(application: Railtie, run: Run, which: keyof LoaderPair): void {
   const loader = loadersOf(application, run)[which];
   for (const engine of run.stateOf(RailsProcess).railties.values()) {
     if (!engine.isBooted || (engine.isApplication && engine !== application)) continue;
     const own = engine === application ? undefined : engine.loaders?.[which];
     addRoots(engine, own ?? loader, run, which);
-    own?.setUp();
+    if (own) adopt(own, loader);
   }
+  loader.isFullyKnown &&= usesZeitwerk(run);
   loader.setUp();
+}
+
+/** In the survey, an engine's entry may have come first. The application's settings hold for its folders too. */
+function adopt(own: Loader, { inflector, ignored, collapsed }: Loader): void {
+  own.inflector = inflector;
+  for (const path of ignored) own.ignored.add(path);
+  for (const path of collapsed) own.collapsed.add(path);
+  own.setUp();
+}
+
+/** The classic autoloader, which Rails 7 removed, goes from a constant to a file and minds no file's name. */
+function usesZeitwerk(run: Run): boolean {
+  const { defaultsVersion, settings } = run.stateOf(RailsProcess);
+  const config = applicationOf(run)?.config;
+  const choice = textOf(settings.get("autoloader") ?? config?.variables.get("@autoloader"));
+  return railsVersionOf(run) >= 7 || (defaultsVersion >= 6 && choice !== "classic");
 }
 
 export function addToLoadPath(engine: Railtie, run: Run): void {
@@ -76,7 +100,7 @@ export function eagerLoadEverything(application: Railtie, site: Site): void {
   const eagerLoad = (): Value => {
     runLoadHooks(run, "before_eager_load", application);
     const firstLink = run.log.links.length;
-    ZEITWERK["Zeitwerk::Loader.eager_load_all"]?.(site);
+    for (const loader of run.stateOf(Loaders).all) loader.eagerLoad();
     for (const self of [railsClass(run, "Rails"), ...rails.eagerLoadNamespaces.items]) {
       const load = (): Value => send({ ...site, self, name: "eager_load!", args: [], block: null });
       if (self instanceof RubyModule && self.constant?.state === "doubtful") run.perhaps(load);
@@ -113,9 +137,11 @@ function pathsOf({ paths, isApplication }: Railtie, run: Run): Paths[] {
   return [paths, ...packs.map((root) => new Paths(root))];
 }
 
-function addRoots(engine: Railtie, loader: Loader, run: Run, which: keyof Loaders): Loader {
+function addRoots(engine: Railtie, loader: Loader, run: Run, which: keyof LoaderPair): Loader {
   const { tree } = run.stage.project.layout;
   for (const paths of pathsOf(engine, run)) {
+    // A folder that we cannot name may lie inside another, and its files would then have other constants.
+    loader.isFullyKnown &&= !paths.hasUnknownFolder();
     const [once, eager] = [paths.foldersFor("autoload_once", tree), paths.foldersFor("eager_load", tree)];
     const main = [...paths.foldersFor("autoload", tree), ...eager].filter((folder) => !once.includes(folder));
     for (const folder of which === "once" ? once : main) {

@@ -52,7 +52,9 @@ const FINISHER: Record<string, Step> = {
   ":add_generator_templates": {
     keepsBlock: true,
     run: (application, { run }) => {
-      run.stateOf(RailsProcess).phase = "ready";
+      const rails = run.stateOf(RailsProcess);
+      rails.phase = "ready";
+      run.log.earlyLoads = rails.earlyLoads;
       setUpAutoloader(application, run, "main");
     },
   },

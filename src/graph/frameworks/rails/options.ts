@@ -3,6 +3,7 @@ import { send } from "../../replay/dispatch.ts";
 import type { Site } from "../../replay/run.ts";
 import { RubyModule } from "../../ruby/ruby-module.ts";
 import { RubyObject, Sym, Table, textOf, textsOf, type Value } from "../../ruby/values.ts";
+import { noteSetting } from "./early-loads.ts";
 import { applicationRootOf } from "./environment.ts";
 
 /** Methods of Hash that take no argument, and so look like the name of a setting. */
@@ -62,6 +63,7 @@ function set(options: Options, site: Site, key: string | undefined, value: Value
   else {
     options.values.set(key, options.get(key));
     run.assign(options.values, key, value);
+    if (options.name !== undefined) noteSetting(site, options.name, key);
   }
   return value;
 }

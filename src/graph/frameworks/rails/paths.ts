@@ -4,7 +4,7 @@ import { type Idioms, instanceOf, methodsOf } from "../../idioms/idiom.ts";
 import type { Site } from "../../replay/run.ts";
 import { absolutePathOf, pathInRepository } from "../../ruby/disk.ts";
 import { glob } from "../../ruby/glob.ts";
-import { keywordIn, List, Pathname, RubyObject, textOf, textsOf, type Value } from "../../ruby/values.ts";
+import { flatten, keywordIn, List, Pathname, RubyObject, textOf, textsOf, type Value } from "../../ruby/values.ts";
 
 const USES = ["autoload", "autoload_once", "eager_load", "load_path"] as const;
 type Use = (typeof USES)[number];
@@ -74,6 +74,11 @@ export class Paths extends RubyObject {
     const list = new PathList(this.root, items);
     this.lists.set(key, list);
     return list;
+  }
+
+  hasUnknownFolder(): boolean {
+    const autoloaded = [...this.lists.values()].filter(({ uses }) => uses.size > Number(uses.has("load_path")));
+    return flatten(autoloaded).some((path) => textOf(path) === undefined);
   }
 
   foldersFor(use: Use, tree: FileTree): string[] {

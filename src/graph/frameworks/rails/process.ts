@@ -1,10 +1,11 @@
 import type { Callback } from "../../replay/callbacks.ts";
 import { constantIn } from "../../replay/constants.ts";
+import type { EarlyLoad } from "../../replay/log.ts";
 import type { Run } from "../../replay/run.ts";
 import { Instance, RubyModule } from "../../ruby/ruby-module.ts";
 import { List, type Value } from "../../ruby/values.ts";
 import type { Location } from "../../require-graph.ts";
-import type { Loader } from "../zeitwerk.ts";
+import type { Loader } from "../zeitwerk/loader.ts";
 import { applicationRootOf } from "./environment.ts";
 import { Paths } from "./paths.ts";
 
@@ -52,6 +53,9 @@ export class RailsProcess {
   readonly routeBlocks: Callback[] = [];
   /** The lines that set `config.eager_load = true`. */
   readonly eagerLoadLines: Location[] = [];
+  readonly earlyLoads: EarlyLoad[] = [];
+  /** A gem is replayed as if an application were loading it. */
+  hasImaginedApplication = false;
   /** The argument of `config.load_defaults`. Rails is at least as new. */
   defaultsVersion = 0;
   /** `initializers` lasts from the first file in config/initializers to the last initializer of any railtie. */

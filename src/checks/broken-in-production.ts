@@ -1,0 +1,43 @@
+import { uniqueBy } from "../collections.ts";
+import type { Analysis } from "../graph/analysis.ts";
+import { linesGuardedBy } from "../graph/frameworks/rails/guards.ts";
+import { explainLocalGem, type LocalGem } from "../graph/frameworks/rails/local-gems.ts";
+import { type ProductionRun, runsInProduction } from "../graph/frameworks/rails/production.ts";
+import { isRequire, type Link } from "../graph/links.ts";
+import { isWithin, joinPath } from "../project/paths.ts";
+import type { Claim, Subject } from "./check.ts";
+
+/** The requires of a Rails application that work in its tests, and raise where development gems are not installed. */
+export function brokenInProduction({ analysis }: Subject): Claim[] {
+  const claims = runsInProduction(analysis.stage).flatMap((run) => {
+    const files = [...run.loads.values()].filter(({ certain }) => certain).map(({ id }) => id);
+    const atLoad = run.log.links.filter(({ from, when }) => when === "eager" && run.loads.get(from)?.certain);
+    const inMethods = run.isRake ? [] : files.flatMap((file) => requiresInMethods(file, analysis));
+    return [...atLoad, ...inMethods]
+      .filter((link) => isRequire(link) && !link.isOptional && !link.declaredAt && !run.localGems.holding(link.from))
+      .flatMap((link) => {
+        const gem = run.localGems.holding(link.to);
+        return gem ? claimOf(link, gem, run) : [];
+      });
+  });
+  return uniqueBy(claims, ({ file, line }) => `${file}:${line}`);
+}
+
+/** A method in `lib` may be there for a rake task alone, and any condition may be what keeps it out of production. */
+function requiresInMethods(file: string, { project, links, factsOf }: Analysis): Link[] {
+  const lazy = links.from(file).filter(({ idle, call }) => idle === "method" && call);
+  if (lazy.length === 0 || !isWithin(joinPath(project.packageOf(file).root, "app"), file)) return [];
+  const guarded = linesGuardedBy(() => true, factsOf(file)?.program ?? []);
+  return lazy.filter(({ line }) => !guarded.has(line));
+}
+
+function claimOf(
+  { from: file, line, feature, to: target, when }: Link,
+  gem: LocalGem,
+  { isRake }: ProductionRun,
+): Claim {
+  const { reason, advice } = explainLocalGem(gem);
+  const moment = when === "lazy" ? "when the method runs" : isRake ? "for every rake task" : "at boot";
+  const message = `${reason}, so in production this raises \`LoadError\` ${moment}. ${advice}`;
+  return { kind: "broken-require", file, line, feature, target, message };
+}

@@ -1,0 +1,89 @@
+import { uniqueBy } from "../collections.ts";
+import type { Analysis } from "../graph/analysis.ts";
+import type { EntryReplay } from "../graph/entry-replay.ts";
+import { HOOKED_CLASSES } from "../graph/frameworks/rails/hooked-classes.ts";
+import { bootWithGem } from "../graph/frameworks/rails/imagined-application.ts";
+import type { EarlyLoad } from "../graph/replay/log.ts";
+import { isInGem } from "../project/paths.ts";
+import { isRailsFramework } from "../project/rails-layout.ts";
+import type { Claim, Other, Subject } from "./check.ts";
+
+const EXTENDS = new Set(["include", "extend", "prepend", "send", "class_eval", "instance_eval"]);
+
+export function earlyLoads({ analysis, other }: Subject): Claim[] {
+  const uses = analysis.hosts.flatMap((host) =>
+    host.kind === "library" ? usesInGem(host, analysis) : usesInApplication(host, analysis),
+  );
+  const claims = uses.flatMap((use) => {
+    if (!isInGem(use.file)) return claimOnUse(use);
+    // The repository cannot correct a gem, so only the change that brings the fault in hears of it.
+    return other ? claimOnGem(use, analysis, other) : [];
+  });
+  return uniqueBy(claims, ({ identity }) => identity?.join());
+}
+
+/** A use under a condition is mostly the fallback for an older Rails, if the same file also calls `on_load`. */
+function usesInApplication({ log }: EntryReplay, { factsOf }: Analysis): EarlyLoad[] {
+  const callsOnLoad = (file: string): boolean =>
+    factsOf(file)?.methodUses.some(({ name }) => name === "on_load") ?? false;
+  return log.earlyLoads.filter(({ file, isCertain }) => isCertain || !callsOnLoad(file));
+}
+
+/** A gem that only uses Active Record may never run in Rails. One that changes Rails' classes is meant to. */
+function usesInGem({ entry }: EntryReplay, { stage, project, files, factsOf }: Analysis): EarlyLoad[] {
+  const owner = project.packageOf(entry);
+  const namesRails = (file: string): boolean => {
+    const { constantUses = [], defines = [] } = factsOf(file) ?? {};
+    return [...constantUses.map(({ name }) => name.replace(/^::/, "")), ...defines].some((name) =>
+      HOOKED_CLASSES.has(name),
+    );
+  };
+  if (owner.gemspecs.length === 0 || owner.gemspecs.some(({ name }) => isRailsFramework(name))) return [];
+  if (!files.some((file) => project.packageOf(file) === owner && project.isSource(file) && namesRails(file))) return [];
+
+  const { earlyLoads: uses, hasRailtie } = bootWithGem(stage, entry);
+  const isForRails = hasRailtie || ["rails", "railties"].some((gem) => project.dependenciesOf(owner).has(gem));
+  const changesClass = ({ file, line, constant, isReopened }: EarlyLoad): boolean =>
+    isReopened ||
+    (factsOf(file)?.methodUses ?? []).some(
+      (use) => use.line === line && use.on?.endsWith(constant) && EXTENDS.has(use.name),
+    );
+  return uses.filter((use) => use.isCertain && !isInGem(use.file) && (isForRails || changesClass(use)));
+}
+
+function claimOnUse(use: EarlyLoad): Claim {
+  const { file, line, constant, hook, isFirst } = use;
+  const fault = isFirst
+    ? `This loads \`${constant}\` while Rails is still booting`
+    : `This is one more line that loads \`${constant}\` while Rails is still booting`;
+  const advice = `Move the code, or the require of this file, into \`ActiveSupport.on_load(:${hook}) { ... }\`.`;
+  const message = `${fault}. ${consequenceOf(use)} ${advice}`;
+  return { kind: "early-load", file, line, feature: constant, message, identity: [file, constant] };
+}
+
+function claimOnGem(use: EarlyLoad, { project }: Analysis, other: Other): Claim[] {
+  const { constant, hook, ownLine, isFirst, isCertain } = use;
+  const found = project.gems.locate(use.file);
+  if (!found || !ownLine || !isFirst || !isCertain || isRailsFramework(found.gem.name)) return [];
+  const { gem, path } = found;
+  const isBumped = other.analysis.project.gems
+    .all()
+    .some(({ name, version }) => name === gem.name && version !== gem.version);
+  const fault = `${gem.name} ${gem.version} loads \`${constant}\` while Rails is still booting, in \`${path}:${use.line}\`.`;
+  const advice = `Load the gem from \`ActiveSupport.on_load(:${hook}) { ... }\`, or ask its maintainers to use that hook.`;
+  const message = `${fault} ${consequenceOf(use)} ${advice}`;
+  const place = (isBumped ? gem.lockedAt : undefined) ?? ownLine;
+  return [{ kind: "early-load", ...place, feature: constant, message, identity: [`gem:${gem.name}`, constant] }];
+}
+
+function consequenceOf({ constant, laterSettings }: EarlyLoad): string {
+  const lost = laterSettings.find(({ isKnownLost }) => isKnownLost) ?? laterSettings[0];
+  if (lost) {
+    const verb = lost.isKnownLost ? "ignores" : "may ignore";
+    return `Rails then ${verb} \`${lost.name}\`, which \`${lost.file}:${lost.line}\` sets later.`;
+  }
+  const settings = HOOKED_CLASSES.get(constant)?.settings;
+  const risk =
+    settings === undefined ? "" : `, and Rails ignores most \`config.${settings}\` settings in later initializers`;
+  return `Every boot gets slower${risk}.`;
+}

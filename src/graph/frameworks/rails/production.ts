@@ -1,0 +1,31 @@
+import { joinPath } from "../../../project/paths.ts";
+import { RAILS_ENTRY } from "../../../project/rails-layout.ts";
+import { start } from "../../replay/loader.ts";
+import { Run, type Stage } from "../../replay/run.ts";
+import { PRODUCTION } from "./environment.ts";
+import { LocalGems } from "./local-gems.ts";
+
+/** One of the two things that a deploy runs: the application's boot, or its Rakefile. */
+export interface ProductionRun extends Pick<Run, "loads" | "log"> {
+  isRake: boolean;
+  localGems: LocalGems;
+}
+
+/** Only the repository's own lines are in question, so these replays save the time of going into gems. */
+export function runsInProduction(stage: Stage): ProductionRun[] {
+  const { project } = stage;
+  const { packages, tree } = project.layout;
+  return packages
+    .filter(({ isRailsApp }) => isRailsApp)
+    .flatMap(({ root }) => {
+      const localGems = new LocalGems(project, joinPath(root, RAILS_ENTRY));
+      return (localGems.isEmpty ? [] : [RAILS_ENTRY, "Rakefile"]).flatMap((name) => {
+        const file = tree.file(joinPath(root, name));
+        if (file === undefined) return [];
+        const run = new Run(stage, "entry", file, PRODUCTION);
+        run.entersGems = false;
+        start(run, file);
+        return { loads: run.loads, log: run.log, isRake: name === "Rakefile", localGems };
+      });
+    });
+}
