@@ -9,6 +9,8 @@ export interface Link extends Edge {
   call?: Call;
   /** A `LoadError` from it is rescued. */
   isOptional?: boolean;
+  /** It runs only under a condition, or on another platform. */
+  isGuarded?: boolean;
   /** Why a lazy link does not run: it lies in a block, in a branch for another platform, or behind a vain guard. */
   idle?: Idleness;
   /** The line that asks for it, where that is in another file: a Gemfile's `gem`, or `config.eager_load = true`. */
@@ -48,6 +50,11 @@ const NONE: readonly Link[] = [];
 
 export function runsAtLoad(link: Link): boolean {
   return link.when !== "lazy";
+}
+
+/** Whether a condition decides if the line runs. A rescued `LoadError` does not, since the require may succeed. */
+export function dependsOnCondition({ when, isOptional, isGuarded }: Link): boolean {
+  return when === "conditional" && !(isOptional && isGuarded === false);
 }
 
 export function isRequire(link: Edge): boolean {

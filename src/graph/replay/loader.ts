@@ -1,6 +1,6 @@
 import type { Call } from "../../parse/code.ts";
 import { isInGem } from "../../project/paths.ts";
-import { intoGem, isGemLink, isRequire, type Link } from "../links.ts";
+import { dependsOnCondition, intoGem, isGemLink, isRequire, type Link } from "../links.ts";
 import { type EdgeKind, featureOf, isOutside, type NodeId, type When } from "../require-graph.ts";
 import { bodyFrame, type Scope } from "../ruby/frame.ts";
 import type { Value } from "../ruby/values.ts";
@@ -190,10 +190,10 @@ function isAnotherPath(run: Run, file: string, path: string): boolean {
   return run.required.get(file) !== path && run.stage.project.supportsRubyBefore("3.1");
 }
 
-/** A cycle is claimed only where every hop of it runs for certain. */
+/** A cycle counts only if it is certain once its first hop runs. */
 export function noteCycle(run: Run, closing: Link): void {
   const [first, last] = [run.loading.get(closing.to), run.activation];
-  if (!first || isGemLink(closing) || closing.when === "conditional" || last.sureHeight > first.height) return;
+  if (!first || isGemLink(closing) || dependsOnCondition(closing) || last.sureHeight > first.height + 1) return;
   if (!isRequire(closing) && closing.kind !== "constant" && first.by?.kind !== "load") return;
   const links = (): Link[] => {
     const hops = [closing];

@@ -21,9 +21,9 @@ export function request(site: Site, kind: LoadKind, name: Value): Link | undefin
   run.log.resolved.add(call);
   const found = resolve(site, kind, feature);
   if (found.is !== "file" && !(found.is === "outside" && isAlwaysThere(site, found.id))) run.risks += 1;
+  const { file, line, rescues, doubt } = run.activation;
+  const isGuarded = doubt > 0 || run.idle === "branch" || run.idle === "guard";
   if (found.is === "absent") {
-    const { file, line, rescues, doubt } = run.activation;
-    const isGuarded = doubt > 0 || run.idle === "branch" || run.idle === "guard";
     const { path, actual } = found;
     run.log.failures.push({ file, line, feature: shown(feature), path, actual, isGuarded, isOptional: rescues > 0 });
   }
@@ -32,6 +32,7 @@ export function request(site: Site, kind: LoadKind, name: Value): Link | undefin
     return undefined;
   }
   const made = link(run, kind, found.id, shown(feature), isOwnLine ? call : undefined);
+  made.isGuarded = isGuarded;
   if (found.is === "file" && found.alias !== undefined) made.alias = found.alias;
   if (isInGem(frame.file)) made.writtenInGem = frame.file;
   return made;

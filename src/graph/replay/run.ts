@@ -2,7 +2,7 @@ import type { Call, Code } from "../../parse/code.ts";
 import { GemSet } from "../../project/gem-set.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
-import type { Idleness, Link } from "../links.ts";
+import { dependsOnCondition, type Idleness, type Link } from "../links.ts";
 import type { Names } from "../names.ts";
 import type { Gap, Load, Location, NodeId } from "../require-graph.ts";
 import type { Resolver } from "../resolver.ts";
@@ -215,7 +215,7 @@ export class Run {
 
 export function activationOf(file: string, isCertain: boolean, parent?: Activation, by?: Link): Activation {
   const height = parent ? parent.height + 1 : 0;
-  const sureHeight = parent && by && by.when !== "conditional" ? parent.sureHeight : height;
+  const sureHeight = parent && by && !dependsOnCondition(by) ? parent.sureHeight : height;
   const constantHeight = by?.kind === "constant" ? height : (parent?.constantHeight ?? 0);
   const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
   return {
