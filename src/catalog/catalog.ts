@@ -45,6 +45,8 @@ export interface Catalog {
   feature(name: string): Feature | undefined;
   /** Whether a feature is part of the standard library, even one whose contents are not catalogued. */
   isStandard(name: string): boolean;
+  /** The standard feature that differs from this name in letter case alone, as `securerandom` does from `SecureRandom`. */
+  standardSpellingOf(name: string): string | undefined;
   /** The gem that holds a feature on those supported Rubies where it is no longer a default gem, if there are any. */
   formerLibrary(feature: string): FormerLibrary | undefined;
   /** Whether a constant needs no require on every supported Ruby, on some, or on none. RubyGems counts as loaded. */

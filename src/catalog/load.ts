@@ -15,6 +15,10 @@ const standardFiles = once(() => {
   return index;
 });
 
+const standardFilesInLowerCase = once(
+  () => new Map(expand(readData("stdlib").files).map((name) => [name.toLowerCase(), name])),
+);
+
 const superclasses = once(() => {
   const index = new RowIndex<string>();
   for (const [superclass, rows] of Object.entries(readData("stdlib").subclasses)) index.add(rows, superclass);
@@ -56,6 +60,7 @@ function createCatalog(rubies: readonly string[], isAllowed: (ruby: string) => b
     rubies,
     feature: (name) => features.get(name),
     isStandard: (name) => standardFiles().findPath(name, "/").length > 0,
+    standardSpellingOf: (name) => standardFilesInLowerCase().get(name.toLowerCase()),
     formerLibrary,
     coreConstant: (fullName) => core().constant(fullName),
     coreMethod: (method) => core().method(method),

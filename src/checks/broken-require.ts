@@ -1,24 +1,39 @@
-import { memoize, uniqueBy } from "../collections.ts";
+import { uniqueBy } from "../collections.ts";
+import type { Analysis } from "../graph/analysis.ts";
 import type { Link } from "../graph/links.ts";
 import type { Failure } from "../graph/replay/log.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
 import { isFixture } from "../project/file-roles.ts";
-import { squash } from "../project/paths.ts";
-import type { Claim, Other, Subject } from "./check.ts";
+import type { Claim, Subject } from "./check.ts";
+import { absenceOf } from "./features/absent-features.ts";
+import { deletedFeatures, deletedMainFiles } from "./features/deleted-files.ts";
+import { isUnconditional, runsUnderBundler } from "./features/load-conditions.ts";
+import { pathsOutOfTheGem } from "./features/paths-out-of-the-gem.ts";
 
-export function brokenRequires(subject: Subject): Claim[] {
-  const { analysis, other } = subject;
+const CASE_MATTERS = "Letter case matters on Linux, where this raises `LoadError`. Use the same case.";
+
+export function brokenRequires({ analysis, other }: Subject): Claim[] {
+  const links = analysis.files.flatMap((file) => analysis.links.from(file));
   const failures = analysis.logs.flatMap((log) => log.failures).filter(isCertain);
-  const claims = [...failures.map(absentFile), ...(other ? deletedFeatures(subject, other) : [])];
-  // A feature that the program finds on one entry's load path is not broken for want of that entry.
+  const unresolved = [
+    ...failures.map(absentFile),
+    ...(other ? deletedFeatures(links, analysis, other) : []),
+    ...links.flatMap((link) => absentFeature(link, analysis) ?? []),
+  ];
+  // One entry may put a folder on the load path, and so find a file that the other entries do not.
   const isFoundElsewhere = ({ file, line, feature }: Claim): boolean =>
     analysis.links.from(file).some((link) => link.line === line && link.feature === feature && !isOutside(link.to));
-  return uniqueBy(claims, ({ file, line, target }) => `${file}:${line}:${target ?? ""}`).filter(
-    (claim) => !isFoundElsewhere(claim) && !analysis.project.isTemplate(claim.file) && !isFixture(claim.file),
+  const claims = [
+    ...unresolved.filter((claim) => !isFoundElsewhere(claim)),
+    ...pathsOutOfTheGem(links, analysis),
+    ...(other?.isBase ? deletedMainFiles(analysis.project, other.analysis.project) : []),
+  ];
+  return uniqueBy(claims, ({ file, line, feature }) => `${file}:${line}:${feature ?? ""}`).filter(
+    ({ file }) => !analysis.project.isTemplate(file) && !isFixture(file),
   );
 }
 
-/** A condition may well be a test for the file's presence. The wrong letter case is wrong in any event. */
+/** A condition may be a test for the file's presence. The wrong letter case is wrong under any condition. */
 function isCertain({ isOptional, isGuarded, actual }: Failure): boolean {
   return !isOptional && (!isGuarded || actual !== undefined);
 }
@@ -27,50 +42,29 @@ function absentFile({ file, line, feature, path, actual }: Failure): Claim {
   const message =
     actual === undefined
       ? `There is no \`${path}\`, so this raises \`LoadError\`. Correct the path, or delete the line.`
-      : `The file is spelt \`${actual}\`. Letter case counts on Linux, where this raises \`LoadError\`. Match the case.`;
+      : `The file is spelled \`${actual}\`. ${CASE_MATTERS}`;
   return { kind: "broken-require", file, line, feature, target: actual ?? path, message };
 }
 
-/** An unknown feature passes for a gem's, unless it was a file of the repository just before. */
-function deletedFeatures({ analysis }: Subject, other: Other): Claim[] {
+function absentFeature(link: Link, analysis: Analysis): Claim | undefined {
   const { project } = analysis;
-  const known = other.analysis.project.declaredGems();
-  const newGems = [...project.declaredGems()].filter((gem) => !known.has(gem) && !project.buildsGem(gem)).map(squash);
-  // Code that moves out into a gem keeps its features.
-  const mayHaveMoved = ({ feature }: Link): boolean =>
-    feature
-      .split("/")
-      .map(squash)
-      .some((word) => newGems.some((gem) => gem.includes(word) || word.includes(gem)));
-  const mayRun = ({ isOptional, idle }: Link): boolean => !isOptional && idle !== "branch" && idle !== "guard";
-
-  const formerFile = (link: Link): string | undefined => {
-    const request = {
-      feature: link.feature,
-      isExact: link.kind === "load",
-      from: other.idOf(link.from),
-      before: [],
-      after: [],
-    };
-    const found = other.analysis.stage.resolver.resolve(request);
-    const linked = other.analysis.links
-      .from(request.from)
-      .find(({ feature, to }) => feature === link.feature && !isOutside(to));
-    const file = found.is === "file" ? found.id : linked?.to;
-    return file !== undefined && project.layout.tree.file(file) === undefined ? file : undefined;
+  const absence = link.isOptional ? undefined : absenceOf(link, analysis);
+  const { from: file, line, feature, to } = link;
+  const claim = (target: string, message: string): Claim => {
+    return { kind: "broken-require", file, line, feature, target, message };
   };
-  const isGem = memoize(
-    (id: string) => id.startsWith("gem:") && !project.declaresGem(featureOf(id).split("/")[0] ?? ""),
-  );
-  return analysis.files
-    .flatMap((file) => analysis.links.from(file))
-    .filter(({ to }) => isGem(to))
-    .flatMap((link): Claim[] => {
-      const target = mayRun(link) && !mayHaveMoved(link) ? formerFile(link) : undefined;
-      if (target === undefined || project.layout.isGenerated(target)) return [];
-      const message = other.isBase
-        ? `This change removes \`${target}\`, so this raises \`LoadError\`. Delete the line, or restore the file.`
-        : `There was no \`${target}\`, so this raised \`LoadError\`.`;
-      return [{ kind: "broken-require", file: link.from, line: link.line, feature: link.feature, target, message }];
-    });
+  if (absence?.is === "miscased") return claim(to, `The library is spelled \`${absence.actual}\`. ${CASE_MATTERS}`);
+  if (!absence || !isUnconditional(link) || !project.isSource(file)) return undefined;
+
+  if (absence.is === "own-file" && project.featureOf(file) !== undefined) {
+    const when = link.kind === "autoload" ? "using the constant" : "this";
+    const problem = `There is no \`${absence.path}\`, so ${when} raises \`LoadError\`.`;
+    return claim(absence.path, `${problem} Commit the file, or correct the path.`);
+  }
+  // A library that has left Ruby is an `undeclared-gem`.
+  if (absence.is !== "not-in-bundle" || project.layout.catalog.formerLibrary(featureOf(to))) return undefined;
+  const problem = `No gem in \`${absence.lockfile}\` has \`${feature}\`, so under Bundler this raises \`LoadError\`.`;
+  return runsUnderBundler(file, analysis)
+    ? claim(to, `${problem} Add its gem to the Gemfile, or correct the name.`)
+    : undefined;
 }

@@ -1,8 +1,8 @@
-import { memoize } from "../collections.ts";
-import { globMatcher } from "../config/path-matcher.ts";
 import type { Analysis } from "../graph/analysis.ts";
-import type { Package } from "../project/package.ts";
-import { relativeTo } from "../project/paths.ts";
+import { isAutoloadedByHanami } from "../graph/frameworks/hanami.ts";
+import { Loaders } from "../graph/frameworks/zeitwerk/loader.ts";
+import { lastName } from "../graph/names.ts";
+import { folderOf, isWithin, joinPath } from "../project/paths.ts";
 import { isLoadedByConvention } from "../project/rails-layout.ts";
 import type { Claim, Other, Subject } from "./check.ts";
 
@@ -13,16 +13,26 @@ export function orphanFiles({ analysis, other }: Subject): Claim[] {
   return [...(other?.isBase ? unloaded(library, analysis, other) : []), ...unshipped(library, analysis)];
 }
 
-/** An old file that nothing loads is mostly one that users require for themselves, so only new ones are named. */
+/** An old file that nothing loads is usually one that users require themselves, so only new ones are reported. */
 function unloaded(library: string[], analysis: Analysis, base: Other): Claim[] {
   const { project } = analysis;
-  const added = library.filter((file) => !base.analysis.project.layout.revision.files.has(base.idOf(file)));
-  if (added.length === 0 || project.layout.entries.length === 0) return [];
+  const isOld = (file: string): boolean => base.analysis.project.layout.revision.files.has(base.idOf(file));
+  const added = library.filter((file) => !isOld(file));
+  if (added.length === 0 || project.layout.entries.length === 0 || hasUnknownLoader(analysis)) return [];
+
   const guessed = new Set(analysis.files.flatMap((file) => analysis.guessesOf(file)));
   const isLoaded = (file: string): boolean =>
     guessed.has(file) || analysis.hostsOf(file).length > 0 || analysis.links.to(file).length > 0;
+  const isLoadedByFramework = (file: string): boolean =>
+    isLoadedByConvention(`${project.featureOf(file) ?? ""}.rb`) || isAutoloadedByHanami(file, project);
+  // If nothing that we can see loads the older files around it, then something else is in charge of that folder.
+  const isAmongUnloaded = (file: string): boolean => {
+    const neighbours = nearest(file, library.filter(isOld));
+    return neighbours.length > 0 && !neighbours.some(isLoaded);
+  };
   return added
-    .filter((file) => !isLoaded(file) && !isLoadedByConvention(`${project.featureOf(file) ?? ""}.rb`))
+    .filter((file) => !isLoaded(file) && !isLoadedByFramework(file) && !isAmongUnloaded(file))
+    .filter((file) => !isUsedByName(file, analysis))
     .map((file) => ({
       kind: "orphan-file",
       file,
@@ -33,26 +43,41 @@ function unloaded(library: string[], analysis: Analysis, base: Other): Claim[] {
     }));
 }
 
-function unshipped(library: string[], analysis: Analysis): Claim[] {
-  const shippedBy = memoize(({ root, gemspecs }: Package) => {
-    const globs = gemspecs.map(({ fileGlobs }) => fileGlobs);
-    if (globs.length === 0 || globs.includes(undefined)) return () => true;
-    const matchers = globs
-      .flatMap((patterns) => patterns ?? [])
-      .map((pattern) => globMatcher(pattern.replace(/^\.\//, "")));
-    const isListed = (file: string): boolean => matchers.some((matches) => matches(relativeTo(root, file)));
-    // A list without any of the gem's code is completed in some way that we do not see.
-    return library.some(isListed) ? isListed : () => true;
-  });
+/** A Zeitwerk loader whose folders we could not work out may manage any file. */
+function hasUnknownLoader({ survey, project }: Analysis): boolean {
+  return survey
+    .stateOf(Loaders)
+    .all.some(({ isFullyKnown, setUpBy }) => !isFullyKnown && setUpBy !== undefined && project.isSource(setUpBy));
+}
+
+/** Those of `files` that are below the closest folder above `file` that has any. */
+function nearest(file: string, files: readonly string[]): string[] {
+  for (let folder = folderOf(file); folder !== ""; folder = folderOf(folder)) {
+    const found = files.filter((each) => isWithin(folder, each));
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** Code that uses the file's constants either has an autoloader that we do not know, or gets a `missing-require`. */
+function isUsedByName(file: string, analysis: Analysis): boolean {
+  const names = new Set(analysis.definitionsIn(file).map(lastName));
+  const mayUse = (user: string): boolean =>
+    analysis.factsOf(user)?.constantUses.some(({ name }) => name.split("::").some((part) => names.has(part))) ?? false;
+  return analysis.files
+    .filter((user) => user !== file && analysis.project.isSource(user) && mayUse(user))
+    .some((user) => analysis.referencesIn(user).some(({ provider }) => provider === file));
+}
+
+function unshipped(library: string[], { project, hostsOf }: Analysis): Claim[] {
   return library.flatMap((file): Claim[] => {
-    const owner = analysis.project.packageOf(file);
-    if (
-      shippedBy(owner)(file) ||
-      !analysis.hostsOf(file).some(({ entry }) => analysis.project.packageOf(entry) === owner)
-    )
-      return [];
-    const gemspec = owner.gemspecs[0]?.file ?? "";
-    const message = `The gem loads this file, but the \`files\` of \`${gemspec}\` leave it out, so the built gem raises \`LoadError\`. Add it to the list.`;
-    return [{ kind: "orphan-file", file, line: 1, target: gemspec, message }];
+    const owner = project.packageOf(file);
+    const [gemspec] = owner.gemspecs;
+    if (!gemspec || owner.gemspecs.some(({ ships }) => ships?.(file) ?? true)) return [];
+    if (!hostsOf(file).some(({ entry }) => project.packageOf(entry) === owner)) return [];
+    const [manifest] = gemspec.fileSources?.flatMap((source) => ("manifest" in source ? source.manifest : [])) ?? [];
+    const list = manifest === undefined ? "the list" : `\`${joinPath(owner.root, manifest)}\``;
+    const message = `The gem loads this file, but the \`files\` of \`${gemspec.file}\` leave it out, so the built gem raises \`LoadError\`. Add it to ${list}.`;
+    return [{ kind: "orphan-file", file, line: 1, target: gemspec.file, message }];
   });
 }

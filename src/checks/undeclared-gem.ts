@@ -1,79 +1,115 @@
 import { uniqueBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
+import type { EntryReplay } from "../graph/entry-replay.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
-import type { Gemspec } from "../project/gemspec.ts";
+import type { Package } from "../project/package.ts";
 import { squash } from "../project/paths.ts";
-import { type Claim, type Subject } from "./check.ts";
+import { compareVersions } from "../project/ruby-version.ts";
+import type { Claim, Other, Subject } from "./check.ts";
+import { absenceOf } from "./features/absent-features.ts";
+import { formerLibraryBehind } from "./features/former-libraries.ts";
+import { isUnconditional, runsUnderBundler } from "./features/load-conditions.ts";
 
-interface Lack {
-  gem: string;
-  reason: string;
+/** No library needs one of these to do its work, so a require of one was left behind by mistake. */
+const DEBUGGERS = /^(pry(-byebug|-nav|-remote|-debugger)?|byebug|debug|debugger|ruby-debug)$/;
+
+interface Problem {
+  /** The gem, or the feature where its gem is not known. */
+  subject: string;
+  message: string;
 }
 
-export function undeclaredGems({ analysis }: Subject): Claim[] {
+export function undeclaredGems({ analysis, other }: Subject): Claim[] {
   const { project } = analysis;
-  const claims = analysis.files.flatMap((file): Claim[] => {
-    const { gemspecs, isRailsApp } = project.packageOf(file);
-    const [gemspec] = gemspecs;
-    if (!gemspec || isRailsApp || !project.isSource(file) || gemspecs.some((each) => each.computesDependencies))
-      return [];
-    return analysis.links.from(file).flatMap((link): Claim[] => {
-      const lack =
-        isRequire(link) && !link.isOptional && !link.declaredAt ? lackOf(link, gemspecs, analysis) : undefined;
-      if (!lack) return [];
-      const message = `${lack.reason} Add \`add_dependency "${lack.gem}"\` to \`${gemspec.file}\`.`;
-      const { line, feature, to: target } = link;
-      return [{ kind: "undeclared-gem", file, line, feature, target, message, identity: [gemspec.file, lack.gem] }];
+  const claims = analysis.files
+    .filter((file) => project.isSource(file) && !project.isTemplate(file))
+    .flatMap((file) => analysis.links.from(file))
+    .filter((link) => isRequire(link) && !link.isOptional && !link.declaredAt && !isShadowedAtHead(link, other))
+    .flatMap((link): Claim[] => {
+      const { from: file, line, feature, to: target } = link;
+      const owner = project.packageOf(file);
+      const gemspec = owner.isRailsApp ? undefined : owner.gemspecs[0];
+      const problem = gemspec ? problemInGem(link, owner, analysis) : problemInApplication(link, analysis);
+      if (!problem) return [];
+      const identity = [gemspec?.file ?? owner.root, problem.subject];
+      return [{ kind: "undeclared-gem", file, line, feature, target, message: problem.message, identity }];
     });
-  });
   return uniqueBy(claims, ({ identity }) => identity?.join());
 }
 
-function lackOf(link: Link, gemspecs: Gemspec[], analysis: Analysis): Lack | undefined {
+/** A new `lib/logger.rb` takes over `require "logger"`, which fixes nothing. */
+function isShadowedAtHead({ to }: Link, other: Other | undefined): boolean {
+  return other?.isBase === false && to.startsWith("stdlib:") && other.analysis.stage.resolver.isOwn(featureOf(to));
+}
+
+/** An application runs on one Ruby, so only a library that this Ruby has already dropped is a problem. */
+function problemInApplication(link: Link, analysis: Analysis): Problem | undefined {
   const { project } = analysis;
-  const bundled = isOutside(link.to) ? project.layout.catalog.feature(featureOf(link.to))?.bundledGem : undefined;
-  const sibling = isOutside(link.to) ? undefined : project.packageOf(link.to).gemspecs[0];
-  if (link.to.startsWith("stdlib:") ? !bundled : sibling && gemspecs.includes(sibling)) return undefined;
+  const [bundle, { ruby }] = [project.bundleOf(link.from), project.layout];
+  const library = isUnconditional(link) ? formerLibraryBehind(link, analysis) : undefined;
+  if (!library || bundle?.lockfile === undefined || ruby === undefined) return undefined;
+  const isDeclared = [...bundle.locked, ...bundle.gems.map(({ name }) => name)].includes(library.name);
+  if (isDeclared || compareVersions(ruby, library.since) < 0 || !runsUnderBundler(link.from, analysis))
+    return undefined;
+  return { subject: library.name, message: `${library.reason} Add \`gem "${library.name}"\` to the Gemfile.` };
+}
 
-  const declared = project.dependenciesOf(project.packageOf(link.from));
-  const hosts = analysis.hostsOf(link.from).filter(({ entry }) => project.packageOf(entry).gemspecs === gemspecs);
-  if (bundled) {
-    if (declared.has(bundled.name) || hosts.length === 0 || mayBeForOlderRuby(link, analysis)) return undefined;
-    const reason = `\`${bundled.name}\` is no default gem from Ruby ${bundled.since} on, so under Bundler this raises \`LoadError\`.`;
-    return { gem: bundled.name, reason };
+function problemInGem(link: Link, owner: Package, analysis: Analysis): Problem | undefined {
+  const { project } = analysis;
+  const hosts = analysis.hostsOf(link.from).filter(({ entry }) => project.packageOf(entry) === owner);
+  if (hosts.length === 0 || owner.gemspecs.some((each) => each.computesDependencies)) return undefined;
+  const { read, unread } = project.gemsFor(link.from);
+  const available = new Set([...project.dependenciesOf(owner), ...[...read, ...unread].map(({ name }) => name)]);
+  const declare = (gem: string): string => `Add \`add_dependency "${gem}"\` to \`${owner.gemspecs[0]?.file ?? ""}\`.`;
+
+  const library = formerLibraryBehind(link, analysis);
+  if (library) {
+    // A library that Ruby dropped long ago is an optional gem like any other, which an adapter may leave to its users.
+    const isNeeded = link.to.startsWith("stdlib:") || isNeededToLoad(link, hosts);
+    if (available.has(library.name) || !isNeeded) return undefined;
+    return { subject: library.name, message: `${library.reason} ${declare(library.name)}` };
   }
-  // An adapter that is loaded on request may leave its library to the user.
-  if (link.when !== "eager" || !hosts.some(({ loads }) => loads.get(link.from)?.certain)) return undefined;
-  const gem =
-    sibling?.name ?? (isOutside(link.to) ? outsideGem(featureOf(link.to), gemspecs, declared, analysis) : undefined);
-  if (gem === undefined || declared.has(gem)) return undefined;
-  return {
-    gem,
-    reason: `The gem needs \`${gem}\` to load, but does not depend on it, so its users get a \`LoadError\`.`,
-  };
+
+  const feature = featureOf(link.to);
+  if (isLeftoverDebugger(link, analysis) && !available.has(feature)) {
+    const problem = `The gem does not depend on the debugger \`${feature}\`, so this raises \`LoadError\` for its users.`;
+    return { subject: feature, message: `${problem} Delete the line.` };
+  }
+  if (!isNeededToLoad(link, hosts)) return undefined;
+  const gem = isOutside(link.to) ? gemNamedLike(feature, analysis) : project.packageOf(link.to).gemspecs[0]?.name;
+  const isAbsent = isOutside(link.to) ? noDependencyHas(link, gem, owner, analysis) : gem !== undefined;
+  if (!isAbsent || (gem !== undefined && available.has(gem))) return undefined;
+  const problem = `The gem needs \`${gem ?? feature}\` to load, but does not depend on it, so its users get a \`LoadError\`.`;
+  // A name that we only guessed could be anybody's gem, so it is never advised.
+  const advice = gem === undefined ? "Add the gem that has it to the gemspec, or delete the line." : declare(gem);
+  return { subject: gem ?? feature.split("/")[0] ?? "", message: `${problem} ${advice}` };
 }
 
-function mayBeForOlderRuby({ from, when, idle }: Link, { factsOf }: Analysis): boolean {
-  const asksForVersion = factsOf(from)?.constantUses.some(({ name }) => name.endsWith("RUBY_VERSION")) ?? false;
-  return idle === "branch" || idle === "guard" || (when === "conditional" && asksForVersion);
+function isNeededToLoad({ from, when }: Link, hosts: readonly EntryReplay[]): boolean {
+  return when === "eager" && hosts.some(({ loads }) => loads.get(from)?.certain);
 }
 
-/** A feature may belong to any dependency, so it is blamed only where there is none, or a development gem has its name. */
-function outsideGem(
-  feature: string,
-  gemspecs: Gemspec[],
-  declared: ReadonlySet<string>,
-  { project }: Analysis,
-): string | undefined {
-  const [first = ""] = feature.split("/");
-  const isRelated = (gem: string): boolean =>
-    squash(gem).startsWith(squash(first)) || squash(first).startsWith(squash(gem));
-  if ([...declared].some(isRelated) || gemspecs.some(({ hasExtensions }) => hasExtensions)) return undefined;
-  const forDevelopment = gemspecs.flatMap(({ developmentDependencies }) => developmentDependencies);
-  const named = [...project.declaredGems()].find((gem) =>
-    [feature, first].some((name) => squash(name) === squash(gem)),
+/** A console that starts `Pry` on request is a feature, and names the constant. */
+function isLeftoverDebugger(link: Link, analysis: Analysis): boolean {
+  if (!DEBUGGERS.test(featureOf(link.to)) || !isUnconditional(link) || !absenceOf(link, analysis)) return false;
+  const { constantUses = [], defines = [] } = analysis.factsOf(link.from) ?? {};
+  return ![...constantUses.map(({ name }) => name), ...defines].some((name) => /pry|byebug|debug|console/i.test(name));
+}
+
+function gemNamedLike(feature: string, { project }: Analysis): string | undefined {
+  const names = [feature, feature.split("/")[0] ?? ""].map(squash);
+  return names.flatMap((name) => [...project.declaredGems()].filter((gem) => squash(gem) === name))[0];
+}
+
+function noDependencyHas(link: Link, gem: string | undefined, owner: Package, analysis: Analysis): boolean {
+  const absence = absenceOf(link, analysis);
+  if (absence?.is !== "unknown") return absence?.is === "not-in-dependencies";
+  // A dependency that was not read may have any feature. The gemspec itself says that this gem is not among them.
+  const [first = ""] = featureOf(link.to).split("/").map(squash);
+  const isRelated = (name: string): boolean => squash(name).startsWith(first) || first.startsWith(squash(name));
+  const isForDevelopment = owner.gemspecs.some(({ developmentDependencies }) =>
+    developmentDependencies.includes(gem ?? ""),
   );
-  if (gemspecs.every(({ dependencies }) => dependencies.length === 0)) return named ?? first;
-  return forDevelopment.find((gem) => gem === named);
+  return isForDevelopment && ![...analysis.project.dependenciesOf(owner)].some(isRelated);
 }

@@ -9,7 +9,7 @@ import type { Side } from "./sides.ts";
 const PROSE_AND_ASSETS =
   /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
 /** Ruby does not run these either, but one that comes or goes can decide a condition or supply a native extension. */
-const DATA = /\.(ya?ml|json|toml|xml|csv|txt|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
+const DATA = /\.(ya?ml|json|toml|xml|csv|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
 
 /** Whether a change leaves the require graph as it was, going by its paths. Then nothing need be parsed. */
 export function isInert(base: Side, head: Side, { touched, gone }: Changes): boolean {

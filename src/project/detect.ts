@@ -39,9 +39,9 @@ export async function detectProject(revision: Revision, config: Config, store: F
 /** A Gemfile can add packages, with `path:`, and can set the version of Ruby, so the layout follows from it. */
 export async function withBundles(contents: Contents, bundles: Layout["bundles"]): Promise<Project> {
   const { revision, config, tree, sources, roles, ownFiles: own, isExcluded } = contents;
-  const packages = await findPackages({ own, bundles, tree, sources, config });
+  const packages = await findPackages({ revision, own, bundles, tree, sources, config });
   const ruby = config.ruby ?? (await lowestRuby(revision, config.directory, packages, bundles));
-  const catalog = catalogFor(ruby);
+  const catalog = catalogFor(ruby, rubyCeiling(config.directory, packages));
 
   const [root] = packages;
   if (!config.loadPaths && root.gemspecs.length === 0 && !root.isRailsApp) {
@@ -55,6 +55,13 @@ export async function withBundles(contents: Contents, bundles: Layout["bundles"]
   const selected = new Set(entries.map(({ file }) => file));
   const otherEntries = detectEntries(layout, packages).filter(({ file }) => !selected.has(file));
   return new Project({ ...contents, packages, bundles, ruby, catalog, entries, otherEntries });
+}
+
+/** The first Ruby that all the gemspecs exclude. */
+function rubyCeiling(directory: string, packages: Package[]): string | undefined {
+  const gemspecs = packages.filter(({ root }) => isWithin(directory, root)).flatMap((owner) => owner.gemspecs);
+  const ceilings = gemspecs.flatMap(({ rubyBelow }) => rubyBelow ?? []);
+  return ceilings.length === gemspecs.length ? ceilings.sort(compareVersions).at(-1) : undefined;
 }
 
 async function lowestRuby(

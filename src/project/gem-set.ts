@@ -21,6 +21,9 @@ export class GemSet {
     return this.filesByFeature().get(feature);
   }
 
+  /** Every name by which a file of a gem that was read can be required. */
+  readonly features = once(() => [...this.filesByFeature().keys()]);
+
   /**
    * The files whose paths end as a constant or one of its namespaces is spelled, the closest match first. For
    * `Pooler::Pool::SIZE` they are `pooler/pool.rb` and `pooler.rb`.

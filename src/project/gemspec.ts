@@ -1,14 +1,16 @@
 import type { GemRequirement } from "../gems/gem.ts";
-import { type Call, type Code, literalText } from "../parse/code.ts";
+import type { Call, Code } from "../parse/code.ts";
 import type { Facts } from "../parse/facts.ts";
 import { callsIn, literalList, stringsIn } from "./declarations.ts";
+import { type FileSource, fileSourcesOf } from "./gem-files.ts";
 import { baseName } from "./paths.ts";
-import { lowestAllowed } from "./ruby-version.ts";
+import { lowestAllowed, lowestExcluded } from "./ruby-version.ts";
 
-/** What a gemspec declares in so many words. It is never run. Paths are relative to its folder. */
+/** What a gemspec declares with literal values. It is never run. Paths are relative to its folder. */
 export interface Gemspec {
   file: string;
   name: string;
+  nameLine: number;
   requirePaths: string[];
   binFolder: string;
   /** `"computed"` stands for whatever `binFolder` holds. */
@@ -21,8 +23,12 @@ export interface Gemspec {
   computesDependencies: boolean;
   hasExtensions: boolean;
   ruby?: string;
-  /** The globs of the files that it ships, where they can be read off. */
-  fileGlobs?: string[];
+  /** The first Ruby that is too new for it, as "MAJOR.MINOR". */
+  rubyBelow?: string;
+  /** Where its `files` come from. Absent where they are computed, as by `git ls-files`. */
+  fileSources?: FileSource[];
+  /** False for a file, by its path in the repository, that it certainly leaves out. Absent where that is not known. */
+  ships?: (file: string) => boolean;
 }
 
 export function readGemspec(file: string, facts: Facts): Gemspec {
@@ -35,10 +41,12 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
   const appendsPath = named(/^<</).some(({ on }) => on?.is === "call" && on.name === "require_paths");
+  const editsFiles = named(/^(map|collect|flatten)!$/).some(({ on }) => on?.is === "call" && on.name === "files");
 
   return {
     file,
     name: literalList(valuesOf("name")[0] ?? creation?.args[0])?.[0] ?? baseName(file).replace(/\.gemspec$/, ""),
+    nameLine: (named(/^name=$/)[0] ?? creation)?.line ?? 1,
     requirePaths: requirePaths.length === 0 || appendsPath ? ["lib", ...requirePaths] : requirePaths,
     binFolder: literalList(valuesOf("bindir")[0])?.[0] ?? "bin",
     executables: executables.every((names) => names !== undefined) ? executables.flat() : "computed",
@@ -51,7 +59,8 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
     computesDependencies: !creation || facts.problem !== undefined || dependencies.includes(undefined),
     hasExtensions: valuesOf("extensions").length > 0,
     ruby: lowestAllowed(valuesOf("required_ruby_version").flatMap(stringsIn)),
-    fileGlobs: fileGlobsOf(valuesOf("files"), calls),
+    rubyBelow: lowestExcluded(valuesOf("required_ruby_version").flatMap(stringsIn)),
+    fileSources: editsFiles ? undefined : fileSourcesOf(valuesOf("files"), facts.program),
   };
 }
 
@@ -59,26 +68,6 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
 function settingsOf(attribute: string, calls: Call[]): Code[] {
   const [writer, reader] = [new RegExp(`^${attribute}=$`), new RegExp(`^${attribute}$`)];
   const appends = ({ name, on }: Call): boolean =>
-    /^(<<|push|concat)$/.test(name) && on?.is === "call" && reader.test(on.name);
+    /^(<<|push|append|concat|unshift|prepend)$/.test(name) && on?.is === "call" && reader.test(on.name);
   return calls.filter((call) => writer.test(call.name) || appends(call)).flatMap(({ args }) => args);
-}
-
-function fileGlobsOf(values: Code[], calls: Call[]): string[] | undefined {
-  const globs = values.map(globsOf);
-  const editsList = calls.some(({ name, on }) => name.endsWith("!") && on?.is === "call" && on.name === "files");
-  return globs.length > 0 && !editsList && globs.every((list) => list !== undefined) ? globs.flat() : undefined;
-}
-
-function globsOf(code: Code | undefined): string[] | undefined {
-  const all = (parts: (Code | undefined)[]): string[] | undefined => {
-    const globs = parts.map(globsOf);
-    return globs.every((list) => list !== undefined) ? globs.flat() : undefined;
-  };
-  if (code?.is === "array") return all(code.items);
-  if (code?.is === "splat") return globsOf(code.of);
-  if (code?.is !== "call") return literalText(code) === undefined ? undefined : literalList(code);
-  if (code.name === "files" && code.args.length === 0) return [];
-  if (/^(\+|\||sort|freeze|flatten|uniq|to_a)$/.test(code.name)) return all([code.on, ...code.args]);
-  const isGlob = code.on?.is === "constant" && /^(Dir|FileList)$/.test(code.on.path.at(-1) ?? "");
-  return isGlob && /^(\[\]|glob)$/.test(code.name) && !code.block ? all(code.args) : undefined;
 }

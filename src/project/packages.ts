@@ -1,6 +1,8 @@
 import type { Config } from "../config/config.ts";
+import type { Revision } from "../git/revision.ts";
 import { mayBeGeneratorTemplate } from "./file-roles.ts";
 import type { FileTree } from "./file-tree.ts";
+import { shippedFilesOf } from "./gem-files.ts";
 import { readGemspec } from "./gemspec.ts";
 import type { Bundle } from "./bundle.ts";
 import type { Package } from "./package.ts";
@@ -9,6 +11,7 @@ import { isRailsApp, RAILS_ENTRY } from "./rails-layout.ts";
 import type { Sources } from "./sources.ts";
 
 interface Survey {
+  revision: Revision;
   /** The project's own files: no tests, nothing vendored or excluded. */
   own: readonly string[];
   bundles: ReadonlyMap<string, Bundle>;
@@ -18,7 +21,8 @@ interface Survey {
 }
 
 /** The repository's root, and then every gem and application in it. */
-export async function findPackages({ own, bundles, tree, sources, config }: Survey): Promise<[Package, ...Package[]]> {
+export async function findPackages(survey: Survey): Promise<[Package, ...Package[]]> {
+  const { revision, own, bundles, tree, sources, config } = survey;
   const root = packageAt("", tree);
   const byRoot = new Map([["", root]]);
   const at = (folder: string): Package => {
@@ -34,7 +38,12 @@ export async function findPackages({ own, bundles, tree, sources, config }: Surv
   await sources.fetch(gemspecFiles);
   for (const file of gemspecFiles) {
     const facts = sources.get(file);
-    if (facts) at(folderOf(file)).gemspecs.push(readGemspec(file, facts));
+    if (!facts) continue;
+    const gemspec = readGemspec(file, facts);
+    const ships = gemspec.fileSources && (await shippedFilesOf(file, gemspec.fileSources, revision));
+    // A list without any of the gem's code is completed in some way that we do not see.
+    const hasCode = ships && own.some((path) => path.endsWith(".rb") && ships(path));
+    at(folderOf(file)).gemspecs.push(hasCode ? { ...gemspec, ships } : gemspec);
   }
   for (const file of real) if (file.endsWith(`/${RAILS_ENTRY}`)) at(folderOf(folderOf(file)));
   const analysed = at(config.directory);

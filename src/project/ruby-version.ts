@@ -17,6 +17,18 @@ export function lowestAllowed(requirements: readonly string[]): string | undefin
   return floors.sort(compareVersions).at(-1);
 }
 
+/** The lowest "MAJOR.MINOR" of which requirements such as `< 3.4`, `<= 3.3.9` or `~> 3.1` allow no release. */
+export function lowestExcluded(requirements: readonly string[]): string | undefined {
+  const ceilings = requirements.flatMap((requirement) => {
+    const [, operator, version = ""] = /^\s*(<=?|~>)\s*(\d+(?:\.\d+)*)/.exec(requirement) ?? [];
+    const [major = 0, minor = 0, patch] = numbersOf(version);
+    if (operator === undefined) return [];
+    if (operator === "~>" && patch === undefined) return `${major + 1}.0`;
+    return `${major}.${operator === "<" && !patch ? minor : minor + 1}`;
+  });
+  return ceilings.sort(compareVersions)[0];
+}
+
 function numbersOf(version: string): number[] {
   return version.split(".").map((part) => parseInt(part, 10) || 0);
 }

@@ -59,6 +59,32 @@ describe("circular-require", () => {
   });
 });
 
+describe("a cycle and its guards", () => {
+  const cycle = (first: string, second: string) => ({
+    ...SHOP,
+    "lib/shop.rb": `module Shop; end\n${first}\n`,
+    "lib/shop/a.rb": `${second}\nclass Shop::A; end\n`,
+  });
+  const [DOWN, BACK] = [`require "shop/a"`, `require "shop"`];
+  const rescued = (line: string) => `begin; ${line}; rescue LoadError; end`;
+
+  test.each([
+    [`${DOWN} if ENV["A"]`, BACK, true],
+    [rescued(DOWN), BACK, true],
+    [DOWN, rescued(BACK), true],
+    [DOWN, `${BACK} if ENV["A"]`, false],
+    [`${DOWN} if ENV["A"]`, `${BACK} unless defined?(Shop)`, false],
+  ])("%s, then %s: %s", async (first, second, isCycle) => {
+    expect(await findingsIn(cycle(first, second))).toEqual(isCycle ? ["circular-require lib/shop/a.rb:1"] : []);
+  });
+
+  test("a new guard fixes it only if it prevents it", async () => {
+    const after = async (first: string, second: string) => brief(await diffOf(cycle(DOWN, BACK), cycle(first, second)));
+    expect(await after(DOWN, `${BACK} unless defined?(Shop)`)).toEqual(["fixed circular-require lib/shop/a.rb:1"]);
+    expect(await after(`${DOWN} if ENV["A"]`, BACK)).toEqual([]);
+  });
+});
+
 describe("broken-require", () => {
   test.each([
     `require_relative "shop/nothing"`,
@@ -66,12 +92,21 @@ describe("broken-require", () => {
     `def a = require_relative("nothing")`,
     `autoload :N, "#{__dir__}/nothing"`,
     `require "Shop/a"`,
+    `require "shop/nothing"`,
+    `autoload :N, "shop/nothing"`,
+    `def a = require("shop/nothing")`,
+    `require "english"`,
+    `require "Net/HTTP" if ENV["A"]`,
   ])("%s is broken", async (line) => {
     expect(await findingsIn({ ...SHOP, "lib/shop.rb": `${line}\n` })).toEqual(["broken-require lib/shop.rb:1"]);
   });
 
   test.each<[string, Files]>([
-    [`require "shop/nothing"`, {}],
+    [`require "shop/redis"`, spec(`spec.add_dependency "shop-redis"`)],
+    [`def a = (require "shop/pro" if pro?)`, {}],
+    [`require "shop/native"`, spec(`spec.extensions = ["ext/extconf.rb"]`)],
+    [`require "shop/generated"`, { ".gitignore": "generated.rb\n" }],
+    [`require "Ascii85"`, {}],
     [`require_relative "local" if File.exist?("#{__dir__}/local.rb")`, {}],
     [`require_relative "generated"`, { ".gitignore": "generated.rb\n" }],
     [`require_relative "parser"`, { "lib/parser.y": "" }],
@@ -86,6 +121,22 @@ describe("broken-require", () => {
     const base = { ...SHOP, "lib/shop.rb": `autoload :A, "shop/a"\n`, "test/a_test.rb": `require "shop/a"\n` };
     const report = await diffOf(base, { "lib/shop/a.rb": null, "lib/shop/b.rb": "class A; end\n" });
     expect(brief(report)).toEqual(["new broken-require lib/shop.rb:1", "new broken-require test/a_test.rb:1"]);
+  });
+
+  test("removing the file that is named after the gem is reported on the gemspec", async () => {
+    const report = await diffOf(SHOP, { "lib/shop.rb": null, "lib/store.rb": `require "shop/a"\n` });
+    expect(brief(report)).toEqual(["new broken-require shop.gemspec:1"]);
+    expect(report.findings[0]?.message).toContain("`Bundler.require` then loads nothing");
+  });
+
+  test("a relative path may not leave its gem's folder, unless the gem is part of an application", async () => {
+    const files = {
+      "till/till.gemspec": `Gem::Specification.new("till", "1")\n`,
+      "till/lib/till.rb": `require_relative "../../shared/tax"\nTILL = Tax\n`,
+      "shared/tax.rb": "class Tax; end\n",
+    };
+    expect(await findingsIn(files)).toEqual(["broken-require till/lib/till.rb:1"]);
+    expect(await findingsIn({ ...files, "config/application.rb": "", "config/environment.rb": "" })).toEqual([]);
   });
 
   test("a file that moves out into a new dependency breaks nothing", async () => {
@@ -117,6 +168,22 @@ describe("double-load", () => {
   });
 
   test.each([
+    [`if defined?(Rake)`, `if defined?(Rake)`, true],
+    [`unless ENV["LEAN"]`, `unless ENV["LEAN"]`, true],
+    [`if defined?(Rake)`, `if defined?(Rails)`, false],
+    [`if ENV["A"]`, `unless ENV["A"]`, false],
+    [`unless defined?(Tasks)`, `unless defined?(Tasks)`, false],
+  ])("a load %s and another %s: %s", async (first, second, isDouble) => {
+    const files = {
+      ...SHOP,
+      "lib/shop.rb": `load "shop/tasks.rb" ${first}\nrequire "shop/a"\n`,
+      "lib/shop/a.rb": `load "shop/tasks.rb" ${second}\n`,
+      "lib/shop/tasks.rb": "Object.const_set(:tasks.capitalize, 1)\n",
+    };
+    expect(await findingsIn(files)).toEqual(isDouble ? ["double-load lib/shop/a.rb:1"] : []);
+  });
+
+  test.each([
     ["2.7", ["double-load lib/shop.rb:2"]],
     ["3.1", ["duplicate-require lib/shop.rb:2"]],
   ])("two paths to one file on Ruby %s", async (ruby, expected) => {
@@ -139,13 +206,59 @@ describe("undeclared-gem", () => {
     expect(await findingsIn({ ...usesCsv, ...spec(`spec.add_dependency "csv"`) })).toEqual([]);
   });
 
+  test.each([
+    [`"< 3.4"`, false],
+    [`"< 3.4.0.dev"`, false],
+    [`"~> 3.3.0"`, false],
+    [`"<= 3.4"`, true],
+    [`"~> 3.1"`, true],
+  ])("with the upper bound %s: %s", async (bound, isReported) => {
+    const bounded = spec(`spec.required_ruby_version = [">= 3.1", ${bound}]`);
+    expect(await findingsIn({ ...usesCsv, ...bounded })).toHaveLength(Number(isReported));
+  });
+
+  test.each([
+    ["CGI.escapeHTML(text)", []],
+    ["CGI::Cookie.parse(text)", ["undeclared-gem lib/shop.rb:1"]],
+  ])("cgi is needed only for what Ruby 4.0 removed: %s", async (use, expected) => {
+    expect(await findingsIn({ ...SHOP, "lib/shop.rb": `require "cgi"\ndef show(text) = ${use}\n` })).toEqual(expected);
+  });
+
+  test("an application needs the gem once its own Ruby has dropped the library", async () => {
+    const application = {
+      ".require-diff.yml": "entries: [main.rb]\n",
+      ".ruby-version": "3.3.6\n",
+      Gemfile: `gem "thor"\n`,
+      "Gemfile.lock": "GEM\n  specs:\n    thor (1.2.1)\n",
+      "main.rb": `require "csv"\np CSV\n`,
+    };
+    expect(brief(await diffOf(application, { ".ruby-version": "3.4.1\n" }))).toEqual(["new undeclared-gem main.rb:1"]);
+  });
+
+  test("a debugger is reported also where its file loads late, but a console that starts it is not", async () => {
+    const lazy = (source: string) => ({
+      ...SHOP,
+      ...spec(`spec.add_dependency "thor"`),
+      "lib/shop.rb": `autoload :A, "shop/a"\n`,
+      "lib/shop/a.rb": source,
+    });
+    expect(await findingsIn(lazy(`require "pry"\nclass A; end\n`))).toEqual(["undeclared-gem lib/shop/a.rb:1"]);
+    expect(await findingsIn(lazy(`class A\n  def prompt = (require "pry"; Pry.start)\nend\n`))).toEqual([]);
+  });
+
+  test("a file that takes over the library's name fixes nothing", async () => {
+    expect(brief(await diffOf(usesCsv, { "lib/csv.rb": "module Sheet; end\n" }))).toEqual([
+      "new shadowed-file lib/csv.rb:1",
+    ]);
+  });
+
   test("an unused one is only dead", async () => {
     expect(await findingsIn({ ...SHOP, "lib/shop.rb": `require "csv"\n` })).toEqual(["dead-require lib/shop.rb:1"]);
   });
 
   test("a development dependency is not enough, and a feature that a dependency may hold is let be", async () => {
     const declared = spec(`spec.add_dependency "concurrent-ruby"\n  spec.add_development_dependency "pry"`);
-    const source = `require "concurrent/map"\nrequire "indirect"\nrequire "pry"\ndef debug = require("byebug")\n`;
+    const source = `require "concurrent/map"\nrequire "indirect"\nrequire "pry"\ndef trace = require("tracer")\n`;
     expect(await findingsIn({ ...declared, "lib/shop.rb": source })).toEqual(["undeclared-gem lib/shop.rb:3"]);
   });
 });
@@ -157,6 +270,28 @@ describe("orphan-file", () => {
       "lib/generators/shop_generator.rb": "",
     });
     expect(findings).toMatchObject([{ kind: "orphan-file", severity: "notice", file: "lib/shop/b.rb" }]);
+  });
+
+  test("a new file is no orphan in a folder that something unknown loads, or if other code uses it", async () => {
+    const plugins = { ...SHOP, "lib/shop/plugins/old.rb": "class Old; end\n" };
+    expect(brief(await diffOf(plugins, { "lib/shop/plugins/new.rb": "class New; end\n" }))).toEqual([]);
+    const used = { "lib/shop/plugins/old.rb": "class Old; def b = B; end\n", "lib/shop/b.rb": "class B; end\n" };
+    expect(brief(await diffOf(plugins, used)).filter((line) => line.includes("orphan"))).toEqual([]);
+  });
+
+  test("Hanami autoloads the folder that is named after the application, and no other in lib", async () => {
+    const application = { "config.ru": "", "config/app.rb": "module BookShop; class App < Hanami::App; end; end\n" };
+    const report = await diffOf(application, { "lib/book_shop/a.rb": "BookShop::A = 1\n", "lib/b.rb": "B = 1\n" });
+    expect(brief(report)).toEqual(["new orphan-file lib/b.rb:1"]);
+  });
+
+  test.each([
+    `spec.files = File.read("Manifest.txt").split`,
+    `spec.files = File.readlines(File.join(__dir__, "Manifest.txt"), chomp: true).grep_v(/test/)`,
+    `list = File.open("#{__dir__}/Manifest.txt").readlines.map(&:strip); spec.files = list + ["README.md"]`,
+  ])("dropping a line from the manifest is noticed: %s", async (line) => {
+    const base = { ...SHOP, ...spec(line), "Manifest.txt": "lib/shop.rb\nlib/shop/a.rb\n" };
+    expect(brief(await diffOf(base, { "Manifest.txt": "lib/shop.rb\n" }))).toEqual(["new orphan-file lib/shop/a.rb:1"]);
   });
 
   test("a loaded file that the gemspec leaves out is one too", async () => {
@@ -179,4 +314,14 @@ test("a plug-in that its loader alone requires does not require itself", async (
     "lib/shop/plugins.rb": "Shop.plugins << :pdf\n",
   });
   expect(await findingsIn(files)).toEqual([]);
+});
+
+describe("shadowed-file", () => {
+  const LOGGER = { "lib/logger.rb": "class Logger; end\n" };
+
+  test("a library's own gem, and a project whose load path is a guess, may use its name", async () => {
+    expect(await findingsIn({ ...SHOP, ...LOGGER })).toEqual(["shadowed-file lib/logger.rb:1"]);
+    expect(await findingsIn({ "logger.gemspec": `Gem::Specification.new("logger", "1")\n`, ...LOGGER })).toEqual([]);
+    expect(await findingsIn({ "main.rb": `require_relative "lib/logger"\np Logger\n`, ...LOGGER })).toEqual([]);
+  });
 });

@@ -1,0 +1,35 @@
+import type { Analysis } from "../../graph/analysis.ts";
+import type { Link } from "../../graph/links.ts";
+import { isOutside } from "../../graph/require-graph.ts";
+import type { Gemspec } from "../../project/gemspec.ts";
+import { isWithin } from "../../project/paths.ts";
+import type { Project } from "../../project/project.ts";
+import type { Claim } from "../check.ts";
+import { isUnconditional } from "./load-conditions.ts";
+
+/** A relative path works in the repository, but each gem is installed in a folder of its own. */
+export function pathsOutOfTheGem(links: readonly Link[], { project }: Analysis): Claim[] {
+  return links.flatMap((link): Claim[] => {
+    const { from: file, to: target, line, feature, kind, alias } = link;
+    if (kind !== "require_relative" || isOutside(target) || alias !== undefined || !isUnconditional(link)) return [];
+    const gem = project.featureOf(file) === undefined ? undefined : gemWithout(file, target, project);
+    if (!gem) return [];
+    const name = project.packageOf(target).gemspecs.length > 0 ? project.featureOf(target) : undefined;
+    const advice =
+      name === undefined ? "Move the file into the gem." : `Use \`require "${name}"\`, and depend on its gem.`;
+    const message = `\`${target}\` is not part of the gem \`${gem.name}\`, so once that is installed this raises \`LoadError\`. ${advice}`;
+    return [{ kind: "broken-require", file, line, feature, target, message }];
+  });
+}
+
+/** A gem that ships `file`, while `target` is outside its folder or in another gem. */
+function gemWithout(file: string, target: string, project: Project): Gemspec | undefined {
+  const { root, gemspecs } = project.packageOf(file);
+  // The components of an application are used where they lie.
+  const isComponent = project.layout.packages.some((each) => each.isRailsApp && isWithin(each.root, root));
+  if (isComponent || !project.isSource(file)) return undefined;
+  const owners = gemspecs.filter(({ ships }) => ships?.(file) ?? true);
+  if (!isWithin(root, target)) return owners[0];
+  const isInSibling = project.packageOf(target).gemspecs.some(({ ships }) => ships?.(target) ?? true);
+  return isInSibling ? owners.find(({ ships }) => ships?.(target) === false) : undefined;
+}
