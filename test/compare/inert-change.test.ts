@@ -41,6 +41,8 @@ test("a change to prose, assets and data gets the report that an analysis would 
 test.each<Files>([
   { "lib/shop/new.rb": "" },
   { "app/a.js.erb": "" },
+  { "app/views/a.md": "" },
+  { "lib/generators/a/templates/a.js": "" },
   { "bin/shop": "" },
   { "Gemfile.lock": "" },
   { "tasks.thor": "" },
