@@ -1,5 +1,5 @@
 import { DEFAULT_SEVERITY, type FindingKind, GATING_KINDS } from "../config/finding-kinds.ts";
-import { brokenInProduction } from "./broken-in-production.ts";
+import { brokenInProduction, missingInRakefile } from "./broken-in-production.ts";
 import { brokenRequires } from "./broken-require.ts";
 import { type Check, type Claim, isIgnored, onModel, type Subject } from "./check.ts";
 import { circularRequires } from "./circular-require.ts";
@@ -25,7 +25,7 @@ export const CODE_CHECKS: Checks = {
   "broken-require": (subject) => [...brokenRequires(subject), ...brokenInProduction(subject)],
   "misnamed-file": misnamedFiles,
   "shadowed-file": shadowedFiles,
-  "missing-require": onModel(missingRequires),
+  "missing-require": (subject) => [...onModel(missingRequires)(subject), ...missingInRakefile(subject)],
   "early-load": earlyLoads,
   "circular-require": circularRequires,
   "double-load": doubleLoads,

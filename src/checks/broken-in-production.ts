@@ -1,15 +1,16 @@
 import { uniqueBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
-import { linesGuardedBy } from "../graph/frameworks/rails/guards.ts";
+import { fromLocalGem } from "../graph/frameworks/rails/advice.ts";
+import { linesGuardedBy, testsEnvironment } from "../graph/frameworks/rails/guards.ts";
 import { explainLocalGem, type LocalGem } from "../graph/frameworks/rails/local-gems.ts";
-import { type ProductionRun, runsInProduction } from "../graph/frameworks/rails/production.ts";
+import type { ProductionRun } from "../graph/frameworks/rails/production.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { isWithin, joinPath } from "../project/paths.ts";
 import type { Claim, Subject } from "./check.ts";
 
 /** The requires of a Rails application that work in its tests, and raise where development gems are not installed. */
 export function brokenInProduction({ analysis }: Subject): Claim[] {
-  const claims = runsInProduction(analysis.stage).flatMap((run) => {
+  const claims = analysis.runsInProduction().flatMap((run) => {
     const files = [...run.loads.values()].filter(({ certain }) => certain).map(({ id }) => id);
     const atLoad = run.log.links.filter(({ from, when }) => when === "eager" && run.loads.get(from)?.certain);
     const inMethods = run.isRake ? [] : files.flatMap((file) => requiresInMethods(file, analysis));
@@ -23,12 +24,36 @@ export function brokenInProduction({ analysis }: Subject): Claim[] {
   return uniqueBy(claims, ({ file, line }) => `${file}:${line}`);
 }
 
+/** The same for a constant that a Rakefile or a file of tasks reads as it loads. `missing-require` judges all other code. */
+export function missingInRakefile({ analysis }: Subject): Claim[] {
+  const { project, needs, factsOf, links } = analysis;
+  const runs = analysis.runsInProduction().filter(({ isRake }) => isRake);
+  return runs.flatMap(({ loads, entry, localGems }) =>
+    [...loads.values()].flatMap(({ id: file, certain }) => {
+      const requiresOne = (): boolean => links.from(file).some(({ to }) => localGems.holding(to));
+      if (!certain || project.layout.roles.get(file) !== "tooling" || requiresOne()) return [];
+      const guarded = linesGuardedBy(() => true, factsOf(file)?.program ?? []);
+      const atLoad = needs
+        .constantsOf(file)
+        .filter((need) => !need.isLater && need.certainty === "sure" && !guarded.has(need.line));
+      const claims = atLoad.flatMap((need): Claim[] => {
+        const { problem, advice } = fromLocalGem(need, entry, project) ?? {};
+        return problem
+          ? [{ kind: "missing-require", file, line: need.line, name: need.name, message: `${problem} ${advice}` }]
+          : [];
+      });
+      return claims.slice(0, 1);
+    }),
+  );
+}
+
 /** A method in `lib` may be there for a rake task alone, and any condition may be what keeps it out of production. */
 function requiresInMethods(file: string, { project, links, factsOf }: Analysis): Link[] {
   const lazy = links.from(file).filter(({ idle, call }) => idle === "method" && call);
   if (lazy.length === 0 || !isWithin(joinPath(project.packageOf(file).root, "app"), file)) return [];
-  const guarded = linesGuardedBy(() => true, factsOf(file)?.program ?? []);
-  return lazy.filter(({ line }) => !guarded.has(line));
+  const facts = factsOf(file);
+  const guarded = linesGuardedBy(() => true, facts?.program ?? []);
+  return lazy.filter(({ line }) => facts && !guarded.has(line) && !testsEnvironment(facts, line, true));
 }
 
 function claimOf(

@@ -4,6 +4,7 @@ import type { Entry } from "../project/package.ts";
 import { isInGem, isWithin } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { EntryReplay } from "./entry-replay.ts";
+import { runsInProduction } from "./frameworks/rails/production.ts";
 import { gapsOf } from "./gaps.ts";
 import { intoGem, isGemLink, type Link, Links } from "./links.ts";
 import type { Cycle, Log } from "./replay/log.ts";
@@ -116,6 +117,9 @@ export class Analysis implements RequireGraph {
 
   /** The constants and methods that an entry uses before anything has defined them. */
   readonly absences = once((): Absence[] => this.model.absences.all());
+
+  /** What the deploy of each Rails application runs. */
+  readonly runsInProduction = once(() => runsInProduction(this.stage));
 
   /** Replays any file as an entry. */
   readonly replayOf = memoize((file: string): EntryReplay => {

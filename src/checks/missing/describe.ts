@@ -26,7 +26,8 @@ export function describeLacks(lack: Lack, others: readonly Lack[], { model, othe
     ? `\`${target}\` defines it, but loads this file first. Move that require below the definition, or autoload this file.`
     : `Add \`${statement}\`.`;
   const cause = other?.isBase ? causeOf(lack, model, other) : undefined;
-  const sentences = [consequenceOf(lack, model), cause, advice, alsoIn(others)];
+  const [special] = model.frameworks.flatMap((framework) => framework.explain(need, host, model.project) ?? []);
+  const sentences = [special?.problem ?? consequenceOf(lack, model), cause, special?.advice ?? advice, alsoIn(others)];
 
   const links = lack.when === "load" ? (model.hosts.entry(host)?.chainTo(loading.file) ?? []) : [];
   const caller = loading.file === file ? [] : [{ file: loading.file, line: loading.line }];
@@ -40,7 +41,9 @@ export function describeLacks(lack: Lack, others: readonly Lack[], { model, othe
     name: need.name,
     message: sentences.filter(Boolean).join(" "),
     ...(links.length > 0 && { chain: [...links.map(hopOf), ...caller, { file, line }] }),
-    ...(!leadsBack && !model.project.isTemplate(file) && { fix: { action: "insert", line, text: statement } }),
+    ...(!leadsBack &&
+      !special &&
+      !model.project.isTemplate(file) && { fix: { action: "insert", line, text: statement } }),
   };
 }
 

@@ -1,10 +1,15 @@
 import { memoize } from "../../collections.ts";
 import type { Call, Code } from "../../parse/code.ts";
 import { childrenOf } from "../../parse/walk.ts";
+import { isInGem } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { Link } from "../links.ts";
 import type { Names } from "../names.ts";
+import type { Location } from "../require-graph.ts";
+import type { Framework } from "./framework.ts";
 import type { Hosts } from "./hosts.ts";
+
+const ANY_ENVIRONMENT = ["any environment"];
 
 /** The conditions that a program must also run without: a test for a host, a Bundler group, a Rails environment. */
 export class Conditions {
@@ -12,7 +17,23 @@ export class Conditions {
     private readonly project: Project,
     private readonly names: Names,
     private readonly hosts: Hosts,
+    private readonly frameworks: readonly Framework[],
   ) {}
+
+  /** Whether what a link loads is there for code that runs under some conditions, or under none. */
+  serves(link: Link, holding: readonly string[] | undefined): boolean {
+    const conditions = this.of(link);
+    if (!conditions) return true;
+    if (holding === ANY_ENVIRONMENT) return this.hostTestedFor(link) === undefined;
+    return conditions.some((each) => (holding ?? this.frameworks.map((its) => its.usualEnvironment)).includes(each));
+  }
+
+  /** What holds on a line that stands under a test of the environment. We do not work out which one passes it. */
+  at({ file, line }: Location, isLater: boolean): readonly string[] | undefined {
+    const facts = isInGem(file) ? undefined : this.project.layout.sources.get(file);
+    const isTested = facts && this.frameworks.some((each) => each.testsEnvironment(facts, line, isLater));
+    return isTested ? ANY_ENVIRONMENT : undefined;
+  }
 
   /** The link runs only where one of these holds. Undefined where it has no such condition. */
   of(link: Link): readonly string[] | undefined {

@@ -1,6 +1,9 @@
 import type { Catalog } from "../../catalog/catalog.ts";
+import type { Facts } from "../../parse/facts.ts";
 import type { Package } from "../../project/package.ts";
+import type { Project } from "../../project/project.ts";
 import type { NodeId } from "../require-graph.ts";
+import type { Need } from "../usage/need.ts";
 
 /** What a framework does that no replay shows, since its code is not read or runs only in an application. */
 export interface Framework {
@@ -12,4 +15,16 @@ export interface Framework {
   loads(library: NodeId, catalog: Catalog): boolean;
   /** Whether the application, and not a gem that plugs into it, defines a constant. */
   leavesToHost(constant: string): boolean;
+  /** The environment, and Bundler group, in which code has to work if nothing says that it is for another. */
+  usualEnvironment: string;
+  /** Whether a line may be kept out of that environment, as by `if Rails.env.test?`. */
+  testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean;
+  /** Why a name is missing in a host's process, where the framework knows better than to advise a require. */
+  explain(need: Need, host: string, project: Project): Explanation | undefined;
+}
+
+/** Each is one or more whole sentences. */
+export interface Explanation {
+  problem: string;
+  advice: string;
 }

@@ -10,6 +10,7 @@ import { Absences } from "../usage/absences.ts";
 import type { Needs } from "../usage/needs.ts";
 import { Conditions } from "./conditions.ts";
 import { Doubts } from "./doubts.ts";
+import type { Framework } from "./framework.ts";
 import { Hosts } from "./hosts.ts";
 import { Loads } from "./loads.ts";
 import { Supply } from "./supply.ts";
@@ -30,6 +31,7 @@ export interface Model {
   doubts: Doubts;
   supply: Supply;
   absences: Absences;
+  frameworks: readonly Framework[];
   /** Whether a file requires something that is not there. */
   hasBrokenRequire: (file: string) => boolean;
   /** Whether a file loads something that we cannot see. */
@@ -48,10 +50,17 @@ export function modelOf(survey: Run, replays: Replays): Model {
   const loads = new Loads({ project, links, gemLinks, cycles, computed: survey.log.computed });
   const hosts = new Hosts(replays.hosts, project, loads);
   const doubts = new Doubts(project, loads, needs, survey.log, FRAMEWORKS);
-  const supply = new Supply({ needs, loads, hosts, doubts, conditions: new Conditions(project, names, hosts) });
+  const supply = new Supply({
+    needs,
+    loads,
+    hosts,
+    doubts,
+    conditions: new Conditions(project, names, hosts, FRAMEWORKS),
+  });
   const broken = once(() => new Set(survey.log.failures.map(({ file }) => file)));
   return {
     ...{ project, links, loads, hosts, needs, needsAround, doubts, supply, loadsUnseen },
+    frameworks: FRAMEWORKS,
     effects: new Effects(survey, needs),
     absences: new Absences(replays.hosts, needs),
     hasBrokenRequire: (file) => broken().has(file),

@@ -74,12 +74,10 @@ export class Supply {
   unmetIn(need: Need, providers: Goals = [need.providers, need.outer?.providers ?? []]): Lacking {
     const { loads, hosts, conditions, doubts } = this.parts;
     const searches = new Map<string, Search>();
-    const searchAt = ({ isLater, conditions: holding = [] }: Omit<Moment, "file">): Search => {
-      const key = `${isLater} ${holding.join()}`;
+    const searchAt = ({ isLater, conditions: holding }: Omit<Moment, "file">): Search => {
+      const key = `${isLater} ${holding?.join()}`;
       const follows = (link: Link): boolean =>
-        mayRunAtLoad(link, need) &&
-        !this.isDeleted(link) &&
-        (conditions.of(link)?.some((each) => holding.includes(each)) ?? true);
+        mayRunAtLoad(link, need) && !this.isDeleted(link) && conditions.serves(link, holding);
       const search =
         searches.get(key) ?? new Search(loads, [...providers, ...doubts.standInsFor(need, isLater)], follows);
       searches.set(key, search);
@@ -100,7 +98,11 @@ export class Supply {
       const isUnknown = conditions.hostTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
       if (isUnknown || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
       const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true;
-      return { isLater, conditions: conditions.of(link) ?? below.conditions };
+      const guard =
+        link.when === "eager" || link.kind === "autoload"
+          ? undefined
+          : conditions.at({ file: link.from, line: link.line }, link.idle === "method");
+      return { isLater, conditions: conditions.of(link) ?? below.conditions ?? guard };
     });
     const hasCompanion = (): boolean =>
       searchAt({ isLater: true }).isFoundFrom(
@@ -147,7 +149,9 @@ export class Supply {
   ): Lacking {
     const lacking = new Map<string, "load" | "later">();
     const passed = new Set<string>();
-    const moments: Moment[] = [{ file: (need.runsAt ?? need).file, isLater: need.isLater }];
+    const place = need.runsAt ?? need;
+    const guard = this.parts.conditions.at(need, need.isLater) ?? this.parts.conditions.at(place, false);
+    const moments: Moment[] = [{ file: place.file, isLater: need.isLater, conditions: guard }];
     for (const moment of moments) {
       const { file, isLater, conditions } = moment;
       const key = `${file} ${isLater} ${conditions?.join()}`;

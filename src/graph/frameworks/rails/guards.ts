@@ -1,5 +1,21 @@
 import { CASE_SUBJECT, type Code, literalText } from "../../../parse/code.ts";
+import type { Facts } from "../../../parse/facts.ts";
 import { childrenOf, contains } from "../../../parse/walk.ts";
+
+const HELPER = /(^|_)(dev|development|test|local|production)(_\w+)?\?$/;
+const GUARDED = new WeakMap<Facts, ReadonlySet<number>>();
+
+/**
+ * Whether a line may be kept out of production. Any method may be, once its file asks for the environment:
+ *   around_action :find_slow_queries unless Rails.env.production?
+ */
+export function testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean {
+  if (isLater)
+    return facts.methodUses.some(({ name, on }) => (name === "env" && on?.endsWith("Rails")) || HELPER.test(name));
+  const lines = GUARDED.get(facts) ?? linesGuardedBy(asksForEnvironment, facts.program);
+  GUARDED.set(facts, lines);
+  return lines.has(line);
+}
 
 /** Lines in methods and blocks are never replayed, so their conditions are read from the code. */
 export function linesGuardedBy(isGuard: (test: Code) => boolean, program: readonly Code[]): Set<number> {
@@ -22,16 +38,12 @@ export function linesGuardedBy(isGuard: (test: Code) => boolean, program: readon
 }
 
 /** `Rails.env.development?`, `ENV["RAILS_ENV"] == "test"`, or a helper such as `development?`. */
-export function asksForEnvironment(test: Code): boolean {
+function asksForEnvironment(test: Code): boolean {
   return contains(test, (code) => {
     if (code.is !== "call") return false;
     const isOnRails = code.on?.is === "constant" && code.on.path.at(-1) === "Rails";
     const isVariable = /^(RAILS|RACK)_ENV$/.test(literalText(code.args[0]) ?? "");
-    return (
-      (isOnRails && code.name === "env") ||
-      isVariable ||
-      /(^|_)(dev|development|test|local|production)(_\w+)?\?$/.test(code.name)
-    );
+    return (isOnRails && code.name === "env") || isVariable || HELPER.test(code.name);
   });
 }
 

@@ -72,6 +72,15 @@ export class LocalGems {
   }
 }
 
+const KNOWN = new WeakMap<Bundle, LocalGems>();
+
+export function localGemsOf(project: Project, entry: string): LocalGems {
+  const bundle = project.bundleOf(entry);
+  const gems = (bundle && KNOWN.get(bundle)) ?? new LocalGems(project, entry);
+  if (bundle) KNOWN.set(bundle, gems);
+  return gems;
+}
+
 /** Why production lacks the gem, and what to do about it. */
 export function explainLocalGem({ name, broughtBy }: LocalGem): { reason: string; advice: string } {
   const groups = `the ${broughtBy.groups.join(" and ")} group${broughtBy.groups.length > 1 ? "s" : ""}`;

@@ -3,10 +3,12 @@ import { RAILS_ENTRY } from "../../../project/rails-layout.ts";
 import { start } from "../../replay/loader.ts";
 import { Run, type Stage } from "../../replay/run.ts";
 import { PRODUCTION } from "./environment.ts";
-import { LocalGems } from "./local-gems.ts";
+import { type LocalGems, localGemsOf } from "./local-gems.ts";
 
 /** One of the two things that a deploy runs: the application's boot, or its Rakefile. */
 export interface ProductionRun extends Pick<Run, "loads" | "log"> {
+  /** The application's `config/environment.rb`. */
+  entry: string;
   isRake: boolean;
   localGems: LocalGems;
 }
@@ -18,14 +20,15 @@ export function runsInProduction(stage: Stage): ProductionRun[] {
   return packages
     .filter(({ isRailsApp }) => isRailsApp)
     .flatMap(({ root }) => {
-      const localGems = new LocalGems(project, joinPath(root, RAILS_ENTRY));
+      const entry = joinPath(root, RAILS_ENTRY);
+      const localGems = localGemsOf(project, entry);
       return (localGems.isEmpty ? [] : [RAILS_ENTRY, "Rakefile"]).flatMap((name) => {
         const file = tree.file(joinPath(root, name));
         if (file === undefined) return [];
         const run = new Run(stage, "entry", file, PRODUCTION);
         run.entersGems = false;
         start(run, file);
-        return { loads: run.loads, log: run.log, isRake: name === "Rakefile", localGems };
+        return { loads: run.loads, log: run.log, entry, isRake: name === "Rakefile", localGems };
       });
     });
 }

@@ -1,6 +1,9 @@
 import { isActiveSupport, isRailsFramework } from "../../../project/rails-layout.ts";
 import { featureOf } from "../../require-graph.ts";
 import type { Framework } from "../../supply/framework.ts";
+import { explainMissing } from "./advice.ts";
+import { PRODUCTION } from "./environment.ts";
+import { testsEnvironment } from "./guards.ts";
 
 const BASE_CLASS = /^Application(Controller|Record|Job|Mailer|Mailbox|Helper|Cable)\b/;
 
@@ -9,4 +12,7 @@ export const RAILS_PROVIDES: Framework = {
   runs: ({ isRailsApp }, dependencies) => isRailsApp || [...dependencies].some(isRailsFramework),
   loads: (library, { loadedByRails }) => isActiveSupport(featureOf(library)) || loadedByRails.includes(library),
   leavesToHost: (constant) => BASE_CLASS.test(constant),
+  usualEnvironment: PRODUCTION,
+  testsEnvironment,
+  explain: explainMissing,
 };
