@@ -33,8 +33,9 @@ export class GemStore {
     const start = cached !== undefined && fs.existsSync(cached) ? cached : this.latest.get(setup.identity);
     const gems = fs.mkdtempSync(path.join(this.scratch, "gems-"));
     if (start !== undefined) copy(start, gems);
-    await setup.run(gems);
+    // Even a setup that fails leaves gems that the next one need not build again.
     this.latest.set(setup.identity, gems);
+    await setup.run(gems);
     if (cached !== undefined) await save(gems, cached);
     return gems;
   }

@@ -1,4 +1,4 @@
-import { copyFileSync, createReadStream, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { createReadStream, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { assetPath } from "../../assets.ts";
@@ -9,6 +9,7 @@ import type { Exit } from "./run-process.ts";
 import type { Trace } from "../trace.ts";
 
 const PROBE = "require-diff-probe.rb";
+const PROBE_PARTS = ["journal", "meter", "source", "recorder", "stack", "tracer", "hooks", "probe"];
 const STARTS_RUBY = /^\s*(?:\w+=\S*\s+)*(?:bundle\s+exec\s+)?ruby(?=\s)/;
 
 /** The files through which one boot is traced. */
@@ -24,7 +25,7 @@ export class ProbeFolder {
   ) {
     this.journal = path.join(folder, "journal");
     this.hasStubs = stubs.length > 0;
-    copyFileSync(assetPath("trace/probe/probe.rb"), path.join(folder, PROBE));
+    writeFileSync(path.join(folder, PROBE), probeSource());
     writeFileSync(path.join(folder, "root"), seen.root);
     writeFileSync(this.journal, "");
     for (const feature of stubs) writeStub(path.join(folder, "stubs"), feature);
@@ -56,6 +57,12 @@ export class ProbeFolder {
   private get isPlain(): boolean {
     return /^[\w:./-]+$/.test(this.seen.folder);
   }
+}
+
+/** Ruby accepts a magic comment only at the top of a file, so the later parts lose theirs. */
+function probeSource(): string {
+  const parts = PROBE_PARTS.map((name) => readFileSync(assetPath(`trace/probe/${name}.rb`), "utf8"));
+  return parts.join("").replace(/(?<=\n)# frozen_string_literal: true/g, "");
 }
 
 /** An empty file early on the load path satisfies every kind of `require`, and still shows in the trace. */
