@@ -4,7 +4,9 @@ import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { parse } from "yaml";
 import { HARMLESS, Scenario } from "./github/support/scenario.ts";
-import { commit, git, scratchFolder } from "./support/repository.ts";
+import { runCli } from "./support/cli.ts";
+import { commit, GEMSPEC, git, scratchFolder } from "./support/repository.ts";
+import { describeWith } from "./support/tools.ts";
 
 const stepsOf = (workflow: string, job: string) =>
   parse(fs.readFileSync(`.github/workflows/${workflow}.yml`, "utf8")).jobs[job].steps;
@@ -13,6 +15,35 @@ const stepsOf = (workflow: string, job: string) =>
 function runStep({ run }: { run: string }, cwd: string, env: NodeJS.ProcessEnv = {}) {
   return spawnSync("bash", ["-e", "-c", run], { cwd, env: { ...process.env, ...env }, encoding: "utf8" });
 }
+
+describeWith("actionlint")("actionlint", () => {
+  const read = (file: string) => fs.readFileSync(file, "utf8");
+  const lint = (args: string[], input?: string) =>
+    spawnSync("actionlint", ["-shellcheck=", "-pyflakes=", ...args], { input, encoding: "utf8" });
+  const pages = fs.readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`);
+  const inManual = ["README.md", ...pages.filter((page) => page.endsWith(".md"))].flatMap((page) =>
+    [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)]
+      .map(([, source], index) => [`${page}, block ${index + 1}`, source!])
+      .filter(([, source]) => /^jobs:/m.test(source!)),
+  );
+
+  test("accepts the repository's workflows", () => {
+    const files = fs.readdirSync(".github/workflows").map((name) => `.github/workflows/${name}`);
+    expect(lint(files)).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test.each(inManual)("accepts %s", (_, source) => {
+    expect(lint(["-"], source)).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test("accepts the workflow that `init` writes, and rejects it with a misspelt key", () => {
+    const dir = scratchFolder();
+    commit(dir, { "shop.gemspec": GEMSPEC, "lib/shop.rb": "" });
+    runCli(dir, ["init"]);
+    const source = read(path.join(dir, ".github/workflows/require-diff.yml"));
+    expect([source, source.replace("runs-on", "run-on")].map((text) => lint(["-"], text).status)).toEqual([0, 1]);
+  });
+});
 
 test("the sample's workflow passes when the action catches the broken rule, and only then", async () => {
   const [, dress, action, verify] = stepsOf("sample", "sample");

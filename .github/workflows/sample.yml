@@ -21,8 +21,8 @@ jobs:
           ref: ${{ github.event.pull_request.head.sha }}
           persist-credentials: false
 
-      # The action judges a merge of this pull request's head against the merge's first parent.
-      - name: Dress the sample as GitHub's test merge
+      # The action compares a merge of this pull request's head with the merge's first parent.
+      - name: Commit the sample in the shape of GitHub's test merge
         run: |
           node --input-type=module --eval 'import { commitSample } from "./scripts/sample.js"; commitSample("sample")'
           cd sample

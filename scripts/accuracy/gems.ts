@@ -1,5 +1,5 @@
 // Compares the files that `graph` says an installed gem loads with those that Ruby loads. See docs/accuracy.md.
-// Usage: npm run accuracy:gems -- [GEM[:FEATURE]...]
+// Usage: npm run accuracy:gems -- [--list | GEM[:FEATURE]...]     --list names the gems to install.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -21,6 +21,11 @@ const OBSERVER = `
   puts lib, $LOADED_FEATURES.select { |file| file.start_with?("#{lib}/") && file.end_with?(".rb") }
   $stdout.flush
   exit!(true)`;
+
+if (process.argv[2] === "--list") {
+  console.log(SAMPLE.replace(/:\S+/g, "").trim());
+  process.exit();
+}
 
 const gems = process.argv.length > 2 ? process.argv.slice(2) : SAMPLE.trim().split(/\s+/);
 const totals = { real: 0, claimed: 0, right: 0, maybe: 0 };

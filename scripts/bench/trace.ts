@@ -58,7 +58,7 @@ function checkBlame(title: string, files: Record<string, string>, line: string):
   const causes = change?.addedBy ?? [];
   deepStrictEqual([change?.note, causes.map(({ code }) => code)], [undefined, [line]]);
   for (const { at, nodes } of causes) {
-    console.log(`${title}: ${nodes.length} files, all put down to ${at?.file}:${at?.line}.`);
+    console.log(`${title}: ${nodes.length} files, all blamed on ${at?.file}:${at?.line}.`);
   }
   run("git", ["reset", "--quiet", "--hard", "HEAD~"]);
 }

@@ -8,6 +8,11 @@ import { readSmallText } from "../project/small-text.ts";
 const MOST_EDITS = 5000;
 const LONGEST_QUOTE = 120;
 
+export interface SourceLine {
+  at: Location;
+  code: string;
+}
+
 /** The lines of one revision, and which of them the other revision lacks. Files are read when first asked about. */
 export class ChangedLines {
   private constructor(
@@ -38,6 +43,15 @@ export class ChangedLines {
 
   async has({ file, line }: Location): Promise<boolean> {
     return (await this.numbersIn(file)).has(line);
+  }
+
+  /** A file's changed lines, with their text. */
+  async inFile(file: string): Promise<SourceLine[]> {
+    const quoted = async (line: number): Promise<SourceLine> => ({
+      at: { file, line },
+      code: await this.quote({ file, line }),
+    });
+    return Promise.all(Array.from(await this.numbersIn(file), quoted));
   }
 
   /** The first of these lines that is changed. */

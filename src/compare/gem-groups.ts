@@ -2,7 +2,7 @@ import { groupBy } from "../collections.ts";
 import type { GemChange } from "./report.ts";
 
 /** A new version of a gem has grown markedly when it loads this many more files, and this many times as many. */
-const MARKED_GROWTH = { files: 10, ratio: 1.25 };
+export const MARKED_GROWTH = { files: 10, ratio: 1.25 };
 
 /** A gem that changes for a reason of its own, then the gems that change because it requires them. */
 export type GemGroup = [GemChange, ...GemChange[]];

@@ -1,6 +1,7 @@
 import type { NodeId } from "../graph/require-graph.ts";
-import { gemGroups, isRoutine } from "./gem-groups.ts";
+import { gemGroups, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
 import type { EntryChange, Report } from "./report.ts";
+import type { TraceCause, TraceChange } from "./trace-change.ts";
 
 /** `comment: auto`: whether the report says anything about the change. Notes are about the run, and do not count. */
 export function hasNews(report: Report): boolean {
@@ -11,9 +12,8 @@ export function hasNews(report: Report): boolean {
   return (
     report.findings.length > 0 ||
     report.entries.some(changesLoads) ||
-    report.traces.some(
-      ({ status, added, removed }) => status === "not-compared" || added.length + removed.length > 0,
-    ) ||
+    report.traces.some(({ status }) => status === "not-compared") ||
+    report.traces.flatMap(tracedNews).some((id) => !report.entries.some((entry) => isExpected(entry, id))) ||
     report.notAnalysed.some(({ reason }) => reason !== "computed-name")
   );
 }
@@ -26,10 +26,22 @@ export function isNotable({ findings, entries, traces, created, deleted }: Repor
   return (
     findings.some(({ status, severity }) => status !== "fixed" && severity !== "notice") ||
     lasting.some(changesGems) ||
-    [...lasting, ...traces].some(({ added, removed }) => [...added, ...removed].some((id) => !ownFiles.has(id)))
+    [...lasting.flatMap(({ added, removed }) => [...added, ...removed]), ...traces.flatMap(tracedNews)].some(
+      (id) => !ownFiles.has(id),
+    )
   );
 }
 
 function changesGems({ gems = [] }: EntryChange): boolean {
   return !gemGroups(gems).every(isRoutine);
+}
+
+/** What starts or stops loading in a trace, except the few files that come and go with most new versions of a gem. */
+function tracedNews({ added, removed, addedBy, removedBy }: TraceChange): NodeId[] {
+  const isUpdate = ({ gems, nodes }: TraceCause): boolean =>
+    gems.length > 0 && gems.every((gem) => gem.otherVersion) && nodes.every((id) => id.startsWith("gem:"));
+  const grown = addedBy.filter(({ nodes }) => nodes.length >= MARKED_GROWTH.files);
+  const routine = [...addedBy, ...removedBy].filter((cause) => isUpdate(cause) && !grown.includes(cause));
+  const expected = new Set(routine.flatMap(({ nodes }) => nodes));
+  return [...added, ...removed].filter((id) => !expected.has(id));
 }

@@ -3,10 +3,12 @@ import { groupBy, uniqueBy } from "../collections.ts";
 import { comesOrGoes, gemGroups, growthOf, isBump, isRoutine, shrinks, type GemGroup } from "../compare/gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "../compare/report.ts";
 import { isOnBothSides, type Direction, type EntryGroup } from "./entry-groups.ts";
+import { withoutTracedGems } from "./trace/outline.ts";
 import { count, numeral } from "./wording.ts";
 
 /** The entries whose gems change, most changes first. One that only repeats another's gems is grouped under it. */
-export function entriesByGems({ command, entries }: Report): EntryGroup[] {
+export function entriesByGems(report: Report): EntryGroup[] {
+  const { command, entries } = withoutTracedGems(report);
   const changed = command === "check" ? [] : entries.filter((entry) => isOnBothSides(entry) && entry.gems?.length);
   const groups: { entries: EntryGroup; told: Set<string> }[] = [];
   for (const entry of changed.sort((a, b) => (b.gems?.length ?? 0) - (a.gems?.length ?? 0))) {

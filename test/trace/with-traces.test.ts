@@ -1,5 +1,6 @@
 import { expect, it } from "@jest/globals";
 import type { Report } from "../../src/compare/report.ts";
+import { hasNews, isNotable } from "../../src/compare/worth-a-comment.ts";
 import { renderMarkdown } from "../../src/render/markdown.ts";
 import { renderText } from "../../src/render/text.ts";
 import { runCli } from "../support/cli.ts";
@@ -21,6 +22,9 @@ const GEM_HOME = folderWith({
   "specifications/ink-1.0.gemspec": 'Gem::Specification.new("ink", "1.0")\n',
   "gems/ink-1.0/lib/ink.rb": 'require "ink/old"\ndef paint = nil\n',
   "gems/ink-1.0/lib/ink/old.rb": "nil\n",
+  "specifications/ink-1.1.gemspec": 'Gem::Specification.new("ink", "1.1")\n',
+  "gems/ink-1.1/lib/ink.rb": 'require "ink/renamed"\n',
+  "gems/ink-1.1/lib/ink/renamed.rb": "nil\n",
   "specifications/ink-2.0.gemspec": 'Gem::Specification.new("ink", "2.0") { |spec| spec.add_dependency "fonts" }\n',
   "gems/ink-2.0/lib/ink.rb": 'require "ink/new"\nrequire "fonts"\ndef paint = raise(IOError)\n',
   "gems/ink-2.0/lib/ink/new.rb": 'require "weakref"\n',
@@ -143,6 +147,15 @@ describeWith("ruby")("what diff --trace reports", () => {
     expect(trace.added).toEqual(expect.arrayContaining(["gem:ink/new", "stdlib:weakref", "gem:fonts"]));
     expect(trace.removedBy).toMatchObject([{ at: { file: "Gemfile.lock", line: 3 }, nodes: ["gem:ink/old"] }]);
     expect(renderMarkdown(report).match(/^\| `Gemfile\.lock.*`ink 1\.0 → 2\.0`/gm)).toHaveLength(2);
+    expect(report.entries[0]!.gems).toContainEqual(expect.objectContaining({ name: "ink" }));
+    expect(renderMarkdown(report)).not.toContain("Gems of");
+    expect(isNotable(report)).toBe(true);
+  });
+
+  it("earns no comment for an update that only swaps a few of the gem's files", () => {
+    const base = { ...INK_1, "boot.rb": 'require "bundler/setup"\nrequire "ink"\n' };
+    const { report, trace } = traced(base, locked("ink (1.1)"));
+    expect([trace.added, hasNews(report), isNotable(report)]).toEqual([["gem:ink/renamed"], false, false]);
   });
 
   it("leaves out what only a first boot, or only some boots, load", () => {
@@ -241,12 +254,12 @@ describeWith("ruby")("boot-failure", () => {
   it("is not found where the base fails too, and the static report stays whole", () => {
     const { status, report } = traced(
       { ...BASE, "boot.rb": 'require "./a"\nraise "old"\n' },
-      { "a.rb": 'require "tsort"\n' },
+      { "a.rb": 'require "tsort"\nrequire "tsort"\nTSort\n' },
     );
     expect(report.traces).toMatchObject([
       { status: "not-compared", note: expect.stringMatching(/^Neither .*: RuntimeError: old$/) },
     ]);
-    expect(report.findings).toMatchObject([{ kind: "dead-require" }]);
+    expect(report.findings).toMatchObject([{ kind: "duplicate-require" }]);
     expect(renderMarkdown(report)).toMatch(
       /^### .*1 trace not compared\n[^]*`ruby boot\.rb` was not compared\. Neither/,
     );

@@ -7,6 +7,7 @@ import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary } from
 import { remarks, sizeChange, statement } from "../load-wording.ts";
 import { chainEnd, findingGroups, headline, standingOf } from "../outline.ts";
 import { kindTitle } from "../wording.ts";
+import { tracesToRemarkOn } from "../trace/outline.ts";
 import { edgesIntoGems, FILES, gapRemark, graphRows, linksOf } from "./graph.ts";
 import type { Remark, Row } from "./page-data.ts";
 import { renderPage } from "./page.ts";
@@ -40,7 +41,7 @@ export function renderReportHtml(report: Report, graph?: RequireGraph): string {
     remarks: [
       ...findingGroups(report.findings).flatMap(({ findings }) => findings.map(findingRemark)),
       ...report.notAnalysed.map(gapRemark),
-      ...[...report.traces.flatMap(({ note }) => note ?? []), ...report.notes].map(noteRemark),
+      ...[...tracesToRemarkOn(report).flatMap(({ note }) => note ?? []), ...report.notes].map(noteRemark),
     ],
     ...linksOf(view ? [...view.edges, ...edgesIntoGems(graph, view)] : []),
   });

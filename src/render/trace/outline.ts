@@ -49,6 +49,17 @@ export function withoutTracedRows(report: Report, direction: Direction): Report 
   return { ...report, entries: report.entries.map(rest) };
 }
 
+/** The report without the static rows for gems that a trace's rows already name. */
+export function withoutTracedGems(report: Report): Report {
+  const causes = report.traces.flatMap(({ addedBy, removedBy }) => [...addedBy, ...removedBy]);
+  const traced = new Set(causes.flatMap(({ gems }) => gems.map(({ name }) => name)));
+  const entries = report.entries.map((entry) => ({
+    ...entry,
+    gems: entry.gems?.filter(({ name }) => !traced.has(name)),
+  }));
+  return { ...report, entries };
+}
+
 /** Ends the title of an entry's rows, to set them apart from a trace's. */
 export function staticEvidence({ traces }: Report): string {
   return traces.some(({ status }) => status !== "not-compared") ? " (static only)" : "";

@@ -1,8 +1,7 @@
 import type { Finding } from "../../checks/finding.ts";
-import { ChangedLines, type Change } from "../compare/changed-lines.ts";
 import type { Failure, Trace } from "../trace.ts";
 import { likeliestCause } from "./failure-cause.ts";
-import { configsChecking, markAdded } from "./traced-change.ts";
+import { changedLinesOf, configsChecking, markAdded, type Change } from "./traced-change.ts";
 
 const HANGS: Failure = { message: "it was still running at the time limit", chain: [] };
 
@@ -21,7 +20,7 @@ export async function bootFailure(
 ): Promise<Finding[]> {
   const { command } = trace;
   const lines = failure.chain.filter(({ file }) => change.head.revision.files.has(file));
-  const chain = await markAdded(lines, ChangedLines.inHead(change));
+  const chain = await markAdded(lines, changedLinesOf(change).head);
   const { file, line } = await likeliestCause(trace, { ...failure, chain }, change);
   const message = [`\`${command}\` runs at the base and fails with this change: ${failure.message}`, ...advice].join(
     "\n",

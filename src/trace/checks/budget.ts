@@ -1,8 +1,7 @@
 import type { BudgetRule, Config, Measure } from "../../config/config.ts";
 import { amountOf } from "../amounts.ts";
 import type { Finding } from "../../checks/finding.ts";
-import type { Change } from "../compare/changed-lines.ts";
-import { configsChecking } from "./traced-change.ts";
+import { configsChecking, type Change } from "./traced-change.ts";
 
 type Totals = Record<Measure, number>;
 

@@ -1,9 +1,10 @@
 import type { Hop } from "../../checks/finding.ts";
+import type { ChangedLines, SourceLine } from "../../compare/changed-lines.ts";
 import type { Location } from "../../graph/require-graph.ts";
 import { squash } from "../../project/paths.ts";
-import { ChangedLines, type Change, type SourceLine } from "../compare/changed-lines.ts";
 import { lineOfGem } from "../compare/gem-changes.ts";
 import { eachLoad, type Failure, type Trace } from "../trace.ts";
+import { changedLinesOf, type Change } from "./traced-change.ts";
 
 const BUNDLE_FILE = /(?:^|\/)(?:Gemfile(?:\.lock)?|gems\.(?:rb|locked)|[^/]+\.gemspec)$/;
 const BOOT_FILE = /\.(?:rb|ru|rake|ya?ml)$/;
@@ -22,13 +23,10 @@ export async function likeliestCause(
   const running = chain.findLast(({ added }) => added);
   if (running) return running;
 
-  const changed = ChangedLines.inHead(change);
+  const changed = changedLinesOf(change);
   const edits: SourceLine[] = [];
-  for (const file of suspects(trace, change).slice(0, MOST_FILES)) {
-    const lines = [...(await changed.added(file)), ...(await changed.deleted(file))];
-    edits.push(...lines.filter(({ code }) => !code.startsWith("#")));
-  }
-  const gemLines = await Promise.all(gems.map((gem) => lineOfGem(gem, change.head.config.directory, changed)));
+  for (const file of suspects(trace, change).slice(0, MOST_FILES)) edits.push(...(await editsIn(file, changed)));
+  const gemLines = await Promise.all(gems.map((gem) => lineOfGem(gem, change.head.config.directory, changed.head)));
   const names = Array.from(message.matchAll(NAMED_THING), ([, name = ""]) => squash(name));
   const mentionsName = ({ code }: SourceLine): boolean =>
     [...code.split(/[^\w/-]+/), ...code.split(/[^\w-]+/)].some((word) => names.includes(squash(word)));
@@ -53,4 +51,16 @@ function suspects({ processes }: Trace, { changes: { touched } }: Change): strin
   const loaded = Array.from(eachLoad(processes), ({ id }) => id).filter((id) => touched.has(id));
   const matching = (pattern: RegExp): string[] => [...touched].filter((file) => pattern.test(file));
   return [...new Set([...loaded.reverse(), ...matching(BUNDLE_FILE), ...matching(BOOT_FILE)])];
+}
+
+/** The lines of code that a change adds to a file, then those that it deletes, each placed where it was in the head. */
+async function editsIn(file: string, { base, head }: Record<"base" | "head", ChangedLines>): Promise<SourceLine[]> {
+  const [added, deleted] = await Promise.all([head.inFile(file), base.inFile(file)]);
+  const moved = deleted.map(async ({ at, code }, earlierDeletions) => {
+    let lineAbove = at.line - 1 - earlierDeletions;
+    for (const addition of added) if (addition.at.line <= lineAbove) lineAbove++;
+    const hasLineBelow = (await head.quote({ file, line: lineAbove + 1 })) !== "";
+    return { at: { file, line: hasLineBelow ? lineAbove + 1 : Math.max(1, lineAbove) }, code };
+  });
+  return [...added, ...(await Promise.all(moved))].filter(({ code }) => code !== "" && !code.startsWith("#"));
 }

@@ -8,8 +8,7 @@ import { dependenciesIn, type Dependency } from "./dependencies.ts";
 import { SourceLines } from "../compare/source-lines.ts";
 import { isInRepository, loadedIds, type Trace } from "../trace.ts";
 import type { Finding } from "../../checks/finding.ts";
-import { ChangedLines, type Change } from "../compare/changed-lines.ts";
-import { configsChecking, markAdded } from "./traced-change.ts";
+import { changedLinesOf, configsChecking, markAdded, type Change } from "./traced-change.ts";
 
 type Step = Required<Dependency>;
 
@@ -23,7 +22,7 @@ interface Breach {
 export async function tracedDependencies(before: Trace, after: Trace, change: Change): Promise<Finding[]> {
   const newBreaches = newBreachFinder(before, after, change.changes);
   const lines = new SourceLines(change.head);
-  const changed = ChangedLines.inHead(change);
+  const changed = changedLinesOf(change).head;
   const lineOf = async ({ at, target }: Step): Promise<Location> => (await lines.behind(at, target))?.at ?? at;
 
   const findings: Finding[] = [];

@@ -1,3 +1,4 @@
+import type { ChangedLines, SourceLine } from "../../compare/changed-lines.ts";
 import type { Cause } from "../../compare/report.ts";
 import type { Side } from "../../compare/sides.ts";
 import type { TraceCause } from "../../compare/trace-change.ts";
@@ -7,7 +8,6 @@ import { median, timeBeyondNoise } from "../noise.ts";
 import type { Boots } from "../run/repeated-boots.ts";
 import { eachLoad, sumCosts, targetOf, type Cost, type Gem, type Trace, type TracedLoad } from "../trace.ts";
 import { blameLoads } from "./blame.ts";
-import type { ChangedLines, SourceLine } from "./changed-lines.ts";
 import { gemsBehind, lineOfGem } from "./gem-changes.ts";
 import { SourceLines } from "./source-lines.ts";
 

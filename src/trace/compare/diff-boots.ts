@@ -1,10 +1,10 @@
+import { ChangedLines } from "../../compare/changed-lines.ts";
 import type { NodeId } from "../../graph/require-graph.ts";
 import { timeBeyondNoise } from "../noise.ts";
 import { samples, totalsOf, type BootPair, type Boots } from "../run/repeated-boots.ts";
 import { loadedIds } from "../trace.ts";
 import type { Review } from "../../compare/review.ts";
 import { traceCauses } from "./causes.ts";
-import { ChangedLines } from "./changed-lines.ts";
 import { gemVersionsIn } from "./gem-changes.ts";
 import type { TraceChange } from "../../compare/trace-change.ts";
 
@@ -17,6 +17,7 @@ export async function diffBoots({ base, head }: BootPair, review: Review): Promi
   const added = onlyIn(head, base, oldNames);
   const removed = onlyIn(base, head, renames);
   const isStopped = base[0].outcome === "stopped";
+  const changed = ChangedLines.between(review.base.revision, review.head.revision, review.changes);
   const { entries } = review.report;
   return {
     command: head[0].command,
@@ -31,7 +32,7 @@ export async function diffBoots({ base, head }: BootPair, review: Review): Promi
       side: review.head,
       boots: head,
       nodes: added,
-      changed: ChangedLines.inHead(review),
+      changed: changed.head,
       otherVersions: gemVersionsIn(base[0]),
       staticCauses: entries.flatMap((entry) => entry.addedBy),
     }),
@@ -39,7 +40,7 @@ export async function diffBoots({ base, head }: BootPair, review: Review): Promi
       side: review.base,
       boots: base,
       nodes: removed,
-      changed: ChangedLines.inBase(review),
+      changed: changed.base,
       otherVersions: gemVersionsIn(head[0]),
       staticCauses: entries.flatMap((entry) => entry.removedBy),
     }),

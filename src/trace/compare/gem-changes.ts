@@ -1,7 +1,7 @@
+import type { ChangedLines, SourceLine } from "../../compare/changed-lines.ts";
 import type { NodeId } from "../../graph/require-graph.ts";
 import { joinPath } from "../../project/paths.ts";
 import { eachLoad, type Gem, type Trace, type TracedLoad } from "../trace.ts";
-import type { ChangedLines, SourceLine } from "./changed-lines.ts";
 
 const BUNDLE_FILES = ["Gemfile.lock", "gems.locked", "Gemfile", "gems.rb"];
 
@@ -16,7 +16,7 @@ export async function lineOfGem(gem: Gem, directory: string, changed: ChangedLin
   // A gem from git has the start of its commit as its version.
   const starts = [`${name} (${version})`, `${name} (${version}-`, `gem "${name}"`, `gem '${name}'`];
   if (/^[\da-f]{12}$/.test(version)) starts.push(`revision: ${version}`);
-  const lines = await Promise.all(BUNDLE_FILES.map((file) => changed.added(joinPath(directory, file))));
+  const lines = await Promise.all(BUNDLE_FILES.map((file) => changed.inFile(joinPath(directory, file))));
   return lines.flat().find(({ code }) => starts.some((start) => code.startsWith(start)));
 }
 

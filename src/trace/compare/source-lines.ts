@@ -1,3 +1,4 @@
+import type { SourceLine } from "../../compare/changed-lines.ts";
 import type { Side } from "../../compare/sides.ts";
 import type { Target } from "../../config/target-matcher.ts";
 import { openProject } from "../../graph/analyze.ts";
@@ -6,7 +7,6 @@ import { FactStore } from "../../parse/fact-store.ts";
 import type { GemfileEntry } from "../../project/bundle.ts";
 import { squash } from "../../project/paths.ts";
 import { readSmallText } from "../../project/small-text.ts";
-import type { SourceLine } from "./changed-lines.ts";
 
 const REQUIRES_THE_BUNDLE = /\bBundler\.require\b/;
 const LONGEST_CODE = 80;

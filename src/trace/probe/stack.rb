@@ -16,6 +16,11 @@ module RequireDiffProbe
     def frame?(frame)
       frame.path == path && (label.nil? || frame.label == label)
     end
+
+    # Whether a frame is this file's own top level, or the body of a class or module in it.
+    def body?(frame)
+      frame.path == path && (label.nil? || frame.label.start_with?("<"))
+    end
   end
 
   # The loads that are under way in one fiber. Ruby has no event for an exception that leaves a file, or for the end of

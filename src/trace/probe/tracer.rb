@@ -120,10 +120,11 @@ module RequireDiffProbe
       while (batch = caller_locations(OWN_FRAMES + skipped, 3 + skipped))&.any?
         skipped += batch.size
         while (frame = batch.shift)
-          own = @source.own?(@source.path_of(frame))
-          asker = frame if asker.nil? && @source.asks?(frame)
-          return [asker] if (own && frame.equal?(asker)) || (!own && parent&.frame?(frame))
-          return [asker, frame] if own && @source.asks?(frame)
+          next unless @source.asks?(frame)
+
+          asker ||= frame
+          return frame.equal?(asker) ? [asker] : [asker, frame] if @source.own?(@source.path_of(frame))
+          return [asker] if parent&.body?(frame)
         end
       end
       [asker]
