@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Config } from "../config/config.ts";
 import { targetMatcher } from "../config/target-matcher.ts";
 import { featureOf, isOutside, type Edge, type NodeId, type RequireGraph } from "../graph/require-graph.ts";
-import { gemFolderOf, GEMS_FOLDER, isInGem, squash } from "../project/paths.ts";
+import { gemFolderOf, GEMS_FOLDER, isInGem } from "../project/paths.ts";
 import { gemNameOf } from "./gems.ts";
 
 const MAX_SUGGESTIONS = 5;
@@ -31,7 +31,8 @@ export function nodesNamed(name: string, graph: RequireGraph, config: Config, no
   if (file !== undefined) return [file];
 
   const outside = [...nodes].filter(isOutside);
-  if (isConstant(name)) {
+  const isConstant = /^(::)?\p{Lu}[\p{L}\p{N}_:]*$/u.test(name);
+  if (isConstant) {
     const providers = graph.providersOf(name.replace(/^::/, ""));
     return providers.length > 0 ? [...providers] : outside.filter((id) => featureOf(id) === name);
   }
@@ -41,7 +42,7 @@ export function nodesNamed(name: string, graph: RequireGraph, config: Config, no
 
 /**
  * The files inside gems that a user means: by a gem's name, the files through which it is entered; or else one file,
- * by its feature, the constant that it is named after, or a path such as `rack-3.1.0/lib/rack.rb`.
+ * by its feature or by a path such as `rack-3.1.0/lib/rack.rb`.
  */
 export function gemFilesNamed(name: string, edges: readonly Edge[]): NodeId[] {
   const inward = edges.filter(({ to }) => isInGem(to));
@@ -50,8 +51,7 @@ export function gemFilesNamed(name: string, edges: readonly Edge[]): NodeId[] {
   const file = `${name.replace(/\.rb$/, "")}.rb`;
   const isFile = ({ to, kind, feature }: Edge): boolean =>
     [file, `${GEMS_FOLDER}/${file}`, `${gemFolderOf(to)}/lib/${file}`].includes(to) ||
-    (kind === "require" && feature === name) ||
-    (isConstant(name) && squash(to).endsWith(`lib${squash(name)}.rb`));
+    (kind === "require" && feature === name);
   return (entrances.length > 0 ? entrances : inward.filter(isFile)).map(({ to }) => to);
 }
 
@@ -71,10 +71,6 @@ export function nearNames(name: string, candidates: Iterable<string>): string[] 
     .sort((a, b) => a.slips - b.slips || distance(name, a.candidate) - distance(name, b.candidate))
     .slice(0, MAX_SUGGESTIONS)
     .map(({ candidate }) => candidate);
-}
-
-function isConstant(name: string): boolean {
-  return /^(::)?\p{Lu}[\p{L}\p{N}_:]*$/u.test(name);
 }
 
 function segmentsOf(name: string): string[] {

@@ -9,9 +9,8 @@ import {
   type RequireGraph,
 } from "../graph/require-graph.ts";
 import { UserError } from "../user-error.ts";
-import { gemNameOf } from "./gems.ts";
 import { fileNamed, nearNames } from "./names.ts";
-import { edgesAmong, edgesOf } from "./reach.ts";
+import { edgesOf } from "./reach.ts";
 
 export interface Usage {
   file: string;
@@ -46,10 +45,7 @@ export function usageOf(graph: RequireGraph, config: Config, name: string): Usag
   }
 
   const origins = originsOf(graph, file);
-  const references = graph
-    .referencesIn(file)
-    .filter(({ provider }) => provider !== file)
-    .map((reference) => ({ ...reference, provider: foldedIntoGem(reference.provider, graph, origins) }));
+  const references = graph.referencesIn(file).filter(({ provider }) => provider !== file);
   const byProvider = groupBy(references, ({ provider }) => provider);
   const uses = [...byProvider]
     .map(([provider, all]) => ({ provider, references: uniqueBy(all, ({ name }) => name), by: origins.get(provider) }))
@@ -62,16 +58,6 @@ export function usageOf(graph: RequireGraph, config: Config, name: string): Usag
     .map((edge) => ({ edge, brings: byLine.get(edge)?.map(({ provider }) => provider) ?? [] }));
   const notAnalysed = graph.gaps.filter((gap) => gap.file === file);
   return { file, defines: graph.definitionsIn(file), uses, unnamed, notAnalysed };
-}
-
-/** A gem's file is shown as the feature by which that gem is required, or else as the gem. */
-function foldedIntoGem(provider: NodeId, graph: RequireGraph, origins: ReadonlyMap<NodeId, Edge>): NodeId {
-  const gem = gemNameOf(provider);
-  if (gem === undefined) return provider;
-  const edges = [...origins.values(), ...edgesAmong(graph, origins.keys())];
-  const required =
-    edges.find(({ gemFile }) => gemFile === provider) ?? edges.find(({ gemFile = "" }) => gemNameOf(gemFile) === gem);
-  return required?.to ?? `gem:${gem}`;
 }
 
 /** For all that the file's own lines load at once, the nearest such line. A require counts before an autoload. */

@@ -36,7 +36,7 @@ describeWith("ruby")("exploring gems", () => {
         "  glyphs",
         "pooler (1.1.0)",
       ),
-      "main.rb": 'require "inker"\nrequire "absent"\nInker.colour!\ndef pool = require("pooler")\ndef fonts = Fonts\n',
+      "main.rb": 'require "inker"\nrequire "absent"\nInker.colour!\ndef pool = require("pooler")\n',
     });
     cli = (...args) => runCli(dir, args, { env: { ...process.env, GEM_HOME } }).stdout as string;
   });
