@@ -46,8 +46,8 @@ inputs:
     default: installed
   cache-dir:
     description: >-
-      A folder in which to keep parsed files and traced gems between runs, for `actions/cache`. It is ignored if the
-      repository tracks anything there. By default nothing is kept.
+      A folder in which to keep parsed files, downloaded gems and traced gems between runs, for `actions/cache`. It is
+      ignored if the repository tracks anything there. By default nothing is kept.
   trace:
     description: >-
       Shell commands to run at the base and at the head, one on each line, such as `bin/rails runner 1`. What they
