@@ -57,7 +57,7 @@ describeWith("chromium", "ruby")("the page", () => {
     const page = await open(stdout);
     expect(await names(page)).toEqual(["main.rb", "gem:inker", "Gems", "inker 2.0.0"]);
 
-    await row(page, "inker 2.0.0").locator(".fold").click();
+    await page.getByRole("treeitem", { name: "inker 2.0.0" }).locator(".fold").click();
     await row(page, "<gems>/inker-2.0.0/lib/inker/page.rb").click();
     expect(await section(page, "Loaded from").getByRole("button").allTextContents()).toEqual([
       "<gems>/inker-2.0.0/lib/inker.rb",

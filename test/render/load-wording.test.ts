@@ -1,0 +1,24 @@
+import { expect, test } from "@jest/globals";
+import type { Cause } from "../../src/compare/report.ts";
+import { renderMarkdown } from "../../src/render/markdown.ts";
+import { cause, growth, report } from "./support/reports.ts";
+
+const commentOn = (parts: Partial<Cause>) =>
+  renderMarkdown(report({ entries: [growth("main.rb", [cause(["lib/shop/more.rb"], parts)])] }));
+
+test.each<[Partial<Cause>, string]>([
+  [
+    { code: "require 'shop/more' if ok", conditional: true },
+    "`lib/shop.rb:1` `require 'shop/more' if ok`, under a condition",
+  ],
+  [{ conditional: true, groups: ["development", "test"] }, ", in the `development` and `test` groups"],
+  [{ conditional: true, environments: ["production"] }, ", in `production`"],
+  [{ convention: "initializer", file: "config/a.rb" }, "`config/a.rb`, loaded by Rails as an initializer"],
+])("a cause with %j is worded as %s", (parts, words) => {
+  expect(commentOn(parts)).toContain(`${words} | 1 |`);
+});
+
+test("a line's one file is listed only if the line does not name it", () => {
+  expect(commentOn({ code: 'require "shop/more"' })).not.toContain("lib/shop/more.rb");
+  expect(commentOn({ code: "files.each { |file| require file }" })).toContain("lib/shop/more.rb");
+});
