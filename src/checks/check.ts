@@ -54,10 +54,15 @@ export function onModel(check: (subject: ModelSubject) => Claim[]): Check {
     check({
       model,
       config,
-      files: scope ? files.filter((file) => scope.has(file)) : files,
+      files: scope ? inOrderOf(scope, files) : files,
       other: other && { model: other.analysis.model, isBase: other.isBase, idOf: other.idOf },
       hopOf: (link) => hopOf(link, other),
     });
+}
+
+function inOrderOf(scope: ReadonlySet<string>, files: readonly string[]): string[] {
+  const analysed = new Set(files);
+  return [...scope].filter((file) => analysed.has(file));
 }
 
 /** Whether a `# require-diff:ignore` comment covers a line. */

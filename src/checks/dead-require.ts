@@ -42,7 +42,7 @@ function isJudged(file: string, { project }: Model): boolean {
   return roles.get(file) === "test" ? isTestCase(file) && !sources.isSkimmed(file) : roles.get(file) !== "tooling";
 }
 
-function whyDead(link: Link, isGone: (link: Link) => boolean, { model, other }: ModelSubject): string | undefined {
+function whyDead(link: Link, isGone: (link: Link) => boolean, { model }: ModelSubject): string | undefined {
   const { project, loads, doubts } = model;
   const library = isOutside(link.to) ? project.layout.catalog.feature(featureOf(link.to)) : undefined;
   if (library?.builtIn) return whyBuiltIn(library, project);
@@ -54,11 +54,7 @@ function whyDead(link: Link, isGone: (link: Link) => boolean, { model, other }: 
   const deletion = new Deletion(link, model, model.supply.without(isGone));
   if (deletion.losesEffect() || deletion.losesPublicName() || deletion.endangersUse()) return undefined;
 
-  const before = other?.isBase ? other.model.links.from(other.idOf(link.from)) : [];
-  const wasUsed = other && before.some((each) => each.to === other.idOf(link.to) && usesTarget(each, other.model));
-  return wasUsed
-    ? "is no longer needed: this change removes its last use."
-    : "is not needed: this file uses nothing that it defines, and no other file relies on the line.";
+  return "is not needed: this file uses nothing that it defines, and no other file relies on the line.";
 }
 
 function whyBuiltIn({ name }: Feature, project: Project): string | undefined {

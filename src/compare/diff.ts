@@ -1,15 +1,14 @@
-import { CODE_CHECKS } from "../checks/all-checks.ts";
 import { withFixes } from "../checks/fixes/with-fixes.ts";
 import { groupBy, uniqueBy } from "../collections.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { actionable } from "./actionable.ts";
-import { ChangedLines } from "./changed-lines.ts";
 import { entryChanges } from "./entry-changes.ts";
-import { changedFindings, worstFirst } from "./findings.ts";
+import { worstFirst } from "./findings.ts";
+import { changedFaults } from "./news.ts";
 import { notesOn } from "./notes.ts";
-import { analyzePair, type Pair } from "./pair.ts";
+import { analyzePair, type Compared, type Pair } from "./pair.ts";
 import { quoteCauses, quoteGemCause } from "./quote-causes.ts";
 import type { EntryChange, Report } from "./report.ts";
 import { ruleFindings } from "./rule-findings.ts";
@@ -18,51 +17,41 @@ import type { Side } from "./sides.ts";
 /** What a change does to the require graph. */
 export async function diff(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Report> {
   const pair = await analyzePair(base, head, changes, store);
-  const commits = { base: base.revision.commit, head: head.revision.commit };
-  const notes = notesOn(pair.head);
+  const faults = await withFixes(await changedFaults(pair), pair.head.analysis);
+  const found = uniqueBy(
+    worstFirst([...(await ruleFindings(pair)), ...faults]),
+    ({ kind, status, file, line, target, rule }) => [kind, status, file, line, target, rule].join(),
+  );
+  const results = { findings: found, notAnalysed: newGaps(pair, changes) };
+  const { findings, notAnalysed } = await actionable(results, pair.head.analysis.project, changes.touched);
   return {
     version: 1,
     command: "diff",
-    ...commits,
-    ...(await compare(pair, changes)),
+    base: base.revision.commit,
+    head: head.revision.commit,
+    entries: await quotedEntryChanges(pair, changes),
     created: filesOnlyIn(pair.head),
     deleted: filesOnlyIn(pair.base),
+    findings,
     traces: [],
-    notes,
-  };
-}
-
-/** What differs between two full analyses. */
-export async function compare(
-  pair: Pair,
-  changes: Changes,
-): Promise<Pick<Report, "entries" | "findings" | "notAnalysed">> {
-  const breaches = await ruleFindings(pair);
-  const faults = await withFixes(changedFindings(CODE_CHECKS, pair.base, pair.head), pair.head.analysis);
-  const findings = uniqueBy(worstFirst([...breaches, ...faults]), ({ kind, status, file, line, target, rule }) =>
-    [kind, status, file, line, target, rule].join(),
-  );
-  const results = { findings, notAnalysed: newGaps(pair, changes) };
-  return {
-    entries: await quotedEntryChanges(pair, changes),
-    ...(await actionable(results, pair.head.analysis.project, changes.touched)),
+    notAnalysed,
+    notes: notesOn(pair.head),
   };
 }
 
 async function quotedEntryChanges({ base, head }: Pair, changes: Changes): Promise<EntryChange[]> {
-  const [before, after] = [base.analysis, head.analysis];
-  const lines = ChangedLines.between(before.project.layout.revision, after.project.layout.revision, changes);
+  const lines = { base: base.changed, head: head.changed };
   return Promise.all(
     entryChanges(head.other, base.other, changes.touched).map(async (entry) => ({
       ...entry,
-      addedBy: await quoteCauses(entry.addedBy, lines.head, after.links),
-      removedBy: await quoteCauses(entry.removedBy, lines.base, before.links),
+      addedBy: await quoteCauses(entry.addedBy, head.changed, head.analysis.links),
+      removedBy: await quoteCauses(entry.removedBy, base.changed, base.analysis.links),
       ...(entry.gems && { gems: await Promise.all(entry.gems.map((gem) => quoteGemCause(gem, lines))) }),
     })),
   );
 }
 
-function filesOnlyIn({ analysis, other }: Pair["head"]): string[] {
+function filesOnlyIn({ analysis, other }: Compared): string[] {
   const { files } = other.analysis.project.layout.revision;
   return [...analysis.project.layout.roles.keys()].filter((file) => !files.has(other.idOf(file)));
 }

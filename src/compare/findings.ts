@@ -9,7 +9,11 @@ const STATUSES: Finding["status"][] = ["new", "existing", "fixed"];
 const SEVERITIES: Severity[] = ["error", "warning", "notice"];
 
 /** What the checks find on one side and not on the other. */
-export function changedFindings(checks: Parameters<typeof runChecks>[0], base: Subject, head: Subject): Finding[] {
+export function changedClaims(
+  checks: Parameters<typeof runChecks>[0],
+  base: Subject,
+  head: Subject,
+): { base: RatedClaim[]; head: RatedClaim[] } {
   const [before, after] = [runChecks(checks, base), runChecks(checks, head)];
   const only = (subject: Subject, own: RatedClaim[], others: RatedClaim[]): RatedClaim[] => {
     const unmatched = groupBy(others, (claim) => identityOf(claim, (id) => id));
@@ -17,10 +21,11 @@ export function changedFindings(checks: Parameters<typeof runChecks>[0], base: S
       unmatched.get(identityOf(claim, subject.other?.idOf))?.pop() !== undefined;
     return own.filter((claim) => !hasMatch(claim) && !isSilenced(claim, subject));
   };
-  return [
-    ...only(head, after, before).map((claim) => findingOf(claim, "new")),
-    ...only(base, before, after).map((claim) => findingOf(claim, "fixed")),
-  ];
+  return { base: only(base, before, after), head: only(head, after, before) };
+}
+
+export function findingsOf({ base, head }: { base: RatedClaim[]; head: RatedClaim[] }): Finding[] {
+  return [...head.map((claim) => findingOf(claim, "new")), ...base.map((claim) => findingOf(claim, "fixed"))];
 }
 
 export function findingOf(

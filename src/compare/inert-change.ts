@@ -23,13 +23,13 @@ export function isInert(base: Side, head: Side, { touched, gone }: Changes): boo
   );
 }
 
-function isInertPath(file: string, base: Revision, head: Revision): boolean {
+export function isInertPath(file: string, base: Revision, head: Revision): boolean {
   const types = [base, head].flatMap(({ files }) => files.get(file)?.type ?? []);
   if (types.includes("symlink") || types.includes("submodule")) return false;
   return roleOf(file) === undefined && (PROSE_AND_ASSETS.test(file) || (DATA.test(file) && types.length === 2));
 }
 
 export function nothingChanged(base: Revision, head: Revision): Report {
-  const nothing = { entries: [], findings: [], traces: [], notAnalysed: [], notes: [] };
+  const nothing = { entries: [], created: [], deleted: [], findings: [], traces: [], notAnalysed: [], notes: [] };
   return { version: 1, command: "diff", base: base.commit, head: head.commit, ...nothing };
 }

@@ -1,4 +1,4 @@
-import type { Subject } from "../checks/check.ts";
+import type { Other, Subject } from "../checks/check.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Analysis } from "../graph/analysis.ts";
@@ -6,12 +6,19 @@ import { analyzeProject, openProject, type TestSelection } from "../graph/analyz
 import type { FactStore } from "../parse/fact-store.ts";
 import { roleOf } from "../project/file-roles.ts";
 import type { Project } from "../project/project.ts";
+import { ChangedLines } from "./changed-lines.ts";
 import type { Side } from "./sides.ts";
 
-/** Both revisions of a change, analysed, each knowing the other. */
+/** One revision of a change, analysed, beside the other. */
+export interface Compared extends Subject {
+  other: Other;
+  /** The files and the lines that the other revision does not have as they are here. */
+  changed: ChangedLines;
+}
+
 export interface Pair {
-  base: Subject & Required<Pick<Subject, "other">>;
-  head: Subject & Required<Pick<Subject, "other">>;
+  base: Compared;
+  head: Compared;
   /** Both as one configuration sees them. */
   under(config: Config): Promise<Pick<Pair, "base" | "head">>;
 }
@@ -36,17 +43,20 @@ export async function analyzePair(base: Side, head: Side, changes: Changes, stor
   const before = seenBy(base, await analyzeBeside(baseProject, headProject), headProject);
 
   const oldNames = new Map([...changes.renames].map(([from, to]) => [to, from]));
+  const changed = ChangedLines.between(base.revision, head.revision, changes);
   const paired = async (baseConfig: Config, headConfig: Config): Promise<Pick<Pair, "base" | "head">> => {
     const [old, current] = await Promise.all([before(baseConfig), after(headConfig)]);
     return {
       base: {
         analysis: old,
         config: baseConfig,
+        changed: changed.base,
         other: { analysis: current, isBase: false, idOf: (id) => changes.renames.get(id) ?? id },
       },
       head: {
         analysis: current,
         config: headConfig,
+        changed: changed.head,
         other: { analysis: old, isBase: true, idOf: (id) => oldNames.get(id) ?? id },
       },
     };

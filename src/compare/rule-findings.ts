@@ -1,7 +1,7 @@
 import { RULE_CHECKS } from "../checks/all-checks.ts";
 import type { Finding } from "../checks/finding.ts";
 import { uniqueBy } from "../collections.ts";
-import { changedFindings, worstFirst } from "./findings.ts";
+import { changedClaims, findingsOf, worstFirst } from "./findings.ts";
 import type { Pair } from "./pair.ts";
 
 /** A change is judged by the base's rules as well as its own, so it cannot pass by removing the rule that it breaks. */
@@ -10,7 +10,7 @@ export async function ruleFindings(pair: Pair): Promise<Finding[]> {
   const verdicts: Finding[][] = [];
   for (const config of configs.filter(({ rules, packwerk }) => rules.length > 0 || packwerk)) {
     const { base, head } = await pair.under(config);
-    verdicts.push(changedFindings(RULE_CHECKS, base, head));
+    verdicts.push(findingsOf(changedClaims(RULE_CHECKS, base, head)));
   }
 
   // Both may report one breach: under different names for the rule, or from different files if one excludes a file.

@@ -25,6 +25,25 @@ export class Users {
     return [...groups.filter(isFor), this.mentionsOf(id)].filter((group) => group.length > 0);
   });
 
+  /** The files that spell a name that one of these nodes defines or autoloads. They need not mean that one. */
+  filesUsing(ids: Iterable<NodeId>, among?: ReadonlySet<NodeId>): string[] {
+    const autoloadsIn = (id: NodeId): string[] =>
+      this.needs.provisions.autoloadsIn(id).map(({ name }) => lastName(name));
+    return this.filesNaming(
+      [...ids].flatMap((id) => [...this.needs.wordsFor(id), ...autoloadsIn(id)]),
+      among,
+    );
+  }
+
+  filesNaming(words: readonly string[], among?: ReadonlySet<NodeId>): string[] {
+    if (!among) return [...new Set(words)].flatMap((word) => this.index().users.get(word) ?? []);
+    const wanted = new Set(words);
+    const { sources } = this.run.stage.project.layout;
+    const isNaming = (facts: Facts | undefined): boolean =>
+      !!facts && [...wordsUsedIn(facts)].some((word) => wanted.has(word));
+    return wanted.size === 0 ? [] : [...among].filter((file) => isNaming(sources.get(file)));
+  }
+
   private wordsThatLeadTo(id: NodeId): string[] {
     const { sources, catalog } = this.run.stage.project.layout;
     const defines = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];

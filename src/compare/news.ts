@@ -1,0 +1,136 @@
+import { CODE_CHECKS, type RatedClaim } from "../checks/all-checks.ts";
+import type { Check } from "../checks/check.ts";
+import type { Finding } from "../checks/finding.ts";
+import { closure, groupBy, once } from "../collections.ts";
+import { runsAtLoad } from "../graph/links.ts";
+import type { Location } from "../graph/require-graph.ts";
+import { definersOf, type Need } from "../graph/usage/need.ts";
+import { usesOnlyIn } from "./changed-uses.ts";
+import { changedClaims, findingsOf } from "./findings.ts";
+import type { Compared, Pair } from "./pair.ts";
+import { onBothSides, type Scope, scopeOfRequires, scopeOfUses } from "./scope.ts";
+
+/** A `missing-require` is about a name and not a line, so it is the same finding wherever its uses move. */
+const ABOUT_ONE_LINE = /^((dead|duplicate|broken)-require|undeclared-gem|early-load)$/;
+
+export interface Scopes {
+  requires: Scope;
+  uses: Scope;
+}
+
+/** The faults that the change brings or fixes. A fault counts only if a changed line causes it. */
+export async function changedFaults(pair: Pair, scopes: Scopes = scopesOf(pair)): Promise<Finding[]> {
+  const checks = {
+    ...CODE_CHECKS,
+    "missing-require": within(scopes.uses, CODE_CHECKS["missing-require"]),
+    "dead-require": within(scopes.requires, CODE_CHECKS["dead-require"]),
+  };
+  const claims = changedClaims(checks, pair.base, pair.head);
+  const [before, after] = await withoutMoved(claims.base, claims.head, pair);
+  return findingsOf({
+    base: await causedByChange(before, pair.base, pair.head),
+    head: await causedByChange(after, pair.head, pair.base),
+  });
+}
+
+function scopesOf(pair: Pair): Scopes {
+  const [requires, uses] = [scopeOfRequires(pair), scopeOfUses(pair)];
+  if (!uses) return { requires, uses };
+  // All uses that one require would fix are one finding, so whether it is new depends on those outside the scope too.
+  const found = changedClaims(
+    { "missing-require": within(uses, CODE_CHECKS["missing-require"]) },
+    pair.base,
+    pair.head,
+  );
+  const claims = [...found.base, ...found.head];
+  const others = onBothSides(pair, ({ analysis: { needs } }) => [
+    ...needs.users.filesUsing(claims.flatMap(({ target }) => target ?? [])),
+    ...needs.users.filesNaming(claims.flatMap(({ name }) => name?.split(/\W+/).slice(-1) ?? [])),
+  ]);
+  return { requires, uses: claims.length > 0 ? new Set([...uses, ...others]) : new Set() };
+}
+
+function within(scope: Scope, check: Check | undefined): Check {
+  return (subject) => check?.({ ...subject, scope }) ?? [];
+}
+
+/** Code that moves takes its findings along: the same line is deleted in one place and added in another. */
+async function withoutMoved(
+  before: RatedClaim[],
+  after: RatedClaim[],
+  { base, head }: Pair,
+): Promise<[RatedClaim[], RatedClaim[]]> {
+  const changedLines = (claims: RatedClaim[], { changed }: Compared): Promise<{ claim: RatedClaim; key?: string }[]> =>
+    Promise.all(
+      claims.map(async (claim) => {
+        const isLine = ABOUT_ONE_LINE.test(claim.kind) && (await changed.has(claim));
+        return { claim, key: isLine ? `${claim.kind} ${await changed.quote(claim)}` : undefined };
+      }),
+    );
+  const deleted = groupBy(await changedLines(before, base), ({ key }) => key);
+  const moved = new Set<RatedClaim>();
+  for (const { claim, key } of await changedLines(after, head)) {
+    const origin = key === undefined ? undefined : deleted.get(key)?.pop();
+    if (origin) moved.add(origin.claim).add(claim);
+  }
+  return [before.filter((claim) => !moved.has(claim)), after.filter((claim) => !moved.has(claim))];
+}
+
+async function causedByChange(claims: RatedClaim[], side: Compared, other: Compared): Promise<RatedClaim[]> {
+  const usesElsewhere = once(() => usesOnlyIn(other));
+  const explained = claims.map(async (claim): Promise<RatedClaim | []> => {
+    if (await side.changed.first([claim, ...(claim.chain ?? [])])) return claim;
+    if (claim.kind === "dead-require") return deadByUse(claim, usesElsewhere(), side) ?? [];
+    const reach = await lineThatReaches(claim, side);
+    // A fault in a file that merely stops loading is not fixed.
+    if (side.other.isBase)
+      return reach ? withCause(claim, `This change makes the file load, at ${placeOf(reach)}.`) : claim;
+    return isReachedOnlyHere(claim, side) ? [] : claim;
+  });
+  return (await Promise.all(explained)).flat();
+}
+
+/** An untouched require becomes dead when a use of what it loads is removed, and not for any other reason. */
+function deadByUse(
+  claim: RatedClaim,
+  usesOnOtherSide: readonly Need[],
+  { analysis, other }: Compared,
+): RatedClaim | undefined {
+  const { loads } = analysis.model;
+  const loaded = closure([claim.target ?? ""], (id) =>
+    loads.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])),
+  );
+  const there = new Set([...loaded].map(other.idOf));
+  const isInFile = (need: Need): boolean => need.file === other.idOf(claim.file);
+  const served = usesOnOtherSide.filter((need) =>
+    definersOf(need).some((id) => (isInFile(need) ? there.has(id) : id === other.idOf(claim.target ?? ""))),
+  );
+  const use = served.find(isInFile) ?? served[0];
+  return (
+    use && withCause(claim, `This change removes its last use, \`${use.name.replace(/^#/, "")}\` at ${placeOf(use)}.`)
+  );
+}
+
+function isReachedOnlyHere({ file }: Location, { analysis, other }: Compared): boolean {
+  const isStillThere = other.analysis.factsOf(other.idOf(file)) !== undefined;
+  return isStillThere && analysis.hostsOf(file).length > 0 && other.analysis.hostsOf(other.idOf(file)).length === 0;
+}
+
+/** The changed line by which an entry starts to load an older file. */
+async function lineThatReaches(
+  { file, entry }: RatedClaim,
+  { analysis, other, changed }: Compared,
+): Promise<Location | undefined> {
+  const host = analysis.hosts.find((each) => (entry === undefined ? each.loads.has(file) : each.entry === entry));
+  const counterpart = host && other.analysis.model.hosts.entry(other.idOf(host.entry));
+  if (!host || counterpart?.loads.has(other.idOf(file))) return undefined;
+  return changed.first(host.chainTo(file).map(({ declaredAt, from, line }) => declaredAt ?? { file: from, line }));
+}
+
+function withCause(claim: RatedClaim, sentence: string): RatedClaim {
+  return { ...claim, message: `${claim.message} ${sentence}` };
+}
+
+function placeOf({ file, line }: Location): string {
+  return `\`${file}:${line}\``;
+}

@@ -1,0 +1,134 @@
+import { isDeepStrictEqual } from "node:util";
+import { diffArrays } from "diff";
+import { closure } from "../collections.ts";
+import type { Analysis } from "../graph/analysis.ts";
+import { type Link, runsAtLoad } from "../graph/links.ts";
+import { lastName } from "../graph/names.ts";
+import type { EarlyUse } from "../graph/replay/log.ts";
+import type { NodeId } from "../graph/require-graph.ts";
+import { definersOf } from "../graph/usage/need.ts";
+import { usesOnlyIn } from "./changed-uses.ts";
+import { isInertPath } from "./inert-change.ts";
+import type { Compared, Pair } from "./pair.ts";
+
+/** Files to judge, by their paths in either revision. `undefined` stands for all files. */
+export type Scope = ReadonlySet<string> | undefined;
+
+/** When more files than this load differently, working out what follows costs more than judging every file. */
+const MOST_FILES_TO_FOLLOW = 100;
+
+/** The files in which a require can have become dead or alive: changed ones, and those that load a changed use. */
+export function scopeOfRequires(pair: Pair): Set<string> {
+  return onBothSides(pair, (side) => {
+    const providers = new Set(usesOnlyIn(side).flatMap(definersOf));
+    const requirers = [...providers].flatMap((id) => [...side.analysis.links.to(id), ...side.analysis.gemLinks.to(id)]);
+    return [...side.changed.files, ...requirers.map(({ from }) => from)];
+  });
+}
+
+/** The files in which a name can have become undefined, or defined. */
+export function scopeOfUses(pair: Pair): Scope {
+  const changedLinks = new Map([pair.base, pair.head].map((side) => [side, linksOnlyIn(side)]));
+  const isWide = (side: Compared): boolean =>
+    changesSetUp(side) || (changedLinks.get(side)?.size ?? 0) > MOST_FILES_TO_FOLLOW;
+  if (isWide(pair.base) || isWide(pair.head)) return undefined;
+  return onBothSides(pair, (side) => [
+    ...side.changed.files,
+    ...[...(changedLinks.get(side) ?? [])].flatMap(([file, links]) => affectedByLinks(file, links, side)),
+    ...side.analysis.needs.users.filesNaming(changedDefinitions(side)),
+    ...reachedOnlyIn(side),
+    ...calledEarlyOnlyIn(side),
+    ...side.analysis.absences().map(({ need }) => need.file),
+  ]);
+}
+
+export function onBothSides({ base, head }: Pair, filesIn: (side: Compared) => Iterable<string>): Set<string> {
+  const files = [head, base].flatMap((side) => [...filesIn(side)].flatMap((file) => [file, side.other.idOf(file)]));
+  return new Set([...new Set(files)].sort());
+}
+
+/** A gemspec, a lockfile or the configuration can change what any line means. */
+function changesSetUp({ analysis, other, changed }: Compared): boolean {
+  const { roles, revision } = analysis.project.layout;
+  const isCode = (file: string): boolean =>
+    roles.has(file) && (roles.get(file) !== "tooling" || /(\.rake|Rakefile)$/.test(file));
+  const isInert = (file: string): boolean => isInertPath(file, revision, other.analysis.project.layout.revision);
+  return [...changed.files].some((file) => !isCode(file) && !isInert(file));
+}
+
+/** By file, the links that the other side lacks, has in another order, or has under another condition. */
+function linksOnlyIn({ analysis, other }: Compared): Map<string, Link[]> {
+  const isSame = (own: Link, theirs: Link): boolean =>
+    other.idOf(own.to) === theirs.to &&
+    own.kind === theirs.kind &&
+    own.when === theirs.when &&
+    own.idle === theirs.idle &&
+    own.groups?.join() === theirs.groups?.join() &&
+    own.environments?.join() === theirs.environments?.join();
+  const changed = new Map<string, Link[]>();
+  for (const file of analysis.files) {
+    const [own, theirs] = [analysis.model.loads.from(file), other.analysis.model.loads.from(other.idOf(file))];
+    if (own.length === theirs.length && own.every((link, at) => theirs[at] && isSame(link, theirs[at]))) continue;
+    const parts = diffArrays([...own], [...theirs], { comparator: isSame });
+    changed.set(
+      file,
+      parts.flatMap(({ removed, value }) => (removed ? value : [])),
+    );
+  }
+  return changed;
+}
+
+/** What a changed link loads now runs at another time, and so do the names that it defines. */
+function affectedByLinks(file: string, links: readonly Link[], { analysis, other }: Compared): string[] {
+  const moved = loadedBy(
+    links.map(({ to }) => to),
+    analysis,
+  );
+  const [here, there] = [loadedBy([file], analysis), loadedBy([other.idOf(file)], other.analysis)];
+  const { users } = analysis.needs;
+  const onlyHere = [...moved].filter((id) => !there.has(other.idOf(id)));
+  // If the file loads a node either way, then only the code that runs while that file loads can tell the difference.
+  const inOtherOrder = users.filesUsing(moved, here);
+  return [file, ...moved, ...inOtherOrder, ...users.filesUsing(onlyHere)];
+}
+
+function loadedBy(starts: readonly NodeId[], { model: { loads } }: Analysis): Set<NodeId> {
+  return closure(starts, (id) => loads.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])));
+}
+
+/** The constants and methods that only this side defines, or that it inherits or includes in a changed file. */
+function changedDefinitions(side: Compared): string[] {
+  const { analysis, other, changed } = side;
+  const definedIn = ({ factsOf }: Analysis, file: string): string[] => {
+    const { defines = [], methodNames = [] } = factsOf(file) ?? {};
+    return [...defines, ...methodNames];
+  };
+  const defined = [...changed.files].flatMap((file) => {
+    const kept = new Set(definedIn(other.analysis, other.idOf(file)));
+    const atHome = new Set([...analysis.needs.wordsFor(file), ...(analysis.factsOf(file)?.methodNames ?? [])]);
+    return definedIn(analysis, file).filter((name) => !kept.has(name) && atHome.has(lastName(name)));
+  });
+  const inherited = usesOnlyIn(side)
+    .filter(({ isLater, file }) => !isLater && other.analysis.factsOf(other.idOf(file)))
+    .flatMap(({ sources }) => sources.flatMap(analysis.needs.wordsFor));
+  return [...defined.map(lastName), ...inherited];
+}
+
+/** A file that an entry can load on one side only is judged in that entry's process on that side only. */
+function reachedOnlyIn({ analysis, other }: Compared): NodeId[] {
+  return analysis.hosts.flatMap((host) => {
+    const counterpart = other.analysis.model.hosts.entry(other.idOf(host.entry));
+    const theirs = counterpart && other.analysis.reachOf(counterpart);
+    return [...analysis.reachOf(host)].filter((id) => !theirs?.has(other.idOf(id)));
+  });
+}
+
+/** The files with a method that runs at load time on this side only, or that another line calls. */
+function calledEarlyOnlyIn({ analysis, other, changed }: Compared): string[] {
+  const isSame = (own: EarlyUse, theirs: EarlyUse | undefined): boolean =>
+    !changed.files.has(own.loading.file) && isDeepStrictEqual(own, theirs);
+  return [...analysis.survey.log.earlyUses].flatMap(([file, uses]) => {
+    const theirs = other.analysis.survey.log.earlyUses.get(other.idOf(file));
+    return [...uses].every(([word, use]) => isSame(use, theirs?.get(word))) ? [] : file;
+  });
+}

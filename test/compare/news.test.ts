@@ -1,0 +1,47 @@
+import { expect, test } from "@jest/globals";
+import { brief, diffOf, gem } from "../support/engine.ts";
+
+const ENTRY = 'require "shop/cart"\nrequire "shop/till"\n';
+const shop = (cart: string, till = "class Till; end\n", entry = ENTRY) =>
+  gem({ "lib/shop.rb": entry, "lib/shop/cart.rb": cart, "lib/shop/till.rb": till });
+const CART = "class Cart\n  def home = IPAddr.new\nend\n";
+
+test("a require in another file becomes dead when its last use goes, and the message names that use", async () => {
+  const report = await diffOf(shop(CART, undefined, `require "ipaddr"\n${ENTRY}`), {
+    "lib/shop/cart.rb": "class Cart; end\n",
+  });
+  expect(brief(report)).toEqual(["new dead-require lib/shop.rb:1"]);
+  expect(report.findings[0]!.message).toContain("`IPAddr` at `lib/shop/cart.rb:2`");
+});
+
+test("an untouched require is not news because another file starts to load the same library", async () => {
+  const base = shop(CART, undefined, `require "ipaddr"\n${ENTRY}`);
+  const change = {
+    "lib/shop.rb": `require "ipaddr"\n${ENTRY}# A comment.\n`,
+    "lib/shop/cart.rb": `require "ipaddr"\n${CART}`,
+  };
+  expect(brief(await diffOf(base, change))).toEqual([]);
+});
+
+test("a dead require that moves to another file is neither new nor fixed", async () => {
+  const base = shop('require "ipaddr"\nclass Cart; end\n');
+  const change = { "lib/shop/cart.rb": "class Cart; end\n", "lib/shop/till.rb": 'require "ipaddr"\nclass Till; end\n' };
+  expect(brief(await diffOf(base, change))).toEqual([]);
+});
+
+const WITHOUT_CART = { "lib/shop.rb": 'require "shop/till"\n' };
+
+test("a fault in a file that merely stops loading is not fixed", async () => {
+  expect(brief(await diffOf(shop(CART), WITHOUT_CART))).toEqual([]);
+});
+
+test("an old fault that starts to load names the line that loads it", async () => {
+  const report = await diffOf({ ...shop(CART), ...WITHOUT_CART }, { "lib/shop.rb": ENTRY });
+  expect(brief(report)).toEqual(["new missing-require lib/shop/cart.rb:2"]);
+  expect(report.findings[0]!.message).toContain("This change makes the file load, at `lib/shop.rb:1`.");
+});
+
+test("one more use of a library that was already missing in an untouched file is not news", async () => {
+  const till = CART.replace("Cart", "Till");
+  expect(brief(await diffOf(shop(CART), { "lib/shop/till.rb": till }))).toEqual([]);
+});

@@ -1,0 +1,96 @@
+import path from "node:path";
+import { expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { diff } from "../../src/compare/diff.ts";
+import { changedFaults } from "../../src/compare/news.ts";
+import { analyzePair, type Pair } from "../../src/compare/pair.ts";
+import { scopeOfRequires, scopeOfUses } from "../../src/compare/scope.ts";
+import { FactStore } from "../../src/parse/fact-store.ts";
+import { changeWith, gem, store } from "../support/engine.ts";
+import { scratchFolder } from "../support/repository.ts";
+
+const PARTS = 6;
+const SEED = Number(process.env.SEED ?? 7);
+
+/** A line of a class body. Most lines lean on some other file, so that most edits reach beyond their own. */
+const line = fc.oneof(
+  fc
+    .nat(PARTS - 1)
+    .chain((part) =>
+      fc.constantFrom(
+        `require "shop/part${part}"`,
+        `require "shop/part${part}"`,
+        `require "shop/part${part}" if ENV["PART"]`,
+        `def lazy = require("shop/part${part}")`,
+        `Object.autoload :Part${part}, "shop/part${part}"`,
+        `def use${part} = Part${part}`,
+        `Part${part}.name`,
+        `Part${part}.run`,
+        `include Part${part}::Limits`,
+      ),
+    ),
+  fc.constantFrom(
+    ...["ipaddr", "shellwords", "net/http"].map((library) => `require "${library}"`),
+    ...["IPAddr", "name.shellescape", "URI", "LIMIT", "'a'.shout"].map((use) => `def self.run = ${use}`),
+    "HOME = IPAddr",
+    "module Limits; LIMIT = 1; end",
+    "class ::String; def shout = upcase; end",
+  ),
+);
+
+const bodies = fc.array(fc.array(line, { minLength: 1, maxLength: 3 }), { minLength: PARTS + 1, maxLength: PARTS + 1 });
+
+/** A gem, and the same with one line of one file replaced, deleted or moved. */
+const changes = fc
+  .tuple(bodies, fc.nat(PARTS), fc.nat(2), fc.oneof(line, fc.constantFrom("delete", "delete", "move")), fc.boolean())
+  .map(([before, file, at, edit, isUndone]) => {
+    const old = before[file]!;
+    const rest = old.toSpliced(at % old.length, 1, ...(/^(delete|move)$/.test(edit) ? [] : [edit]));
+    const after = before.with(file, edit === "move" ? [...rest, old[at % old.length]!] : rest);
+    return (isUndone ? [after, before] : [before, after]).map(treeOf);
+  });
+
+function treeOf(bodies: string[][]) {
+  const source = (name: string, body: string[]) => `class ${name}\n${body.join("\n")}\nend\n`;
+  const parts = bodies.slice(1).map((body, part) => [`lib/shop/part${part}.rb`, source(`Part${part}`, body)]);
+  const entry = `require "shop/part0"\n${source("Shop", bodies[0]!)}require "shop/part1"\nrequire "shop/part2"\n`;
+  return gem({ "lib/shop.rb": entry, ...Object.fromEntries(parts) });
+}
+
+/** Dead requires are judged in order, so the files in scope come first here too. */
+function everyFile(pair: Pair) {
+  const files = [...scopeOfRequires(pair), ...pair.head.analysis.files, ...pair.base.analysis.files];
+  return { requires: new Set(files), uses: undefined };
+}
+
+test("a scoped diff finds what two full analyses do", async () => {
+  const seen = { narrowed: 0, outsideEdit: 0 };
+  const property = fc.asyncProperty(changes, async ([before, after]) => {
+    const { base, head, changes } = await changeWith(before!, after!);
+    const pair = await analyzePair(base, head, changes, store);
+    const expected = await changedFaults(pair, everyFile(pair));
+    expect(await changedFaults(pair)).toEqual(expected);
+
+    const scope = scopeOfUses(pair);
+    seen.narrowed += Number(pair.head.analysis.files.some((file) => scope && !scope.has(file)));
+    seen.outsideEdit += Number(expected.some(({ file }) => !changes.touched.has(file)));
+  });
+  await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 150) });
+  expect(Math.min(seen.narrowed, seen.outsideEdit)).toBeGreaterThan(5);
+});
+
+test("the cache and the worker threads change no report", async () => {
+  const script = path.join(process.env.TEST_DIST!, "parse-worker.js");
+  const options = { cacheDir: scratchFolder(), script, maxWorkers: 1, filesPerWorker: 4 };
+  const property = fc.asyncProperty(changes, async ([before, after]) => {
+    const { base, head, changes } = await changeWith(before!, after!);
+    const expected = await diff(base, head, changes, store);
+    // The first run fills the cache, and the second reads it.
+    for (let run = 0; run < 2; run++) {
+      const fresh = new FactStore(options);
+      expect(await diff(base, head, changes, fresh)).toEqual(expected);
+      await fresh.close();
+    }
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 8 });
+});
