@@ -6,8 +6,8 @@ import { isBare, type Share } from "./share.ts";
 import type { Survey } from "./survey.ts";
 
 /**
- * Splits what each process gained between the feature that was required and the features that it loaded. Those in
- * `settled` have their shares already, and a class of theirs stays theirs even where another feature opens it first.
+ * Divides what each process gained between the feature that was required and the features that it loaded. The features
+ * in `settled` were divided earlier. Their classes stay theirs, even where another feature opens one first.
  */
 export function attribute(survey: Survey, core: Observation, settled = new Map<string, Share>()): Map<string, Share> {
   const mainFiles = [...survey].map(([name, observation]) => ({ name, observation, file: mainFile(observation) }));
@@ -52,7 +52,8 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
     const evidence = { seen, below, core, methods, isOwn };
     // `resolv-replace` overrides `IPSocket.getaddress`, but `socket` is what to require for it.
     const added = methods.filter((key) => isOwn(parseMethod(key).owner) || !overridesLibrary(key, evidence));
-    const isAtHand = (key: string): boolean => {
+    // A subclass in an unrelated library is left out, since requiring this feature does not define it.
+    const isReachable = (key: string): boolean => {
       const { owner } = parseMethod(key);
       return core.modules.has(owner) || seen.modules.has(owner) || seen.modules.has(owner.replace(/::.*/, ""));
     };
@@ -60,8 +61,8 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
       constants,
       borrowed: constants.filter(isBorrowed),
       globals,
-      methods: [...new Set([...added, ...added.flatMap(copiesOf).filter(isAtHand)])],
-      bornMethods: new Map(
+      methods: [...new Set([...added, ...added.flatMap(copiesOf).filter(isReachable)])],
+      ownMethods: new Map(
         defined
           .filter((key) => isOwn(parseMethod(key).owner))
           .map((key) => [key, seen.modules.get(parseMethod(key).owner)?.isClass ?? true]),

@@ -11,7 +11,7 @@ const IMPLICIT = [
   /^(marshal_(dump|load)|_dump|_load|acts_like_\w+\?)$/,
 ];
 
-/** The same, but to Psych itself they are ordinary methods: nothing calls them until Psych is named. */
+/** Psych calls these implicitly. Its own definitions of them are no effect, since only code that uses Psych runs them. */
 const CALLED_BY_PSYCH = /^(encode_with|init_with)$/;
 
 interface Evidence {

@@ -7,13 +7,13 @@ export interface Share {
   /** On modules that it did not create. */
   methods: string[];
   /** On modules that it created, each with whether that is a class. */
-  bornMethods: Map<string, boolean>;
+  ownMethods: Map<string, boolean>;
   loads: string[];
   hasEffect: boolean;
   builtIn: boolean;
 }
 
-/** Whether a feature gives no name at all. */
+/** Whether a feature defines no name at all. */
 export function isBare({ constants, globals, methods }: Pick<Share, "constants" | "globals" | "methods">): boolean {
   return constants.length + globals.length + methods.length === 0;
 }

@@ -21,7 +21,7 @@ export function featureId(name: string): string {
   return `${isOfActiveSupport(name) ? "gem" : "stdlib"}:${name}`;
 }
 
-/** The catalogued features, each merged over a set of Ruby versions when it is first asked for. */
+/** The catalogued features. Each one's data for the supported Rubies is merged when it is first asked for. */
 export class Features {
   readonly #rubies: readonly string[];
   readonly #formerLibrary: typeof formerLibraryOf;

@@ -4,7 +4,7 @@ import type { Features, NameKind } from "./features.ts";
 import { isNamesake, UNIVERSAL_OWNERS } from "./names.ts";
 import { RowIndex } from "./row-index.ts";
 
-/** What people require to get a feature, where the names do not show it as they do for `erb` and `erb/util`. */
+/** What people require to get a feature, where that is not the first part of its name, as `erb` is for `erb/util`. */
 const MAIN_FEATURES = new Map([
   ["psych", "yaml"],
   ["net/protocol", "net/http"],

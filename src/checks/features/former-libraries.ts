@@ -1,7 +1,9 @@
 import type { FormerLibrary } from "../../catalog/catalog.ts";
+import { RUBIES } from "../../catalog/data-format.ts";
 import type { Analysis } from "../../graph/analysis.ts";
 import type { Link } from "../../graph/links.ts";
 import { featureOf, isOutside } from "../../graph/require-graph.ts";
+import { compareVersions } from "../../project/ruby-version.ts";
 
 /** The library that a line requires, if it has left Ruby's default gems, with a sentence on what then goes wrong. */
 export function formerLibraryBehind(link: Link, analysis: Analysis): (FormerLibrary & { reason: string }) | undefined {
@@ -10,7 +12,10 @@ export function formerLibraryBehind(link: Link, analysis: Analysis): (FormerLibr
   const { name, since, kept } = library;
   if (!kept) {
     const state = link.to.startsWith("stdlib:") ? "a default gem" : "part of Ruby";
-    const reason = `\`${name}\` is not ${state} since Ruby ${since}, so under Bundler this raises \`LoadError\`.`;
+    const isAnnounced = compareVersions(since, RUBIES.at(-1) ?? "") > 0;
+    const reason = isAnnounced
+      ? `\`${name}\` is due to leave the default gems in Ruby ${since}, and under Bundler this will then raise \`LoadError\`.`
+      : `\`${name}\` is not ${state} since Ruby ${since}, so under Bundler this raises \`LoadError\`.`;
     return { ...library, reason };
   }
   const use = removedPartUsedBy(link.from, kept, analysis);
