@@ -27,7 +27,10 @@ interface Suggestion {
 
 /** Posts one review with the fixes that have not been suggested before. */
 export async function suggestFixes(api: Api, pull: PullRequest, findings: Finding[], lines: HeadLines): Promise<void> {
-  const fixable = independentFixes(findings);
+  const fixable = uniqueBy(
+    findings.filter(({ fix, status }) => fix && status === "new"),
+    markerOf,
+  );
   if (fixable.length === 0) return;
   const { octokit, repo } = api;
   const request = { ...repo, pull_number: pull.number };
@@ -46,12 +49,6 @@ export async function suggestFixes(api: Api, pull: PullRequest, findings: Findin
     const body = "require-diff suggests these changes to requires.";
     await octokit.pulls.createReview({ ...request, commit_id: pull.head, event: "COMMENT", body, comments, ...once });
   });
-}
-
-/** Two dead requires of one target may each be dead only thanks to the other, so one of them waits for the next run. */
-function independentFixes(findings: Finding[]): Finding[] {
-  const fixable = findings.filter(({ fix, status }) => fix && status === "new");
-  return uniqueBy(fixable, (finding) => (finding.kind === "dead-require" ? finding.target : markerOf(finding)));
 }
 
 function suggestionFor(finding: Finding, lines: HeadLines, patches: Map<string, string>): Suggestion | undefined {

@@ -34,7 +34,10 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
     const isLocal = ({ constant }: PackageReference): boolean =>
       factsOf(file)?.defines.some((name) => `${name}::`.startsWith(`${constant}::`)) ?? false;
     const used = [...references.written(file), ...(hasNoAssociations(file) ? [] : references.named(file))];
-    const opened = references.opened(file).flatMap(resolved);
+    const opened = references
+      .opened(file)
+      .filter(({ needs }) => needs.at(-1)?.autoload?.target)
+      .flatMap(resolved);
     return [...used.flatMap(resolved).filter((each) => !isLocal(each)), ...opened].sort((a, b) => a.line - b.line);
   };
 
