@@ -30,7 +30,7 @@ export function checkCommand(): Command {
     .summary("list every finding in one revision")
     .description("Lists every finding in one revision, however old it is.")
     .addOption(refOption())
-    .addOption(new Option("--fix", "edit the working tree to mend what is safe to mend").conflicts("ref"))
+    .addOption(new Option("--fix", "delete dead and duplicate requires, and add missing ones").conflicts("ref"))
     .addOption(formatOption(REPORT_FORMATS))
     .addOption(outputOption())
     .addHelpText("after", HELP)

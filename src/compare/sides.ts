@@ -50,7 +50,7 @@ async function packwerkIn(revision: Revision, directory: string): Promise<Packwe
   });
 }
 
-/** The base's configuration is history, and no change can mend it there, so a broken one gives way to the head's. */
+/** A change cannot repair the base's configuration, so the head's is used if the base's is invalid. */
 export async function baseSideOf(
   repository: Repository,
   revision: Revision,

@@ -6,7 +6,7 @@ export type LoadKind = "require" | "require_relative" | "load" | "autoload";
 export interface Config {
   /** The folder under analysis, from the repository's root; "" for the root itself. */
   directory: string;
-  /** Where the settings came from, for findings that sit on a rule. */
+  /** The configuration file, for findings that are placed on a rule. */
   file?: string;
   entries?: string[];
   loadPaths?: string[];
@@ -63,7 +63,7 @@ interface DependencyScope {
 
 export interface ForbidRule extends NamedRule, DependencyScope {
   type: "forbid";
-  /** Every file, where absent. */
+  /** If absent, the rule applies to every file. */
   from?: string[];
   /** Globs over paths, features and gem names. */
   forbid: string[];

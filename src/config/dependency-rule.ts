@@ -5,13 +5,13 @@ import { targetMatcher, type Target, type TargetMatcher } from "./target-matcher
 
 export type { Target };
 
-/** What a `forbid` or `layers` rule means, for the static check and for a trace alike. */
+/** What a `forbid` or `layers` rule means. The static check and the check of a trace share it. */
 export interface CompiledRule {
   rule: DependencyRule;
   /** Whether the rule restricts this file at all. */
   covers(file: string): boolean;
   forbids(file: string, target: Target): boolean;
-  /** Files of one group are forbidden the same targets, so they can share a search. */
+  /** The same targets are forbidden to all files of one group, so one search serves them all. */
   groupOf(file: string): string;
 }
 
@@ -59,12 +59,12 @@ function forbidding(rule: ForbidRule, matchers: Matchers): Restrictions {
   const patterns = rule.forbid.map((pattern, index) => ({ index, matches: matchers.targets([pattern]) }));
   return (file) => {
     if (!isCovered(file)) return undefined;
-    // "Nothing may depend on this folder" does not keep the folder's own files from one another.
-    const binding = rule.from ? patterns : patterns.filter(({ matches }) => !matches({ id: file }));
-    if (binding.length === 0) return undefined;
+    // With `forbid: lib/old` and no `from`, the files in `lib/old` may still use one another.
+    const applying = rule.from ? patterns : patterns.filter(({ matches }) => !matches({ id: file }));
+    if (applying.length === 0) return undefined;
     return {
-      group: binding.map(({ index }) => index).join(),
-      forbids: (target) => binding.some(({ matches }) => matches(target)),
+      group: applying.map(({ index }) => index).join(),
+      forbids: (target) => applying.some(({ matches }) => matches(target)),
     };
   };
 }

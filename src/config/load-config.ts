@@ -11,11 +11,11 @@ export interface ConfigFile {
   bytes: Buffer;
 }
 
-/** What flags and inputs say, which outranks the file. Paths start from the folder under analysis. */
+/** Flags and inputs, which replace keys of the file. Paths are relative to the analysed folder. */
 export interface Overrides {
   entries?: string[];
   loadPaths?: string[];
-  /** Every file must supply itself. */
+  /** Every file must require what it uses. */
   standalone?: boolean;
 }
 
@@ -35,7 +35,7 @@ export function misnamedConfigIn(directory: string, files: Iterable<string>): st
 }
 
 export async function loadConfig(directory: string, file?: ConfigFile, overrides: Overrides = {}): Promise<Config> {
-  // The YAML and schema libraries take as long to load as a small run takes in all.
+  // The YAML and schema libraries take as long to load as a whole small run, so they load on demand.
   const config = file
     ? (await import("./parse-config.ts")).parseConfig(file.bytes, file.name, directory)
     : defaultConfig(directory);

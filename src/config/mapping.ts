@@ -1,7 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import * as z from "zod/mini";
 
-/** A mapping that takes only the keys of `shape`, and answers any other with the nearest of them. */
+/** A mapping that takes only the keys of `shape`, and suggests the closest of them for any other key. */
 export function mapping<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniType<z.output<z.ZodMiniObject<Shape>>> {
   const known = Object.keys(shape);
   const strict = z.strictObject(shape, {
@@ -16,7 +16,7 @@ export function mapping<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMini
   );
 }
 
-/** Commenting out a key's last item leaves the key with no value, which sets nothing. */
+/** Commenting out a key's last item leaves the key with no value. That counts as leaving it out. */
 function withoutBlanks(value: unknown, known: readonly string[]): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).filter(([name, item]) => item !== null || !known.includes(name)));

@@ -2,7 +2,7 @@ import type { Config } from "./config.ts";
 import { configSchema } from "./schema.ts";
 import { YamlFile } from "./yaml-file.ts";
 
-/** Reads a configuration file, or throws a `UserError` that gives the line of its first fault. */
+/** Reads a configuration file, or throws a `UserError` that gives the line of its first mistake. */
 export function parseConfig(bytes: Buffer, file: string, directory: string): Config {
   const yaml = new YamlFile(file, bytes);
   const { entries, load_paths: loadPaths, ruby, rails_env: railsEnv, rules = [], ...rest } = yaml.parse(configSchema);

@@ -9,7 +9,7 @@ const GLOB_SYNTAX = /[*?[{(]/;
 /** Whether a path from the repository's root matches any of the globs, which start from the configured folder. */
 export function pathMatcher(config: Pick<Config, "directory">, globs: readonly string[]): Matcher {
   const matchers = globs.map((glob): Matcher => {
-    // The folder's own name is no glob, whatever characters it has.
+    // The folder is compared as plain text, since its name may contain `[` or `*`.
     const [, climb = "", rest = ""] = /^((?:\.\.(?:\/|$))*)(.*)$/s.exec(glob) ?? [];
     const folder = path.posix.join(config.directory, climb, "./").replace(/^\.\/$/, "");
     const matches = globMatcher(rest);

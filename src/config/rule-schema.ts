@@ -13,7 +13,7 @@ const layers = z
 const tracedCommand = z.union([z.literal(true), text], { error: "must be a traced command, or true for all of them" });
 
 const exception = mapping({
-  from: key(globs, "The files that are excused. Default: every file."),
+  from: key(globs, "The files that the exception applies to. Default: every file."),
   to: key(globs, "The paths, features or gems that they may depend on. Default: all."),
 }).check(z.refine(({ from, to }) => from ?? to, "needs from, to or both"));
 
@@ -36,12 +36,12 @@ const writtenBudget = mapping({
 });
 
 const writtenRule = mapping({
-  name: key(text, "What findings call the rule."),
-  reason: key(text, "Why the rule exists. Shown with each breach."),
+  name: key(text, "The name that findings show."),
+  reason: key(text, "Why the rule exists. Shown with each finding."),
   from: key(globs, "The files that forbid applies to. Default: every file."),
   forbid: key(globs, "The paths, features and gems that must not be depended on."),
   layers: key(layers, "Layers, the highest first. Each may depend on those after it."),
-  except: key(listOf(exception), "Dependencies that are allowed all the same."),
+  except: key(listOf(exception), "Dependencies that are allowed anyway."),
   when: key(oneOf(["any", "eager"]), "With eager, only what loads at boot breaks the rule."),
   through_gems: key(flag, "Also count what the required gems require in turn. Default: false."),
   budget: key(z.pipe(writtenBudget, z.transform(toBudget)), "A limit on what an entry or a traced command loads."),
@@ -53,7 +53,7 @@ const KEYS_BY_TYPE = {
   budget: [] as string[],
 };
 
-/** The reader fills in `line`, which a schema cannot see. */
+/** `parseConfig` fills in `line`, which a schema cannot know. */
 export const ruleSchema = z.pipe(writtenRule, z.transform(toRule));
 
 function toRule({ name, reason, ...settings }: z.output<typeof writtenRule>, context: Context): Rule {

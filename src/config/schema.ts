@@ -19,13 +19,13 @@ const environment = z.string({ error: NOT_AN_ENVIRONMENT }).check(z.regex(/^[\w-
 export const configSchema = mapping({
   entries: key(listOf(filePath, 1), "The files that programs start from. Default: detected."),
   load_paths: key(listOf(filePath), "The folders on $LOAD_PATH, in search order. Default: detected."),
-  exclude: key(listOf(glob), "Files to leave out of the analysis."),
+  exclude: key(listOf(glob), "Files that get no findings."),
   ruby: key(rubyVersion, "The lowest supported Ruby. Default: from the gemspec, Gemfile or .ruby-version."),
   rails_env: key(environment, "The Rails environment to replay, such as production. Default: any of them."),
-  standalone: key(listOf(glob), "Files that users require on their own, so that each must supply itself."),
+  standalone: key(listOf(glob), "Files that users require on their own. Each must require what it uses."),
   loaders: key(loaders, "The project's own methods that act as require, require_relative, load or autoload."),
   resolve: key(features, "Features that a custom lookup finds, and their files."),
-  severity: key(severities, "How seriously to take each kind of finding. Only errors fail a run."),
+  severity: key(severities, "The severity of each kind of finding. Only errors fail a run."),
   packwerk: key(flag, "Use Packwerk's package.yml files as rules. Default: false."),
   rules: key(listOf(ruleSchema), "Forbidden dependencies, layers and budgets."),
 });

@@ -26,7 +26,7 @@ export function targetMatcher(config: Config, patterns: readonly string[]): Targ
 }
 
 function libraryMatcher(pattern: string): (feature?: string, gem?: string) => boolean {
-  // A library is `stdlib:` on one Ruby and `gem:` on the next, so the origin in a pattern decides nothing.
+  // A library is `stdlib:` on one Ruby and `gem:` on the next, so that prefix is ignored in a pattern.
   const name = pattern.replace(ORIGIN, "").replace(/(?<!\*)\.rb$/, "");
   const matches = globMatcher(name);
   const gemName = /^[\w.-]+$/.test(name) ? letters(name) : undefined;

@@ -4,7 +4,7 @@ import { targetMatcher, type Target } from "./target-matcher.ts";
 
 /**
  * Notes on the patterns of `forbid` and `layers` rules that match nothing, since a misspelt path turns a rule off.
- * A forbidden library that nobody uses is what its rule is for, and gets no note.
+ * A forbidden library that nothing requires gets no note, because that is what the rule is meant to achieve.
  */
 export function unmatchedPatterns(config: Config, paths: readonly string[], libraries: readonly Target[]): string[] {
   const rules = config.rules.filter((rule) => rule.type !== "budget");

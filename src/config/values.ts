@@ -14,17 +14,17 @@ export const text = z
 
 export const flag = z.boolean({ error: "must be true or false" });
 
-/** A pattern that matches nothing turns its rule off, so what is surely a slip is refused. */
-const SLIPS: [RegExp, string][] = [
+/** A pattern that matches nothing turns its rule off, so these common mistakes are errors. */
+const MISTAKES: [RegExp, string][] = [
   [/^[“”„‘’]|[\u200b\u2060]/, "has a curly quote or an invisible character; retype it"],
-  [/,\s/, "holds a comma and a space; write a list as [a, b], and braces as {a,b}"],
+  [/,\s/, "contains a comma and a space; write a list as [a, b], and braces as {a,b}"],
   [/::/, "names a constant; name its file or its feature, such as shop/web"],
   [/^([/\\]|[A-Za-z]:[/\\])/, "must be a relative path, such as lib/shop"],
   [/^!/, "cannot be negated with !; use exclude, or a rule's except"],
 ];
 
 const relativePath = text.check(
-  ...SLIPS.map(([slip, message]) => z.refine<string>((value) => !slip.test(value), message)),
+  ...MISTAKES.map(([mistake, message]) => z.refine<string>((value) => !mistake.test(value), message)),
   z.overwrite((value: string) => path.posix.normalize(value.replaceAll("\\", "/"))),
 );
 
@@ -33,30 +33,30 @@ export const glob = relativePath.check(
   z.overwrite((value: string) => (value === "./" ? "**" : value.replace(/\/$/, "/**"))),
 );
 
-/** A list, for which a single item may stand. */
+/** A list, or a single item in place of a list. */
 export function listOf<Output>(item: z.ZodMiniType<Output>, minimum = 0): z.ZodMiniType<Output[]> {
   const asList = z.transform((value) => (Array.isArray(value) ? (value as unknown[]) : [value]));
   const list = z.array(item).check(z.minLength(minimum, "must not be empty"));
   return z.pipe(asList, list).check(z.meta({ orOne: true }));
 }
 
-export const rubyVersion = figure(/^\d+\.\d+(\.\d+)?$/, 'a Ruby version, such as "3.1"', (version) =>
+export const rubyVersion = numeric(/^\d+\.\d+(\.\d+)?$/, 'a Ruby version, such as "3.1"', (version) =>
   version.split(".", 2).join("."),
 );
 
-export const count = figure(COUNT, "a whole number, such as 80", toCount);
-export const size = figure(SIZE, "a size, such as 200MB", toBytes);
+export const count = numeric(COUNT, "a whole number, such as 80", toCount);
+export const size = numeric(SIZE, "a size, such as 200MB", toBytes);
 export const countGrowth = growth(COUNT, "a whole number or a percentage, such as 10 or 5%", toCount);
 export const sizeGrowth = growth(SIZE, "a size or a percentage, such as 10MB or 5%", toBytes);
 
 function growth(amount: RegExp, expected: string, toAmount: (value: string) => number): z.ZodMiniType<Growth> {
-  return figure(new RegExp(`${amount.source}|${PERCENTAGE.source}`), expected, (value) =>
+  return numeric(new RegExp(`${amount.source}|${PERCENTAGE.source}`), expected, (value) =>
     value.endsWith("%") ? { percent: parseFloat(value) } : { amount: toAmount(value) },
   );
 }
 
-/** The reader hands over numbers as they were written, since 3.10 is not 3.1. */
-function figure<Output>(form: RegExp, expected: string, read: (written: string) => Output): z.ZodMiniType<Output> {
+/** `YamlFile` gives numbers as text, since Ruby 3.10 is not Ruby 3.1. */
+function numeric<Output>(form: RegExp, expected: string, read: (written: string) => Output): z.ZodMiniType<Output> {
   const error = `must be ${expected}`;
   return z.pipe(z.string({ error }).check(z.regex(form, error), z.meta({ orNumber: true })), z.transform(read));
 }

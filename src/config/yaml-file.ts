@@ -11,10 +11,10 @@ const ADVICE: Partial<Record<YAMLError["code"], string>> = {
   TAG_RESOLVE_FAILED: QUOTE_IT,
   DUPLICATE_KEY: "Merge the two into one.",
   TAB_AS_INDENT: "Indent with spaces.",
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that holds ": " in quotes.',
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put text that contains ": " in quotes.',
 };
 
-/** A YAML file's value, and the line on which each part of it stands. */
+/** A YAML file's value, and the line of each part of it. */
 export class YamlFile {
   private readonly lines = new LineCounter();
   private readonly document: Document;
@@ -24,7 +24,7 @@ export class YamlFile {
     bytes: Buffer,
   ) {
     const source = this.decode(bytes).replace(/\r\n?/g, "\n");
-    // Text that was pasted from a web page looks indented, but YAML takes these for letters.
+    // Text that was pasted from a web page may be indented with no-break spaces, which YAML reads as letters.
     const pasted = source.split("\n").findIndex((text) => NO_BREAK_SPACE.test(text));
     if (pasted >= 0) throw this.error(pasted + 1, "This line has a no-break space. Replace it with a plain one.");
 
@@ -37,7 +37,7 @@ export class YamlFile {
     const [problem] = [...this.document.errors, ...this.document.warnings];
     if (problem) {
       const message = problem.code === "MULTIPLE_DOCS" ? "A second YAML document starts here" : problem.message;
-      const advice = ADVICE[problem.code] ?? "Mend the YAML there.";
+      const advice = ADVICE[problem.code] ?? "Correct the YAML there.";
       throw this.error(this.lines.linePos(problem.pos[0]).line, `${message}. ${advice}`);
     }
   }
@@ -46,7 +46,7 @@ export class YamlFile {
   parse<Value>(schema: z.ZodMiniType<Value>): Value {
     const result = schema.safeParse(this.value() ?? {});
     if (result.success) return result.data;
-    throw firstFault(result.error.issues, this);
+    throw firstMistake(result.error.issues, this);
   }
 
   /** Numbers are given as the text that was written, since Ruby 3.10 is not Ruby 3.1. */
@@ -66,7 +66,7 @@ export class YamlFile {
     try {
       return document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSIONS });
     } catch (error) {
-      if (!(error instanceof ReferenceError)) throw this.error(1, `${(error as Error).message}. Mend the YAML.`);
+      if (!(error instanceof ReferenceError)) throw this.error(1, `${(error as Error).message}. Correct the YAML.`);
       throw this.error(1, `Its aliases expand more than ${MAX_ALIAS_EXPANSIONS} times. Write the values out.`);
     }
   }
@@ -101,13 +101,13 @@ export class YamlFile {
   }
 }
 
-/** YAML starts with a byte-order mark or an ASCII character, so its first two bytes tell. */
+/** YAML starts with a byte-order mark or an ASCII character, so its first two bytes show the encoding. */
 function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
 }
 
-function firstFault(issues: readonly z.core.$ZodIssue[], yaml: YamlFile): UserError {
+function firstMistake(issues: readonly z.core.$ZodIssue[], yaml: YamlFile): UserError {
   // A misspelt key also makes the right one seem missing, so it is the better thing to report.
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
   if (unknown) {

@@ -7,7 +7,7 @@ export async function linksTo(packed: readonly string[], revision: Revision): Pr
   const links = await Promise.all(names.map(async (name) => ({ name, target: await targetOf(name, revision) })));
   const useful = new Map<string, string>();
   const paths = [...packed];
-  // A link may lead to another link, so those that are found join the search.
+  // A link may lead to another link, so each one that is found is searched for too.
   for (const known of paths) {
     for (const { name, target } of links) {
       if (useful.has(name) || target === undefined || !`${known}/`.startsWith(`${target}/`)) continue;

@@ -8,7 +8,7 @@ export function isBinaryExtension(name: string): boolean {
   return EXTENSIONS.includes(path.posix.extname(name));
 }
 
-/** The requires of compiled code: named as such, committed on the load path, or built by an `extconf.rb` here. */
+/** The requires of native extensions: those with a binary suffix, a committed binary, or an `extconf.rb`. */
 export async function nativeRequires(edges: Edge[], revision: Revision, loadPaths: readonly string[]): Promise<Edge[]> {
   const built = await builtFeatures(revision);
   const isCommitted = (feature: string): boolean =>

@@ -15,7 +15,7 @@ export interface PackOptions {
   wrap?: string;
 }
 
-/** A line whose load the script may not be able to serve. */
+/** A line that may load something which is not in the script. */
 export interface Omission {
   file: string;
   line?: number;
@@ -38,7 +38,7 @@ export function checkModuleName(name: string): void {
   );
 }
 
-/** Gathers all that an entry can load, now or later. */
+/** Gathers every file that an entry can load, at boot or later. */
 export async function gather(
   graph: RequireGraph,
   { revision, config }: { revision: Revision; config: Config },
@@ -46,7 +46,7 @@ export async function gather(
   { include, wrap }: PackOptions,
 ): Promise<Packing> {
   if (!isRegularFile(revision, entry))
-    throw new UserError(`${entry} is no file of the repository. Name one Ruby file.`);
+    throw new UserError(`${entry} is not a file of the repository. Name one Ruby file.`);
   const loaded = graph.entries.flatMap(({ loads }) => [...loads.keys()]);
   const reached = reach(graph, [entry, ...loaded, ...include.flatMap((glob) => matching(glob, revision, config))]);
   const names = [...reached.keys()].filter((id) => isRegularFile(revision, id) && !isBinaryExtension(id)).sort();
@@ -85,8 +85,12 @@ export async function gather(
 }
 
 function omissionFor({ file, line, reason, message }: Gap): Omission {
-  // A file that could not be analysed is packed all the same.
-  return { file, line, message: reason === "computed-name" ? message : `some of what this file loads, as ${message}` };
+  // A file that could not be analysed is still packed, but what it loads may not be.
+  return {
+    file,
+    line,
+    message: reason === "computed-name" ? message : `some of what this file loads, because ${message}`,
+  };
 }
 
 export function includeMatcher(config: Config, globs: readonly string[]): (file: string) => boolean {
@@ -101,7 +105,7 @@ function matching(glob: string, revision: Revision, config: Config): string[] {
   const files = [...revision.files.keys()].filter((file) => matches(file) && isRegularFile(revision, file));
   if (files.length > 0) return files;
   throw new UserError(
-    `--include ${glob} matches no file. Globs start from the folder under analysis, and pass over what git ignores.`,
+    `--include ${glob} matches no file. Globs are relative to the analysed folder, and skip files that git ignores.`,
   );
 }
 

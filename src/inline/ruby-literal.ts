@@ -11,13 +11,13 @@ export function rubyArray(items: readonly string[]): string {
 }
 
 export interface Heredoc {
-  /** The expression, which gives back the very bytes. */
+  /** A Ruby expression whose value is exactly the given bytes. */
   opening: string;
   /** What must follow the line that holds the expression. */
   body: string;
 }
 
-/** Text stays readable. Ruby would alter or refuse a carriage return or a stray byte, so those go in Base64. */
+/** Text stays readable. Ruby changes or rejects carriage returns and invalid bytes, so such files use Base64. */
 export function heredoc(bytes: Buffer, label: string): Heredoc {
   const text = bytes.toString("utf8");
   if (!isUtf8(bytes) || /[^\P{Cc}\n\t]/u.test(text)) {

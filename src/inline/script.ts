@@ -10,7 +10,7 @@ export interface Pack {
   /** From a symbolic link to the packed file or folder that it names. */
   links: ReadonlyMap<string, string>;
   loadPaths: readonly string[];
-  /** The folder that stands in for the working directory in `require "./name"`. */
+  /** The folder that `require "./name"` starts from. */
   home: string;
   /** For each file that lists a folder, the files that it loads. */
   globbed: ReadonlyMap<string, readonly string[]>;
@@ -19,10 +19,10 @@ export interface Pack {
 
 const RUNTIME = ["archive", "hook", "file_access", "resolver", "features", "top_level", "namespace", "program"];
 
-/** Ruby's warnings, and libraries that look for their caller, pass over frames whose file is named like this. */
+/** Ruby's warnings, and libraries that look for their caller, skip frames whose file is named like this. */
 const RUNTIME_FILE = "<internal:require-diff>";
 
-/** One Ruby script that holds the files and the loader that serves them. It defines no constant or local of its own. */
+/** One Ruby script that contains the files and their loader. It defines no constant or local of its own. */
 export async function writeScript(pack: Pack): Promise<Buffer> {
   const entry = pack.files.get(pack.entry) ?? Buffer.alloc(0);
   const runtime = heredoc(Buffer.from(`${RUNTIME.map(runtimeSource).join("")}\nProgram\n`), "END_OF_LOADER");
@@ -42,7 +42,7 @@ export async function writeScript(pack: Pack): Promise<Buffer> {
     ...[...pack.files].map(([file, bytes]) => fileEntry(file, bytes)),
     `  }\n).start\n`,
   ];
-  // Ruby opens `DATA` on the main script alone, so the entry's data becomes the script's own.
+  // Ruby opens `DATA` only for the main script, so the entry's `__END__` section goes at the end of this one.
   return Buffer.concat([Buffer.from(code.join("")), await dataSectionOf(entry)]);
 }
 

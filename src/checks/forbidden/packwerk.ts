@@ -30,7 +30,7 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
     project.isReported(file) && !project.layout.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
 
   const referencesIn = (file: string): PackageReference[] => {
-    // In a file with `class Billing::Invoice`, Packwerk takes `Billing` for the file's own, and cannot list it as a todo.
+    // In a file with `class Billing::Invoice`, Packwerk ignores `Billing`, so it could never be listed as a todo.
     const isLocal = ({ constant }: PackageReference): boolean =>
       factsOf(file)?.defines.some((name) => `${name}::`.startsWith(`${constant}::`)) ?? false;
     const used = [...references.written(file), ...(hasNoAssociations(file) ? [] : references.named(file))];

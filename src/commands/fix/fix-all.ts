@@ -16,7 +16,7 @@ import type { Project } from "../project.ts";
 import { whyNotWrite, writeFixes } from "./write-fixes.ts";
 
 /**
- * Fixes what can be fixed, and reports the rest. Deleting one require can leave another dead, so this goes on in rounds.
+ * Fixes what it can, and reports the rest. Deleting one require can leave another dead, so this works in rounds.
  * It stops after a round that changes nothing, which is also what a second run would do.
  */
 export async function fixAll(project: Project): Promise<Report> {
