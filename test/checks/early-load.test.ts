@@ -5,7 +5,7 @@ import { installGems } from "../support/gem-source.ts";
 import {
   bootWithRails,
   describeWithRails,
-  diffWithRails,
+  diffWithInstalled,
   RAILS_GEMFILE,
   railsApp,
   sideWithRails,
@@ -96,7 +96,7 @@ end
     expect(real.value).toBe("[:local, false]");
 
     const base = railsApp({ ...SETTINGS, "Gemfile.lock": real.lockfile.replace(/^ +auditor.*\n/gm, "") });
-    const report = await diffWithRails(base, { ...head, "Gemfile.lock": real.lockfile }, gems);
+    const report = await diffWithInstalled(base, { ...head, "Gemfile.lock": real.lockfile }, gems);
     expect(brief(report)).toEqual(["new early-load Gemfile:3"]);
     expect(report.findings[0]!.message).toMatch(/^auditor 1\.0\.0 loads .* in `lib\/auditor\.rb:2`.*partial_inserts/);
   }, 120_000);

@@ -40,6 +40,32 @@ describe("ActiveSupport", () => {
     expect(await loadsOf(gem({ ...parts, "lib/shop.rb": used }))).toEqual(["lib/shop/errors.rb"]);
   });
 
+  test("its accessors and delegations hold values", async () => {
+    const source = `module Shop
+  mattr_accessor :part, default: "shop/none"
+  class Base
+    class_attribute :pages, default: ["shop/html_page"]
+    class << self
+      delegate :part, to: :Shop
+    end
+  end
+  class Till < Base; end
+  self.part = "shop/errors"
+  require Till.part if Till.pages.present?
+  Till.pages.each { require _1 }
+end
+`;
+    expect(await loadsOf(gem({ ...parts, "lib/shop.rb": source }))).toEqual([
+      "lib/shop/errors.rb",
+      "lib/shop/html_page.rb",
+    ]);
+  });
+
+  test("constantize autoloads", async () => {
+    const source = `module Shop\n  autoload :Late, "shop/errors"\nend\n"::Shop::Late".constantize\n`;
+    expect(await loadsOf(gem({ ...parts, "lib/shop.rb": source }))).toEqual(["lib/shop/errors.rb"]);
+  });
+
   test("its core extensions can be missing, and dead", async () => {
     const source = `require "active_support/core_ext/array/wrap"\nmodule Shop\n  def self.sizes(list) = list.in_groups_of(2)\nend\n`;
     expect(await findingsIn(gem({ "lib/shop.rb": source }))).toEqual([

@@ -24,6 +24,11 @@ async function replay(source: string, files: Files = {}) {
 
 describeWith("ruby")("an entry loads what Ruby loads, in its order", () => {
   test.each<[string, string, Files?]>([
+    ["filter_map", `%w[a b c].filter_map { |name| "shop/#{name}" unless name == "b" }.each { require _1 }`],
+    [
+      "an alias of an inherited method",
+      `class One\n  def part = require("shop/a")\nend\nclass Two < One\n  alias other part\nend\nTwo.new.other`,
+    ],
     [
       "Pathname arithmetic",
       `require "pathname"\nroot = Pathname.new(__FILE__).dirname\nrequire root + "shop/b"\nrequire (root / "shop").join("a").to_s`,

@@ -114,6 +114,11 @@ describe("without rails_env", () => {
     expect(["steps/never.rb", "extras/lazy.rb"].map(certainty)).toEqual([undefined, undefined]);
   });
 
+  test("an environment that loads another's file does not hide production's eager loading", async () => {
+    const files = { "config/environments/review.rb": `load Rails.root.join("config/environments/development.rb")\n` };
+    expect((await changeOf({ "app/models/b.rb": "class B; end\n" }, files)).added).toEqual(["app/models/b.rb"]);
+  });
+
   test("a gem in a group names the group, and a group that is no environment does not load", async () => {
     const Gemfile = `${RAILS_GEMFILE}gem "pry", group: [:development, :test]\ngem "yard", group: :docs\n`;
     expect(await changeOf({ Gemfile })).toMatchObject({

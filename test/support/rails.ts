@@ -79,19 +79,19 @@ export function bootWithRails(files: Files, environment: string, code = "nil", m
   };
 }
 
-function gemsFor({ revision }: Side, moreGems?: string) {
-  const env = { GEM_HOME: RAILS_GEMS, GEM_PATH: moreGems };
-  return openGems({ mode: "installed", root: scratchFolder(), base: revision, env });
+function gemsIn([GEM_HOME, GEM_PATH]: string[], { revision }: Side) {
+  return openGems({ mode: "installed", root: scratchFolder(), base: revision, env: { GEM_HOME, GEM_PATH } });
 }
 
 /** A revision whose gems are read from where Rails is installed. */
-export async function sideWithRails(files: Files, moreGems?: string) {
+export async function sideWithRails(files: Files) {
   const side = await sideWith(files);
-  return { ...side, gems: gemsFor(side, moreGems) };
+  return { ...side, gems: gemsIn([RAILS_GEMS], side) };
 }
 
-export async function diffWithRails(baseFiles: Files, headFiles: Files, moreGems?: string) {
+/** Reads the gems in these folders. To leave out `RAILS_GEMS` is much faster. */
+export async function diffWithInstalled(baseFiles: Files, headFiles: Files, ...folders: string[]) {
   const { base, head, changes } = await changeWith(baseFiles, headFiles);
-  const gems = gemsFor(base, moreGems);
+  const gems = gemsIn(folders, base);
   return diff({ ...base, gems }, { ...head, gems }, changes, store);
 }

@@ -15,6 +15,10 @@ export const COLLECTIONS: Idioms = {
     each_with_object: (list, site) => (iterate(site, list, (item) => [item, site.args[0]]), site.args[0]),
     "map collect": (list, site) => withBlock(site, undefined, () => iterate(site, list)),
     "map! collect!": (list, site) => replace(list, iterate(site, list)),
+    filter_map: (list, site) => {
+      const results = iterate(site, list);
+      return sieve(results, results.items, true);
+    },
     flat_map: (list, site) => flattened(iterate(site, list)),
     "select filter find_all reject": (list, site) => sieve(list, iterate(site, list).items, site.name !== "reject"),
     "select! reject! delete_if": (list, site) =>

@@ -22,7 +22,7 @@ export function isDefined(code: Code, frame: Frame, run: Run): boolean | undefin
 function isPathDefined(constant: Constant, frame: Frame, run: Run): boolean | undefined {
   const { root, path } = constant;
   if (typeof root === "object") return undefined;
-  let places = root ? run.object.lineage : lexicalPath(frame.scope, run.object);
+  let places: readonly RubyModule[] = root ? run.object.lineage : lexicalPath(frame.scope, run.object);
   for (const [index, name] of path.entries()) {
     const isThere = isConstantDefined(run, places, name);
     if (isThere !== true || index === path.length - 1) return isThere;

@@ -34,6 +34,9 @@ export interface Autoload {
   isManaged?: boolean;
 }
 
+/** Counts the changes to any module's ancestors, each of which may outdate the cached lists. */
+let ancestryChanges = 0;
+
 export class RubyModule extends RubyObject {
   readonly className = "Module";
   readonly constants = new Map<string, Binding>();
@@ -54,6 +57,9 @@ export class RubyModule extends RubyObject {
   private standInTable: Map<string, RubyModule> | undefined;
   private variableTable: Map<string, Value> | undefined;
   private contributorSet: Set<string> | undefined;
+  // A model has some 80 ancestors, and every call looks through them.
+  private cachedAncestors: { list: readonly RubyModule[]; asOf: number } | undefined;
+  private cachedPrefix: { name: string; prefix: string } | undefined;
 
   constructor(
     public name: string,
@@ -88,28 +94,35 @@ export class RubyModule extends RubyObject {
 
   /** `File.` or `String#`: how the name of one of its methods starts. */
   get methodPrefix(): string {
-    return this.attached ? `${this.attached.name}.` : `${this.name}#`;
+    const { name } = this.attached ?? this;
+    if (this.cachedPrefix?.name !== name) this.cachedPrefix = { name, prefix: name + (this.attached ? "." : "#") };
+    return this.cachedPrefix.prefix;
   }
 
   /** Up to, but not including, the classes that every object or every module has. */
-  ancestors(): RubyModule[] {
-    const parent = (module: RubyModule): RubyModule | undefined =>
-      module.attached ? module.attached.superclass?.singleton : module.superclass;
-    let next = parent(this);
-    if (!next) return this.lineage;
-    const ancestors = [...this.lineage];
-    for (; next; next = parent(next)) ancestors.push(...next.lineage);
-    return ancestors;
+  ancestors(): readonly RubyModule[] {
+    if (!this.parent) return this.lineage;
+    if (this.cachedAncestors?.asOf === ancestryChanges) return this.cachedAncestors.list;
+    const list = [...this.lineage];
+    for (let next: RubyModule | undefined = this.parent; next; next = next.parent) list.push(...next.lineage);
+    this.cachedAncestors = { list, asOf: ancestryChanges };
+    return list;
+  }
+
+  private get parent(): RubyModule | undefined {
+    return this.attached ? this.attached.superclass?.singleton : this.superclass;
   }
 
   inherit(superclass: RubyModule): void {
-    if (!this.superclass && !superclass.attached && !superclass.ancestors().includes(this))
-      this.superclass = superclass;
+    if (this.superclass || superclass.attached || superclass.ancestors().includes(this)) return;
+    this.superclass = superclass;
+    ancestryChanges += 1;
   }
 
   mixIn(mixin: RubyModule, how: "include" | "prepend"): void {
     const added = mixin.lineage.filter((module) => !this.lineage.includes(module));
     this.lineage = this.lineage.toSpliced(how === "prepend" ? 0 : this.lineage.indexOf(this) + 1, 0, ...added);
+    ancestryChanges += 1;
   }
 
   nameOf(constant: string): string {

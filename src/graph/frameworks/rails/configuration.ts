@@ -5,7 +5,7 @@ import { callHook } from "../../replay/dispatch.ts";
 import type { Site } from "../../replay/run.ts";
 import { absolutePathOf } from "../../ruby/disk.ts";
 import { Instance, type RubyModule } from "../../ruby/ruby-module.ts";
-import { flatten, keywordIn, Pathname, textOf, textsOf, type Value } from "../../ruby/values.ts";
+import { either, flatten, keywordIn, Pathname, textOf, textsOf, type Value } from "../../ruby/values.ts";
 import { onLoad } from "../active-support/load-hooks.ts";
 import { Options } from "./options.ts";
 import { loadersOf } from "./autoloading.ts";
@@ -39,8 +39,11 @@ const METHODS: Record<string, (config: Configuration, site: Site) => Value> = {
   "eager_load=": (_, { run, args: [value] }) => {
     if (run.idle) return value;
     const rails = run.stateOf(RailsProcess);
-    rails.settings.set("eager_load", eagerLoadSetting(rails));
-    run.assign(rails.settings, "eager_load", value);
+    // One environment's file may load another's, and either may be the one that runs.
+    rails.settings.set(
+      "eager_load",
+      run.isCertain && run.purpose === "entry" ? value : either([eagerLoadSetting(rails), value]),
+    );
     if (value === true) rails.eagerLoadLines.push({ file: run.activation.file, line: run.activation.line });
     return value;
   },
