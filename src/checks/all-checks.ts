@@ -16,6 +16,7 @@ import { missingRequires } from "./missing-require.ts";
 import { orphanFiles } from "./orphan-file.ts";
 import { shadowedFiles } from "./shadowed-file.ts";
 import { undeclaredGems } from "./undeclared-gem.ts";
+import { unusedGems } from "./unused-gem.ts";
 
 type Checks = Partial<Record<FindingKind, Check>>;
 export type RatedClaim = Claim & Pick<Finding, "severity">;
@@ -33,6 +34,7 @@ export const CODE_CHECKS: Checks = {
   "dead-require": onModel(deadRequires),
   "duplicate-require": duplicateRequires,
   "orphan-file": orphanFiles,
+  "unused-gem": onModel(unusedGems),
 };
 
 /** What is wrong by the rules of the configuration. */

@@ -2,8 +2,10 @@ import { groupBy, uniqueBy } from "../collections.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
 import { isOutside } from "../graph/require-graph.ts";
 import type { Model } from "../graph/supply/model.ts";
+import { isInGem } from "../project/paths.ts";
 import type { Need } from "../graph/usage/need.ts";
 import { type Claim, isIgnored, type ModelSubject } from "./check.ts";
+import { gemFailures } from "./gem-failures.ts";
 import { describeLacks } from "./missing/describe.ts";
 import { type Lack, lacksIn } from "./missing/lacks.ts";
 import { lacksNewIn } from "./missing/regressions.ts";
@@ -29,7 +31,7 @@ export function missingRequires(subject: ModelSubject): Claim[] {
     isStandalone(file) ? file : model.project.packageOf(file).root,
     providers[0] ?? name,
   ];
-  return [...groupBy(lacks, (lack) => causeOf(lack).join("\0")).values()].flatMap((group) => {
+  const claims = [...groupBy(lacks, (lack) => causeOf(lack).join("\0")).values()].flatMap((group) => {
     const heeded = group.filter(({ need }) => !isIgnored("missing-require", need, model.project));
     const [first = group[0], ...others] = heeded.toSorted(
       (a, b) => Number(b.when === "load") - Number(a.when === "load"),
@@ -40,11 +42,12 @@ export function missingRequires(subject: ModelSubject): Claim[] {
       first.when === "load" && !isStandalone(first.need.file) ? [...causeOf(first), "at load"] : causeOf(first);
     return { ...describeLacks(first, others, subject), identity };
   });
+  return [...claims, ...gemFailures(subject)];
 }
 
-function isJudged(file: string, { project }: Model): boolean {
+function isJudged(file: string, { project, hosts }: Model): boolean {
   if (project.layout.sources.get(file)?.problem || !project.isReported(file)) return false;
-  return project.isTemplate(file) ? project.isView(file) : project.isSource(file);
+  return project.isTemplate(file) ? hosts.isRendered(file) : project.isSource(file);
 }
 
 /** A standalone file has its own requires and its gem's autoloads, and nothing else. */
@@ -65,5 +68,9 @@ function followsFromAnother({ need }: Lack, all: readonly Lack[], { hasBrokenReq
   // A require that leads nowhere was most likely meant to load it, and is reported itself.
   if (hasBrokenRequire(need.file) && !need.providers.some(isOutside)) return true;
   // A line that lacks both `Net` and `Net::HTTP` lacks one require.
-  return all.some((each) => each.need.line === need.line && each.need.name.startsWith(`${need.name}::`));
+  const isWithin = (inner: Need, outer: Need): boolean =>
+    inner.line === outer.line && inner.name.startsWith(`${outer.name}::`);
+  // That of a gem is its main file, since its parts may not load alone.
+  const isOfGem = isInGem(need.providers[0] ?? "");
+  return all.some((each) => (isOfGem ? isWithin(need, each.need) : isWithin(each.need, need)));
 }

@@ -15,6 +15,7 @@ export const DEFAULT_SEVERITY = {
   "dead-require": "warning",
   "duplicate-require": "warning",
   "orphan-file": "notice",
+  "unused-gem": "notice",
 } as const satisfies Record<string, Severity>;
 
 export type FindingKind = keyof typeof DEFAULT_SEVERITY;

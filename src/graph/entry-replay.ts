@@ -53,8 +53,7 @@ export class EntryReplay implements EntryLoads {
   private readonly positions = once(() => new Map([...this.loadsWithGems.keys()].map((id, index) => [id, index])));
 
   /** The links from the entry down to a node that it loads. They lead through gems only to a node inside one. */
-  chainTo(id: NodeId): Link[] {
-    const loads = this.loads.has(id) ? this.loads : this.loadsWithGems;
+  chainTo(id: NodeId, loads = this.loads.has(id) ? this.loads : this.loadsWithGems): Link[] {
     const chain: Link[] = [];
     const seen = new Set<NodeId>();
     for (let by = loads.get(id)?.by; by && !seen.has(by.from); by = loads.get(by.from)?.by) {

@@ -4,7 +4,6 @@ import { baseName, squash } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { isRailsFramework } from "../project/rails-layout.ts";
 import type { Resolver } from "./resolver.ts";
-import type { RubyModule } from "./ruby/ruby-module.ts";
 
 const NONE: readonly string[] = [];
 
@@ -56,12 +55,6 @@ export class Names {
     if (parent !== "") return this.isForeign(parent);
     return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
   });
-
-  /** Whether a module, or a class above it, is neither the repository's, nor Ruby's, nor in the catalogue. */
-  descendsFromUnknownGem({ isForeign, name, superclass }: RubyModule): boolean {
-    const isUnknown = isForeign && this.isCore(name) === "never" && this.librariesOf(name).length === 0;
-    return isUnknown || (superclass !== undefined && this.descendsFromUnknownGem(superclass));
-  }
 
   /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
   private isOwnFeature(name: string): boolean {

@@ -23,6 +23,7 @@ const DESCRIPTIONS: Record<FindingKind, string> = {
   "dead-require": "A require can be deleted at no cost.",
   "duplicate-require": "A file requires the same thing twice.",
   "orphan-file": "Nothing loads a library file, or the gemspec leaves out one that is loaded.",
+  "unused-gem": "The change removes the last use of a gem.",
 };
 
 /** SARIF 2.1.0. Fixed findings are left out, since code scanning closes an alert by its absence. */

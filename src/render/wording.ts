@@ -18,6 +18,7 @@ export const KIND_NAMES: Record<FindingKind, [one: string, many: string]> = {
   "dead-require": ["dead require", "dead requires"],
   "duplicate-require": ["duplicate require", "duplicate requires"],
   "orphan-file": ["orphan file", "orphan files"],
+  "unused-gem": ["unused gem", "unused gems"],
 };
 
 export function numeral(value: number): string {

@@ -14,8 +14,8 @@ test.each(FINDING_KINDS)("the index links the page of %s, and gives its severity
   expect(fs.existsSync(`docs/findings/${kind}.md`)).toBe(true);
 });
 
-// Set UPDATE_DOCS to write today's output into the pages.
-test.each(FINDING_KINDS.filter((kind) => kind !== "boot-failure"))(
+// `check` cannot report two of the kinds. Set UPDATE_DOCS to write today's output into the pages.
+test.each(FINDING_KINDS.filter((kind) => kind !== "boot-failure" && kind !== "unused-gem"))(
   "the page of %s shows what `check` prints for its example",
   async (kind) => {
     const page = `docs/findings/${kind}.md`;

@@ -119,5 +119,118 @@ test.each([
   ["an inner file of a library", `require "rexml/xmltokens"\nclass Late\n  def run = REXML::XMLTokens::NAME\nend\n`],
 ])("a late file may be supplied by %s", async (_, late) => {
   const files = { "lib/shop.rb": `autoload :Late, "shop/late"\n`, "lib/shop/part.rb": "class Part; end\n" };
-  expect(await findingsIn(gem({ ...files, "lib/shop/late.rb": late }))).toEqual([]);
+  const findings = await findingsIn(gem({ ...files, "lib/shop/late.rb": late }));
+  expect(findings.filter((line) => line.startsWith("missing"))).toEqual([]);
+});
+
+test("the uses that one require fixes are one finding, on a line that is not silenced", async () => {
+  const user = (name: string, comment = "") => `class ${name}\n  def run = JSON ${comment}\nend\n`;
+  const { findings } = await checkOf(
+    gem({
+      "lib/shop.rb": `require "shop/a"\nrequire "shop/b"\nrequire "shop/c"\n`,
+      "lib/shop/a.rb": user("A", "# require-diff:ignore missing-require"),
+      "lib/shop/b.rb": user("B"),
+      "lib/shop/c.rb": user("C"),
+    }),
+  );
+  expect(findings).toMatchObject([
+    { file: "lib/shop/b.rb", message: expect.stringContaining("for `lib/shop/c.rb:2`.") },
+  ]);
+});
+
+test.each<[string, string, Files]>([
+  [
+    "a method whose file loads later",
+    "lib/shop/setup.rb:1",
+    {
+      "lib/shop.rb": `module Shop; end\nrequire "shop/setup"\nrequire "shop/config"\n`,
+      "lib/shop/setup.rb": "Shop.configure\n",
+      "lib/shop/config.rb": "module Shop\n  def self.configure = nil\nend\n",
+    },
+  ],
+  [
+    "a method that the requiring file defines further down",
+    "lib/shop/setup.rb:1",
+    {
+      "lib/shop.rb": `module Shop\n  require "shop/setup"\n  def self.configure = nil\nend\n`,
+      "lib/shop/setup.rb": "Shop.configure\n",
+    },
+  ],
+  [
+    "a library's method, in a method that runs before the require",
+    "lib/shop.rb:2",
+    { "lib/shop.rb": `module Shop\n  def self.start = Time.parse("2020")\n  start\nend\nrequire "time"\n` },
+  ],
+  [
+    "a library that only a method requires",
+    "lib/shop.rb:2",
+    { "lib/shop.rb": `def dump = require("json")\nPARSER = JSON\n` },
+  ],
+  [
+    "a class that its own part opens first",
+    "lib/shop/order/line.rb:1",
+    {
+      "lib/shop.rb": `class Record; end\nrequire "shop/order"\n`,
+      "lib/shop/order.rb": `require "shop/order/line"\nclass Order < Record; end\n`,
+      "lib/shop/order/line.rb": "class Order\n  class Line; end\nend\n",
+    },
+  ],
+  [
+    "a library's class that is opened first",
+    "lib/shop.rb:1",
+    { "lib/shop.rb": `class DateTime\n  def due = self\nend\nrequire "date"\n` },
+  ],
+])("a load is certain to raise on %s", async (_, place, files) => {
+  const { findings } = await checkOf(gem(files));
+  const missing = findings.filter(({ kind }) => kind === "missing-require");
+  expect(missing.map(({ file, line }) => `${file}:${line}`)).toEqual([place]);
+  expect(missing[0]?.message).toMatch(/not loaded yet|superclass mismatch/);
+});
+
+test("a gem's template may count on any of the gem's files", async () => {
+  const files = (report: string) =>
+    gem({
+      "lib/shop.rb": `autoload :Report, "shop/report"\n`,
+      "lib/shop/report.rb": `${report}\nclass Report; end\n`,
+      "views/report.erb": "<%= Time.now.iso8601 %>\n",
+    });
+  expect(await findingsIn(files(""))).toEqual(["missing-require views/report.erb:1"]);
+  expect(await findingsIn(files(`require "time"`))).toEqual([]);
+});
+
+test("a constant that nothing defines is reported if the base defined it, unless a new gem may", async () => {
+  const base = inMethod("Cart.new", { "lib/shop/cart.rb": "", ".require-diff.yml": "" });
+  const withCart = { ...base, "lib/shop.rb": `${base["lib/shop.rb"]}class Shop::Cart; end\n` };
+  expect(await findingsIn(base)).toEqual([]);
+  const { findings } = await diffOf(withCart, base);
+  expect(findings).toMatchObject([
+    { line: 3, message: expect.stringContaining("`Shop::Cart` is not defined anywhere") },
+  ]);
+  expect((await diffOf(withCart, { ...base, Gemfile: `gem "shop-cart"\n` })).findings).toEqual([]);
+});
+
+test("an unread gem defines the constant of its name, so its deleted require is missing", async () => {
+  const library = (requires: string) => ({
+    "shop.gemspec": `Gem::Specification.new("shop", "1") { |spec| spec.add_dependency "thor"; spec.add_dependency "tool" }\n`,
+    "lib/shop.rb": `${requires}\nclass Command < Thor; end\n`,
+  });
+  const { findings } = await diffOf(library(`require "thor"`), library(""));
+  expect(findings).toMatchObject([{ kind: "missing-require", line: 2, feature: "thor" }]);
+  expect((await diffOf(library(`require "thor"`), library(`require "tool"`))).findings).toEqual([]);
+});
+
+test("a public file that loses its own require of a library no longer loads alone", async () => {
+  const log = "class Log < Logger; end\n";
+  const base = gem({
+    "lib/shop.rb": `require "logger"\nrequire "shop/log"\nLogger\n`,
+    "lib/shop/log.rb": `require "logger"\n${log}`,
+  });
+  const { findings } = await diffOf(base, { "lib/shop/log.rb": log });
+  expect(findings).toMatchObject([{ file: "lib/shop/log.rb", message: expect.stringContaining("is required alone") }]);
+});
+
+test("a require that would itself raise at the top of the file comes with no fix", async () => {
+  const { findings } = await checkOf(inMethod("Cart.new", { "lib/shop/cart.rb": "class Shop::Cart; end\n" }));
+  expect(findings).toMatchObject([{ message: expect.stringContaining("at a point where `Shop` is defined") }]);
+  expect(findings[0]?.fix).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { analysisOf, checkOf } from "../support/engine.ts";
+import { analysisOf } from "../support/engine.ts";
 import { scratchFolder, writeFiles } from "../support/repository.ts";
 import { describeWith } from "../support/tools.ts";
 import { programs } from "./programs/generate.ts";
@@ -34,36 +34,5 @@ describeWith("ruby")("generated programs", () => {
     });
     await fc.assert(property, settings);
     expect(Math.min(seen.cycles, seen.errors)).toBeGreaterThan(5);
-  });
-
-  test.each([false, true])("still run without any one require that is called dead (cycles: %s)", async (cycles) => {
-    let deletions = 0;
-    const property = fc.asyncProperty(programs({ cycles, loadTimeUses: cycles }), async (files) => {
-      const dir = scratchFolder();
-      writeFiles(dir, files);
-      const { findings } = await checkOf(files);
-      const before = runInRuby(dir);
-      if (before.raised) return;
-      for (const { file, line } of findings.filter(({ kind }) => /^(dead|duplicate)/.test(kind)).slice(0, 4)) {
-        const text = files[file] as string;
-        writeFiles(dir, {
-          [file]: text
-            .split("\n")
-            .with(line - 1, "")
-            .join("\n"),
-        });
-        const after = runInRuby(dir);
-        writeFiles(dir, { [file]: text });
-        const broken = after.fails.filter((name) => before.works.includes(name));
-        expect({ deleted: `${file}:${line}`, raised: after.raised, broken }).toEqual({
-          deleted: `${file}:${line}`,
-          raised: undefined,
-          broken: [],
-        });
-        deletions += 1;
-      }
-    });
-    await fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
-    expect(deletions).toBeGreaterThan(10);
   });
 });

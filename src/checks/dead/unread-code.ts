@@ -13,12 +13,13 @@ export function servesUnreadCode(link: Link, model: Model): boolean {
 }
 
 /** A file that holds nothing but requires is a list, for a gem's users or for a tool such as Tapioca. */
-function isInList({ from: file, to: target }: Link, { project, needs, effects, hosts }: Model): boolean {
+function isInList({ from: file, to: target }: Link, { project, needs, effects, hosts, loads }: Model): boolean {
   const { sources, entries, roles } = project.layout;
   // A gem's main file lists its parts, and the standard library is not one of them.
   if (hosts.entry(file)?.kind === "library" && target.startsWith("stdlib:")) return false;
   if (project.isPublic(file)) return needs.wordsFor(file).length === 0 && !effects.has(file);
-  if (roles.get(file) === "test" || entries.some((entry) => entry.file === file)) return false;
+  if (roles.get(file) === "test" || loads.to(file).length > 0 || entries.some((entry) => entry.file === file))
+    return false;
   return sources.get(file)?.program.every(looksLikeLoad) === true;
 }
 

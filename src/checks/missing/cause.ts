@@ -1,7 +1,9 @@
 import type { Link } from "../../graph/links.ts";
-import { featureOf, type NodeId } from "../../graph/require-graph.ts";
+import type { NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/supply/model.ts";
 import type { OtherModel } from "../check.ts";
+import { isInGem } from "../../project/paths.ts";
+import { bumpBehind } from "./bumps.ts";
 import type { Lack } from "./lacks.ts";
 
 /** Names what the change took away from the base's way to a provider: a require, or a gem's version. */
@@ -15,23 +17,14 @@ export function causeOf({ need, host = "" }: Lack, head: Model, base: OtherModel
     after.log.links.some(
       (link) => link.kind !== "autoload" && base.idOf(link.from) === from && base.idOf(link.to) === to,
     );
-  const versionsOf = (link: Link): { name: string; old: string; now?: string } | undefined => {
-    const gem = base.model.project.gems.locate(link.from)?.gem;
-    const now = after.gemSet.read.find(({ name }) => name === gem?.name)?.version;
-    return gem && { name: gem.name, old: gem.version, now };
-  };
-
   const provider = [...before.loadsWithGems.keys()].find(provides);
   const chain = before.chainTo(provider ?? "").filter(({ kind }) => kind !== "constant");
-  const deleted = chain.find((link) => !versionsOf(link) && !isKept({ ...link, to: originalTarget(link, base.model) }));
+  const deleted = chain.find(
+    (link) => !isInGem(link.from) && !isKept({ ...link, to: originalTarget(link, base.model) }),
+  );
   if (deleted)
     return `This change removes \`${deleted.kind} "${deleted.feature}"\` from \`${deleted.from}:${deleted.line}\`, which loaded it.`;
-  const bumped = chain.flatMap((link) => versionsOf(link) ?? []).findLast(({ old, now }) => old !== now);
-  if (!bumped) return undefined;
-  const feature = `\`${featureOf(chain.at(-1)?.feature ?? "")}\``;
-  return bumped.now === undefined
-    ? `This change removes ${bumped.name} ${bumped.old}, which loaded ${feature}.`
-    : `${bumped.name} ${bumped.old} loaded ${feature}, and ${bumped.name} ${bumped.now} no longer does.`;
+  return bumpBehind(need.providers, before, after, base.model)?.sentence;
 }
 
 /** A link into a gem's file stands for the repository's require of that gem's feature. */

@@ -1,10 +1,9 @@
-import { reaches } from "../../collections.ts";
-import { type Link, runsAtLoad } from "../../graph/links.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/supply/model.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Claim, ModelSubject } from "../check.ts";
 import { requireStatementFor } from "../fixes/require-statement.ts";
+import { isSafeToInsert, obstacleTo } from "./advice.ts";
 import { causeOf } from "./cause.ts";
 import type { Lack } from "./lacks.ts";
 
@@ -16,15 +15,15 @@ export function describeLacks(lack: Lack, others: readonly Lack[], { model, othe
   const loading = need.runsAt ?? need;
   const { file, line, providers } = need;
   const [target = ""] = providers;
+  const finding = { kind: "missing-require", file, line, entry: lack.host, name: need.name } as const;
+  if (lack.when === "deleted") {
+    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes its definition from \`${target}\`. Restore it, or stop using it.`;
+    return { ...finding, target, message: [message, alsoIn(others)].filter(Boolean).join(" ") };
+  }
+
   const { feature, statement } = requireStatementFor(target, file, model);
-  const leadsBack = reaches(
-    [target],
-    (id) => loadedBy(id, model),
-    (id) => id === file,
-  );
-  const advice = leadsBack
-    ? `\`${target}\` defines it, but loads this file first. Move that require below the definition, or autoload this file.`
-    : `Add \`${statement}\`.`;
+  const obstacle = obstacleTo(statement, need, model);
+  const advice = obstacle ?? `Add \`${statement}\`.`;
   const cause = other?.isBase ? causeOf(lack, model, other) : undefined;
   const [special] = model.frameworks.flatMap((framework) => framework.explain(need, host, model.project) ?? []);
   const sentences = [special?.problem ?? consequenceOf(lack, model), cause, special?.advice ?? advice, alsoIn(others)];
@@ -32,23 +31,13 @@ export function describeLacks(lack: Lack, others: readonly Lack[], { model, othe
   const links = lack.when === "load" ? (model.hosts.entry(host)?.chainTo(loading.file) ?? []) : [];
   const caller = loading.file === file ? [] : [{ file: loading.file, line: loading.line }];
   return {
-    kind: "missing-require",
-    file,
-    line,
+    ...finding,
     feature,
     target: isInGem(target) ? `gem:${feature}` : target,
-    entry: lack.host,
-    name: need.name,
     message: sentences.filter(Boolean).join(" "),
     ...(links.length > 0 && { chain: [...links.map(hopOf), ...caller, { file, line }] }),
-    ...(!leadsBack &&
-      !special &&
-      !model.project.isTemplate(file) && { fix: { action: "insert", line, text: statement } }),
+    ...(!obstacle && !special && isSafeToInsert(need, model) && { fix: { action: "insert", line, text: statement } }),
   };
-}
-
-function loadedBy(id: NodeId, { links }: Model): NodeId[] {
-  return links.from(id).flatMap((link: Link) => (runsAtLoad(link) ? link.to : []));
 }
 
 function consequenceOf({ need, when, host = "" }: Lack, { hosts, doubts }: Model): string {

@@ -6,10 +6,10 @@ import type { Model } from "../../graph/supply/model.ts";
 import type { Absence } from "../../graph/usage/absences.ts";
 import type { Need } from "../../graph/usage/need.ts";
 
-/** A need that is not met: while a host loads, when a method runs, or when a standalone file is required alone. */
+/** A need that is not met: while a host loads, in a call, in a standalone file, or since its definition is gone. */
 export interface Lack {
   need: Need;
-  when: "load" | "call" | "alone";
+  when: "load" | "call" | "alone" | "deleted";
   /** The file from which the process starts. */
   host?: string;
 }
@@ -29,7 +29,7 @@ export function lacksIn(file: string, model: Model): Lack[] {
   ].filter(({ need }) => !doubts.isLeftToOthers(need));
 }
 
-function lackOf(need: Need, model: Model): Lack | undefined {
+export function lackOf(need: Need, model: Model): Lack | undefined {
   const { project, hosts, supply } = model;
   const lacking = supply.unmetIn(need);
   const entries = [...lacking.keys()]
@@ -55,7 +55,7 @@ function isRealEntry({ entry }: EntryReplay, { project }: Model): boolean {
 }
 
 /** The replay knows the exact order, even in a cycle, but not what a block that it did not run may have loaded. */
-function isCertainToRaise({ need, replay, loading }: Absence, model: Model): boolean {
+export function isCertainToRaise({ need, replay, loading }: Absence, model: Model): boolean {
   const { loads, supply } = model;
   const follow = (links: readonly Link[], end: "from" | "to"): NodeId[] => links.map((link) => link[end]);
   const loaders = closure(need.providers, (id) => follow(loads.to(id).filter(runsAtLoad), "from"));

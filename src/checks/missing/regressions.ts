@@ -1,26 +1,78 @@
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
+import { familyOf } from "../../graph/supply/doubts.ts";
 import type { Model } from "../../graph/supply/model.ts";
-import type { Need } from "../../graph/usage/need.ts";
+import { lastName } from "../../graph/names.ts";
+import { type Need, needFor } from "../../graph/usage/need.ts";
 import type { OtherModel } from "../check.ts";
-import type { Lack } from "./lacks.ts";
+import { type Lack, lackOf } from "./lacks.ts";
 
 /** The lacks that prove nothing in one revision, and count because the other revision does not have them. */
 export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[] {
+  const { project, supply } = other.model;
   const loadsAloneThere = (host: string): boolean =>
-    other.model.project.layout.sources.get(other.idOf(host)) !== undefined &&
-    other.model.supply.loadsAlone(other.idOf(host));
-  return failuresAlone(file, model).filter(({ host }) => host !== undefined && loadsAloneThere(host));
+    project.layout.sources.get(other.idOf(host)) !== undefined && supply.loadsAlone(other.idOf(host));
+  const failures = failuresAlone(file, model, other).filter(({ host = "" }) => loadsAloneThere(host));
+  if (!other.isBase) return failures;
+
+  // A constant that nothing defines usually belongs to something that we cannot see, unless the base had it.
+  const lost = model.needs.constants.undefinedIn(file).flatMap(({ use, fullNames }) => {
+    const need: Need = { ...needFor([], file), line: use.line, isLater: use.later ?? false, certainty: "sure" };
+    return (
+      deletedDefinition(need, fullNames, model, other.model) ??
+      deletedGemRequire({ ...need, name: fullNames.at(-1) ?? "" }, model, other) ??
+      []
+    );
+  });
+  return [...failures, ...lost];
 }
 
-/** What raises while a public file that no entry loads, such as a rake task, is required alone. */
-function failuresAlone(file: string, { project, needs, hosts, supply, doubts }: Model): Lack[] {
-  const isRequiredAlone = (host: string): boolean => project.isPublic(host) && hosts.isUnloaded(host);
-  const isCertain = (need: Need): boolean => !need.isLater && need.certainty === "sure" && !doubts.isLeftToOthers(need);
-  return needs
-    .of(file)
-    .filter(isCertain)
-    .flatMap((need) =>
-      [...supply.unmetIn(need)]
-        .filter(([host, when]) => when === "load" && isRequiredAlone(host))
-        .map(([host]): Lack => ({ need, when: "load", host })),
+/**
+ * What raises while a public file is required alone. That is how users load one that no entry does, such as a rake
+ * task, and what a file was ready for if it had its own require of a library.
+ */
+function failuresAlone(file: string, { project, hosts, supply }: Model, { model, idOf }: OtherModel): Lack[] {
+  const requiresThere = ({ providers }: Need): boolean =>
+    model.links.from(idOf(file)).some(({ to, when }) => when === "eager" && isOutside(to) && providers.includes(to));
+  return supply
+    .failuresAtLoad(file)
+    .filter(
+      ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || (host === file && requiresThere(need))),
+    )
+    .map((failure) => ({ ...failure, when: "load" }));
+}
+
+function deletedDefinition(need: Need, fullNames: string[], head: Model, base: Model): Lack | undefined {
+  const name = fullNames.find((each) => base.names.definersOf(each).length > 0);
+  if (name === undefined || base.names.isForeign(name)) return undefined;
+  const providers = base.names.definersOf(name);
+  const owner = head.project.packageOf(need.file);
+  const mayHaveMoved =
+    fullNames.some((each) => head.names.definersOf(each).length > 0) ||
+    head.needs.users
+      .mentionersOf(lastName(name))
+      .some((file) =>
+        head.project.layout.sources.get(file)?.methodUses.some((use) => /^(const_set|autoload)$|eval$/.test(use.name)),
+      ) ||
+    head.doubts.mayDefineUnseen(owner) ||
+    [...head.project.declaredGems()].some(
+      (gem) => !base.project.declaredGems().has(gem) && head.doubts.isUnreadGem(gem),
     );
+  // The require of a deleted file is reported itself.
+  if (mayHaveMoved || providers.some(head.isRequiredButAbsent)) return undefined;
+  return { need: { ...need, name, providers }, when: "deleted" };
+}
+
+/** A gem that was not read is taken to define the constant of its own name, if the base required it. */
+function deletedGemRequire(need: Need, head: Model, { model: base, idOf }: OtherModel): Lack | undefined {
+  const unreadIn = ({ loads, doubts }: Model): NodeId[] =>
+    loads.outsideNodes().filter((id) => id.startsWith("gem:") && doubts.isUnread(id));
+  const features = unreadIn(base).filter((id) => familyOf(id) === familyOf(need.name));
+  const [feature] = features.toSorted((a, b) => featureOf(a).length - featureOf(b).length);
+  if (feature === undefined || !head.doubts.isUnreadGem(need.name)) return undefined;
+
+  // Any other unread gem may well load it.
+  const lack = lackOf({ ...need, providers: [feature, ...unreadIn(head)] }, head);
+  const before = { ...need, file: idOf(need.file), isLater: true, providers: features };
+  const wasMet = lack?.host !== undefined && base.hosts.entry(idOf(lack.host))?.loads.has(feature);
+  return wasMet && !base.supply.unmetIn(before).has(idOf(lack.host ?? "")) ? lack : undefined;
 }

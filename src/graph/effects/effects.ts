@@ -12,18 +12,18 @@ export class Effects {
   ) {}
 
   readonly has = memoize((file: string): boolean => {
-    const { project, names } = this.run.stage;
+    const { project } = this.run.stage;
     const { provisions } = this.needs;
     if (provisions.reassigns(file) || provisions.extensionsIn(file).some((each) => this.overrides(each))) return true;
-    const code = new LoadTimeCode(file, this.needs, names);
+    const code = new LoadTimeCode(file, this.needs);
     return project.layout.sources.get(file)?.program.some((step) => code.acts(step)) ?? false;
   });
 
   /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
-  private overrides({ owner, name }: Extension): boolean {
-    const { names, project } = this.run.stage;
+  private overrides({ file, owner, name }: Extension): boolean {
+    const { project } = this.run.stage;
     const module = owner.attached ?? owner;
-    if (names.descendsFromUnknownGem(module)) return true;
+    if (this.needs.provisions.isOfAnotherGem(module, file)) return true;
     const definitions = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
     if (new Set(definitions).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
       return true;

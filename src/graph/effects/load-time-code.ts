@@ -1,6 +1,5 @@
 import type { Call, Code } from "../../parse/code.ts";
 import { childrenOf, looksLikeLoad } from "../../parse/walk.ts";
-import type { Names } from "../names.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { Needs } from "../usage/needs.ts";
 import {
@@ -29,7 +28,6 @@ export class LoadTimeCode {
   constructor(
     private readonly file: string,
     private readonly needs: Needs,
-    private readonly names: Names,
   ) {}
 
   acts(code: Code | undefined, place: Place = { scope: 0, isDiscarded: true }): boolean {
@@ -162,7 +160,9 @@ export class LoadTimeCode {
 
   /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
   private watchesSubclasses(parent: RubyModule, subclass: RubyModule): boolean {
-    return this.names.descendsFromUnknownGem(parent) || hasRegisteringHook(parent, ["inherited"], subclass);
+    return (
+      this.needs.provisions.isOfAnotherGem(parent, this.file) || hasRegisteringHook(parent, ["inherited"], subclass)
+    );
   }
 
   private isOwnConstant(name: string): boolean {

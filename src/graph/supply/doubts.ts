@@ -1,4 +1,4 @@
-import { groupBy, memoize, once } from "../../collections.ts";
+import { closure, groupBy, memoize, once } from "../../collections.ts";
 import { isTestSupport } from "../../project/file-roles.ts";
 import type { Package } from "../../project/package.ts";
 import { isInGem, squash } from "../../project/paths.ts";
@@ -34,7 +34,8 @@ export class Doubts {
     if (providers.every((id) => id.startsWith("gem:"))) return !this.mayUseGem(file, familyOf(provider));
     // A script that names Bundler is run by it.
     if (isOutside(provider)) return provider === "stdlib:bundler" && !project.isPublic(file);
-    if (isInGem(provider)) return false;
+    const gem = project.gems.locate(provider)?.gem.name;
+    if (gem !== undefined) return frameworks.some((each) => each.has(gem) || this.dependentsOf(gem).some(each.has));
 
     if (!owner.isRailsApp && frameworks.some((each) => each.leavesToHost(name))) return true;
     if (isTestSupport(provider) && !isTestSupport(file) && !this.isLoadedByLibrary(provider)) return true;
@@ -50,7 +51,9 @@ export class Doubts {
     if (isOutside(provider)) return providers.filter(isOutside).map(this.mayLoadLibrary);
     const unseen = [this.blindLoaders().own, this.nativeCodeOf(this.project.packageOf(file))];
     const onDemand = isLater ? [this.loadersOnDemand(providers)] : [];
-    return isInGem(provider) ? [this.blindLoaders().inGems, ...unseen, ...onDemand] : [...unseen, ...onDemand];
+    if (!isInGem(provider)) return [...unseen, ...onDemand];
+    const gem = this.project.gems.locate(provider)?.gem.name ?? "";
+    return [this.blindLoaders().inGems, ...unseen, ...onDemand, isLater ? this.mayLoadGem(gem) : []];
   }
 
   /**
@@ -58,7 +61,10 @@ export class Doubts {
    * of its users requires just before the call.
    */
   companionsOf({ file, providers, autoload }: Need): NodeId[] {
-    const { needs, loads } = this;
+    const { needs, loads, project } = this;
+    // We do not know which file of a gem renders its template.
+    if (project.isTemplate(file) && !project.isView(file))
+      return project.layout.ownFiles.filter((id) => project.isPublic(id));
     const autoloaded = needs.constantsOf(file).flatMap((each) => each.autoload?.target ?? []);
     const usesFile = (user: string): boolean =>
       needs.constantsOf(user).some(({ anchors, isNamespace }) => anchors[0] === file && !isNamespace);
@@ -84,6 +90,18 @@ export class Doubts {
     return isOutside(id) && !this.project.layout.catalog.feature(featureOf(id)) && this.loads.from(id).length === 0;
   }
 
+  /** Whether a gem is declared, and was not read. Its name may be spelt as a constant. */
+  isUnreadGem(name: string): boolean {
+    const isSame = (gem: string): boolean => familyOf(gem) === familyOf(name);
+    const isRead = this.project.gems.all().some((gem) => gem.contents && isSame(gem.name));
+    return this.project.declaresGem(name) && !isRead;
+  }
+
+  /** Whether any constant at all may be defined by code of a package that we cannot follow. */
+  mayDefineUnseen(owner: Package): boolean {
+    return this.nativeCodeOf(owner).length > 0 || this.unparsedFiles().length > 0;
+  }
+
   /** A feature of a gem that was read, but whose native extension cannot be. */
   isNativeGem(id: NodeId): boolean {
     return this.loads.from(id).some(({ to }) => isOutside(id) && this.project.gems.locate(to)?.gem.hasExtensions);
@@ -100,6 +118,20 @@ export class Doubts {
     const isOfFramework = (id: NodeId): boolean => frameworks.some((each) => each.has(featureOf(id)));
     const relatives = this.byFamily().get(familyOf(library)) ?? [];
     return [...relatives.filter((id) => this.isUnread(id)), ...this.loads.outsideNodes().filter(isOfFramework)];
+  });
+
+  /** A gem may load one that it depends on at any time, as Action Mailer does with `mail`. */
+  private readonly mayLoadGem = memoize((name: string): readonly NodeId[] => {
+    const dependents = this.dependentsOf(name);
+    const gemOf = (id: NodeId): string =>
+      this.loads.from(id).flatMap(({ to }) => this.project.gems.locate(to)?.gem.name ?? [])[0] ?? featureOf(id);
+    return this.loads.outsideNodes().filter((id) => dependents.includes(gemOf(id)));
+  });
+
+  private readonly dependentsOf = memoize((name: string): string[] => {
+    const direct = (each: string): string[] =>
+      this.project.gems.all().flatMap((gem) => (gem.dependencies.includes(each) ? gem.name : []));
+    return [...closure(direct(name), direct)];
   });
 
   private mayUseGem(file: string, family: string): boolean {
@@ -128,10 +160,14 @@ export class Doubts {
 
   /** The files that load something by a name that we could not work out, or that we could not read to the end. */
   private readonly blindLoaders = once(() => {
-    const { ownFiles, sources } = this.project.layout;
     const computed = this.log.computed.filter(({ candidates, atLoad }) => atLoad && candidates.length === 0);
-    const files = [...computed.map(({ file }) => file), ...ownFiles.filter((file) => sources.get(file)?.problem)];
+    const files = [...computed.map(({ file }) => file), ...this.unparsedFiles()];
     return { own: files.filter((file) => !isInGem(file)), inGems: files.filter(isInGem) };
+  });
+
+  private readonly unparsedFiles = once(() => {
+    const { ownFiles, sources } = this.project.layout;
+    return ownFiles.filter((file) => sources.get(file)?.problem && !this.project.isTemplate(file));
   });
 
   private readonly byFamily = once(() => groupBy(this.loads.outsideNodes(), familyOf));

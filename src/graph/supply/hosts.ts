@@ -1,4 +1,5 @@
 import { closure, groupBy, memoize, once } from "../../collections.ts";
+import { relativeTo } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { EntryReplay } from "../entry-replay.ts";
 import type { Link } from "../links.ts";
@@ -31,7 +32,17 @@ export class Hosts {
 
   /** It may run in any process, so that nothing is known of what has loaded by then. A view runs after its entry. */
   isRunUnseen(file: string): boolean {
-    return this.isUnloaded(file) && !this.project.isView(file);
+    return this.isUnloaded(file) && !this.isRendered(file);
+  }
+
+  /** A template that an application or a gem renders in its own process. */
+  isRendered(file: string): boolean {
+    const { project } = this;
+    const { root, gemspecs } = project.packageOf(file);
+    const isInGemsCode =
+      gemspecs.length > 0 &&
+      /^(lib|views|templates)\/(?!(.*\/)?generators\/).*\.(erb|haml|slim)$/.test(relativeTo(root, file));
+    return project.isView(file) || isInGemsCode;
   }
 
   /** Nothing that we can see loads it, as with a view, a rake task or a plug-in. */

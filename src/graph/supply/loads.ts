@@ -44,6 +44,13 @@ export class Loads {
     return this.cycleHops().has(link);
   }
 
+  /** `json` loaded `ostruct` until Ruby 3.4. What Ruby has since built in, such as `set`, is there either way. */
+  isOnlyInSomeRubies({ from, to, when }: Link): boolean {
+    if (when !== "conditional" || !from.startsWith("stdlib:")) return false;
+    const { catalog } = this.sources.project.layout;
+    return catalog.feature(featureOf(to))?.constants.every((name) => catalog.coreConstant(name) === "never") ?? true;
+  }
+
   /** The libraries and the features of gems that anything requires. */
   readonly outsideNodes = once(() => this.targets().filter(isOutside));
 

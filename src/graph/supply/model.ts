@@ -4,6 +4,7 @@ import { Effects } from "../effects/effects.ts";
 import type { EntryReplay } from "../entry-replay.ts";
 import { RAILS_PROVIDES } from "../frameworks/rails/provides.ts";
 import type { Links } from "../links.ts";
+import type { Names } from "../names.ts";
 import type { Cycle } from "../replay/log.ts";
 import type { Run } from "../replay/run.ts";
 import { Absences } from "../usage/absences.ts";
@@ -20,6 +21,7 @@ const FRAMEWORKS = [RAILS_PROVIDES];
 /** Who needs what, and who supplies it: all that `dead-require` and `missing-require` see. Every part is lazy. */
 export interface Model {
   project: Project;
+  names: Names;
   /** The repository's own lines. */
   links: Links;
   loads: Loads;
@@ -34,6 +36,8 @@ export interface Model {
   frameworks: readonly Framework[];
   /** Whether a file requires something that is not there. */
   hasBrokenRequire: (file: string) => boolean;
+  /** Whether anything requires a path at which there is no file. */
+  isRequiredButAbsent: (path: string) => boolean;
   /** Whether a file loads something that we cannot see. */
   loadsUnseen: (file: string) => boolean;
 }
@@ -59,10 +63,11 @@ export function modelOf(survey: Run, replays: Replays): Model {
   });
   const broken = once(() => new Set(survey.log.failures.map(({ file }) => file)));
   return {
-    ...{ project, links, loads, hosts, needs, needsAround, doubts, supply, loadsUnseen },
     frameworks: FRAMEWORKS,
+    ...{ project, names, links, loads, hosts, needs, needsAround, doubts, supply, loadsUnseen },
     effects: new Effects(survey, needs),
     absences: new Absences(replays.hosts, needs),
     hasBrokenRequire: (file) => broken().has(file),
+    isRequiredButAbsent: (path) => survey.log.failures.some((failure) => failure.path === path),
   };
 }

@@ -1,4 +1,4 @@
-import { memoize, reaches } from "../../collections.ts";
+import { memoize } from "../../collections.ts";
 import { gemFolderOf, isInGem } from "../../project/paths.ts";
 import type { Link } from "../links.ts";
 import { isOutside, type NodeId } from "../require-graph.ts";
@@ -77,7 +77,10 @@ export class Supply {
     const searchAt = ({ isLater, conditions: holding }: Omit<Moment, "file">): Search => {
       const key = `${isLater} ${holding?.join()}`;
       const follows = (link: Link): boolean =>
-        mayRunAtLoad(link, need) && !this.isDeleted(link) && conditions.serves(link, holding);
+        mayRunAtLoad(link, need) &&
+        !loads.isOnlyInSomeRubies(link) &&
+        !this.isDeleted(link) &&
+        conditions.serves(link, holding);
       const search =
         searches.get(key) ?? new Search(loads, [...providers, ...doubts.standInsFor(need, isLater)], follows);
       searches.set(key, search);
@@ -116,30 +119,36 @@ export class Supply {
     const { loads, doubts } = this.parts;
     const goals = [definersOf(need), need.outer?.providers ?? [], ...doubts.standInsFor(need, false)];
     const follows = (link: Link): boolean =>
-      mayRunAtLoad(link, need) && link.kind !== "constant" && !isGemsChoice(link, need);
+      mayRunAtLoad(link, need) &&
+      link.kind !== "constant" &&
+      !isGemsChoice(link, need) &&
+      !loads.isOnlyInSomeRubies(link);
     const search = new Search(loads, goals, follows);
     const { file } = need;
     return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file));
   }
 
   /** Whether nothing is certain to raise when a file is the first to be required. */
-  readonly loadsAlone = memoize((host: string): boolean => {
-    const { loads } = this.parts;
-    const loadedBy = (id: NodeId): NodeId[] =>
-      loads
-        .from(id)
-        .flatMap(({ when, kind, to }) => (when === "eager" && kind !== "constant" && !isOutside(to) ? to : []));
-    return !reaches([host], loadedBy, (file) => !isInGem(file) && this.hostsBrokenBy(file).has(host));
-  });
+  readonly loadsAlone = memoize((host: string): boolean => this.unmetAlone(host).next().done === true);
 
-  private readonly hostsBrokenBy = memoize((file: string): ReadonlySet<string> => {
+  /** The uses that raise when a file is the first to be required, in it and in the files that it loads. */
+  *unmetAlone(host: string): Generator<Need> {
+    const isOwnRequire = ({ when, kind, to }: Link): boolean =>
+      when === "eager" && kind !== "constant" && !isOutside(to) && !isInGem(to);
+    const files = new Set([host]);
+    for (const file of files) {
+      for (const failure of this.failuresAtLoad(file)) if (failure.host === host) yield failure.need;
+      for (const { to } of this.parts.loads.from(file).filter(isOwnRequire)) files.add(to);
+    }
+  }
+
+  /** The uses in a file that raise while some host loads, be it an entry or any file that is required alone. */
+  readonly failuresAtLoad = memoize((file: string): { need: Need; host: string }[] => {
     const { needs, doubts } = this.parts;
-    const certain = needs
+    return needs
       .of(file)
-      .filter((need) => !need.isLater && need.certainty === "sure" && !doubts.isLeftToOthers(need));
-    return new Set(
-      certain.flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => (when === "load" ? host : []))),
-    );
+      .filter((need) => !need.isLater && need.certainty === "sure" && !doubts.isLeftToOthers(need))
+      .flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => (when === "load" ? { need, host } : [])));
   });
 
   private walk(

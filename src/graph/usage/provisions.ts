@@ -1,5 +1,5 @@
 import { append, memoize, once } from "../../collections.ts";
-import { isInGem } from "../../project/paths.ts";
+import { gemFolderOf, isInGem } from "../../project/paths.ts";
 import { isNamesake, lastName } from "../names.ts";
 import type { Run } from "../replay/run.ts";
 import type { Binding } from "../ruby/ruby-module.ts";
@@ -43,6 +43,15 @@ export class Provisions {
   readonly definersOf = memoize((binding: Binding): string[] =>
     [...binding.definers.keys()].filter((file) => this.supplies(file)),
   );
+
+  /** Whether a module, or a class above it, belongs to a gem that is neither catalogued nor the file's own. */
+  isOfAnotherGem(module: RubyModule, file: string): boolean {
+    const { names } = this.survey.stage;
+    const { isForeign, name, superclass } = module;
+    const isOwn = isInGem(file) && gemFolderOf(this.homeOfModule(module) ?? "") === gemFolderOf(file);
+    const isOther = isForeign && !isOwn && names.isCore(name) === "never" && names.librariesOf(name).length === 0;
+    return isOther || (superclass !== undefined && this.isOfAnotherGem(superclass, file));
+  }
 
   /** The constants that are at home in a file. */
   constantsIn(file: string): readonly Binding[] {

@@ -44,6 +44,9 @@ export class Users {
     return wanted.size === 0 ? [] : [...among].filter((file) => isNaming(sources.get(file)));
   }
 
+  /** The files that have a word in a symbol or in evaluated text. */
+  readonly mentionersOf = (word: string): string[] => this.index().mentioners.get(word) ?? [];
+
   private wordsThatLeadTo(id: NodeId): string[] {
     const { sources, catalog } = this.run.stage.project.layout;
     const defines = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];
@@ -69,7 +72,7 @@ export class Users {
       .wordsFor(id)
       .filter((word) => isOutside(id) || names.definersOfAny(word).length <= MAX_NAMESAKES)
       .flatMap(spellingsOf)
-      .flatMap((word) => this.index().mentioners.get(word) ?? []);
+      .flatMap(this.mentionersOf);
     return [...new Set(files)].filter((file) => !registrars.includes(file)).map((file) => needFor([id], file));
   }
 

@@ -53,3 +53,19 @@ export function runInRuby(dir: string) {
     fails: said("fails"),
   };
 }
+
+const REQUIRE_EACH = String.raw`
+  Dir["lib/*.rb"].each do |file|
+    Process.wait(fork do
+      require "./#{file}"
+      puts file
+    rescue NameError
+    end)
+  end
+`;
+
+/** The files under `lib` that load when each is the first to be required. */
+export function filesThatLoadAlone(dir: string) {
+  const { stdout } = spawnSync("ruby", ["--disable-gems", "-Ilib", "-e", REQUIRE_EACH], { cwd: dir, encoding: "utf8" });
+  return stdout.split("\n").filter(Boolean);
+}

@@ -2,7 +2,7 @@ import { isActiveSupport, isRailsFramework } from "../../../project/rails-layout
 import { featureOf } from "../../require-graph.ts";
 import type { Framework } from "../../supply/framework.ts";
 import { explainMissing } from "./advice.ts";
-import { PRODUCTION } from "./environment.ts";
+import { LOCAL_ENVIRONMENTS, PRODUCTION } from "./environment.ts";
 import { testsEnvironment } from "./guards.ts";
 
 const BASE_CLASS = /^Application(Controller|Record|Job|Mailer|Mailbox|Helper|Cable)\b/;
@@ -16,3 +16,8 @@ export const RAILS_PROVIDES: Framework = {
   testsEnvironment,
   explain: explainMissing,
 };
+
+/** Whether a deploy installs a gem, which it does unless the gem is only for development and tests. */
+export function isForProduction({ groups }: { groups: readonly string[] }): boolean {
+  return groups.some((group) => !LOCAL_ENVIRONMENTS.includes(group));
+}

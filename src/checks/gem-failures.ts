@@ -1,0 +1,91 @@
+import { uniqueBy } from "../collections.ts";
+import type { EntryReplay } from "../graph/entry-replay.ts";
+import type { Link } from "../graph/links.ts";
+import type { Location } from "../graph/require-graph.ts";
+import { familyOf } from "../graph/supply/doubts.ts";
+import type { Model } from "../graph/supply/model.ts";
+import { folderOfGem } from "../project/gem-set.ts";
+import { isInGem } from "../project/paths.ts";
+import type { Claim, ModelSubject } from "./check.ts";
+import { bumpBehind } from "./missing/bumps.ts";
+import { isCertainToRaise } from "./missing/lacks.ts";
+
+/** A line of a gem that raises while an entry loads. */
+interface Failure extends Location {
+  kind: "missing-require" | "broken-require";
+  what: string;
+  /** The nodes that would have prevented it. */
+  providers: readonly string[];
+}
+
+/**
+ * A gem that no longer loads, mostly because it relied on what another gem's old version loaded. The replay of a gem
+ * proves less than that of the repository, so this counts only where the base loads.
+ */
+export function gemFailures({ model, other }: ModelSubject): Claim[] {
+  if (!other?.isBase) return [];
+  const claims = model.hosts.entries.flatMap((host): Claim[] => {
+    const before = other.model.hosts.entry(other.idOf(host.entry));
+    const old = before ? failuresIn(before, other.model).map(({ what }) => what) : [];
+    const failure = before && failuresIn(host, model).find(({ what }) => !old.includes(what));
+    const found = failure && model.project.gems.locate(failure.file);
+    if (!failure || !found) return [];
+
+    const bump = bumpBehind(failure.providers, before, host, other.model);
+    const isBumped = before.gemSet.read.some(
+      ({ name, version }) => name === found.gem.name && version !== found.gem.version,
+    );
+    const require = host.chainTo(failure.file).findLast(({ from }) => !isInGem(from));
+    const place = bump?.lockedAt ?? (isBumped ? found.gem.lockedAt : undefined) ?? (require && placeOf(require));
+    if (!place) return [];
+    const sentences = [
+      `${found.gem.name} ${found.gem.version} ${failure.what} at \`${found.path}:${failure.line}\`, so \`${host.entry}\` fails to load.`,
+      bump?.sentence,
+      bump && failure.kind === "missing-require"
+        ? `Add \`require "${bump.feature}"\` before ${found.gem.name} loads, or keep the old version.`
+        : "Use versions that work together.",
+    ];
+    const message = sentences.filter(Boolean).join(" ");
+    return [
+      { kind: failure.kind, ...place, feature: bump?.feature, message, identity: [found.gem.name, failure.what] },
+    ];
+  });
+  return uniqueBy(claims, ({ identity }) => identity?.join());
+}
+
+function failuresIn(host: EntryReplay, model: Model): Failure[] {
+  const files = new Set(host.log.misses.map(({ file }) => file).filter(isInGem));
+  const constants = [...files]
+    .flatMap(model.absences.in)
+    .filter((absence) => absence.replay === host && isCertainToRaise(absence, model))
+    .map(({ need: { file, line, name, providers, outer } }): Failure => ({
+      kind: "missing-require",
+      ...{ file, line, providers: [...providers, ...(outer?.providers ?? [])] },
+      what: `uses \`${outer?.name ?? name}\` before anything has loaded it`,
+    }));
+  // Bundler lets a program require nothing but its lockfile's gems.
+  const isWholeBundle = host.gemSet.isWholeBundle && host.gemSet.unread.length === 0;
+  const native = host.gemSet.read.filter(({ hasExtensions }) => hasExtensions);
+  const mayBeNative = (from: string, to: string): boolean =>
+    native.some((gem) => from.startsWith(folderOfGem(gem)) || familyOf(to).startsWith(familyOf(gem.name)));
+  const isAbsent = ({ from, to, isOptional }: Link): boolean =>
+    isInGem(from) &&
+    to.startsWith("gem:") &&
+    !isOptional &&
+    host.loadsWithGems.get(to)?.certain === true &&
+    !mayBeNative(from, to);
+  const features = (isWholeBundle ? host.log.links : [])
+    .filter((link) => link.when === "eager" && isAbsent(link))
+    .map(({ from: file, line, feature, to }): Failure => ({
+      kind: "broken-require",
+      file,
+      line,
+      providers: [to],
+      what: `requires \`${feature}\`, which no gem of the bundle has,`,
+    }));
+  return [...constants, ...features];
+}
+
+function placeOf({ from, line, declaredAt }: Link): Location {
+  return declaredAt ? { file: declaredAt.file, line: declaredAt.line } : { file: from, line };
+}

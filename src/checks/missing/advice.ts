@@ -1,0 +1,59 @@
+import { reaches } from "../../collections.ts";
+import { isForProduction } from "../../graph/frameworks/rails/provides.ts";
+import { runsAtLoad } from "../../graph/links.ts";
+import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import type { Need } from "../../graph/usage/need.ts";
+import { isInGem } from "../../project/paths.ts";
+
+/** The advice for a need that a require at the top of its file would not fix. */
+export function obstacleTo(
+  statement: string,
+  { file, providers: [target = ""] }: Need,
+  model: Model,
+): string | undefined {
+  const { supply, hosts } = model;
+  if (isOutside(target)) return undefined;
+  if (isInGem(target)) {
+    const gem = undeclaredGemOf(target, file, model);
+    return (
+      gem &&
+      `It comes from the gem ${gem}, which the Gemfile does not name for production. Add that gem, and \`${statement}\`.`
+    );
+  }
+
+  if (loadsAny(target, (id) => id === file, model))
+    return `\`${target}\` defines it, but loads this file first. Move that require below the definition, or autoload this file.`;
+  const isUncertainAtTop = (need: Need): boolean =>
+    need.providers.includes(file) ||
+    [...supply.uncertainIn({ ...need, runsAt: { file, line: 0 } }).keys()].some((host) => hosts.isStart(host));
+  const unmet = [...supply.unmetAlone(target)].find(isUncertainAtTop);
+  return (
+    unmet && `Add \`${statement}\` at a point where \`${unmet.name}\` is defined, since that file needs it to load.`
+  );
+}
+
+/**
+ * A file with an effect may have been left out on purpose, and a cycle may not survive being entered at another file.
+ * Only a person can tell.
+ */
+export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: Model): boolean {
+  const { project, effects, hosts, links, loads } = model;
+  const isNewEffect = (id: NodeId): boolean =>
+    !isOutside(id) && !hosts.entriesAround(file).some((host) => host.has(id)) && effects.has(id);
+  const isRisky = (id: NodeId): boolean => isNewEffect(id) || links.from(id).some((link) => loads.isInCycle(link));
+  return !project.isTemplate(file) && (isInGem(target) || !loadsAny(target, isRisky, model));
+}
+
+function loadsAny(start: NodeId, matches: (id: NodeId) => boolean, { links }: Model): boolean {
+  return reaches([start], (id) => links.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])), matches);
+}
+
+/** An application that has a gem only through another, or only for its tests, has to declare it before requiring it. */
+function undeclaredGemOf(target: NodeId, file: string, { project }: Model): string | undefined {
+  const name = project.gems.locate(target)?.gem.name;
+  const declarer = project.gemDeclarerOf(file);
+  if (!declarer || !("gems" in declarer)) return undefined;
+  const inGemspec = project.dependenciesOf(project.packageOf(file)).has(name ?? "");
+  return inGemspec || declarer.gems.some((gem) => gem.name === name && isForProduction(gem)) ? undefined : name;
+}

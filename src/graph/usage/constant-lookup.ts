@@ -1,0 +1,121 @@
+import { memoize } from "../../collections.ts";
+import { lexicalPath } from "../replay/constants.ts";
+import type { Run } from "../replay/run.ts";
+import type { Scope } from "../ruby/frame.ts";
+import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
+import type { Need } from "./need.ts";
+import type { Provisions } from "./provisions.ts";
+
+/** The part of a need that is the same wherever the name is used. */
+export type Origin = Pick<Need, "name" | "certainty" | "providers" | "anchors" | "sources" | "autoload" | "definedAt">;
+
+/** What a name means in one place. Ruby's own constants have no origin. */
+interface Meaning {
+  module?: RubyModule;
+  binding?: Binding;
+  origin?: Origin;
+}
+
+/** One name of a path such as `Shop::Cart`. */
+export interface Part {
+  name: string;
+  /** Where Ruby looks for it, in order. */
+  places: readonly RubyModule[];
+  /** Absent where nothing that we know of defines it there. */
+  meaning?: Meaning;
+  /** What it would mean if that definition were not loaded. */
+  outer?: Meaning;
+  /** The class or module that it stands for, even if only a stand-in for one of a gem's. */
+  module?: RubyModule;
+}
+
+/** Looks constants up as Ruby does, in the state that a run ended in. */
+export class ConstantLookup {
+  constructor(
+    private readonly run: Run,
+    private readonly provisions: Provisions,
+  ) {}
+
+  partsOf(file: string, path: string, scope: number): Part[] {
+    const parts: Part[] = [];
+    const { object } = this.run;
+    let places: readonly RubyModule[] = path.startsWith("::")
+      ? object.lineage
+      : this.placesOf(this.scopeOf(file, scope));
+    for (const name of path.replace(/^::/, "").split("::")) {
+      const isFirst = parts.length === 0;
+      const meaning = this.find(places, name);
+      const outer = isFirst && meaning?.binding ? this.find(places, name, meaning) : undefined;
+      const module = meaning ? meaning.module : (isFirst ? object : places[0])?.standIns.get(name);
+      parts.push({ name, places, meaning, outer, module });
+      places = module?.ancestors() ?? [];
+    }
+    return parts;
+  }
+
+  /** A class that is opened in code that never ran is taken for the scope around it. */
+  scopeOf(file: string, id: number): Scope {
+    const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const scopes = this.run.scopes.get(file) ?? [];
+    let nearest = id;
+    while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
+    return scopes[nearest] ?? this.run.topScope;
+  }
+
+  readonly meaningOf = memoize((binding: Binding): Meaning => {
+    const { name, value, autoload } = binding;
+    const module = value instanceof RubyModule ? value : undefined;
+    const definers = this.provisions.definersOf(binding);
+    const registrars = autoload?.registrars ?? [];
+    const library = this.libraryOrigin(name);
+    if (library) {
+      const anchors = [...library.anchors, ...registrars];
+      return { module, origin: { ...library, autoload, anchors, providers: [...anchors, ...definers] } };
+    }
+    if (this.run.stage.names.isCore(name) === "always" && module?.isForeign) return { module };
+
+    const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
+    const anchors = home === undefined ? [] : [home, ...registrars];
+    const isKnown = !(module?.isForeign && module.constant === binding) || module.isFromGem;
+    const contributors = definers.filter((file) => !isKnown || module?.contributors.has(file) !== false);
+    const origin: Origin = {
+      name,
+      // A constant that is set only under some condition is one that its users know may be absent.
+      certainty: isKnown && definers.length > 0 && (module ?? binding.state === "set") ? "sure" : "possible",
+      providers: [...new Set([...anchors, ...definers, ...registrars])],
+      anchors,
+      sources: [...new Set([...anchors, ...contributors])],
+      autoload,
+      definedAt: binding.definers,
+    };
+    return { module, binding, origin };
+  });
+
+  private readonly placesOf = memoize((scope: Scope) => [...new Set(lexicalPath(scope, this.run.object))]);
+
+  private find(places: readonly RubyModule[], name: string, other?: Meaning): Meaning | undefined {
+    for (const place of places) {
+      const binding = place.constants.get(name);
+      const meaning = binding ? this.meaningOf(binding) : place.isForeign ? this.libraryIn(place)(name) : undefined;
+      if (meaning && meaning !== other) return meaning;
+    }
+    return undefined;
+  }
+
+  private readonly libraryIn = memoize((place: RubyModule) =>
+    memoize((name: string): Meaning | undefined => {
+      const fullName = place.nameOf(name);
+      const origin = this.libraryOrigin(fullName);
+      if (!origin && this.run.stage.names.isCore(fullName) === "never") return undefined;
+      return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), origin };
+    }),
+  );
+
+  private libraryOrigin(name: string): Origin | undefined {
+    const { names } = this.run.stage;
+    const providers = names.librariesOf(name).map(({ id }) => id);
+    if (providers.length === 0) return undefined;
+    const certainty = names.isCore(name) === "always" ? "possible" : "sure";
+    return { name, certainty, providers, anchors: providers, sources: providers };
+  }
+}

@@ -1,0 +1,84 @@
+import fs from "node:fs";
+import { beforeAll, expect, test } from "@jest/globals";
+import { renderText } from "../../src/render/text.ts";
+import { brief, diffWithGemsOf } from "../support/engine.ts";
+import { serveGems } from "../support/gem-source.ts";
+import type { Files } from "../support/repository.ts";
+import { describeWith } from "../support/tools.ts";
+
+const GEMS = {
+  "slugger-1.0.0/lib/slugger.rb": "module Slugger\n  def self.call(text) = text.downcase\nend\n",
+  "patcher-1.0.0/lib/patcher.rb": "module Patcher; end\nclass String\n  def upcase = self\nend\n",
+  "lazy-1.0.0/lib/lazy.rb": "module Lazy\n  def self.log = Logger.new(nil)\nend\n",
+  "pooler-1.0.0/lib/pooler.rb": `require "logger"\nmodule Pooler; end\n`,
+  "pooler-1.0.0/lib/pooler/queue.rb": "class Pooler::Queue; end\n",
+  "pooler-1.1.0/lib/pooler.rb": "module Pooler; end\n",
+  "jobs-1.0.0/lib/jobs.rb": `require "pooler"\nrequire "pooler/queue"\nmodule Jobs; end\n`,
+};
+
+describeWith("ruby")("with gems that were read,", () => {
+  let url: string;
+  beforeAll(async () => {
+    ({ url } = await serveGems(GEMS));
+  });
+
+  function application(main: string, versions: Record<string, string>): Files {
+    const gems = Object.entries(versions);
+    const list = (line: (name: string, version: string) => string) => gems.map((each) => line(...each)).join("");
+    return {
+      ".require-diff.yml": `entries: [main.rb]\nruby: "3.1"\n`,
+      Gemfile: `source "${url}"\n${list((name) => `gem "${name}"\n`)}`,
+      "Gemfile.lock": `GEM\n  remote: ${url}/\n  specs:\n${list((name, version) => `    ${name} (${version})\n`)}\nDEPENDENCIES\n${list((name) => `  ${name}\n`)}`,
+      "main.rb": `${main}\n`,
+    };
+  }
+  const edit = async (before: string, after: string, versions: Record<string, string>, files: Files = {}) =>
+    diffWithGemsOf({ ...application(before, versions), ...files }, { "main.rb": `${after}\n` });
+
+  // Set UPDATE_DOCS to write today's output into the page.
+  test("the page of unused-gem shows what `diff` prints for its example", async () => {
+    const page = "docs/findings/unused-gem.md";
+    const text = fs.readFileSync(page, "utf8");
+    const side = (sign: string) => [...text.matchAll(new RegExp(`^\\${sign}(\\S.*)$`, "gm"))].map(([, line]) => line);
+    const report = await edit(side("-").join("\n"), side("+").join("\n"), { slugger: "1.0.0" });
+    const finding = renderText(report)
+      .split("\n\n")
+      .find((part) => part.includes("unused-gem"));
+    const current = text.replace(/(?<=^```text\n)[^]*?(?=^```$)/m, () => `${finding}\n`);
+    if (process.env.UPDATE_DOCS) fs.writeFileSync(page, current);
+
+    expect(brief(report)).toEqual(["new unused-gem Gemfile:2"]);
+    expect(current).toBe(text);
+  });
+
+  test("a gem with an effect is never unused, and its require never dead", async () => {
+    expect(brief(await edit(`require "patcher"\nPatcher`, `require "patcher"`, { patcher: "1.0.0" }))).toEqual([]);
+  });
+
+  test("a gem that a template still names is not unused", async () => {
+    const view = { "views/title.erb": "<%= Slugger.call(title) %>\n" };
+    const report = await edit(`require "slugger"\nSlugger`, `require "slugger"`, { slugger: "1.0.0" }, view);
+    expect(brief(report)).toEqual([]);
+  });
+
+  test("a library that a gem uses without requiring it is not dead", async () => {
+    const withLibrary = (library: string) =>
+      edit(`require "lazy"\nLazy.log`, `require "${library}"\nrequire "lazy"\nLazy.log`, { lazy: "1.0.0" });
+    expect(brief(await withLibrary("logger"))).toEqual([]);
+    expect(brief(await withLibrary("ipaddr"))).toEqual(["new dead-require main.rb:1"]);
+  });
+
+  test("a deleted require of a gem is missing where its constant is used", async () => {
+    const { findings } = await edit(`require "slugger"\nSlugger`, "Slugger", { slugger: "1.0.0" });
+    expect(findings).toMatchObject([{ kind: "missing-require", feature: "slugger", target: "gem:slugger" }]);
+  });
+
+  test("a bump that takes away a file which another gem requires is reported", async () => {
+    const main = `require "jobs"\nJobs`;
+    const [before, after] = ["1.0.0", "1.1.0"].map((pooler) => application(main, { jobs: "1.0.0", pooler }));
+    const { findings } = await diffWithGemsOf(before!, after!);
+    expect(findings).toMatchObject([
+      { kind: "broken-require", file: "Gemfile.lock", line: 5, message: expect.stringContaining("pooler 1.1.0") },
+    ]);
+  });
+});
