@@ -1,6 +1,4 @@
-import type { Cause, EntryChange } from "../compare/report.ts";
 import type { FindingKind } from "../config/finding-kinds.ts";
-import type { Direction } from "./entry-groups.ts";
 
 /** What one finding of each kind is called, and what several are. */
 export const KIND_NAMES: Record<FindingKind, [one: string, many: string]> = {
@@ -36,27 +34,4 @@ export function kindTitle(kind: FindingKind, amount = 1): string {
 
 export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
-}
-
-/** How many files an entry loads on each side. */
-export function sizeChange({ before, after }: EntryChange): string {
-  if (before === undefined) return `a new entry, ${count(after ?? 0, "file")}`;
-  if (after === undefined) return `a removed entry, ${count(before, "file")}`;
-  if (before === after) return `still ${count(after, "file")}`;
-  return `${numeral(before)} → ${count(after, "file")}`;
-}
-
-/** The line that is responsible for a load, much as it is written. */
-export function statement({ file, kind, feature }: Cause): string {
-  if (/(^|\/)(Gemfile|gems\.rb)$/.test(file) && !feature.includes("/")) return `gem "${feature}"`;
-  return kind === "constant" ? feature : `${kind} "${feature}"`;
-}
-
-/** What else a reader should know of a cause, each remark after a comma. */
-export function remarks({ kind, conditional, otherwise }: Cause, direction: Direction): string {
-  const tense = direction === "added" ? "was" : "now";
-  const other = otherwise === "autoload" ? "an autoload" : "lazy";
-  return [kind === "constant" && "autoloaded", conditional && "under a condition", otherwise && `${tense} ${other}`]
-    .map((remark) => (remark ? `, ${remark}` : ""))
-    .join("");
 }
