@@ -14,7 +14,8 @@ export interface Harm {
 /** What is wrong after the fixes of `fixed` were applied. */
 export function harmDone(fixed: readonly Finding[], before: Report, after: Report): Harm[] {
   const known = new Set(before.findings.map(identityOf));
-  const added = new Set(fixed.filter(({ fix }) => fix?.action === "insert").map(placeOf));
+  const insertions = fixed.filter(({ fix }) => fix?.action === "insert");
+  const added = new Set(insertions.map(placeOf));
   const findings = after.findings.flatMap((finding): Harm[] => {
     const { kind, file, target, chain = [] } = finding;
     const nodes = [file, target, ...chain.map((hop) => hop.file)];
@@ -22,6 +23,8 @@ export function harmDone(fixed: readonly Finding[], before: Report, after: Repor
     if (kind === "missing-require" && isAboutAddedLine) {
       return [{ reason: "the finding would remain with the require added", nodes }];
     }
+    // One finding covers all the files that lack a require. Once the first has it, the finding moves to the next.
+    if (kind === "missing-require" && insertions.some((each) => each.target === target)) return [];
     const isHarm = !known.has(identityOf(finding)) && (isAboutAddedLine || !HARMLESS.includes(kind));
     return isHarm ? [{ reason: `the edit would cause a new ${kind} finding in ${file}`, nodes }] : [];
   });

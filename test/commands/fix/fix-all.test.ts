@@ -39,6 +39,16 @@ describeWith("ruby")("as Ruby judges it", () => {
     expect(ruby(dir, "print HOST")).toBe("::1");
   });
 
+  test("a require that is missing for several files is added until all of them have it", () => {
+    const dir = shop({
+      "lib/shop.rb": 'autoload :Cart, "shop/cart"\nautoload :Tax, "shop/tax"\n',
+      [CART]: 'class Cart\n  def self.word = Shellwords.escape("a")\nend\n',
+      "lib/shop/tax.rb": 'class Tax\n  def self.word = Shellwords.escape("b")\nend\n',
+    });
+    expect(fix(dir).findings).toEqual([]);
+    expect([ruby(dir, "print Cart.word"), ruby(dir, "print Tax.word")]).toEqual(["a", "b"]);
+  });
+
   test("a new line goes below the magic comments", () => {
     const header = "#!/usr/bin/env ruby\n# encoding: iso-8859-1\n# frozen_string_literal: true\n";
     const dir = shop({ [CART]: Buffer.from(`${header}NAME = "\xe9"\nWORD = Shellwords.escape("a")\n`, "latin1") });
