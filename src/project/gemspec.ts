@@ -1,6 +1,7 @@
 import type { GemRequirement } from "../gems/gem.ts";
 import type { Call, Code } from "../parse/code.ts";
 import type { Facts } from "../parse/facts.ts";
+import { contains } from "../parse/walk.ts";
 import { callsIn, literalList, stringsIn } from "./declarations.ts";
 import { type FileSource, fileSourcesOf } from "./gem-files.ts";
 import { baseName } from "./paths.ts";
@@ -37,7 +38,7 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
   const valuesOf = (attribute: string): Code[] => settingsOf(attribute, calls);
   const creation = named(/^new$/).find(({ on }) => on?.is === "constant" && on.path.at(-1) === "Specification");
   const declarations = named(/^add_(runtime_)?dependency$/);
-  const dependencies = declarations.map(({ args }) => literalList(args[0]));
+  const dependencies = declarations.map((call) => namesIn(call, calls));
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
   const appendsPath = named(/^<</).some(({ on }) => on?.is === "call" && on.name === "require_paths");
@@ -51,9 +52,9 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
     binFolder: literalList(valuesOf("bindir")[0])?.[0] ?? "bin",
     executables: executables.every((names) => names !== undefined) ? executables.flat() : "computed",
     dependencies: dependencies.flatMap((names) => names ?? []),
-    requirements: declarations.flatMap(({ args: [first, ...rest], line }) => {
-      const constraints = rest.flatMap((arg) => literalList(arg) ?? []);
-      return (literalList(first) ?? []).map((name) => ({ name, constraints, line }));
+    requirements: declarations.flatMap(({ args, line }, index) => {
+      const constraints = args.slice(1).flatMap((arg) => literalList(arg) ?? []);
+      return (dependencies[index] ?? []).map((name) => ({ name, constraints, line }));
     }),
     developmentDependencies: named(/^add_development_dependency$/).flatMap(({ args }) => literalList(args[0]) ?? []),
     computesDependencies: !creation || facts.problem !== undefined || dependencies.includes(undefined),
@@ -62,6 +63,20 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
     rubyBelow: lowestExcluded(valuesOf("required_ruby_version").flatMap(stringsIn)),
     fileSources: editsFiles ? undefined : fileSourcesOf(valuesOf("files"), facts.program),
   };
+}
+
+/** The gems that one line declares. An engine often writes `%w[actionpack railties].each { |name| add_dependency name }`. */
+function namesIn(declaration: Call, calls: Call[]): string[] | undefined {
+  const [first] = declaration.args;
+  if (first?.is !== "variable") return literalList(first);
+  const loop = calls.findLast(
+    ({ name, block }) =>
+      name === "each" &&
+      block?.parameters.length === 1 &&
+      block.parameters[0]?.name === first.name &&
+      contains(block.body, (code) => code === declaration),
+  );
+  return literalList(loop?.on);
 }
 
 /** What is assigned or appended to an attribute of the specification. */

@@ -64,6 +64,12 @@ describe("in a gem", () => {
   });
 });
 
+test("a gem that lists Rails' parts in a loop depends on Rails", async () => {
+  const gemspec = `Gem::Specification.new("shop", "1") do |spec|\n  %w[activerecord railties].each { |name| spec.add_dependency name }\nend\n`;
+  const files = { "shop.gemspec": gemspec, "lib/shop.rb": "class Shop < ActiveRecord::Base; end\n" };
+  expect(await earlyLoadsIn(files)).toEqual(["early-load lib/shop.rb:1"]);
+});
+
 describeWithRails("with Rails itself", () => {
   const EARLY = { "config/initializers/audit.rb": "ActiveRecord::Base.include(Comparable)\n" };
   const SETTINGS = {

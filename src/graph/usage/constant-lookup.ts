@@ -96,19 +96,22 @@ export class ConstantLookup {
   private find(places: readonly RubyModule[], name: string, other?: Meaning): Meaning | undefined {
     for (const place of places) {
       const binding = place.constants.get(name);
-      const meaning = binding ? this.meaningOf(binding) : place.isForeign ? this.libraryIn(place)(name) : undefined;
+      const meaning = binding ? this.meaningOf(binding) : place.isForeign ? this.libraryIn(place)?.(name) : undefined;
       if (meaning && meaning !== other) return meaning;
     }
     return undefined;
   }
 
+  /** A Rails model has dozens of ancestors from gems, and the catalogue knows nothing inside those. */
   private readonly libraryIn = memoize((place: RubyModule) =>
-    memoize((name: string): Meaning | undefined => {
-      const fullName = place.nameOf(name);
-      const origin = this.libraryOrigin(fullName);
-      if (!origin && this.run.stage.names.isCore(fullName) === "never") return undefined;
-      return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), origin };
-    }),
+    place.isFromGem && this.run.stage.names.librariesOf(place.name).length === 0
+      ? undefined
+      : memoize((name: string): Meaning | undefined => {
+          const fullName = place.nameOf(name);
+          const origin = this.libraryOrigin(fullName);
+          if (!origin && this.run.stage.names.isCore(fullName) === "never") return undefined;
+          return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), origin };
+        }),
   );
 
   private libraryOrigin(name: string): Origin | undefined {
