@@ -3,10 +3,12 @@ import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import { analyzeProject, openProject, type TestSelection } from "../graph/analyze.ts";
+import type { SimilarRevision } from "../graph/shared-replays.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { roleOf } from "../project/file-roles.ts";
 import type { Project } from "../project/project.ts";
 import { ChangedLines } from "./changed-lines.ts";
+import { isInertPath } from "./inert-change.ts";
 import type { Side } from "./sides.ts";
 
 /** One revision of a change, analysed, beside the other. */
@@ -27,9 +29,9 @@ export async function analyzePair(base: Side, head: Side, changes: Changes, stor
   const tests = testsAffectedBy(changes);
   const detect = ({ revision, gems }: Side, config: Config): Promise<Project> =>
     openProject(revision, config, store, gems);
-  const analyzeBeside = (project: Project, other: Project): Promise<Analysis> => {
+  const analyzeBeside = (project: Project, other: Project, similar?: SimilarRevision): Promise<Analysis> => {
     project.gems.skipUnreadIn(other.gems);
-    return analyzeProject(project, tests);
+    return analyzeProject(project, tests, similar);
   };
 
   const headProject = await detect(head, head.config);
@@ -39,8 +41,14 @@ export async function analyzePair(base: Side, head: Side, changes: Changes, stor
     (side: Side, own: Analysis, other: Project) =>
     async (config: Config): Promise<Analysis> =>
       shapesGraphAlike(config, side.config) ? own : analyzeBeside(await detect(side, config), other);
-  const after = seenBy(head, await analyzeBeside(headProject, baseProject), baseProject);
-  const before = seenBy(base, await analyzeBeside(baseProject, headProject), headProject);
+  const headAnalysis = await analyzeBeside(headProject, baseProject);
+  const editedFiles = onlyEditedRuby(base, headProject, changes);
+  const baseAnalysis = await analyzeBeside(
+    baseProject,
+    headProject,
+    editedFiles && { analysis: headAnalysis, editedFiles },
+  );
+  const [before, after] = [seenBy(base, baseAnalysis, headProject), seenBy(head, headAnalysis, baseProject)];
 
   const oldNames = new Map([...changes.renames].map(([from, to]) => [to, from]));
   const changed = ChangedLines.between(base.revision, head.revision, changes);
@@ -64,6 +72,17 @@ export async function analyzePair(base: Side, head: Side, changes: Changes, stor
   return { ...(await paired(base.config, head.config)), under: (config) => paired(config, config) };
 }
 
+/** The Ruby files that a change edits, if it does nothing else that a replay could notice. */
+function onlyEditedRuby(base: Side, head: Project, { touched, gone }: Changes): string[] | undefined {
+  const { revision, roles, config } = head.layout;
+  const files = [...touched, ...gone].filter((file) => !isInertPath(file, base.revision, revision));
+  const isEditedRuby = (file: string): boolean =>
+    /^(source|test)$/.test(roles.get(file) ?? "") &&
+    file.endsWith(".rb") &&
+    base.revision.files.get(file)?.type === revision.files.get(file)?.type;
+  return files.every(isEditedRuby) && shapesGraphAlike(base.config, config) ? files : undefined;
+}
+
 /** A test that did not change can only be broken by a file that has gone. */
 function testsAffectedBy({ touched, gone }: Changes): TestSelection {
   const removesRuby = [...gone].some((file) => roleOf(file) !== undefined && file.endsWith(".rb"));
@@ -71,7 +90,7 @@ function testsAffectedBy({ touched, gone }: Changes): TestSelection {
 }
 
 function shapesGraphAlike(a: Config, b: Config): boolean {
-  const shape = ({ entries, loadPaths, exclude, ruby, loaders, resolve }: Config): string =>
-    JSON.stringify([entries, loadPaths, exclude, ruby, loaders, resolve]);
+  const shape = ({ entries, loadPaths, exclude, ruby, loaders, resolve, railsEnv }: Config): string =>
+    JSON.stringify([entries, loadPaths, exclude, ruby, loaders, resolve, railsEnv]);
   return shape(a) === shape(b);
 }

@@ -11,6 +11,7 @@ import type { Cycle, Log } from "./replay/log.ts";
 import type { Run, Stage } from "./replay/run.ts";
 import type { Gap, NodeId, Reference, RequireGraph } from "./require-graph.ts";
 import { type Model, modelOf } from "./supply/model.ts";
+import { sharedReplays, type SimilarRevision } from "./shared-replays.ts";
 import { glance, survey } from "./survey.ts";
 import type { Absence } from "./usage/absences.ts";
 import { Needs } from "./usage/needs.ts";
@@ -34,6 +35,7 @@ export class Analysis implements RequireGraph {
   constructor(
     readonly stage: Stage,
     tests: readonly string[],
+    similar?: SimilarRevision,
   ) {
     this.project = stage.project;
     const { entries, otherEntries, config } = this.project.layout;
@@ -45,13 +47,16 @@ export class Analysis implements RequireGraph {
     for (const { log } of surveys) for (const link of log.links) this.addLink(link);
 
     const chosen = entries.length > 0 || config.entries ? entries : this.unrequiredFiles();
-    this.entries = chosen.map((entry) => new EntryReplay(stage, entry));
-    this.hosts = [...this.entries, ...otherEntries.map((entry) => new EntryReplay(stage, entry))];
+    const sharedReplayOf = similar && sharedReplays(stage, similar);
+    const replay = (entry: Entry): EntryReplay => sharedReplayOf?.(entry) ?? new EntryReplay(stage, entry);
+    this.entries = chosen.map(replay);
+    this.hosts = [...this.entries, ...otherEntries.map(replay)];
     // What one entry does and the survey did not depends on what happened to be loaded.
-    for (const link of this.hosts.flatMap(({ log }) => log.links)) {
-      const isKnown = (isGemLink(link) ? this.gemLinks : this.links).find(link);
-      if (!isKnown) this.addLink({ ...link, when: link.when === "eager" ? "conditional" : link.when });
-    }
+    for (const { log } of this.hosts)
+      for (const link of log.links) {
+        const isKnown = (isGemLink(link) ? this.gemLinks : this.links).find(link);
+        if (!isKnown) this.addLink({ ...link, when: link.when === "eager" ? "conditional" : link.when });
+      }
     this.files = surveys.flatMap(({ scopes }) => [...scopes.keys()].filter((file) => !isInGem(file))).sort();
     this.logs = [...this.hosts, ...surveys].map(({ log }) => log);
     this.needs = new Needs(this.survey);

@@ -7,6 +7,7 @@ import { findGems } from "../project/find-gems.ts";
 import type { Project } from "../project/project.ts";
 import { Analysis } from "./analysis.ts";
 import { readBundles } from "./frameworks/bundler/bundles.ts";
+import type { SimilarRevision } from "./shared-replays.ts";
 import { stageFor } from "./stage.ts";
 
 /** Most of a repository's Ruby is tests, which are read only where they are asked for. */
@@ -43,6 +44,7 @@ export async function openProject(
 export async function analyzeProject(
   project: Project,
   { read = () => false, skim = () => false }: TestSelection,
+  similar?: SimilarRevision,
 ): Promise<Analysis> {
   const { sources, roles } = project.layout;
   const tests = [...roles].filter(([file, role]) => role === "test" && project.isReported(file)).map(([file]) => file);
@@ -54,6 +56,7 @@ export async function analyzeProject(
     const analysis = new Analysis(
       stageFor(project),
       tests.filter((file) => sources.get(file)),
+      similar,
     );
     const wanted = await sources.fetchWanted();
     if (wanted.length === 0) return analysis;

@@ -1,6 +1,7 @@
 import { once } from "../collections.ts";
 import type { GemSet } from "../project/gem-set.ts";
 import type { Entry } from "../project/package.ts";
+import type { ProjectGems } from "../project/project-gems.ts";
 import type { Link } from "./links.ts";
 import { gemsLoadedIn } from "./loaded-gems.ts";
 import { start } from "./replay/loader.ts";
@@ -21,7 +22,7 @@ export class EntryReplay implements EntryLoads {
   /** Outside nodes, with the catalogued features that they load in turn. */
   readonly libraries: ReadonlySet<NodeId>;
   readonly log: Log;
-  readonly gems: () => LoadedGem[];
+  private readonly projectGems: ProjectGems;
 
   constructor(stage: Stage, { file, kind }: Entry) {
     const run = new Run(stage, "entry", kind === "program" ? file : undefined, stage.project.layout.config.railsEnv);
@@ -31,10 +32,12 @@ export class EntryReplay implements EntryLoads {
     this.loads = run.ownLoads;
     this.loadsWithGems = run.loads;
     this.gemSet = run.gems;
-    this.gems = once(() => gemsLoadedIn(run.loads, stage.project.gems));
+    this.projectGems = stage.project.gems;
     this.libraries = run.libraries;
     this.log = run.log;
   }
+
+  readonly gems = once((): LoadedGem[] => gemsLoadedIn(this.loadsWithGems, this.projectGems));
 
   has(id: NodeId): boolean {
     return this.loadsWithGems.has(id) || this.libraries.has(id);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Feature } from "../catalog/catalog.ts";
 import { append, memoize, once } from "../collections.ts";
 import { baseName, squash } from "../project/paths.ts";
@@ -55,6 +56,11 @@ export class Names {
     if (parent !== "") return this.isForeign(parent);
     return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
   });
+
+  /** Whether both revisions declare and require the same gems, so that the same constants are foreign to them. */
+  knowsSameGemsAs(other: Names): boolean {
+    return isDeepStrictEqual(this.outsideNames(), other.outsideNames());
+  }
 
   /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
   private isOwnFeature(name: string): boolean {

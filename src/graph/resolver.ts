@@ -33,12 +33,13 @@ const UNSEEN: Resolution = { is: "unseen" };
 /** Finds the file behind a feature, as Ruby would. */
 export class Resolver {
   private readonly cacheOf = memoize<Package, Map<string, Resolution>>(() => new Map());
+  private readonly byAbsolutePath = { exact: new Map<string, Resolution>(), plain: new Map<string, Resolution>() };
 
   constructor(private readonly project: Project) {}
 
   resolve(request: Request): Resolution {
     const { feature, isExact, from, before, after } = request;
-    if (feature.startsWith("/")) return this.atPath(pathInRepository(feature), request);
+    if (feature.startsWith("/")) return this.atAbsolutePath(request);
     if (/^\.\.?\//.test(feature)) return this.inWorkingFolder(request) ?? UNSEEN;
 
     if (isInGem(from)) return this.fromGem(request);
@@ -95,6 +96,13 @@ export class Resolver {
       if (actual !== undefined && actual !== path && actual !== request.from) return { is: "absent", path, actual };
     }
     return { is: "outside", id: `gem:${name}` };
+  }
+
+  private atAbsolutePath(request: Request): Resolution {
+    const cache = this.byAbsolutePath[request.isExact ? "exact" : "plain"];
+    let resolution = cache.get(request.feature);
+    if (!resolution) cache.set(request.feature, (resolution = this.atPath(pathInRepository(request.feature), request)));
+    return resolution;
   }
 
   private atPath(folderless: string | undefined, request: Request): Resolution {

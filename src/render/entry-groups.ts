@@ -10,7 +10,8 @@ export type EntryGroup = [EntryChange, ...EntryChange[]];
 export function entryGroups(report: Report, direction: Direction): EntryGroup[] {
   const groups: { entries: EntryGroup; told: Set<string> }[] = [];
   for (const entry of inOrderOfTelling(report, direction)) {
-    const facts = [...entry[direction], ...entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`)];
+    // The lines come first, since they are what differs between many entries that load the same files.
+    const facts = [...entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`), ...entry[direction]];
     const group = groups.find(({ told }) => facts.every((fact) => told.has(fact)));
     if (group) group.entries.push(entry);
     else groups.push({ entries: [entry], told: new Set(facts) });

@@ -5,6 +5,8 @@ import { diff } from "../../src/compare/diff.ts";
 import { changedFaults } from "../../src/compare/news.ts";
 import { analyzePair, type Pair } from "../../src/compare/pair.ts";
 import { scopeOfRequires, scopeOfUses } from "../../src/compare/scope.ts";
+import type { Side } from "../../src/compare/sides.ts";
+import { analyze } from "../../src/graph/analyze.ts";
 import { FactStore } from "../../src/parse/fact-store.ts";
 import { changeWith, gem, store } from "../support/engine.ts";
 import { scratchFolder } from "../support/repository.ts";
@@ -40,12 +42,20 @@ const line = fc.oneof(
 
 const bodies = fc.array(fc.array(line, { minLength: 1, maxLength: 3 }), { minLength: PARTS + 1, maxLength: PARTS + 1 });
 
-/** A gem, and the same with one line of one file replaced, deleted or moved. */
+/** A gem, and the same with one line of one file replaced, deleted, moved or given another method body. */
 const changes = fc
-  .tuple(bodies, fc.nat(PARTS), fc.nat(2), fc.oneof(line, fc.constantFrom("delete", "delete", "move")), fc.boolean())
+  .tuple(
+    bodies,
+    fc.nat(PARTS),
+    fc.nat(2),
+    fc.oneof(line, fc.constantFrom("delete", "delete", "move", "body")),
+    fc.boolean(),
+  )
   .map(([before, file, at, edit, isUndone]) => {
     const old = before[file]!;
-    const rest = old.toSpliced(at % old.length, 1, ...(/^(delete|move)$/.test(edit) ? [] : [edit]));
+    const inBody = old[at % old.length]!.replace(/ = .*/, " =\nPart1");
+    const replacement = { delete: [], move: [], body: [inBody] }[edit] ?? [edit];
+    const rest = old.toSpliced(at % old.length, 1, ...replacement);
     const after = before.with(file, edit === "move" ? [...rest, old[at % old.length]!] : rest);
     return (isUndone ? [after, before] : [before, after]).map(treeOf);
   });
@@ -63,20 +73,36 @@ function everyFile(pair: Pair) {
   return { requires: new Set(files), uses: undefined };
 }
 
-test("a scoped diff finds what two full analyses do", async () => {
-  const seen = { narrowed: 0, outsideEdit: 0 };
+/** The same pair, with a base that shares no replay with the head. */
+async function withOwnBase(pair: Pair, { revision, config }: Side): Promise<Pair> {
+  const analysis = await analyze(revision, config, store);
+  return { ...pair, base: { ...pair.base, analysis }, head: { ...pair.head, other: { ...pair.head.other, analysis } } };
+}
+
+function replaysIn({ base }: Pair) {
+  return base.analysis.entries.map(({ loads, log }) => ({
+    loads: [...loads.values()].map(({ id, certain, by }) => [id, certain, by?.from, by?.line]),
+    misses: log.misses,
+  }));
+}
+
+test("a diff that scopes its checks and shares replays finds what two full analyses do", async () => {
+  const seen = { narrowed: 0, shared: 0, outsideEdit: 0 };
   const property = fc.asyncProperty(changes, async ([before, after]) => {
     const { base, head, changes } = await changeWith(before!, after!);
     const pair = await analyzePair(base, head, changes, store);
-    const expected = await changedFaults(pair, everyFile(pair));
+    const whole = await withOwnBase(pair, base);
+    const expected = await changedFaults(whole, everyFile(whole));
     expect(await changedFaults(pair)).toEqual(expected);
+    expect(replaysIn(pair)).toEqual(replaysIn(whole));
 
     const scope = scopeOfUses(pair);
+    seen.shared += Number(pair.base.analysis.entries[0] === pair.head.analysis.entries[0]);
     seen.narrowed += Number(pair.head.analysis.files.some((file) => scope && !scope.has(file)));
     seen.outsideEdit += Number(expected.some(({ file }) => !changes.touched.has(file)));
   });
   await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 150) });
-  expect(Math.min(seen.narrowed, seen.outsideEdit)).toBeGreaterThan(5);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
 });
 
 test("the cache and the worker threads change no report", async () => {

@@ -137,7 +137,9 @@ export class Deletion {
     const nodes = new Set([this.link.to]);
     for (const id of nodes) {
       for (const to of this.loadedBy(id)) {
-        if (nodes.size <= MAX_FILES && !nodes.has(to) && this.lacking([to], false).size > 0) nodes.add(to);
+        if (nodes.size > MAX_FILES || nodes.has(to)) continue;
+        // A library loads few others, so to keep them all costs less than to search for each.
+        if ((isOutside(id) && isOutside(to)) || this.lacking([to], false).size > 0) nodes.add(to);
       }
     }
     return nodes;

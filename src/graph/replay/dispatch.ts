@@ -148,6 +148,7 @@ function runMethod(
     run.risks += 1;
     return undefined;
   }
+  run.log.methodsRun.add(def);
   const steps = activation.steps;
   const frame = bodyFrame(file, self, scope);
   frame.invocation = { name, owner, args, block };

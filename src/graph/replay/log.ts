@@ -1,4 +1,4 @@
-import type { Call } from "../../parse/code.ts";
+import type { Call, Def } from "../../parse/code.ts";
 import type { Link } from "../links.ts";
 import type { Gap, Location } from "../require-graph.ts";
 
@@ -14,6 +14,8 @@ export interface Log {
   computed: ComputedLoad[];
   /** The loads whose names were worked out at least once. */
   resolved: Set<Call>;
+  /** The methods whose bodies it ran. */
+  methodsRun: Set<Def>;
   /** The files that load something that we cannot see. */
   unseen: Set<string>;
   gaps: Gap[];
@@ -88,5 +90,5 @@ export interface EarlyLoad extends Location {
 
 export function emptyLog(): Log {
   const lists = { links: [], cycles: [], misses: [], failures: [], reruns: [], computed: [], gaps: [], earlyLoads: [] };
-  return { ...lists, earlyUses: new Map(), resolved: new Set(), unseen: new Set() };
+  return { ...lists, earlyUses: new Map(), resolved: new Set(), methodsRun: new Set(), unseen: new Set() };
 }

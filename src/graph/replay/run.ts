@@ -217,7 +217,6 @@ export function activationOf(file: string, isCertain: boolean, parent?: Activati
   const height = parent ? parent.height + 1 : 0;
   const sureHeight = parent && by && !dependsOnCondition(by) ? parent.sureHeight : height;
   const constantHeight = by?.kind === "constant" ? height : (parent?.constantHeight ?? 0);
-  const counters = { line: 1, steps: 0, doubt: 0, rescues: 0, calls: 0 };
   return {
     file,
     by,
@@ -228,6 +227,10 @@ export function activationOf(file: string, isCertain: boolean, parent?: Activati
     isCertain,
     wrapper: undefined,
     loadsAs: undefined,
-    ...counters,
+    line: 1,
+    steps: 0,
+    doubt: 0,
+    rescues: 0,
+    calls: 0,
   };
 }

@@ -70,8 +70,18 @@ export class BoundMethod extends RubyObject {
 }
 
 export function bodyFrame(file: string, self: Value, scope: Scope, definee = scope.module): Frame {
-  const unset = { outer: undefined, isLambda: false, invocation: undefined, exits: undefined };
-  return { file, self, scope, definee, locals: new Map(), ...unset };
+  // Every frame has the same fields in the same order, which keeps the evaluator fast.
+  return {
+    file,
+    self,
+    scope,
+    definee,
+    locals: new Map(),
+    outer: undefined,
+    isLambda: false,
+    invocation: undefined,
+    exits: undefined,
+  };
 }
 
 /** What a `return` leaves: the lambda, method or file that a block belongs to. */

@@ -1,0 +1,57 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Entry } from "../project/package.ts";
+import type { Analysis } from "./analysis.ts";
+import { type CodeDifference, differenceBetween } from "./code-difference.ts";
+import type { EntryReplay } from "./entry-replay.ts";
+import type { Log } from "./replay/log.ts";
+import type { Stage } from "./replay/run.ts";
+import type { Location } from "./require-graph.ts";
+
+/** Another revision, which differs from this one only in the text of some Ruby files. */
+export interface SimilarRevision {
+  analysis: Analysis;
+  editedFiles: readonly string[];
+}
+
+/**
+ * Gives the other revision's replay of an entry, if this revision's would be the same. A replay depends on the paths,
+ * on the names that the files define, and on the code that it runs, and on nothing else.
+ */
+export function sharedReplays(
+  stage: Stage,
+  { analysis, editedFiles }: SimilarRevision,
+): (entry: Entry) => EntryReplay | undefined {
+  const differences = new Map<string, CodeDifference | undefined>();
+  for (const file of editedFiles) {
+    const [theirs, ours] = [analysis.factsOf(file), stage.project.layout.sources.get(file)];
+    if (!theirs || !ours || theirs.problem || ours.problem || !isDeepStrictEqual(theirs.defines, ours.defines)) {
+      return () => undefined;
+    }
+    differences.set(file, differenceBetween(theirs.program, ours.program));
+  }
+  if (!stage.names.knowsSameGemsAs(analysis.stage.names)) return () => undefined;
+
+  return ({ file: entry, kind }) => {
+    const replay = analysis.model.hosts.entry(entry);
+    const isUnaffected = ([file, difference]: [string, CodeDifference | undefined]): boolean =>
+      !replay?.loadsWithGems.has(file) || (difference !== undefined && !isAffected(replay.log, file, difference));
+    return replay?.kind === kind && [...differences].every(isUnaffected) ? replay : undefined;
+  };
+}
+
+function isAffected(log: Log, file: string, { methods, firstMovedLine }: CodeDifference): boolean {
+  const isMoved = (place: Partial<Location> | undefined): boolean =>
+    place?.file === file && (place.line ?? 0) >= firstMovedLine;
+  return methods.some((method) => log.methodsRun.has(method)) || linesIn(log).some(isMoved);
+}
+
+function linesIn({ links, misses, failures, computed, gaps, earlyLoads }: Log): (Partial<Location> | undefined)[] {
+  return [
+    ...links.flatMap(({ from, line, declaredAt }) => [{ file: from, line }, declaredAt]),
+    ...misses.flatMap((miss) => [miss, miss.loading]),
+    ...earlyLoads.flatMap((load) => [load, load.ownLine, ...load.laterSettings]),
+    ...failures,
+    ...computed,
+    ...gaps,
+  ];
+}
