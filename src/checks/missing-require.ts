@@ -9,22 +9,22 @@ import { gemFailures } from "./gem-failures.ts";
 import { describeLacks } from "./missing/describe.ts";
 import { type Lack, lacksIn } from "./missing/lacks.ts";
 import { lacksNewIn } from "./missing/regressions.ts";
+import { wrongScopesIn } from "./missing/wrong-scope.ts";
 
 /** One finding for each require that is missing, however many uses it would fix. */
 export function missingRequires(subject: ModelSubject): Claim[] {
   const { model, files, config, other } = subject;
   const isStandalone = pathMatcher(config, config.standalone);
-  const lacks = files
-    .filter((file) => isJudged(file, model))
-    .flatMap((file) => {
-      const found = [
-        ...lacksIn(file, model),
-        ...(other ? lacksNewIn(file, model, other) : []),
-        ...(isStandalone(file) && model.project.isSource(file) ? lacksAlone(file, model) : []),
-      ];
-      const causes = found.filter((lack) => !followsFromAnother(lack, found, model));
-      return uniqueBy(causes, ({ need }) => need.providers[0] ?? need.name);
-    });
+  const judged = files.filter((file) => isJudged(file, model));
+  const lacks = judged.flatMap((file) => {
+    const found = [
+      ...lacksIn(file, model),
+      ...(other ? lacksNewIn(file, model, other) : []),
+      ...(isStandalone(file) && model.project.isSource(file) ? lacksAlone(file, model) : []),
+    ];
+    const causes = found.filter((lack) => !followsFromAnother(lack, found, model));
+    return uniqueBy(causes, ({ need }) => need.providers[0] ?? need.name);
+  });
 
   // A standalone file has to require what it uses itself, so no other file's require would fix it.
   const causeOf = ({ need: { file, providers, name } }: Lack): string[] => [
@@ -42,7 +42,11 @@ export function missingRequires(subject: ModelSubject): Claim[] {
       first.when === "load" && !isStandalone(first.need.file) ? [...causeOf(first), "at load"] : causeOf(first);
     return { ...describeLacks(first, others, subject), identity };
   });
-  return [...claims, ...gemFailures(subject)];
+  const explained = new Set(lacks.map(({ need }) => `${need.file}:${need.line}`));
+  const wrongScopes = judged
+    .flatMap((file) => wrongScopesIn(file, model))
+    .filter(({ file, line }) => !explained.has(`${file}:${line}`));
+  return [...claims, ...wrongScopes, ...gemFailures(subject)];
 }
 
 function isJudged(file: string, { project, hosts }: Model): boolean {
