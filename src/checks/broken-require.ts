@@ -1,10 +1,9 @@
 import { uniqueBy } from "../collections.ts";
-import type { Analysis } from "../graph/analysis.ts";
 import type { Link } from "../graph/links.ts";
 import type { Failure } from "../graph/replay/log.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
 import { isFixture } from "../project/file-roles.ts";
-import type { Claim, Subject } from "./check.ts";
+import { type Claim, isNew, type Subject } from "./check.ts";
 import { absenceOf } from "./features/absent-features.ts";
 import { deletedFeatures, deletedMainFiles } from "./features/deleted-files.ts";
 import { isUnconditional, runsUnderBundler } from "./features/load-conditions.ts";
@@ -12,13 +11,14 @@ import { pathsOutOfTheGem } from "./features/paths-out-of-the-gem.ts";
 
 const CASE_MATTERS = "Letter case matters on Linux, where this raises `LoadError`. Use the same case.";
 
-export function brokenRequires({ analysis, other }: Subject): Claim[] {
+export function brokenRequires(subject: Subject): Claim[] {
+  const { analysis, other } = subject;
   const links = analysis.files.flatMap((file) => analysis.links.from(file));
   const failures = analysis.logs.flatMap((log) => log.failures).filter(isCertain);
   const unresolved = [
     ...failures.map(absentFile),
     ...(other ? deletedFeatures(links, analysis, other) : []),
-    ...links.flatMap((link) => absentFeature(link, analysis) ?? []),
+    ...links.flatMap((link) => absentFeature(link, subject) ?? []),
   ];
   // One entry may put a folder on the load path, and so find a file that the other entries do not.
   const isFoundElsewhere = ({ file, line, feature }: Claim): boolean =>
@@ -46,7 +46,7 @@ function absentFile({ file, line, feature, path, actual }: Failure): Claim {
   return { kind: "broken-require", file, line, feature, target: actual ?? path, message };
 }
 
-function absentFeature(link: Link, analysis: Analysis): Claim | undefined {
+function absentFeature(link: Link, { analysis, other }: Subject): Claim | undefined {
   const { project } = analysis;
   const absence = link.isOptional ? undefined : absenceOf(link, analysis);
   const { from: file, line, feature, to } = link;
@@ -57,6 +57,8 @@ function absentFeature(link: Link, analysis: Analysis): Claim | undefined {
   if (!absence || !isUnconditional(link) || !project.isSource(file)) return undefined;
 
   if (absence.is === "own-file" && project.featureOf(file) !== undefined) {
+    // An old file that the gem never loads may be there for an optional plug-in that adds to the gem's folder.
+    if (analysis.hostsOf(file).length === 0 && !isNew(link, other)) return undefined;
     const when = link.kind === "autoload" ? "using the constant" : "this";
     const problem = `There is no \`${absence.path}\`, so ${when} raises \`LoadError\`.`;
     return claim(absence.path, `${problem} Commit the file, or correct the path.`);

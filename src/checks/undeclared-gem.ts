@@ -77,7 +77,10 @@ function problemInGem(link: Link, owner: Package, analysis: Analysis): Problem |
     return { subject: feature, message: `${problem} Delete the line.` };
   }
   if (!isNeededToLoad(link, hosts)) return undefined;
-  const gem = isOutside(link.to) ? gemNamedLike(feature, analysis) : project.packageOf(link.to).gemspecs[0]?.name;
+  // One folder may build several gems, and any of them may hold the file.
+  const siblings = isOutside(link.to) ? [] : project.packageOf(link.to).gemspecs.map(({ name }) => name);
+  const gem = isOutside(link.to) ? gemNamedLike(feature, analysis) : siblings[0];
+  if (siblings.some((name) => available.has(name))) return undefined;
   const isAbsent = isOutside(link.to) ? noDependencyHas(link, gem, owner, analysis) : gem !== undefined;
   if (!isAbsent || (gem !== undefined && available.has(gem))) return undefined;
   const problem = `The gem needs \`${gem ?? feature}\` to load, but does not depend on it, so its users get a \`LoadError\`.`;

@@ -123,6 +123,13 @@ describe("broken-require", () => {
     expect(brief(report)).toEqual(["new broken-require lib/shop.rb:1", "new broken-require test/a_test.rb:1"]);
   });
 
+  test("in a file that the gem never loads, only a new require of an absent file is reported", async () => {
+    const shim = { "lib/shop/_pdf.rb": `require "shop/pdf"\n` };
+    expect(await findingsIn({ ...SHOP, ...shim })).toEqual([]);
+    const report = await diffOf({ ...SHOP, "lib/shop/_pdf.rb": "" }, shim);
+    expect(brief(report)).toEqual(["new broken-require lib/shop/_pdf.rb:1"]);
+  });
+
   test("removing the file that is named after the gem is reported on the gemspec", async () => {
     const report = await diffOf(SHOP, { "lib/shop.rb": null, "lib/store.rb": `require "shop/a"\n` });
     expect(brief(report)).toEqual(["new broken-require shop.gemspec:1"]);
@@ -250,6 +257,17 @@ describe("undeclared-gem", () => {
     expect(brief(await diffOf(usesCsv, { "lib/csv.rb": "module Sheet; end\n" }))).toEqual([
       "new shadowed-file lib/csv.rb:1",
     ]);
+  });
+
+  test("depending on any of the gems that a folder builds is enough", async () => {
+    const files = {
+      "core/a-core.gemspec": `Gem::Specification.new("a-core", "1")\n`,
+      "core/till.gemspec": `Gem::Specification.new("till", "1")\n`,
+      "core/lib/till.rb": "module Till; end\n",
+      "lib/shop.rb": `require "till"\nSHOP = Till\n`,
+    };
+    expect(await findingsIn({ ...files, ...spec(`spec.add_dependency "till"`) })).toEqual([]);
+    expect(await findingsIn(gem(files))).toEqual(["undeclared-gem lib/shop.rb:1"]);
   });
 
   test("an unused one is only dead", async () => {

@@ -30,6 +30,10 @@ describeWith("ruby")("an entry loads what Ruby loads, in its order", () => {
       `class One\n  def part = require("shop/a")\nend\nclass Two < One\n  alias other part\nend\nTwo.new.other`,
     ],
     [
+      "Pathname#children without the folder",
+      `require "pathname"\nPathname(__dir__).join("shop").children(false).each { require "shop/#{_1}" if _1.to_s == "a.rb" }`,
+    ],
+    [
       "Pathname arithmetic",
       `require "pathname"\nroot = Pathname.new(__FILE__).dirname\nrequire root + "shop/b"\nrequire (root / "shop").join("a").to_s`,
     ],

@@ -70,8 +70,9 @@ export const FILES: Idioms = {
     "exist? file? directory?": (self, site) => exists(site, self),
     read: (self, site) => read(site, self),
     glob: (self, site) => globbed(site, site.args[0], self, (path) => new Pathname(posix.join(self.path, path))),
+    // `children(false)` gives the names without their folder.
     "children each_child": (self, site) =>
-      globbed(site, "*", self, (path) => new Pathname(posix.join(self.path, path))),
+      globbed(site, "*", self, (path) => new Pathname(site.args[0] === false ? path : posix.join(self.path, path))),
   }),
 };
 
