@@ -1,5 +1,6 @@
 import { groupBy, uniqueBy } from "../collections.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
+import { isNamesake } from "../graph/names.ts";
 import { isOutside } from "../graph/require-graph.ts";
 import type { Model } from "../graph/supply/model.ts";
 import { isInGem } from "../project/paths.ts";
@@ -75,6 +76,8 @@ function followsFromAnother({ need }: Lack, all: readonly Lack[], { hasBrokenReq
   const isWithin = (inner: Need, outer: Need): boolean =>
     inner.line === outer.line && inner.name.startsWith(`${outer.name}::`);
   // That of a gem is its main file, since its parts may not load alone.
-  const isOfGem = isInGem(need.providers[0] ?? "");
-  return all.some((each) => (isOfGem ? isWithin(need, each.need) : isWithin(each.need, need)));
+  const isOfGem = ({ name, providers: [id = ""] }: Need): boolean => isInGem(id) && isNamesake(id, name);
+  return all.some(({ need: other }) =>
+    isWithin(need, other) ? isOfGem(other) : isWithin(other, need) && !isOfGem(need),
+  );
 }

@@ -7,6 +7,8 @@ import { append } from "../collections.ts";
 export interface Link extends Edge {
   /** The call, where the line itself is the load rather than a helper or a framework that performs it. */
   call?: Call;
+  /** Its name is computed, and this file is one of those that fit. */
+  isGuess?: boolean;
   /** A `LoadError` from it is rescued. */
   isOptional?: boolean;
   /** It runs only under a condition, or on another platform. */

@@ -195,3 +195,12 @@ test("a macro is judged by what it runs, and not by the methods that it defines"
   expect(await findingsIn(files("define_method(name) { Warning.warn(self) }"))).toEqual(["dead-require main.rb:1"]);
   expect(await findingsIn(files("Warning.warn(self)"))).toEqual([]);
 });
+
+test("a file keeps its list of parts, even where one part requires another", async () => {
+  const files = gem({
+    "lib/shop.rb": `module Shop; end\nrequire "shop/cart"\nrequire "shop/tax"\n`,
+    "lib/shop/cart.rb": `require "shop/tax"\nclass Cart < Tax; end\n`,
+    "lib/shop/tax.rb": "class Tax; end\n",
+  });
+  expect(await findingsIn(files)).toEqual([]);
+});

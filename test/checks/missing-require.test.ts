@@ -37,6 +37,7 @@ test.each<[string, Files?]>([
   ["begin; JSON; rescue NameError; end"],
   [`require "json"; JSON.parse(value)`],
   ["value.parse"],
+  ["value.pretty_print(to_file: true)"],
   ["value.blank?"],
   ["Monitor.new"],
   ["value.to_json", { "lib/shop/cart.rb": "class Cart; def to_json = 1; end\n" }],
@@ -233,4 +234,14 @@ test("a require that would itself raise at the top of the file comes with no fix
   const { findings } = await checkOf(inMethod("Cart.new", { "lib/shop/cart.rb": "class Shop::Cart; end\n" }));
   expect(findings).toMatchObject([{ message: expect.stringContaining("at a point where `Shop` is defined") }]);
   expect(findings[0]?.fix).toBeUndefined();
+});
+
+test("a file that a computed name picks cannot count on the others that fit, and its parts are not picked", async () => {
+  const files = gem({
+    "lib/shop.rb": `def hook(name) = require("shop/hooks/#{name}")\n`,
+    "lib/shop/hooks/a.rb": `require "ipaddr"\nA = IPAddr\nrequire "shop/hooks/a_part"\n`,
+    "lib/shop/hooks/a_part.rb": "Part = A\n",
+    "lib/shop/hooks/b.rb": "B = IPAddr\n",
+  });
+  expect(await findingsIn(files)).toEqual(["missing-require lib/shop/hooks/b.rb:1"]);
 });

@@ -31,8 +31,10 @@ export class Deletion {
     const { project, hosts, needs } = this.model;
     const { from: file, to: target } = this.link;
     const isOwn = (id: NodeId): boolean => !isOutside(id) && project.packageOf(id) === project.packageOf(file);
-    // `shop/cart.rb` requires `shop/cart/line.rb` for those who require `shop/cart`.
-    const listsParts = target.startsWith(file.replace(/\.rb$/, "/"));
+    // A gem's main file lists its parts, as `shop/cart.rb` lists `shop/cart/line.rb`, even if they require each other.
+    const listsParts =
+      target.startsWith(file.replace(/\.rb$/, "/")) || (hosts.entry(file)?.kind === "library" && isOwn(target));
+    if (listsParts && project.isPublic(file) && needs.provisions.definesEagerly(target)) return true;
     const hasMainFile = hosts.entriesAround(file).some(({ kind }) => kind === "library");
     const isWatched = (host: string): boolean => {
       if (!project.isPublic(host)) return hosts.isStart(host) && needs.looksUpConstants(project.packageOf(host));
@@ -128,7 +130,8 @@ export class Deletion {
   }
 
   private isOnlyWayTo(id: NodeId): boolean {
-    const isBehind = ({ from }: Link): boolean => from === this.link.from || this.nodes().has(from);
+    const isBehind = ({ from, isGuess }: Link): boolean =>
+      isGuess === true || from === this.link.from || this.nodes().has(from);
     return [this.link.to, id].every((node) => this.without.linksTo(node).every(isBehind));
   }
 

@@ -3,13 +3,12 @@ import { isTestSupport } from "../../project/file-roles.ts";
 import type { Package } from "../../project/package.ts";
 import { isInGem, squash } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
-import { isRequire } from "../links.ts";
 import type { Log } from "../replay/log.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 import type { Need } from "../usage/need.ts";
 import type { Needs } from "../usage/needs.ts";
 import type { Framework } from "./framework.ts";
-import type { Loads } from "./loads.ts";
+import { ANY_FILE, type Loads } from "./loads.ts";
 import type { Goals } from "./search.ts";
 
 /** The ways in which a need may be met without our seeing it. */
@@ -49,11 +48,11 @@ export class Doubts {
   standInsFor({ file, providers }: Need, isLater: boolean): Goals {
     const [provider = ""] = providers;
     if (isOutside(provider)) return providers.filter(isOutside).map(this.mayLoadLibrary);
-    const unseen = [this.blindLoaders().own, this.nativeCodeOf(this.project.packageOf(file))];
+    const unseen = [[ANY_FILE.own], this.unparsedFiles(), this.nativeCodeOf(this.project.packageOf(file))];
     const onDemand = isLater ? [this.loadersOnDemand(providers)] : [];
     if (!isInGem(provider)) return [...unseen, ...onDemand];
     const gem = this.project.gems.locate(provider)?.gem.name ?? "";
-    return [this.blindLoaders().inGems, ...unseen, ...onDemand, isLater ? this.mayLoadGem(gem) : []];
+    return [[ANY_FILE.inGems], ...unseen, ...onDemand, isLater ? this.mayLoadGem(gem) : []];
   }
 
   /**
@@ -154,15 +153,8 @@ export class Doubts {
       this.needs.provisions.constantsIn(id).some(({ autoload }) => autoload?.isManaged && autoload.target === id);
     return providers
       .flatMap((id) => this.loads.to(id))
-      .filter((link) => (link.kind === "autoload" ? !isManaged(link.to) : isRequire(link) && link.idle && !link.call))
+      .filter((link) => (link.kind === "autoload" ? !isManaged(link.to) : link.isGuess))
       .map(({ from }) => from);
-  });
-
-  /** The files that load something by a name that we could not work out, or that we could not read to the end. */
-  private readonly blindLoaders = once(() => {
-    const computed = this.log.computed.filter(({ candidates, atLoad }) => atLoad && candidates.length === 0);
-    const files = [...computed.map(({ file }) => file), ...this.unparsedFiles()];
-    return { own: files.filter((file) => !isInGem(file)), inGems: files.filter(isInGem) };
   });
 
   private readonly unparsedFiles = once(() => {

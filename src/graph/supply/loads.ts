@@ -5,6 +5,9 @@ import { isRequire, type Link, type Links } from "../links.ts";
 import type { ComputedLoad, Cycle } from "../replay/log.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 
+/** Stand for whatever the repository, or a gem, loads by a name of which nothing is known. */
+export const ANY_FILE = { own: "<any file>", inGems: "<any file of a gem>" };
+
 interface Sources {
   project: Project;
   links: Links;
@@ -100,7 +103,13 @@ function isOwnStep(link: Link): boolean {
 /** `require "shop/adapters/#{name}"` may load any file that fits. */
 function guessesOf({ file, line, candidates, atLoad }: ComputedLoad): Link[] {
   const when = atLoad ? "conditional" : "lazy";
-  return candidates.map((to) => ({ ...impliedLink(file, to, when), line, idle: atLoad ? undefined : "method" }));
+  const unknown = atLoad ? [isInGem(file) ? ANY_FILE.inGems : ANY_FILE.own] : [];
+  return (candidates.length > 0 ? candidates : unknown).map((to) => ({
+    ...impliedLink(file, to, when),
+    isGuess: true,
+    line,
+    idle: atLoad ? undefined : "method",
+  }));
 }
 
 export function impliedLink(from: NodeId, to: NodeId, when: Link["when"]): Link {

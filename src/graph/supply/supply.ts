@@ -1,6 +1,6 @@
 import { memoize } from "../../collections.ts";
 import { gemFolderOf, isInGem } from "../../project/paths.ts";
-import type { Link } from "../links.ts";
+import { isRequire, type Link } from "../links.ts";
 import { isOutside, type NodeId } from "../require-graph.ts";
 import { definersOf, type Need } from "../usage/need.ts";
 import type { Needs } from "../usage/needs.ts";
@@ -93,13 +93,15 @@ export class Supply {
       if ((search.isGoal(file) && !isDefinedBelow) || search.isFoundBy(file, this.positionOf(moment, need)))
         return true;
       const isInMethod = link ? link.idle === "method" : isLater;
-      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file));
+      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, link));
     };
     const [provider = ""] = need.providers;
     const lacking = this.walk(need, isMet, (link, below) => {
       // A host that the code tests for may have loaded any library.
       const isUnknown = conditions.hostTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
-      if (isUnknown || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
+      // A file that fits a computed name, but that another file requires outright, is most likely only a part of that one.
+      const isUnlikely = link.isGuess && loads.to(link.to).some((each) => isRequire(each) && !each.isGuess);
+      if (isUnknown || isUnlikely || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
       const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true;
       const guard =
         link.when === "eager" || link.kind === "autoload"
@@ -196,10 +198,11 @@ export class Supply {
     return (definedAt?.get(link.from) ?? Infinity) < link.line || loads.to(autoload?.target ?? "").some(registers);
   }
 
-  private loadedByMethodsOf(file: string): NodeId[] {
-    return this.parts.loads
-      .from(file)
-      .flatMap(({ idle, to, kind }) => (idle === "method" && kind !== "autoload" ? to : []));
+  /** A computed name picks one file, so the others that fit it are left out on the way through it. */
+  private loadedByMethodsOf(file: string, way?: Link): NodeId[] {
+    const isRival = (link: Link): boolean => link.isGuess === true && way?.isGuess === true && link.line === way.line;
+    const links = this.parts.loads.from(file).filter(({ idle, kind }) => idle === "method" && kind !== "autoload");
+    return links.filter((link) => !isRival(link)).map(({ to }) => to);
   }
 }
 

@@ -76,7 +76,7 @@ export class ConstantLookup {
 
     const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
     const anchors = home === undefined ? [] : [home, ...registrars];
-    const isKnown = !(module?.isForeign && module.constant === binding) || module.isFromGem;
+    const isKnown = !(module?.isForeign && module.constant === binding) || this.provisions.isOfReadGem(binding);
     const contributors = definers.filter((file) => !isKnown || module?.contributors.has(file) !== false);
     const origin: Origin = {
       name,

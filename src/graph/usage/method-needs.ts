@@ -158,7 +158,11 @@ export class MethodNeeds {
       !isCoreName && (name.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
     if ((isCommon && !isTelling) || !offers.some(isOnCoreClass)) return [offers, "possible"];
     const owners = this.provisions.ownersOfMethod(name);
-    const isDistinctive = !isCommon && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
+    // `pp` gives dozens of classes a `pretty_print`, and so does any gem that wants its objects printed.
+    const isProtocol =
+      !name.startsWith("to_") && offers.filter(({ provider }) => provider.startsWith("stdlib:")).length > 5;
+    const isDistinctive =
+      !isCommon && !isProtocol && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
     // A class's own `pretty_inspect(body)` says nothing about `body.pretty_inspect`, which every object has.
     const isOnEveryObject = !name.startsWith("to_") && offers.some(({ prefix }) => EVERY_OBJECT.includes(prefix));
     const rivals = owners.filter((owner) => owner !== file || !isOnEveryObject);

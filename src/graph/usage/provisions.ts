@@ -21,9 +21,10 @@ export class Provisions {
   readonly homeOf = memoize((binding: Binding): string | undefined => {
     const module =
       binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : undefined;
-    const definers = this.definersOf(binding).filter((file) => !module?.isFromGem || isInGem(file));
+    const isOfGem = this.isOfReadGem(binding);
+    const definers = this.definersOf(binding).filter((file) => !isOfGem || isInGem(file));
     if (!module) return definers[0];
-    if (module.isForeign && !module.isFromGem) return undefined;
+    if (module.isForeign && !isOfGem) return undefined;
     if (definers.length === 1) return this.isBareNamespace(module, definers) ? undefined : definers[0];
     const contributors = definers.filter((file) => module.contributors.has(file));
     return (
@@ -34,6 +35,13 @@ export class Provisions {
       contributors[0]
     );
   });
+
+  /** Whether a constant is a class or module of a gem that was read, even if the repository opens it first. */
+  isOfReadGem(binding: Binding): boolean {
+    const { value, name } = binding;
+    if (!(value instanceof RubyModule && value.isForeign)) return false;
+    return this.survey.stage.names.isCore(name) === "never" && this.definersOf(binding).some(isInGem);
+  }
 
   homeOfModule(module: RubyModule): string | undefined {
     const { constant } = module.attached ?? module;
