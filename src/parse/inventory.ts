@@ -13,6 +13,8 @@ const LISTS_CLASSES = /^(subclasses|descendants|each_object)$/;
 const SETS_INSTANCE_VARIABLE = /^(attr_(writer|accessor)|instance_variable_set)$/;
 const SENDS = /send|respond_to|method|try/;
 const CONSTANT_PATH = /^(::)?[A-Z][\w:]*$/;
+/** A string such as `"CSV.generate do"` may be code that another file evaluates. */
+const RECEIVER_IN_TEXT = /\b[A-Z]\w*(?=\.[a-z_]|::[A-Z])/g;
 
 /** Lists what a program defines and uses anywhere in its text, whether or not that code ever runs. */
 export function takeInventory(program: Code[]): Facts {
@@ -46,7 +48,7 @@ class Inventory {
     );
     for (const text of this.strings) {
       const isCode = this.evaluatesText || text.includes("<%") || (this.findsConstants && CONSTANT_PATH.test(text));
-      if (isCode) for (const word of wordsOf(text)) this.mentions.add(word);
+      for (const word of isCode ? wordsOf(text) : (text.match(RECEIVER_IN_TEXT) ?? [])) this.mentions.add(word);
     }
     const { defines, methodNames, mentions } = this;
     return {
