@@ -83,8 +83,9 @@ test("macros declare methods", () => {
   expect(factsOf("class A\n  attr_reader :b\n  def c=(d); end\nend").methodNames).toEqual(["b", "c="]);
 });
 
-test("the words of a string count as mentions only where strings are evaluated", () => {
-  expect(factsOf('puts "Set.new"').mentions).toEqual([]);
+test("the words of a string count as mentions only where they may be evaluated", () => {
+  expect(factsOf('puts "Set it. Then go"').mentions).toEqual([]);
+  expect(factsOf('source = "Set.new"').mentions).toEqual(["Set"]);
   expect(factsOf("class_eval <<~RUBY\n  # Note\n  Set.new\nRUBY\n").mentions).toEqual(["Note", "Set", "new"]);
 });
 
