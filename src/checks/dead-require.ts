@@ -9,7 +9,9 @@ import type { Project } from "../project/project.ts";
 import { compareVersions } from "../project/ruby-version.ts";
 import { type Claim, type ModelSubject, statementOf } from "./check.ts";
 import { Deletion } from "./dead/deletion.ts";
+import { hasEffect, losesEffect, losesPublicName } from "./dead/losses.ts";
 import { servesUnreadCode } from "./dead/unread-code.ts";
+import { endangersUse } from "./dead/uses.ts";
 import { deletionOf, writtenRequires } from "./duplicate-require.ts";
 
 /** These were built in long before the oldest Ruby in the catalogue. */
@@ -43,17 +45,17 @@ function isJudged(file: string, { project }: Model): boolean {
 }
 
 function whyDead(link: Link, isGone: (link: Link) => boolean, { model }: ModelSubject): string | undefined {
-  const { project, loads, doubts } = model;
+  const { project, loads } = model;
   const library = isOutside(link.to) ? project.layout.catalog.feature(featureOf(link.to)) : undefined;
   if (library?.builtIn) return whyBuiltIn(library, project);
   if (project.layout.roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
-  if (doubts.isUnread(link.to) || loads.isInCycle(link)) return undefined;
+  if (loads.isInCycle(link)) return undefined;
   // A file keeps the require of what it uses, even if something else happens to load that too.
-  if (usesTarget(link, model) || servesUnreadCode(link, model)) return undefined;
+  if (usesTarget(link, model) || servesUnreadCode(link, model) || hasEffect(link.to, model)) return undefined;
 
-  const deletion = new Deletion(link, model, model.supply.without(isGone));
-  if (deletion.losesEffect() || deletion.losesPublicName() || deletion.endangersUse()) return undefined;
-
+  const deletion = new Deletion(link, model.supply.without(isGone), loads);
+  if (deletion.isTooLarge || losesEffect(deletion, model) || losesPublicName(deletion, model)) return undefined;
+  if (endangersUse(deletion, model)) return undefined;
   return "is not needed: this file uses nothing that it defines, and no other file relies on the line.";
 }
 

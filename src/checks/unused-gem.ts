@@ -1,12 +1,12 @@
 import { closure, uniqueBy } from "../collections.ts";
 import type { ReadGem } from "../gems/gem.ts";
 import { isForProduction } from "../graph/frameworks/rails/provides.ts";
-import { runsAtLoad } from "../graph/links.ts";
-import { isOutside, type Location, type NodeId } from "../graph/require-graph.ts";
+import type { Location, NodeId } from "../graph/require-graph.ts";
 import type { Model } from "../graph/supply/model.ts";
 import { folderOfGem } from "../project/gem-set.ts";
-import { gemFolderOf } from "../project/paths.ts";
+import { gemFolderOf, isInGem } from "../project/paths.ts";
 import type { Claim, ModelSubject } from "./check.ts";
+import { hasEffect } from "./dead/losses.ts";
 
 /** A gem that only defines names, of which the change removes the last use. */
 export function unusedGems({ model: head, other }: ModelSubject): Claim[] {
@@ -17,7 +17,12 @@ export function unusedGems({ model: head, other }: ModelSubject): Claim[] {
     const isAskedFor = head.project.gems.all().some(({ dependencies }) => dependencies.includes(gem.name));
     if (!place || isAskedFor || gem.executables.length > 0 || gem.hasExtensions) return [];
     const nodes = nodesOf(gem, base);
-    if (nodes.length === 0 || nodes.some((id) => isUsed(id, gem, base, head)) || hasEffect(nodes, base)) return [];
+    if (
+      nodes.length === 0 ||
+      nodes.some((id) => isUsed(id, gem, base, head)) ||
+      nodes.some((id) => (isInGem(id) ? hasEffect(id, base) : base.doubts.isUnread(id)))
+    )
+      return [];
     const message = `This change removes the last use of ${gem.name}, and loading the gem only defines its own names. Remove it, unless a test needs it.`;
     return [{ kind: "unused-gem", ...place, feature: gem.name, target: `gem:${gem.name}`, message }];
   });
@@ -51,7 +56,7 @@ function nodesOf(gem: ReadGem, { loads }: Model): NodeId[] {
     .outsideNodes()
     .flatMap((id) => loads.from(id).map(({ to }) => to))
     .filter((id) => gemFolderOf(id) === folderOfGem(gem));
-  return [...closure(required, (id) => loads.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])))];
+  return [...closure(required, loads.atLoadFrom)];
 }
 
 /** The head may not load the gem at all, so its names are taken from the base. */
@@ -70,8 +75,4 @@ function isUsed(id: NodeId, gem: ReadGem, base: Model, head: Model): boolean {
       (file) => gemFolderOf(file) !== gemFolderOf(id),
     ),
   );
-}
-
-function hasEffect(nodes: readonly NodeId[], { effects, doubts }: Model): boolean {
-  return nodes.some((id) => (isOutside(id) ? doubts.isUnread(id) : effects.has(id)));
 }

@@ -1,5 +1,5 @@
 import { reaches } from "../../collections.ts";
-import { type Link, runsAtLoad } from "../../graph/links.ts";
+import type { Link } from "../../graph/links.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/supply/model.ts";
 import { looksLikeLoad } from "../../parse/walk.ts";
@@ -31,14 +31,13 @@ function runsUsersCode(file: string, { project, loads, loadsUnseen }: Model): bo
 /** An unread gem or a native extension may use a library without requiring it. */
 function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model): boolean {
   const { project, loads, doubts, loadsUnseen } = model;
-  const loadedBy = (id: NodeId): NodeId[] => loads.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : []));
   const later = loads.from(file).flatMap((link) => (link.line > line && link.kind !== "constant" ? link.to : []));
   // `require "active_support"` sets up what `require "active_support/core_ext"` counts on.
   const isUnread = (id: NodeId): boolean =>
     (id.startsWith("gem:") && (doubts.isUnread(id) || id.startsWith(`${target}/`))) || doubts.isNativeGem(id);
   if (loadsUnseen(file) || later.some(isUnread)) return true;
   const native = doubts.nativeCodeOf(project.packageOf(file));
-  return native.length > 0 && reaches(later, loadedBy, (id) => native.includes(id));
+  return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));
 }
 
 /** `require "logger"` in `config/boot.rb` is the known fix for Rails 7.0, and so is any library before the bundle. */

@@ -1,7 +1,7 @@
 import { closure } from "../../collections.ts";
 import type { EntryReplay } from "../../graph/entry-replay.ts";
-import { isRequire, type Link, runsAtLoad } from "../../graph/links.ts";
-import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import { isRequire } from "../../graph/links.ts";
+import { isOutside } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/supply/model.ts";
 import type { Absence } from "../../graph/usage/absences.ts";
 import type { Need } from "../../graph/usage/need.ts";
@@ -57,12 +57,10 @@ function isRealEntry({ entry }: EntryReplay, { project }: Model): boolean {
 /** The replay knows the exact order, even in a cycle, but not what a block that it did not run may have loaded. */
 export function isCertainToRaise({ need, replay, loading }: Absence, model: Model): boolean {
   const { loads, supply } = model;
-  const follow = (links: readonly Link[], end: "from" | "to"): NodeId[] => links.map((link) => link[end]);
-  const loaders = closure(need.providers, (id) => follow(loads.to(id).filter(runsAtLoad), "from"));
-  const inBlocks = follow(
-    [...loaders].flatMap(loads.to).filter(({ idle }) => idle === "block" || idle === "branch"),
-    "from",
-  );
+  const loaders = closure(need.providers, loads.atLoadTo);
+  const inBlocks = [...loaders]
+    .flatMap(loads.to)
+    .flatMap(({ idle, from }) => (idle === "block" || idle === "branch" ? from : []));
   // Where the file does require the provider in time, a cycle is to blame, and is reported as such.
   const isRequired = loads
     .from(need.file)

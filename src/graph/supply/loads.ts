@@ -1,7 +1,7 @@
 import { append, groupBy, memoize, once } from "../../collections.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
-import { isRequire, type Link, type Links } from "../links.ts";
+import { isRequire, type Link, type Links, runsAtLoad } from "../links.ts";
 import type { ComputedLoad, Cycle } from "../replay/log.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 
@@ -31,6 +31,12 @@ export class Loads {
     const { links, gemLinks } = this.sources;
     return [...links.to(id), ...gemLinks.to(id).filter(isOwnStep), ...(this.implied().to.get(id) ?? [])];
   });
+
+  /** What a node may load while it loads. */
+  readonly atLoadFrom = (id: NodeId): NodeId[] => this.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : []));
+
+  /** What may load a node while loading itself. */
+  readonly atLoadTo = (id: NodeId): NodeId[] => this.to(id).flatMap((link) => (runsAtLoad(link) ? link.from : []));
 
   /** How many links of its file run before this one. One line may hold many, as a loop over a folder does. */
   positionOf(link: Link): number {

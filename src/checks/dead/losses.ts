@@ -1,0 +1,50 @@
+import { closure, once } from "../../collections.ts";
+import type { Link } from "../../graph/links.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import { isInGem } from "../../project/paths.ts";
+import type { Deletion } from "./deletion.ts";
+
+/** Something that loading does besides defining names would stop, such as a registration or an override. */
+export function losesEffect({ nodes, hostsThatLose }: Deletion, model: Model): boolean {
+  const isLost = (id: NodeId): boolean => hostsThatLose(id).some((host) => model.hosts.isStart(host));
+  return [...nodes()].some((id) => hasEffect(id, model) && isLost(id));
+}
+
+/** What cannot be read may do anything. */
+export function hasEffect(id: NodeId, { project, effects, doubts, loadsUnseen }: Model): boolean {
+  const { catalog, sources } = project.layout;
+  if (isOutside(id)) return doubts.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
+  const isRead = (project.isSource(id) || isInGem(id)) && !sources.get(id)?.problem && !loadsUnseen(id);
+  return !isRead || effects.has(id);
+}
+
+/** Code that we cannot see would lose one of the repository's names: a gem's users, or a `const_get`. */
+export function losesPublicName(deletion: Deletion, { project, hosts, needs, loads }: Model): boolean {
+  const { from: file, to: target } = deletion.link;
+  const owner = project.packageOf(file);
+  const hasNames = (id: NodeId): boolean =>
+    !isOutside(id) && project.packageOf(id) === owner && needs.provisions.definesEagerly(id);
+  // A gem's main file lists its parts, as `shop/cart.rb` lists `shop/cart/line.rb`, even if they require each other.
+  const listsParts = hosts.entry(file)?.kind === "library" || target.startsWith(file.replace(/\.rb$/, "/"));
+  if (listsParts && project.isPublic(file) && hasNames(target)) return true;
+
+  // A gem with no main file is used through any of its files.
+  const hasMainFile = hosts.entriesAround(file).some(({ kind }) => kind === "library");
+  const hasUsers = (host: string): boolean =>
+    project.isPublic(host)
+      ? hosts.isStart(host) || !hasMainFile || (host === file && listsParts)
+      : hosts.isStart(host) && needs.looksUpConstants(project.packageOf(host));
+  const loaders = once(() => closure([file], loads.atLoadTo));
+  return [...deletion.nodes()].filter(hasNames).some((id) => {
+    const losers = deletion.hostsThatLose(id).filter(hasUsers);
+    if (losers.length === 0 || isOnlyWayTo(id, deletion)) return losers.length > 0;
+    // Users are expected to require a core extension themselves, so only its last require is kept for them.
+    return (listsParts || !needs.provisions.extendsOnlyCore(id)) && losers.some((host) => loaders().has(host));
+  });
+}
+
+function isOnlyWayTo(id: NodeId, { link, nodes, without }: Deletion): boolean {
+  const isBehind = ({ from, isGuess }: Link): boolean => isGuess === true || from === link.from || nodes().has(from);
+  return [link.to, id].every((node) => without.linksTo(node).every(isBehind));
+}

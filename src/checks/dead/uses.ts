@@ -1,0 +1,77 @@
+import { closure, memoize, once } from "../../collections.ts";
+import type { Link } from "../../graph/links.ts";
+import type { NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import { isAmong } from "../../graph/supply/search.ts";
+import type { Lacking } from "../../graph/supply/supply.ts";
+import { definersOf, type Need, wordOf } from "../../graph/usage/need.ts";
+import type { Deletion } from "./deletion.ts";
+
+/** Some use, in any file, would be less certain to find its name defined. */
+export function endangersUse(deletion: Deletion, model: Model): boolean {
+  const { link } = deletion;
+  const users = [...new Set([model.needsAround(link.from).users, model.needs.users])];
+  const relying = [false, true].map((isLater) =>
+    memoize((providers: readonly NodeId[]) => deletion.lacking(providers, isLater)),
+  );
+  const isEndangered = (use: Need, id: NodeId): boolean => {
+    // With an unknown receiver, two providers of a method are for two classes, and one cannot stand in for the other.
+    const need = use.isAmbiguous ? { ...use, providers: [id] } : use;
+    const hosts = relying[Number(need.isLater)]?.(definersOf(need));
+    return hosts !== undefined && hosts.size > 0 && isWorse(need, hosts, deletion, model);
+  };
+  return [...deletion.nodes()].some((id) =>
+    users
+      .flatMap((each) => each.of(id))
+      .some((needs) => needs.some((need) => !isFarFetched(need, id, link, model) && isEndangered(need, id))),
+  );
+}
+
+/** `relying` are the files that run the require, and may have no provider without it. */
+function isWorse(need: Need, relying: Lacking, { link, without }: Deletion, model: Model): boolean {
+  const { supply, hosts } = model;
+  const uncertain = [...without.uncertainIn(need).keys()].filter((file) => relying.has(file));
+  if (uncertain.length === 0) return false;
+
+  // From certain to uncertain.
+  const before = supply.uncertainIn(need);
+  const wereCertain = uncertain.filter((file) => !before.has(file));
+  if (wereCertain.some((file) => isHost(file, need, link, model))) return true;
+  // A use that another way already left uncertain still has this way to lose.
+  const isExposed = uncertain.some((file) => hosts.isStart(file));
+  if (isExposed && (wereCertain.length > 0 || isCalledFrom(link.from, need, model))) return true;
+
+  // From possible to unmet. A file that is required alone never had its gem's autoloads.
+  const wasUnmet = once(() => supply.unmetIn(need));
+  const counts = (file: string): boolean => (need.autoload ? hosts.isStart(file) : isHost(file, need, link, model));
+  return [...without.unmetIn(need).keys()].some((file) => !wasUnmet().has(file) && counts(file));
+}
+
+/** Users may require any public file alone, if it loads that way. A mere guess at a need counts only at a start. */
+function isHost(file: string, need: Need, { from }: Link, { project, hosts, supply }: Model): boolean {
+  if (hosts.entry(file) ?? (file === from && file === need.file)) return true;
+  if (!project.isPublic(file)) return hosts.isStart(file);
+  const counts = need.certainty === "sure" || !need.isLater || file === from || hosts.isStart(file);
+  return counts && supply.loadsAlone(file);
+}
+
+/** An autoloaded file may count on the requires of the file that uses it, and any file on those of its test. */
+function isCalledFrom(caller: string, { file, certainty }: Need, { project, needs, loads }: Model): boolean {
+  if (certainty !== "sure") return false;
+  const autoloaded = needs
+    .constantsOf(caller)
+    .flatMap(({ autoload, isNamespace }) => (isNamespace ? [] : (autoload?.target ?? [])));
+  return project.layout.roles.get(caller) === "test" || closure(autoloaded, loads.atLoadFrom).has(file);
+}
+
+/** Whether a need is too weak a sign that its file counts on this node. */
+function isFarFetched(need: Need, id: NodeId, link: Link, { project }: Model): boolean {
+  // A file that only opens an autoloaded module was never what defined it.
+  if (need.autoload && !isAmong(definersOf(need), id) && !need.outer) return true;
+  if (need.certainty === "sure") return false;
+  const owner = project.packageOf(need.file);
+  const isOfAnotherGem = owner.gemspecs.length > 0 && owner !== project.packageOf(link.from);
+  // A call such as `wait`, on who knows what, says nothing about what the target happens to load.
+  const isCommon = need.certainty === "possible" && project.layout.catalog.isCommonMethodName(wordOf(need));
+  return (isOfAnotherGem && need.isLater) || (isCommon && id !== link.to);
+}
