@@ -61,6 +61,20 @@ end
     ]);
   });
 
+  test("the require that Rails 6 gives every object is still a require", async () => {
+    const source = `module ActiveSupport
+  module Dependencies
+    module Loadable
+      def require(file) = watching? ? watch { super } : super
+    end
+  end
+end
+Object.include ActiveSupport::Dependencies::Loadable
+%w[shop/errors].each { |file| require file }
+`;
+    expect(await loadsOf(gem({ ...parts, "lib/shop.rb": source }))).toEqual(["lib/shop/errors.rb"]);
+  });
+
   test("constantize autoloads", async () => {
     const source = `module Shop\n  autoload :Late, "shop/errors"\nend\n"::Shop::Late".constantize\n`;
     expect(await loadsOf(gem({ ...parts, "lib/shop.rb": source }))).toEqual(["lib/shop/errors.rb"]);
@@ -179,6 +193,11 @@ describe("a Rails application", () => {
     const rules = { ".require-diff.yml": "rules: [{ name: views, from: app/views/**, forbid: extras/** }]\n" };
     const report = await diffOf({ ...APP, ...rules }, { "app/views/a.html.erb": "<p>\n<%= Audit.last %>\n" });
     expect(brief(report)).toEqual(["new forbidden-dependency app/views/a.html.erb:2"]);
+  });
+
+  test("a gem's command may load the application in which it is run", async () => {
+    const source = `module Shop\n  def self.boot = require(File.expand_path("config/environment.rb"))\nend\n`;
+    expect(await findingsIn(gem({ "lib/shop.rb": source }))).toEqual([]);
   });
 
   test("an engine autoloads its own app folder", async () => {

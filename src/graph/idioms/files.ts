@@ -27,6 +27,8 @@ export class FileText extends RubyObject {
   }
 }
 
+const USERS_FOLDER = "/…/application";
+
 class WorkingFolder {
   path: string | undefined;
 }
@@ -127,9 +129,23 @@ function expand(site: Site, path: Value, rest: readonly Value[]): Value {
   const text = path instanceof Sketch ? path.parts[0] : textOf(path);
   if (!text || text.startsWith("~") || (base === undefined && !text.startsWith("/"))) return undefined;
   const from = expandPath(base ?? "", workingFolder(site));
-  if (!(path instanceof Sketch)) return expandPath(text, from);
+  if (!(path instanceof Sketch)) {
+    const expanded = expandPath(text, from);
+    return rest.length === 0 && !text.startsWith("/") && isUsersPath(site, expanded)
+      ? `${USERS_FOLDER}/${text}`
+      : expanded;
+  }
   // A placeholder keeps a trailing slash from being normalised away.
   return new Sketch([expandPath(`${text}*`, from).slice(0, -1), ...path.parts.slice(1)]);
+}
+
+/** A gem runs in its user's folder, as in `require File.expand_path("config/environment.rb")`. */
+function isUsersPath({ run, frame }: Site, absolute: string): boolean {
+  const { project } = run.stage;
+  const path = pathInRepository(absolute) ?? "";
+  const exists =
+    [path, `${path}.rb`].some((each) => project.layout.tree.file(each)) || project.layout.tree.isFolder(path);
+  return !exists && project.isPublic(frame.file) && run.stateOf(WorkingFolder).path === undefined;
 }
 
 function dirname(path: Value, levels: Value): Value {

@@ -46,6 +46,9 @@ export const ACTIVE_SUPPORT: Idioms = {
       return block instanceof Closure ? runBlock(run, block, [], { self: methods, definee: methods }) : undefined;
     },
   }),
+  // Before Rails 7, every object has these in place of Ruby's own, and they mean the same.
+  "ActiveSupport::Dependencies::Loadable#require load require_dependency": (site) =>
+    site.run.stage.idioms.get(site.name)?.get("Kernel#")?.(site),
   "Kernel#suppress": (site) => {
     const rescues = site.args.some((error) => error instanceof RubyModule && error.name === "LoadError") ? 1 : 0;
     site.run.activation.rescues += rescues;

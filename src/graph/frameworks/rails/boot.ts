@@ -59,6 +59,7 @@ const FINISHER: Record<string, Step> = {
     },
   },
   ":setup_main_autoloader": {},
+  ":let_zeitwerk_take_over": {},
   ":build_middleware_stack": { keepsBlock: true },
   ":run_prepare_callbacks": {
     run: (application, { run }) => {
