@@ -29,7 +29,7 @@ async function perform(step: Step): Promise<void> {
   const report = await reportFor(step);
   report.findings = await applyLabel(report, step);
 
-  info(renderText(report, { colour: true }));
+  info(renderText(report, { colour: true, manual: run.manualUrl }));
   setOutputs(report, run.temporaryFolder);
   const notCompared = tracesNotCompared(report);
   annotateTraces(notCompared);

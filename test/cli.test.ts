@@ -22,6 +22,14 @@ describe("help", () => {
     expect(runCli(".", [])).toEqual({ status: 2, stdout: "", stderr: overview.stdout });
   });
 
+  test.each(["graph", "why", "uses", "inline"])("of %s hides --standalone, which it still accepts", (command) => {
+    const { status, stdout } = runCli(".", [command, "--help"]);
+    expect(status).toBe(0);
+    expect(stdout).not.toContain("--standalone");
+    const target = command === "graph" ? [] : ["lib/shop.rb"];
+    expect(runCli(shop(), [command, ...target, "--standalone"]).status).toBe(0);
+  });
+
   test("and the manual agree on the commands, and on the flags of check", () => {
     expect(manual.match(/(?<=^\| `)[a-z]+/gm)).toEqual(commands);
     const flags = runCli(".", ["check", "--help"]).stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm)!;
@@ -51,7 +59,7 @@ describe("what cannot run gets one line and status 2", () => {
     ["check --ref HEAD --fix", "cannot be used with"],
     ["check -C nowhere", "There is no folder"],
     ["check --config nowhere.yml", "There is no configuration file"],
-    ["check --entry ../outside.rb", "lies outside the repository"],
+    ["check --entry ../outside.rb", "is outside the repository"],
     ["check --entry lib/shpo.rb", "lib/shpo.rb"],
     ["diff --entry lib/shpo.rb", "lib/shpo.rb"],
     ["check --output lib", "Choose another --output"],

@@ -28,10 +28,12 @@ beforeAll(() => {
   [tarball] = JSON.parse(npm(published, "pack", "--json"));
 });
 
-test("the package holds the command line and the licences, and no source, test or action", () => {
+test("the package holds the command line, the licences and the findings' pages, and no source, test or action", () => {
   const files = tarball.files.map((file) => file.path);
   expect(files).toEqual(expect.arrayContaining(["LICENSE", "dist/cli.js", "dist/licenses.txt"]));
-  expect(files.filter((file) => !/^(dist\/|LICENSE$|README\.md$|package\.json$)/.test(file))).toEqual([]);
+  expect(files.filter((file) => !/^(dist\/|docs\/findings\/|LICENSE$|README\.md$|package\.json$)/.test(file))).toEqual(
+    [],
+  );
   expect(files.filter((file) => /^dist\/[^/]+\.js$/.test(file)).sort()).toEqual([
     "dist/cli.js",
     "dist/parse-worker.js",
@@ -78,5 +80,14 @@ describeWith("ruby")("once installed, it diffs and traces", () => {
     expect({ status, stderr }).toMatchObject({ status: 1 });
     const added = [{ added: ["lib/shop/pdf.rb"] }];
     expect(JSON.parse(stdout)).toMatchObject({ entries: added, traces: added });
+
+    const check = (format: string) =>
+      spawnSync(path.join(prefix, "bin/require-diff"), ["check", "--format", format], {
+        cwd: dir,
+        env,
+      }).stdout.toString();
+    const [page] = /\/.*\/forbidden-dependency\.md$/m.exec(check("text"))!;
+    expect(fs.readFileSync(page, "utf8")).toMatch(/^# forbidden-dependency/);
+    expect(JSON.parse(check("sarif")).runs[0].tool.driver.rules[0].help.markdown).toMatch(/^# forbidden-dependency/);
   });
 });

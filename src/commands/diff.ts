@@ -18,14 +18,14 @@ Examples:
   require-diff diff --format markdown           the pull request's comment
   require-diff diff --trace "ruby app.rb"       with what really loads
 
-Exits 1 if the change brings a new error. What was already wrong is left out.`;
+Exits 1 if the change adds an error. Findings that the base already had are left out.`;
 
 export function diffCommand(): Command {
   return withTraceFlags(projectCommand("diff").addOption(readGemsOption()))
-    .summary("show what a change loads, breaks and mends")
+    .summary("show what a change loads, breaks and fixes")
     .description("Compares two revisions: what each entry now loads, and the findings that are new or fixed.")
     .option("--base <ref>", "the commit to compare with (default: the merge base with the default branch)")
-    .option("--head <ref>", "the commit to judge (default: the working tree)")
+    .option("--head <ref>", "the commit to check (default: the working tree)")
     .option("--trace <command>", "also run this at both revisions, and compare what it loads (repeatable)", collect)
     .addOption(formatOption(REPORT_FORMATS))
     .addOption(outputOption())
@@ -36,7 +36,9 @@ export function diffCommand(): Command {
 
 async function runDiff(options: DiffOptions, { args: [stray] }: Command): Promise<void> {
   if (stray !== undefined) {
-    throw new UserError(`"${stray}" follows no flag. Name commits with --base and --head, and quote a traced command.`);
+    throw new UserError(
+      `Unexpected argument "${stray}". Name commits with --base and --head, and quote a traced command.`,
+    );
   }
   if (!options.trace) refuseTraceFlags(options);
   const { reviewOptions, withRepository } = await import("./project.ts");

@@ -34,10 +34,10 @@ Examples:
   require-diff graph --format html --output graph.html`;
 
 export function graphCommand(): Command {
-  return projectCommand("graph")
+  return projectCommand("graph", { hasFindings: false })
     .addOption(readGemsOption())
     .summary("show what each entry loads")
-    .description("Shows what each entry loads, in order, and how many files would go if each require went.")
+    .description("Shows what each entry loads, in order, and how many files each require adds.")
     .addOption(refOption())
     .addOption(depthOption())
     .option("--gems", "show only the gems, with the top-level ones marked")

@@ -23,7 +23,7 @@ The standard library and gems stay ordinary requires. Lines that could not be
 followed are listed on standard error.`;
 
 export function inlineCommand(): Command {
-  return projectCommand("inline")
+  return projectCommand("inline", { hasFindings: false })
     .summary("write an entry and its files as one script")
     .description("Writes one Ruby script that holds an entry and every file that it can load.")
     .argument("<entry>", "the file to run")

@@ -14,14 +14,16 @@ export interface ProjectOptions extends OutputOptions, Pick<GemReaderOptions, "r
 }
 
 /** A command that analyses a repository, with the flags that all such commands share. */
-export function projectCommand(name: string): Command {
+export function projectCommand(name: string, { hasFindings = true } = {}): Command {
+  // It changes only findings. The other commands still accept it, as earlier releases did.
+  const standalone = new Option("--standalone", "expect every file to work when required on its own");
   return new Command(name)
     .optionsGroup("Project:")
     .addOption(directoryOption())
     .option("--config <file>", "read this file in place of .require-diff.yml")
     .option("--entry <file>", "start from this file, not the detected ones (repeatable)", collect)
     .option("--load-path <dir>", "search this folder, not the detected ones (repeatable)", collect)
-    .option("--standalone", "expect every file to work when required on its own")
+    .addOption(standalone.hideHelp(!hasFindings))
     .option("--cache-dir <dir>", "keep parsed files here (default: your cache folder)")
     .option("--no-cache", "neither read nor write the cache")
     .optionsGroup("Options:");

@@ -1,5 +1,6 @@
 import type { Report } from "../compare/report.ts";
 import { fails } from "../compare/verdict.ts";
+import { installedManual, manualPages } from "./manual.ts";
 import { toJson, wantsColour, writeOutput, type OutputOptions } from "./output.ts";
 
 export interface ReportOptions extends OutputOptions {
@@ -8,10 +9,11 @@ export interface ReportOptions extends OutputOptions {
 
 const RENDERERS = {
   text: async (report, options) =>
-    (await import("../render/text.ts")).renderText(report, { colour: wantsColour(options) }),
+    (await import("../render/text.ts")).renderText(report, { colour: wantsColour(options), manual: installedManual() }),
   markdown: async (report) => (await import("../render/markdown.ts")).renderMarkdown(report),
   json: toJson,
-  sarif: async (report) => (await import("../render/sarif.ts")).renderSarif(report),
+  sarif: async (report) =>
+    (await import("../render/sarif.ts")).renderSarif(report, manualPages(report.findings.map(({ kind }) => kind))),
   html: async (report, options) => (await import("./report-page.ts")).reportPage(report, options),
 } satisfies Record<string, (report: Report, options: OutputOptions) => string | Promise<string>>;
 

@@ -72,6 +72,6 @@ export function repositoryPath(repository: Repository, typed: string): string {
   const found =
     repository.pathOf(location) ??
     (existsSync(location) ? repository.pathOf(realpathSync.native(location)) : undefined);
-  if (found === undefined) throw new UserError(`${typed} lies outside the repository. Name a path inside it.`);
+  if (found === undefined) throw new UserError(`${typed} is outside the repository. Name a path inside it.`);
   return found;
 }

@@ -20,7 +20,7 @@ Examples:
   require-diff uses shop/order --format json`;
 
 export function usesCommand(): Command {
-  return projectCommand("uses")
+  return projectCommand("uses", { hasFindings: false })
     .addOption(readGemsOption())
     .summary("list the files whose definitions a file refers to")
     .description("Lists the files whose definitions a file refers to directly, however they come to be loaded.")

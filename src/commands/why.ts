@@ -24,10 +24,10 @@ Examples:
   require-diff why Shop::Invoice --all a constant, by every chain
 
 An eager line runs while its file loads, a conditional one may, and a lazy
-one runs later or never. Exits 1 where no entry can load the target.`;
+one runs later or never. Exits 1 if no entry can load the target.`;
 
 export function whyCommand(): Command {
-  return projectCommand("why")
+  return projectCommand("why", { hasFindings: false })
     .addOption(readGemsOption())
     .summary("show the chain that loads something")
     .description("Shows the shortest chain from each entry to a file, feature, gem or constant.")

@@ -31,7 +31,7 @@ export class ChainFinder {
     this.outgoing = groupBy(useful, (edge) => edge.from);
   }
 
-  /** The shortest of the surest chains: a lazy short cut does not explain why a file loads at boot. */
+  /** The shortest eager chain, else conditional, else lazy: a lazy one does not explain why a file loads at boot. */
   shortest({ entry, loads }: EntryLoads): { when: When; chain: Chain } | undefined {
     const loaded = [...this.targets].flatMap((target) => loads.get(target) ?? []);
     const load = loaded.find(({ certain }) => certain) ?? loaded[0];
@@ -54,7 +54,7 @@ export class ChainFinder {
   }
 
   /** Returns the next length that may have chains. */
-  private collect(entry: NodeId, length: number, search: Search): number {
+  private collect(entry: NodeId, length: number, search: ChainSearch): number {
     const chain: Chain = [];
     const visited = new Set([entry]);
     const choices = [this.edgesFrom(entry)];
@@ -83,12 +83,12 @@ export class ChainFinder {
   }
 }
 
-interface Search {
+interface ChainSearch {
   chains: Chain[];
   steps: number;
 }
 
-function isSpent({ chains, steps }: Search): boolean {
+function isSpent({ chains, steps }: ChainSearch): boolean {
   return chains.length > MAX_CHAINS || steps <= 0;
 }
 
@@ -109,7 +109,7 @@ function follow(routes: Routes, start: NodeId): Chain {
   return chain;
 }
 
-/** The way that the loader took. */
+/** The chain by which the file was first loaded. */
 function replayed(load: Load, loads: EntryLoads["loads"]): Chain {
   const chain: Chain = [];
   for (let step = load.by; step; step = loads.get(step.from)?.by) chain.push(step);

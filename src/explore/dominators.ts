@@ -25,7 +25,7 @@ export function lossesByEdge<Id>(root: Id, successorsOf: (id: Id) => readonly Id
   const vertices = depthFirst(root, successorsOf);
   findDominators(vertices);
   placeInDominatorTree(vertices);
-  // An edge from a node that it dominates only closes a cycle, and is no way in.
+  // An edge from a node that it dominates only closes a cycle, so it does not count as a way to reach the node.
   const waysIn = ({ predecessors, start, size }: Vertex<Id>): number =>
     predecessors.filter((from) => from.start < start || from.start >= start + size).length;
   return new Map(vertices.filter((vertex) => waysIn(vertex) === 1).map(({ id, size }) => [id, size]));
@@ -75,7 +75,7 @@ function leastSemidominated<Id>(vertex: Vertex<Id>): Vertex<Id> {
   return vertex.best ?? vertex;
 }
 
-/** A dominator comes before all that it dominates in the depth-first order, so two sweeps do. */
+/** A dominator comes before all that it dominates in the depth-first order, so two passes are enough. */
 function placeInDominatorTree<Id>(vertices: readonly Vertex<Id>[]): void {
   for (const { dominator, size } of vertices.toReversed()) if (dominator) dominator.size += size;
   for (const vertex of vertices) {

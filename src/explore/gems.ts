@@ -49,7 +49,7 @@ export function withGemsAdded(graph: RequireGraph): LoadGraph {
   };
 }
 
-/** The name and version of the gem that a file lies in, as in `rack-3.1.0`. */
+/** The name and version of the gem that holds a file, as in `rack-3.1.0`. */
 export function gemOf(id: NodeId): string | undefined {
   return isInGem(id) ? id.split("/")[1] : undefined;
 }

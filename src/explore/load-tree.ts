@@ -13,7 +13,7 @@ export interface Branch extends Load {
   wouldGo: number;
   /** Its requires of files that are still loading at that point. */
   closes: Edge[];
-  /** How many nodes it can load later that the entry does not load at once. */
+  /** How many nodes it can load later that the entry does not load at boot. */
   later: number;
 }
 
@@ -48,7 +48,7 @@ function isOwnRequire({ from, to, kind, when }: Edge): boolean {
   return when !== "lazy" && kind.startsWith("require") && !isInGem(from) && !isInGem(to);
 }
 
-/** One for each line that leads on. A lazy line counts where it did load its file, as in a method called at once. */
+/** One for each line that loads something. A lazy line counts where it did load its file, as in a method called at once. */
 function successorsAtLoadTime(edges: readonly Edge[], children: Load[], loads: EntryLoads["loads"]): NodeId[] {
   const ran = [...edges.filter((edge) => edge.when !== "lazy" && loads.has(edge.to)), ...children.map(({ by }) => by)];
   return [...new Map(ran.flatMap((edge) => (edge ? [[`${edge.line}:${edge.to}`, edge.to] as const] : []))).values()];

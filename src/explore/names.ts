@@ -55,7 +55,7 @@ export function gemFilesNamed(name: string, edges: readonly Edge[]): NodeId[] {
   return (entrances.length > 0 ? entrances : inward.filter(isFile)).map(({ to }) => to);
 }
 
-/** The names that a slip of the hand, or a missing folder or namespace, could have turned into this one. */
+/** The names that the user may have meant, allowing for a typo or a missing folder or namespace. */
 export function nearNames(name: string, candidates: Iterable<string>): string[] {
   const wanted = segmentsOf(name);
   const typed = wanted.join("/");

@@ -16,17 +16,17 @@ export interface Usage {
   file: string;
   defines: readonly string[];
   /** Files first, then libraries, each sorted by name. */
-  uses: Use[];
+  uses: UsedFile[];
   /** Requires of something whose own definitions the file never names. They may be there for another reason. */
   unnamed: Unnamed[];
   notAnalysed: Gap[];
 }
 
-export interface Use {
+export interface UsedFile {
   provider: NodeId;
   /** The first reference to each name. */
   references: Reference[];
-  /** The file's own line that loads it, or that leads to it. Absent where it counts on some other file. */
+  /** The file's own line that loads it, or that leads to it. Absent if it relies on another file to load it. */
   by?: Edge;
 }
 
@@ -60,7 +60,7 @@ export function usageOf(graph: RequireGraph, config: Config, name: string): Usag
   return { file, defines: graph.definitionsIn(file), uses, unnamed, notAnalysed };
 }
 
-/** For all that the file's own lines load at once, the nearest such line. A require counts before an autoload. */
+/** Maps everything that the file's own lines load to the nearest such line. A require is preferred to an autoload. */
 function originsOf(graph: RequireGraph, file: string): Map<NodeId, Edge> {
   const own = edgesOf(graph, file);
   const origins = new Map<NodeId, Edge>();

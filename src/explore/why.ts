@@ -7,17 +7,17 @@ import { gemFilesNamed, nearNames, nodesNamed } from "./names.ts";
 import { distinctEdges, edgesAmong, gapsWithin, reachOfEntries } from "./reach.ts";
 
 /** Why something loads. `why --format json` prints it as it is. */
-export interface Explanation {
+export interface WhyAnswer {
   version: 1;
   /** As it was asked for. */
   target: string;
   /** What that name stands for. */
   nodes: NodeId[];
-  /** Those that load it, the surest and nearest first. */
+  /** The entries that load it: eager before conditional before lazy, and then the shortest chain first. */
   entries: EntryChains[];
   /** Where no entry loads it: the lines of other files that would. */
   unreached: Edge[];
-  /** Where the name stands for nothing. */
+  /** Similar names, if nothing has this one. */
   suggestions: string[];
   /** Where no entry loads it: what could hide a chain. */
   notAnalysed: Gap[];
@@ -27,13 +27,13 @@ export interface EntryChains {
   entry: string;
   when: When;
   chains: Chain[];
-  /** False where every chain was asked for and the search stopped at its bound. */
+  /** False where every chain was asked for and the search reached its limit. */
   complete: boolean;
 }
 
 const SUREST_FIRST: When[] = ["eager", "conditional", "lazy"];
 
-export function explain(graph: RequireGraph, config: Config, target: string, { all = false } = {}): Explanation {
+export function explain(graph: RequireGraph, config: Config, target: string, { all = false } = {}): WhyAnswer {
   const whole = withGemsAdded(graph);
   const reached = reachOfEntries(whole);
   const everyEdge = edgesAmong(whole, new Set([...reached.keys(), ...graph.files]));
@@ -41,7 +41,7 @@ export function explain(graph: RequireGraph, config: Config, target: string, { a
   const outsideGems = new Set([...known].filter((id) => !isInGem(id)));
   const targets = new Set([...nodesNamed(target, graph, config, outsideGems), ...gemFilesNamed(target, everyEdge)]);
 
-  // A line that leads to both `gem:rack` and the gem's file is one way there, and not two.
+  // A line that leads to both `gem:rack` and the gem's file counts as one chain.
   const lineOf = ({ from, line }: Edge, to = ""): string => `${from}:${line}:${to}`;
   const doubles = new Set(everyEdge.filter(({ to }) => targets.has(to)).map((edge) => lineOf(edge, edge.gemFile)));
   const edges = everyEdge.filter((edge) => !doubles.has(lineOf(edge, edge.to)));

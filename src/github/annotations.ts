@@ -5,7 +5,7 @@ import type { Severity } from "../config/finding-kinds.ts";
 import { featureOf } from "../graph/require-graph.ts";
 import { printable } from "../render/escape.ts";
 import { chainEnd, eachRuleFirst, findingGroups, hasChain, type Standing } from "../render/outline.ts";
-import { clip, kindTitle } from "../render/wording.ts";
+import { clip, kindTitle, manualPage } from "../render/wording.ts";
 import { lineAtHead, type HeadLines } from "./head-lines.ts";
 
 /** The runner shows this many of each level from one step. */
@@ -19,14 +19,14 @@ const STANDINGS: Record<Severity, Standing[]> = {
 };
 
 /** Marks the worst findings on the lines of the pull request's head. */
-export function annotate(findings: readonly Finding[], lines: HeadLines): void {
+export function annotate(findings: readonly Finding[], lines: HeadLines, manualUrl?: string): void {
   const groups = findingGroups(findings);
   for (const level of ["error", "warning", "notice"] as const) {
     const peers = groups.filter((group) => STANDINGS[level].includes(group.standing));
     for (const finding of peers.flatMap((group) => eachRuleFirst(group.findings)).slice(0, MOST_OF_A_LEVEL)) {
       const place = lineAtHead(lines, finding);
       const title = kindTitle(finding.kind) + (finding.rule === undefined ? "" : `: ${printable(finding.rule)}`);
-      core[level](describe(finding, lines), {
+      core[level](describe(finding, lines, manualUrl), {
         title,
         file: printable(place?.file ?? finding.file),
         startLine: place?.line,
@@ -46,7 +46,7 @@ function oneLine(paragraph: string): string {
   return printable(clip(paragraph.replaceAll("\n", " "), LONGEST_PARAGRAPH));
 }
 
-function describe(finding: Finding, lines: HeadLines): string {
+function describe(finding: Finding, lines: HeadLines, manualUrl: string | undefined): string {
   const end = chainEnd(finding);
   const hops = (finding.chain ?? [])
     .map((hop) => lineAtHead(lines, hop) ?? hop)
@@ -55,6 +55,7 @@ function describe(finding: Finding, lines: HeadLines): string {
     finding.message,
     hasChain(finding) && [...hops, ...(end === undefined ? [] : [featureOf(end)])].join(" → "),
     finding.accepted !== undefined && `Accepted with the label \`${finding.accepted}\`.`,
+    manualUrl !== undefined && manualPage(manualUrl, finding.kind),
   ]
     .filter((paragraph) => paragraph !== false)
     .map(oneLine)

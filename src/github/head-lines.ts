@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Report } from "../compare/report.ts";
 import type { Repository } from "../git/repository.ts";
-import type { Place } from "../render/comment/page.ts";
+import type { FileOrLine } from "../render/comment/page.ts";
 
 const size = z.int().nonnegative();
 
@@ -20,7 +20,7 @@ export const headLinesSchema = z.array(
 export type HeadLines = z.infer<typeof headLinesSchema>;
 
 /** Where a line of the merge is in the head. `undefined` for a line that came from the base. */
-export function lineAtHead(lines: HeadLines, { file, line }: Place): Place | undefined {
+export function lineAtHead(lines: HeadLines, { file, line }: FileOrLine): FileOrLine | undefined {
   const difference = lines.find((candidate) => candidate.file === file);
   if (!difference) return { file, line };
   if (difference.headFile === undefined) return undefined;

@@ -27,7 +27,7 @@ export async function publish(report: SavedReport, step: Step): Promise<void> {
     renderMarkdown(report, { ...linksOf(report, step), name: step.commentKey.name, footer, maxBytes, restIsIn });
 
   // A `workflow_run` job would put the annotations on the default branch.
-  if (run.event.name !== "workflow_run") annotate(report.findings, headLines);
+  if (run.event.name !== "workflow_run") annotate(report.findings, headLines, run.manualUrl);
   await addToSummary(render(SUMMARY_BYTES, "the JSON file that this step's `report` output names"));
   if (!pull) return;
 

@@ -6,15 +6,15 @@ export type Direction = "added" | "removed";
 /** An entry, then those whose change is all or part of its own. */
 export type EntryGroup = [EntryChange, ...EntryChange[]];
 
-/** The largest change first. One line in Rails moves dozens of entries at once, and is told only once. */
+/** The largest change first. One line can change what dozens of entries load, and is listed only once. */
 export function entryGroups(report: Report, direction: Direction): EntryGroup[] {
-  const groups: { entries: EntryGroup; told: Set<string> }[] = [];
-  for (const entry of inOrderOfTelling(report, direction)) {
+  const groups: { entries: EntryGroup; listed: Set<string> }[] = [];
+  for (const entry of largestFirst(report, direction)) {
     // The lines come first, since they are what differs between many entries that load the same files.
     const facts = [...entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`), ...entry[direction]];
-    const group = groups.find(({ told }) => facts.every((fact) => told.has(fact)));
+    const group = groups.find(({ listed }) => facts.every((fact) => listed.has(fact)));
     if (group) group.entries.push(entry);
-    else groups.push({ entries: [entry], told: new Set(facts) });
+    else groups.push({ entries: [entry], listed: new Set(facts) });
   }
   return groups.map(({ entries }) => entries);
 }
@@ -24,13 +24,13 @@ export function isOnBothSides({ before, after }: EntryChange): boolean {
   return before !== undefined && after !== undefined;
 }
 
-/** The files that moved with no line responsible. */
+/** The files that start or stop loading with no known line as their cause. */
 export function unexplained(entry: EntryChange, direction: Direction): NodeId[] {
   const explained = new Set(entry[`${direction}By`].flatMap((cause) => cause.nodes));
   return entry[direction].filter((id) => !explained.has(id));
 }
 
-function inOrderOfTelling({ command, entries }: Report, direction: Direction): EntryChange[] {
+function largestFirst({ command, entries }: Report, direction: Direction): EntryChange[] {
   const moved = command === "check" ? [] : entries.filter((entry) => entry[direction].length > 0);
   const nearness = (entry: EntryChange): number => sharedFolders(entry.entry, entry[`${direction}By`][0]?.file ?? "");
   return moved.sort(

@@ -14,7 +14,7 @@ interface Span {
   isCode: boolean;
 }
 
-/** One line that neither a terminal nor a workflow's log acts on. What is taken out is spelt as Ruby would. */
+/** One line that neither a terminal nor a workflow's log acts on. A control character is written as its Ruby escape. */
 export function printable(text: string): string {
   return visible(text).replace(/^(\s*):(?=:)/, `$1${spell(":")}`);
 }

@@ -10,12 +10,12 @@ import { count, numeral } from "./wording.ts";
 export function entriesByGems(report: Report): EntryGroup[] {
   const { command, entries } = withoutTracedGems(report);
   const changed = command === "check" ? [] : entries.filter((entry) => isOnBothSides(entry) && entry.gems?.length);
-  const groups: { entries: EntryGroup; told: Set<string> }[] = [];
+  const groups: { entries: EntryGroup; listed: Set<string> }[] = [];
   for (const entry of changed.sort((a, b) => (b.gems?.length ?? 0) - (a.gems?.length ?? 0))) {
     const facts = (entry.gems ?? []).map((gem) => `${gem.name} ${comesOrGoes(gem)} ${Math.sign(growthOf([gem]))}`);
-    const group = groups.find(({ told }) => facts.every((fact) => told.has(fact)));
+    const group = groups.find(({ listed }) => facts.every((fact) => listed.has(fact)));
     if (group) group.entries.push(entry);
-    else groups.push({ entries: [entry], told: new Set(facts) });
+    else groups.push({ entries: [entry], listed: new Set(facts) });
   }
   return groups.map((group) => group.entries);
 }
@@ -35,9 +35,9 @@ export function withoutGemRequires(report: Report): Report {
     const features = new Set(isOnBothSides(entry) ? entry.gems?.flatMap((gem) => gem.features ?? []) : []);
     const rest = (direction: Direction): Partial<EntryChange> => {
       const byKind = groupBy(entry[`${direction}By`], ({ nodes }) => nodes.every((id) => features.has(id)));
-      const told = new Set(byKind.get(true)?.flatMap(({ nodes }) => nodes));
+      const listed = new Set(byKind.get(true)?.flatMap(({ nodes }) => nodes));
       return {
-        [direction]: entry[direction].filter((id) => !told.has(id)),
+        [direction]: entry[direction].filter((id) => !listed.has(id)),
         [`${direction}By`]: byKind.get(false) ?? [],
       };
     };

@@ -4,7 +4,7 @@ import type { Convention } from "../graph/links.ts";
 import type { Direction } from "./entry-groups.ts";
 import { count, numeral } from "./wording.ts";
 
-type Line = Omit<Cause, "nodes">;
+type CauseLine = Omit<Cause, "nodes">;
 
 const CONVENTIONS: Record<Convention, string> = {
   environment: "loaded by Rails as an environment's settings",
@@ -27,7 +27,7 @@ export function sizeChange(entry: EntryChange, direction?: Direction): string {
 }
 
 /** The line that is responsible for a load. It is empty for a file that Rails loads without any line naming it. */
-export function statement({ file, kind, feature, code, convention }: Line): string {
+export function statement({ file, kind, feature, code, convention }: CauseLine): string {
   if (code) return code;
   if (convention) return "";
   // A report that an earlier release saved does not have the line's text.
@@ -36,7 +36,7 @@ export function statement({ file, kind, feature, code, convention }: Line): stri
 }
 
 /** What else a reader should know of a cause, each remark after a comma. `show` escapes a name from the repository. */
-export function remarks(cause: Line, direction: Direction, show: (name: string) => string): string {
+export function remarks(cause: CauseLine, direction: Direction, show: (name: string) => string): string {
   const { kind, convention, otherwise } = cause;
   const tense = direction === "added" ? "was" : "now";
   const other = otherwise === "autoload" ? "an autoload" : "lazy";
@@ -49,7 +49,10 @@ export function remarks(cause: Line, direction: Direction, show: (name: string) 
     .join("");
 }
 
-function conditionOf({ conditional, groups = [], environments = [] }: Line, show: (name: string) => string): string {
+function conditionOf(
+  { conditional, groups = [], environments = [] }: CauseLine,
+  show: (name: string) => string,
+): string {
   const list = (names: string[]): string =>
     [names.slice(0, -1).map(show).join(", "), show(names.at(-1) ?? "")].filter(Boolean).join(" and ");
   if (groups.length > 0) return `in the ${list(groups)} ${groups.length === 1 ? "group" : "groups"}`;

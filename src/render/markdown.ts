@@ -2,15 +2,15 @@ import type { Report } from "../compare/report.ts";
 import { findingSection, fixedSection } from "./comment/findings.ts";
 import { gemSection } from "./comment/gems.ts";
 import { entrySection, loadSection } from "./comment/loads.ts";
-import { blocks, bullets, fold, Page, type Detail, type Links } from "./comment/page.ts";
+import { blocks, bullets, fold, Page, type Detail, type LinkOptions } from "./comment/page.ts";
 import { tracedLoadSection, traceRemarkSection } from "./trace/comment.ts";
 import { code } from "./escape.ts";
 import { withoutGemRequires } from "./gem-outline.ts";
 import { findingGroups, headline, worstGapsFirst, type Standing } from "./outline.ts";
 import { numeral } from "./wording.ts";
 
-export interface MarkdownOptions extends Links {
-  /** Tells this report from others on the same pull request. */
+export interface MarkdownOptions extends LinkOptions {
+  /** Distinguishes this report from others on the same pull request. */
   name?: string;
   /** Lists are shortened until the text fits in this many bytes. */
   maxBytes?: number;
@@ -20,7 +20,7 @@ export interface MarkdownOptions extends Links {
   footer?: string;
 }
 
-/** Tried in turn. Everything else gives way before an error loses its explanation, and that before its place. */
+/** Tried in turn until the text fits. Other lists are shortened first, then errors lose their messages, then their places. */
 const DETAILS: readonly Detail[] = [
   ...[Infinity, 1000, 300, 100, 30, 10, 3, 1].map((items) => ({ items, errors: Infinity })),
   ...[Infinity, 10_000, 3000, 1000, 300, 100, 10, 1].map((errors) => ({ items: 1, errors, terse: true })),

@@ -9,7 +9,7 @@ import { gemHeadline, withoutGemRequires } from "./gem-outline.ts";
 import { tracesNotCompared, withoutTracedRows } from "./trace/outline.ts";
 import { count, KIND_NAMES, numeral } from "./wording.ts";
 
-/** How much a finding weighs on the change. */
+/** The heading that a finding goes under: its severity, unless it is accepted or fixed. */
 export type Standing = Severity | "accepted" | "fixed";
 const STANDINGS: readonly Standing[] = ["error", "accepted", "warning", "notice", "fixed"];
 
@@ -35,6 +35,11 @@ export function findingGroups(findings: readonly Finding[]): FindingGroup[] {
   }).filter((group) => group.findings.length > 0);
 }
 
+/** The kinds of the findings that are still to be dealt with. */
+export function kindsToExplain({ findings }: Report): FindingKind[] {
+  return FINDING_KINDS.filter((kind) => findings.some((each) => each.kind === kind && each.status !== "fixed"));
+}
+
 /** One breach of each rule first, so that a list which is cut short hides no broken rule. */
 export function eachRuleFirst(findings: readonly Finding[]): Finding[] {
   const firsts = new Set(uniqueBy(findings, ({ rule }) => rule));
@@ -46,7 +51,7 @@ export function worstGapsFirst({ notAnalysed }: Report): Gap[] {
   return notAnalysed.toSorted((a, b) => Number(a.reason === "computed-name") - Number(b.reason === "computed-name"));
 }
 
-/** The whole report in one line. It holds nothing of the repository's, so it needs no escaping. */
+/** The whole report in one line. It quotes nothing from the repository, so it needs no escaping. */
 export function headline(report: Report): string {
   const parts = headlineParts(report);
   if (parts.length > 0) return parts.join(" · ");

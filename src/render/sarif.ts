@@ -16,23 +16,26 @@ const DESCRIPTIONS: Record<FindingKind, string> = {
   "misnamed-file": "A file that Zeitwerk manages does not define the constant that its path stands for.",
   "shadowed-file": "A file on the load path has the name of a standard library or of a dependency's file.",
   "missing-require": "Code uses something that nothing has loaded.",
-  "early-load": "A class of Rails is loaded during the boot, before Rails has configured it.",
+  "early-load": "A Rails class is loaded during the boot, before Rails has configured it.",
   "circular-require": "Files require each other while they load, so one of them sees another half defined.",
   "double-load": "A file runs twice.",
   "undeclared-gem": "A gem requires a library that its gemspec does not declare.",
-  "dead-require": "A require can be deleted at no cost.",
+  "dead-require": "A require loads nothing that is used, and can be deleted.",
   "duplicate-require": "A file requires the same thing twice.",
   "orphan-file": "Nothing loads a library file, or the gemspec leaves out one that is loaded.",
   "unused-gem": "The change removes the last use of a gem.",
 };
 
+/** The Markdown of the manual's pages. Code scanning shows a rule's page beside each of its alerts. */
+export type ManualPages = Partial<Record<FindingKind, string>>;
+
 /** SARIF 2.1.0. Fixed findings are left out, since code scanning closes an alert by its absence. */
-export function renderSarif(report: Report): string {
+export function renderSarif(report: Report, pages: ManualPages = {}): string {
   const rules = FINDING_KINDS.map((kind) => ({
     id: kind,
     shortDescription: { text: kindTitle(kind) },
     fullDescription: { text: DESCRIPTIONS[kind] },
-    help: { text: DESCRIPTIONS[kind] },
+    help: { text: DESCRIPTIONS[kind], markdown: pages[kind] },
     defaultConfiguration: { level: LEVELS[DEFAULT_SEVERITY[kind]] },
   }));
   const toolExecutionNotifications = [

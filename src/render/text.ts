@@ -6,36 +6,37 @@ import { featureOf, type NodeId } from "../graph/require-graph.ts";
 import { entryGroups, unexplained, type Direction, type EntryGroup } from "./entry-groups.ts";
 import { printable, visible } from "./escape.ts";
 import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary, withoutGemRequires } from "./gem-outline.ts";
+import { gapLines, paragraphs, place, titled, type Colours, type TextOptions } from "./graph/lines.ts";
 import { remarks, sizeChange, statement } from "./load-wording.ts";
-import { chainEnd, findingGroups, hasChain, headline, standingOf, worstGapsFirst } from "./outline.ts";
+import { chainEnd, findingGroups, hasChain, headline, kindsToExplain, standingOf, worstGapsFirst } from "./outline.ts";
 import { tracedLoadLines, traceRemarkLines } from "./trace/text.ts";
 import { staticEvidence, withoutTracedRows } from "./trace/outline.ts";
-import { count, numeral } from "./wording.ts";
-
-type Colours = ReturnType<typeof picocolors.createColors>;
+import { count, manualPage, numeral } from "./wording.ts";
 
 const STANDING_COLOURS = { error: "red", accepted: "cyan", warning: "yellow", notice: "blue", fixed: "green" } as const;
 const LONGEST_LIST = 20;
 
+interface ReportTextOptions extends TextOptions {
+  /** The path or address of the manual's folder. */
+  manual?: string;
+}
+
 /** A report for a terminal or a log. The headline comes last, where the eye is when the output stops. */
-export function renderText(report: Report, { colour = false }: { colour?: boolean } = {}): string {
+export function renderText(report: Report, { colour = false, manual }: ReportTextOptions = {}): string {
   const colours = picocolors.createColors(colour);
   const findings = findingGroups(report.findings).flatMap((group) => group.findings);
-  const gaps = worstGapsFirst(report).map((gap) => `${place(gap)}: ${printable(gap.message)}`);
-  const paragraphs = [
+  const pages = manual === undefined ? [] : kindsToExplain(report).map((kind) => printable(manualPage(manual, kind)));
+  return paragraphs([
     ...findings.map((finding) => findingLines(finding, colours)),
     ...loadParagraphs(report, "added", colours),
     ...entriesByGems(report).map((group) => gemLines(group, colours)),
     ...loadParagraphs(report, "removed", colours),
     traceRemarkLines(report, colours),
-    titled(colours.bold("Not analysed"), gaps),
+    gapLines(worstGapsFirst(report), colours),
     titled(colours.bold("Notes"), report.notes.map(printable)),
+    titled(colours.bold("These findings are explained in"), pages),
     [colours.bold(`require-diff: ${headline(report)}`)],
-  ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join("\n")}\n`)
-    .join("\n");
+  ]);
 }
 
 function findingLines(finding: Finding, colours: Colours): string[] {
@@ -117,12 +118,4 @@ function capped<T>(items: readonly T[], write: (item: T) => string | string[]): 
   if (items.length <= LONGEST_LIST + 1) return items.flatMap(write);
   const rest = `… and ${numeral(items.length - LONGEST_LIST)} more (see --format json)`;
   return [...items.slice(0, LONGEST_LIST).flatMap(write), rest];
-}
-
-function titled(title: string, lines: string[]): string[] {
-  return lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
-}
-
-function place({ file, line }: { file: string; line?: number }): string {
-  return printable(line === undefined ? file : `${file}:${line}`);
 }

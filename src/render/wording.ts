@@ -32,6 +32,11 @@ export function kindTitle(kind: FindingKind, amount = 1): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+/** The page that explains a kind of finding. `manual` is the path or address of the manual's folder. */
+export function manualPage(manual: string, kind: FindingKind): string {
+  return `${manual}/findings/${kind}.md`;
+}
+
 export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
 }

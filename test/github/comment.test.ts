@@ -72,8 +72,10 @@ test.each([
 test("a finding links to its page in the manual, at the version that is running", async () => {
   const pull = await Scenario.open(DEAD_REQUIRE);
   const env = { GITHUB_ACTION_REPOSITORY: "tools/require-diff", GITHUB_ACTION_REF: "v1.4.0" };
-  await pull.run({}, { ...pull.job(), env });
-  expect(pull.comment).toContain(`(${pull.github.url}/tools/require-diff/blob/v1.4.0/docs/findings/dead-require.md)`);
+  const { annotations } = await pull.run({}, { ...pull.job(), env });
+  const page = `${pull.github.url}/tools/require-diff/blob/v1.4.0/docs/findings/dead-require.md`;
+  expect(pull.comment).toContain(`(${page})`);
+  expect(JSON.stringify(annotations)).toContain(page);
 });
 
 test("in a monorepo each folder, or each comment-key, keeps its own comment", async () => {

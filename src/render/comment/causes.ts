@@ -1,10 +1,10 @@
-// How loads are set out under the lines responsible, whether the static graph or a trace found them.
+// Lists loaded files under the lines that load them, whether the static graph or a trace found them.
 import type { Cause } from "../../compare/report.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Direction } from "../entry-groups.ts";
 import { remarks, statement } from "../load-wording.ts";
 import { count, numeral } from "../wording.ts";
-import { bullets, row, type Page, type Place } from "./page.ts";
+import { bullets, row, type Page, type FileOrLine } from "./page.ts";
 
 export const TITLES = { added: "📈 Newly loaded", removed: "📉 No longer loaded" };
 const SIDES = { added: "head", removed: "base" } as const;
@@ -35,7 +35,7 @@ export function causeTable<T extends { nodes: NodeId[] }>({ direction, all, titl
 }
 
 /** A line and its code. Where they would wrap anyway, they break between the two. */
-export function lineWithCode(place: Place, code: string, direction: Direction, page: Page): string {
+export function lineWithCode(place: FileOrLine, code: string, direction: Direction, page: Page): string {
   const gap = place.file.length + code.length > WIDEST_CELL ? "<br>" : " ";
   return page.location(place, SIDES[direction]) + gap + page.name(code);
 }

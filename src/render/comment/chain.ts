@@ -9,7 +9,7 @@ const LONGEST_WHOLE_CHAIN = 6;
 const LONGEST_LABEL = 40;
 
 /** A hop, or how many hops are left out in its place. */
-type Step = Hop | number;
+type HopOrGap = Hop | number;
 
 /** The lines that lead to a finding's target, joined by arrows. */
 export function chainLine(finding: Finding, page: Page): string {
@@ -45,12 +45,12 @@ export function ownHop({ chain = [], file, line }: Finding): number {
 }
 
 /** Keeps both ends of a long chain, and the finding's own line with the file that it loads. */
-function shorten(finding: Finding): Step[] {
+function shorten(finding: Finding): HopOrGap[] {
   const hops = finding.chain ?? [];
   if (hops.length <= LONGEST_WHOLE_CHAIN) return [...hops];
   const own = Math.max(ownHop(finding), 0);
   const kept = new Set([0, own, own + 1, hops.length - 1]);
-  const steps: Step[] = [];
+  const steps: HopOrGap[] = [];
   hops.forEach((hop, index) => {
     const last = steps.at(-1);
     if (kept.has(index) || (kept.has(index - 1) && kept.has(index + 1))) steps.push(hop);

@@ -29,7 +29,7 @@ export function findingSection({ standing, kind, findings }: FindingGroup, page:
   );
 }
 
-/** What the change mended. These lines are gone or changed, so they link to the base. */
+/** What the change fixed. These lines are gone or changed, so they link to the base. */
 export function fixedSection(groups: readonly FindingGroup[], page: Page): string {
   if (groups.length === 0) return "";
   const summary = groups.map(({ kind, findings }) => count(findings.length, ...KIND_NAMES[kind])).join(", ");
@@ -58,7 +58,7 @@ function findingItem(finding: Finding, page: Page): string {
     .join("<br>\n");
 }
 
-/** Every error in the least room: one line for each rule. */
+/** The shortest form that still lists every error: one line for each rule. */
 function terseList(findings: readonly Finding[], page: Page): string {
   const rules = groupBy(findings, ({ rule }) => rule);
   const line = ([rule, peers]: [string | undefined, Finding[]]): string => {

@@ -34,7 +34,7 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, eviden
     direction,
     all: first[`${direction}By`],
     title: (cause) => causeTitle(cause, direction, page),
-    columns: { "From outside": ({ nodes }) => firstFew(nodes.filter(isOutside).map(featureOf), page) },
+    columns: { "Libraries and gems": ({ nodes }) => firstFew(nodes.filter(isOutside).map(featureOf), page) },
   };
   const loose = unexplained(first, direction);
   const files = (): string =>
@@ -46,7 +46,7 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, eviden
   return blocks(
     `#### ${TITLES[direction]} by ${sized(first, page, direction)}${evidence}`,
     causes.all.length > 0 && causeTable(causes),
-    (loose.length > 0 || !isToldByTable(causes.all)) && files(),
+    (loose.length > 0 || !isListedByTable(causes.all)) && files(),
     alsoBy(others, page),
   );
 }
@@ -61,8 +61,8 @@ function sized(entry: EntryChange, page: Page, direction?: Direction): string {
   return `${page.name(entry.entry)}: ${sizeChange(entry, direction)}`;
 }
 
-/** A line that loads one file usually names it, and a cell names a few from outside. */
-function isToldByTable(causes: readonly Cause[]): boolean {
+/** Whether the table already names every file, so that no list of files is needed. */
+function isListedByTable(causes: readonly Cause[]): boolean {
   const isNamed = (cause: Cause): boolean =>
     (cause.nodes.length === 1 && (cause.nodes[0] === cause.file || statement(cause).includes(cause.feature))) ||
     (cause.nodes.length <= NAMED_IN_A_CELL && cause.nodes.every(isOutside));

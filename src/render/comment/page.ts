@@ -2,26 +2,26 @@ import type { Report } from "../../compare/report.ts";
 import type { FindingKind } from "../../config/finding-kinds.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { code, prose, urlPath } from "../escape.ts";
-import { clip, numeral } from "../wording.ts";
+import { clip, manualPage, numeral } from "../wording.ts";
 
 /** A line, or a whole file. */
-export interface Place {
+export interface FileOrLine {
   file: string;
   line?: number;
 }
 
-export interface Links {
+export interface LinkOptions {
   /** Such as `https://github.com/rack/rack`. Without it, locations are not links. */
   repositoryUrl?: string;
   /** The address of the manual's folder. Without it, a finding's title is not a link. */
   manualUrl?: string;
   /** Where a line of the analysed head is to be shown, if not in that very commit. */
-  relocate?: (place: Place) => Place & { commit?: string };
+  relocate?: (place: FileOrLine) => FileOrLine & { commit?: string };
 }
 
 /** How much of a report is written out. */
 export interface Detail {
-  /** The most items in any list, but for errors. */
+  /** The most items in any list, except for errors. */
   items: number;
   /** The most errors of one kind. */
   errors: number;
@@ -29,24 +29,24 @@ export interface Detail {
   terse?: boolean;
 }
 
-export type Side = "base" | "head";
+export type RevisionName = "base" | "head";
 
 const LONGEST_NAME = 300;
 const LONGEST_SENTENCE = 1500;
 
-/** The means with which every section of one comment is written. All that it returns is safe Markdown. */
+/** Writes the links, names and lists of one comment. Everything that it returns is escaped Markdown. */
 export class Page {
-  /** Something was left out for want of room. */
+  /** Something was left out to fit the size limit. */
   shortened = false;
 
   constructor(
     private readonly report: Report,
-    private readonly links: Links,
+    private readonly links: LinkOptions,
     readonly detail: Detail,
   ) {}
 
-  /** A permalink. `label` stands in for the file's path. */
-  location({ file, line }: Place, side: Side = "head", label?: string): string {
+  /** A permalink. `label` is shown in place of the file's path. */
+  location({ file, line }: FileOrLine, side: RevisionName = "head", label?: string): string {
     const place = { commit: this.report[side], file, line };
     if (side === "head") Object.assign(place, this.links.relocate?.({ file, line }));
     const text = this.name((label ?? place.file) + (place.line === undefined ? "" : `:${place.line}`));
@@ -59,7 +59,7 @@ export class Page {
   /** `title`, as a link to the page that explains a kind of finding. */
   explained(kind: FindingKind, title: string): string {
     const { manualUrl } = this.links;
-    return manualUrl === undefined ? title : `[${title}](${manualUrl}/findings/${kind}.md)`;
+    return manualUrl === undefined ? title : `[${title}](${manualPage(manualUrl, kind)})`;
   }
 
   node(id: NodeId): string {

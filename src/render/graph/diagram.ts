@@ -47,7 +47,7 @@ export function renderMermaid(view: GraphView): string {
   ]);
 }
 
-/** One arrow for each pair of nodes, drawn as the surest of its edges. */
+/** One arrow for each pair of nodes, drawn as eager if any of its edges is, else as conditional, else as lazy. */
 function diagramOf({ entries, edges, notAnalysed }: GraphView): Diagram {
   const starts = new Set(entries.map(({ entry }) => entry));
   const ids = new Set([...starts, ...edges.flatMap(({ from, to }) => [from, to])]);

@@ -17,7 +17,7 @@ export function origin({ from, line }: Edge): string {
   return place({ file: from, line });
 }
 
-/** The line behind an edge, much as it is written. */
+/** The statement that makes an edge, rebuilt from its kind and feature. */
 export function written({ kind, feature }: Edge): string {
   return printable(kind === "constant" ? `uses ${feature}` : `${kind} "${feature}"`);
 }
@@ -26,7 +26,7 @@ export function titled(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
 }
 
-/** Pads each column but the last. One very long cell is left to stick out. */
+/** Pads each column but the last. A very long cell does not widen its column. */
 export function columns(rows: readonly (readonly string[])[]): string[] {
   const widths: number[] = [];
   for (const row of rows)

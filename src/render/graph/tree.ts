@@ -7,7 +7,7 @@ import { count, numeral } from "../wording.ts";
 import { gemLines } from "./gems.ts";
 import { gapLines, paragraphs, place, type Colours, type TextOptions } from "./lines.ts";
 
-/** Below this depth lines are numbered and no longer indented, or a long chain would print a square of blanks. */
+/** Below this depth lines are numbered and no longer indented, since a long chain would otherwise print mostly spaces. */
 const DEEPEST_INDENT = 40;
 
 const NO_ENTRIES = "No entry was found. Name one with --entry.";
@@ -34,7 +34,7 @@ export function renderGraphMarkdown(view: GraphView): string {
   return paragraphs([
     ...view.entries.flatMap((entry) => [
       [`**${code(entry.entry)}**: ${totals(entry)}`],
-      // No character can end an indented block, as three backticks in a file's name could end a fenced one.
+      // An indented code block, since three backticks in a file's name could end a fenced one.
       bodyOf(entry, view, plain).map((line) => `    ${line}`),
     ]),
     footnote(view),

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import type { Unnamed, Usage, Use } from "../../explore/uses.ts";
+import type { Unnamed, Usage, UsedFile } from "../../explore/uses.ts";
 import { isOutside, type Gap, type NodeId } from "../../graph/require-graph.ts";
 import { printable, visible } from "../escape.ts";
 import { columns, gapLines, paragraphs, titled, written, type TextOptions } from "./lines.ts";
@@ -50,13 +50,13 @@ export function renderUsesText(
   ]);
 }
 
-function useCells({ provider, references, by }: Use): string[] {
+function useCells({ provider, references, by }: UsedFile): string[] {
   const names = references.slice(0, MOST_NAMES).map(({ name }) => visible(name));
   const more = references.length > MOST_NAMES ? `, and ${references.length - MOST_NAMES} more` : "";
   return [printable(provider), how({ provider, references, by }), names.join(", ") + more];
 }
 
-function how({ provider, by }: Use): string {
+function how({ provider, by }: UsedFile): string {
   if (!by) return "not required here";
   if (by.to !== provider) return `through ${printable(by.to)}`;
   return by.kind === "constant" ? "autoloaded" : `${by.kind} on line ${by.line}`;

@@ -1,23 +1,23 @@
 import picocolors from "picocolors";
 import type { Chain } from "../../explore/chains.ts";
 import { gemOf } from "../../explore/gems.ts";
-import type { EntryChains, Explanation } from "../../explore/why.ts";
+import type { EntryChains, WhyAnswer } from "../../explore/why.ts";
 import { isOutside } from "../../graph/require-graph.ts";
 import { printable, visible } from "../escape.ts";
 import { count } from "../wording.ts";
 import { columns, gapLines, origin, paragraphs, titled, written, type Colours, type TextOptions } from "./lines.ts";
 
 const VERBS = { eager: "loads", conditional: "may load", lazy: "can later load" } as const;
-const UNSEEN = "What unread gems and the standard library load is not seen here. `require-diff trace` shows it.";
+const UNSEEN = "A standard library, or a gem that was not read, may load it. `require-diff trace` would show that.";
 
-interface WhyOptions extends TextOptions {
+interface WhyTextOptions extends TextOptions {
   /** Show every line inside a gem, and not only the one that leads out of it. */
   unfoldGems?: boolean;
 }
 
 export function renderWhyText(
-  explanation: Explanation,
-  { colour = false, unfoldGems = false }: WhyOptions = {},
+  explanation: WhyAnswer,
+  { colour = false, unfoldGems = false }: WhyTextOptions = {},
 ): string {
   const colours = picocolors.createColors(colour);
   const { entries } = explanation;
@@ -44,7 +44,7 @@ function entryBlocks(
     ...others,
     complete
       ? []
-      : [colours.yellow("  The search stopped at its bound. These are the shortest chains, and there may be more.")],
+      : [colours.yellow("  The search reached its limit. These are the shortest chains, and there may be more.")],
   ];
 }
 
@@ -69,14 +69,14 @@ function chainLines(chain: Chain, unfoldGems: boolean): string[] {
   return columns(rows);
 }
 
-function absence({ target, nodes, unreached, suggestions, notAnalysed }: Explanation, colours: Colours): string[][] {
+function absence({ target, nodes, unreached, suggestions, notAnalysed }: WhyAnswer, colours: Colours): string[][] {
   const name = visible(nodes.length === 1 ? nodes.join() : target);
   const verdict = nodes.length > 0 ? `No entry loads ${name}.` : `Nothing loads ${name}, and no file defines it.`;
   const mayBeLibrary = nodes.every(isOutside) && suggestions.length === 0 && !target.endsWith(".rb");
   return [
     [verdict, ...(mayBeLibrary ? [UNSEEN] : [])],
     titled(
-      colours.bold("These lines would, but no entry reaches them"),
+      colours.bold("These lines would load it, but no entry reaches them"),
       columns(unreached.map((edge) => [origin(edge), written(edge)])),
     ),
     titled(colours.bold("Did you mean"), suggestions.map(printable)),

@@ -6,7 +6,7 @@ import { distinctEdges, reachOfEntries } from "../../explore/reach.ts";
 import type { Edge, Gap, Load, NodeId, RequireGraph } from "../../graph/require-graph.ts";
 import { totals } from "../graph/tree.ts";
 import { count } from "../wording.ts";
-import type { Hop, Link, Measure, PageData, Remark, Row } from "./page-data.ts";
+import type { PageHop, PageEdge, Measure, PageData, Remark, Row } from "./page-data.ts";
 import { renderPage } from "./page.ts";
 
 export const FILES: Measure = { label: "Files", unit: "count" };
@@ -32,7 +32,7 @@ export function renderGraphHtml(graph: RequireGraph, view: GraphView): string {
   });
 }
 
-/** The rows of each entry. A file that no entry loads at once appears a single time, under a line that can load it. */
+/** The rows of each entry. A file that no entry loads at boot appears a single time, under a line that can load it. */
 export function graphRows(graph: RequireGraph, { entries, filter }: GraphView): Row[][] {
   const lazyEdges = filter.gems ? [] : [...reachOfEntries(graph).values()].filter((edge) => edge !== undefined);
   const later = groupBy(lazyEdges, (edge) => edge.from);
@@ -52,7 +52,7 @@ export function graphRows(graph: RequireGraph, { entries, filter }: GraphView): 
   });
 }
 
-/** Gems are listed beside the repository's files, which a framework's own files would otherwise bury. */
+/** Gems are listed apart from the repository's files, which would be hard to find among a framework's. */
 function gemRows(gems: readonly GemView[]): Row[] {
   const rows = gems.flatMap(({ name, version, files, topLevel, requiredBy = "" }): Row[] => [
     {
@@ -76,7 +76,7 @@ export function edgesIntoGems(graph: RequireGraph, { entries }: GraphView): Edge
 export function linksOf(edges: readonly Edge[]): Pick<PageData, "nodes" | "links"> {
   const indexes = new Map<NodeId, number>();
   const indexOf = (id: NodeId): number => indexes.get(id) ?? indexes.set(id, indexes.size).size - 1;
-  const links = distinctEdges(edges).map(({ from, to, line, kind, when }): Link => [
+  const links = distinctEdges(edges).map(({ from, to, line, kind, when }): PageEdge => [
     indexOf(from),
     indexOf(to),
     line,
@@ -89,8 +89,8 @@ export function gapRemark({ file, line, message }: Gap): Remark {
   return { title: "Not analysed", tone: "notice", file, line, message };
 }
 
-export function cycleRemark(chain: Hop[]): Remark {
-  const message = "This line requires a file that is still loading. Ruby goes on with only part of that file run.";
+export function cycleRemark(chain: PageHop[]): Remark {
+  const message = "This line requires a file that is still loading. Ruby skips it, so only part of that file has run.";
   return { title: "Circular require", tone: "warning", ...chain.at(-1), message, chain, isCycle: true };
 }
 
@@ -127,7 +127,7 @@ function takeLazyRows(later: Map<NodeId, Edge[]>, { id, depth }: Branch): Row[] 
   return rows;
 }
 
-/** Moves each file's lazy rows below the rows of what it loads at once. */
+/** Moves each file's lazy rows below the rows of what it loads at boot. */
 function lazyRowsLast(rows: readonly Row[]): Row[] {
   const ordered: Row[] = [];
   const waiting: Row[][] = [];
@@ -149,7 +149,7 @@ function lazyRowsLast(rows: readonly Row[]): Row[] {
 
 /** Each cycle once, however many entries run into it and wherever they enter it. */
 function cyclesOf({ entries }: GraphView): Remark[] {
-  const cycles = new Map<string, Hop[]>();
+  const cycles = new Map<string, PageHop[]>();
   for (const { branches } of entries) {
     const stack: Branch[] = [];
     for (const branch of branches) {

@@ -24,7 +24,7 @@ export interface Measure {
   unit: "count" | "milliseconds" | "bytes";
 }
 
-export interface Hop {
+export interface PageHop {
   file: string;
   line?: number;
   added?: boolean;
@@ -38,12 +38,12 @@ export interface Remark {
   line?: number;
   /** Backticks mark code. */
   message: string;
-  chain?: Hop[];
+  chain?: PageHop[];
   isCycle?: boolean;
 }
 
 /** An edge; `from` and `to` are indexes into the page's `nodes`. */
-export type Link = [from: number, to: number, line: number, how: string];
+export type PageEdge = [from: number, to: number, line: number, how: string];
 
 export interface PageData {
   title: string;
@@ -52,5 +52,5 @@ export interface PageData {
   rows: Row[];
   remarks: Remark[];
   nodes: string[];
-  links: Link[];
+  links: PageEdge[];
 }

@@ -36,7 +36,7 @@ export function renderPage(data: PageData): string {
 `;
 }
 
-/** A browser hashes an element's text after it has made its line ends alike. */
+/** A browser hashes an element's text after it has turned CRLF and CR into LF. */
 function asset(name: string): string {
   return readFileSync(assetPath(`render/html/${name}`), "utf8").replaceAll("\r\n", "\n");
 }

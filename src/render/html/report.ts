@@ -3,6 +3,7 @@ import type { EntryChange, Report } from "../../compare/report.ts";
 import type { TraceChange } from "../../compare/trace-change.ts";
 import { viewOf } from "../../explore/graph-view.ts";
 import type { NodeId, RequireGraph } from "../../graph/require-graph.ts";
+import type { Direction } from "../entry-groups.ts";
 import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary } from "../gem-outline.ts";
 import { remarks, sizeChange, statement } from "../load-wording.ts";
 import { chainEnd, findingGroups, headline, standingOf } from "../outline.ts";
@@ -12,9 +13,7 @@ import { edgesIntoGems, FILES, gapRemark, graphRows, linksOf } from "./graph.ts"
 import type { Remark, Row } from "./page-data.ts";
 import { renderPage } from "./page.ts";
 
-type Direction = "added" | "removed";
-
-interface Group {
+interface RowGroup {
   name: string;
   note?: string;
   nodes: NodeId[];
@@ -100,7 +99,7 @@ function traceRows(trace: TraceChange, direction: Direction): Row[] {
   return changeRows({ name: trace.command, note: "traced", nodes: trace[direction] }, groups, direction);
 }
 
-function changeRows(whole: Group, groups: Group[], change: Direction): Row[] {
+function changeRows(whole: RowGroup, groups: RowGroup[], change: Direction): Row[] {
   if (whole.nodes.length === 0) return [];
   const explained = new Set(groups.flatMap(({ nodes }) => nodes));
   const leaves = (nodes: NodeId[], depth: number): Row[] => nodes.map((name) => ({ name, depth, change, cost: [1] }));

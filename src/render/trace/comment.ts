@@ -24,7 +24,7 @@ function traceBlock(trace: TraceChange, direction: Direction, page: Page): strin
     all: trace[`${direction}By`],
     title: ({ at, code }) => (at ? lineWithCode(at, code, direction, page) : `the command, ${page.name(code)}`),
     columns: {
-      "From outside": (cause) => firstFew(libraries(cause, direction), page),
+      "Libraries and gems": (cause) => firstFew(libraries(cause, direction), page),
       Cost: (cause) => causeCosts(cause, direction).join(", "),
       Evidence: ({ evidence }) => EVIDENCE[evidence],
     },

@@ -7,7 +7,7 @@ export function amount(value: number, unit: Measure["unit"] = "count"): string {
   return value.toLocaleString("en");
 }
 
-/** The end of a path, which says the most, cut to fit. */
+/** Shortens a path from the front, so that the file's name stays. */
 export function shortName(name: string, length: number): string {
   return name.length <= length ? name : `…${name.slice(name.length - length + 1)}`;
 }

@@ -1,5 +1,5 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from "@dagrejs/dagre";
-import type { Hop } from "../page-data.ts";
+import type { PageHop } from "../page-data.ts";
 import { shortName } from "./amounts.ts";
 import { classes, svg } from "./dom.ts";
 
@@ -8,7 +8,7 @@ const MOST_FILES = 12;
 const LONGEST_NAME = 40;
 const CHARACTER_WIDTH = 6.7;
 
-export function cycleDiagram(chain: readonly Hop[]): SVGElement | undefined {
+export function cycleDiagram(chain: readonly PageHop[]): SVGElement | undefined {
   if (chain.length < 2 || chain.length > MOST_FILES) return undefined;
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>().setGraph({
     ranksep: 22,

@@ -1,13 +1,13 @@
-import type { Hop, Remark } from "../page-data.ts";
+import type { PageHop, Remark } from "../page-data.ts";
 import { amount } from "./amounts.ts";
 import { cycleDiagram } from "./cycle-diagram.ts";
 import { button, element, type Child } from "./dom.ts";
-import { chainTo, type Item, type Model } from "./model.ts";
+import { chainTo, type Item, type PageState } from "./model.ts";
 
 const FIRST_SHOWN = 50;
 
 /** The side panel: the selection's chain, cost, findings and neighbours, or else all of the findings. */
-export function details(model: Model): HTMLElement {
+export function details(model: PageState): HTMLElement {
   const panel = element("aside", { class: "details", tabindex: 0, "aria-label": "Details" });
   let drawn: Item | undefined | null = null;
   model.onChange(() => {
@@ -21,7 +21,7 @@ export function details(model: Model): HTMLElement {
   return panel;
 }
 
-function overview(model: Model): Child[] {
+function overview(model: PageState): Child[] {
   const hint = "Choose a file to see what loads it. Arrow keys move and fold, / searches, and Esc comes back here.";
   return [
     element("p", { class: "hint" }, hint),
@@ -29,7 +29,7 @@ function overview(model: Model): Child[] {
   ];
 }
 
-function itemDetails(item: Item, model: Model): Child[] {
+function itemDetails(item: Item, model: PageState): Child[] {
   const { remarks, nodes, links } = model.data;
   const node = nodes.indexOf(item.name);
   const touches = ({ file, isCycle, chain }: Remark): boolean =>
@@ -58,17 +58,17 @@ function itemDetails(item: Item, model: Model): Child[] {
   ];
 }
 
-function facts({ totals, cost, wouldGo }: Item, { data }: Model): Node {
+function facts({ totals, cost, wouldGo }: Item, { data }: PageState): Node {
   const pairs = data.measures.flatMap(({ label, unit }, at): [string, string][] => {
     const own = data.measures.length > 1 && cost ? ` (itself ${amount(cost[at] ?? 0, unit)})` : "";
     return totals[at] ? [[label, amount(totals[at], unit) + own]] : [];
   });
   if (wouldGo !== undefined)
-    pairs.push(["Would go with its line", wouldGo > 0 ? amount(wouldGo) : "0, as another line loads it too"]);
+    pairs.push(["Saved by deleting its require", wouldGo > 0 ? amount(wouldGo) : "0, as another line loads it too"]);
   return element("dl", {}, ...pairs.flatMap(([term, value]) => [element("dt", {}, term), element("dd", {}, value)]));
 }
 
-function chainStep(step: Item, model: Model): Node {
+function chainStep(step: Item, model: PageState): Node {
   const how = [step.at, step.how, step.when, step.change].filter(Boolean).join(", ");
   const go = (): void => {
     model.select(step);
@@ -76,7 +76,7 @@ function chainStep(step: Item, model: Model): Node {
   return element("div", { class: "step" }, button(step.name, go, { class: "link" }), element("small", {}, how));
 }
 
-function card({ title, tone, file, line, message, chain = [], isCycle }: Remark, model: Model): Node {
+function card({ title, tone, file, line, message, chain = [], isCycle }: Remark, model: PageState): Node {
   const words = message.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? element("code", {}, part) : part));
   const hops = chain.map((hop) =>
     element("li", {}, link(hop, model), hop.added && element("span", { class: "badge added" }, "added here")),
@@ -92,7 +92,7 @@ function card({ title, tone, file, line, message, chain = [], isCycle }: Remark,
   );
 }
 
-function link({ file, line }: Hop, model: Model): Node {
+function link({ file, line }: PageHop, model: PageState): Node {
   const text = line === undefined ? file : `${file}:${line}`;
   const go = (): void => {
     model.select(model.find(file));

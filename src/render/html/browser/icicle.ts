@@ -1,7 +1,7 @@
 import { hierarchy, partition, type HierarchyRectangularNode } from "d3-hierarchy";
 import { amount, shortName } from "./amounts.ts";
 import { classes, element, svg } from "./dom.ts";
-import type { Item, Model } from "./model.ts";
+import type { Item, PageState } from "./model.ts";
 
 const LEVELS = 7;
 const LEVEL_HEIGHT = 22;
@@ -9,8 +9,8 @@ const NARROWEST = 2;
 const CHARACTER_WIDTH = 6.7;
 const HUES = 8;
 
-/** Each file as a bar under the one that loaded it, as wide as its cost. It follows the tree, and so the keyboard. */
-export function icicle(model: Model): HTMLElement {
+/** Each file as a bar under the one that loaded it, as wide as its cost. It shows the tree's selection. */
+export function icicle(model: PageState): HTMLElement {
   const frame = element("figure", { class: "icicle" });
   const draw = (): void => {
     frame.replaceChildren(chart(model, frame.clientWidth));
@@ -20,7 +20,7 @@ export function icicle(model: Model): HTMLElement {
   return frame;
 }
 
-function chart(model: Model, width: number): SVGElement {
+function chart(model: PageState, width: number): SVGElement {
   const root = focusOf(model);
   const totalOf = (item: Item): number => item.totals[model.measure] ?? 0;
   const least = Math.max(Number.MIN_VALUE, (totalOf(root) * NARROWEST) / width);
@@ -41,7 +41,7 @@ function chart(model: Model, width: number): SVGElement {
 }
 
 /** The selection, or its parent where it has nothing below it to draw. */
-function focusOf({ selected, top, measure }: Model): Item {
+function focusOf({ selected, top, measure }: PageState): Item {
   const [first, second] = top.children;
   if (!selected) return first && !second ? first : top;
   let focus = selected;
@@ -49,7 +49,7 @@ function focusOf({ selected, top, measure }: Model): Item {
   return focus;
 }
 
-function bar({ data: item, depth, x0, x1, value = 0 }: HierarchyRectangularNode<Item>, model: Model): SVGElement {
+function bar({ data: item, depth, x0, x1, value = 0 }: HierarchyRectangularNode<Item>, model: PageState): SVGElement {
   const cost = amount(Math.max(0, value), model.data.measures[model.measure]?.unit);
   const room = Math.floor((x1 - x0 - 8) / CHARACTER_WIDTH);
   const text = item.name.length + cost.length + 3 <= room ? `${item.name} · ${cost}` : shortName(item.name, room);
@@ -64,7 +64,7 @@ function bar({ data: item, depth, x0, x1, value = 0 }: HierarchyRectangularNode<
     svg("rect", { width: Math.max(1, x1 - x0 - 1), height: LEVEL_HEIGHT - 1, rx: 2 }),
     room >= 6 && svg("text", { x: 4, y: 15 }, text),
   );
-  // The top bar leads back out.
+  // A click on the top bar zooms out.
   const target = depth === 0 ? item.parent : item;
   cell.addEventListener("click", () => {
     model.select(target === model.top ? undefined : target);

@@ -2,14 +2,14 @@ import type { PageData } from "../page-data.ts";
 import { details } from "./details.ts";
 import { element } from "./dom.ts";
 import { icicle } from "./icicle.ts";
-import { Model } from "./model.ts";
+import { PageState } from "./model.ts";
 import { toolbar } from "./toolbar.ts";
 import { Tree } from "./tree.ts";
 
 /** Up to this many rows, the whole tree starts unfolded. A change would get lost in more, so it is shown alone. */
 const SMALL_TREE = 60;
 
-const model = new Model(JSON.parse(document.getElementById("data")?.textContent ?? "") as PageData);
+const model = new PageState(JSON.parse(document.getElementById("data")?.textContent ?? "") as PageData);
 const outsideGems = model.items.filter(({ parent }) => !parent?.isGem);
 const isSmall = outsideGems.length <= SMALL_TREE;
 model.reveal(isSmall ? outsideGems : model.items.filter(({ change }) => change));

@@ -17,9 +17,9 @@ export interface Filter {
 }
 
 /** What the page shows, and what the reader has opened, chosen and searched for. */
-export class Model {
+export class PageState {
   readonly items: Item[] = [];
-  /** Stands above the roots, and is no row. */
+  /** The parent of the roots. It is not shown as a row. */
   readonly top: Item = { name: "All", depth: -1, index: -1, position: 1, children: [], totals: [], open: true };
   readonly inCycle: Set<string>;
   readonly hasChanges: boolean;
@@ -89,7 +89,7 @@ export class Model {
     this.changed();
   }
 
-  /** Opens the way to each of the items. */
+  /** Unfolds the ancestors of each item. */
   reveal(items: Iterable<Item>): Set<Item> {
     const seen = new Set<Item>();
     for (const item of items) {

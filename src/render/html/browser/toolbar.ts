@@ -1,11 +1,11 @@
 import { amount } from "./amounts.ts";
 import { button, element } from "./dom.ts";
-import type { Filter, Model } from "./model.ts";
+import type { Filter, PageState } from "./model.ts";
 
 const KINDS = ["changes", "findings", "cycles"] as const;
 
 /** Search, filters, folding and the choice of measure. `tree` takes the focus when a search is done. */
-export function toolbar(model: Model, tree: HTMLElement, firstShown: Filter["only"]): HTMLElement {
+export function toolbar(model: PageState, tree: HTMLElement, firstShown: Filter["only"]): HTMLElement {
   const search = element("input", { type: "search", placeholder: "Search files  /", "aria-label": "Search files" });
   const status = element("output", { "aria-live": "polite" });
   const kinds = KINDS.filter((kind) => model.items.some((item) => model.isOf(kind, item)));
@@ -64,7 +64,7 @@ function choice(label: string, options: string[]): HTMLSelectElement {
   return element("select", { "aria-label": label }, ...options.map((option) => element("option", {}, option)));
 }
 
-function goToMatch(model: Model, step: 1 | -1): void {
+function goToMatch(model: PageState, step: 1 | -1): void {
   const matches = [...(model.matches ?? [])];
   const at = model.selected ? matches.indexOf(model.selected) : -1;
   if (matches.length > 0) model.select(matches.at((at + step) % matches.length));

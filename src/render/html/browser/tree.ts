@@ -1,6 +1,6 @@
 import { amount } from "./amounts.ts";
 import { classes, element, type Child } from "./dom.ts";
-import type { Item, Model } from "./model.ts";
+import type { Item, PageState } from "./model.ts";
 
 const ROW_HEIGHT = 26;
 const SPARE_ROWS = 10;
@@ -17,7 +17,7 @@ export class Tree {
   );
   private shown: Item[] = [];
 
-  constructor(private readonly model: Model) {
+  constructor(private readonly model: PageState) {
     model.onChange(() => {
       this.refresh();
     });
