@@ -39,6 +39,9 @@ export class EntryReplay implements EntryLoads {
 
   readonly gems = once((): LoadedGem[] => gemsLoadedIn(this.loadsWithGems, this.projectGems));
 
+  /** The requires that `Bundler.require` made for the lines of a Gemfile. */
+  readonly gemfileLinks = once(() => this.log.links.filter(({ declaredAt, convention }) => declaredAt && !convention));
+
   has(id: NodeId): boolean {
     return this.loadsWithGems.has(id) || this.libraries.has(id);
   }

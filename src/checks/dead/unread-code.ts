@@ -44,7 +44,7 @@ function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model
 function precedesBundle({ from: file }: Link, { hosts, doubts }: Model): boolean {
   const isUnread = (id: NodeId): boolean => id.startsWith("gem:") && (doubts.isUnread(id) || doubts.isNativeGem(id));
   return hosts.entriesAround(file).some((host) => {
-    const bundle = host.log.links.filter(({ declaredAt, convention }) => declaredAt && !convention);
+    const bundle = host.gemfileLinks();
     const last = bundle.at(-1)?.to;
     if (last === undefined || !(bundle[0]?.from === file || host.startsBefore(file, last))) return false;
     return [...host.loads.keys()].some(isUnread);
