@@ -205,3 +205,14 @@ test("a file keeps its list of parts, even where one part requires another", asy
   });
   expect(await findingsIn(files)).toEqual([]);
 });
+
+test("an unread gem keeps the libraries that an application requires before its bundle, and no later ones", async () => {
+  const files = {
+    Gemfile: `gem "rails"\n`,
+    "config/boot.rb": `require "bundler/setup"\nrequire "logger"\n`,
+    "config/application.rb": `require_relative "boot"\nrequire "rails/all"\nBundler.require\nclass Application < Rails::Application; end\n`,
+    "config/environment.rb": `require_relative "application"\nRails.application.initialize!\n`,
+    "config/initializers/shop.rb": `require "ipaddr"\n`,
+  };
+  expect(await findingsIn(files)).toEqual(["dead-require config/initializers/shop.rb:1"]);
+});

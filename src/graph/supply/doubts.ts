@@ -34,7 +34,8 @@ export class Doubts {
     // A script that names Bundler is run by it.
     if (isOutside(provider)) return provider === "stdlib:bundler" && !project.isPublic(file);
     const gem = project.gems.locate(provider)?.gem.name;
-    if (gem !== undefined) return frameworks.some((each) => each.has(gem) || this.dependentsOf(gem).some(each.has));
+    if (gem !== undefined)
+      return frameworks.some((each) => each.has(gem) || this.dependentsOf(gem).some((name) => each.has(name)));
 
     if (!owner.isRailsApp && frameworks.some((each) => each.leavesToHost(name))) return true;
     if (isTestSupport(provider) && !isTestSupport(file) && !this.isLoadedByLibrary(provider)) return true;
