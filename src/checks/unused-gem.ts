@@ -12,8 +12,8 @@ import { hasEffect } from "./dead/losses.ts";
 export function unusedGems({ model: head, other }: ModelSubject): Claim[] {
   if (!other?.isBase || head.project.gems.all().length === 0) return [];
   const base = other.model;
-  return usesInChangedFiles(base, head).flatMap(({ gem, file }): Claim[] => {
-    const place = declarationOf(gem.name, file, head);
+  return usesInChangedFiles(base, head).flatMap(({ gem, use }): Claim[] => {
+    const place = declarationOf(gem.name, use.file, head);
     const isAskedFor = head.project.gems.all().some(({ dependencies }) => dependencies.includes(gem.name));
     if (!place || isAskedFor || gem.executables.length > 0 || gem.hasExtensions) return [];
     const nodes = nodesOf(gem, base);
@@ -23,19 +23,19 @@ export function unusedGems({ model: head, other }: ModelSubject): Claim[] {
       nodes.some((id) => (isInGem(id) ? hasEffect(id, base) : base.doubts.isUnread(id)))
     )
       return [];
-    const message = `This change removes the last use of ${gem.name}, and loading the gem only defines its own names. Remove it, unless a test needs it.`;
+    const message = `This change removes the last use of ${gem.name}, at \`${use.file}:${use.line}\`, and loading the gem only defines its own names. Remove it, unless a test needs it.`;
     return [{ kind: "unused-gem", ...place, feature: gem.name, target: `gem:${gem.name}`, message }];
   });
 }
 
-function usesInChangedFiles(base: Model, head: Model): { gem: ReadGem; file: string }[] {
+function usesInChangedFiles(base: Model, head: Model): { gem: ReadGem; use: Location }[] {
   const [before, after] = [base.project.layout.revision.files, head.project.layout.revision.files];
   const uses = base.project.layout.ownFiles
     .filter((file) => before.get(file)?.blob !== after.get(file)?.blob)
     .flatMap((file) =>
-      base.needs.of(file).flatMap(({ sources: [source = ""] }) => {
+      base.needs.of(file).flatMap(({ sources: [source = ""], line }) => {
         const gem = base.project.gems.locate(source)?.gem;
-        return gem ? { gem, file } : [];
+        return gem ? { gem, use: { file, line } } : [];
       }),
     );
   return uniqueBy(uses, ({ gem }) => gem.name);

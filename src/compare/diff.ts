@@ -4,6 +4,7 @@ import type { Changes } from "../git/revision.ts";
 import type { Gap } from "../graph/require-graph.ts";
 import type { FactStore } from "../parse/fact-store.ts";
 import { actionable } from "./actionable.ts";
+import { withLargestGrowth } from "./changed-line-behind.ts";
 import { entryChanges } from "./entry-changes.ts";
 import { worstFirst } from "./findings.ts";
 import { changedFaults } from "./news.ts";
@@ -18,9 +19,10 @@ import type { Side } from "./sides.ts";
 export async function diff(base: Side, head: Side, changes: Changes, store: FactStore): Promise<Report> {
   const pair = await analyzePair(base, head, changes, store);
   const faults = await withFixes(await changedFaults(pair), pair.head.analysis);
-  const found = uniqueBy(
-    worstFirst([...(await ruleFindings(pair)), ...faults]),
-    ({ kind, status, file, line, target, rule }) => [kind, status, file, line, target, rule].join(),
+  const entries = await quotedEntryChanges(pair, changes);
+  const breaches = (await ruleFindings(pair)).map((finding) => withLargestGrowth(finding, entries));
+  const found = uniqueBy(worstFirst([...breaches, ...faults]), ({ kind, status, file, line, target, rule }) =>
+    [kind, status, file, line, target, rule].join(),
   );
   const results = { findings: found, notAnalysed: newGaps(pair, changes) };
   const { findings, notAnalysed } = await actionable(results, pair.head.analysis.project, changes.touched);
@@ -29,7 +31,7 @@ export async function diff(base: Side, head: Side, changes: Changes, store: Fact
     command: "diff",
     base: base.revision.commit,
     head: head.revision.commit,
-    entries: await quotedEntryChanges(pair, changes),
+    entries,
     created: filesOnlyIn(pair.head),
     deleted: filesOnlyIn(pair.base),
     findings,

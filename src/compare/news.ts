@@ -5,6 +5,7 @@ import { closure, groupBy, once } from "../collections.ts";
 import { runsAtLoad } from "../graph/links.ts";
 import type { Location } from "../graph/require-graph.ts";
 import { definersOf, type Need } from "../graph/usage/need.ts";
+import { changedLineBehind, placeOf } from "./changed-line-behind.ts";
 import { usesOnlyIn } from "./changed-uses.ts";
 import { changedClaims, findingsOf } from "./findings.ts";
 import type { Compared, Pair } from "./pair.ts";
@@ -28,8 +29,8 @@ export async function changedFaults(pair: Pair, scopes: Scopes = scopesOf(pair))
   const claims = changedClaims(checks, pair.base, pair.head);
   const [before, after] = await withoutMoved(claims.base, claims.head, pair);
   return findingsOf({
-    base: await causedByChange(before, pair.base, pair.head),
-    head: await causedByChange(after, pair.head, pair.base),
+    base: await causedByChange(before, pair.base, pair),
+    head: await causedByChange(after, pair.head, pair),
   });
 }
 
@@ -76,16 +77,18 @@ async function withoutMoved(
   return [before.filter((claim) => !moved.has(claim)), after.filter((claim) => !moved.has(claim))];
 }
 
-async function causedByChange(claims: RatedClaim[], side: Compared, other: Compared): Promise<RatedClaim[]> {
-  const usesElsewhere = once(() => usesOnlyIn(other));
+async function causedByChange(claims: RatedClaim[], side: Compared, pair: Pair): Promise<RatedClaim[]> {
+  const usesElsewhere = once(() => usesOnlyIn(side === pair.head ? pair.base : pair.head));
   const explained = claims.map(async (claim): Promise<RatedClaim | []> => {
     if (await side.changed.first([claim, ...(claim.chain ?? [])])) return claim;
     if (claim.kind === "dead-require") return deadByUse(claim, usesElsewhere(), side) ?? [];
-    const reach = await lineThatReaches(claim, side);
     // A fault in a file that merely stops loading is not fixed.
-    if (side.other.isBase)
-      return reach ? withCause(claim, `This change makes the file load, at ${placeOf(reach)}.`) : claim;
-    return isReachedOnlyHere(claim, side) ? [] : claim;
+    if (side === pair.base) return isReachedOnlyHere(claim, side) ? [] : claim;
+    const reach = await lineThatReaches(claim, side);
+    const cause = reach
+      ? `This change makes the file load, at ${placeOf(reach)}.`
+      : await changedLineBehind(claim, pair);
+    return cause === undefined ? claim : withCause(claim, cause);
   });
   return (await Promise.all(explained)).flat();
 }
@@ -106,9 +109,8 @@ function deadByUse(
     definersOf(need).some((id) => (isInFile(need) ? there.has(id) : id === other.idOf(claim.target ?? ""))),
   );
   const use = served.find(isInFile) ?? served[0];
-  return (
-    use && withCause(claim, `This change removes its last use, \`${use.name.replace(/^#/, "")}\` at ${placeOf(use)}.`)
-  );
+  const verb = other.isBase ? "removes its last" : "adds a";
+  return use && withCause(claim, `This change ${verb} use, \`${use.name.replace(/^#/, "")}\` at ${placeOf(use)}.`);
 }
 
 function isReachedOnlyHere({ file }: Location, { analysis, other }: Compared): boolean {
@@ -129,8 +131,4 @@ async function lineThatReaches(
 
 function withCause(claim: RatedClaim, sentence: string): RatedClaim {
   return { ...claim, message: `${claim.message} ${sentence}` };
-}
-
-function placeOf({ file, line }: Location): string {
-  return `\`${file}:${line}\``;
 }
