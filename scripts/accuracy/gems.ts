@@ -54,7 +54,7 @@ function predicted(lib: string, feature: string): Record<"loaded" | "maybe", str
   try {
     fs.cpSync(lib, path.join(folder, "lib"), { recursive: true, dereference: true });
     git(folder, ["init", "--quiet"]);
-    const graph = printedBy(folder, ["graph", `--entry=lib/${feature}.rb`, "--load-path=lib"]);
+    const graph = printedBy(folder, ["graph", `--entry=lib/${feature}.rb`, "--load-path=lib", "--read-gems=off"]);
     const [{ loaded, maybe }] = (graph as { entries: [Record<"loaded" | "maybe", string[]>] }).entries;
     const isOwn = (id: string): boolean => id.startsWith("lib/") && id.endsWith(".rb");
     return { loaded: loaded.filter(isOwn), maybe: maybe.filter(isOwn) };

@@ -16,7 +16,7 @@ const scores = new Map<string, boolean[]>();
 for (const clone of clones) {
   for (const { id, label, requires } of labelledCommits(clone, values.since)) {
     const findingsWith = (...flags: string[]): Finding[] =>
-      (printedBy(clone, ["diff", `--base=${id}^`, `--head=${id}`, ...flags]) as Report).findings;
+      (printedBy(clone, ["diff", `--base=${id}^`, `--head=${id}`, "--read-gems=off", ...flags]) as Report).findings;
     const plain = findingsWith();
     const standalone = label === "missing" ? findingsWith("--standalone") : [];
 
@@ -30,8 +30,14 @@ for (const clone of clones) {
         score("Unused, and found", true, those(plain, "fixed", "dead-require", "duplicate-require").some(isThisLine));
         score("Unused, but called missing", false, those(plain, "new", "missing-require").length > 0);
       } else {
-        const mended = those(standalone, "fixed", "missing-require").map((finding) => finding.file);
-        score("Missing, and found", true, mended.includes(file));
+        // Uses in several files are one finding, placed on any of them, so it is matched by the require that it asks for.
+        const isAskedFor = (finding: Finding): boolean => finding.file === file || finding.feature === feature;
+        score("Missing, and found", true, those(plain, "fixed", "missing-require").some(isAskedFor));
+        score(
+          "Missing, and found with --standalone",
+          true,
+          those(standalone, "fixed", "missing-require").some(isAskedFor),
+        );
         score("Missing, but called dead", false, those(plain, "new", "dead-require").some(isThisLine));
       }
     }
