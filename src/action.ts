@@ -1,4 +1,5 @@
 import { debug, info, setFailed } from "@actions/core";
+import { notCompared } from "./compare/trace-change.ts";
 import { failingFindings } from "./compare/verdict.ts";
 import { applyLabel } from "./github/accept-label.ts";
 import { annotateTraces } from "./github/annotations.ts";
@@ -31,8 +32,8 @@ async function perform(step: Step): Promise<void> {
 
   info(renderText(report, { colour: true, manual: run.manualUrl }));
   setOutputs(report, run.temporaryFolder);
-  const notCompared = tracesNotCompared(report);
-  annotateTraces(notCompared);
+  const skipped = tracesNotCompared(report);
+  annotateTraces(skipped);
   if (inputs.share) return;
   await publish(report, step);
 
@@ -40,14 +41,21 @@ async function perform(step: Step): Promise<void> {
   if (firstRun) return;
   const failing = failingFindings(report, inputs.failOn);
   if (failing.length > 0) setFailed(`${count(failing.length, "finding fails", "findings fail")} this step.`);
-  if (inputs.traceRequired && notCompared.length > 0) {
-    setFailed(`${count(notCompared.length, "trace was", "traces were")} not compared, and \`trace-required\` is set.`);
+  if (inputs.traceRequired && skipped.length > 0) {
+    setFailed(`${count(skipped.length, "trace was", "traces were")} not compared, and \`trace-required\` is set.`);
   }
 }
 
 async function reportFor(step: Step): Promise<SavedReport> {
   const { inputs, run, api } = step;
-  if (inputs.reports !== undefined) return openSavedReports(inputs.reports, run, api);
+  if (inputs.reports !== undefined) {
+    const report = await openSavedReports(inputs.reports, run, api);
+    const untraced = (inputs.trace ?? []).filter(
+      (command) => !report.traces.some((trace) => trace.command === command),
+    );
+    const reason = "A step with `reports` runs nothing. Set `trace` on the job that saves the report.";
+    return { ...report, traces: [...report.traces, ...untraced.map((command) => notCompared(command, reason))] };
+  }
   const { analyseCheckout } = await import("./github/analyse-checkout.ts");
   return analyseCheckout(step);
 }

@@ -15,6 +15,7 @@ export const GEMFILE = `source "${SOURCE}"
 
 gem "rails", "~> 7.2.0"
 gem "sqlite3", "~> 1.7"
+gem "bigdecimal", "~> 3.1", require: false # The version that prawn needs, so that adding prawn updates nothing.
 gem "bootsnap", require: false
 gem "bumbler", require: false
 `;

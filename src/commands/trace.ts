@@ -14,7 +14,7 @@ Examples:
   require-diff trace --gems -- bin/rails runner 1
   require-diff trace --depth 1 -- ruby app.rb     only the top-level requires
   require-diff trace --engine docker -- bin/rails runner 1
-  require-diff trace --standalone                 require each library file alone
+  require-diff trace --standalone                 require each file in its own process
   require-diff trace --standalone -- bundle exec ruby
 
 This runs the project's code, on this machine unless --image or --engine is given.

@@ -31,7 +31,7 @@ export interface TracedLoad {
   by?: Location;
   /** The innermost line of the repository that was running then. Absent where that is `by`, or there was none. */
   via?: Location;
-  /** An exception, or the end of the process, cut it short. */
+  /** It was interrupted by an exception or by the end of the process. */
   unfinished?: true;
   /** How many loads this tree holds, this one included. */
   files: number;
@@ -82,7 +82,7 @@ export function* eachLoad(trees: readonly TracedLoad[]): Generator<TracedLoad> {
   }
 }
 
-/** The trees cut off below a depth. A load at the cut takes on the costs of all that was below it. */
+/** The trees down to a depth. A load at that depth also gets the costs of everything below it. */
 export function downTo(trees: readonly TracedLoad[], depth: number): TracedLoad[] {
   return trees.map((load) =>
     depth === 0 ? { ...load, own: load.total, children: [] } : { ...load, children: downTo(load.children, depth - 1) },

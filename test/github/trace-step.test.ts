@@ -53,6 +53,13 @@ describe("a trace that is not compared", () => {
     expect(await scenario.run({ reports: "reports", ...required }, last)).toMatchObject(failure);
   });
 
+  it("gives a warning where the step only publishes a report that has no such trace", async () => {
+    const scenario = await Scenario.open(DEAD_REQUIRE);
+    const { outputs } = await scenario.run({ share: "1/1" });
+    const result = await scenario.run({ ...ON_HOST, reports: "reports" }, scenario.job(downloaded(outputs.report!)));
+    expect(warningsOf(result)).toMatchObject([{ message: expect.stringContaining("the job that saves the report") }]);
+  });
+
   it("gives a warning where the event has no base", async () => {
     const scenario = await Scenario.open(DEAD_REQUIRE);
     const result = await scenario.run(ON_HOST, { ...scenario.job(), eventName: "schedule" });

@@ -120,9 +120,9 @@ require "last"
     const trace = await traceOf({
       "boot.rb": `module Kernel
   alias_method :require_without_log, :require
-  def require(feature) = require_without_log(feature)
+  def require(feature); require_without_log(feature); end
 end
-Object.prepend(Module.new { def require(name) = name == "toad" ? load("#{__dir__}/pond/frog.rb") : super })
+Object.prepend(Module.new { def require(name); name == "toad" ? load("#{__dir__}/pond/frog.rb") : super; end })
 require "a"
 require "toad"
 `,

@@ -37,7 +37,7 @@ export function withBoot<T>(
   });
 }
 
-/** Needs no repository. Outside one, ids start from the folder itself. */
+/** Works without a repository too. Paths in the trace are then relative to the folder. */
 async function bootInPlace(directory: string, options: RunOptions): Promise<Boot> {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`There is no folder ${path.resolve(directory)}. Check the path.`);

@@ -7,7 +7,7 @@ import { numeral } from "../wording.ts";
 
 export const EVIDENCE: Record<TraceCause["evidence"], string> = { trace: "trace", both: "trace and static" };
 
-/** Growth that two boots of the same code can show. */
+/** Two boots of the same code can differ by this many bytes. */
 const MEMORY_NOISE = 2 ** 20;
 
 export function tracesThatMoved({ traces }: Report, direction: Direction): TraceChange[] {

@@ -66,7 +66,7 @@ function describe(load: TracedLoad, parent: TracedLoad | undefined, colours: Col
   return printable(id) + (remarks.length > 0 ? `  ${colours.dim(remarks.join(", "))}` : "");
 }
 
-/** The verdict comes last, where the eye is when the output stops. */
+/** The summary comes last, so that it is still on screen after a long tree. */
 function closingLines(trace: Trace, colours: Colours): string[][] {
   const { allocations, memory, time } = totalCost(trace);
   const totals = [amountOf("allocations", allocations), amountOf("memory", memory), amountOf("time", time)];

@@ -3,7 +3,7 @@ import type { Target } from "../../config/target-matcher.ts";
 import type { Location, NodeId } from "../../graph/require-graph.ts";
 import { eachLoad, isInRepository, responsibleLine, targetOf, type Trace } from "../trace.ts";
 
-/** `at` is the line of the repository that asked, and is absent from one library to the next. */
+/** `at` is the repository's line that required it. It is absent when one library requires another. */
 export interface Dependency {
   target: Target;
   at?: Location;
@@ -21,7 +21,7 @@ export function dependenciesIn(trace: Trace): Map<NodeId, Dependency[]> {
       const at = responsibleLine(load);
       const isOwnLine = at !== undefined && (isInRepository(parent.id) || !isSameLine(at, responsibleLine(parent)));
       if (isOwnLine) append(dependencies, at.file, { target, at });
-      // A method of another file may have asked, but it did so because this file was loading.
+      // The require may be in another file's method, but the file that was loading called that method.
       if (!isOwnLine || at.file !== parent.id) append(dependencies, parent.id, { target });
     }
   }

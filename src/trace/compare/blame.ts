@@ -4,12 +4,12 @@ import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad 
 /** Some loads, with the line of the repository that is responsible for them. */
 export interface Blame {
   at?: Location;
-  /** The outermost load that this line started on the way to them: what it asked for. */
+  /** What this line required itself. The loads are this one, or below it. */
   request: TracedLoad;
   loads: TracedLoad[];
 }
 
-/** Groups the first load of each of `ids` under the outermost line that leads to nothing else. */
+/** Groups the first load of each of `ids` under the line that started the outermost new load above it. */
 export function blameLoads(trace: Trace, ids: ReadonlySet<NodeId>): Blame[] {
   const blames = new Map<TracedLoad, Blame>();
   const unseen = new Set(ids);

@@ -30,7 +30,8 @@ module RequireDiffProbe
       require_file = Kernel.instance_method(native).bind(Kernel).to_proc >> ->(new) { @tracer.observe(:required, new) }
       replace(:require, ->(feature) { @tracer.observe(:called, feature, "require") } >> require_file)
       replace(:require_relative, relative_to_caller >> require_file)
-      replace(:load, Kernel.method(:load).to_proc >> ->(result) { @tracer.observe(:loaded, result) })
+      load_file = Kernel.instance_method(natives(Kernel, :load).first || :load).bind(Kernel).to_proc
+      replace(:load, load_file >> ->(result) { @tracer.observe(:loaded, result) })
     end
 
     # The real `require_relative` would resolve the path from the wrapper's file, so it is resolved here.

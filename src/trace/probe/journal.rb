@@ -7,6 +7,7 @@ module RequireDiffProbe
 
     def initialize(path)
       @path = path
+      @file = nil
     end
 
     def write(record)

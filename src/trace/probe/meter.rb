@@ -9,6 +9,7 @@ module RequireDiffProbe
     def initialize
       @own_objects = @next_size_at = 0
       @sizes = "".b
+      @pid = nil
       @page_size = File.read("/proc/self/smaps", 2048)[/KernelPageSize: *(\d+)/, 1].to_i * 1024
     rescue SystemCallError
       @page_size = 0

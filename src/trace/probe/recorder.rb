@@ -14,6 +14,7 @@ module RequireDiffProbe
       @serial = 0
       @process = "#{Process.pid}.0"
       @directories = {}
+      @load_path_size = nil
     end
 
     def process

@@ -32,6 +32,7 @@ module RequireDiffProbe
     def initialize(recorder)
       @recorder = recorder
       @loads = []
+      @request = @raised = nil
     end
 
     def top

@@ -48,8 +48,9 @@ module RequireDiffProbe
       stack.unwind(frames) if stack.in_doubt?
       request = stack.take_request if !evaluated && stack.request&.for?(path)
       request ||= unrequested(evaluated ? "eval" : frames(1).first&.base_label)
+      file = (code.absolute_path unless evaluated) || @source.real_path(path)
       # The first frame is that of the function that loads.
-      id = @recorder.start(request, code.absolute_path || @source.real_path(path), stack.top, origin(stack.top, 1))
+      id = @recorder.start(request, file, stack.top, origin(stack.top, 1))
       @recorded[path] = true
       unwrapped = request.feature.nil? && request.kind != "load"
       stack.loads.push(Load.new(id, path, (code.label unless evaluated), request.start, unwrapped))

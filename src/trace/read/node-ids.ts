@@ -96,7 +96,7 @@ function installedGem(file: string): InstalledGem | undefined {
   return undefined;
 }
 
-/** Such a file has no feature: an engine's `app` and `config`, or an executable. */
+/** A name for a gem's file that is not on the load path, such as an engine's `app` and `config`, or an executable. */
 function offLoadPath(file: string, installed: InstalledGem | undefined): string {
   if (!installed) return path.posix.basename(file);
   const within = file.slice(installed.folder.length);

@@ -15,7 +15,7 @@ const REPEATS = 3;
 const LONGEST_REPEATED_MILLISECONDS = 30_000;
 
 /**
- * A first boot fills caches such as Bootsnap's, so it counts only where it cannot be repeated. The later ones take
+ * A first boot fills caches such as Bootsnap's, so it is used only if the boot cannot be repeated. The later ones take
  * turns, so that a busy moment of the machine slows both revisions.
  */
 export async function bootRepeatedly(
