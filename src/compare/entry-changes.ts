@@ -3,7 +3,7 @@ import { groupBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import type { Link } from "../graph/links.ts";
-import type { NodeId } from "../graph/require-graph.ts";
+import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
 import { gemChanges } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
@@ -15,12 +15,17 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
   ]);
   return [...entries].flatMap((entry): EntryChange[] => {
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
-    const [added, removed] = [onlyIn(after, before, base), onlyIn(before, after, head)];
+    const [onlyAfter, onlyBefore] = [onlyIn(after, before, base), onlyIn(before, after, head)];
+    const added = onlyAfter.filter((id) => !loadsIndirectly(before, id));
+    const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
     const gems = gemChanges(before, after, head.analysis.project.layout.catalog);
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
-    const sizes = { before: before?.loads.size, after: after?.loads.size };
+    const sizes = {
+      before: before && before.loads.size + onlyAfter.length - added.length,
+      after: after && after.loads.size + onlyBefore.length - removed.length,
+    };
     const eagerLoaded = added.filter((id) => after?.loads.get(id)?.by?.kind === "constant" && after.isEagerLoaded(id));
     const extras = { ...(gems.length > 0 && { gems }), ...(eagerLoaded.length > 0 && { eagerLoaded }) };
     return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...extras }];
@@ -34,6 +39,13 @@ function replayIn(analysis: Analysis, file: string): EntryReplay | undefined {
 
 function onlyIn(own: EntryReplay | undefined, theirs: EntryReplay | undefined, other: Other): NodeId[] {
   return [...(own?.loads.keys() ?? [])].filter((id) => id !== own?.entry && !theirs?.loads.has(other.idOf(id)));
+}
+
+/** `tmpdir` loads `fileutils`, so adding `require "fileutils"` beside it loads nothing new. Both sides count the library. */
+function loadsIndirectly(replay: EntryReplay | undefined, id: NodeId): boolean {
+  if (!replay || !isOutside(id)) return false;
+  const load = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
+  return load ? load.certain : replay.libraries.has(id);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { CODE_CHECKS, type RatedClaim } from "../checks/all-checks.ts";
 import type { Check } from "../checks/check.ts";
+import { helpersOf, isNamedByHelper } from "../checks/dead/test-helpers.ts";
 import type { Finding } from "../checks/finding.ts";
 import { closure, groupBy, once } from "../collections.ts";
 import { runsAtLoad } from "../graph/links.ts";
@@ -80,6 +81,7 @@ async function withoutMoved(
 async function causedByChange(claims: RatedClaim[], side: Compared, pair: Pair): Promise<RatedClaim[]> {
   const usesElsewhere = once(() => usesOnlyIn(side === pair.head ? pair.base : pair.head));
   const explained = claims.map(async (claim): Promise<RatedClaim | []> => {
+    if (claim.kind === "dead-require" && (await isForTestHelper(claim, side))) return [];
     if (await side.changed.first([claim, ...(claim.chain ?? [])])) return claim;
     if (claim.kind === "dead-require") return deadByUse(claim, usesElsewhere(), side) ?? [];
     // A fault in a file that merely stops loading is not fixed.
@@ -91,6 +93,12 @@ async function causedByChange(claims: RatedClaim[], side: Compared, pair: Pair):
     return cause === undefined ? claim : withCause(claim, cause);
   });
   return (await Promise.all(explained)).flat();
+}
+
+/** A diff reads only the tests that change, so their helpers are parsed here, in the rare case that they matter. */
+async function isForTestHelper({ file, target = "" }: RatedClaim, { analysis }: Compared): Promise<boolean> {
+  await analysis.project.layout.sources.fetch(helpersOf(file, analysis.project));
+  return isNamedByHelper(file, target, analysis.model);
 }
 
 /** An untouched require becomes dead when a use of what it loads is removed, and not for any other reason. */

@@ -45,3 +45,17 @@ test("one more use of a library that was already missing in an untouched file is
   const till = CART.replace("Cart", "Till");
   expect(brief(await diffOf(shop(CART), { "lib/shop/till.rb": till }))).toEqual([]);
 });
+
+test("a test's require is not dead if a helper uses the library", async () => {
+  const files = (body: string) => ({ ...shop(""), "test/helper.rb": `class Base\n  def setup = ${body}\nend\n` });
+  const test = { "test/cart_test.rb": 'require "tempfile"\nrequire_relative "helper"\nclass CartTest < Base; end\n' };
+  expect(brief(await diffOf(files("nil"), test))).toEqual(["new dead-require test/cart_test.rb:1"]);
+  expect(brief(await diffOf(files("Tempfile.new"), test))).toEqual([]);
+});
+
+test("a library that another library loads neither starts nor stops loading with its own require", async () => {
+  const cart = (requires: string) => shop(`${requires}\nclass Cart\n  def pack = FileUtils.rm_r(Dir.mktmpdir)\nend\n`);
+  const [one, both] = [cart('require "tmpdir"'), cart('require "fileutils"\nrequire "tmpdir"')];
+  for (const { entries } of [await diffOf(one, both), await diffOf(both, one)])
+    expect(entries).toMatchObject([{ added: [], removed: [], before: 5, after: 5 }]);
+});
