@@ -1,15 +1,14 @@
 import type { Feature } from "../catalog/catalog.ts";
-import { closure } from "../collections.ts";
 import { isRequire, type Link } from "../graph/links.ts";
-import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
+import { featureOf, isOutside } from "../graph/require-graph.ts";
 import type { Model } from "../graph/supply/model.ts";
-import { spellingsOf } from "../graph/usage/needs.ts";
 import { isTestCase } from "../project/file-roles.ts";
 import type { Project } from "../project/project.ts";
 import { compareVersions } from "../project/ruby-version.ts";
 import { type Claim, type ModelSubject, statementOf } from "./check.ts";
 import { Deletion } from "./dead/deletion.ts";
 import { hasEffect, losesEffect, losesPublicName } from "./dead/losses.ts";
+import { Targets } from "./dead/targets.ts";
 import { servesUnreadCode } from "./dead/unread-code.ts";
 import { endangersUse } from "./dead/uses.ts";
 import { deletionOf, writtenRequires } from "./duplicate-require.ts";
@@ -18,8 +17,8 @@ import { deletionOf, writtenRequires } from "./duplicate-require.ts";
 const ALWAYS_BUILT_IN = new Set(["thread", "enumerator", "rational", "complex"]);
 
 /** Each require is judged with the earlier dead ones deleted, so that it is safe to delete them all. */
-export function deadRequires(subject: ModelSubject): Claim[] {
-  const { model, files } = subject;
+export function deadRequires({ model, files }: ModelSubject): Claim[] {
+  const targets = new Targets(model);
   const deleted = new Set<Link>();
   return files
     .filter((file) => isJudged(file, model))
@@ -27,7 +26,7 @@ export function deadRequires(subject: ModelSubject): Claim[] {
     .flatMap(({ link, earlier }): Claim[] => {
       // A repetition is a `duplicate-require`, and goes with the first.
       const isGone = (each: Link): boolean => deleted.has(each) || isSameRequire(each, link);
-      const reason = earlier ? undefined : whyDead(link, isGone, subject);
+      const reason = earlier ? undefined : whyDead(link, isGone, targets, model);
       if (reason !== undefined || (earlier && deleted.has(earlier))) deleted.add(link);
       if (reason === undefined) return [];
 
@@ -44,14 +43,14 @@ function isJudged(file: string, { project }: Model): boolean {
   return roles.get(file) === "test" ? isTestCase(file) && !sources.isSkimmed(file) : roles.get(file) !== "tooling";
 }
 
-function whyDead(link: Link, isGone: (link: Link) => boolean, { model }: ModelSubject): string | undefined {
+function whyDead(link: Link, isGone: (link: Link) => boolean, targets: Targets, model: Model): string | undefined {
   const { project, loads } = model;
   const library = isOutside(link.to) ? project.layout.catalog.feature(featureOf(link.to)) : undefined;
   if (library?.builtIn) return whyBuiltIn(library, project);
   if (project.layout.roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
   if (loads.isInCycle(link)) return undefined;
   // A file keeps the require of what it uses, even if something else happens to load that too.
-  if (usesTarget(link, model) || servesUnreadCode(link, model) || hasEffect(link.to, model)) return undefined;
+  if (targets.isUsedBy(link) || servesUnreadCode(link, model) || hasEffect(link.to, model)) return undefined;
 
   const deletion = new Deletion(link, model.supply.without(isGone), loads);
   if (deletion.isTooLarge || losesEffect(deletion, model) || losesPublicName(deletion, model)) return undefined;
@@ -67,26 +66,6 @@ function whyBuiltIn({ name }: Feature, project: Project): string | undefined {
   return isKnown
     ? `is not needed: the feature is built into Ruby ${ruby} and later, which is all that the project supports.`
     : undefined;
-}
-
-function usesTarget({ from: file, to: target }: Link, { project, loads, needs, needsAround }: Model): boolean {
-  const { mentions = [], methodNames = [], methodUses = [] } = project.layout.sources.get(file) ?? {};
-  // A target that defines nothing stands for the files that it requires.
-  const partsOf = (id: NodeId): NodeId[] =>
-    needs.wordsFor(id).length > 0 ? [] : loads.from(id).flatMap((link) => (isRequire(link) ? link.to : []));
-  const targets = closure([target], partsOf);
-  if (
-    needsAround(file)
-      .of(file)
-      .some(({ sources }) => sources.some((id) => targets.has(id)))
-  )
-    return true;
-
-  const words = new Set([...targets].flatMap(needs.wordsFor).flatMap(spellingsOf));
-  // A file that redefines a library's method must come after it, and one that overrides it may call it.
-  const mayOverride =
-    needsAround(file).provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
-  return [...mentions, ...(mayOverride ? methodNames : [])].some((name) => words.has(name));
 }
 
 function isSameRequire(link: Link, other: Link): boolean {

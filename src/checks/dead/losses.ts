@@ -21,6 +21,11 @@ export function hasEffect(id: NodeId, { project, effects, doubts, loadsUnseen }:
 
 /** Code that we cannot see would lose one of the repository's names: a gem's users, or a `const_get`. */
 export function losesPublicName(deletion: Deletion, { project, hosts, needs, loads }: Model): boolean {
+  const { packages, entries } = project.layout;
+  const isLibrary =
+    packages.some(({ gemspecs }) => gemspecs.length > 0) || entries.some(({ kind }) => kind === "library");
+  if (!isLibrary && !packages.some(needs.looksUpConstants)) return false;
+
   const { from: file, to: target } = deletion.link;
   const owner = project.packageOf(file);
   const hasNames = (id: NodeId): boolean =>

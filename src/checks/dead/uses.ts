@@ -7,6 +7,8 @@ import type { Lacking } from "../../graph/supply/supply.ts";
 import { definersOf, type Need, wordOf } from "../../graph/usage/need.ts";
 import type { Deletion } from "./deletion.ts";
 
+const FEW_USES = 4;
+
 /** Some use, in any file, would be less certain to find its name defined. */
 export function endangersUse(deletion: Deletion, model: Model): boolean {
   const { link } = deletion;
@@ -14,32 +16,34 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
   const relying = [false, true].map((isLater) =>
     memoize((providers: readonly NodeId[]) => deletion.lacking(providers, isLater)),
   );
-  const isEndangered = (use: Need, id: NodeId): boolean => {
-    // With an unknown receiver, two providers of a method are for two classes, and one cannot stand in for the other.
-    const need = use.isAmbiguous ? { ...use, providers: [id] } : use;
-    const hosts = relying[Number(need.isLater)]?.(definersOf(need));
-    return hosts !== undefined && hosts.size > 0 && isWorse(need, hosts, deletion, model);
-  };
+  const isEndangered = (uses: readonly Need[], id: NodeId): boolean =>
+    uses.some((use) => {
+      if (isFarFetched(use, id, link, model)) return false;
+      // With an unknown receiver, two providers of a method are for two classes, and one cannot stand in for the other.
+      const need = use.isAmbiguous ? { ...use, providers: [id] } : use;
+      const hosts = (): Lacking | undefined => relying[Number(need.isLater)]?.(definersOf(need));
+      // One search from the require can clear many uses, but it costs more than a search from each of a few.
+      return (uses.length <= FEW_USES || hosts()?.size !== 0) && isWorse(need, hosts, deletion, model);
+    });
   return [...deletion.nodes()].some((id) =>
-    users
-      .flatMap((each) => each.of(id))
-      .some((needs) => needs.some((need) => !isFarFetched(need, id, link, model) && isEndangered(need, id))),
+    users.flatMap((each) => each.of(id)).some((uses) => isEndangered(uses, id)),
   );
 }
 
-/** `relying` are the files that run the require, and may have no provider without it. */
-function isWorse(need: Need, relying: Lacking, { link, without }: Deletion, model: Model): boolean {
+/** `relying` gives the files that run the require, and may have no provider without it. */
+function isWorse(need: Need, relying: () => Lacking | undefined, { link, without }: Deletion, model: Model): boolean {
   const { supply, hosts } = model;
-  const uncertain = [...without.uncertainIn(need).keys()].filter((file) => relying.has(file));
-  if (uncertain.length === 0) return false;
+  const after = [...without.uncertainIn(need).keys()];
+  if (after.length === 0) return false;
 
   // From certain to uncertain.
   const before = supply.uncertainIn(need);
-  const wereCertain = uncertain.filter((file) => !before.has(file));
-  if (wereCertain.some((file) => isHost(file, need, link, model))) return true;
+  if (after.some((file) => !before.has(file) && isHost(file, need, link, model))) return true;
+  const uncertain = after.filter((file) => relying()?.has(file));
+  if (uncertain.length === 0) return false;
   // A use that another way already left uncertain still has this way to lose.
   const isExposed = uncertain.some((file) => hosts.isStart(file));
-  if (isExposed && (wereCertain.length > 0 || isCalledFrom(link.from, need, model))) return true;
+  if (isExposed && (uncertain.some((file) => !before.has(file)) || isCalledFrom(link.from, need, model))) return true;
 
   // From possible to unmet. A file that is required alone never had its gem's autoloads.
   const wasUnmet = once(() => supply.unmetIn(need));

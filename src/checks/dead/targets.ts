@@ -1,0 +1,34 @@
+import { closure, memoize } from "../../collections.ts";
+import { isRequire, type Link } from "../../graph/links.ts";
+import type { NodeId } from "../../graph/require-graph.ts";
+import type { Model } from "../../graph/supply/model.ts";
+import { spellingsOf } from "../../graph/usage/needs.ts";
+
+/** Tells whether a file uses what the target of one of its requires defines. */
+export class Targets {
+  constructor(private readonly model: Model) {}
+
+  isUsedBy({ from: file, to: target }: Link): boolean {
+    const needs = this.model.needsAround(file);
+    const nodes = this.nodesOf(target);
+    if (needs.of(file).some(({ sources }) => sources.some((id) => nodes.has(id)))) return true;
+
+    const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.layout.sources.get(file) ?? {};
+    // A file that redefines a library's method must come after it, and one that overrides it may call it.
+    const mayOverride =
+      needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
+    return [...mentions, ...(mayOverride ? methodNames : [])].some((name) => this.wordsOf(target).has(name));
+  }
+
+  /** A target that defines nothing stands for the files that it requires. */
+  private readonly nodesOf = memoize((target: NodeId) => {
+    const { needs, loads } = this.model;
+    return closure([target], (id) =>
+      needs.wordsFor(id).length > 0 ? [] : loads.from(id).flatMap((link) => (isRequire(link) ? link.to : [])),
+    );
+  });
+
+  private readonly wordsOf = memoize(
+    (target: NodeId) => new Set([...this.nodesOf(target)].flatMap(this.model.needs.wordsFor).flatMap(spellingsOf)),
+  );
+}
