@@ -1,4 +1,4 @@
-// Times whole processes beside their yardsticks and peers, all in one run. See docs/performance.md.
+// Times whole processes, along with baselines and similar tools, in one run. See docs/performance.md.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";

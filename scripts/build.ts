@@ -15,7 +15,7 @@ const outdir = process.argv[2] ?? "dist";
 const bundles = await Promise.all([
   // In chunks, so that a run loads only what it uses.
   bundle({ entryPoints: { cli: "src/cli.ts", "parse-worker": "src/parse/worker.ts" }, splitting: true }),
-  // Apart, so that the command line's chunks hold nothing that only the action needs.
+  // Built separately, so that the command line's chunks contain nothing that only the action needs.
   bundle({ entryPoints: { action: "src/action.ts" } }),
 ]);
 

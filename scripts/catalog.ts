@@ -32,7 +32,9 @@ function standardFeature(name: string): FeatureData {
   return encodeFeature(shares, RUBIES);
 }
 
-/** In some versions its files raise unless `active_support` was required first, so none can be relied on to load it. */
+/**
+ * In some versions its files raise unless `active_support` was required first, so we cannot assume that they load it.
+ */
 function activeSupportFeature(share: Share): FeatureData {
   const loads = share.loads.filter((name) => name !== "active_support");
   const data = encodeFeature([[oldest.version, { ...share, loads }]], [oldest.version]);

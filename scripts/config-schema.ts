@@ -4,7 +4,9 @@ import { configSchema } from "../src/config/schema.ts";
 
 type Schema = z.core.JSONSchema.BaseSchema;
 
-/** The reader forgives a lone item, a bare number and a key with no value, so an editor must not flag them. */
+/**
+ * The reader accepts a single item for a list, a bare number and a key with no value, so an editor must not flag them.
+ */
 function forgiving(schema: Schema): Schema {
   const { orOne, orNumber, description, ...rest } = schema;
   for (const key of ["items", "additionalProperties"] as const) {

@@ -13,7 +13,7 @@ const SUBJECTS = [
 ] as const;
 const REQUIRE = /^\s*require(?:_relative)?[ (]["']([^"'#]+)["']/;
 const LIBRARY_FILE = /^(?!(?:.*\/)?(?:test|spec)\/)(?:.*\/)?(?:lib|app)\/.*\.rb$/;
-/** A sweep over a whole tree would outweigh the other commits. */
+/** Larger commits are left out, since one clean-up of a whole tree would outweigh all the others. */
 const MAX_REQUIRES = 5;
 
 /** The newest first. */
@@ -29,7 +29,7 @@ export function labelledCommits(clone: string, since: string): LabelledCommit[] 
   });
 }
 
-/** None where the commit changes anything else than blank lines. */
+/** Empty if the commit changes anything other than requires and blank lines. */
 function changedRequires(clone: string, id: string, sign: string): LabelledCommit["requires"] {
   const requires: LabelledCommit["requires"] = [];
   let file = "";

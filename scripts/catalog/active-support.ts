@@ -17,7 +17,8 @@ export async function describeActiveSupport(native: Release): Promise<ActiveSupp
   const ruby = withSavedAnswers(nativeRuby("installed"));
   const [version = "", ...files] = (await ask(ruby, "gem_library", "activesupport")).flat();
   const names = files.filter((name) => isPublicActiveSupportFeature(name)).sort();
-  // Installing Rails brings newer versions of some standard libraries, and it is those that must be subtracted.
+  // Installing Rails brings newer versions of some standard libraries. Their names must not be credited to
+  // ActiveSupport.
   const standard = [...native.shares].filter(([, share]) => !share.builtIn).map(([name]) => name);
   const found = await survey(ruby, [...standard, ...names], "active_support");
   const shares = attribute(found, await observeCore(ruby), native.shares);

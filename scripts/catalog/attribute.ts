@@ -6,8 +6,8 @@ import { isBare, type Share } from "./share.ts";
 import type { Survey } from "./survey.ts";
 
 /**
- * Divides what each process gained between the feature that was required and the features that it loaded. The features
- * in `settled` were divided earlier. Their classes stay theirs, even where another feature opens one first.
+ * Credits each name that a process gained to the required feature, or to one of the features that it loaded. The
+ * features in `settled` were credited earlier, and keep their classes even if another feature opens one first.
  */
 export function attribute(survey: Survey, core: Observation, settled = new Map<string, Share>()): Map<string, Share> {
   const mainFiles = [...survey].map(([name, observation]) => ({ name, observation, file: mainFile(observation) }));
@@ -19,7 +19,7 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
   for (const { name, observation: seen, file } of mainFiles) {
     if (settled.has(name)) continue;
     const loaded = mainFiles.filter((other) => other.name !== name && seen.files.has(other.file ?? ""));
-    // Features that load each other gain the same things, so among them the defining file decides.
+    // Features that load each other define the same names, so each name is credited to the file that defines it.
     const peers = loaded.filter((other) => other.observation.files.has(file ?? ""));
     const below = loaded.filter((other) => !peers.includes(other)).map((other) => other.observation);
     const peerFiles = new Set(peers.map((peer) => peer.file));

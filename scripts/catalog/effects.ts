@@ -11,7 +11,10 @@ const IMPLICIT = [
   /^(marshal_(dump|load)|_dump|_load|acts_like_\w+\?)$/,
 ];
 
-/** Psych calls these implicitly. Its own definitions of them are no effect, since only code that uses Psych runs them. */
+/**
+ * Psych calls these implicitly. Its own definitions of them are not a side effect, since only code that uses Psych runs
+ * them.
+ */
 const CALLED_BY_PSYCH = /^(encode_with|init_with)$/;
 
 interface Evidence {
@@ -46,7 +49,7 @@ export function hasOwnEffect(evidence: Evidence): boolean {
   const isRegistration = (state: string): boolean => {
     const [module = "", variable = ""] = state.split(" ");
     if (isOwn(module) || below.some((other) => other.states.has(state))) return false;
-    // Its own new constant in another's namespace is a name like any other.
+    // Adding a new constant to another library's namespace is an ordinary definition, not a side effect.
     return variable.startsWith("@") || below.some((other) => other.constants.has(`${module}::${variable}`));
   };
   return (

@@ -23,7 +23,7 @@ export function encodeFeature(shares: ByRuby<Share>, allRubies: readonly string[
     hasEffect: rubiesWhere((share) => share.hasEffect),
     loads: names((share) => share.loads),
     constants: names((share) => share.constants.filter((name) => !borrowed.has(name))),
-    // Deeper names would be larger than the rest of the catalogue.
+    // Names that are nested more deeply would take more space than the rest of the catalogue.
     borrowed: names((share) => share.constants.filter((name) => borrowed.has(name) && name.split("::").length <= 2)),
     globals: names((share) => share.globals),
     methods: names((share) => share.methods),
@@ -31,7 +31,7 @@ export function encodeFeature(shares: ByRuby<Share>, allRubies: readonly string[
 }
 
 export function encodeCore(releases: Release[]): CoreData {
-  // Nothing is taken away: code that names `Fixnum` is written for a Ruby that has it.
+  // A name is kept in later versions that removed it: code that uses `Fixnum` was written for a Ruby that has it.
   const cumulative = (pick: (release: Release) => Iterable<string>): VersionedNames => {
     const lists = releases.map((release) => [...pick(release)]);
     return encodeNames(releases.map(({ version }, index) => [version, lists.slice(0, index + 1).flat()]));

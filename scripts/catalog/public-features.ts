@@ -3,7 +3,7 @@ import picomatch from "picomatch";
 /** Gems that are installed with Ruby but are programs to run, which a project declares like any other gem. */
 export const TOOLS = "debug minitest power_assert rake rbs repl_type_completor test-unit typeprof".split(" ");
 
-/** Files that lie among the features, but that no program requires by these names. */
+/** Files that are on the load path, but that no program requires by these names. */
 export const isStray = picomatch(["rubygems_plugin", "*-{linux,darwin}*/**"]);
 
 /** The files that a library documents for users to require. Every other file is counted as part of whatever loads it. */
@@ -31,6 +31,6 @@ export const isPublicStandardFeature = picomatch(
 
 export const isPublicActiveSupportFeature = picomatch(
   ["active_support", "active_support/*", "active_support/core_ext/**", "active_support/{inflector,json,values}/*"],
-  // These act on a Rails application or a test run, so that a process of their own shows little of what they do.
+  // These act on a Rails application or a test run, so requiring them in a fresh process shows little of what they do.
   { ignore: ["active_support/{railtie,i18n_railtie,test_case}"] },
 );

@@ -13,7 +13,7 @@ export interface Share {
   builtIn: boolean;
 }
 
-/** Whether a feature defines no name at all. */
+/** Whether a feature defines no names at all. */
 export function isBare({ constants, globals, methods }: Pick<Share, "constants" | "globals" | "methods">): boolean {
   return constants.length + globals.length + methods.length === 0;
 }

@@ -32,11 +32,14 @@ async function observe(
   if (!alone.error) return alone;
   if (!prerequisite) return undefined;
   const after = await observeFeatures(ruby, [prerequisite, name], guesses);
-  // Where the prerequisite has loaded it already, the two cannot be told apart.
+  // If the prerequisite has already loaded it, we cannot tell which of the two defines what.
   return mainFile(after)?.endsWith(`/${name}.rb`) ? after : undefined;
 }
 
-/** `const_missing` cannot be asked what it knows, so it is tried on what other features define in its module. */
+/**
+ * The names that `const_missing` accepts cannot be listed, so we try those that other features define in the same
+ * module.
+ */
 function constMissingGuesses(observation: Observation, all: Survey): string[] {
   const namespaces = [...observation.methods]
     .filter(([key, file]) => key.endsWith(".const_missing") && file === mainFile(observation))

@@ -21,7 +21,7 @@ export interface Feature {
   /** `stdlib:time`, or `gem:active_support/core_ext/object/blank`. */
   id: string;
   name: string;
-  /** What the feature and its private files define, less what the features in `loads` do. Full names. */
+  /** The full names of what the feature and its internal files define, except what the features in `loads` define. */
   constants: readonly string[];
   globals: readonly string[];
   methods: readonly AddedMethod[];
@@ -47,21 +47,21 @@ export interface Catalog {
   isStandard(name: string): boolean;
   /** The standard feature that differs from this name in letter case alone, as `securerandom` does from `SecureRandom`. */
   standardSpellingOf(name: string): string | undefined;
-  /** The gem that holds a feature on those supported Rubies where it is no longer a default gem, if there are any. */
+  /** The gem that has a feature, if the feature is not a default gem on some supported Ruby. */
   formerLibrary(feature: string): FormerLibrary | undefined;
   /** Whether a constant needs no require on every supported Ruby, on some, or on none. RubyGems counts as loaded. */
   coreConstant(fullName: string): "always" | "sometimes" | "never";
   /** The same for a method that can be called on `owner`, or on its instances; inherited ones count. */
   coreMethod(method: AddedMethod): "always" | "sometimes" | "never";
-  /** Whether any core or standard library class defines a method of this name itself. */
+  /** Whether any core or standard library class has its own method of this name. */
   isCommonMethodName(name: string): boolean;
   /** The ancestors of a core class or module, itself left out: `Array` gives `Enumerable`, `Object`, `Kernel`… */
   coreAncestors(fullName: string): readonly string[];
   /** The nearest named superclass of a standard library's class, such as `Date` for `DateTime`. Never `Object`. */
   superclassOf(fullName: string): string | undefined;
   /**
-   * The features that give a constant, the one to recommend first. `Digest::SHA256` is given by `digest`, through
-   * `const_missing`, and by `digest/sha2`.
+   * The features that define a constant, starting with the one to recommend. `Digest::SHA256` is defined by `digest`,
+   * through `const_missing`, and by `digest/sha2`.
    */
   constantProviders(fullName: string): readonly Feature[];
   /**

@@ -4,7 +4,7 @@ import { RowIndex } from "./row-index.ts";
 
 type Availability = "always" | "sometimes" | "never";
 
-/** What needs no require, on a set of Ruby versions. */
+/** The constants and methods that need no require, on a set of Ruby versions. */
 export class Core {
   readonly #rubies: readonly string[];
   readonly #data = readData("core");
@@ -44,7 +44,7 @@ export class Core {
     return this.#availability(this.#commonMethodNames.find("", name));
   }
 
-  // A name is never removed from the data, so its oldest definition covers the versions of all the others.
+  // The data keeps a name in every later Ruby, so the entry with the oldest version includes the versions of the rest.
   #availability(found: readonly Rubies[]): Availability {
     if (found.some((versions) => holdsOnAll(versions, this.#rubies))) return "always";
     return found.some((versions) => holdsOnAny(versions, this.#rubies)) ? "sometimes" : "never";

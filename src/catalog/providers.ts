@@ -14,7 +14,7 @@ const MAIN_FEATURES = new Map([
 
 const isStandard = (feature: Feature): boolean => feature.id.startsWith("stdlib:");
 
-/** Which features give a name, with the one that a person would write first. */
+/** Finds the features that define a name, starting with the one that a person would normally require. */
 export class Providers {
   readonly #features: Features;
 
@@ -33,7 +33,7 @@ export class Providers {
     return [...new Set([...rank([...mainFeatures, ...owners], scores), ...this.indirect(fullName)])];
   });
 
-  /** Such constants are recorded two levels deep, and all that is nested in them comes with them. */
+  /** Another library's constants are recorded only two levels deep, so `A::B::C` is looked up as `A::B`. */
   readonly indirect = memoize((fullName: string): Feature[] =>
     this.#named(this.#index("borrowed").findPath(fullName.split("::", 2).join("::"), "::")),
   );
@@ -77,7 +77,9 @@ function namesakeRank(feature: Feature, constant: string): number {
   return isStandard(feature) ? depth : -depth;
 }
 
-/** `object/blank` gives `blank?` to every object, and `date/blank` to dates alone. */
+/**
+ * Lower for a method that more objects get: `object/blank` adds `blank?` to every object, `date/blank` only to dates.
+ */
 function narrowness({ owner }: AddedMethod): number {
   if (UNIVERSAL_OWNERS.includes(owner)) return 0;
   return owner.includes("::") ? 2 : 1;

@@ -10,11 +10,14 @@ interface Group<Value> {
   members?: Map<string, Value[]>;
 }
 
-/** Finds the rows that hold a name. A small project asks about few names, so only a busy prefix is indexed. */
+/**
+ * Finds the rows that contain a name. A small project looks up few names, so a prefix is indexed only after many
+ * searches.
+ */
 export class RowIndex<Value> {
   readonly #groups = new Map<string, Group<Value>>();
 
-  /** Files each row under its own prefix, unless one is given for all. */
+  /** Stores each row under its own prefix, or under `commonPrefix` if that is given. */
   add(rows: Rows, value: Value, commonPrefix?: string): void {
     for (const row of rows) {
       const prefix = commonPrefix ?? row.slice(0, row.indexOf(" "));

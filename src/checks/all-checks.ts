@@ -21,7 +21,7 @@ import { unusedGems } from "./unused-gem.ts";
 type Checks = Partial<Record<FindingKind, Check>>;
 export type RatedClaim = Claim & Pick<Finding, "severity">;
 
-/** What is wrong by Ruby's own rules. */
+/** The checks for faults in the Ruby code itself. */
 export const CODE_CHECKS: Checks = {
   "broken-require": (subject) => [...brokenRequires(subject), ...brokenInProduction(subject)],
   "misnamed-file": misnamedFiles,
@@ -37,7 +37,7 @@ export const CODE_CHECKS: Checks = {
   "unused-gem": onModel(unusedGems),
 };
 
-/** What is wrong by the rules of the configuration. */
+/** The checks for the `rules` in the configuration. */
 export const RULE_CHECKS: Checks = {
   "forbidden-dependency": forbiddenDependencies,
   "budget-exceeded": entryBudgets,

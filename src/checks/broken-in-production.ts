@@ -24,7 +24,10 @@ export function brokenInProduction({ analysis }: Subject): Claim[] {
   return uniqueBy(claims, ({ file, line }) => `${file}:${line}`);
 }
 
-/** The same for a constant that a Rakefile or a file of tasks reads as it loads. `missing-require` judges all other code. */
+/**
+ * The constants from development gems that a Rakefile or a `.rake` file reads while it loads. The `missing-require`
+ * check covers all other code.
+ */
 export function missingInRakefile({ analysis }: Subject): Claim[] {
   const { project, needs, factsOf, links } = analysis;
   const runs = analysis.runsInProduction().filter(({ isRake }) => isRake);
@@ -47,7 +50,10 @@ export function missingInRakefile({ analysis }: Subject): Claim[] {
   );
 }
 
-/** A method in `lib` may be there for a rake task alone, and any condition may be what keeps it out of production. */
+/**
+ * Only unconditional requires in `app` count. A method in `lib` may be used only by a rake task, and any condition may
+ * be there to keep the line out of production.
+ */
 function requiresInMethods(file: string, { project, links, factsOf }: Analysis): Link[] {
   const lazy = links.from(file).filter(({ idle, call }) => idle === "method" && call);
   if (lazy.length === 0 || !isWithin(joinPath(project.packageOf(file).root, "app"), file)) return [];

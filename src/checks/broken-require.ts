@@ -33,7 +33,7 @@ export function brokenRequires(subject: Subject): Claim[] {
   );
 }
 
-/** A condition may be a test for the file's presence. The wrong letter case is wrong under any condition. */
+/** A require under a condition may be guarded by `File.exist?`, so it counts only if its letter case is wrong. */
 function isCertain({ isOptional, isGuarded, actual }: Failure): boolean {
   return !isOptional && (!isGuarded || actual !== undefined);
 }
@@ -63,7 +63,7 @@ function absentFeature(link: Link, { analysis, other }: Subject): Claim | undefi
     const problem = `There is no \`${absence.path}\`, so ${when} raises \`LoadError\`.`;
     return claim(absence.path, `${problem} Commit the file, or correct the path.`);
   }
-  // A library that has left Ruby is an `undeclared-gem`.
+  // A library that was removed from Ruby is reported by `undeclared-gem`.
   if (absence.is !== "not-in-bundle" || project.layout.catalog.formerLibrary(featureOf(to))) return undefined;
   const problem = `No gem in \`${absence.lockfile}\` has \`${feature}\`, so under Bundler this raises \`LoadError\`.`;
   return runsUnderBundler(file, analysis)

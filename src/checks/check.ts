@@ -7,26 +7,26 @@ import type { Model } from "../graph/supply/model.ts";
 import type { Project } from "../project/project.ts";
 import type { Finding, Hop } from "./finding.ts";
 
-/** A finding, before the configuration has given it a severity and the other revision a status. */
+/** What a check returns. It becomes a `Finding` once it has a severity and a status. */
 export type Claim = Omit<Finding, "severity" | "status"> & {
-  /** What it is about, where that is not its file and target: the same nodes mean the same finding. */
+  /** Two findings with the same identity are the same finding in both revisions. Default: the file and the target. */
   identity?: NodeId[];
-  /** For a `missing-require`, the file from which the process starts, and the name that it lacks. */
+  /** For a `missing-require`, the file that the process starts from, and the name that is undefined. */
   entry?: string;
   name?: string;
 };
 
-/** One revision as a check sees it. */
+/** What a check is given: one revision, and the other revision if there is one. */
 export interface Subject {
   analysis: Analysis;
   config: Config;
   /** Absent for `check`. A diff runs each check on the head against the base, and on the base against the head. */
   other?: Other;
-  /** The files to judge, for the checks that can leave the others out. Default: all. */
+  /** The files to check. A check may ignore this and look at every file. Default: all files. */
   scope?: ReadonlySet<string>;
 }
 
-/** All that `dead-require`, `missing-require` and `unused-gem` get to see. */
+/** The narrower input of `dead-require`, `missing-require` and `unused-gem`. */
 export interface ModelSubject {
   model: Model;
   config: Config;
@@ -43,7 +43,7 @@ export interface OtherModel extends Omit<Other, "analysis"> {
 export interface Other {
   analysis: Analysis;
   isBase: boolean;
-  /** A node's id there, following renames. */
+  /** A node's id in the other revision, following renames. */
   idOf: (id: NodeId) => NodeId;
 }
 
@@ -77,7 +77,7 @@ export function counterparts({ from, to }: Link, other: Other): Link[] {
   return other.analysis.edgesFrom(other.idOf(from)).filter((link) => link.to === target);
 }
 
-/** Whether the other revision lacks a link, or has it only as a lazy one where this one runs at load time. */
+/** Whether the other revision does not have this link. A lazy link that now runs at load time also counts as new. */
 export function isNew(link: Link, other: Other | undefined): boolean {
   const isAsUrgent = ({ kind, when }: Link): boolean =>
     kind !== "autoload" && (link.when === "lazy" || when !== "lazy");

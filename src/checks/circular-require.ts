@@ -35,7 +35,10 @@ export function circularRequires({ analysis, other }: Subject): Claim[] {
   return uniqueBy(claims, ({ identity }) => identity?.join());
 }
 
-/** The hop that the other revision lacks, or that it has behind a guard which prevents the cycle. */
+/**
+ * The link of a cycle that is missing from the other revision, or that is under a condition there which prevents the
+ * cycle.
+ */
 function changedHop(hops: readonly Link[], other: Other): Link | undefined {
   const added = hops.findLast((link) => isNew(link, other));
   if (added) return added;

@@ -10,7 +10,7 @@ import { stableConditionsOf } from "./stable-conditions.ts";
 
 export function doubleLoads({ analysis, other }: Subject): Claim[] {
   const inOneProcess = analysis.hosts.flatMap((host) => [
-    // Two `load`s with no condition say that the file is meant to run twice.
+    // If both lines use `load` without a condition, the file is meant to run twice.
     ...host.log.reruns.filter(({ first, second }) => first && (runsOnce(first) || runsOnce(second))),
     ...guardedReruns(host, analysis),
   ]);

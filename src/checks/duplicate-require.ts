@@ -16,7 +16,7 @@ export function duplicateRequires({ analysis }: Subject): Claim[] {
   );
 }
 
-/** The requires that a file spells out and always runs, each with the first of them that has the same target. */
+/** The unconditional requires that are written out in a file. `earlier` is the first one with the same target. */
 export function writtenRequires(analysis: Pick<Analysis, "links">, file: string): { link: Link; earlier?: Link }[] {
   const firsts = new Map<NodeId, Link>();
   const isWritten = (link: Link): boolean =>
@@ -35,7 +35,7 @@ export function deletionOf({ call, line }: Link): Pick<Claim, "fix"> {
   return call?.alone ? { fix: { action: "delete", line } } : {};
 }
 
-/** A line in a loop stands for several requires, so it cannot be deleted for the sake of one. */
+/** A require in a loop loads several files, so it cannot be deleted because one of them is not needed. */
 function isSpeltOut({ call }: Link): boolean {
   const [name] = call?.args ?? [];
   return literalText(name) !== undefined || !contains(name, ({ is }) => is === "variable");

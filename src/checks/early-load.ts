@@ -16,20 +16,23 @@ export function earlyLoads({ analysis, other }: Subject): Claim[] {
   );
   const claims = uses.flatMap((use) => {
     if (!isInGem(use.file)) return claimOnUse(use);
-    // The repository cannot correct a gem, so only the change that brings the fault in hears of it.
+    // The repository cannot fix a gem, so this is reported only for the change that introduces it.
     return other ? claimOnGem(use, analysis, other) : [];
   });
   return uniqueBy(claims, ({ identity }) => identity?.join());
 }
 
-/** A use under a condition is mostly the fallback for an older Rails, if the same file also calls `on_load`. */
+/** If the file also calls `on_load`, a use under a condition is usually a fallback for an older Rails. */
 function usesInApplication({ log }: EntryReplay, { factsOf }: Analysis): EarlyLoad[] {
   const callsOnLoad = (file: string): boolean =>
     factsOf(file)?.methodUses.some(({ name }) => name === "on_load") ?? false;
   return log.earlyLoads.filter(({ file, isCertain }) => isCertain || !callsOnLoad(file));
 }
 
-/** A gem that only uses Active Record may never run in Rails. One that changes Rails' classes is meant to. */
+/**
+ * A gem that only uses Active Record may never run in Rails. It is checked only if it depends on Rails, has a railtie
+ * or modifies Rails' classes.
+ */
 function usesInGem({ entry }: EntryReplay, { stage, project, files, factsOf }: Analysis): EarlyLoad[] {
   const owner = project.packageOf(entry);
   const namesRails = (file: string): boolean => {

@@ -9,7 +9,9 @@ type Count = "files" | "all_files";
 
 const COUNTS: Record<Count, string> = { files: "files", all_files: "files with those of its gems" };
 
-/** A change fails only if it makes an entry larger, so an exceeded budget does not block other changes. */
+/**
+ * A change fails only if it makes an entry larger, so a budget that is already exceeded does not block other changes.
+ */
 export function entryBudgets({ analysis, config, other }: Subject): Claim[] {
   if (other && !other.isBase) return [];
   return config.rules.flatMap((rule): Claim[] => {

@@ -18,17 +18,17 @@ export interface Finding extends Location {
   feature?: string;
   target?: NodeId;
   /**
-   * What is wrong, what follows from it and how to mend it, without the finding's own location or chain.
-   * Backticks mark code. It quotes the repository, so it is untrusted.
+   * What is wrong, what follows from it and how to fix it, without the finding's own location or chain. Backticks mark
+   * code. It quotes the repository, so it is untrusted.
    */
   message: string;
   /** The lines that lead to `target`; for a cycle, one hop for each file in it. */
   chain?: Hop[];
   /** The name of the broken rule. */
   rule?: string;
-  /** The label with which a maintainer accepted the breach. An accepted finding fails nothing. */
+  /** The label with which a maintainer accepted the violation. An accepted finding does not fail the run. */
   accepted?: string;
-  /** Offered only where the edit is safe to make blindly. */
+  /** Present only if the edit is safe to make without review. */
   fix?: Fix;
   /** Why a dead, duplicate or missing require has no `fix`. */
   whyNoFix?: string;

@@ -20,7 +20,7 @@ export function forbiddenDependencies(subject: Subject): Claim[] {
   return [...claims, ...packwerkViolations(subject)];
 }
 
-/** A breach that leads through another new one is left out, since fixing that one fixes both. */
+/** A violation whose chain goes through another new violation is left out, since fixing that one fixes both. */
 function newBreaches(rule: DependencyRule, { analysis, config, other }: Subject): Breach[] {
   const old = new Set(
     (other ? breachesOf(rule, config, other.analysis) : []).flatMap(({ links: [{ from }], target }) => [
@@ -54,12 +54,12 @@ function claimOf(breach: Breach, rule: DependencyRule, { analysis: { project }, 
   };
 }
 
-/** A gem's files have other paths in each version, so a require of one is compared by its feature. */
+/** The paths of a gem's files include its version, so revisions are compared by the feature name instead. */
 function outsideGem(link: Link): Link {
   return isGemLink(link) && link.kind !== "constant" ? { ...link, to: `gem:${link.feature}` } : link;
 }
 
-/** The lockfile line of the last gem on the way whose version differs from the other revision's. */
+/** The lockfile line of the last gem in the chain whose version differs between the revisions. */
 function bumpedGemIn({ links }: Breach, project: Project, other: Other | undefined): Location | undefined {
   const bumped = links.findLast(({ from }) => isInGem(from) && other && !other.analysis.project.gems.locate(from));
   return bumped && project.gems.locate(bumped.from)?.gem.lockedAt;

@@ -19,8 +19,9 @@ interface Failure extends Location {
 }
 
 /**
- * A gem that no longer loads, mostly because it relied on what another gem's old version loaded. The replay of a gem
- * proves less than that of the repository, so this counts only where the base loads.
+ * Finds gems that no longer load, usually because they relied on something that an older version of another gem loaded.
+ * Replaying a gem is less reliable than replaying the repository, so a failure is reported only if the base does not
+ * have it.
  */
 export function gemFailures({ model, other }: ModelSubject): Claim[] {
   if (!other?.isBase) return [];
@@ -63,7 +64,7 @@ function failuresIn(host: EntryReplay, model: Model): Failure[] {
       ...{ file, line, providers: [...providers, ...(outer?.providers ?? [])] },
       what: `uses \`${outer?.name ?? name}\` before anything has loaded it`,
     }));
-  // Bundler lets a program require nothing but its lockfile's gems.
+  // Under Bundler, a program can require only the gems in its lockfile.
   const isWholeBundle = host.gemSet.isWholeBundle && host.gemSet.unread.length === 0;
   const native = host.gemSet.read.filter(({ hasExtensions }) => hasExtensions);
   const mayBeNative = (from: string, to: string): boolean =>

@@ -48,8 +48,8 @@ function mayDefineItsConstant(managed: ManagedFile, managedFiles: ReadonlySet<st
 }
 
 /**
- * For a root folder in which no file is named correctly. A gem may have taken it away from the loader, as ActiveAdmin
- * does with `app/admin`, or given it a namespace.
+ * Applies to a root folder in which no file is named correctly. A gem may have removed that folder from the loader, as
+ * ActiveAdmin does with `app/admin`, or given it a namespace.
  */
 function mayBeTakenOver(inRoot: ManagedFile[], { project, factsOf }: Analysis): boolean {
   return (

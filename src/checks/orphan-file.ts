@@ -25,7 +25,8 @@ function unloaded(library: string[], analysis: Analysis, base: Other): Claim[] {
     guessed.has(file) || analysis.hostsOf(file).length > 0 || analysis.links.to(file).length > 0;
   const isLoadedByFramework = (file: string): boolean =>
     isLoadedByConvention(`${project.featureOf(file) ?? ""}.rb`) || isAutoloadedByHanami(file, project);
-  // If nothing that we can see loads the older files around it, then something else is in charge of that folder.
+  // If nothing that we can see loads the older files near it, that folder is probably loaded in some way that we do not
+  // know.
   const isAmongUnloaded = (file: string): boolean => {
     const neighbours = nearest(file, library.filter(isOld));
     return neighbours.length > 0 && !neighbours.some(isLoaded);
@@ -59,7 +60,10 @@ function nearest(file: string, files: readonly string[]): string[] {
   return [];
 }
 
-/** Code that uses the file's constants either has an autoloader that we do not know, or gets a `missing-require`. */
+/**
+ * If code uses the file's constants, then either an autoloader that we do not know loads it, or `missing-require`
+ * reports the use.
+ */
 function isUsedByName(file: string, analysis: Analysis): boolean {
   const names = new Set(analysis.definitionsIn(file).map(lastName));
   const mayUse = (user: string): boolean =>

@@ -6,7 +6,9 @@ import { squash } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import type { Claim, Subject } from "./check.ts";
 
-/** A project with more of a library's files than this is a copy of that library, or a replacement for it. */
+/**
+ * A project that shadows more than this many files of one library is a copy of that library, or a replacement for it.
+ */
 const MAX_ACCIDENTS = 3;
 
 interface Clash {
@@ -34,7 +36,7 @@ export function shadowedFiles({ analysis: { project } }: Subject): Claim[] {
 function clashOf(file: string, project: Project): Clash | undefined {
   const { catalog, config } = project.layout;
   const [owner, feature] = [project.packageOf(file), project.featureOf(file)];
-  // Elsewhere the load path is our guess, and the files may only ever be loaded with `require_relative`.
+  // Otherwise the load path is only our guess, and the files may always be loaded with `require_relative`.
   const hasLoadPath = owner.gemspecs.length > 0 || owner.isRailsApp || config.loadPaths !== undefined;
   if (feature === undefined || !hasLoadPath || !project.isSource(file) || project.isTemplate(file)) return undefined;
 

@@ -38,7 +38,9 @@ export function undeclaredGems({ analysis, other }: Subject): Claim[] {
   return uniqueBy(claims, ({ identity }) => identity?.join());
 }
 
-/** A new `lib/logger.rb` takes over `require "logger"`, which fixes nothing. */
+/**
+ * A new `lib/logger.rb` changes what `require "logger"` loads, which must not be reported as fixing the base's finding.
+ */
 function isShadowedAtHead({ to }: Link, other: Other | undefined): boolean {
   return other?.isBase === false && to.startsWith("stdlib:") && other.analysis.stage.resolver.isOwn(featureOf(to));
 }
@@ -65,7 +67,8 @@ function problemInGem(link: Link, owner: Package, analysis: Analysis): Problem |
 
   const library = formerLibraryBehind(link, analysis);
   if (library) {
-    // A library that Ruby dropped long ago is an optional gem like any other, which an adapter may leave to its users.
+    // A library that Ruby removed long ago is treated like any optional gem: an adapter may leave it to its users to
+    // install.
     const isNeeded = link.to.startsWith("stdlib:") || isNeededToLoad(link, hosts);
     if (available.has(library.name) || !isNeeded) return undefined;
     return { subject: library.name, message: `${library.reason} ${declare(library.name)}` };
@@ -84,7 +87,7 @@ function problemInGem(link: Link, owner: Package, analysis: Analysis): Problem |
   const isAbsent = isOutside(link.to) ? noDependencyHas(link, gem, owner, analysis) : gem !== undefined;
   if (!isAbsent || (gem !== undefined && available.has(gem))) return undefined;
   const problem = `The gem needs \`${gem ?? feature}\` to load, but does not depend on it, so its users get a \`LoadError\`.`;
-  // A name that we only guessed could be anybody's gem, so it is never advised.
+  // A gem name that we only guessed could belong to anybody, so the message never suggests one.
   const advice = gem === undefined ? "Add the gem that has it to the gemspec, or delete the line." : declare(gem);
   return { subject: gem ?? feature.split("/")[0] ?? "", message: `${problem} ${advice}` };
 }
@@ -93,7 +96,7 @@ function isNeededToLoad({ from, when }: Link, hosts: readonly EntryReplay[]): bo
   return when === "eager" && hosts.some(({ loads }) => loads.get(from)?.certain);
 }
 
-/** A console that starts `Pry` on request is a feature, and names the constant. */
+/** A file that refers to `Pry`, such as a console, requires the debugger on purpose. */
 function isLeftoverDebugger(link: Link, analysis: Analysis): boolean {
   if (!DEBUGGERS.test(featureOf(link.to)) || !isUnconditional(link) || !absenceOf(link, analysis)) return false;
   const { constantUses = [], defines = [] } = analysis.factsOf(link.from) ?? {};
@@ -108,7 +111,8 @@ function gemNamedLike(feature: string, { project }: Analysis): string | undefine
 function noDependencyHas(link: Link, gem: string | undefined, owner: Package, analysis: Analysis): boolean {
   const absence = absenceOf(link, analysis);
   if (absence?.is !== "unknown") return absence?.is === "not-in-dependencies";
-  // A dependency that was not read may have any feature. The gemspec itself says that this gem is not among them.
+  // A dependency that was not read could have any feature. But a development dependency is known not to be installed
+  // for users.
   const [first = ""] = featureOf(link.to).split("/").map(squash);
   const isRelated = (name: string): boolean => squash(name).startsWith(first) || first.startsWith(squash(name));
   const isForDevelopment = owner.gemspecs.some(({ developmentDependencies }) =>

@@ -8,7 +8,7 @@ import { gemFolderOf, isInGem } from "../project/paths.ts";
 import type { Claim, ModelSubject } from "./check.ts";
 import { hasEffect } from "./dead/losses.ts";
 
-/** A gem that only defines names, of which the change removes the last use. */
+/** Finds the gems whose last use this change removes, if loading them does nothing but define names. */
 export function unusedGems({ model: head, other }: ModelSubject): Claim[] {
   if (!other?.isBase || head.project.gems.all().length === 0) return [];
   const base = other.model;

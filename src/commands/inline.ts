@@ -64,7 +64,7 @@ function refuseToOverwrite(target: string, { pack }: Packing, { repository }: Pr
 
 function makeExecutable(file: string): void {
   const stats = statSync(file);
-  // Whoever may read it may run it.
+  // Add the execute permission wherever the read permission is set.
   if (stats.isFile()) chmodSync(file, stats.mode | ((stats.mode & 0o444) >> 2));
 }
 

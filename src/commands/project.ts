@@ -68,7 +68,7 @@ export function reviewOptions(repository: Repository, options: ProjectOptions): 
 /** The path from the repository's root, for a path as the user typed it. */
 export function repositoryPath(repository: Repository, typed: string): string {
   const location = path.resolve(repository.root, repository.prefix, typed);
-  // The root is free of links, and an absolute path need not be: on macOS, /tmp is one.
+  // The repository's root is a real path, but a typed path may go through a symbolic link, such as /tmp on macOS.
   const found =
     repository.pathOf(location) ??
     (existsSync(location) ? repository.pathOf(realpathSync.native(location)) : undefined);

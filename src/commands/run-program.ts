@@ -7,7 +7,7 @@ const COULD_NOT_RUN = 2;
 
 /** Runs the command line. Whatever goes wrong, the user gets one line and status 2, since 1 means a finding. */
 export async function runProgram(program: Command): Promise<void> {
-  // `require-diff check | head` closes the pipe early, which is no fault and leaves the verdict as it is.
+  // `require-diff check | head` closes the pipe early. That is not an error, and does not change the exit status.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code !== "EPIPE") abort(error);

@@ -18,7 +18,7 @@ export async function actionable(
   if (findings.length + notAnalysed.length === 0) return { findings, notAnalysed };
   const { revision, sources, roles } = project.layout;
   const isGenerated = await findGeneratedCode(revision, sources);
-  // A change to other code can stop a generated file from loading, and that change is the author's to correct.
+  // A change to other code can stop a generated file from loading, and the author of that change has to fix it.
   const isBrokenByChange = ({ kind, status, file }: Finding): boolean =>
     status === "new" && (kind === "missing-require" || kind === "broken-require") && !touched.has(file);
   return {

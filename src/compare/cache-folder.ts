@@ -11,8 +11,8 @@ export interface CacheChoice {
 }
 
 /**
- * Where parsed facts are kept. Cached facts are believed, so a folder whose contents a commit can choose would let a
- * pull request hide its requires.
+ * Chooses the folder for parsed facts. The cache is trusted, so a pull request that commits files into it could hide a
+ * require.
  */
 export async function chooseCacheFolder(
   repository: Repository,
@@ -40,7 +40,7 @@ function userCacheFolder(): string {
   return path.join(os.homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
 }
 
-/** Whether a tracked file lies in the folder, or the way to the folder leads through a tracked link or submodule. */
+/** Whether the folder contains a tracked file, or its path goes through a tracked symbolic link or a submodule. */
 async function isSupplied(folder: string, repository: Repository, revisions: readonly Revision[]): Promise<boolean> {
   const real = withoutLinks(folder);
   if (path.join(repository.root, path.sep).startsWith(path.join(real, path.sep))) return true;
@@ -53,7 +53,7 @@ async function isSupplied(folder: string, repository: Repository, revisions: rea
   const insides = inRepository(real).map((name) => `${name}/`);
   if (steps.size === 0 && insides.length === 0) return false;
 
-  // What lies on disk came from the commit that is checked out, which need not be one of those under analysis.
+  // The files on disk come from the commit that is checked out, which may not be one of the analysed revisions.
   const checkedOut = repository.isBare ? [] : [await repository.workingTree()];
   return [...revisions, ...checkedOut].some(({ files }) =>
     [...files].some(([name, { untracked }]) => {
@@ -63,12 +63,12 @@ async function isSupplied(folder: string, repository: Repository, revisions: rea
   );
 }
 
-/** Each place that the system visits on its way to a folder. */
+/** Each path that the operating system visits while it resolves a folder's path. */
 function stepsTo(folder: string): string[] {
   const parent = path.dirname(folder);
   if (parent === folder) return [];
   const step = path.join(withoutLinks(parent), path.basename(folder));
-  // A link that loops leads to nothing that exists.
+  // `existsSync` is false for a link that loops, which ends the recursion.
   const isLink = existsSync(step) && lstatSync(step).isSymbolicLink();
   return [...stepsTo(parent), step, ...(isLink ? stepsTo(path.resolve(step, "..", readlinkSync(step))) : [])];
 }

@@ -17,7 +17,7 @@ export interface SourceLine {
 export class ChangedLines {
   private constructor(
     private readonly revision: Revision,
-    /** The files that the other revision does not have as they are here. */
+    /** The files that are new or different in this revision. */
     readonly files: ReadonlySet<string>,
     private readonly linesInOther: (file: string) => Promise<string[]>,
   ) {}

@@ -61,6 +61,7 @@ function filesOnlyIn({ analysis, other }: Compared): string[] {
 function newGaps({ base, head }: Pair, { touched }: Changes): Gap[] {
   const old = groupBy(base.analysis.gaps, ({ file, message }) => `${base.other.idOf(file)} ${message}`);
   const isOld = ({ file, message }: Gap): boolean => old.get(`${file} ${message}`)?.pop() !== undefined;
-  // A changed file that cannot be read may hide anything, whereas a computed name hides only what it did before.
+  // A changed file that cannot be parsed may hide anything, so it is always listed. An old computed require is not
+  // listed again.
   return head.analysis.gaps.filter((gap) => !isOld(gap) || (touched.has(gap.file) && gap.reason !== "computed-name"));
 }

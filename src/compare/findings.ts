@@ -43,7 +43,7 @@ export function worstFirst(findings: readonly Finding[]): Finding[] {
   );
 }
 
-/** Never the line, which moves with every edit above it. */
+/** The line number is not part of the identity, since it changes with every edit above it. */
 function identityOf(
   { kind, file, target = "", rule = "", identity }: RatedClaim,
   idOf = (id: NodeId): NodeId => id,

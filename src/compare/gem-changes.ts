@@ -12,7 +12,7 @@ import type { GemChange, GemLoad } from "./report.ts";
 class GemLoads {
   readonly loaded: Map<string, LoadedGem>;
   private readonly namesByFolder: Map<string, string>;
-  /** For each gem, the `gem:` and `stdlib:` nodes by which the repository requires it. */
+  /** For each gem, the `gem:` and `stdlib:` nodes through which the repository requires it. */
   private readonly nodesByGem: Map<string | undefined, NodeId[]>;
 
   constructor(readonly replay: EntryReplay | undefined) {
@@ -27,7 +27,7 @@ class GemLoads {
     return gem ? { version: gem.version, files: this.loaded.get(name)?.files.length ?? 0 } : null;
   }
 
-  /** The gem that a file lies in, or that has the feature of a `gem:` or `stdlib:` node. */
+  /** The gem that contains a file, or that has the feature of a `gem:` or `stdlib:` node. */
   gemWith(id: NodeId): string | undefined {
     const file = isInGem(id) ? id : this.replay?.gemSet.fileOf(featureOf(id));
     return file === undefined ? undefined : this.namesByFolder.get(gemFolderOf(file));
@@ -86,7 +86,10 @@ export function gemChanges(
   });
 }
 
-/** What leads to the first of a gem's files that only `own` loads, or else to its first file. */
+/**
+ * The line that loads the first of a gem's files that only `own` loads. If the versions differ, that is the gem's first
+ * file.
+ */
 function originOf(name: string, own: GemLoads, other: GemLoads): Pick<GemChange, "cause" | "requiredBy"> {
   const [gem, otherGem] = [own.loaded.get(name), other.loaded.get(name)];
   const known = new Set(gem?.version === otherGem?.version ? otherGem?.files.map(({ path }) => path) : []);

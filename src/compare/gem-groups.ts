@@ -33,7 +33,10 @@ export function comesOrGoes({ before, after, replacesLibrary }: GemChange): bool
   return !(before?.files && after?.files) && !replacesLibrary;
 }
 
-/** Whether it is the base that has the line behind the change. A new version is always the head's doing. */
+/**
+ * Whether the gem loads less than before, so that the line which caused this is in the base. A new version does not
+ * count.
+ */
 export function shrinks({ before, after }: Pick<GemChange, "before" | "after">): boolean {
   return !after?.files || (before?.version === after.version && after.files < before.files);
 }
@@ -43,7 +46,10 @@ export function growthOf(gems: readonly GemChange[]): number {
   return filesOf(gems, "after") - filesOf(gems, "before");
 }
 
-/** Most new versions of a gem load about what the old one did. Those are listed, but earn no comment. */
+/**
+ * Most new versions of a gem load about as much as the old one. Those are listed, but do not trigger a comment by
+ * themselves.
+ */
 export function isRoutine(group: GemGroup): boolean {
   const [leader] = group;
   if (!isBump(leader) && !leader.replacesLibrary) return false;

@@ -8,7 +8,7 @@ const ADVICE = "With `read-gems` set to `download`, missing gems are fetched.";
 /** One short note on all the gems that were not read. Given the base, it names those that the change touches. */
 export function notesOnUnreadGems(head: Project, base?: Project): string[] {
   const { catalog } = head.layout;
-  // The catalogue stands in for a gem that comes with Ruby, such as `json`.
+  // A gem that comes with Ruby, such as `json`, is described by the catalogue.
   const isUnknown = ({ name }: UnreadGem): boolean => !catalog.isStandard(name.replaceAll("-", "/"));
   const onlyIn = (own: Project, other: Project): UnreadGem[] => {
     const known = new Set(other.gems.all().map(labelOf));

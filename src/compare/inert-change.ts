@@ -5,15 +5,18 @@ import { roleOf } from "../project/file-roles.ts";
 import type { Report } from "./report.ts";
 import type { Side } from "./sides.ts";
 
-/** Ruby neither runs these nor asks whether they exist. Ruby goes by any name, so what is not listed may be Ruby. */
+/**
+ * Ruby programs neither run these nor test whether they exist. A Ruby file can have any name, so all other files may be
+ * Ruby.
+ */
 const PROSE_AND_ASSETS =
   /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
-/** Ruby does not run these either, but one that comes or goes can decide a condition or supply a native extension. */
+/** Ruby does not run these either, but adding or deleting one can change a `File.exist?` test or a native extension. */
 const DATA = /\.(ya?ml|json|toml|xml|csv|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
 
-/** Whether a change leaves the require graph as it was, going by its paths. Then nothing need be parsed. */
+/** Whether the changed paths alone show that the require graph is the same. Then nothing has to be parsed. */
 export function isInert(base: Side, head: Side, { touched, gone }: Changes): boolean {
-  // A misspelt entry is the analysis's to refuse.
+  // A misspelt entry must still be reported as an error, and the full analysis does that.
   const { directory, entries = [] } = head.config;
   const hasEntries = entries.every((entry) => head.revision.files.has(path.posix.join(directory, entry)));
   return (

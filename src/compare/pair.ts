@@ -14,14 +14,14 @@ import type { Side } from "./sides.ts";
 /** One revision of a change, analysed, beside the other. */
 export interface Compared extends Subject {
   other: Other;
-  /** The files and the lines that the other revision does not have as they are here. */
+  /** The files and lines that are new or different in this revision. */
   changed: ChangedLines;
 }
 
 export interface Pair {
   base: Compared;
   head: Compared;
-  /** Both as one configuration sees them. */
+  /** Both revisions, analysed with the same configuration. */
   under(config: Config): Promise<Pick<Pair, "base" | "head">>;
 }
 
@@ -83,7 +83,7 @@ function onlyEditedRuby(base: Side, head: Project, { touched, gone }: Changes): 
   return files.every(isEditedRuby) && shapesGraphAlike(base.config, config) ? files : undefined;
 }
 
-/** A test that did not change can only be broken by a file that has gone. */
+/** An unchanged test can only be broken by a deleted file, so its requires are read only if a Ruby file was deleted. */
 function testsAffectedBy({ touched, gone }: Changes): TestSelection {
   const removesRuby = [...gone].some((file) => roleOf(file) !== undefined && file.endsWith(".rb"));
   return { read: (file) => touched.has(file) || gone.has(file), skim: () => removesRuby };

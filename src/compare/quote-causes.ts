@@ -4,7 +4,7 @@ import type { ChangedLines } from "./changed-lines.ts";
 import { shrinks } from "./gem-groups.ts";
 import type { Cause, GemChange } from "./report.ts";
 
-/** Gives each cause the text of its line, and makes one cause of those on one line, such as a loop's requires. */
+/** Adds the source text to each cause, and merges the causes that are on one line, such as the requires of a loop. */
 export async function quoteCauses(causes: readonly Cause[], lines: ChangedLines, links: Links): Promise<Cause[]> {
   const placed = await Promise.all(causes.map((cause) => onChangedLine(cause, lines, links)));
   const byLine = groupBy(placed, ({ file, line, conditional }) => `${file}:${line} ${conditional}`);
@@ -12,7 +12,7 @@ export async function quoteCauses(causes: readonly Cause[], lines: ChangedLines,
     same[0] ? { ...same[0], nodes: same.flatMap(({ nodes }) => nodes) } : [],
   );
   merged.sort((a, b) => b.nodes.length - a.nodes.length);
-  // No line names an initializer or the like, so its first line says nothing.
+  // Rails loads an initializer or the routes without a require, so there is no line to quote.
   const hasLine = ({ convention }: Cause): boolean => convention === undefined || convention === "eager-load";
   return Promise.all(
     merged.map(async (cause) => (hasLine(cause) ? { ...cause, code: await lines.quote(cause) } : cause)),

@@ -26,7 +26,7 @@ export interface Report {
 
 export interface EntryChange {
   entry: string;
-  /** How many nodes load, certainly or maybe. A side on which this is no entry has none. */
+  /** How many nodes load, conditional ones included. Absent for a revision in which this file is not an entry. */
   before?: number;
   after?: number;
   added: NodeId[];
@@ -63,7 +63,7 @@ export interface GemChange {
 
 export interface GemLoad {
   version: string;
-  /** How many of its files load, certainly or maybe. */
+  /** How many of its files load, conditional ones included. */
   files: number;
 }
 
@@ -80,8 +80,8 @@ export interface Cause extends Location {
   /** The line runs only in these Rails environments. */
   environments?: string[];
   /**
-   * No line names these files: Rails loads them for where they lie. The location is then the file's own first line, or
-   * for `eager-load` the line that turns it on.
+   * No line names these files: Rails loads them because of their folder. The location is then the file's own first
+   * line, or for `eager-load` the line that turns it on.
    */
   convention?: Convention;
   /** How the other revision reaches the same target from this file: by an autoload, or by a lazy require. */

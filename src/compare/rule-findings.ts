@@ -4,7 +4,10 @@ import { uniqueBy } from "../collections.ts";
 import { changedClaims, findingsOf, worstFirst } from "./findings.ts";
 import type { Pair } from "./pair.ts";
 
-/** A change is judged by the base's rules as well as its own, so it cannot pass by removing the rule that it breaks. */
+/**
+ * A change is checked against the base's rules as well as its own, so it cannot pass by removing the rule that it
+ * breaks.
+ */
 export async function ruleFindings(pair: Pair): Promise<Finding[]> {
   const configs = uniqueBy([pair.head.config, pair.base.config], (config) => JSON.stringify(config));
   const verdicts: Finding[][] = [];
@@ -13,7 +16,8 @@ export async function ruleFindings(pair: Pair): Promise<Finding[]> {
     verdicts.push(findingsOf(changedClaims(RULE_CHECKS, base, head)));
   }
 
-  // Both may report one breach: under different names for the rule, or from different files if one excludes a file.
+  // Both may report the same violation: under different rule names, or from different files if one of them excludes a
+  // file.
   const [first = [], second = []] = verdicts;
   const isOutranked = (finding: Finding, rivals: Finding[]): boolean =>
     rivals.some((rival) => isSameBreach(finding, rival) && better(rival, finding) === rival);
@@ -21,7 +25,7 @@ export async function ruleFindings(pair: Pair): Promise<Finding[]> {
   return [...first.filter((finding) => !isOutranked(finding, kept)), ...kept];
 }
 
-/** One way to a target is the end of the other. */
+/** Two findings are the same violation if the chain of one is the end of the chain of the other. */
 function isSameBreach(a: Finding, b: Finding): boolean {
   if (!a.chain || !b.chain || a.status !== b.status || a.target !== b.target) return false;
   const length = Math.min(a.chain.length, b.chain.length);

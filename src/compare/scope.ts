@@ -17,7 +17,10 @@ export type Scope = ReadonlySet<string> | undefined;
 /** When more files than this load differently, working out what follows costs more than judging every file. */
 const MOST_FILES_TO_FOLLOW = 100;
 
-/** The files in which a require can have become dead or alive: changed ones, and those that load a changed use. */
+/**
+ * The files in which a require may have become dead or needed: the changed files, and those that require the provider
+ * of an added or removed use.
+ */
 export function scopeOfRequires(pair: Pair): Set<string> {
   return onBothSides(pair, (side) => {
     const providers = new Set(usesOnlyIn(side).flatMap(definersOf));
@@ -56,7 +59,7 @@ function changesSetUp({ analysis, other, changed }: Compared): boolean {
   return [...changed.files].some((file) => !isCode(file) && !isInert(file));
 }
 
-/** By file, the links that the other side lacks, has in another order, or has under another condition. */
+/** By file, the links that the other revision does not have, or has in another order or under another condition. */
 function linksOnlyIn({ analysis, other }: Compared): Map<string, Link[]> {
   const isSame = (own: Link, theirs: Link): boolean =>
     other.idOf(own.to) === theirs.to &&
@@ -78,7 +81,10 @@ function linksOnlyIn({ analysis, other }: Compared): Map<string, Link[]> {
   return changed;
 }
 
-/** What a changed link loads now runs at another time, and so do the names that it defines. */
+/**
+ * The files that a changed link can affect: its target now loads at another time, and so do the names which that
+ * defines.
+ */
 function affectedByLinks(file: string, links: readonly Link[], { analysis, other }: Compared): string[] {
   const moved = loadedBy(
     links.map(({ to }) => to),
@@ -114,7 +120,9 @@ function changedDefinitions(side: Compared): string[] {
   return [...defined.map(lastName), ...inherited];
 }
 
-/** A file that an entry can load on one side only is judged in that entry's process on that side only. */
+/**
+ * The files that an entry can load in this revision only. They are checked against that entry in this revision only.
+ */
 function reachedOnlyIn({ analysis, other }: Compared): NodeId[] {
   return analysis.hosts.flatMap((host) => {
     const counterpart = other.analysis.model.hosts.entry(other.idOf(host.entry));
@@ -123,7 +131,7 @@ function reachedOnlyIn({ analysis, other }: Compared): NodeId[] {
   });
 }
 
-/** The files with a method that runs at load time on this side only, or that another line calls. */
+/** The files with a method that runs at load time in this revision only, or that is now called from another line. */
 function calledEarlyOnlyIn({ analysis, other, changed }: Compared): string[] {
   const isSame = (own: EarlyUse, theirs: EarlyUse | undefined): boolean =>
     !changed.files.has(own.loading.file) && isDeepStrictEqual(own, theirs);

@@ -16,7 +16,7 @@ import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { isWithin, joinPath, relativeTo } from "../project/paths.ts";
 import { UserError } from "../user-error.ts";
 
-/** A revision, with the configuration that it is judged by. */
+/** One side of a comparison: a revision, with the configuration that applies to it. */
 export interface Side {
   revision: Revision;
   config: Config;
@@ -61,7 +61,8 @@ export async function baseSideOf(
     const file = await committedConfig(repository, revision, options);
     const isFromDisk = !file && head.config.file !== undefined && !head.revision.files.has(head.config.file);
     const config = isFromDisk ? head.config : await loadConfig(repository.prefix, file, options);
-    // Packwerk's users allow a dependency by declaring it, so only the head's packages judge a change.
+    // With Packwerk, a pull request allows a dependency by declaring it, so the head's packages apply to both
+    // revisions.
     const packwerk = config.usesPackwerk ? head.config.packwerk : undefined;
     return { side: { revision, config: packwerk ? { ...config, packwerk } : config }, notes: [] };
   } catch (error) {
@@ -71,7 +72,10 @@ export async function baseSideOf(
   }
 }
 
-/** With no configuration file, points out one that is misnamed or is in a folder above, since its rules are off. */
+/**
+ * If no configuration file was found, points out one that is misnamed or in a parent folder, since its rules are not
+ * applied.
+ */
 export function notesOnConfigAbove({ revision, config }: Side): string[] {
   if (config.file !== undefined) return [];
   const misnamed = misnamedConfigIn(config.directory, revision.files.keys());

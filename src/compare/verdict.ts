@@ -6,7 +6,7 @@ export const FAIL_ON = ["error", "warning", "never"] as const;
 /** The least severity that fails a run. */
 export type FailOn = (typeof FAIL_ON)[number];
 
-/** The findings that fail a run. One that was fixed, or that a maintainer accepted, fails nothing. */
+/** The findings that fail a run. Those that were fixed, or that a maintainer accepted, do not. */
 export function failingFindings({ findings }: Pick<Report, "findings">, failOn: FailOn = "error"): Finding[] {
   if (failOn === "never") return [];
   return findings.filter(

@@ -21,7 +21,7 @@ export function hasNews(report: Report): boolean {
 /** `comment: notable`: whether the report says something that the author cannot see in the pull request's own diff. */
 export function isNotable({ findings, entries, traces, created, deleted }: Report): boolean {
   const ownFiles = new Set([...(created ?? []), ...(deleted ?? [])]);
-  // An entry that comes or goes changes nothing for the programs that remain.
+  // Adding or deleting an entry does not change what the other entries load.
   const lasting = entries.filter(({ before, after }) => before !== undefined && after !== undefined);
   return (
     findings.some(({ status, severity }) => status !== "fixed" && severity !== "notice") ||

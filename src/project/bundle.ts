@@ -20,7 +20,7 @@ export interface GemfileEntry extends GemRequirement {
   file: string;
   line: number;
   groups: string[];
-  /** What `Bundler.require` loads for it: nothing for `require: false`. Absent, Bundler goes by the gem's name. */
+  /** What `Bundler.require` loads for it. Empty for `require: false`, and absent where Bundler uses the gem's name. */
   features?: string[];
   /** Whether Bundler loads it depends on the platform, or on a condition that cannot be decided. */
   conditional: boolean;

@@ -36,7 +36,10 @@ export async function detectProject(revision: Revision, config: Config, store: F
   return withBundles({ revision, config, tree, sources, roles, ownFiles: own, isExcluded, isGenerated }, new Map());
 }
 
-/** A Gemfile can add packages, with `path:`, and can set the version of Ruby, so the layout follows from it. */
+/**
+ * Completes the layout once the Gemfiles are evaluated, since they can add packages with `path:` and set the Ruby
+ * version.
+ */
 export async function withBundles(contents: Contents, bundles: Layout["bundles"]): Promise<Project> {
   const { revision, config, tree, sources, roles, ownFiles: own, isExcluded } = contents;
   const packages = await findPackages({ revision, own, bundles, tree, sources, config });
@@ -72,7 +75,7 @@ async function lowestRuby(
 ): Promise<string | undefined> {
   const gemspecs = packages.filter(({ root }) => isWithin(directory, root)).flatMap((owner) => owner.gemspecs);
   const declared = gemspecs.flatMap(({ ruby }) => ruby ?? []).sort(compareVersions)[0];
-  // A gem's `.ruby-version` is what its authors use, which says nothing of what its users may.
+  // A gem's `.ruby-version` is the Ruby that its authors use, not the lowest one that it supports.
   if (gemspecs.length > 0 && !packages.some(({ isRailsApp }) => isRailsApp)) return declared;
   const pinned = (await readSmallText(revision, joinPath(directory, ".ruby-version"))) ?? "";
   return bundles.get(directory)?.ruby ?? lowestAllowed([pinned]) ?? declared;

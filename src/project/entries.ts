@@ -12,7 +12,7 @@ interface Layout {
   isRuby(file: string): boolean;
 }
 
-/** Empty where neither the configuration nor a gemspec nor an application names one. */
+/** Empty if there are no configured entries, no gemspec and no application. */
 export function findEntries(layout: Layout): Entry[] {
   const { config, packages } = layout;
   const entries = config.entries

@@ -19,7 +19,7 @@ const IN_VIEWS = /(^|\/)views\//;
 const BROWSER_CODE = /\.([cm]?[jt]sx?|vue|svelte|coffee|s?css|sass|less|map)$/;
 const NOT_TEXT =
   /\.(png|jpe?g|gif|webp|svg|ico|pdf|woff2?|[ot]tf|eot|zip|gz|jar|(doc|xls|ppt)x?|od[ts])$|(^|\/)\.(git)?keep$/i;
-/** Translations and the settings of other tools name no Ruby. */
+/** Translations and dotfiles are left out, since they do not refer to Ruby code. */
 const YAML_DATA = /^(?!\.|.*\/\.|(.*\/)?locales?\/).*\.ya?ml$/;
 const VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
 const GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
@@ -80,7 +80,7 @@ function templateSyntaxOf(path: string): Syntax | undefined {
   return IN_VIEWS.test(path) && !BROWSER_CODE.test(path) ? "words" : undefined;
 }
 
-/** Whether only its first line can tell if a file is Ruby. */
+/** Whether a file without an extension may be a Ruby script, which only its first line can show. */
 export function mayHaveShebang(path: string, isExecutable: boolean): boolean {
   return !baseName(path).includes(".") && (isExecutable || /(^|\/)(bin|exe|libexec|scripts?)\/[^/]+$/.test(path));
 }

@@ -7,7 +7,7 @@ const MAX_LINK_BYTES = 4096;
 
 /** A revision's paths, seen as the file system that Ruby would see. */
 export class FileTree {
-  /** Each path by itself. Handing out one string for one file makes every later comparison of ids cheap. */
+  /** Maps each path to itself. Returning the same string object for a file makes later comparisons of ids fast. */
   private readonly regularFiles = new Map<string, string>();
   /** The gems that nothing has looked into yet, each with a way to list its files. */
   private readonly unlistedGems = new Map<string, () => readonly string[]>();
@@ -33,7 +33,7 @@ export class FileTree {
     return new FileTree(revision.files, links);
   }
 
-  /** Makes a gem's files appear below its folder. No listing of the repository's own folders shows them. */
+  /** Makes a gem's files appear below its folder. They are never listed as part of the repository's own folders. */
   addGem(folder: string, listFiles: () => readonly string[]): void {
     this.unlistedGems.set(folder, listFiles);
   }

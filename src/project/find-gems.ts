@@ -46,7 +46,7 @@ async function ofLibrary(library: Package, project: Project, reader: GemReader):
   return { dependencies: gems.filter(({ name }) => !project.buildsGem(name)), isWholeBundle: false };
 }
 
-/** A gem that the repository builds is the repository's own code, so its dependencies take its place. */
+/** Replaces each gem that the repository builds by that gem's dependencies, since its own code is already analysed. */
 function published(requirements: readonly GemRequirement[], project: Project): GemRequirement[] {
   const gemspecs = project.layout.packages.flatMap((owner) => owner.gemspecs);
   const all = closure(requirements, (required) =>

@@ -53,7 +53,10 @@ export function fileSourcesOf(values: readonly Code[], program: readonly Code[])
   return values.length > 0 ? all(values) : undefined;
 }
 
-/** Tests paths from the repository's root. Undefined where a manifest is not committed, and so is written by a build. */
+/**
+ * Returns a test for whether the gem ships a path of the repository. Undefined if a manifest is not committed, since a
+ * build then writes it.
+ */
 export async function shippedFilesOf(
   gemspec: string,
   sources: readonly FileSource[],

@@ -14,7 +14,7 @@ export interface Gemspec {
   nameLine: number;
   requirePaths: string[];
   binFolder: string;
-  /** `"computed"` stands for whatever `binFolder` holds. */
+  /** `"computed"` means every file in `binFolder`. */
   executables: string[] | "computed";
   dependencies: string[];
   /** The runtime dependencies again, each with its version constraints and its line. */
@@ -28,7 +28,10 @@ export interface Gemspec {
   rubyBelow?: string;
   /** Where its `files` come from. Absent where they are computed, as by `git ls-files`. */
   fileSources?: FileSource[];
-  /** False for a file, by its path in the repository, that it certainly leaves out. Absent where that is not known. */
+  /**
+   * Takes a path in the repository, and returns false if the gem certainly does not include it. Absent if the list is
+   * unknown.
+   */
   ships?: (file: string) => boolean;
 }
 

@@ -6,8 +6,8 @@ export interface Requirer {
 }
 
 /**
- * Finds the folders that must be on the load path for the literal requires to work. One bare name that matches a
- * file somewhere proves little, since `adapters/redis.rb` well may require the gem `redis`.
+ * Finds the folders that must be on the load path for the literal requires to work. A single match of a bare name is
+ * not enough, since `require "redis"` in `adapters/redis.rb` probably means the gem.
  */
 export function inferLoadPaths(
   requirers: Requirer[],

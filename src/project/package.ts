@@ -1,6 +1,6 @@
 import type { Gemspec } from "./gemspec.ts";
 
-/** A folder that is a gem, an application or, failing those, the repository's root. */
+/** The folder of a gem or of an application. Any other file belongs to the package at the repository's root. */
 export interface Package {
   root: string;
   /** Several where one folder builds several gems, or one gem for several platforms. */

@@ -41,7 +41,7 @@ export async function findPackages(survey: Survey): Promise<[Package, ...Package
     if (!facts) continue;
     const gemspec = readGemspec(file, facts);
     const ships = gemspec.fileSources && (await shippedFilesOf(file, gemspec.fileSources, revision));
-    // A list without any of the gem's code is completed in some way that we do not see.
+    // If the list contains none of the gem's Ruby files, something that we do not see must add to it.
     const hasCode = ships && own.some((path) => path.endsWith(".rb") && ships(path));
     at(folderOf(file)).gemspecs.push(hasCode ? { ...gemspec, ships } : gemspec);
   }
@@ -63,7 +63,7 @@ function packageAt(root: string, tree: FileTree): Package {
   return { root, gemspecs: [], isRailsApp: isRailsApp(root, tree), loadPaths: [] };
 }
 
-/** A path gem may lie where we would not look by ourselves, such as under `vendor`. */
+/** A path gem may be in a folder that we otherwise skip, such as `vendor`. */
 function pathGemFiles(bundles: ReadonlyMap<string, Bundle>, tree: FileTree): string[] {
   const folders = [...bundles.values()].flatMap(({ gems }) => gems.flatMap(({ path }) => path ?? []));
   return [...new Set(folders)].flatMap((folder) => tree.walk(folder, 2).flatMap((path) => tree.file(path) ?? []));

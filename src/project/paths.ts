@@ -25,12 +25,18 @@ export function relativeTo(folder: string, path: string): string {
   return folder === "" ? path : path.slice(folder.length + 1);
 }
 
-/** What gem names, features and constants have in common: `net-http`, `net/http` and `Net::HTTP` all agree. */
+/**
+ * Drops case and separators, so that a gem, a feature and a constant compare equal: `net-http`, `net/http`,
+ * `Net::HTTP`.
+ */
 export function squash(name: string): string {
   return name.toLowerCase().replace(/[-_/:]/g, "");
 }
 
-/** Gems' files are seen as `<gems>/rack-3.1.0/lib/rack.rb`, so that one parser and one replay serve for all files. */
+/**
+ * A gem's file has a path such as `<gems>/rack-3.1.0/lib/rack.rb`, so that the parser and the replay treat all files
+ * alike.
+ */
 export const GEMS_FOLDER = "<gems>";
 
 export function isInGem(path: string): boolean {

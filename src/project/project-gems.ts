@@ -38,8 +38,8 @@ export class ProjectGems {
   }
 
   /**
-   * Leaves unread what the other revision could not read. Otherwise a gem that is merely not installed there would
-   * seem to have gained or lost all its files. It must be called before the first replay.
+   * Skips the gems that the other revision could not read. Otherwise a gem that is just not installed there would seem
+   * to have gained or lost all its files. Call this before the first replay.
    */
   skipUnreadIn(other: ProjectGems): void {
     const unread = other.problems.length > 0 ? this.all() : other.unread;
@@ -57,7 +57,7 @@ export class ProjectGems {
     );
   });
 
-  /** The gem that a path lies in, and the path from that gem's own root. */
+  /** The gem that contains a path, and the path relative to that gem's root. */
   locate(file: string): { gem: ReadGem; path: string } | undefined {
     const gem = isInGem(file) ? this.byFolder().get(gemFolderOf(file)) : undefined;
     return gem && { gem, path: relativeTo(gemFolderOf(file), file) };

@@ -28,10 +28,10 @@ export interface Layout {
   ruby: string | undefined;
   catalog: Catalog;
   entries: Entry[];
-  /** Entries by convention that the configuration does not select. What they load must still keep working. */
+  /** The detected entries that the configuration does not select. What they load must still work. */
   otherEntries: Entry[];
   isExcluded: (file: string) => boolean;
-  /** Whether `.gitignore` covers a path, which a build step may then supply. */
+  /** Whether `.gitignore` matches a path. A build step may create such a file. */
   isGenerated: (path: string) => boolean;
 }
 
@@ -73,7 +73,7 @@ export class Project {
     return this.searchOrderFor(this.layout.packages[0]);
   }
 
-  /** An entry that is not there would load nothing, and so would never be found at fault. */
+  /** Refuses a configured entry that does not exist. It would load nothing, and so every check would pass. */
   requireEntries(): void {
     const { config, tree } = this.layout;
     const absent = config.entries?.find((entry) => tree.file(joinPath(config.directory, entry)) === undefined);
@@ -106,7 +106,7 @@ export class Project {
     return order;
   }
 
-  /** The name by which `require` finds a file, if it lies on its package's load path. */
+  /** The name by which `require` finds a file, if it is on its package's load path. */
   readonly featureOf = memoize((file: string): string | undefined => {
     const folders = this.packageOf(file).loadPaths.filter((folder) => isWithin(folder, file));
     const nearest = folders.sort((a, b) => b.length - a.length)[0];
@@ -121,7 +121,7 @@ export class Project {
     return hasUsers && !isInGem(file) && this.featureOf(file) !== undefined;
   }
 
-  /** The project's own code, as opposed to tests, tooling and templates. Only such code supplies other code. */
+  /** The project's own code, as opposed to tests, tooling and templates. Other files may rely only on such code. */
   isSource(file: string): boolean {
     const role = this.layout.roles.get(file);
     return role === "source" || role === "vendored" || (role === undefined && !isInGem(file));
@@ -137,7 +137,7 @@ export class Project {
     return isRailsApp && this.layout.roles.get(file) === "template" && isWithin(joinPath(root, "app"), file);
   }
 
-  /** A file that we did not mean to read, such as a vendored one, mostly loads the files in the folder of its name. */
+  /** Files worth fetching in the same round: `vendor/shop.rb` usually goes on to load the files in `vendor/shop/`. */
   filesLikelyLoadedBy(files: readonly string[]): string[] {
     const folders = new Set(files.map((file) => file.replace(/\.rb$/, "")));
     return [...folders]
@@ -145,7 +145,7 @@ export class Project {
       .filter((path) => this.layout.roles.has(path));
   }
 
-  /** Whether findings in the file are the project's to mend. */
+  /** Whether findings in this file are reported. Those in vendored files, excluded files and gems are not. */
   isReported(file: string): boolean {
     const { roles, config, isExcluded } = this.layout;
     const isOwn = roles.get(file) !== "vendored" && !isInGem(file);
@@ -162,7 +162,7 @@ export class Project {
     ]);
   });
 
-  /** The names of a package's own gems, of their dependencies, and of theirs as far as the repository holds them. */
+  /** The names of a package's own gems and their dependencies, followed through the gemspecs in the repository. */
   readonly dependenciesOf = memoize(({ gemspecs }: Package): ReadonlySet<string> => {
     const all = this.layout.packages.flatMap((owner) => owner.gemspecs);
     const dependencies = (name: string): string[] =>

@@ -38,7 +38,7 @@ export function packsOf(root: string, files: Iterable<string>): string[] {
     .map((file) => file.slice(0, -"/package.yml".length));
 }
 
-/** Files that Rails, RubyGems and test runners find by their place alone. */
+/** Files that Rails, RubyGems and test runners load because of their path, without a require. */
 export function isLoadedByConvention(pathInLoadPath: string): boolean {
   return /(^|\/)(generators|tasks|commands|templates)\/|(_plugin|railtie|engine)\.rb$/.test(pathInLoadPath);
 }

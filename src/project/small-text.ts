@@ -2,7 +2,7 @@ import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { MAX_FILE_BYTES } from "../parse/limits.ts";
 import { decodeText } from "../parse/source-text.ts";
 
-/** A file that only refines the analysis, such as a lock file. Undefined where it is absent or too large. */
+/** Reads an optional file, such as a lockfile. Undefined if it is absent or too large. */
 export async function readSmallText(revision: Revision, path: string): Promise<string | undefined> {
   if (!revision.files.has(path) || revision.files.get(path)?.type === "submodule") return undefined;
   try {

@@ -6,7 +6,10 @@ import { syntaxOf } from "./file-roles.ts";
 import { isInGem } from "./paths.ts";
 import type { ProjectGems } from "./project-gems.ts";
 
-/** The facts that have been fetched for one revision. The replay cannot wait, so it notes what else it wants. */
+/**
+ * The facts that have been fetched for one revision. The replay is synchronous, so it records the files that it is
+ * missing, and they are fetched before it runs again.
+ */
 export class Sources {
   private readonly fetched = new Map<string, Facts>();
   private readonly partial = new Set<string>();
@@ -52,7 +55,7 @@ export class Sources {
     }
   }
 
-  /** Gives the files that it fetched. */
+  /** Returns the files that it fetched. */
   async fetchWanted(): Promise<string[]> {
     const files = [...this.wanted];
     this.wanted.clear();

@@ -8,7 +8,7 @@ export interface Trial {
   env?: NodeJS.ProcessEnv;
   /** Puts back the state that each round starts from. It is not timed. */
   reset?: () => void;
-  /** What a run that did its work prints. One that stops early must not pass for fast. */
+  /** The output of a successful run, so that a run that stops early is not counted as fast. */
   prints: RegExp;
 }
 
@@ -21,7 +21,7 @@ export interface Measurement {
 const GNU_TIME = process.platform === "darwin" ? "gtime" : "time";
 const LONG_RUN_SECONDS = 30;
 
-/** The median of each trial. They take turns, so that a slow minute of the machine falls on all alike. */
+/** The median time of each trial. The trials take turns, so that a busy minute on the machine affects all equally. */
 export function measureInTurn(trials: ReadonlyMap<string, Trial>, rounds: number): Map<string, Measurement> {
   const samples = new Map<string, Measurement[]>();
   for (let round = 1; round <= rounds; round++) {

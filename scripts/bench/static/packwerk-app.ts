@@ -7,7 +7,7 @@ import type { Files } from "./git.ts";
 const GEMS = path.join(os.tmpdir(), "require-diff-packwerk-gems");
 const PACK_COUNT = 20;
 
-/** New gems go to a folder of their own, and the final colon keeps the machine's in reach. */
+/** New gems are installed in a separate folder. The final colon keeps the system's gems available. */
 export const PACKWERK_ENV = { ...process.env, GEM_HOME: GEMS, GEM_PATH: `${GEMS}:`, RAILS_ENV: "test" };
 
 /** The gems are kept for next time, so this needs the network once. */

@@ -10,7 +10,7 @@ import type { Commit, Workloads } from "./workloads.ts";
 export interface Row {
   about: string;
   trial: (workloads: Workloads) => Trial;
-  /** The most that it may take, as a multiple of other rows. */
+  /** The longest that it may take, as a multiple of the time of other rows. */
   time?: Record<string, number>;
   cpu?: Record<string, number>;
   maxMegabytes?: number;

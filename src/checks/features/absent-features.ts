@@ -8,11 +8,11 @@ import type { GemSet } from "../../project/gem-set.ts";
 import { baseName, joinPath, squash } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 
-/** What can be said of a feature that neither the repository, nor Ruby, nor a gem that was read has. */
+/** Why a feature was not found in the repository, in Ruby or in any gem that was read. */
 export type Absence =
   /** A library or a gem's file has this name in another letter case. */
   | { is: "miscased"; actual: string }
-  /** It lies in the gem's own folder, so it should be the file at `path`. */
+  /** Its name is inside the gem's own folder, so it should be the file at `path`. */
   | { is: "own-file"; path: string }
   /** The application's whole bundle was read. */
   | { is: "not-in-bundle"; lockfile: string }
@@ -21,7 +21,7 @@ export type Absence =
   /** A gem that was not read may have it. */
   | { is: "unknown" };
 
-/** Undefined where the link does not lead to such a feature, or where something that we cannot see may provide it. */
+/** Undefined if the feature was found, or if something that we cannot see may provide it. */
 export function absenceOf(link: Link, analysis: Analysis): Absence | undefined {
   if (!link.to.startsWith("gem:") || link.gemFile !== undefined || link.declaredAt || link.kind === "constant") {
     return undefined;
@@ -50,7 +50,7 @@ export function absenceOf(link: Link, analysis: Analysis): Absence | undefined {
   return gems.isWholeBundle && lockfile && gaps.length === 0 ? { is: "not-in-bundle", lockfile } : { is: "unknown" };
 }
 
-/** The names of the gems that a file's process has, and whose files we do not know. */
+/** The names of the gems that are available to a file, but whose contents we did not read. */
 function unreadGemsOf(file: string, project: Project): string[] {
   const { catalog } = project.layout;
   const [declarer, gems] = [project.gemDeclarerOf(file), project.gemsFor(file)];
@@ -93,7 +93,10 @@ function rubyFilesByName(project: Project): (name: string) => string[] {
   return index;
 }
 
-/** A gem's source lacks the `.so` files that it builds, so it may have any feature under its or its extensions' names. */
+/**
+ * A gem's source does not include the `.so` files that it builds. Any feature with a name like that of the gem, or of
+ * one of its extensions, may be such a file.
+ */
 function mayBeNative(feature: string, from: string, project: Project): boolean {
   const { packages, tree } = project.layout;
   const own = packages.flatMap(({ root, gemspecs }) =>
@@ -115,8 +118,9 @@ function extensionNames(paths: readonly string[]): string[] {
 }
 
 /**
- * A gem owns the folder that is named after it, and the folder beside each of its files: `lib/shop.rb` claims `shop/`.
- * Its plug-ins share that folder, as `faraday-net_http` does with `faraday/net_http`.
+ * The path at which the gem itself should have this feature. A gem owns the folder with its name, and the folder named
+ * after each of its files: `lib/shop.rb` owns `shop/`. Plug-ins may add files there too, as `faraday-net_http` does
+ * with `faraday/net_http`.
  */
 function ownFileFor(feature: string, from: string, unread: string[], project: Project): string | undefined {
   const { gemspecs, loadPaths } = project.packageOf(from);

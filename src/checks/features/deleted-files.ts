@@ -6,11 +6,14 @@ import { folderOf, joinPath, squash } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { Claim, Other } from "../check.ts";
 
-/** A feature that we cannot find may be a gem's, unless it is a file of the repository in the other revision. */
+/**
+ * A feature that we cannot find may belong to a gem. It is reported only if the other revision has it as a file of the
+ * repository.
+ */
 export function deletedFeatures(links: readonly Link[], { project }: Analysis, other: Other): Claim[] {
   const known = other.analysis.project.declaredGems();
   const newGems = [...project.declaredGems()].filter((gem) => !known.has(gem) && !project.buildsGem(gem)).map(squash);
-  // Code that moves out into a gem keeps its features.
+  // Code that is extracted into a gem can still be required by the same names.
   const mayHaveMoved = ({ feature }: Link): boolean =>
     feature
       .split("/")
@@ -37,7 +40,7 @@ function fileInOther({ feature, kind, from }: Link, { analysis, idOf }: Other): 
   return analysis.links.from(request.from).find((link) => link.feature === feature && !isOutside(link.to))?.to;
 }
 
-/** No line of the gem requires the file that is named after it, but its users and `Bundler.require` do. */
+/** The gem never requires its own main file, but its users and `Bundler.require` do. */
 export function deletedMainFiles(head: Project, base: Project): Claim[] {
   const gemspecsOf = ({ layout }: Project): Gemspec[] => layout.packages.flatMap(({ gemspecs }) => gemspecs);
   return gemspecsOf(head).flatMap((gemspec): Claim[] => {

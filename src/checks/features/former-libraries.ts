@@ -28,7 +28,7 @@ function mayBeForOlderRuby({ from, isGuarded, idle }: Link, { factsOf }: Analysi
   return idle === "branch" || idle === "guard" || (isGuarded === true && asksForVersion);
 }
 
-/** The require still succeeds, so what counts is whether any file of the package uses a part that is gone. */
+/** The require still succeeds, so the question is whether any file of the package uses a part that was removed. */
 function removedPartUsedBy(
   requirer: string,
   { constant, members }: NonNullable<FormerLibrary["kept"]>,
@@ -36,7 +36,7 @@ function removedPartUsedBy(
 ): string | undefined {
   const { catalog } = project.layout;
   const isRemoved = (name: string): boolean => !members.test(name);
-  // `CGI.new` raises without the library too, but what every class responds to still works.
+  // `CGI.new` is one of the library's methods. Those that every class has, such as `CGI.name`, still work.
   const isLibraryMethod = (name: string): boolean =>
     name === "new" || catalog.methodProviders(name).some(({ method }) => method.owner === constant && method.singleton);
   const inPackage = files.filter(

@@ -22,10 +22,10 @@ export function pathsOutOfTheGem(links: readonly Link[], { project }: Analysis):
   });
 }
 
-/** A gem that ships `file`, while `target` is outside its folder or in another gem. */
+/** The gem that ships `file`, if `target` is outside that gem's folder or belongs to another gem. */
 function gemWithout(file: string, target: string, project: Project): Gemspec | undefined {
   const { root, gemspecs } = project.packageOf(file);
-  // The components of an application are used where they lie.
+  // The components of an application are loaded from the repository, and are never installed as gems.
   const isComponent = project.layout.packages.some((each) => each.isRailsApp && isWithin(each.root, root));
   if (isComponent || !project.isSource(file)) return undefined;
   const owners = gemspecs.filter(({ ships }) => ships?.(file) ?? true);

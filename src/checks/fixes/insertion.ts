@@ -14,7 +14,10 @@ export interface Insertion {
   statement: string;
   feature: string;
   isLibrary: boolean;
-  /** The lines above which it may go: the top-level statements from the earliest allowed one to that of the use. */
+  /**
+   * The top-level statements before which the require may be inserted, from the earliest allowed one to the one with
+   * the use.
+   */
   statementLines: [number, ...number[]];
   requires: RequireLine[];
 }
@@ -43,7 +46,7 @@ export function insertionIn(lines: Lines, insertion: Insertion): Fix {
 /** Libraries go before the repository's own files, and into alphabetical order where the file keeps one. */
 function lineAmong(requires: RequireLine[], { feature, isLibrary }: Insertion, lines: Lines): number {
   const libraries = requires.filter((each) => each.isLibrary);
-  // An own file goes last, since it may rely on any of those above it.
+  // A file of the repository goes last, since it may rely on any of the requires above it.
   const peers = isLibrary ? libraries : requires;
   const isSorted = peers.every((each, index) => (peers[index - 1]?.feature ?? "") <= each.feature);
   const follower = peers.length === 0 ? requires[0] : peers.find((each) => each.feature > feature);

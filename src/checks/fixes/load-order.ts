@@ -22,7 +22,8 @@ export class LoadOrder {
   laterBundlerSetup(file: string): string | undefined {
     for (const host of this.analysis.hostsOf(file)) {
       const lineToFile = new Map(host.chainTo(file).map(({ from, line }) => [from, line]));
-      // The first setup counts. From the entry down, it is either before the line that leads to `file`, or after it.
+      // Only the first setup matters. In each file from the entry down, it is either before or after the line that
+      // leads to `file`.
       for (const [requirer, line] of lineToFile) {
         const first = Math.min(...this.bundlerSetupIn(requirer));
         if (first > line && first < Infinity) return requirer;

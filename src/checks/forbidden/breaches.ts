@@ -7,11 +7,14 @@ import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { isInGem } from "../../project/paths.ts";
 import { dependenciesIn } from "./dependencies.ts";
 
-/** A way from a file that a rule applies to, to something that the rule forbids it. */
+/** A chain of links from a file that a rule applies to, to something that the rule forbids. */
 export interface Breach {
   links: [Link, ...Link[]];
   target: Target;
-  /** What it counts as a dependency on: the target, or its whole gem where the repository names no file of that gem. */
+  /**
+   * What the file is said to depend on: the target, or the whole gem if the repository does not require the target by
+   * name.
+   */
   subject: string;
 }
 
@@ -22,7 +25,7 @@ export function breachesOf(rule: DependencyRule, config: Config, analysis: Analy
   const compile = (each: DependencyRule): CompiledRule => compileRule(each, config, (file) => tree.pathsTo(file));
   const [compiled, withoutExceptions] = [compile(rule), compile({ ...rule, except: [] })];
   const graphs = rule.throughGems ? [analysis.links, analysis.gemLinks] : [analysis.links];
-  // A gem often tries to require other gems that it can do without.
+  // A gem often tries to require optional gems, and rescues the `LoadError`.
   const isReal = (link: Link): boolean => !(isInGem(link.from) && link.isOptional && link.to.startsWith("gem:"));
   const counts = (link: Link): boolean => link.kind !== "autoload" && (rule.when === "any" || runsAtLoad(link));
   const linksFrom = (file: string): Link[] =>
@@ -32,8 +35,8 @@ export function breachesOf(rule: DependencyRule, config: Config, analysis: Analy
 
   const appliesToAll = rule.type === "forbid" && !rule.from;
   const judged = new Set(appliesToAll && rule.when === "eager" ? filesLoadedAtBoot(analysis) : analysis.files);
-  // The search does not go past a file that has an exception. Under a rule for all files it stops at the first file,
-  // or one breach would be reported for every file that loads it.
+  // The search does not go past a file that has an exception. For a rule that applies to all files, it stops at the
+  // first file. Otherwise one violation would be reported again for every file that loads that one.
   const stopsAt = (file: string, target: Target): boolean =>
     project.isReported(file) &&
     withoutExceptions.forbids(file, target) &&
@@ -48,7 +51,7 @@ export function breachesOf(rule: DependencyRule, config: Config, analysis: Analy
 
     const breaches = [...nodes].filter(isForbidden).flatMap((id) => {
       const target = dependencies.targetOf(id);
-      // Another forbidden node on the way is reported in place of this one.
+      // If the chain passes another forbidden node, that one is reported instead.
       const onward = waysTo(id, linksTo, (file) => isForbidden(file) || stopsAt(file, target));
       const starts = [...onward.keys()].flatMap((node) => firstLinks.get(node) ?? []).filter(({ from }) => from !== id);
       return uniqueBy(starts, ({ from }) => from).map((first) => breachFrom(first, onward, target));
@@ -57,7 +60,7 @@ export function breachesOf(rule: DependencyRule, config: Config, analysis: Analy
   });
 }
 
-/** Searches back from a node, and gives each node that leads to it with the next link on the shortest way. */
+/** Searches backwards from a node. Maps each node that leads to it to the next link of the shortest chain. */
 function waysTo(
   id: NodeId,
   linksTo: (id: NodeId) => Link[],
@@ -87,7 +90,7 @@ function oneForEachGem(breaches: Breach[]): Breach[] {
   });
 }
 
-/** In production, a Rails application loads at boot all that it otherwise autoloads. */
+/** In production, a Rails application eager loads the files that it otherwise autoloads, so those count too. */
 function filesLoadedAtBoot({ entries, files, links, project }: Analysis): string[] {
   const isEagerLoaded = (file: string): boolean =>
     project.packageOf(file).isRailsApp && links.to(file).some(({ kind }) => kind === "autoload");

@@ -17,7 +17,7 @@ export function dependenciesIn(analysis: Analysis): Dependencies {
   return dependencies;
 }
 
-/** What depends on what, as rules see it. That is more than what loads what: a file also depends on what it names. */
+/** The dependencies that rules check. A file depends on what it loads, and also on the constants that it refers to. */
 class Dependencies {
   private readonly references: References;
 
@@ -56,7 +56,10 @@ class Dependencies {
     return { id: `gem:${project.featureOf(id) ?? inGem.path}`, gem: inGem.gem.name };
   });
 
-  /** The gem's file that defines a constant, and the gem that is named like it, which needs no gem to be read. */
+  /**
+   * The features behind a constant: the gem's file that defines it, and the gem with a matching name. The second works
+   * even if no gem was read.
+   */
   private gemFeaturesOf({ name, needs }: Reference): string[] {
     if (needs.some(({ anchors, autoload }) => [anchors[0], autoload?.target].some(isOwnFile))) return [];
     const home = needs.map((need) => this.gemFileOf(need)).findLast(Boolean);
@@ -67,7 +70,7 @@ class Dependencies {
     return [...(home ? [featureOf(this.targetOf(home).id)] : []), ...namesakes];
   }
 
-  /** A namespace that several gems open, such as `Rack`, belongs to the one that has a file of its name. */
+  /** A namespace that several gems open, such as `Rack`, belongs to the gem that has a file named after it. */
   private gemFileOf({ name, autoload }: Need): string | undefined {
     const definers = this.analysis.needs.constants.moduleNamed("", `::${name}`, 0)?.constant?.definers.keys() ?? [];
     const files = [autoload?.target ?? "", ...definers].filter(isInGem);
@@ -85,7 +88,7 @@ class Dependencies {
     return this.gemfileEntries().find(({ name, features = [] }) => [name, ...features].some(isBelow))?.name;
   }
 
-  /** `gem "rubyzip", require: "zip"` is spelled both ways, so `Zip::File` leads to it. */
+  /** `gem "rubyzip", require: "zip"` is indexed under both names, so that `Zip::File` leads to it. */
   private readonly gemsBySpelling = once(() => {
     const { project } = this.analysis;
     const names = [...project.declaredGems()].filter((name) => !project.buildsGem(name));

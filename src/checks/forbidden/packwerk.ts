@@ -44,7 +44,7 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
   const claims = analysis.files.filter(isChecked).flatMap((file) => {
     const user = packageOf(file);
     if (!user?.enforcesDependencies) return [];
-    // The head's `package_todo.yml` also judges the base, where the file may have had another name.
+    // The head's `package_todo.yml` is also applied to the base, where the file may have had another name.
     const names = other && !other.isBase ? [file, other.idOf(file)] : [file];
     const isTodo = (constant: string): boolean =>
       names.some((name) => user.todo[`::${constant}`]?.includes(relativeTo(config.directory, name)));
@@ -59,7 +59,7 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
   return uniqueBy(claims, ({ file, target }) => [file, target].join());
 }
 
-/** A constant belongs to the file of its own name, or else to that of the nearest module around it. */
+/** A constant belongs to the file named after it, or else to the file of the nearest enclosing module. */
 function resolved({ line, name, needs }: Reference): PackageReference[] {
   if (!needs.some(({ autoload }) => autoload?.isManaged)) return [];
   const parts = needs.map(({ name, autoload, anchors }) => ({

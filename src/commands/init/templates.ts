@@ -23,7 +23,7 @@ jobs:
 ${workingDirectory}`;
 }
 
-/** What was detected stands in comments: written as settings, it would go stale and hide the next new entry. */
+/** The detected values are written as comments. As real settings they would go stale, and hide any new entry. */
 export function configTemplate({ entries, loadPaths }: Detected): string {
   const isApplication = entries.includes("config/environment.rb");
   const from = isApplication ? "app/models/**" : `${loadPaths[0] ?? "."}/**`.replace(/^\.\//, "");
@@ -52,7 +52,7 @@ function commentedList(key: string, items: readonly string[]): string {
   return lines.map((line) => `# ${line}`).join("\n");
 }
 
-/** A JSON string is a YAML string too, and holds no line end. */
+/** A JSON string is also a valid YAML string, and never contains a line break. */
 function scalar(text: string): string {
   return /^[a-z][\w./* -]*$/i.test(text) ? text : JSON.stringify(text);
 }
