@@ -12,7 +12,7 @@ export function notesOnRules(subject: Subject): string[] {
   const { project, links, gemLinks } = analysis;
   const { revision, tree } = project.layout;
 
-  const paths = [...revision.files.keys()].flatMap((file) => tree.pathsTo(file));
+  const paths = [...revision.files.keys()].flatMap((file) => tree.symlinks.pathsTo(file));
   const required = [...links.targets(), ...gemLinks.targets()].filter(isOutside);
   const libraries = [...required, ...Array.from(project.declaredGems(), (name) => `gem:${name}`)];
   const readsNoGems = project.declaredGems().size > 0 && project.gems.all().length === 0;
@@ -21,7 +21,7 @@ export function notesOnRules(subject: Subject): string[] {
     ...unmatchedEntryBudgets(subject),
     ...(readsNoGems ? config.rules.filter(looksIntoGems) : []).map(
       ({ name }) =>
-        `The rule \`${name}\` looks into gems, but no gem was read. Set \`read-gems\` to \`installed\` or \`download\`.`,
+        `The rule \`${name}\` checks the files inside gems, but no gem was read. Set \`read-gems\` to \`installed\` or \`download\`.`,
     ),
   ];
 }

@@ -14,6 +14,7 @@ import type { GemReader } from "../gems/gem.ts";
 import type { Repository } from "../git/repository.ts";
 import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { isWithin, joinPath, relativeTo } from "../project/paths.ts";
+import { Symlinks } from "../project/symlinks.ts";
 import { UserError } from "../user-error.ts";
 
 /** One side of a comparison: a revision, with the configuration that applies to it. */
@@ -28,8 +29,6 @@ export interface ConfigOptions extends Overrides {
   /** A file to read in place of `.require-diff.yml`, from the folder under analysis. */
   config?: string;
 }
-
-const MAX_LINKS = 8;
 
 export async function sideOf(repository: Repository, revision: Revision, options: ConfigOptions): Promise<Side> {
   const file = (await committedConfig(repository, revision, options)) ?? configOnDisk(repository, options);
@@ -111,16 +110,13 @@ async function committedConfig(
   }
 }
 
-/** Follows links within the revision, and never on disk. */
+/** The regular file behind a configuration file, which may be a symbolic link. */
 async function linkTarget(revision: Revision, name: string): Promise<string> {
-  let target = name;
-  for (let hops = 0; hops < MAX_LINKS && revision.files.get(target)?.type === "symlink"; hops++) {
-    const link = (await revision.read(target, MAX_CONFIG_BYTES)).toString();
-    target = path.posix.isAbsolute(link) ? link : path.posix.join(path.posix.dirname(target), link);
-  }
+  const isLink = revision.files.get(name)?.type === "symlink";
+  const target = isLink ? ((await Symlinks.of(revision)).realPath(name) ?? "") : name;
   const type = revision.files.get(target)?.type;
   if (type === "file" || type === "executable") return target;
-  throw new UserError(`${name} leads to no file of the repository. Put the configuration itself there.`);
+  throw new UserError(`${name} does not point to a file in the repository. Replace it with the configuration itself.`);
 }
 
 function configOnDisk(repository: Repository, { config }: ConfigOptions): ConfigFile | undefined {
@@ -129,7 +125,7 @@ function configOnDisk(repository: Repository, { config }: ConfigOptions): Config
   const stats = statSync(location, { throwIfNoEntry: false });
   if (!stats || stats.isDirectory()) throw new UserError(`There is no configuration file ${location}. Check the path.`);
   if (repository.pathOf(location) !== undefined && realpathSync(location) !== location) {
-    throw new UserError(`The way to ${config} leads through a symbolic link. Name the file by its real path.`);
+    throw new UserError(`The path ${config} goes through a symbolic link. Name the file by its real path.`);
   }
   if (stats.size > MAX_CONFIG_BYTES) throw tooLarge(config);
   return { name: config, bytes: readFileSync(location) };

@@ -1,9 +1,7 @@
 import { memoize, once } from "../collections.ts";
 import type { Revision } from "../git/revision.ts";
-import { baseName, folderOf, gemFolderOf, isInGem, joinPath } from "./paths.ts";
-
-const MAX_LINK_HOPS = 40;
-const MAX_LINK_BYTES = 4096;
+import { baseName, folderOf, gemFolderOf, isInGem } from "./paths.ts";
+import { Symlinks } from "./symlinks.ts";
 
 /** A revision's paths, seen as the file system that Ruby would see. */
 export class FileTree {
@@ -15,22 +13,14 @@ export class FileTree {
 
   private constructor(
     private readonly files: Revision["files"],
-    private readonly links: ReadonlyMap<string, string>,
+    readonly symlinks: Symlinks,
   ) {
     for (const [path, { type }] of files)
       if ((type === "file" || type === "executable") && !isInGem(path)) this.regularFiles.set(path, path);
   }
 
   static async of(revision: Revision): Promise<FileTree> {
-    const links = new Map<string, string>();
-    const reads = [...revision.files]
-      .filter(([, { type }]) => type === "symlink")
-      .map(async ([path]) => {
-        const target = await revision.read(path, MAX_LINK_BYTES).catch(() => "/");
-        links.set(path, target.toString());
-      });
-    await Promise.all(reads);
-    return new FileTree(revision.files, links);
+    return new FileTree(revision.files, await Symlinks.of(revision));
   }
 
   /** Makes a gem's files appear below its folder. They are never listed as part of the repository's own folders. */
@@ -42,8 +32,12 @@ export class FileTree {
   file(path: string): string | undefined {
     this.listGemAround(path);
     const direct = this.regularFiles.get(path);
-    if (direct !== undefined || this.links.size === 0) return direct;
+    if (direct !== undefined || this.symlinks.targets.size === 0) return direct;
     return this.regularFiles.get(this.realPath(path) ?? "");
+  }
+
+  realPath(path: string): string | undefined {
+    return this.symlinks.realPath(path);
   }
 
   isFolder(path: string): boolean {
@@ -87,39 +81,6 @@ export class FileTree {
       if (this.files.get(prefix)?.type === "submodule") return true;
     }
     return false;
-  }
-
-  realPath(path: string): string | undefined {
-    let real = path;
-    for (let hops = 0; hops < MAX_LINK_HOPS && !/^\.\.(\/|$)/.test(real); hops++) {
-      const link = this.linkIn(real);
-      if (link === undefined) return real;
-      const target = this.links.get(link) ?? "";
-      if (target.startsWith("/")) break;
-      real = joinPath(folderOf(link), target + real.slice(link.length));
-    }
-    return undefined;
-  }
-
-  /** A file's real path, and then each path that leads to it through a symbolic link. */
-  readonly pathsTo = memoize((file: string): string[] => [
-    file,
-    ...this.linkTargets()
-      .filter(([, target]) => `${file}/`.startsWith(`${target}/`))
-      .map(([link, target]) => link + file.slice(target.length)),
-  ]);
-
-  private readonly linkTargets = once(() =>
-    [...this.links.keys()].flatMap((link) => {
-      const target = this.realPath(link);
-      return target === undefined ? [] : [[link, target] as const];
-    }),
-  );
-
-  private linkIn(path: string): string | undefined {
-    if (this.links.size === 0) return undefined;
-    for (let prefix = path; prefix !== ""; prefix = folderOf(prefix)) if (this.links.has(prefix)) return prefix;
-    return undefined;
   }
 
   private listGemAround(path: string): void {

@@ -235,7 +235,7 @@ describe("the configuration", () => {
     expect(review(dir, ["check"]).findings).toEqual([FORBIDDEN]);
     for (const target of [path.join(shop(), ".require-diff.yml"), ".require-diff.yml"]) {
       linkTo(target);
-      expect(refusal(dir, ["check"])).toContain("leads to no file of the repository");
+      expect(refusal(dir, ["check"])).toContain("does not point to a file in the repository");
     }
   });
 

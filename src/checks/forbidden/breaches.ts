@@ -22,7 +22,8 @@ export function breachesOf(rule: DependencyRule, config: Config, analysis: Analy
   const dependencies = dependenciesIn(analysis);
   const { project } = analysis;
   const { tree } = project.layout;
-  const compile = (each: DependencyRule): CompiledRule => compileRule(each, config, (file) => tree.pathsTo(file));
+  const compile = (each: DependencyRule): CompiledRule =>
+    compileRule(each, config, (file) => tree.symlinks.pathsTo(file));
   const [compiled, withoutExceptions] = [compile(rule), compile({ ...rule, except: [] })];
   const graphs = rule.throughGems ? [analysis.links, analysis.gemLinks] : [analysis.links];
   // A gem often tries to require optional gems, and rescues the `LoadError`.

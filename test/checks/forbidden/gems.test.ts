@@ -97,7 +97,7 @@ test.each(["forbid: rubypack, through_gems: true", "budget: { entry: main.rb, al
   "with no gem read, { %s } gets a note",
   async (rule) => {
     expect((await checkOf(app(rule))).notes).toEqual([
-      expect.stringContaining("`light` looks into gems, but no gem was read"),
+      expect.stringContaining("`light` checks the files inside gems, but no gem was read"),
     ]);
   },
 );
