@@ -1,3 +1,4 @@
+import { memoize } from "../../collections.ts";
 import { type Def, routineOf } from "../../parse/code.ts";
 import { bodyFrame, BoundMethod, Closure, type Scope } from "../ruby/frame.ts";
 import { Instance, type Method, RubyModule } from "../ruby/ruby-module.ts";
@@ -7,19 +8,28 @@ import { MAX_CALLS } from "./limits.ts";
 import type { Idiom, Run, Site } from "./run.ts";
 import { noteMissedCall } from "./uses.ts";
 
-/** The prefixes under which idioms are filed that belong to no one class. */
+/** The prefixes of the idioms that do not belong to one class. */
 const ANY_OBJECT = "Object#";
 const PRIVATE = "Kernel#";
 const UNKNOWN_RECEIVER = "?#";
-/** The name of the idiom that answers for the methods that its owner does not list. */
+/** The idiom with this name handles all of its owner's other methods, like `method_missing`. */
 const OTHER_METHODS = "*";
 
-/** A method may run this often to no purpose before it is passed over, unless it is short. */
-const IDLE_RUNS = 2;
-const SHORT_RUN = 12;
+/** To save time, a method is skipped after this many long runs that did not affect loading. */
+const MAX_WASTED_RUNS = 2;
+/** A run of up to this many steps is cheap, and does not count as wasted. */
+const SHORT_RUN_STEPS = 12;
+/** Code that is only scanned for its lazy loads is followed less deeply than code that runs. */
+const MAX_CALLS_IN_DRY_RUN = 2;
 
-class IdleRuns {
-  readonly counts = new Map<Def, number>();
+interface MethodHistory {
+  affectsLoading: boolean;
+  wastedRuns: number;
+}
+
+/** What running each method has done so far in this process. */
+class MethodHistories {
+  readonly of = memoize<Def, MethodHistory>(() => ({ affectsLoading: false, wastedRuns: 0 }));
 }
 
 /** Calls a method: an idiom that stands in for it, or else the repository's own definition. */
@@ -119,7 +129,7 @@ function invoke(site: Site, method: Method, owner: RubyModule): Value {
   const { body } = method;
   if (body && "attribute" in body) return access(site, body.attribute);
   const { activation } = run;
-  if (body && activation.calls < (run.idle ? 2 : MAX_CALLS) && takeStep(run)) {
+  if (body && activation.calls < (run.idle ? MAX_CALLS_IN_DRY_RUN : MAX_CALLS) && takeStep(run)) {
     activation.calls += 1;
     let value: Value;
     if ("def" in body) value = runMethod(site, body, owner);
@@ -142,9 +152,9 @@ function runMethod(
   owner: RubyModule,
 ): Value {
   const { run, self, name, args, block } = site;
-  const idleRuns = run.stateOf(IdleRuns).counts;
+  const history = run.stateOf(MethodHistories).of(def);
   const { activation, progress } = run;
-  if (!isWorthRunning(run, def, block, idleRuns.get(def) ?? 0)) {
+  if (!isWorthRunning(run, def, block, history)) {
     run.risks += 1;
     return undefined;
   }
@@ -153,14 +163,17 @@ function runMethod(
   const frame = bodyFrame(file, self, scope);
   frame.invocation = { name, owner, args, block };
   const value = runRoutine(run, routineOf(def), frame, args, block);
-  if (run.progress > progress) idleRuns.set(def, -Infinity);
-  else if (activation.steps - steps > SHORT_RUN) idleRuns.set(def, (idleRuns.get(def) ?? 0) + 1);
+  if (run.progress > progress) history.affectsLoading = true;
+  else if (activation.steps - steps > SHORT_RUN_STEPS) history.wastedRuns += 1;
   return value;
 }
 
-function isWorthRunning(run: Run, def: Def, block: Value, idleRuns: number): boolean {
-  if (def.loads ?? (block instanceof Closure && block.block.loads)) return true;
-  return idleRuns < 0 || (idleRuns < IDLE_RUNS && (run.activation.doubt === 0 || run.activation.calls === 1));
+function isWorthRunning(run: Run, def: Def, block: Value, history: MethodHistory): boolean {
+  const containsLoad = def.loads ?? (block instanceof Closure && block.block.loads);
+  if (containsLoad || history.affectsLoading) return true;
+  const isUnconditional = run.activation.doubt === 0;
+  const isCalledByFile = run.activation.calls === 1;
+  return history.wastedRuns < MAX_WASTED_RUNS && (isUnconditional || isCalledByFile);
 }
 
 function access({ run, self, name, args }: Site, attribute: string): Value {

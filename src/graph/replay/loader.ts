@@ -1,7 +1,7 @@
 import type { Call } from "../../parse/code.ts";
 import { isInGem } from "../../project/paths.ts";
 import { dependsOnCondition, intoGem, isGemLink, isRequire, type Link } from "../links.ts";
-import { type EdgeKind, featureOf, isOutside, type NodeId, type When } from "../require-graph.ts";
+import { type EdgeKind, featureOf, isOutside, type Load, type NodeId, type When } from "../require-graph.ts";
 import { bodyFrame, type Scope } from "../ruby/frame.ts";
 import type { Value } from "../ruby/values.ts";
 import { MAX_DEPTH } from "./limits.ts";
@@ -15,6 +15,9 @@ export interface Setting {
   /** What the file assigns may not hold afterwards, as where only one of several files runs. */
   isDoubted?: boolean;
 }
+
+/** A file is entered only if this much nesting is left for its own code. */
+const DEPTH_FOR_A_FILE = 100;
 
 function whenNow(run: Run): When {
   if (run.idle) return "lazy";
@@ -64,29 +67,43 @@ export function approach(run: Run, by: Link, setting?: Setting): Visit | undefin
   return inner && !isTool ? approachFile(run, inner, isCertain) : undefined;
 }
 
-/** `require` runs a file once. `load` and `eval` run it every time, and leave no mark for `require` to see. */
+/**
+ * `require` runs a file once. `load` and `eval` run it every time, and do not add it to `$LOADED_FEATURES`:
+ *   load "a.rb"; require "a"; require "a"   # runs a.rb twice
+ */
+type Attempt = "first-require" | "repeated-require" | "load";
+
+function attemptOf(run: Run, { kind, to }: Link): Attempt {
+  if (kind === "load" || kind === "eval") return "load";
+  return run.required.has(to) ? "repeated-require" : "first-require";
+}
+
 function approachFile(run: Run, by: Link, isCertain: boolean, setting?: Setting): Visit | undefined {
   const { to: file } = by;
-  const runsOnce = by.kind !== "load" && by.kind !== "eval";
-  const isSkipped = runsOnce && run.required.has(file);
-  const isLoading = run.loading.has(file);
-  // Ruby skips a feature that is still loading, so the requirer goes on with half of it defined.
-  if (isLoading && (isSkipped || !runsOnce)) {
+  const attempt = attemptOf(run, by);
+  const isStillLoading = run.loading.has(file);
+  // Ruby skips a feature that is still loading, so the requiring file goes on with only part of it defined.
+  if (isStillLoading && attempt !== "first-require") {
     noteCycle(run, by);
     return undefined;
   }
 
   const earlier = run.loads.get(file);
   const path = by.alias ?? file;
-  const runsTwice = earlier?.certain && isCertain && !setting && (!isSkipped || isAnotherPath(run, file, path));
+  const rubyRunsIt = attempt !== "repeated-require" || isAnotherPath(run, file, path);
+  const runsTwice = rubyRunsIt && isCertain && earlier?.certain && !setting;
   if (runsTwice && !isInGem(file)) run.log.reruns.push({ first: earlier.by, second: by });
-  if (runsOnce && !isSkipped) run.required.set(file, path);
-  if (isLoading) return undefined;
+  if (attempt === "first-require") run.required.set(file, path);
 
-  const isNowCertain = isCertain && !earlier?.certain;
-  const isPlainReload = !runsOnce && !setting && earlier?.certain;
-  const addsNothing = earlier && !isNowCertain && (isSkipped || isPlainReload);
-  return addsNothing ? undefined : enter(run, file, isCertain, by, setting);
+  if (isStillLoading || (earlier && !isWorthReplayingAgain(attempt, earlier, isCertain, setting))) return undefined;
+  return enter(run, file, isCertain, by, setting);
+}
+
+/** Whether replaying a file for a second time can show anything that the first time did not. */
+function isWorthReplayingAgain(attempt: Attempt, earlier: Load, isCertain: boolean, setting?: Setting): boolean {
+  const becomesCertain = isCertain && !earlier.certain;
+  if (becomesCertain || attempt === "first-require") return true;
+  return attempt === "load" && (!earlier.certain || setting !== undefined);
 }
 
 /** Plain requires at the top of a file are followed without recursion, so no chain is too long. */
@@ -106,7 +123,7 @@ function complete(run: Run, first: Visit): void {
 }
 
 function enter(run: Run, file: string, isCertain: boolean, by?: Link, setting?: Setting): Visit | undefined {
-  if (run.depth > MAX_DEPTH - 100) {
+  if (run.depth > MAX_DEPTH - DEPTH_FOR_A_FILE) {
     run.gap("limit", "its loads are nested too deeply to follow");
     run.required.delete(file);
     run.hasLoadedUnseen = true;
@@ -193,8 +210,11 @@ function isAnotherPath(run: Run, file: string, path: string): boolean {
 /** A cycle counts only if it is certain once its first hop runs. */
 export function noteCycle(run: Run, closing: Link): void {
   const [first, last] = [run.loading.get(closing.to), run.activation];
-  if (!first || isGemLink(closing) || dependsOnCondition(closing) || last.sureHeight > first.height + 1) return;
-  if (!isRequire(closing) && closing.kind !== "constant" && first.by?.kind !== "load") return;
+  if (!first || isGemLink(closing)) return;
+  const hasConditionalLink = dependsOnCondition(closing) || last.sureHeight > first.height + 1;
+  // A `load` closes a cycle only if the file was also started by `load`, since it then recurses without end.
+  const closesCycle = isRequire(closing) || closing.kind === "constant" || first.by?.kind === "load";
+  if (hasConditionalLink || !closesCycle) return;
   const links = (): Link[] => {
     const hops = [closing];
     for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
