@@ -10,7 +10,7 @@ export function duplicateRequires({ analysis }: Subject): Claim[] {
     writtenRequires(analysis, file).flatMap(({ link, earlier }): Claim[] => {
       if (!earlier || (earlier.alias !== link.alias && analysis.project.supportsRubyBefore("3.1"))) return [];
       const { line, feature, to: target } = link;
-      const message = `${statementOf(link)} does nothing, as line ${earlier.line} has required the same file. Delete it.`;
+      const message = `${statementOf(link)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
       return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];
     }),
   );

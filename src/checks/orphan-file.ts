@@ -40,7 +40,7 @@ function unloaded(library: string[], analysis: Analysis, base: Other): Claim[] {
       line: 1,
       feature: project.featureOf(file),
       message:
-        "Nothing in the project loads this new file. Require or autoload it, unless users are to require it themselves.",
+        "Nothing in the project loads this new file. Require or autoload it, unless users are meant to require it themselves.",
     }));
 }
 

@@ -28,7 +28,7 @@ export function shadowedFiles({ analysis: { project } }: Subject): Claim[] {
       const hidden = target.startsWith("stdlib:") ? "Ruby's own library" : `the file of the gem \`${library}\``;
       const message =
         `This file is on the load path, so \`require "${feature}"\` can load it instead of ${hidden}, ` +
-        "also where another gem requires that. Move it into a folder of the project's own, or rename it.";
+        "even when another gem requires it. Move it into a subfolder, or rename it.";
       return { kind: "shadowed-file", file, line: 1, feature, target, message };
     });
 }

@@ -39,6 +39,6 @@ function abort(error: unknown): never {
 function explain(error: unknown): void {
   debuglog("require-diff")("%O", error);
   if (error instanceof UserError) warn(error.message);
-  else if (error instanceof Error && "syscall" in error) warn(`The system refused: ${error.message}.`);
+  else if (error instanceof Error && "syscall" in error) warn(`A system call failed:  ${error.message}.`);
   else warn(`${String(error)}. This is a bug; please report it with the output under NODE_DEBUG=require-diff.`);
 }

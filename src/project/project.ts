@@ -78,7 +78,9 @@ export class Project {
     const { config, tree } = this.layout;
     const absent = config.entries?.find((entry) => tree.file(joinPath(config.directory, entry)) === undefined);
     if (absent === undefined) return;
-    throw new UserError(`The entry ${absent} is no file of the repository. Correct it in \`entries\` or \`--entry\`.`);
+    throw new UserError(
+      `The entry ${absent} is not a file in the repository. Correct it in \`entries\` or \`--entry\`.`,
+    );
   }
 
   /** False where the project does not say what it supports. */

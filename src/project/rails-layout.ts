@@ -3,7 +3,6 @@ import { joinPath, squash } from "./paths.ts";
 
 const FRAMEWORK =
   /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
-const NOT_RUBY = new Set(["assets", "javascript", "views"]);
 
 export const RAILS_ENTRY = "config/environment.rb";
 
@@ -18,16 +17,6 @@ export function isRailsFramework(name: string): boolean {
 
 export function isActiveSupport(name: string): boolean {
   return squash(name.split("/")[0] ?? "") === "activesupport";
-}
-
-/** The folders from which an application or engine autoloads unless it says otherwise. */
-export function defaultAutoloadPaths(root: string, tree: FileTree): string[] {
-  const app = joinPath(root, "app");
-  return tree
-    .namesIn(app)
-    .filter((name) => !NOT_RUBY.has(name))
-    .flatMap((name) => [`${app}/${name}`, `${app}/${name}/concerns`])
-    .filter((folder) => tree.isFolder(folder));
 }
 
 /** Packwerk packages, whose `app` folders are autoloaded like the application's own. */

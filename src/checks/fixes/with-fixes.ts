@@ -9,7 +9,7 @@ import { insertionIn, type RequireLine } from "./insertion.ts";
 import { Lines } from "./lines.ts";
 import { LoadOrder } from "./load-order.ts";
 
-export const FIXABLE_KINDS: readonly FindingKind[] = ["dead-require", "duplicate-require", "missing-require"];
+const FIXABLE_KINDS: readonly FindingKind[] = ["dead-require", "duplicate-require", "missing-require"];
 
 type Outcome = { fix: Fix } | { whyNoFix: string };
 

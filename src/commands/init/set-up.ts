@@ -22,7 +22,7 @@ export async function setUp({ repository, revision, config, store }: Project): P
   if (create(root, workflow, workflowTemplate(prefix)))
     say("  In it, replace OWNER with the account that hosts the action.");
   create(root, config.file ?? path.posix.join(prefix, CONFIG_NAMES[0]), configTemplate(detected));
-  say("Next, run require-diff check to see what is wrong today. A pull request is told only about what it changes.");
+  say("Next, run require-diff check to see what is wrong today. On a pull request, only what it changes is reported.");
 }
 
 function create(root: string, file: string, content: string): boolean {
