@@ -7,7 +7,7 @@ const FOLDER = path.join(fs.realpathSync(os.tmpdir()), "require-diff-rails");
 const GEMS = path.join(FOLDER, "gems");
 export const APP = path.join(FOLDER, "shop");
 
-/** New gems go to a folder of their own, and the final colon keeps the machine's in reach. */
+/** New gems are installed in a separate folder. The final colon keeps the system's gems available. */
 export const ENV = { ...process.env, GEM_HOME: GEMS, GEM_PATH: `${GEMS}:`, RAILS_ENV: "development" };
 
 const SOURCE = execFileSync("ruby", ["-e", "print Gem.sources.to_a.first"], { encoding: "utf8" });

@@ -7,7 +7,7 @@ import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
 import { gemChanges } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
-/** What each entry loads that it did not, and no longer loads. An entry that the change does not reach is left out. */
+/** What each entry starts and stops loading. An entry that the change does not affect is left out. */
 export function entryChanges(base: Other, head: Other, touched: ReadonlySet<string>): EntryChange[] {
   const entries = new Set([
     ...head.analysis.entries.map(({ entry }) => entry),
@@ -32,7 +32,7 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
   });
 }
 
-/** A file that has only now become an entry is compared with what it loaded all the same. */
+/** If a file is an entry in only one revision, it is still replayed in the other for comparison. */
 function replayIn(analysis: Analysis, file: string): EntryReplay | undefined {
   return analysis.factsOf(file) && analysis.replayOf(file);
 }
@@ -49,8 +49,8 @@ function loadsIndirectly(replay: EntryReplay | undefined, id: NodeId): boolean {
 }
 
 /**
- * The cause of a node is the nearest line above it whose own file loads on both sides. Rails loads a new initializer or
- * model without any line that names it, so there the lines of the new file are causes themselves.
+ * A node's cause is the nearest line in its load chain whose own file loads in both revisions. Rails loads a new
+ * initializer or model without any line that names it, so the lines of such a new file are causes themselves.
  */
 function causesOf(nodes: NodeId[], replay: EntryReplay | undefined, other: Other): Cause[] {
   if (!replay) return [];

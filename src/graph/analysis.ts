@@ -16,7 +16,10 @@ import { glance, survey } from "./survey.ts";
 import type { Absence } from "./usage/absences.ts";
 import { Needs } from "./usage/needs.ts";
 
-/** All that is known of one revision. The checks read this; the commands that explore see it as a RequireGraph. */
+/**
+ * Everything that is known about one revision. The checks read this, and `graph`, `why` and `uses` see it as a
+ * RequireGraph.
+ */
 export class Analysis implements RequireGraph {
   readonly project: Project;
   readonly links = new Links((file) => this.glances.has(file));
@@ -25,7 +28,7 @@ export class Analysis implements RequireGraph {
   readonly needs: Needs;
   readonly model: Model;
   readonly entries: readonly EntryReplay[];
-  /** The entries, and those that the configuration leaves out but that must keep working all the same. */
+  /** The entries, plus the detected ones that the configuration leaves out. Those must still keep working. */
   readonly hosts: readonly EntryReplay[];
   readonly files: readonly string[];
   readonly logs: readonly Log[];
@@ -51,7 +54,7 @@ export class Analysis implements RequireGraph {
     const replay = (entry: Entry): EntryReplay => sharedReplayOf?.(entry) ?? new EntryReplay(stage, entry);
     this.entries = chosen.map(replay);
     this.hosts = [...this.entries, ...otherEntries.map(replay)];
-    // What one entry does and the survey did not depends on what happened to be loaded.
+    // If an entry's replay has a link that the survey does not, that link depends on what was loaded before it.
     for (const { log } of this.hosts)
       for (const link of log.links) {
         const isKnown = (isGemLink(link) ? this.gemLinks : this.links).find(link);
@@ -73,7 +76,7 @@ export class Analysis implements RequireGraph {
 
   readonly factsOf = (file: string): Facts | undefined => this.project.layout.sources.get(file);
 
-  /** A test is looked at by itself, so it has needs of its own. */
+  /** The needs to use for a file. Each test is replayed separately, so it has its own. */
   readonly needsAround = memoize((file: string): Needs => {
     const run = this.glances.get(file);
     return run ? new Needs(run) : this.needs;
@@ -104,12 +107,12 @@ export class Analysis implements RequireGraph {
     closure(replay.loads.keys(), (id) => [...this.links.from(id).map(({ to }) => to), ...this.guessesOf(id)]),
   );
 
-  /** The entries whose processes a file may run in. */
+  /** The entries that load a file, or may load it later. */
   readonly hostsOf = memoize((file: string): EntryReplay[] =>
     this.hosts.filter((replay) => replay.loads.has(file) || this.reachOf(replay).has(file)),
   );
 
-  /** The files that a computed name in this file could stand for. */
+  /** The files that a computed require in this file could load. */
   guessesOf(file: string): readonly string[] {
     return this.guesses().get(file) ?? [];
   }
@@ -123,7 +126,7 @@ export class Analysis implements RequireGraph {
   /** The constants and methods that an entry uses before anything has defined them. */
   readonly absences = once((): Absence[] => this.model.absences.all());
 
-  /** What the deploy of each Rails application runs. */
+  /** The replays of each Rails application's boot and Rakefile in the production environment. */
   readonly runsInProduction = once(() => runsInProduction(this.stage));
 
   /** Replays any file as an entry. */

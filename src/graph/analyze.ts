@@ -14,7 +14,7 @@ import { stageFor } from "./stage.ts";
 export interface TestSelection {
   /** These are read in full. */
   read?: (file: string) => boolean;
-  /** Of these, only the loads are read. */
+  /** Only the requires of these are read. */
   skim?: (file: string) => boolean;
 }
 
@@ -51,7 +51,7 @@ export async function analyzeProject(
   await sources.fetch(tests.filter(read));
   await sources.fetch(tests.filter(skim), "loads");
 
-  // The replay cannot wait for a file, so it notes what it lacked, and is run again with that.
+  // The replay is synchronous, so it records the files that were not parsed yet, and runs again once they are.
   for (;;) {
     const analysis = new Analysis(
       stageFor(project),

@@ -19,7 +19,7 @@ export class EntryReplay implements EntryLoads {
   readonly loadsWithGems: Run["loads"];
   /** The gems that the process can require. */
   readonly gemSet: GemSet;
-  /** Outside nodes, with the catalogued features that they load in turn. */
+  /** The libraries and gem features that are loaded, including those that the catalogue says they load in turn. */
   readonly libraries: ReadonlySet<NodeId>;
   readonly log: Log;
   private readonly projectGems: ProjectGems;
@@ -58,7 +58,7 @@ export class EntryReplay implements EntryLoads {
 
   private readonly positions = once(() => new Map([...this.loadsWithGems.keys()].map((id, index) => [id, index])));
 
-  /** The links from the entry down to a node that it loads. They lead through gems only to a node inside one. */
+  /** The links from the entry down to a node that it loads. They pass through gems only if the node is inside one. */
   chainTo(id: NodeId, loads = this.loads.has(id) ? this.loads : this.loadsWithGems): Link[] {
     const chain: Link[] = [];
     const seen = new Set<NodeId>();

@@ -3,7 +3,7 @@ import type { Project } from "../project/project.ts";
 import type { Log } from "./replay/log.ts";
 import type { Gap } from "./require-graph.ts";
 
-/** All that the analysis could not see into, by file and line. */
+/** Everything that could not be analysed, by file and line. */
 export function gapsOf(project: Project, files: readonly string[], logs: readonly Log[]): Gap[] {
   const unread = files.flatMap((file): Gap[] => {
     const problem = project.layout.sources.get(file)?.problem;

@@ -3,23 +3,23 @@ import { isInGem } from "../project/paths.ts";
 import { type Edge, isOutside, type Location, type NodeId, type When } from "./require-graph.ts";
 import { append } from "../collections.ts";
 
-/** An edge, with what the checks need to know of the line behind it. */
+/** An `Edge`, with what the checks need to know about the line of Ruby that it comes from. */
 export interface Link extends Edge {
-  /** The call, where the line itself is the load rather than a helper or a framework that performs it. */
+  /** The call, if the line itself is the load. Absent if a helper or a framework performs it. */
   call?: Call;
-  /** Its name is computed, and this file is one of those that fit. */
+  /** The required name is computed, and this file is one of those that match its known parts. */
   isGuess?: boolean;
   /** A `LoadError` from it is rescued. */
   isOptional?: boolean;
   /** It runs only under a condition, or on another platform. */
   isGuarded?: boolean;
-  /** Why a lazy link does not run: it lies in a block, in a branch for another platform, or behind a vain guard. */
+  /** Why a lazy link does not run while its file loads. */
   idle?: Idleness;
   /** The line that asks for it, where that is in another file: a Gemfile's `gem`, or `config.eager_load = true`. */
   declaredAt?: Location;
-  /** It stands in a block that a framework runs after the file has loaded, such as `to_prepare`. */
+  /** It is in a block that a framework runs after the file has loaded, such as `to_prepare`. */
   isInCallback?: boolean;
-  /** No line names the file. Rails loads it for where it lies. */
+  /** No line names the file. Rails loads it because of its folder. */
   convention?: Convention;
   /** It runs only where one of these Bundler groups is required. */
   groups?: string[];
@@ -33,7 +33,9 @@ export interface Link extends Edge {
   writtenInGem?: string;
 }
 
-/** Whether a link is a gem's own doing. These are kept apart, so that reading gems changes no count and no rule. */
+/**
+ * Whether a link is made by a gem's code. These are stored separately, so that reading gems changes no count or rule.
+ */
 export function isGemLink({ from, to, writtenInGem }: Link): boolean {
   return isInGem(from) || isInGem(to) || (writtenInGem !== undefined && isOutside(to));
 }
@@ -69,10 +71,13 @@ export class Links {
   private readonly sorted = new Map<string, Link[]>();
   private incoming: Map<NodeId, Link[]> | undefined;
 
-  /** The links of these files can be read from their own end only, so that no verdict on other code depends on them. */
+  /**
+   * Links from a file for which `isApart` holds, such as a test, are left out of `to`, so they cannot affect findings
+   * elsewhere.
+   */
   constructor(private readonly isApart: (file: string) => boolean) {}
 
-  /** One line may be met several times, and counts at its most urgent. */
+  /** A line may run several times. An eager link replaces a conditional one, which replaces a lazy one. */
   add(link: Link): void {
     const known = this.find(link);
     if (known && URGENCY[known.when] >= URGENCY[link.when]) return;
@@ -115,7 +120,7 @@ export class Links {
   }
 }
 
-/** A constant is read on many lines, and the first of them stands for all. */
+/** A constant may be read on many lines, but gets only one link. */
 function keyOf({ kind, line, to }: Edge): string {
   return kind === "constant" ? to : `${line} ${kind} ${to}`;
 }

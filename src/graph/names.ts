@@ -8,7 +8,9 @@ import type { Resolver } from "./resolver.ts";
 
 const NONE: readonly string[] = [];
 
-/** Who defines a constant, as far as the text of the files and the catalogue show without a replay. */
+/**
+ * Which files and libraries define a constant, judging by the parsed files and the catalogue alone, without a replay.
+ */
 export class Names {
   private readonly byFullName = new Map<string, string[]>();
   private readonly byLastName = new Map<string, string[]>();
@@ -37,7 +39,7 @@ export class Names {
 
   readonly isCore = memoize((fullName: string) => this.project.layout.catalog.coreConstant(fullName));
 
-  /** The catalogued features that give a constant, less those of which the repository is the source. */
+  /** The catalogued features that define a constant, except those whose source is this repository. */
   readonly librariesOf = memoize((fullName: string): readonly Feature[] =>
     this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature)),
   );
@@ -46,7 +48,7 @@ export class Names {
     ({ name }: Feature): boolean => !this.resolver.isOwn(name) && !this.isOwnFeature(name.split("/")[0] ?? ""),
   );
 
-  /** Whether a class or module that the repository opens is, in all likelihood, first defined elsewhere. */
+  /** Whether a class or module that the repository opens probably belongs to Ruby, a library or a gem. */
   readonly isForeign = memoize((fullName: string): boolean => {
     // RubyGems is the one library whose main constant is not named after its file.
     if (/^Gem\b/.test(fullName) && this.isOwnFeature("rubygems")) return false;
@@ -62,7 +64,7 @@ export class Names {
     return isDeepStrictEqual(this.outsideNames(), other.outsideNames());
   }
 
-  /** Whether a file on the load path goes by this name, be it spelt as a feature or as a constant. */
+  /** Whether a file on the load path has this name, written either as a feature or as a constant. */
   private isOwnFeature(name: string): boolean {
     return this.ownFeatures().has(squash(name));
   }

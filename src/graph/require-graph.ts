@@ -60,7 +60,7 @@ export interface LoadedGem {
   requiredBy?: string;
 }
 
-/** Something that the analysis could not see into. */
+/** Something that could not be analysed. */
 export interface Gap {
   file: string;
   line?: number;

@@ -11,7 +11,7 @@ export type Resolution =
   | { is: "outside"; id: NodeId }
   /** `path` is where the file should be, and `actual` a file that differs from it in letter case alone. */
   | { is: "absent"; path: string; actual?: string }
-  /** It leads where we cannot see, or to something that a build supplies. */
+  /** It is outside the repository, or is a file that a build creates. */
   | { is: "unseen" };
 
 export interface Request {
@@ -61,7 +61,10 @@ export class Resolver {
     return this.onLoadPath({ feature, isExact: false, from: "", before: [], after: [] }).is === "file";
   }
 
-  /** A gem's file leads straight to another gem's file. The repository's files lead to a `gem:` node instead. */
+  /**
+   * A require in a gem resolves directly to another gem's file. One in the repository resolves to a `gem:` node
+   * instead.
+   */
   private fromGem(request: Request): Resolution {
     const { feature, isExact, from, before, after, gems } = request;
     const own = this.inFolders([...before, ...this.project.packageOf(from).loadPaths], request);
@@ -89,7 +92,8 @@ export class Resolver {
     if (catalog.isStandard(name) || catalog.feature(name)?.id.startsWith("stdlib:")) {
       return { is: "outside", id: `stdlib:${name}` };
     }
-    // `redcloth.rb` may well be a wrapper that requires the gem `RedCloth`, so a bare name proves nothing.
+    // `redcloth.rb` may be a wrapper that requires the gem `RedCloth`, so a declared gem's name is not a mistake of
+    // case.
     const mayBeGem = !name.includes("/") && this.project.declaresGem(name);
     for (const path of mayBeGem ? [] : folders.map((folder) => joinPath(folder, fileNameOf(request)))) {
       const actual = tree.fileInAnyCase(path);
@@ -125,14 +129,14 @@ export class Resolver {
     return gemspecs.some(({ hasExtensions }) => hasExtensions) || tree.isFolder(joinPath(root, "ext"));
   }
 
-  /** A grammar or a template beside the absent file shows that a build writes it. */
+  /** A grammar or a template next to the missing file, such as `parser.y`, shows that a build creates it. */
   private hasRecipe(path: string): boolean {
     const stem = path.replace(/\.rb$/, "");
     const recipes = ["y", "ry", "rl", "rex", "kpeg", "treetop", "rb.erb", "rb.in", "rb.example", "rb.sample"];
     return recipes.some((type) => this.project.layout.tree.file(`${stem}.${type}`) !== undefined);
   }
 
-  /** The working folder is not known, but it is mostly the project's or the script's own. */
+  /** The working folder is unknown, but it is usually the project's root or the script's folder. */
   private inWorkingFolder(request: Request): Resolution | undefined {
     const { from } = request;
     return this.inFolders([this.project.packageOf(from).root, folderOf(from), ""], request);

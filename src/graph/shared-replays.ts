@@ -14,8 +14,8 @@ export interface SimilarRevision {
 }
 
 /**
- * Gives the other revision's replay of an entry, if this revision's would be the same. A replay depends on the paths,
- * on the names that the files define, and on the code that it runs, and on nothing else.
+ * Returns the other revision's replay of an entry, if this revision's would be the same. A replay depends only on the
+ * paths, the names that the files define and the code that it runs.
  */
 export function sharedReplays(
   stage: Stage,

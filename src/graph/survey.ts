@@ -12,7 +12,7 @@ export function survey(stage: Stage): Run {
   for (const file of remainingFiles(project)) {
     const { before, after } = run.loadPath;
     start(run, file);
-    // One script's additions to the load path mean nothing to the next.
+    // What one script adds to the load path must not affect the next.
     Object.assign(run.loadPath, { before, after });
   }
   lookThroughPostponed(run);
@@ -20,7 +20,7 @@ export function survey(stage: Stage): Run {
   return run;
 }
 
-/** A gem that is only required in a method, or autoloaded, defines names too. */
+/** Replays the gems that are only required in a method, or autoloaded, to learn which names they define. */
 function startLazyGemFiles(run: Run): void {
   const { project } = run.stage;
   run.idle = undefined;
@@ -32,7 +32,7 @@ function startLazyGemFiles(run: Run): void {
   }
 }
 
-/** Runs a test by itself, so that nothing that it defines or loads is taken for the project's. */
+/** Replays a test separately, so that what it defines and loads is not mistaken for part of the project. */
 export function glance(stage: Stage, file: string): Run {
   const run = new Run(stage, "glance");
   start(run, file);
@@ -40,7 +40,7 @@ export function glance(stage: Stage, file: string): Run {
   return run;
 }
 
-/** Libraries come before what uses them, and a file before the files in the folder of its name. */
+/** Library files come before the code that uses them, and `shop.rb` before the files in `shop/`. */
 function remainingFiles(project: Project): string[] {
   const rank = (file: string): number => (!project.isSource(file) ? 2 : project.featureOf(file) === undefined ? 1 : 0);
   return project.layout.ownFiles
@@ -49,7 +49,9 @@ function remainingFiles(project: Project): string[] {
     .map(({ file }) => file);
 }
 
-/** By now every class and method is known, which tells a class's own `load` from Ruby's. */
+/**
+ * This runs last, when every class and method is known, so that a class's own `load` is not mistaken for `Kernel#load`.
+ */
 function lookThroughPostponed(run: Run): void {
   for (const { why, file, closure, rescues, loadPath, gems } of run.postponed) {
     run.gems = gems;

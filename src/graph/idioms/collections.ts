@@ -99,7 +99,7 @@ function flattened(list: List): List {
   );
 }
 
-/** Keeps the items whose verdict is known to be `wanted`. */
+/** Keeps the items whose test is known to have the result `wanted`. */
 function sieve(list: List, verdicts: readonly Value[], wanted: boolean): List {
   const truths = list.items.map((_, index) => truthOf(verdicts[index]));
   return new List(

@@ -78,7 +78,7 @@ export const FILES: Idioms = {
   }),
 };
 
-/** A program is taken to be run from the root of its package. */
+/** We assume that a program is run from the root of its package. */
 export function workingFolder({ run }: Site): string {
   return run.stateOf(WorkingFolder).path ?? absolutePathOf(run.stage.project.packageOf(run.activation.file).root);
 }
@@ -139,7 +139,9 @@ function expand(site: Site, path: Value, rest: readonly Value[]): Value {
   return new Sketch([expandPath(`${text}*`, from).slice(0, -1), ...path.parts.slice(1)]);
 }
 
-/** A gem runs in its user's folder, as in `require File.expand_path("config/environment.rb")`. */
+/**
+ * A gem runs in the folder of the application that uses it, as in `require File.expand_path("config/environment.rb")`.
+ */
 function isUsersPath({ run, frame }: Site, absolute: string): boolean {
   const { project } = run.stage;
   const path = pathInRepository(absolute) ?? "";
@@ -164,7 +166,9 @@ function basename(path: Value, suffix: Value): Value {
   );
 }
 
-/** A file that the repository lacks may still be on a user's disk. */
+/**
+ * A file that is not in the repository may still be on a user's disk, so its existence is unknown rather than false.
+ */
 function exists(site: Site, value: Value): Value {
   const path = pathOf(site, value);
   if (path === undefined) return undefined;

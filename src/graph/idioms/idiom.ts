@@ -2,12 +2,12 @@ import type { Idiom, Site } from "../replay/run.ts";
 import type { Value } from "../ruby/values.ts";
 
 /**
- * Stand-ins for methods that bear on loading. A key names an owner and any number of its methods, as in
- * `"File.dirname"` or `"Array#map collect"`. An idiom wins over the repository's own definition for the same owner.
+ * Our own implementations of the methods that affect loading. A key names an owner and any number of its methods, as in
+ * `"File.dirname"` or `"Array#map collect"`. An idiom takes precedence over a Ruby definition in the same owner.
  */
 export type Idioms = Record<string, Idiom>;
 
-/** Files idioms under one prefix, and hands each its receiver with the right type. */
+/** Registers idioms under one prefix, and passes each one its receiver with the right type. */
 export function methodsOf<Self>(
   prefix: string,
   receiverOf: (value: Value) => Self | undefined,

@@ -13,7 +13,9 @@ export const BLOCKS_THAT_RUN_AT_ONCE: Idioms = {
   "Kernel#loop catch": runOnce,
 };
 
-/** Runs a call's block for each item, and once more in doubt if there may be others. Gives what it returned. */
+/**
+ * Runs a call's block for each item, and once more conditionally if the list may have other items. Returns the results.
+ */
 export function iterate(
   site: Site,
   list: List,

@@ -22,7 +22,7 @@ export const LOADING: Idioms = {
   },
   "$LOAD_PATH#unshift prepend insert": (site) => addToLoadPath(site, "before"),
   "$LOAD_PATH#<< push append concat": (site) => addToLoadPath(site, "after"),
-  // A folder is added "unless it is there", and either way it is there afterwards.
+  // After `$LOAD_PATH.unshift(dir) unless $LOAD_PATH.include?(dir)` the folder is there either way, so always add it.
   "$LOAD_PATH#include? member?": () => false,
   // A binstub ends in `load Gem.bin_path("rake", "rake")`, which runs a file outside the repository.
   "Gem.bin_path activate_bin_path": () => "/executable-of-a-gem",
@@ -60,7 +60,7 @@ export function declaredLoader(kind: LoadKind): Idiom {
 
 function load(site: Site): Value {
   const { run, frame, args } = site;
-  // A `load` of something that is no path, in a method or a block, is mostly the receiver's own method.
+  // In a method or a block, `load(data)` with an unknown argument is usually the receiver's own `load`, not Kernel's.
   const isOwnMethod = run.object.methods.has("load") || (args[0] === undefined && frame.self !== run.main && run.idle);
   if (args.length === 0 || isOwnMethod) return undefined;
   const link = request(site, "load", args[0]);
@@ -80,7 +80,7 @@ function addToLoadPath(site: Site, where: "before" | "after"): Value {
   return new LoadPath();
 }
 
-/** A helper that we cannot see into, such as `require_shop_core "cart"`, is taken at its word if the file is there. */
+/** An unknown helper such as `require_shop_core "cart"` is assumed to load `shop/core/cart.rb`, if that file exists. */
 function helperNamedAfterFolder(site: Site): Value {
   const name = site.name.startsWith("require_") ? textOf(site.args[0]) : undefined;
   if (name === undefined) return undefined;

@@ -58,7 +58,7 @@ export const MODULES: Idioms = {
       if (name !== undefined) defineMethod(run, module, name, owner?.methods.get(original)?.body);
       return undefined;
     },
-    // Near enough: each of its methods can now be called on the module itself.
+    // An approximation: all of the module's methods become callable on the module itself.
     module_function: (module) => (module.singleton.mixIn(module, "include"), undefined),
     "private public protected private_constant private_class_method": () => undefined,
     new: (module, site) => {

@@ -60,7 +60,7 @@ export const OBJECTS: Idioms = {
 function evaluateInInstance(site: Site): Value {
   const { run, self, name, args, block } = site;
   if (block instanceof Closure) return runBlock(run, block, name === "instance_eval" ? [self] : args, { self });
-  // A file that is evaluated in some object is written in that object's language, and keeps its constants there.
+  // A file that is passed to `instance_eval` is a DSL, and the constants that it defines do not go to the top level.
   return evaluateText(site, args[0], new RubyModule("", "class"));
 }
 

@@ -29,7 +29,7 @@ export function wrapperFor(run: Run, wrap: Value): Setting {
   return { scope: { module, parent: run.topScope, id: 0 } };
 }
 
-/** What a wrapped script loads from its own folder joins it in its module. */
+/** Files that a wrapped script loads from its own folder are wrapped in the same module. */
 export function wrappedIn(run: Run, wrapper: NonNullable<Activation["wrapper"]>, { to }: Link): Setting | undefined {
   return isWithin(wrapper.folder, to) ? { ...wrapperFor(run, wrapper.module), wrapper } : undefined;
 }

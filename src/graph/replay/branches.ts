@@ -37,7 +37,7 @@ export function runLogical(code: Extract<Code, { is: "and" | "or" }>, frame: Fra
   }
   if (truth !== undefined) return run.evaluate(code.right, frame);
   const right = run.perhaps(() => run.evaluate(code.right, frame));
-  // Whatever the left side is, `x && false` is false.
+  // `x && false` is false, even if `x` is unknown.
   if (left === undefined) return !settles && truthOf(right) === false ? false : undefined;
   return either([...optionsOf(left).filter((option) => truthOf(option) === settles), right]);
 }
@@ -66,7 +66,7 @@ export function runTry(code: Try, frame: Frame, run: Run): Value {
   return result;
 }
 
-/** A constant that turns out missing there is no fault. */
+/** Runs a body that rescues `NameError`, so that an undefined constant in it is not reported. */
 function expectingAbsence(run: Run, body: () => Value): Value {
   const misses = run.log.misses.length;
   const value = body();
@@ -74,7 +74,7 @@ function expectingAbsence(run: Run, body: () => Value): Value {
   return value;
 }
 
-/** Code that does not run here may run on another platform, so its loads are still worth listing. */
+/** Handles a branch that does not run. It may run on another platform, so its loads are still listed, as lazy ones. */
 export function skip(code: Code | undefined, reason: Code, frame: Frame, run: Run): void {
   if (run.purpose === "entry" || frame.invocation || !code || !contains(code, looksLikeLoad)) return;
   const { names } = run.stage;

@@ -15,7 +15,7 @@ export interface Callback {
 
 export interface CallbackOptions {
   receiver?: Receiver;
-  /** How the survey lists what the block loads, since loading the block's file does not load it. */
+  /** The `when` that the survey gives to the block's loads, since they do not happen while the block's file loads. */
   when?: "conditional" | "lazy";
 }
 

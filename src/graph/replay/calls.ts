@@ -23,7 +23,7 @@ export function runCall(call: Call, frame: Frame, run: Run): Value {
   return endBreak(run, frame) ? undefined : value;
 }
 
-/** Spreads splats. One of unknown length leaves a single unknown. */
+/** Expands splats. A splat of unknown length adds a single unknown value. */
 export function evaluateAll(codes: readonly Code[], frame: Frame, run: Run): Value[] {
   const values: Value[] = [];
   for (const code of codes) {

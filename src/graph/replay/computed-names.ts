@@ -3,7 +3,7 @@ import { pathInRepository } from "../ruby/disk.ts";
 import type { Sketch } from "../ruby/values.ts";
 import type { Run } from "./run.ts";
 
-/** The files that a name with holes, such as `"shop/plugins/#{name}"`, could stand for. */
+/** The files that a partly known name, such as `"shop/plugins/#{name}"`, could refer to. */
 export function filesFitting({ parts }: Sketch, from: string, run: Run): string[] {
   const { project } = run.stage;
   const [first = "", ...rest] = parts;
@@ -16,7 +16,7 @@ export function filesFitting({ parts }: Sketch, from: string, run: Run): string[
 
   return starts.flatMap((start) => {
     const pattern = [start.slice(0, -1), ...rest];
-    // A name that starts with a hole could be any file at all.
+    // A name that starts with an unknown part, and has hardly any known text, would match every file.
     if (first === "" && !rest.some((part) => /\w\w/.test(part.replace(/\.rb$/, "")))) return [];
     const files = project.layout.tree.rubyFilesBelow(folderOf(start));
     return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));

@@ -57,14 +57,15 @@ export function constantIn(run: Run, owner: RubyModule, name: string): Value {
   return binding ? binding.value : outsideConstant(run, owner, name);
 }
 
-/** Fires the autoloads that it meets on the way. */
+/** Looks a constant up in `places`, and triggers any autoload that it finds. */
 export function find(run: Run, places: readonly RubyModule[], name: string, mayWarn = true): Binding | undefined {
   for (const place of places) {
     const binding = place.constants.get(name);
     if (!binding) continue;
     if (binding.autoload) fire(run, binding, mayWarn);
     if (binding.state !== "unset") return binding;
-    // What an autoload leaves undefined may come from a file that we cannot read. While it loads, Ruby looks on.
+    // If an autoload leaves the constant undefined, a file that we cannot read may define it. But while the autoloaded
+    // file is still loading, Ruby goes on to the next scope.
     const target = binding.autoload?.target;
     if (binding.autoload && !(target !== undefined && run.loading.has(target))) return binding;
   }
@@ -84,15 +85,17 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
   if (target === run.activation.file || (!autoload.isArmed && run.purpose === "entry")) return;
   const loading = run.loading.get(target);
   if (loading) {
-    // Ruby knows when an autoload itself is under way, but takes a file that was required for one still to load.
+    // Ruby skips an autoload that is already in progress. But if the file was loaded by `require`, the autoload
+    // requires it again, and Ruby warns of a circular require.
     const wasRequired = loading.by ? isRequire(loading.by) : run.purpose === "entry";
     const warns = mayWarn && wasRequired && binding.state === "unset" && !autoload.isManaged;
     if (warns) noteCycle(run, link(run, "constant", target, binding.name));
     return;
   }
-  // A file that runs again, now for certain, meets its own definition, which has voided the autoload.
+  // A file that loaded conditionally is replayed when it loads for certain. Its own definition has cancelled the
+  // autoload.
   if (binding.state === "doubtful" && binding.definers.has(run.activation.file)) return;
-  // If another file may have defined the constant, the autoload may be void.
+  // Another file may already have defined the constant, in which case the autoload does not run.
   if (binding.state === "doubtful" && autoload.isArmed && !binding.definers.has(target)) {
     run.perhaps(() => (follow(run, link(run, "constant", target, binding.name)), undefined));
     return;
@@ -114,7 +117,7 @@ export function registerAutoload(
   registrar = run.activation.file,
 ): Binding {
   const binding = owner.binding(name);
-  // Where a file runs again for certain, what it defined the first time was defined before this line too.
+  // When a file is replayed a second time, a constant that it defined the first time also cancels this autoload.
   const isArmed = binding.state === "unset" || (binding.state === "doubtful" && !run.isCertain);
   const registrars = [...(binding.autoload?.registrars ?? []), registrar];
   binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
@@ -146,7 +149,7 @@ export function settle(run: Run, binding: Binding, value: Value): void {
   for (const hook of binding.whenDefined?.splice(0) ?? []) hook(value);
 }
 
-/** What stands for a constant of Ruby, of a library, or of nobody. */
+/** The value for a constant that no replayed file defines. It may be Ruby's, a library's, or undefined. */
 function outsideConstant(run: Run, owner: RubyModule, name: string): Value {
   if (owner === run.object && name === "Object") return owner;
   const known = owner === run.object ? platformConstant(run, name) : undefined;
@@ -164,7 +167,9 @@ export function standIn(run: Run, owner: RubyModule, name: string): RubyModule {
   return module;
 }
 
-/** The survey takes files in any order, so it first runs the file that the program counts on having run. */
+/**
+ * The survey runs files in an arbitrary order. When a constant is undefined, it first runs the file that defines it.
+ */
 function surveyFor(run: Run, places: readonly RubyModule[], name: string): Binding | undefined {
   const { names } = run.stage;
   if (run.purpose !== "survey" || run.idle || run.depth > MAX_DEPTH / 2) return undefined;

@@ -33,7 +33,7 @@ function isPathDefined(constant: Constant, frame: Frame, run: Run): boolean | un
   return undefined;
 }
 
-/** Only what Ruby itself brings is certain in a survey, where the rest depends on the order of the files. */
+/** In the survey only Ruby's core constants are certain, since all others depend on the order of the files. */
 export function isConstantDefined(run: Run, places: readonly RubyModule[], name: string): boolean | undefined {
   const { names } = run.stage;
   const fullNames = places.map((place) => place.nameOf(name));
@@ -46,7 +46,7 @@ export function isConstantDefined(run: Run, places: readonly RubyModule[], name:
     if (binding.autoload && !run.loading.has(binding.autoload.target ?? "")) return true;
   }
   if (fullNames.some((fullName) => isFromLoadedLibrary(run, fullName))) return true;
-  // The program that loads the entry may have loaded any library first, but none of the repository's own files.
+  // The program that requires the entry may have loaded any library before it, but none of the repository's own files.
   const own = fullNames.filter((fullName) => names.definersOf(fullName).length > 0);
   const isTopLevelLibrary = places.includes(run.object) && names.isForeign(name);
   const isOwnAlone = own.length > 0 && !isTopLevelLibrary && !own.some(names.isForeign);

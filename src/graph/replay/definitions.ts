@@ -72,7 +72,7 @@ export function runDef(def: Def, frame: Frame, run: Run): Value {
   const owner = def.on ? (receiver instanceof RubyModule ? receiver.singleton : undefined) : frame.definee;
   const { file, scope } = frame;
   if (owner && !run.idle) {
-    // Where either of two definitions may hold, neither is followed.
+    // If a condition decides which of two definitions applies, the method's body is treated as unknown.
     const isContested = run.activation.doubt > 0 && owner.methods.has(def.name) && !def.loads;
     defineMethod(run, owner, def.name, isContested ? undefined : { def, file, scope });
   }
@@ -96,10 +96,10 @@ function ownerOf(target: Constant, frame: Frame, run: Run): RubyModule | undefin
   return owner instanceof RubyModule ? owner : undefined;
 }
 
-/** Opening a constant fires its autoload, and looks no further than the one module. */
+/** `class Foo` triggers an autoload of `Foo`, and looks for it only in the enclosing module, not in outer scopes. */
 function openModule(run: Run, owner: RubyModule, name: string, { kind }: Open): RubyModule {
   if (owner === run.object && name === "Object") return owner;
-  // Unlike `class`, `module` does not ask again for a file that is still loading.
+  // Unlike `class`, `module` does not require an autoloaded file again while that file is still loading.
   find(run, [owner], name, kind === "class");
   const binding = owner.binding(name);
   const standIn = owner.standIns.get(name);

@@ -32,7 +32,7 @@ class MethodHistories {
   readonly of = memoize<Def, MethodHistory>(() => ({ affectsLoading: false, wastedRuns: 0 }));
 }
 
-/** Calls a method: an idiom that stands in for it, or else the repository's own definition. */
+/** Calls a method: its idiom if there is one, or else its definition in Ruby. */
 export function send(site: Site, isPrivate = false): Value {
   const { run, self, name } = site;
   if (self instanceof Either) return eachOption(site, self, (option) => send({ ...site, self: option }, isPrivate));
@@ -40,7 +40,7 @@ export function send(site: Site, isPrivate = false): Value {
   const declared = run.stage.loaderFor(name);
   if (declared) return apply(declared, site);
 
-  // Zeitwerk and Bootsnap wrap `Kernel.require`, and it still means the same.
+  // Zeitwerk and Bootsnap redefine `Kernel.require`, but it still loads the same file, so we use our own.
   const isKernel = self instanceof RubyModule && self.name === "Kernel";
   for (const owner of isKernel && idioms?.has(PRIVATE) ? [] : ancestorsOf(self)) {
     const idiom = idioms?.get(owner.methodPrefix);
@@ -84,7 +84,7 @@ export function sendSuper(site: Site): Value {
   return (idioms?.get(prefixOf(frame.self)) ?? idioms?.get(PRIVATE))?.(forwarded);
 }
 
-/** Calls a method that was defined in Ruby, such as the hook `inherited`, if there is one. No idiom stands in for it. */
+/** Calls the Ruby definition of a method, such as the `inherited` hook, if there is one. Idioms are not considered. */
 export function callHook(site: Site, self: Value, name: string, args: Value[], block: Value = null): Value {
   const owner = ancestorsOf(self).find(({ methods }) => methods.has(name));
   const method = owner?.methods.get(name);

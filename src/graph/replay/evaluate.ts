@@ -16,7 +16,7 @@ import { request } from "./requests.ts";
 import type { Run, Visit } from "./run.ts";
 import { readVariable, writeVariable } from "./variables.ts";
 
-/** Runs code as far as it bears on loading, and gives what is known of its value. */
+/** Runs code as far as it affects loading, and returns what is known of its value. */
 export function evaluate(code: Code, frame: Frame, run: Run): Value {
   if (code.is === "literal") return code.value;
   if (run.depth >= MAX_DEPTH) {

@@ -1,8 +1,11 @@
-/** Calls and turns of a loop, for one file. */
+/** The number of calls and loop iterations for one file. */
 export const MAX_STEPS = 500_000;
-/** Expressions, calls and branches within one another, across the files that are loading. It keeps the replay inside Node's stack. */
+/**
+ * The nesting of expressions, calls and branches, across all the files that are loading. It prevents a stack overflow
+ * in Node.
+ */
 export const MAX_DEPTH = 700;
-/** Methods within one another, from one line of a file. */
+/** The nesting of method calls, from one line of a file. */
 export const MAX_CALLS = 12;
-/** Runs of one block within itself. */
+/** How deeply a block may call itself. */
 export const MAX_RECURSION = 6;

@@ -7,12 +7,12 @@ import type { Value } from "../ruby/values.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { type Activation, activationOf, type Run, type Visit } from "./run.ts";
 
-/** How a file is run, where that is not at the top level. */
+/** How to run a file other than at the top level, as for `load(file, true)` or `instance_eval`. */
 export interface Setting {
   scope?: Scope;
   wrapper?: Activation["wrapper"];
   self?: Value;
-  /** What the file assigns may not hold afterwards, as where only one of several files runs. */
+  /** The file may not run, so its assignments are conditional. For example, only one environment's file runs. */
   isDoubted?: boolean;
 }
 
@@ -25,7 +25,7 @@ function whenNow(run: Run): When {
   return run.activation.doubt > 0 || run.activation.rescues > 0 ? "conditional" : "eager";
 }
 
-/** Records that the running line leads to a node. */
+/** Records a link from the line that is running to a node. */
 export function link(run: Run, kind: EdgeKind, to: NodeId, feature: string, call?: Call): Link {
   const { file: from, line, rescues } = run.activation;
   const when = kind === "autoload" ? "lazy" : whenNow(run);
@@ -44,7 +44,7 @@ export function follow(run: Run, by: Link, setting?: Setting): void {
   if (visit) complete(run, visit);
 }
 
-/** Runs a file that no line asked for: an entry, or the next file of the survey. */
+/** Runs a file that nothing required: an entry, or the next file of the survey. */
 export function start(run: Run, file: string): void {
   if (run.loads.has(file)) return;
   if (run.entersGems && run.loading.size === 0 && !isInGem(file)) run.gems = run.stage.project.gemsFor(file);
@@ -53,7 +53,7 @@ export function start(run: Run, file: string): void {
   if (visit) complete(run, visit);
 }
 
-/** Does all that a load does short of running the file, which it leaves to the caller. */
+/** Records a load. If it has a file to run, returns that file, and the caller passes it to `finishLoad`. */
 export function approach(run: Run, by: Link, setting?: Setting): Visit | undefined {
   if (run.idle || run.purpose === "glance") return undefined;
   const isCertain = run.purpose === "survey" || (run.isCertain && !(by.isOptional && mayFail(run, by)));
@@ -62,7 +62,7 @@ export function approach(run: Run, by: Link, setting?: Setting): Visit | undefin
   loadLibrary(run, by, isCertain);
   if (by.gemFile === undefined) loadGemsBehind(run, by);
   const inner = intoGem(by);
-  // Replaying RuboCop because a Rakefile requires it would take long, and tell nothing about the program.
+  // Replaying RuboCop because a Rakefile requires it would be slow, and says nothing about the program.
   const isTool = run.purpose === "survey" && !isInGem(by.from) && !run.stage.project.isSource(by.from);
   return inner && !isTool ? approachFile(run, inner, isCertain) : undefined;
 }
@@ -106,7 +106,10 @@ function isWorthReplayingAgain(attempt: Attempt, earlier: Load, isCertain: boole
   return attempt === "load" && (!earlier.certain || setting !== undefined);
 }
 
-/** Plain requires at the top of a file are followed without recursion, so no chain is too long. */
+/**
+ * Runs a file to its end. Plain requires at the top level use this stack, not recursion, so a chain can be of any
+ * length.
+ */
 function complete(run: Run, first: Visit): void {
   const visits = [first];
   for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
@@ -159,7 +162,7 @@ function note(loads: Run["loads"], id: NodeId, certain: boolean, by?: Link): voi
 function noteFile(run: Run, file: string, isCertain: boolean, by?: Link): void {
   note(run.loads, file, isCertain, by);
   if (!isInGem(file)) return note(run.ownLoads, file, isCertain, by && asOwnLink(run, by));
-  // A gem such as `logger` stands in for the library that comes with Ruby.
+  // A gem such as `logger` replaces the library that comes with Ruby.
   const { project } = run.stage;
   const library = project.layout.catalog.feature(project.featureOf(file) ?? "");
   if (library) run.libraries.add(library.id);
@@ -175,7 +178,7 @@ function asOwnLink({ activation }: Run, by: Link): Link {
 function loadLibrary(run: Run, by: Link, isCertain: boolean): void {
   const { to: id, gemFile } = by;
   if (!run.loads.has(id)) {
-    // The files of a gem that was read show for themselves what it loads.
+    // For a gem that was read, replaying its files shows what it loads, so the catalogue is not needed.
     const feature = gemFile === undefined ? run.stage.project.layout.catalog.feature(featureOf(id)) : undefined;
     for (const library of [id, ...(feature?.mayLoad ?? [])]) run.libraries.add(library);
   }
@@ -192,7 +195,10 @@ function loadGemsBehind(run: Run, by: Link): void {
   }
 }
 
-/** A rescue casts no doubt on a file that is there, unless that file needs a gem that may not be. */
+/**
+ * A require with a `rescue LoadError` is still certain if the file exists, unless that file needs a gem that may be
+ * missing.
+ */
 function mayFail({ stage: { project, resolver }, gems }: Run, { to, gemFile }: Link): boolean {
   const file = gemFile ?? to;
   if (isOutside(file)) return file.startsWith("gem:");
@@ -202,12 +208,14 @@ function mayFail({ stage: { project, resolver }, gems }: Run, { to, gemFile }: L
   return sources.get(file)?.features.some(isAbsentGem) ?? false;
 }
 
-/** Before 3.1, Ruby knew a feature by the path that was asked for rather than by the real one. */
+/**
+ * Before 3.1, Ruby did not resolve symbolic links in `$LOADED_FEATURES`, so one file could be required by two paths.
+ */
 function isAnotherPath(run: Run, file: string, path: string): boolean {
   return run.required.get(file) !== path && run.stage.project.supportsRubyBefore("3.1");
 }
 
-/** A cycle counts only if it is certain once its first hop runs. */
+/** Records a cycle, if all its other links are certain to run once the first one does. */
 export function noteCycle(run: Run, closing: Link): void {
   const [first, last] = [run.loading.get(closing.to), run.activation];
   if (!first || isGemLink(closing)) return;
@@ -220,7 +228,8 @@ export function noteCycle(run: Run, closing: Link): void {
     for (let at = last; at !== first && at.by && at.parent; at = at.parent) hops.push(at.by);
     return hops.reverse();
   };
-  // The survey starts files that programs leave to an autoload or a plug-in loader.
+  // The survey starts from files that a real program only reaches through an autoload or a plug-in loader. A cycle back
+  // to such a file would not happen there.
   const isIndirect = last.constantHeight > first.height || (isRequire(closing) && !closing.call);
   if (run.purpose === "survey" && !first.by && isIndirect) return;
   run.log.cycles.push({ links, closing, length: last.height - first.height + 1 });

@@ -2,7 +2,7 @@ import type { Call, Def } from "../../parse/code.ts";
 import type { Link } from "../links.ts";
 import type { Gap, Location } from "../require-graph.ts";
 
-/** What a run saw happen. */
+/** The events of one run. */
 export interface Log {
   links: Link[];
   cycles: Cycle[];
@@ -16,7 +16,7 @@ export interface Log {
   resolved: Set<Call>;
   /** The methods whose bodies it ran. */
   methodsRun: Set<Def>;
-  /** The files that load something that we cannot see. */
+  /** The files that load something unknown, or something outside the repository. */
   unseen: Set<string>;
   gaps: Gap[];
   /** Empty unless a Rails application booted. */
@@ -45,7 +45,7 @@ export interface Miss extends Location {
 export interface EarlyUse {
   line: number;
   loading: Location;
-  /** No undecided condition surrounds it. */
+  /** It is not under any unknown condition. */
   isCertain: boolean;
 }
 
@@ -68,7 +68,7 @@ export interface Rerun {
 /** A load whose name is not known in full. */
 export interface ComputedLoad extends Location {
   call: Call;
-  /** The files that fit what is known of the name. */
+  /** The files that match the known parts of the name. */
   candidates: string[];
   atLoad: boolean;
 }

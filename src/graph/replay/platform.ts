@@ -13,7 +13,7 @@ const OTHER_ENGINES = new Set([
   "MACRUBY_VERSION",
 ]);
 
-/** The replay stands for CRuby, on any system, in any version that the project supports. */
+/** The replay simulates CRuby on any system, in any version that the project supports. */
 export function platformConstant(run: Run, name: string): Value {
   if (name === "RUBY_ENGINE") return "ruby";
   if (name === "RUBY_PLATFORM") return either(PLATFORMS);

@@ -56,7 +56,7 @@ function besideFile(file: string, name: string): string {
   return path.startsWith("..") ? expandPath(name, absolutePathOf(folderOf(file))) : absolutePathOf(path);
 }
 
-/** A part of the standard library that no supported Ruby lacks, even under Bundler. */
+/** Whether every supported Ruby has this standard library, even under Bundler. */
 function isAlwaysThere({ run }: Site, id: string): boolean {
   const feature = run.stage.project.layout.catalog.feature(id.replace(/^stdlib:/, ""));
   return feature?.id === id && feature.bundledGem === undefined;
@@ -75,11 +75,12 @@ function noteComputed(site: Site, kind: LoadKind, name: Value): void {
   run.risks += 1;
   if (!atLoad) return;
   run.log.unseen.add(fileToBlame(site));
-  // A gem that we cannot follow is no worse than one that was not read, and neither defines the repository's constants.
+  // A computed require in a gem is ignored here, like a gem that was not read. Neither defines the repository's
+  // constants.
   run.hasLoadedUnseen ||= !isInGem(frame.file);
 }
 
-/** What a gem's method fails to show is that gem's doing, whichever file called it. */
+/** A computed require in a gem's method is recorded against that gem's file, whichever file called the method. */
 function fileToBlame({ run, frame }: Site): string {
   return isInGem(frame.file) ? frame.file : run.activation.file;
 }

@@ -33,7 +33,7 @@ export interface Stage {
   /** By a method's name, and then by the prefix of its owner. */
   idioms: ReadonlyMap<string, ReadonlyMap<string, Idiom>>;
   evaluate: (code: Code, frame: Frame, run: Run) => Value;
-  /** Runs a statement at the top of a file, but hands back the file that it requires instead of running that too. */
+  /** Runs a top-level statement. If it is a plain require, returns the file to run instead of running it. */
   runStatement: (code: Code, frame: Frame, run: Run) => Visit | undefined;
   /** The idiom for a method that the configuration declares to be a loader. */
   loaderFor: (name: string) => Idiom | undefined;
@@ -47,7 +47,7 @@ export interface Stage {
 /**
  * - `entry`: what one entry does in a new process.
  * - `survey`: every file once, in one process, through all branches that depend on what is loaded.
- * - `glance`: one file, without the files that it loads.
+ * - `test`: one test file, without the files that it loads.
  */
 export type Purpose = "entry" | "survey" | "glance";
 
@@ -56,17 +56,17 @@ export interface Activation {
   file: string;
   by?: Link;
   parent?: Activation;
-  /** Its place in the chain of loading files, and the place from which that chain has had no undecided hop. */
+  /** Its depth in the chain of loading files, and the depth from which every link of that chain is unconditional. */
   height: number;
   sureHeight: number;
-  /** The place of the last file in the chain that an autoload brought in. */
+  /** The depth of the last file in the chain that was autoloaded. */
   constantHeight: number;
-  /** False where the way here led through a condition that cannot be decided. */
+  /** False if the chain that led here has a condition whose result is unknown. */
   isCertain: boolean;
-  /** The line of this file that is running, however deep in calls. */
+  /** The line of this file that is running, even while it is inside a method of another file. */
   line: number;
   steps: number;
-  /** How many undecided conditions, and how many rescues of a `LoadError`, surround the running code. */
+  /** How many unknown conditions, and how many `rescue LoadError` clauses, surround the running code. */
   doubt: number;
   rescues: number;
   calls: number;
@@ -76,7 +76,7 @@ export interface Activation {
   wrapper?: { module: RubyModule; folder: string };
 }
 
-/** A file on the loader's own stack. */
+/** A file on the loader's stack, with the index of its next statement. */
 export interface Visit {
   activation: Activation;
   frame: Frame;
@@ -84,7 +84,7 @@ export interface Visit {
   next: number;
 }
 
-/** Code with loads in it that did not run while its file loaded. */
+/** Code that contains loads, but did not run while its file loaded. */
 export interface Postponed {
   why: Idleness;
   file: string;
@@ -96,7 +96,7 @@ export interface Postponed {
 
 const NO_GEMS = new GemSet();
 
-/** The state of one imagined Ruby process. */
+/** The state of one simulated Ruby process. */
 export class Run {
   readonly log = emptyLog();
   readonly object = new RubyModule("Object", "class", true);
@@ -112,9 +112,12 @@ export class Run {
   gems = NO_GEMS;
   /** False where every gem is to be one opaque node, even if it was read. */
   entersGems = true;
-  /** The files that `require` has started, with the path that it took. `load` leaves no such mark. */
+  /**
+   * Like `$LOADED_FEATURES`: each file that `require` has started, with the path that was used. `load` adds nothing
+   * here.
+   */
   readonly required = new Map<string, string>();
-  /** The catalogued features that are loaded, be it through one another. */
+  /** The catalogued features that are loaded, directly or by one another. */
   readonly libraries = new Set<NodeId>();
   readonly loading = new Map<string, Activation>();
   readonly modules: RubyModule[] = [this.object];
@@ -124,13 +127,13 @@ export class Run {
   readonly scopes = new Map<string, Scope[]>();
   readonly postponed: Postponed[] = [];
   activation: Activation;
-  /** Set while postponed code is looked through for its loads, which must change nothing. */
+  /** Set while postponed code is scanned for its loads. */
   idle: Idleness | undefined;
   jump: Jump | undefined;
   depth = 0;
-  /** Counts what bears on loading, to tell a method that matters from one that does not. */
+  /** Counts the events that affect loading, so that we can tell whether a method caused any. */
   progress = 0;
-  /** Counts the loads that may raise, and the calls that we cannot see into. */
+  /** Counts the loads that may raise, and the calls to unknown methods. */
   risks = 0;
   /** A file was loaded by a name that we could not work out, so anything may be defined. */
   hasLoadedUnseen = false;
@@ -162,7 +165,7 @@ export class Run {
     return this.states.get(type) as State;
   }
 
-  /** Notes the line, if it is one of the loading file's own. */
+  /** Records the current line, if it belongs to the loading file and is not inside a method. Returns whether it did. */
   reach(line: number, frame: Frame): boolean {
     const isOwn = frame.file === this.activation.file && !frame.invocation;
     if (isOwn) this.activation.line = line;
@@ -174,7 +177,10 @@ export class Run {
     variables.set(name, value);
   }
 
-  /** Runs code that may not run. What it assigns may keep its old value, and an exit from it may not be taken. */
+  /**
+   * Runs code under an unknown condition. A variable that it assigns may keep its old value, and a `return` in it may
+   * not happen.
+   */
   perhaps(action: () => Value): Value {
     const { activation, assignments } = this;
     const start = assignments.length;
@@ -192,7 +198,7 @@ export class Run {
   }
 
   postpone(why: Idleness, closure: Closure): void {
-    // What a method holds is looked through with that method.
+    // A block inside a method is scanned along with that method.
     if (this.purpose === "entry" || closure.frame.invocation || isInGem(closure.frame.file)) return;
     const { rescues } = this.activation;
     const loadPath = { ...this.loadPath };

@@ -3,7 +3,7 @@ import { Instance, RubyModule } from "../ruby/ruby-module.ts";
 import type { EarlyUse } from "./log.ts";
 import type { Run, Site } from "./run.ts";
 
-/** Notes that a name in a method or a block is used while a file loads, and so cannot wait for a later require. */
+/** Records that a name in a method or a block is used while a file loads, so that a later require would be too late. */
 export function noteUse(run: Run, frame: Frame, name: string, line: number): void {
   if (run.purpose !== "survey" || run.idle || run.activation.loadsAs || !(frame.invocation ?? frame.outer)) return;
   let uses = run.log.earlyUses.get(frame.file);

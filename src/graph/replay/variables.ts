@@ -11,7 +11,7 @@ export class LoadPath extends RubyObject {
 export function readVariable(name: string, frame: Frame, run: Run): Value {
   if (name === "$LOAD_PATH" || name === "$:") return new LoadPath();
   if (name === "$0" || name === "$PROGRAM_NAME") return programName(run);
-  // What a method will find in an object or a global when it is called at last, nobody knows.
+  // We cannot know what an instance variable or a global will hold when the method is eventually called.
   if (run.idle && /^[@$]/.test(name)) return undefined;
   return variablesHolding(name, frame, run)?.get(name);
 }

@@ -1,6 +1,8 @@
 import { posix } from "node:path";
 
-/** Where the replayed program believes the repository to be. It is deep enough for `..` to lead out of it. */
+/**
+ * The absolute path of the repository, as the replayed program sees it. It is deep enough for `..` to lead out of it.
+ */
 const ROOT = "/…/…/…/repository";
 
 export function absolutePathOf(path: string): string {
@@ -18,7 +20,7 @@ export function expandPath(path: string, absoluteBase: string): string {
   return posix.resolve(absoluteBase, path);
 }
 
-/** A path as a person would read it: from the repository's root where it lies within. */
+/** A path for messages: relative to the repository's root if it is inside the repository. */
 export function shown(path: string): string {
   return path.startsWith("/") ? (pathInRepository(path) ?? path.replace(/^(\/…)+/, "..")) : path;
 }

@@ -44,7 +44,7 @@ export class Closure extends RubyObject {
   readonly className = "Proc";
   hasRun = false;
   running = 0;
-  /** It met a `break` under a condition that cannot be decided. */
+  /** It reached a `break` under an unknown condition. */
   mayHaveBroken = false;
 
   constructor(

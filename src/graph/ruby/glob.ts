@@ -6,7 +6,9 @@ const MAX_ALTERNATIVES = 256;
 const MAX_STARS = 6;
 const WILDCARD = /[*?[]/;
 
-/** `Dir.glob`: matches are spelt as the pattern is, and sorted folder by folder. Undefined where it cannot be told. */
+/**
+ * `Dir.glob`. Matches keep the pattern's prefix, and are sorted folder by folder. Undefined if the result is unknown.
+ */
 export function glob(tree: FileTree, pattern: string, absoluteBase: string): string[] | undefined {
   const matches = expandBraces(pattern)?.map((alternative) => globPlain(tree, alternative, absoluteBase));
   return matches?.every((paths) => paths !== undefined) ? matches.flat() : undefined;

@@ -3,10 +3,14 @@ import { RubyObject } from "./values.ts";
 const MAX_SUBJECT_LENGTH = 300;
 const MAX_REPEATS = 2;
 const MAX_CHOICES = 12;
-/** Ruby's own syntax, and whatever could make a match take long: a repeated group, a reference back. */
+/**
+ * Syntax that only Ruby has, and anything that could make a match slow, such as a repeated group or a backreference.
+ */
 const UNSUPPORTED = /\)[*+{]|\(\?[^:]|\[\[:|\\[1-9hHpGKRXgk]|[*+?}]\+|&&/;
 
-/** A regular expression. The repository wrote it, so only those that are sure to be quick are ever run. */
+/**
+ * A regular expression. It comes from the repository and is untrusted, so it is run only if it is certain to be fast.
+ */
 export class Pattern extends RubyObject {
   readonly className = "Regexp";
 

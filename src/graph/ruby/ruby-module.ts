@@ -5,7 +5,7 @@ import type { Closure, Scope } from "./frame.ts";
 import { RubyObject, type Value } from "./values.ts";
 
 export interface Method {
-  /** The files whose loading defined it, the last of which holds. */
+  /** The files that defined it while they loaded. The last definition wins. */
   definedBy: readonly string[];
   /** Absent where a macro that we do not follow made it. */
   body?: { def: Def; file: string; scope: Scope } | { closure: Closure } | { attribute: string } | { idiom: Idiom };
@@ -15,7 +15,7 @@ export interface Method {
 export interface Binding {
   readonly name: string;
   value: Value;
-  /** `doubtful` where the definition ran under a condition that cannot be decided. */
+  /** `conditional` if the definition ran under an unknown condition. */
   state: "unset" | "doubtful" | "set";
   /** The files that assign or open it, each with the first line that does. */
   readonly definers: Map<string, number>;
@@ -28,20 +28,20 @@ export interface Autoload {
   /** Absent for a namespace that Zeitwerk makes up for a folder. */
   target?: NodeId;
   registrars: string[];
-  /** Ruby forgets an autoload once the constant is defined. We keep it, as it shows what depends on what. */
+  /** False once the constant is defined. Ruby then forgets the autoload, but we keep it since it shows a dependency. */
   isArmed: boolean;
-  /** A loader such as Zeitwerk set it, and takes care that a file may name itself. */
+  /** A loader such as Zeitwerk registered it, so using the constant in its own file is not a circular require. */
   isManaged?: boolean;
 }
 
-/** Counts the changes to any module's ancestors, each of which may outdate the cached lists. */
+/** Counts the changes to any module's ancestors, to invalidate the cached lists. */
 let ancestryChanges = 0;
 
 export class RubyModule extends RubyObject {
   readonly className = "Module";
   readonly constants = new Map<string, Binding>();
   readonly methods = new Map<string, Method>();
-  /** Itself between what it prepends and what it includes. */
+  /** The modules that it prepends, then itself, then the modules that it includes. */
   lineage: RubyModule[] = [this];
   /** The first constant that held it. */
   constant: Binding | undefined;
@@ -87,7 +87,7 @@ export class RubyModule extends RubyObject {
     return (this.variableTable ??= new Map<string, Value>());
   }
 
-  /** The files that give it more than a nested definition. */
+  /** The files that add to it, other than by only nesting a definition inside it. */
   get contributors(): Set<string> {
     return (this.contributorSet ??= new Set<string>());
   }

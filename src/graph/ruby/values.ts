@@ -2,7 +2,7 @@
 export type Value = undefined | null | boolean | number | string | RubyObject;
 
 export abstract class RubyObject {
-  /** The name under which the idioms for its methods are filed. */
+  /** The class name under which the idioms for its methods are registered. */
   abstract readonly className: string;
 }
 
@@ -26,7 +26,7 @@ export class Pathname extends RubyObject {
   }
 }
 
-/** A string with holes: something unknown lies between each two parts. */
+/** A partly known string, with unknown text between its parts. `"shop/#{name}.rb"` has the parts `shop/` and `.rb`. */
 export class Sketch extends RubyObject {
   readonly className = "Sketch";
 
@@ -125,7 +125,7 @@ export function textOf(value: Value): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
-/** Joins values as interpolation does. What is not known leaves a hole. */
+/** Joins values as interpolation does. If one is unknown, the result is a `PartialString`. */
 export function concatenate(values: readonly Value[]): Value {
   const varying = values.findIndex((value) => value instanceof Either);
   if (varying >= 0 && values.findLastIndex((value) => value instanceof Either) === varying) {

@@ -15,7 +15,7 @@ class State {
   readonly sections: { module: RubyModule; kind: string; path: Value }[] = [];
   readonly eagerConstants = new Map<RubyModule, string[]>();
   readonly includedBlocks = new Map<RubyModule, Closure[]>();
-  /** The classes that each concern has set up. */
+  /** For each concern, the classes that it has been applied to. */
   readonly applied = new Map<RubyModule, RubyModule[]>();
 }
 
@@ -46,7 +46,7 @@ export const ACTIVE_SUPPORT: Idioms = {
       return block instanceof Closure ? runBlock(run, block, [], { self: methods, definee: methods }) : undefined;
     },
   }),
-  // Before Rails 7, every object has these in place of Ruby's own, and they mean the same.
+  // Before Rails 7, ActiveSupport overrides these for every object. They load the same files as Ruby's own.
   "ActiveSupport::Dependencies::Loadable#require load require_dependency": (site) =>
     site.run.stage.idioms.get(site.name)?.get("Kernel#")?.(site),
   "Kernel#suppress": (site) => {
@@ -58,7 +58,10 @@ export const ACTIVE_SUPPORT: Idioms = {
   },
 };
 
-/** A concern waits for a class or a plain module, and then sets up the concerns that it includes before itself. */
+/**
+ * A concern is applied only when a class or a plain module includes it. The concerns that it includes are applied
+ * first.
+ */
 export function applyConcern({ run }: Site, base: RubyModule, mixin: RubyModule): void {
   if (!isConcern(mixin) || isConcern(base)) return;
   const state = run.stateOf(State);

@@ -34,7 +34,7 @@ export async function readBundles(layout: Layout, newStage: () => Stage): Promis
 
 async function readBundle(path: string, stage: Stage): Promise<Bundle> {
   const { revision, tree, sources } = stage.project.layout;
-  // The replay cannot wait for a file, so it notes what it lacked, and is run again with that.
+  // The replay is synchronous, so it records the files that were not parsed yet, and runs again once they are.
   let gemfile = new Gemfile(stage, path);
   while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(stage, path);
 

@@ -57,7 +57,7 @@ function isFlag(value: Value): boolean {
   return value === null || typeof value === "boolean";
 }
 
-/** The replay stands for CRuby on any system, so `:jruby` never applies, and `:windows` or `:mri_31` may. */
+/** The replay simulates CRuby on any system, so `:jruby` never applies, while `:windows` or `:mri_31` may. */
 function runsOn(platforms: Value[]): boolean | undefined {
   const names = platforms.map((platform) => textOf(platform) ?? "");
   if (names.length === 0 || names.some((name) => /^(ruby|mri)$/.test(name))) return true;

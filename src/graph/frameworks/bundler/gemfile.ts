@@ -62,7 +62,7 @@ export class Gemfile {
       "Bundler::Dsl#eval_gemfile": (site) => this.evalGemfile(site),
       "Bundler::Dsl#instance_eval eval": (site) => this.evalText(site),
       "Bundler.root": () => new Pathname(absolutePathOf(root)),
-      // Bundler runs from the Gemfile's folder. A file that the repository lacks is dealt with where it is evaluated.
+      // Bundler runs from the Gemfile's folder. A missing file is handled when its text is evaluated.
       "File.read binread": ({ args }) => textOfFile(pathFrom(root, args[0])),
       "IO.read binread": ({ args }) => textOfFile(pathFrom(root, args[0])),
       // A method that we do not know may run its block, and the block may declare gems.
@@ -118,7 +118,10 @@ export class Gemfile {
     this.run.progress += 1;
   }
 
-  /** A gem in a branch for another Ruby is never loaded here, but code in such a branch may still require it. */
+  /**
+   * A gem in a branch for another Ruby is never loaded here, but it is still declared, since similar branches may
+   * require it.
+   */
   private declareUnreached(file: string): void {
     for (const call of callsIn(this.run.stage.project.layout.sources.get(file)?.program ?? [])) {
       const name = call.name === "gem" && !call.on ? literalText(call.args[0]) : undefined;
