@@ -27,12 +27,8 @@ export class Users {
 
   /** The files that spell a name that one of these nodes defines or autoloads. They need not mean that one. */
   filesUsing(ids: Iterable<NodeId>, among?: ReadonlySet<NodeId>): string[] {
-    const autoloadsIn = (id: NodeId): string[] =>
-      this.needs.provisions.autoloadsIn(id).map(({ name }) => lastName(name));
-    return this.filesNaming(
-      [...ids].flatMap((id) => [...this.needs.wordsFor(id), ...autoloadsIn(id)]),
-      among,
-    );
+    const words = [...ids].flatMap((id) => this.outermostWordsFor(id));
+    return this.filesNaming(words, among);
   }
 
   filesNaming(words: readonly string[], among?: ReadonlySet<NodeId>): string[] {
@@ -46,6 +42,20 @@ export class Users {
 
   /** The files that have a word in a symbol or in evaluated text. */
   readonly mentionersOf = (word: string): string[] => this.index().mentioners.get(word) ?? [];
+
+  /** Code reaches `Cart::LIMIT` only by naming, opening or inheriting from `Cart`, so `LIMIT` is left out. */
+  private outermostWordsFor(id: NodeId): string[] {
+    const { provisions } = this.needs;
+    const constants = new Set(provisions.constantsIn(id).map(({ name }) => name));
+    const isNested = (name: string): boolean => constants.has(name.slice(0, Math.max(0, name.lastIndexOf("::"))));
+    const outermost = [...constants].filter((name) => !isNested(name));
+    const inner = new Set([...constants].filter(isNested).map(lastName));
+    const autoloaded = provisions.autoloadsIn(id).map(({ name }) => name);
+    return [
+      ...this.needs.wordsFor(id).filter((word) => !inner.has(word)),
+      ...[...outermost, ...autoloaded].map(lastName),
+    ];
+  }
 
   private wordsThatLeadTo(id: NodeId): string[] {
     const { sources, catalog } = this.run.stage.project.layout;

@@ -10,8 +10,10 @@ const GUARDED = new WeakMap<Facts, ReadonlySet<number>>();
  *   around_action :find_slow_queries unless Rails.env.production?
  */
 export function testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean {
-  if (isLater)
-    return facts.methodUses.some(({ name, on }) => (name === "env" && on?.endsWith("Rails")) || HELPER.test(name));
+  const asks = facts.methodUses.some(({ name, on }) => (name === "env" && on?.endsWith("Rails")) || HELPER.test(name));
+  if (isLater) return asks;
+  // Looking for the guard decodes every method of the file, and most files have none.
+  if (!asks && !facts.constantUses.some(({ name }) => name.endsWith("ENV"))) return false;
   const lines = GUARDED.get(facts) ?? linesGuardedBy(asksForEnvironment, facts.program);
   GUARDED.set(facts, lines);
   return lines.has(line);
