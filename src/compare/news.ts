@@ -10,7 +10,7 @@ import { changedLineBehind, placeOf } from "./changed-line-behind.ts";
 import { usesOnlyIn } from "./changed-uses.ts";
 import { changedClaims, findingsOf } from "./findings.ts";
 import type { Compared, Pair } from "./pair.ts";
-import { onBothSides, type Scope, scopeOfRequires, scopeOfUses } from "./scope.ts";
+import { hidesLoads, onBothSides, type Scope, scopeOfRequires, scopeOfUses } from "./scope.ts";
 
 /** A `missing-require` is about a name and not a line, so it is the same finding wherever its uses move. */
 const ABOUT_ONE_LINE = /^((dead|duplicate|broken)-require|undeclared-gem|early-load)$/;
@@ -84,8 +84,11 @@ async function causedByChange(claims: RatedClaim[], side: Compared, pair: Pair):
     if (claim.kind === "dead-require" && (await isForTestHelper(claim, side))) return [];
     if (await side.changed.first([claim, ...(claim.chain ?? [])])) return claim;
     if (claim.kind === "dead-require") return deadByUse(claim, usesElsewhere(), side) ?? [];
-    // A fault in a file that merely stops loading is not fixed.
-    if (side === pair.base) return isReachedOnlyHere(claim, side) ? [] : claim;
+    if (side === pair.base) {
+      // A fault is not fixed when its file merely stops loading, or when we can no longer see what loads.
+      const isHidden = claim.kind === "missing-require" && hidesLoads(pair.head);
+      return isHidden || isReachedOnlyHere(claim, side) ? [] : claim;
+    }
     const reach = await lineThatReaches(claim, side);
     const cause = reach
       ? `This change makes the file load, at ${placeOf(reach)}.`

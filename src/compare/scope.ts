@@ -33,7 +33,7 @@ export function scopeOfRequires(pair: Pair): Set<string> {
 export function scopeOfUses(pair: Pair): Scope {
   const changedLinks = new Map([pair.base, pair.head].map((side) => [side, linksOnlyIn(side)]));
   const isWide = (side: Compared): boolean =>
-    changesSetUp(side) || (changedLinks.get(side)?.size ?? 0) > MOST_FILES_TO_FOLLOW;
+    changesSetUp(side) || hidesLoads(side) || (changedLinks.get(side)?.size ?? 0) > MOST_FILES_TO_FOLLOW;
   if (isWide(pair.base) || isWide(pair.head)) return undefined;
   return onBothSides(pair, (side) => [
     ...side.changed.files,
@@ -43,6 +43,13 @@ export function scopeOfUses(pair: Pair): Scope {
     ...calledEarlyOnlyIn(side),
     ...side.analysis.absences().map(({ need }) => need.file),
   ]);
+}
+
+/** A changed file that does not parse, or that has a computed require, on this side only. It might load anything. */
+export function hidesLoads({ analysis, other, changed }: Compared): boolean {
+  const hides = (revision: Analysis, file: string): boolean =>
+    revision.project.isSource(file) && (revision.factsOf(file)?.problem !== undefined || revision.loadsUnseen(file));
+  return [...changed.files].some((file) => hides(analysis, file) && !hides(other.analysis, other.idOf(file)));
 }
 
 export function onBothSides({ base, head }: Pair, filesIn: (side: Compared) => Iterable<string>): Set<string> {

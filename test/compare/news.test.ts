@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { brief, diffOf, gem } from "../support/engine.ts";
+import { brief, diffOf, findingsIn, gem } from "../support/engine.ts";
 
 const ENTRY = 'require "shop/cart"\nrequire "shop/till"\n';
 const shop = (cart: string, till = "class Till; end\n", entry = ENTRY) =>
@@ -33,6 +33,14 @@ const WITHOUT_CART = { "lib/shop.rb": 'require "shop/till"\n' };
 
 test("a fault in a file that merely stops loading is not fixed", async () => {
   expect(brief(await diffOf(shop(CART), WITHOUT_CART))).toEqual([]);
+});
+
+test("a fault that a new computed require might hide is not fixed", async () => {
+  const change = { "lib/shop/till.rb": "require ENV.fetch('PLUGIN')\nclass Till; end\n" };
+  const base = { ...shop(CART.replace("IPAddr", "Tax")), "lib/shop/tax.rb": "class Tax; end\n" };
+  expect(await findingsIn(base)).toEqual(["missing-require lib/shop/cart.rb:2"]);
+  expect(await findingsIn({ ...base, ...change })).toEqual([]);
+  expect(brief(await diffOf(base, change))).toEqual([]);
 });
 
 test("an old fault that starts to load names the line that loads it", async () => {
