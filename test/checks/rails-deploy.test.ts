@@ -11,7 +11,7 @@ const gems = once(() =>
     "browsing-2.0.0/DEPENDS": "crater ~> 1.0\n",
     "browsing-2.0.0/lib/browsing.rb": `require "crate"\nmodule Browsing\n  class Task; end\nend\n`,
     "pdf_tools-1.0.0/lib/inker.rb": "module Inker\n  class Card; end\nend\n",
-    "uploads-1.0.0/lib/uploads.rb": "module Uploads; end\n",
+    "uploads-1.0.0/lib/uploads.rb": `module Uploads; end\nrequire ENV["SERVICE"] if ENV["SERVICE"]\n`,
   }),
 );
 
@@ -21,6 +21,8 @@ const BASE = railsApp(
     Rakefile: `require_relative "config/application"\nRails.application.load_tasks\n`,
     "app/models/order.rb": "class Order\n  def bill = Invoice.new\nend\n",
     "app/models/invoice.rb": "class Invoice; end\n",
+    // Most real applications have a line like this, which must not silence the findings.
+    "config/initializers/plugins.rb": `ENV.fetch("PLUGINS", "").split.each { Rails.autoloaders.main.push_dir(_1) }\n`,
   },
   "config.autoload_lib(ignore: %w[tasks])",
 );
@@ -32,10 +34,13 @@ describeWithRails("a change that fails in production", () => {
   test.each<[string, Files, string, string, string]>([
     [
       "a constant that only a test gem's dependency defines",
-      { "app/models/upload.rb": "class Upload\n  def list = Crate.list\nend\n" },
+      {
+        "app/models/upload.rb": "class Upload\n  def list = Crate.list\nend\n",
+        "config/initializers/a.rb": `require ENV["PLUGIN"] if ENV["PLUGIN"]\n`,
+      },
       "Upload.new.list",
       "missing-require app/models/upload.rb:2",
-      'crater is installed only because browsing, in the development and test groups, depends on it, so in production this raises `NameError`. Add `gem "crater"`',
+      'crater is installed only because browsing, in the development and test groups, depends on it, so in production `Crate` raises `NameError`. Add `gem "crater"`',
     ],
     [
       "a require of that gem in a method",

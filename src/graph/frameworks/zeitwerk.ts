@@ -91,7 +91,8 @@ function pushFolder(loader: Loader, site: Site): Value {
   const folder = pathOf(site, args[0]);
   if (folder === undefined) {
     run.gap("computed-name", "the folder that it gives to Zeitwerk is computed");
-    loader.isFullyKnown = false;
+    loader.hasUnknownRoot = true;
+    loader.isFullyKnown &&= args.length === 1;
   } else addRoot(loader, folder, args.length > 1 ? keywordIn(args, "namespace") : run.object, run.object);
   noteSetting(site);
   return undefined;

@@ -45,6 +45,10 @@ export class Doubts {
     return home !== owner && owner.gemspecs.length > 0 && !home.gemspecs.some((gem) => dependencies.has(gem.name));
   }
 
+  isNotInstalled(need: Need): boolean {
+    return this.frameworks.some((each) => each.isNotInstalled(need, this.project));
+  }
+
   /** The nodes that may bring what the providers define, in ways that we cannot follow. */
   standInsFor({ file, providers }: Need, isLater: boolean): Goals {
     const [provider = ""] = providers;
@@ -53,7 +57,7 @@ export class Doubts {
     const onDemand = isLater ? [this.loadersOnDemand(providers)] : [];
     if (!isInGem(provider)) return [...unseen, ...onDemand];
     const gem = this.project.gems.locate(provider)?.gem.name ?? "";
-    return [[ANY_FILE.inGems], ...unseen, ...onDemand, isLater ? this.mayLoadGem(gem) : []];
+    return [this.unseenLoadersOf(gem, file), ...unseen, ...onDemand, isLater ? this.mayLoadGem(gem) : []];
   }
 
   /**
@@ -127,6 +131,24 @@ export class Doubts {
       this.loads.from(id).flatMap(({ to }) => this.project.gems.locate(to)?.gem.name ?? [])[0] ?? featureOf(id);
     return this.loads.outsideNodes().filter((id) => dependents.includes(gemOf(id)));
   });
+
+  /**
+   * Rails itself loads files by computed names, which would excuse every missing gem. It has no reason to load one that
+   * no gem depends on, unless `require: false` leaves that to it, as with the client of an Active Storage service.
+   */
+  private unseenLoadersOf(gem: string, user: string): readonly NodeId[] {
+    const { project } = this;
+    const isLeftToRails = project.bundleOf(user)?.gems.some(({ name, features }) => name === gem && features);
+    const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length === 0 || isLeftToRails;
+    return mayBeAnyGem || this.dependentsOf(gem).length > 0 ? [ANY_FILE.inGems] : (this.unseenLoaders().get(gem) ?? []);
+  }
+
+  private readonly unseenLoaders = once(() =>
+    groupBy(
+      this.loads.to(ANY_FILE.inGems).map(({ from }) => from),
+      (file) => this.project.gems.locate(file)?.gem.name,
+    ),
+  );
 
   private readonly dependentsOf = memoize((name: string): string[] => {
     const direct = (each: string): string[] =>

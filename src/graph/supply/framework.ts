@@ -19,6 +19,8 @@ export interface Framework {
   usualEnvironment: string;
   /** Whether a line may be kept out of that environment, as by `if Rails.env.test?`. */
   testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean;
+  /** Whether no provider is even installed in that environment, so that no unseen load can meet the need. */
+  isNotInstalled(need: Need, project: Project): boolean;
   /** Why a name is missing in a host's process, where the framework knows better than to advise a require. */
   explain(need: Need, host: string, project: Project): Explanation | undefined;
 }

@@ -81,8 +81,8 @@ export class Supply {
         !loads.isOnlyInSomeRubies(link) &&
         !this.isDeleted(link) &&
         conditions.serves(link, holding);
-      const search =
-        searches.get(key) ?? new Search(loads, [...providers, ...doubts.standInsFor(need, isLater)], follows);
+      const standIns = (): Goals => (!holding && doubts.isNotInstalled(need) ? [] : doubts.standInsFor(need, isLater));
+      const search = searches.get(key) ?? new Search(loads, [...providers, ...standIns()], follows);
       searches.set(key, search);
       return search;
     };

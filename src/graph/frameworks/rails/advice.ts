@@ -13,13 +13,18 @@ export function explainMissing(need: Need, host: string, project: Project): Expl
   return fromLocalGem(need, entry, project) ?? reloadable(need, project) ?? behindSilentGemLine(need, entry, project);
 }
 
+export function isNotInstalled(need: Need, project: Project): boolean {
+  const { root, isRailsApp } = project.packageOf(need.file);
+  return isRailsApp && fromLocalGem(need, joinPath(root, RAILS_ENTRY), project) !== undefined;
+}
+
 export function fromLocalGem({ name, providers }: Need, entry: string, project: Project): Explanation | undefined {
   const [gem, ...others] = providers.map((id) => localGemsOf(project, entry).holding(id));
   if (!gem || others.includes(undefined)) return undefined;
   const { reason, advice } = explainLocalGem(gem);
   const error = /[.#]/.test(name) ? "NoMethodError" : "NameError";
   return {
-    problem: `\`${name}\` comes from ${gem.name}. ${reason}, so in production this raises \`${error}\`.`,
+    problem: `${reason}, so in production \`${name}\` raises \`${error}\`.`,
     advice,
   };
 }

@@ -140,8 +140,7 @@ function pathsOf({ paths, isApplication }: Railtie, run: Run): Paths[] {
 function addRoots(engine: Railtie, loader: Loader, run: Run, which: keyof LoaderPair): Loader {
   const { tree } = run.stage.project.layout;
   for (const paths of pathsOf(engine, run)) {
-    // A folder that we cannot name may lie inside another, and its files would then have other constants.
-    loader.isFullyKnown &&= !paths.hasUnknownFolder();
+    loader.hasUnknownRoot ||= paths.hasUnknownFolder();
     const [once, eager] = [paths.foldersFor("autoload_once", tree), paths.foldersFor("eager_load", tree)];
     const main = [...paths.foldersFor("autoload", tree), ...eager].filter((folder) => !once.includes(folder));
     for (const folder of which === "once" ? once : main) {

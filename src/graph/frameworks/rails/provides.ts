@@ -1,7 +1,7 @@
 import { isActiveSupport, isRailsFramework } from "../../../project/rails-layout.ts";
 import { featureOf } from "../../require-graph.ts";
 import type { Framework } from "../../supply/framework.ts";
-import { explainMissing } from "./advice.ts";
+import { explainMissing, isNotInstalled } from "./advice.ts";
 import { LOCAL_ENVIRONMENTS, PRODUCTION } from "./environment.ts";
 import { testsEnvironment } from "./guards.ts";
 
@@ -14,6 +14,7 @@ export const RAILS_PROVIDES: Framework = {
   leavesToHost: (constant) => BASE_CLASS.test(constant),
   usualEnvironment: PRODUCTION,
   testsEnvironment,
+  isNotInstalled,
   explain: explainMissing,
 };
 

@@ -50,7 +50,7 @@ function filesOf(loader: Loader, knowsSpelling: boolean): ManagedFile[] {
       loader.pathsIn(folder).flatMap(({ path, isFolder, file }) => {
         const name = (knowsSpelling ? loader.inflector.nameFor(path) : undefined) ?? loader.constantFor(path);
         const steps = [...above, { path, name }];
-        const below = isFolder ? visit(path, steps) : [];
+        const below = isFolder && !loader.hasUnknownRoot ? visit(path, steps) : [];
         if (file === undefined) return below;
         const names = steps.map((step) => step.name);
         const definers = [...(bindingOf(namespace, names)?.definers.keys() ?? [])];

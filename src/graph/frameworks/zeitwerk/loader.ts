@@ -45,6 +45,8 @@ export class Loader extends RubyObject {
   nsfile: string | undefined;
   /** False where we cannot tell which files it manages, or under which namespaces. None is then called misnamed. */
   isFullyKnown = true;
+  /** It has a root that we cannot name. That may be a subfolder of another root, whose files then have other names. */
+  hasUnknownRoot = false;
   /** The file that called `setup`. */
   setUpBy: string | undefined;
   private readonly registeredRoots = new Set<string>();
