@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { commit, git, scratchFolder, writeFiles } from "../support/repository.ts";
 import { GIT_HEADER, TOKEN } from "./support/github-server.ts";
-import { BREACH, DEAD_REQUIRE, HARMLESS, Scenario, SHOP, type CheckoutInputs } from "./support/scenario.ts";
+import { BREACH, DEAD_REQUIRE, HARMLESS, PRICE, Scenario, SHOP, type CheckoutInputs } from "./support/scenario.ts";
 
 const FOUND = { status: 0, errors: [], report: { findings: [{ kind: "dead-require" }] } };
 const commitsIn = (clone: string) =>
@@ -16,9 +16,10 @@ describe("a private repository", () => {
     { sparse: "docs", credentials: false },
     { filter: "blob:none", credentials: false },
     { filter: "tree:0", credentials: false },
-    { filter: "blob:none", credentials: false, ssh: true },
+    { sparse: "docs", credentials: false, ssh: true },
   ])("checked out with %j gets the base and the head, and no older commit", async (inputs) => {
-    const pull = await Scenario.open(DEAD_REQUIRE);
+    // Both branches edit one file, so a sparse checkout lacks a version of it that neither the base nor the head has.
+    const pull = await Scenario.open(DEAD_REQUIRE, { meanwhile: { "lib/shop/price.rb": `${PRICE}# The end.\n` } });
     const workspace = pull.checkout(pull.merge, inputs);
     const config = () => fs.readFileSync(path.join(workspace, ".git/config"), "utf8");
     const before = config();
