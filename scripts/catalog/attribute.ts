@@ -1,4 +1,4 @@
-import { isNamesake, parseMethod, UNIVERSAL_OWNERS } from "../../src/catalog/names.ts";
+import { isFeatureNamedAfter, parseMethod, UNIVERSAL_OWNERS } from "../../src/catalog/names.ts";
 import { hasOwnEffect, overridesLibrary } from "./effects.ts";
 import { inheritedCopies } from "./inheritance.ts";
 import { mainFile, type Observation } from "./observation.ts";
@@ -30,7 +30,7 @@ export function attribute(survey: Survey, core: Observation, settled = new Map<s
 
     const created = new Set(own("constants").filter((constant) => !settledConstants.has(constant)));
     // `cgi` is the feature of `CGI`, although `cgi/util` opens the class first.
-    const namesakes = [...seen.constants.keys()].filter((constant) => isNamesake(name, constant));
+    const namesakes = [...seen.constants.keys()].filter((constant) => isFeatureNamedAfter(name, constant));
     const isOwn = (module: string): boolean => created.has(module) || namesakes.includes(module);
     const defined = own("methods");
     const methods = defined.filter(

@@ -15,7 +15,7 @@ export function libraryOf(feature: string): string {
 }
 
 /** Whether a feature is named after a constant, as `net/http` is after `Net::HTTP`. */
-export function isNamesake(feature: string, constant: string): boolean {
+export function isFeatureNamedAfter(feature: string, constant: string): boolean {
   const plain = (name: string): string => name.replace(/[-_]/g, "").toLowerCase();
   return plain(feature) === plain(constant.replaceAll("::", "/"));
 }

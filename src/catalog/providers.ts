@@ -1,7 +1,7 @@
 import { memoize } from "../collections.ts";
 import type { AddedMethod, Feature } from "./catalog.ts";
 import type { Features, NameKind } from "./features.ts";
-import { isNamesake, UNIVERSAL_OWNERS } from "./names.ts";
+import { isFeatureNamedAfter, UNIVERSAL_OWNERS } from "./names.ts";
 import { RowIndex } from "./row-index.ts";
 
 /** What people require to get a feature, where that is not the first part of its name, as `erb` is for `erb/util`. */
@@ -72,7 +72,7 @@ export class Providers {
 /** People write `digest` for `Digest::MD5`, but `active_support/concern` for `ActiveSupport::Concern`. */
 function namesakeRank(feature: Feature, constant: string): number {
   const scopes = constant.split("::").map((_, index, parts) => parts.slice(0, index + 1).join("::"));
-  const depth = scopes.findIndex((scope) => isNamesake(feature.name, scope));
+  const depth = scopes.findIndex((scope) => isFeatureNamedAfter(feature.name, scope));
   if (depth < 0) return scopes.length;
   return isStandard(feature) ? depth : -depth;
 }

@@ -4,7 +4,7 @@ import type { Rows } from "./data-format.ts";
 /** Splitting a prefix's rows into a map costs about as much as this many searches of their text. */
 const SEARCHES_BEFORE_INDEXING = 200;
 
-interface Group<Value> {
+interface PrefixGroup<Value> {
   rows: { row: string; value: Value }[];
   searches: number;
   members?: Map<string, Value[]>;
@@ -15,7 +15,7 @@ interface Group<Value> {
  * searches.
  */
 export class RowIndex<Value> {
-  readonly #groups = new Map<string, Group<Value>>();
+  readonly #groups = new Map<string, PrefixGroup<Value>>();
 
   /** Stores each row under its own prefix, or under `commonPrefix` if that is given. */
   add(rows: Rows, value: Value, commonPrefix?: string): void {
@@ -43,7 +43,7 @@ export class RowIndex<Value> {
   }
 }
 
-function index<Value>({ rows }: Group<Value>): Map<string, Value[]> {
+function index<Value>({ rows }: PrefixGroup<Value>): Map<string, Value[]> {
   const members = new Map<string, Value[]>();
   for (const { row, value } of rows) {
     for (const name of row.split(" ").slice(1)) append(members, name, value);

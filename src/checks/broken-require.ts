@@ -1,6 +1,6 @@
 import { uniqueBy } from "../collections.ts";
 import type { Link } from "../graph/links.ts";
-import type { Failure } from "../graph/replay/log.ts";
+import type { FailedLoad } from "../graph/replay/log.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
 import { isFixture } from "../project/file-roles.ts";
 import { type Claim, isNew, type Subject } from "./check.ts";
@@ -34,11 +34,11 @@ export function brokenRequires(subject: Subject): Claim[] {
 }
 
 /** A require under a condition may be guarded by `File.exist?`, so it counts only if its letter case is wrong. */
-function isCertain({ isOptional, isGuarded, actual }: Failure): boolean {
+function isCertain({ isOptional, isGuarded, actual }: FailedLoad): boolean {
   return !isOptional && (!isGuarded || actual !== undefined);
 }
 
-function absentFile({ file, line, feature, path, actual }: Failure): Claim {
+function absentFile({ file, line, feature, path, actual }: FailedLoad): Claim {
   const message =
     actual === undefined
       ? `There is no \`${path}\`, so this raises \`LoadError\`. Correct the path, or delete the line.`

@@ -11,7 +11,7 @@ import { bumpBehind } from "./missing/bumps.ts";
 import { isCertainToRaise } from "./missing/lacks.ts";
 
 /** A line of a gem that raises while an entry loads. */
-interface Failure extends Location {
+interface GemFailure extends Location {
   kind: "missing-require" | "broken-require";
   what: string;
   /** The nodes that would have prevented it. */
@@ -54,12 +54,12 @@ export function gemFailures({ model, other }: ModelSubject): Claim[] {
   return uniqueBy(claims, ({ identity }) => identity?.join());
 }
 
-function failuresIn(host: EntryReplay, model: Model): Failure[] {
+function failuresIn(host: EntryReplay, model: Model): GemFailure[] {
   const files = new Set(host.log.misses.map(({ file }) => file).filter(isInGem));
   const constants = [...files]
     .flatMap(model.absences.in)
     .filter((absence) => absence.replay === host && isCertainToRaise(absence, model))
-    .map(({ need: { file, line, name, providers, outer } }): Failure => ({
+    .map(({ need: { file, line, name, providers, outer } }): GemFailure => ({
       kind: "missing-require",
       ...{ file, line, providers: [...providers, ...(outer?.providers ?? [])] },
       what: `uses \`${outer?.name ?? name}\` before anything has loaded it`,
@@ -77,7 +77,7 @@ function failuresIn(host: EntryReplay, model: Model): Failure[] {
     !mayBeNative(from, to);
   const features = (isWholeBundle ? host.log.links : [])
     .filter((link) => link.when === "eager" && isAbsent(link))
-    .map(({ from: file, line, feature, to }): Failure => ({
+    .map(({ from: file, line, feature, to }): GemFailure => ({
       kind: "broken-require",
       file,
       line,

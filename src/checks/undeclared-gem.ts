@@ -14,7 +14,7 @@ import { isUnconditional, runsUnderBundler } from "./features/load-conditions.ts
 /** No library needs one of these to do its work, so a require of one was left behind by mistake. */
 const DEBUGGERS = /^(pry(-byebug|-nav|-remote|-debugger)?|byebug|debug|debugger|ruby-debug)$/;
 
-interface Problem {
+interface UndeclaredGem {
   /** The gem, or the feature where its gem is not known. */
   subject: string;
   message: string;
@@ -46,7 +46,7 @@ function isShadowedAtHead({ to }: Link, other: Other | undefined): boolean {
 }
 
 /** An application runs on one Ruby, so only a library that this Ruby has already dropped is a problem. */
-function problemInApplication(link: Link, analysis: Analysis): Problem | undefined {
+function problemInApplication(link: Link, analysis: Analysis): UndeclaredGem | undefined {
   const { project } = analysis;
   const [bundle, { ruby }] = [project.bundleOf(link.from), project.layout];
   const library = isUnconditional(link) ? formerLibraryBehind(link, analysis) : undefined;
@@ -57,7 +57,7 @@ function problemInApplication(link: Link, analysis: Analysis): Problem | undefin
   return { subject: library.name, message: `${library.reason} Add \`gem "${library.name}"\` to the Gemfile.` };
 }
 
-function problemInGem(link: Link, owner: Package, analysis: Analysis): Problem | undefined {
+function problemInGem(link: Link, owner: Package, analysis: Analysis): UndeclaredGem | undefined {
   const { project } = analysis;
   const hosts = analysis.hostsOf(link.from).filter(({ entry }) => project.packageOf(entry) === owner);
   if (hosts.length === 0 || owner.gemspecs.some((each) => each.computesDependencies)) return undefined;

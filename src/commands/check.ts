@@ -47,7 +47,7 @@ async function checked(options: CheckOptions): Promise<Report> {
 }
 
 async function fixed(options: CheckOptions): Promise<Report> {
-  const { withProject } = await import("./project.ts");
+  const { withWorkspace } = await import("./project.ts");
   const { fixAll } = await import("./fix/fix-all.ts");
-  return withProject(options, fixAll);
+  return withWorkspace(options, fixAll);
 }

@@ -12,7 +12,7 @@ import {
 } from "./options.ts";
 import { toJson, wantsColour, writeOutput } from "./output.ts";
 
-interface GraphOptions extends ProjectOptions, GraphFilter {
+interface GraphCommandOptions extends ProjectOptions, GraphFilter {
   format: keyof typeof RENDERERS;
 }
 
@@ -48,7 +48,7 @@ export function graphCommand(): Command {
     .action(runGraph);
 }
 
-async function runGraph(options: GraphOptions): Promise<void> {
+async function runGraph(options: GraphCommandOptions): Promise<void> {
   const { withGraph } = await import("./with-graph.ts");
   const { viewOf } = await import("../explore/graph-view.ts");
   await withGraph(options, async (graph) => {

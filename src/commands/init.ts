@@ -13,8 +13,8 @@ export function initCommand(): Command {
     .addOption(directoryOption())
     .addHelpText("after", HELP)
     .action(async (options: ProjectOptions) => {
-      const { withProject } = await import("./project.ts");
+      const { withWorkspace } = await import("./project.ts");
       const { setUp } = await import("./init/set-up.ts");
-      await withProject({ ...options, cache: false }, setUp);
+      await withWorkspace({ ...options, cache: false }, setUp);
     });
 }

@@ -6,7 +6,7 @@ import { count } from "../render/wording.ts";
 import { UserError } from "../user-error.ts";
 import { collect, outputOption, projectCommand, refOption, type ProjectOptions } from "./options.ts";
 import { warn, writeOutput } from "./output.ts";
-import type { Project } from "./project.ts";
+import type { Workspace } from "./project.ts";
 
 interface InlineOptions extends ProjectOptions {
   wrap?: string;
@@ -43,7 +43,7 @@ async function runInline(typed: string, options: InlineOptions): Promise<void> {
   if (options.wrap !== undefined) checkModuleName(options.wrap);
 
   const { include = [], wrap } = options;
-  const tests = ({ config }: Project): ((file: string) => boolean) => includeMatcher(config, include);
+  const tests = ({ config }: Workspace): ((file: string) => boolean) => includeMatcher(config, include);
   await withGraph({ ...options, entry: [typed, ...(options.entry ?? [])], tests }, async (graph, project) => {
     const entry = repositoryPath(project.repository, typed);
     const packing = await gather(graph, project, entry, { include, wrap });
@@ -56,7 +56,7 @@ async function runInline(typed: string, options: InlineOptions): Promise<void> {
   });
 }
 
-function refuseToOverwrite(target: string, { pack }: Packing, { repository }: Project): void {
+function refuseToOverwrite(target: string, { pack }: Packing, { repository }: Workspace): void {
   const file = existsSync(target) ? repository.pathOf(realpathSync.native(target)) : undefined;
   if (file === undefined || !pack.files.has(file)) return;
   throw new UserError(`${file} is one of the files to pack, and would be lost. Choose another --output.`);

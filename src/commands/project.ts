@@ -12,7 +12,7 @@ import type { ProjectOptions } from "./options.ts";
 import { warn } from "./output.ts";
 
 /** One revision, ready for `analyze(revision, config, store)`. */
-export interface Project extends Side {
+export interface Workspace extends Side {
   repository: Repository;
   store: FactStore;
   /** Absent where nothing is to be cached. */
@@ -35,9 +35,9 @@ export async function withRepository<T>(
  * Opens the revision that the flags name, and closes it afterwards. If it is the head of a change, `trustedRef` is the
  * base, which alone may name gem sources.
  */
-export function withProject<T>(
+export function withWorkspace<T>(
   options: ProjectOptions & { trustedRef?: string },
-  use: (project: Project) => Promise<T>,
+  use: (project: Workspace) => Promise<T>,
 ): Promise<T> {
   return withRepository(options, async (repository) => {
     const settings = reviewOptions(repository, options);

@@ -2,7 +2,7 @@ import { Option, type Command } from "commander";
 import { depthOption, formatOption, outputOption, projectCommand, type ProjectOptions } from "./options.ts";
 import { withTraceFlags, type TraceFlags } from "./trace/flags.ts";
 
-export interface TraceOptions extends ProjectOptions, TraceFlags {
+export interface TraceCommandOptions extends ProjectOptions, TraceFlags {
   format: "text" | "json" | "html";
   depth?: number;
   gems?: boolean;
@@ -32,7 +32,7 @@ export function traceCommand(): Command {
     .addOption(formatOption(["text", "json", "html"]))
     .addOption(outputOption())
     .addHelpText("after", HELP)
-    .action(async (words: string[], options: TraceOptions) => {
+    .action(async (words: string[], options: TraceCommandOptions) => {
       const { traceOne, traceStandalone } = await import("./trace/run.ts");
       await (options.standalone ? traceStandalone : traceOne)(words, options);
     });

@@ -15,7 +15,7 @@ import { readSettings } from "./settings.ts";
 import { VendorCache } from "./vendor-cache.ts";
 
 /** The project whose gems are looked for. */
-export interface Search {
+export interface GemSearch {
   revision: Revision;
   /** `.` for the repository's root. */
   folder: string;
@@ -41,7 +41,7 @@ export class Finder {
   }
 
   /** `variants` are a lockfile's rows for one gem, the preferred platform first. */
-  async locked(search: Search, variants: readonly [LockedSpec, ...LockedSpec[]]): Promise<OpenedGem> {
+  async locked(search: GemSearch, variants: readonly [LockedSpec, ...LockedSpec[]]): Promise<OpenedGem> {
     const [best] = variants;
     if (best.source.type === "PLUGIN SOURCE") throw new GemProblem("comes from a Bundler plugin");
     if (best.source.type !== "GEM") return this.gemsOfTree(await this.treeOf(search, best.source))(best.name);
@@ -67,7 +67,7 @@ export class Finder {
 
   /** For a project without a lockfile. `remotes` are the sources that its Gemfile has for this gem. */
   async fitting(
-    search: Search,
+    search: GemSearch,
     { name, constraints }: GemRequirement,
     remotes: readonly string[],
     ruby: string | undefined,
@@ -91,7 +91,7 @@ export class Finder {
 
   /** Calls `fetch` with those of the remotes that the base names too. `empty` is an installed copy that has no files. */
   private async download<Gem>(
-    search: Search,
+    search: GemSearch,
     remotes: readonly string[],
     empty: InstalledRelease | undefined,
     fetch: (trusted: string[]) => Promise<Gem>,
@@ -108,7 +108,7 @@ export class Finder {
   }
 
   /** The files of a `GIT` section, or of a `PATH` section that lies outside the repository. Nothing is fetched. */
-  private async treeOf(search: Search, source: LockedSource): Promise<GemContents> {
+  private async treeOf(search: GemSearch, source: LockedSource): Promise<GemContents> {
     const name = source.type === "GIT" ? checkoutNameOf(source) : undefined;
     const copy = name && (await this.vendorCache.tree(search.revision, `${await this.vendorFolder(search)}/${name}`));
     if (copy) return copy;
@@ -127,7 +127,7 @@ export class Finder {
   }
 
   /** The base's own spelling of each remote that it shares with `source`. Credentials in a URL are thus the base's. */
-  private async trusted({ folder, lockfile }: Search, source: LockedSource): Promise<string[]> {
+  private async trusted({ folder, lockfile }: GemSearch, source: LockedSource): Promise<string[]> {
     const read = (): Promise<LockedSource[]> => sourcesNamedBy(this.options.base, folder, lockfile);
     const sources = await remember(this.trustedSources, lockfile ?? folder, read);
     const named = sources.flatMap(({ type, remotes }) => (type === source.type ? remotes : []));
@@ -137,7 +137,7 @@ export class Finder {
     });
   }
 
-  private async vendorFolder({ folder }: Search): Promise<string> {
+  private async vendorFolder({ folder }: GemSearch): Promise<string> {
     const settings = await this.settingsIn(folder);
     return path.posix.join(folder, settings("cache_path") ?? "vendor/cache").replace(/\/$/, "");
   }

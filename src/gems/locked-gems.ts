@@ -2,7 +2,7 @@ import path from "node:path";
 import { closure, groupBy } from "../collections.ts";
 import type { Revision } from "../git/revision.ts";
 import { readFieldsOf, unreadFieldsOf } from "./dependency.ts";
-import type { Finder, Search } from "./finder.ts";
+import type { Finder, GemSearch } from "./finder.ts";
 import type { Dependency, LockedGems } from "./gem.ts";
 import { type LockedSpec, type Lockfile, parseLockfile } from "./lockfile.ts";
 import { readText } from "./read-files.ts";
@@ -50,7 +50,7 @@ function isInRepository({ source }: LockedSpec, folder: string): boolean {
 
 async function read(
   finder: Finder,
-  search: Required<Search>,
+  search: Required<GemSearch>,
   variants: [LockedSpec, ...LockedSpec[]],
 ): Promise<Dependency> {
   const rowOf = (platform?: string): Pick<Dependency, "name" | "dependencies" | "lockedAt"> & { version: string } => {

@@ -9,7 +9,7 @@ export interface GitObject {
   content?: Buffer;
 }
 
-interface Request {
+interface PendingRead {
   maxBytes: number;
   resolve(object: GitObject | undefined): void;
   reject(error: Error): void;
@@ -23,7 +23,7 @@ export class ObjectReader {
   private process?: ChildProcessWithoutNullStreams;
   private failure?: Error;
   private unsent: string[] = [];
-  private requests: Request[] = [];
+  private requests: PendingRead[] = [];
   private answered = 0;
   private header = "";
   private body?: { object: GitObject; received: number };

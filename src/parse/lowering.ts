@@ -8,12 +8,12 @@ import { EXPRESSIONS } from "./lower/expressions.ts";
 import { LITERALS } from "./lower/literals.ts";
 import type { Lowering, NodeName } from "./lower/rule.ts";
 
-type Rule = (node: nodes.Node, lowering: Lowering) => Code;
+type AnyRule = (node: nodes.Node, lowering: Lowering) => Code;
 
-const RULES = new Map<unknown, Rule>(
+const RULES = new Map<unknown, AnyRule>(
   Object.entries({ ...LITERALS, ...EXPRESSIONS, ...ASSIGNMENTS, ...CONTROL, ...DEFINITIONS }).map(([name, rule]) => [
     nodes[name as NodeName],
-    rule as Rule,
+    rule as AnyRule,
   ]),
 );
 

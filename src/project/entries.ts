@@ -5,7 +5,7 @@ import type { Entry, Package } from "./package.ts";
 import { folderOf, isWithin, joinPath, squash } from "./paths.ts";
 import { RAILS_ENTRY } from "./rails-layout.ts";
 
-interface Layout {
+interface EntryLayout {
   config: Config;
   tree: FileTree;
   packages: Package[];
@@ -13,7 +13,7 @@ interface Layout {
 }
 
 /** Empty if there are no configured entries, no gemspec and no application. */
-export function findEntries(layout: Layout): Entry[] {
+export function findEntries(layout: EntryLayout): Entry[] {
   const { config, packages } = layout;
   const entries = config.entries
     ? config.entries.flatMap((path) => configuredEntry(joinPath(config.directory, path), layout))
@@ -22,7 +22,7 @@ export function findEntries(layout: Layout): Entry[] {
 }
 
 /** The entries that the packages have by convention, whatever the configuration selects. */
-export function detectEntries(layout: Layout, packages: Package[]): Entry[] {
+export function detectEntries(layout: EntryLayout, packages: Package[]): Entry[] {
   return packages.flatMap((owner) => [
     ...owner.gemspecs
       .flatMap((gemspec) => mainFiles(gemspec, layout))
@@ -31,7 +31,7 @@ export function detectEntries(layout: Layout, packages: Package[]): Entry[] {
   ]);
 }
 
-function configuredEntry(path: string, { tree, packages }: Layout): Entry[] {
+function configuredEntry(path: string, { tree, packages }: EntryLayout): Entry[] {
   const file = tree.file(path);
   if (file === undefined) return [];
   const isInLibrary = ({ loadPaths, isRailsApp }: Package): boolean =>
@@ -40,7 +40,7 @@ function configuredEntry(path: string, { tree, packages }: Layout): Entry[] {
 }
 
 /** `net-http` may be `net/http.rb` or `net-http.rb`, and `activesupport` is `active_support.rb`. */
-function mainFiles({ file, name, requirePaths }: Gemspec, { tree }: Layout): string[] {
+function mainFiles({ file, name, requirePaths }: Gemspec, { tree }: EntryLayout): string[] {
   const folders = requirePaths.map((path) => joinPath(folderOf(file), path));
   const filesAt = (depth: number): { path: string; feature: string }[] =>
     folders.flatMap((folder) =>
@@ -53,7 +53,7 @@ function mainFiles({ file, name, requirePaths }: Gemspec, { tree }: Layout): str
   return (named.length > 0 ? named : filesAt(1)).flatMap(({ path }) => tree.file(path) ?? []);
 }
 
-function programsOf({ root, gemspecs, isRailsApp }: Package, layout: Layout): string[] {
+function programsOf({ root, gemspecs, isRailsApp }: Package, layout: EntryLayout): string[] {
   const executables = gemspecs.flatMap(({ binFolder, executables: names }) =>
     (names === "computed" ? layout.tree.namesIn(joinPath(root, binFolder)) : names).map(
       (name) => `${binFolder}/${name}`,

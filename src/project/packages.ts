@@ -10,7 +10,7 @@ import { folderOf, joinPath } from "./paths.ts";
 import { isRailsApp, RAILS_ENTRY } from "./rails-layout.ts";
 import type { Sources } from "./sources.ts";
 
-interface Survey {
+interface PackageInputs {
   revision: Revision;
   /** The project's own files: no tests, nothing vendored or excluded. */
   own: readonly string[];
@@ -21,7 +21,7 @@ interface Survey {
 }
 
 /** The repository's root, and then every gem and application in it. */
-export async function findPackages(survey: Survey): Promise<[Package, ...Package[]]> {
+export async function findPackages(survey: PackageInputs): Promise<[Package, ...Package[]]> {
   const { revision, own, bundles, tree, sources, config } = survey;
   const root = packageAt("", tree);
   const byRoot = new Map([["", root]]);

@@ -1,14 +1,14 @@
 import type { Copy } from "./copy/copy-revision.ts";
 import { whatCopyLacks } from "./copy/missing-files.ts";
 import type { OptionNames, RunOptions } from "./run/runner.ts";
-import type { Failure } from "./trace.ts";
+import type { BootFailure } from "./trace.ts";
 
 const NEEDS_SERVER = /ECONNREFUSED|ENETUNREACH|getaddrinfo|Connection(?:NotEstablished|Bad|Error)|connection refused/i;
 const NEEDS_SYSTEM_PACKAGE = /native extension|error occurred while installing|cannot open shared object file/i;
 
 /** What to try when a revision that should work does not boot in its copy. There is always at least one sentence. */
 export async function adviceOn(
-  { message }: Failure,
+  { message }: BootFailure,
   copy: Copy,
   { container, optionNames: names }: RunOptions & { optionNames: OptionNames },
 ): Promise<string[]> {

@@ -7,14 +7,14 @@ import { openProject } from "../graph/analyze.ts";
 import { UserError } from "../user-error.ts";
 import { shellWord } from "./run/run-process.ts";
 import type { Boot, RunOptions } from "./run/runner.ts";
-import { NO_RUBY, type Failure } from "./trace.ts";
+import { NO_RUBY, type BootFailure } from "./trace.ts";
 
 /** What `trace --standalone` found. `--format json` prints it as it is. */
 export interface StandaloneResult {
   version: 1;
   /** How many files were required. */
   files: number;
-  failures: (Failure & { file: string })[];
+  failures: (BootFailure & { file: string })[];
 }
 
 /** Paths are from the folder in which the command runs. */
@@ -23,7 +23,7 @@ export interface Library {
   files: readonly { id: string; path: string }[];
 }
 
-const HANGS: Failure = { message: "It was still loading at the time limit.", chain: [] };
+const HANGS: BootFailure = { message: "It was still loading at the time limit.", chain: [] };
 
 /** The configured `standalone` files, or else all of the project's files that `require` can find by name. */
 export async function libraryOf({ revision, config }: Side, store: FactStore): Promise<Library> {
@@ -60,7 +60,7 @@ export async function requireEachAlone(
   if (empty.failure) throw new UserError(`\`${ruby}\` fails before it requires anything (${empty.failure.message}).`);
   if (empty.ruby === undefined) throw new UserError(NO_RUBY);
 
-  const failures = new Map<string, Failure>();
+  const failures = new Map<string, BootFailure>();
   const waiting = library.files.toReversed();
   const work = async (): Promise<void> => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {

@@ -9,7 +9,7 @@ export interface Trace {
   ruby?: string;
   /** `stopped`: it was still running at the time limit, and the trace goes as far as it got. */
   outcome: "finished" | "failed" | "stopped";
-  failure?: Failure;
+  failure?: BootFailure;
   /** One tree for each Ruby process, in the order in which they started. Forks stay in their parent's tree. */
   processes: TracedLoad[];
   /** Requires of a file that was still loading: one hop for each file in the cycle, the closing require last. */
@@ -56,7 +56,7 @@ export interface Cost {
   memory: number;
 }
 
-export interface Failure {
+export interface BootFailure {
   /** The exception's class and message, or else the exit status and the end of the output. Untrusted. */
   message: string;
   /** The repository's lines that led there, the outermost first. */

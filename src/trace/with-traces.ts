@@ -25,7 +25,7 @@ export interface TraceOptions extends RunOptions {
   isShare?: boolean;
 }
 
-interface Outcome {
+interface TraceOutcome {
   change: TraceChange;
   findings: Finding[];
 }
@@ -53,7 +53,7 @@ function traceAll(
   review: Review,
   commands: string[],
   options: TraceOptions,
-): Promise<Outcome[]> {
+): Promise<TraceOutcome[]> {
   return withRunner(options, async (runner, scratch) => {
     const prepare = async (side: Side): Promise<[Copy, Boot]> => {
       const copy = await copyRevision(repository, side, scratch, options.copy);
@@ -65,7 +65,7 @@ function traceAll(
     options.progress?.("Preparing the head");
     const [headCopy, head] = await prepare(review.head);
 
-    const outcomes: Outcome[] = [];
+    const outcomes: TraceOutcome[] = [];
     for (const command of commands) {
       try {
         const boots = await bootRepeatedly({ base, head }, command, options);
@@ -90,7 +90,7 @@ async function failureOf(
   head: Copy,
   review: Review,
   options: TraceOptions,
-): Promise<Outcome | undefined> {
+): Promise<TraceOutcome | undefined> {
   const { command } = after;
   if (before.failure) {
     const verdict = after.failure ? "Neither the base nor the head boots." : "The head boots, but the base does not.";
@@ -107,7 +107,7 @@ async function failureOf(
   return { change, findings: await bootFailure(after, failure, lacks, review) };
 }
 
-async function compare(boots: BootPair, review: Review): Promise<Outcome> {
+async function compare(boots: BootPair, review: Review): Promise<TraceOutcome> {
   const [[before], [after]] = [boots.base, boots.head];
   const { command } = after;
   if (before.ruby === undefined || after.ruby === undefined) {
@@ -122,7 +122,7 @@ async function compare(boots: BootPair, review: Review): Promise<Outcome> {
   };
 }
 
-function couldNotRun(command: string, error: unknown): Outcome {
+function couldNotRun(command: string, error: unknown): TraceOutcome {
   if (!(error instanceof UserError)) throw error;
   return { change: notCompared(command, error.message), findings: [] };
 }

@@ -9,7 +9,7 @@ import { baseName, joinPath, squash } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 
 /** Why a feature was not found in the repository, in Ruby or in any gem that was read. */
-export type Absence =
+export type FeatureAbsence =
   /** A library or a gem's file has this name in another letter case. */
   | { is: "miscased"; actual: string }
   /** Its name is inside the gem's own folder, so it should be the file at `path`. */
@@ -22,7 +22,7 @@ export type Absence =
   | { is: "unknown" };
 
 /** Undefined if the feature was found, or if something that we cannot see may provide it. */
-export function absenceOf(link: Link, analysis: Analysis): Absence | undefined {
+export function absenceOf(link: Link, analysis: Analysis): FeatureAbsence | undefined {
   if (!link.to.startsWith("gem:") || link.gemFile !== undefined || link.declaredAt || link.kind === "constant") {
     return undefined;
   }

@@ -11,7 +11,7 @@ import { LoadOrder } from "./load-order.ts";
 
 const FIXABLE_KINDS: readonly FindingKind[] = ["dead-require", "duplicate-require", "missing-require"];
 
-type Outcome = { fix: Fix } | { whyNoFix: string };
+type FixOutcome = { fix: Fix } | { whyNoFix: string };
 
 /**
  * A check knows which line to delete or which require to add, but has not seen the file's text. This reads the text,
@@ -22,7 +22,7 @@ export async function withFixes(findings: readonly Finding[], analysis: Analysis
   const linesOf = memoize(async (file: string) => new Lines(new TextDecoder().decode(await revision.read(file))));
   const order = new LoadOrder(analysis);
 
-  const outcomeOf = async (finding: Finding): Promise<Outcome> => {
+  const outcomeOf = async (finding: Finding): Promise<FixOutcome> => {
     const { kind, file, fix } = finding;
     if (!fix) {
       const isMissing = kind === "missing-require";
@@ -47,7 +47,7 @@ function insertionFor(
   lines: Lines,
   analysis: Analysis,
   order: LoadOrder,
-): Outcome {
+): FixOutcome {
   const { file, feature = "", target = "" } = finding;
   const facts = analysis.factsOf(file);
   if (!facts || facts.problem) return { whyNoFix: "the file could not be parsed in full" };

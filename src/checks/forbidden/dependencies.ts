@@ -6,7 +6,7 @@ import { isNamesake } from "../../graph/names.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Need } from "../../graph/usage/need.ts";
 import { gemFolderOf, isInGem, joinPath, squash } from "../../project/paths.ts";
-import { isOwnFile, type Reference, References } from "./references.ts";
+import { isOwnFile, type ConstantReference, References } from "./references.ts";
 
 const KNOWN = new WeakMap<Analysis, Dependencies>();
 
@@ -27,7 +27,7 @@ class Dependencies {
 
   /** What a file loads at any time, the models that it names, and the gems whose constants it uses. */
   readonly of = memoize((file: string): Link[] => {
-    const linkTo = (to: NodeId, { line, name }: Reference): Link => ({
+    const linkTo = (to: NodeId, { line, name }: ConstantReference): Link => ({
       from: file,
       to,
       line,
@@ -60,7 +60,7 @@ class Dependencies {
    * The features behind a constant: the gem's file that defines it, and the gem with a matching name. The second works
    * even if no gem was read.
    */
-  private gemFeaturesOf({ name, needs }: Reference): string[] {
+  private gemFeaturesOf({ name, needs }: ConstantReference): string[] {
     if (needs.some(({ anchors, autoload }) => [anchors[0], autoload?.target].some(isOwnFile))) return [];
     const home = needs.map((need) => this.gemFileOf(need)).findLast(Boolean);
     const path = name.replace(/^::/, "").split("::");

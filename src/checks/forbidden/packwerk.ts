@@ -5,7 +5,7 @@ import { ASSOCIATIONS } from "../../graph/frameworks/rails/named-classes.ts";
 import { isNamesake, lastName } from "../../graph/names.ts";
 import { isWithin, joinPath, relativeTo } from "../../project/paths.ts";
 import type { Claim, Subject } from "../check.ts";
-import { isOwnFile, type Reference, References } from "./references.ts";
+import { isOwnFile, type ConstantReference, References } from "./references.ts";
 
 /** A reference to a constant that Zeitwerk autoloads from the repository. */
 interface PackageReference {
@@ -60,7 +60,7 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
 }
 
 /** A constant belongs to the file named after it, or else to the file of the nearest enclosing module. */
-function resolved({ line, name, needs }: Reference): PackageReference[] {
+function resolved({ line, name, needs }: ConstantReference): PackageReference[] {
   if (!needs.some(({ autoload }) => autoload?.isManaged)) return [];
   const parts = needs.map(({ name, autoload, anchors }) => ({
     name,

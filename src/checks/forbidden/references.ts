@@ -15,7 +15,7 @@ import { childrenOf } from "../../parse/walk.ts";
 import { isInGem } from "../../project/paths.ts";
 
 /** A place where a file refers to a constant. */
-export interface Reference {
+export interface ConstantReference {
   line: number;
   /** As it is written, or as Rails derives it from an association. */
   name: string;
@@ -23,7 +23,7 @@ export interface Reference {
   needs: Need[];
 }
 
-interface Place {
+interface Enclosure {
   /** The full names of the classes and modules around it, the innermost first. */
   nesting: string[];
   withOptions: Call[];
@@ -37,7 +37,7 @@ export class References {
   ) {}
 
   /** The constants that are written in a file. */
-  written(file: string): Reference[] {
+  written(file: string): ConstantReference[] {
     const { needs, factsOf, project } = this.analysis;
     const isTest = project.layout.roles.get(file) === "test";
     return (factsOf(file)?.constantUses ?? []).map((use) => ({
@@ -48,12 +48,12 @@ export class References {
   }
 
   /** The classes that its associations name, and the strings that it constantizes. */
-  named(file: string): Reference[] {
+  named(file: string): ConstantReference[] {
     const { methodUses = [] } = this.analysis.factsOf(file) ?? {};
     const methods = [...this.associations, ...CONSTANTIZERS];
     if (!methodUses.some(({ name }) => methods.includes(name))) return [];
 
-    const found: Reference[] = [];
+    const found: ConstantReference[] = [];
     this.walk(file, (code, place) => {
       if (code.is !== "call" || !methods.includes(code.name)) return;
       const name = CONSTANTIZERS.includes(code.name) ? classOfConstantize(code) : this.associated(file, code, place);
@@ -63,15 +63,15 @@ export class References {
   }
 
   /** The classes and modules that it opens. `module Billing` autoloads `Billing`, just as a use of it does. */
-  opened(file: string): Reference[] {
-    const found: Reference[] = [];
+  opened(file: string): ConstantReference[] {
+    const found: ConstantReference[] = [];
     this.walk(file, (code, { nesting: [name = ""] }) => {
       if (code.is === "open") found.push(this.at(file, code.target.line, name));
     });
     return found;
   }
 
-  private at(file: string, line: number, name: string): Reference {
+  private at(file: string, line: number, name: string): ConstantReference {
     return {
       line,
       name,
@@ -79,7 +79,7 @@ export class References {
     };
   }
 
-  private associated(file: string, call: Call, { nesting: [owner = ""], withOptions }: Place): string | undefined {
+  private associated(file: string, call: Call, { nesting: [owner = ""], withOptions }: Enclosure): string | undefined {
     const module = this.analysis.needs.constants.moduleNamed(file, `::${owner}`, 0);
     const ancestors = module?.ancestors().map(({ name }) => name) ?? [];
     // In `with_options(...) { |assoc| assoc.has_many :items }`, the receiver is a variable.
@@ -114,8 +114,8 @@ export class References {
     return new Map(names.map((name) => [name.toLowerCase(), name]));
   });
 
-  private walk(file: string, visit: (code: Code, place: Place) => unknown): void {
-    const enter = (code: Code | undefined, outer: Place): void => {
+  private walk(file: string, visit: (code: Code, place: Enclosure) => unknown): void {
+    const enter = (code: Code | undefined, outer: Enclosure): void => {
       if (!code) return;
       const place = placeInside(code, outer);
       visit(code, place);
@@ -125,7 +125,7 @@ export class References {
   }
 }
 
-function placeInside(code: Code, place: Place): Place {
+function placeInside(code: Code, place: Enclosure): Enclosure {
   if (code.is === "call" && code.name === "with_options")
     return { ...place, withOptions: [code, ...place.withOptions] };
   if (code.is !== "open") return place;

@@ -12,14 +12,14 @@ import {
 import type { Report } from "../../compare/report.ts";
 import { UserError } from "../../user-error.ts";
 import { warn } from "../output.ts";
-import type { Project } from "../project.ts";
+import type { Workspace } from "../project.ts";
 import { whyNotWrite, writeFixes } from "./write-fixes.ts";
 
 /**
  * Fixes what it can, and reports the rest. Deleting one require can leave another dead, so this works in rounds.
  * It stops after a round that changes nothing, which is also what a second run would do.
  */
-export async function fixAll(project: Project): Promise<Report> {
+export async function fixAll(project: Workspace): Promise<Report> {
   const { repository, store } = project;
   if (repository.isBare) throw new UserError(`${repository.root} has no working tree to edit. Run --fix in a clone.`);
 

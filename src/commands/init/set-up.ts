@@ -4,10 +4,10 @@ import { CONFIG_NAMES } from "../../config/load-config.ts";
 import { analyze } from "../../graph/analyze.ts";
 import { printable } from "../../render/escape.ts";
 import { UserError } from "../../user-error.ts";
-import type { Project } from "../project.ts";
+import type { Workspace } from "../project.ts";
 import { configTemplate, workflowTemplate } from "./templates.ts";
 
-export async function setUp({ repository, revision, config, store }: Project): Promise<void> {
+export async function setUp({ repository, revision, config, store }: Workspace): Promise<void> {
   const { root, prefix, isBare } = repository;
   if (isBare) throw new UserError(`${root} has no working tree to write to. Run init in a clone.`);
 

@@ -6,11 +6,11 @@ import { libraryOf, requireEachAlone } from "../../trace/standalone.ts";
 import { downTo, eachLoad, NO_RUBY, type Trace } from "../../trace/trace.ts";
 import { UserError } from "../../user-error.ts";
 import { toJson, wantsColour, warn, writeOutput } from "../output.ts";
-import { withProject } from "../project.ts";
-import type { TraceOptions } from "../trace.ts";
+import { withWorkspace } from "../project.ts";
+import type { TraceCommandOptions } from "../trace.ts";
 import { withBoot } from "./with-boot.ts";
 
-export async function traceOne(words: readonly string[], options: TraceOptions): Promise<void> {
+export async function traceOne(words: readonly string[], options: TraceCommandOptions): Promise<void> {
   if (words.length === 0) throw new UserError("Name the command after two dashes: require-diff trace -- ruby app.rb");
   if (options.gems && options.format === "html") throw new UserError("--gems has no HTML format. Choose text or json.");
 
@@ -26,13 +26,13 @@ export async function traceOne(words: readonly string[], options: TraceOptions):
   if (trace.failure) process.exitCode = 1;
 }
 
-export async function traceStandalone(words: readonly string[], options: TraceOptions): Promise<void> {
+export async function traceStandalone(words: readonly string[], options: TraceCommandOptions): Promise<void> {
   if (options.gems ?? options.depth ?? options.format === "html") {
     throw new UserError("--standalone lists the files that fail, as text or json. Leave out --gems, --depth and html.");
   }
   // For other commands, `--standalone` replaces the configured files with all files. Here it only chooses the mode.
   const configured = { ...options, standalone: false };
-  const library = await withProject(configured, ({ revision, config, store }) =>
+  const library = await withWorkspace(configured, ({ revision, config, store }) =>
     libraryOf({ revision, config }, store),
   );
   const ruby = words.length > 0 ? commandOf(words, options) : "ruby";
@@ -44,7 +44,7 @@ export async function traceStandalone(words: readonly string[], options: TraceOp
   if (result.failures.length > 0) process.exitCode = 1;
 }
 
-async function render(trace: Trace, options: TraceOptions): Promise<string> {
+async function render(trace: Trace, options: TraceCommandOptions): Promise<string> {
   const text = { colour: wantsColour(options) };
   if (options.gems) {
     return options.format === "json"
@@ -58,7 +58,7 @@ async function render(trace: Trace, options: TraceOptions): Promise<string> {
 }
 
 /** One word is a line for the shell. Several are a program and its arguments. */
-function commandOf(words: readonly string[], { image, engine }: TraceOptions): string {
+function commandOf(words: readonly string[], { image, engine }: TraceCommandOptions): string {
   const platform = (image ?? engine) === undefined ? process.platform : "linux";
   return (words.length === 1 ? words : words.map((word) => shellWord(word, platform))).join(" ");
 }

@@ -8,7 +8,7 @@ import { SetupFailed, type Boot, type RunOptions } from "../../trace/run/runner.
 import { withRunner } from "../../trace/run/with-runner.ts";
 import { UserError } from "../../user-error.ts";
 import type { ProjectOptions } from "../options.ts";
-import { withProject } from "../project.ts";
+import { withWorkspace } from "../project.ts";
 import { runOptionsOf, type TraceFlags } from "./flags.ts";
 import { withProgress } from "./progress.ts";
 
@@ -23,7 +23,7 @@ export function withBoot<T>(
     if (flags.ref === undefined && !onHost.container)
       return use(await bootInPlace(flags.directory ?? ".", onHost), onHost);
 
-    return withProject(flags, ({ repository, revision, config, cacheDir }) => {
+    return withWorkspace(flags, ({ repository, revision, config, cacheDir }) => {
       const options = { ...runOptionsOf(flags, cacheDir), progress };
       return withRunner(options, async (runner, scratch) => {
         const copy = await copyRevision(repository, { revision, config }, scratch, options.copy);

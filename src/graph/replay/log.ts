@@ -9,7 +9,7 @@ export interface Log {
   misses: Miss[];
   /** By file and name, the constants and calls in methods and blocks that ran while some file loaded. */
   earlyUses: Map<string, Map<string, EarlyUse>>;
-  failures: Failure[];
+  failures: FailedLoad[];
   reruns: Rerun[];
   computed: ComputedLoad[];
   /** The loads whose names were worked out at least once. */
@@ -50,7 +50,7 @@ export interface EarlyUse {
 }
 
 /** A load of a file that is not there. */
-export interface Failure extends Location {
+export interface FailedLoad extends Location {
   feature: string;
   path: string;
   actual?: string;

@@ -8,7 +8,7 @@ import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 /** Stand for whatever the repository, or a gem, loads by a name of which nothing is known. */
 export const ANY_FILE = { own: "<any file>", inGems: "<any file of a gem>" };
 
-interface Sources {
+interface LoadRecords {
   project: Project;
   links: Links;
   gemLinks: Links;
@@ -18,7 +18,7 @@ interface Sources {
 
 /** Every way in which one node loads another: the lines of the repository and of its gems, and what those imply. */
 export class Loads {
-  constructor(private readonly sources: Sources) {}
+  constructor(private readonly sources: LoadRecords) {}
 
   /** In the order in which they run. */
   readonly from = memoize((id: NodeId): readonly Link[] => {

@@ -6,8 +6,8 @@ import { call, type CallParts, constant, constantPath, globalVariable, variable 
 import { lineOf, type Lowering, type Rules } from "./rule.ts";
 
 /** What is assigned to, as the code that would read it. */
-type Target = Variable | Constant | Call;
-type TargetOf<Node> = (node: Node, lowering: Lowering) => Target;
+type AssignmentTarget = Variable | Constant | Call;
+type TargetOf<Node> = (node: Node, lowering: Lowering) => AssignmentTarget;
 type WriteRule<Node> = (node: Node & Write, lowering: Lowering) => Code;
 interface Write {
   value: nodes.Node;
@@ -66,7 +66,7 @@ export const ASSIGNMENTS: Rules = {
   ShareableConstantNode: (node, { lower }) => lower(node.write),
 };
 
-function assign(target: Target, value: Code): Code {
+function assign(target: AssignmentTarget, value: Code): Code {
   if (target.is === "variable") return { is: "assign", name: target.name, value };
   if (target.is === "constant") return { is: "define", target, value };
   return { ...target, name: `${target.name}=`, args: [...target.args, value] };
@@ -118,7 +118,10 @@ function operatorWrite<Node>(targetOf: TargetOf<Node>): WriteRule<Node & Operati
   );
 }
 
-function readAndWrite<Node>(targetOf: TargetOf<Node>, combine: (target: Target, value: Code, node: Node) => Code) {
+function readAndWrite<Node>(
+  targetOf: TargetOf<Node>,
+  combine: (target: AssignmentTarget, value: Code, node: Node) => Code,
+) {
   return (node: Node & Write, lowering: Lowering): Code => {
     const target = targetOf(node, lowering);
     const value = lowering.lower(node.value);
@@ -127,7 +130,7 @@ function readAndWrite<Node>(targetOf: TargetOf<Node>, combine: (target: Target, 
   };
 }
 
-function isLarge(target: Target): boolean {
+function isLarge(target: AssignmentTarget): boolean {
   let size = 0;
   return contains(target, () => ++size > 30);
 }

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { MAX_CACHE_BYTES, MAX_CACHE_PACKS } from "../limits.ts";
-import { Pack, packOf } from "./pack.ts";
+import { CachePack, packOf } from "./pack.ts";
 import { analyserVersion } from "./version.ts";
 
 export interface CacheOptions {
@@ -22,8 +22,8 @@ const MAX_PACKS_IN_USE = 8;
 export class DiskCache {
   private readonly prefix: string;
   private readonly maxBytes: number;
-  private packs: Pack[] | undefined;
-  private readonly packsInUse = new Set<Pack>();
+  private packs: CachePack[] | undefined;
+  private readonly packsInUse = new Set<CachePack>();
   private readonly found = new Map<string, Buffer>();
   private readonly added = new Map<string, Buffer>();
 
@@ -38,7 +38,7 @@ export class DiskCache {
   read(keys: Iterable<string>): Map<string, Buffer> {
     this.packs ??= this.ownFiles()
       .filter(({ name }) => name.startsWith(this.prefix) && name.endsWith(".pack"))
-      .map(({ file }) => new Pack(file));
+      .map(({ file }) => new CachePack(file));
     const missing = new Set(keys);
     const records = new Map<string, Buffer>();
     for (const pack of this.packs) {

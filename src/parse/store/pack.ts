@@ -4,7 +4,7 @@ import fs from "node:fs";
 // A pack is one file of many records: the index's length in 4 bytes, the index as JSON, then the records in its order.
 type IndexRow = [key: string, length: number, checksum: string];
 
-interface Place {
+interface RecordPosition {
   start: number;
   length: number;
   checksum: string;
@@ -21,8 +21,8 @@ export function packOf(records: ReadonlyMap<string, Buffer>): Buffer[] {
 }
 
 /** A pack on disk. It may be damaged, or another run may delete it at any moment: then it holds less, or nothing. */
-export class Pack {
-  private places: Map<string, Place> | undefined;
+export class CachePack {
+  private places: Map<string, RecordPosition> | undefined;
 
   constructor(readonly file: string) {}
 
@@ -51,9 +51,9 @@ export class Pack {
     }
   }
 
-  private readIndex(): Map<string, Place> {
+  private readIndex(): Map<string, RecordPosition> {
     let start = HEADER_BYTES + this.bytes(0, HEADER_BYTES).readUInt32LE();
-    const places = new Map<string, Place>();
+    const places = new Map<string, RecordPosition>();
     for (const [key, length, checksum] of JSON.parse(this.bytes(HEADER_BYTES, start).toString()) as IndexRow[]) {
       places.set(key, { start, length, checksum });
       start += length;

@@ -6,10 +6,10 @@ import { distinctEdges, reachOfEntries } from "../../explore/reach.ts";
 import type { Edge, Gap, Load, NodeId, RequireGraph } from "../../graph/require-graph.ts";
 import { totals } from "../graph/tree.ts";
 import { count } from "../wording.ts";
-import type { PageHop, PageEdge, Measure, PageData, Remark, Row } from "./page-data.ts";
+import type { PageHop, PageEdge, PageMeasure, PageData, Remark, Row } from "./page-data.ts";
 import { renderPage } from "./page.ts";
 
-export const FILES: Measure = { label: "Files", unit: "count" };
+export const FILES: PageMeasure = { label: "Files", unit: "count" };
 
 export function renderGraphHtml(graph: RequireGraph, view: GraphView): string {
   const cycles = cyclesOf(view);

@@ -19,7 +19,7 @@ export interface Row {
   isGem?: boolean;
 }
 
-export interface Measure {
+export interface PageMeasure {
   label: string;
   unit: "count" | "milliseconds" | "bytes";
 }
@@ -48,7 +48,7 @@ export type PageEdge = [from: number, to: number, line: number, how: string];
 export interface PageData {
   title: string;
   headline: string;
-  measures: Measure[];
+  measures: PageMeasure[];
   rows: Row[];
   remarks: Remark[];
   nodes: string[];

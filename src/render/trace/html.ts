@@ -1,10 +1,10 @@
 import type { Trace, TracedLoad } from "../../trace/trace.ts";
 import { count } from "../wording.ts";
 import { cycleRemark, FILES } from "../html/graph.ts";
-import type { Measure, Remark, Row } from "../html/page-data.ts";
+import type { PageMeasure, Remark, Row } from "../html/page-data.ts";
 import { renderPage } from "../html/page.ts";
 
-const MEASURES: Measure[] = [
+const MEASURES: PageMeasure[] = [
   { label: "Time", unit: "milliseconds" },
   { label: "Allocations", unit: "count" },
   { label: "Memory", unit: "bytes" },

@@ -6,7 +6,7 @@ import {
   loadedIds,
   totalCost,
   type Cost,
-  type Failure,
+  type BootFailure,
   type Trace,
   type TracedLoad,
 } from "../../trace/trace.ts";
@@ -49,7 +49,7 @@ export function renderTraceGems(trace: Trace, { colour = false }: TextOptions = 
   return paragraphs([table, ...closingLines(trace, colours)]);
 }
 
-export function failureLines({ message, chain }: Failure, colours: Colours): string[] {
+export function failureLines({ message, chain }: BootFailure, colours: Colours): string[] {
   const hops = chain.map((hop, index) => colours.dim(`${index === 0 ? " " : "→"} ${place(hop)}`));
   return [...message.split("\n").map(printable), ...hops];
 }

@@ -1,12 +1,12 @@
 import type { Finding } from "../../checks/finding.ts";
-import type { Failure, Trace } from "../trace.ts";
+import type { BootFailure, Trace } from "../trace.ts";
 import { likeliestCause } from "./failure-cause.ts";
 import { changedLinesOf, configsChecking, markAdded, type Change } from "./traced-change.ts";
 
-const HANGS: Failure = { message: "it was still running at the time limit", chain: [] };
+const HANGS: BootFailure = { message: "it was still running at the time limit", chain: [] };
 
 /** How the head fails, if the base does not. A boot that used to end and no longer does has failed too. */
-export function newFailure(before: Trace, after: Trace): Failure | undefined {
+export function newFailure(before: Trace, after: Trace): BootFailure | undefined {
   if (before.outcome === "finished" && after.outcome === "stopped") return HANGS;
   return before.failure ? undefined : after.failure;
 }
@@ -14,7 +14,7 @@ export function newFailure(before: Trace, after: Trace): Failure | undefined {
 /** `advice` holds sentences about what the head's copy lacks. */
 export async function bootFailure(
   trace: Trace,
-  failure: Failure,
+  failure: BootFailure,
   advice: string[],
   change: Change,
 ): Promise<Finding[]> {

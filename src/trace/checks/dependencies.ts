@@ -4,14 +4,14 @@ import type { Location, NodeId } from "../../graph/require-graph.ts";
 import { eachLoad, isInRepository, responsibleLine, targetOf, type Trace } from "../trace.ts";
 
 /** `at` is the repository's line that required it. It is absent when one library requires another. */
-export interface Dependency {
+export interface TracedDependency {
   target: Target;
   at?: Location;
 }
 
 /** What each file of a boot required, including what was already loaded. */
-export function dependenciesIn(trace: Trace): Map<NodeId, Dependency[]> {
-  const dependencies = new Map<NodeId, Dependency[]>();
+export function dependenciesIn(trace: Trace): Map<NodeId, TracedDependency[]> {
+  const dependencies = new Map<NodeId, TracedDependency[]>();
   const targets = new Map<NodeId, Target>();
 
   for (const parent of eachLoad(trace.processes)) {

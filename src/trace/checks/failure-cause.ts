@@ -3,7 +3,7 @@ import type { ChangedLines, SourceLine } from "../../compare/changed-lines.ts";
 import type { Location } from "../../graph/require-graph.ts";
 import { squash } from "../../project/paths.ts";
 import { lineOfGem } from "../compare/gem-changes.ts";
-import { eachLoad, type Failure, type Trace } from "../trace.ts";
+import { eachLoad, type BootFailure, type Trace } from "../trace.ts";
 import { changedLinesOf, type Change } from "./traced-change.ts";
 
 const BUNDLE_FILE = /(?:^|\/)(?:Gemfile(?:\.lock)?|gems\.(?:rb|locked)|[^/]+\.gemspec)$/;
@@ -16,7 +16,7 @@ const MOST_FILES = 200;
 /** The changed line that most likely broke a boot. Each source of evidence is weaker than the one before it. */
 export async function likeliestCause(
   trace: Trace,
-  failure: Omit<Failure, "chain"> & { chain: Hop[] },
+  failure: Omit<BootFailure, "chain"> & { chain: Hop[] },
   change: Change,
 ): Promise<Location> {
   const { message, chain, gems = [] } = failure;

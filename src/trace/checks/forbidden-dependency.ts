@@ -4,18 +4,18 @@ import { compileRule, type Target } from "../../config/dependency-rule.ts";
 import { pathMatcher } from "../../config/path-matcher.ts";
 import type { Changes } from "../../git/revision.ts";
 import { featureOf, type Location, type NodeId } from "../../graph/require-graph.ts";
-import { dependenciesIn, type Dependency } from "./dependencies.ts";
+import { dependenciesIn, type TracedDependency } from "./dependencies.ts";
 import { SourceLines } from "../compare/source-lines.ts";
 import { isInRepository, loadedIds, type Trace } from "../trace.ts";
 import type { Finding } from "../../checks/finding.ts";
 import { changedLinesOf, configsChecking, markAdded, type Change } from "./traced-change.ts";
 
-type Step = Required<Dependency>;
+type BreachStep = Required<TracedDependency>;
 
-interface Breach {
+interface TracedBreach {
   target: Target;
   /** The repository's lines on the way, starting in the file that the rule restricts. */
-  steps: [Step, ...Step[]];
+  steps: [BreachStep, ...BreachStep[]];
 }
 
 /** The `forbid` and `layers` rules that the head's boot breaks and the base's does not. */
@@ -23,7 +23,7 @@ export async function tracedDependencies(before: Trace, after: Trace, change: Ch
   const newBreaches = newBreachFinder(before, after, change.changes);
   const lines = new SourceLines(change.head);
   const changed = changedLinesOf(change).head;
-  const lineOf = async ({ at, target }: Step): Promise<Location> => (await lines.behind(at, target))?.at ?? at;
+  const lineOf = async ({ at, target }: BreachStep): Promise<Location> => (await lines.behind(at, target))?.at ?? at;
 
   const findings: Finding[] = [];
   for (const { config, severity } of configsChecking("forbidden-dependency", change)) {
@@ -48,13 +48,13 @@ function newBreachFinder(
   before: Trace,
   after: Trace,
   { renames, touched }: Changes,
-): (rule: DependencyRule, config: Config) => Breach[] {
+): (rule: DependencyRule, config: Config) => TracedBreach[] {
   const renamed = (id: NodeId): NodeId => renames.get(id) ?? id;
-  const identity = ({ steps: [{ at }], target }: Breach): string =>
+  const identity = ({ steps: [{ at }], target }: TracedBreach): string =>
     `${renamed(at.file)}\0${target.gem ?? renamed(target.id)}`;
   const loadedBefore = new Set([...loadedIds(before)].map(renamed));
   // A trace shows only the first require of a file inside a gem, so a new order can expose an old breach.
-  const isCaused = ({ target, steps }: Breach): boolean =>
+  const isCaused = ({ target, steps }: TracedBreach): boolean =>
     !loadedBefore.has(target.id) || steps.some(({ at }) => touched.has(at.file));
   const [old, current] = [dependenciesIn(before), dependenciesIn(after)];
 
@@ -65,16 +65,20 @@ function newBreachFinder(
   };
 }
 
-function breachesOf(rule: DependencyRule, config: Config, dependencies: ReadonlyMap<NodeId, Dependency[]>): Breach[] {
+function breachesOf(
+  rule: DependencyRule,
+  config: Config,
+  dependencies: ReadonlyMap<NodeId, TracedDependency[]>,
+): TracedBreach[] {
   const compiled = compileRule(rule, config);
   const withoutExceptions = compileRule({ ...rule, except: [] }, config);
   const isExcluded = pathMatcher(config, config.exclude);
   // The rule is checked for such a file itself, so its exceptions must not be reported for the files that load it.
   const isJudged = (id: NodeId): boolean => isInRepository(id) && withoutExceptions.covers(id);
 
-  const search = (file: string): Breach[] => {
-    const breaches: Breach[] = [];
-    const ways = new Map<NodeId, Step[]>([[file, []]]);
+  const search = (file: string): TracedBreach[] => {
+    const breaches: TracedBreach[] = [];
+    const ways = new Map<NodeId, BreachStep[]>([[file, []]]);
     for (const [id, way] of ways) {
       for (const { target, at } of dependencies.get(id) ?? []) {
         const [first, ...rest] = at ? [...way, { target, at }] : way;
@@ -90,7 +94,7 @@ function breachesOf(rule: DependencyRule, config: Config, dependencies: Readonly
   return [...dependencies.keys()].filter((id) => isJudged(id) && !isExcluded(id)).flatMap(search);
 }
 
-function explain({ target, steps: [{ at }] }: Breach, rule: DependencyRule, command: string): string {
+function explain({ target, steps: [{ at }] }: TracedBreach, rule: DependencyRule, command: string): string {
   const feature = featureOf(target.id);
   const origin = (target.gem ?? feature) === feature ? "" : ` of the gem \`${target.gem}\``;
   const seen = `In the trace of \`${command}\`, \`${at.file}\` loads \`${feature}\`${origin}`;

@@ -23,7 +23,7 @@ export interface Difference {
   staticCauses: readonly Cause[];
 }
 
-interface Group {
+interface CauseGroup {
   at?: Location;
   code: string;
   requests: Set<NodeId>;
@@ -37,7 +37,7 @@ export async function traceCauses(difference: Difference): Promise<TraceCause[]>
   const staticLines = new Set(staticCauses.map(keyOf));
   const staticNodes = new Set(staticCauses.flatMap((cause) => cause.nodes));
 
-  const causeOf = ({ at, code, requests, loads }: Group): TraceCause => {
+  const causeOf = ({ at, code, requests, loads }: CauseGroup): TraceCause => {
     const totals = costs.map((byId) => sumCosts(loads.flatMap(({ id }) => byId.get(id) ?? [])));
     const times = totals.map(({ time }) => time);
     const isStaticToo = (at && staticLines.has(keyOf(at))) === true || [...requests].some((id) => staticNodes.has(id));
@@ -60,7 +60,7 @@ export async function traceCauses(difference: Difference): Promise<TraceCause[]>
   return (await groupByLine(difference)).map(causeOf).sort((a, b) => b.nodes.length - a.nodes.length);
 }
 
-async function groupByLine(difference: Difference): Promise<Group[]> {
+async function groupByLine(difference: Difference): Promise<CauseGroup[]> {
   const { side, boots, nodes, changed } = difference;
   const ids = new Set(nodes);
   const source = new SourceLines(side);
@@ -70,7 +70,7 @@ async function groupByLine(difference: Difference): Promise<Group[]> {
     if (!gemLines.has(gem.name)) gemLines.set(gem.name, await lineOfGem(gem, side.config.directory, changed));
   }
 
-  const groups = new Map<string, Group>();
+  const groups = new Map<string, CauseGroup>();
   for (const { at, request, loads } of blameLoads(boots[0], ids)) {
     const running = at && (await source.behind(at, targetOf(request)));
     const isChanged = running !== undefined && (await changed.has(running.at));
@@ -78,7 +78,12 @@ async function groupByLine(difference: Difference): Promise<Group[]> {
       // If the line that ran is the same in both revisions, a change of the gem is the better explanation.
       const line = isChanged ? running : (gemLines.get(gems.get(load.id)?.name ?? "") ?? running);
       const key = line ? keyOf(line.at) : "";
-      const group: Group = groups.get(key) ?? { code: featureOf(request.id), ...line, requests: new Set(), loads: [] };
+      const group: CauseGroup = groups.get(key) ?? {
+        code: featureOf(request.id),
+        ...line,
+        requests: new Set(),
+        loads: [],
+      };
       groups.set(key, group);
       group.requests.add(request.id);
       group.loads.push(load);

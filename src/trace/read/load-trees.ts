@@ -11,9 +11,9 @@ const NOTHING: Cost = { time: 0, allocations: 0, memory: 0 };
 
 type Of<Type> = JournalRecord & { type: Type };
 
-interface Branch {
+interface OpenLoad {
   load: TracedLoad;
-  parent?: Branch;
+  parent?: OpenLoad;
   depth: number;
   /** Shared by the loads of one process. Its last reading stands in for the end of a load that never ended. */
   process: { reading: Cost; runs: Map<string, TracedLoad[]> };
@@ -23,9 +23,9 @@ interface Branch {
 
 /** Builds the trees of a trace, one record at a time. */
 export class LoadTrees {
-  private readonly branches: Branch[] = [];
-  private readonly byKey = new Map<string, Branch>();
-  private readonly processes = new Map<string, Branch["process"]>();
+  private readonly branches: OpenLoad[] = [];
+  private readonly byKey = new Map<string, OpenLoad>();
+  private readonly processes = new Map<string, OpenLoad["process"]>();
   private readonly cycles = new Map<string, Location[]>();
   private readonly alreadyLoaded = new Map<string, Trace["alreadyLoaded"][number]>();
 
@@ -92,7 +92,7 @@ export class LoadTrees {
     return { id, path, kind, ...(gem && { gem }), files: 1, own: NOTHING, total: NOTHING, children: [] };
   }
 
-  private add(key: string, load: TracedLoad, start: Cost, parent?: Branch): Branch {
+  private add(key: string, load: TracedLoad, start: Cost, parent?: OpenLoad): OpenLoad {
     if (this.branches.length >= MAX_LOADS) throw traceTooLarge(`holds more than ${MAX_LOADS} loads`);
     const process = this.processes.get(pidOf(key)) ?? { reading: start, runs: new Map<string, TracedLoad[]>() };
     this.processes.set(pidOf(key), process);
@@ -107,7 +107,7 @@ export class LoadTrees {
   }
 }
 
-function computeCosts({ load, parent, process, start, end }: Branch): void {
+function computeCosts({ load, parent, process, start, end }: OpenLoad): void {
   // A process that calls `exec` has no end either, and nothing went wrong there.
   if (!end && parent) load.unfinished = true;
   load.total = minus(end ?? process.reading, start);

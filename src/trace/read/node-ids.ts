@@ -10,7 +10,7 @@ export interface Identity {
 }
 
 /** Where a command ran, in that machine's own paths with forward slashes. */
-export interface Layout {
+export interface TracedFolders {
   root: string;
   /** The folder of the empty files that stand in for stubbed features. */
   stubs?: string;
@@ -30,7 +30,7 @@ export class NodeIds {
   private readonly loadPath = new Set<string>();
   private readonly known = new Map<string, Identity>();
 
-  constructor(private readonly layout: Layout) {
+  constructor(private readonly layout: TracedFolders) {
     if (layout.stubs !== undefined) this.loadPath.add(layout.stubs);
   }
 

@@ -2,9 +2,9 @@ import { uniqueBy } from "../../collections.ts";
 import type { Location } from "../../graph/require-graph.ts";
 import { recordsIn, type JournalRecord } from "./journal.ts";
 import { LoadTrees } from "./load-trees.ts";
-import { NodeIds, type Layout } from "./node-ids.ts";
+import { NodeIds, type TracedFolders } from "./node-ids.ts";
 import { describeExit, type Exit } from "../run/run-process.ts";
-import { isInRepository, type Failure, type Trace } from "../trace.ts";
+import { isInRepository, type BootFailure, type Trace } from "../trace.ts";
 
 type ErrorRecord = JournalRecord & { type: "error" };
 
@@ -13,7 +13,7 @@ const LONGEST_MESSAGE = 600;
 const HIGHLIGHT = /\n\n[^\n]*\n *\^+(?=\n|$)/;
 
 /** Makes a trace of what the probe wrote and of how the command ended. */
-export function readTrace(command: string, journal: Buffer, exit: Exit, layout: Layout): Trace {
+export function readTrace(command: string, journal: Buffer, exit: Exit, layout: TracedFolders): Trace {
   const ids = new NodeIds(layout);
   const trees = new LoadTrees(ids);
   let ruby: string | undefined;
@@ -47,7 +47,7 @@ export function readTrace(command: string, journal: Buffer, exit: Exit, layout: 
   return { version: 1, command, ruby, outcome, failure, ...trees.finish() };
 }
 
-function failureOf(error: ErrorRecord | undefined, exit: Exit, ids: NodeIds, root: string): Failure {
+function failureOf(error: ErrorRecord | undefined, exit: Exit, ids: NodeIds, root: string): BootFailure {
   // A file that does not parse never runs, so only the message names it.
   const [, path, line] = (error?.name === "SyntaxError" && /^([^\n]+?):([1-9]\d{0,8}):/.exec(error.message)) || [];
   const lines = [...(path ? [{ path, line: Number(line) }] : []), ...(error?.backtrace ?? [])];

@@ -2,7 +2,7 @@ import type { GemfileEntry } from "../../../project/bundle.ts";
 import { flatten, optionsOf, Sym, Table, textOf, textsOf, truthOf, type Value } from "../../ruby/values.ts";
 
 /** What the blocks around a `gem` line, or its own options, say about the gem. */
-export interface GemOptions {
+export interface GemLineOptions {
   groups: Value[];
   platforms: Value[];
   /** The results of `install_if`. */
@@ -10,13 +10,13 @@ export interface GemOptions {
   path?: string;
 }
 
-export const NO_OPTIONS: GemOptions = { groups: [], platforms: [], conditions: [] };
+export const NO_OPTIONS: GemLineOptions = { groups: [], platforms: [], conditions: [] };
 
 /** Bundler adds the options of nested blocks together. Only `path` replaces the outer one. */
 export function merged(
-  outer: GemOptions,
-  { groups = [], platforms = [], conditions = [], path }: Partial<GemOptions>,
-): GemOptions {
+  outer: GemLineOptions,
+  { groups = [], platforms = [], conditions = [], path }: Partial<GemLineOptions>,
+): GemLineOptions {
   return {
     groups: [...outer.groups, ...flatten(groups)],
     platforms: [...outer.platforms, ...flatten(platforms)],
@@ -36,7 +36,7 @@ export function optionsIn(args: readonly Value[], ...names: string[]): Value[] {
 /** When `Bundler.require` loads a gem, and what it loads. `required` holds its `require:` option, if it has one. */
 export function loadingOf(
   name: string,
-  { groups, platforms, conditions }: GemOptions,
+  { groups, platforms, conditions }: GemLineOptions,
   required: Value[],
 ): Pick<GemfileEntry, "groups" | "features" | "conditional"> {
   const choices = flatten(required).flatMap(optionsOf);

@@ -14,7 +14,7 @@ import { absolutePathOf, expandPath, pathInRepository } from "../../ruby/disk.ts
 import { bodyFrame, Closure } from "../../ruby/frame.ts";
 import { Instance, RubyModule } from "../../ruby/ruby-module.ts";
 import { Pathname, Table, textOf, textsOf, type Value } from "../../ruby/values.ts";
-import { type GemOptions, loadingOf, merged, NO_OPTIONS, optionsIn } from "./gem-options.ts";
+import { type GemLineOptions, loadingOf, merged, NO_OPTIONS, optionsIn } from "./gem-options.ts";
 
 /** Evaluates a Gemfile as `Bundler::Dsl` does, with the replay in place of Ruby. */
 export class Gemfile {
@@ -111,7 +111,7 @@ export class Gemfile {
     });
   }
 
-  private declare(name: string, constraints: string[], options: GemOptions, required: Value[] = []): void {
+  private declare(name: string, constraints: string[], options: GemLineOptions, required: Value[] = []): void {
     const { file, line } = this.run.activation;
     const certainty = merged(options, { conditions: [this.run.isCertain || undefined] });
     this.gems.push({ name, constraints, file, line, path: options.path, ...loadingOf(name, certainty, required) });
@@ -130,7 +130,7 @@ export class Gemfile {
     }
   }
 
-  private within(site: Site, options: Partial<GemOptions>): Value {
+  private within(site: Site, options: Partial<GemLineOptions>): Value {
     const outer = this.options;
     this.options = merged(outer, options);
     yieldTo(site, []);

@@ -14,14 +14,14 @@ import { railsClass, RailsProcess, railsVersionOf, type Railtie } from "./proces
 import { loadRoutes } from "./routes.ts";
 
 /** One of Rails' own initializers that the replay carries out itself, so that it works where Rails was not read. */
-interface Step {
+interface BootStep {
   before?: string;
   run?: (railtie: Railtie, site: Site, application: Railtie) => void;
   /** Rails' own block runs first, for the files that it loads. */
   keepsBlock?: true;
 }
 
-const BOOTSTRAP: Record<string, Step> = {
+const BOOTSTRAP: Record<string, BootStep> = {
   ":load_environment_hook": {},
   ":setup_once_autoloader": {},
   ":bootstrap_hook": {
@@ -34,7 +34,7 @@ const BOOTSTRAP: Record<string, Step> = {
   },
 };
 
-const ENGINE: Record<string, Step> = {
+const ENGINE: Record<string, BootStep> = {
   ":load_environment_config": { before: ":load_environment_hook", run: loadEnvironment },
   ":set_load_path": { before: ":bootstrap_hook", run: (engine, { run }) => addToLoadPath(engine, run) },
   ":set_autoload_paths": { before: ":bootstrap_hook" },
@@ -48,7 +48,7 @@ const ENGINE: Record<string, Step> = {
   ":engines_blank_point": {},
 };
 
-const FINISHER: Record<string, Step> = {
+const FINISHER: Record<string, BootStep> = {
   ":add_generator_templates": {
     keepsBlock: true,
     run: (application, { run }) => {
@@ -77,7 +77,7 @@ export function boot(application: Railtie, site: Site): Value {
   if (run.idle || application.isBooted) return undefined;
   const rails = run.stateOf(RailsProcess);
   const railties = [...rails.railties.values()].filter(({ isApplication, isBooted }) => !isApplication && !isBooted);
-  const bind = (railtie: Railtie, owner: RubyModule, steps: Record<string, Step>) =>
+  const bind = (railtie: Railtie, owner: RubyModule, steps: Record<string, BootStep>) =>
     withSteps(initializersOf(run, owner), steps).map((each) => ({ ...each, railtie, step: steps[each.name ?? ""] }));
   const ofRailtie = (railtie: Railtie): ReturnType<typeof bind> => {
     railtie.isBooted = true;
@@ -108,7 +108,7 @@ export function boot(application: Railtie, site: Site): Value {
 }
 
 /** Where Rails was not read, the steps are all that is known of its initializers. */
-function withSteps(declared: Initializer[], steps: Record<string, Step>): Initializer[] {
+function withSteps(declared: Initializer[], steps: Record<string, BootStep>): Initializer[] {
   if (declared.length > 0) return declared;
   const initializers: Initializer[] = [];
   for (const [name, { before }] of Object.entries(steps)) declare(initializers, { name, before });

@@ -7,10 +7,10 @@ import { glob } from "../../ruby/glob.ts";
 import { flatten, keywordIn, List, Pathname, RubyObject, textOf, textsOf, type Value } from "../../ruby/values.ts";
 
 const USES = ["autoload", "autoload_once", "eager_load", "load_path"] as const;
-type Use = (typeof USES)[number];
+type PathUse = (typeof USES)[number];
 
 /** The entries that bear on loading. Any other key stands for the path of the same name. */
-const DEFAULTS: Record<string, { glob?: string; use?: Use }> = {
+const DEFAULTS: Record<string, { glob?: string; use?: PathUse }> = {
   app: { glob: "{*,*/concerns}", use: "eager_load" },
   "config/initializers": { glob: "**/*.rb" },
   "lib/tasks": { glob: "**/*.rake" },
@@ -27,7 +27,7 @@ const NOT_RUBY = /(^|\/)app\/(assets|javascript|views)(\/concerns)?$/;
 /** A list of files or folders, such as `config.paths["app/models"]` or `config.autoload_paths`. */
 export class PathList extends List {
   override readonly className = "Rails::Paths::Path";
-  readonly uses = new Set<Use>();
+  readonly uses = new Set<PathUse>();
   glob: string | undefined;
 
   constructor(
@@ -81,7 +81,7 @@ export class Paths extends RubyObject {
     return flatten(autoloaded).some((path) => textOf(path) === undefined);
   }
 
-  foldersFor(use: Use, tree: FileTree): string[] {
+  foldersFor(use: PathUse, tree: FileTree): string[] {
     const lists = [...this.lists.values()].filter(({ uses }) => uses.has(use));
     return lists.flatMap((list) => list.existent(tree)).filter((path) => tree.isFolder(path) && !NOT_RUBY.test(path));
   }

@@ -1,6 +1,6 @@
-import type { Measure } from "../page-data.ts";
+import type { PageMeasure } from "../page-data.ts";
 
-export function amount(value: number, unit: Measure["unit"] = "count"): string {
+export function amount(value: number, unit: PageMeasure["unit"] = "count"): string {
   if (unit === "milliseconds") return value >= 1000 ? `${(value / 1000).toFixed(2)} s` : `${value.toFixed(1)} ms`;
   if (unit === "bytes")
     return value >= 2 ** 20 ? `${(value / 2 ** 20).toFixed(1)} MB` : `${Math.round(value / 1024)} kB`;
