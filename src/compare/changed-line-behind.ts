@@ -44,6 +44,13 @@ export function withLargestGrowth(finding: Finding, entries: readonly EntryChang
   return { ...finding, message: `${finding.message} The line that adds the most files is ${placeOf(largest.at)}.` };
 }
 
+/** A message ends with its advice, and the cause reads best just before that. A full stop inside code ends nothing. */
+export function beforeAdvice(message: string, sentence: string): string {
+  const prose = message.replace(/`[^`]*`/g, (code) => "_".repeat(code.length));
+  const end = prose.lastIndexOf(". ") + 1 || message.length;
+  return `${message.slice(0, end)} ${sentence}${message.slice(end)}`;
+}
+
 export function placeOf({ file, line }: Location): string {
   return `\`${file}:${line}\``;
 }

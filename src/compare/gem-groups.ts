@@ -1,4 +1,5 @@
 import { groupBy } from "../collections.ts";
+import { LOCAL_ENVIRONMENTS } from "../graph/frameworks/rails/environment.ts";
 import type { GemChange } from "./report.ts";
 
 /** A new version of a gem has grown markedly when it loads this many more files, and this many times as many. */
@@ -47,12 +48,14 @@ export function growthOf(gems: readonly GemChange[]): number {
 }
 
 /**
- * Most new versions of a gem load about as much as the old one. Those are listed, but do not trigger a comment by
- * themselves.
+ * Most new versions of a gem load about what the old one did, and production never loads a development or test gem.
+ * Those updates are listed, but do not trigger a comment by themselves.
  */
 export function isRoutine(group: GemGroup): boolean {
   const [leader] = group;
   if (!isBump(leader) && !leader.replacesLibrary) return false;
+  const { conditional, groups } = leader.cause ?? {};
+  if (conditional && groups?.every((name) => LOCAL_ENVIRONMENTS.includes(name))) return true;
   if (group.some((gem) => comesOrGoes(gem) || (!gem.replacesLibrary && gem.added.length + gem.removed.length > 0)))
     return false;
   const before = filesOf(group, "before");

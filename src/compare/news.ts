@@ -6,7 +6,7 @@ import { closure, groupBy, once } from "../collections.ts";
 import { runsAtLoad } from "../graph/links.ts";
 import type { Location } from "../graph/require-graph.ts";
 import { definersOf, type Need } from "../graph/usage/need.ts";
-import { changedLineBehind, placeOf } from "./changed-line-behind.ts";
+import { beforeAdvice, changedLineBehind, placeOf } from "./changed-line-behind.ts";
 import { usesOnlyIn } from "./changed-uses.ts";
 import { changedClaims, findingsOf } from "./findings.ts";
 import type { Compared, Pair } from "./pair.ts";
@@ -141,5 +141,5 @@ async function lineThatReaches(
 }
 
 function withCause(claim: RatedClaim, sentence: string): RatedClaim {
-  return { ...claim, message: `${claim.message} ${sentence}` };
+  return { ...claim, message: beforeAdvice(claim.message, sentence) };
 }

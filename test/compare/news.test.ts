@@ -11,7 +11,7 @@ test("a require in another file becomes dead when its last use goes, and the mes
     "lib/shop/cart.rb": "class Cart; end\n",
   });
   expect(brief(report)).toEqual(["new dead-require lib/shop.rb:1"]);
-  expect(report.findings[0]!.message).toContain("`IPAddr` at `lib/shop/cart.rb:2`");
+  expect(report.findings[0]!.message).toContain("`IPAddr` at `lib/shop/cart.rb:2`. Delete the line.");
 });
 
 test("an untouched require is not news because another file starts to load the same library", async () => {

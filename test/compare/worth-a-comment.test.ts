@@ -45,6 +45,8 @@ test.each<[string, string[], Tree]>([
 });
 
 const load = (version: string, files: number) => ({ version, files });
+const inGroups = (...groups: string[]) =>
+  ({ file: "Gemfile", line: 1, kind: "require", feature: "inker", conditional: true, groups }) as const;
 
 test.each<[string, boolean, Partial<GemChange>]>([
   ["a few more files", false, { after: load("1.1", 45) }],
@@ -52,6 +54,9 @@ test.each<[string, boolean, Partial<GemChange>]>([
   ["ten more files among hundreds", false, { before: load("1.0", 400), after: load("1.1", 410) }],
   ["a new library", true, { added: ["stdlib:csv"] }],
   ["a library fewer", true, { removed: ["stdlib:logger"] }],
+  ["growth in the test group", false, { after: load("1.1", 90), cause: inGroups("development", "test") }],
+  ["growth in the production group", true, { after: load("1.1", 90), cause: inGroups("test", "production") }],
+  ["a new gem of the test group", true, { before: null, cause: inGroups("test") }],
   ["a new gem", true, { before: null }],
   ["a gem that goes", true, { after: null }],
   ["more files of the same version", true, { after: load("1.0", 41) }],

@@ -35,11 +35,11 @@ test("a bundle update of 80 gems shows what matters, and folds the rest", () => 
 
 #### 💎 Gems of \`main.rb\`
 
-| Because of | Gem | Change | Libraries |
+| Line | Gem | Change | Standard libraries |
 | :-- | :-- | :-- | :-- |
 | \`Gemfile.lock:4\` | \`pooler\` | 1.0.0 → 1.1.0, 12 → 30 files |  |
 |  | \`timers\` through \`pooler\` | 1.1.0, 2 files, newly loaded |  |
-| \`Gemfile.lock:4\` | \`mailer\` | 1.0.0 → 1.1.0, still 9 files | no longer \`nkf\` |
+| \`Gemfile.lock:4\` | \`mailer\` | 1.0.0 → 1.1.0, still 9 files | no longer loads \`nkf\` |
 
 `);
   expect(folded).toContain("<summary>77 more gems, with little change in what loads</summary>");

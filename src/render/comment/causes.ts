@@ -35,15 +35,23 @@ export function causeTable<T extends { nodes: NodeId[] }>({ direction, all, titl
 }
 
 /** A line and its code. Where they would wrap anyway, they break between the two. */
-export function lineWithCode(place: FileOrLine, code: string, direction: Direction, page: Page): string {
-  const gap = place.file.length + code.length > WIDEST_CELL ? "<br>" : " ";
+export function lineWithCode(
+  place: FileOrLine,
+  code: string,
+  direction: Direction,
+  page: Page,
+  width = WIDEST_CELL,
+): string {
+  const gap = place.file.length + code.length > width ? "<br>" : " ";
   return page.location(place, SIDES[direction]) + gap + page.name(code);
 }
 
-export function causeTitle(cause: Omit<Cause, "nodes">, direction: Direction, page: Page): string {
+export function causeTitle(cause: Omit<Cause, "nodes">, direction: Direction, page: Page, width?: number): string {
   const code = statement(cause);
   const line =
-    code === "" ? page.location({ file: cause.file }, SIDES[direction]) : lineWithCode(cause, code, direction, page);
+    code === ""
+      ? page.location({ file: cause.file }, SIDES[direction])
+      : lineWithCode(cause, code, direction, page, width);
   return line + remarks(cause, direction, (name) => page.name(name));
 }
 

@@ -9,6 +9,7 @@ import { blocks, bullets, fold, row, type Page } from "./page.ts";
 
 const UNFOLDED_ROWS = 12;
 const UNFOLDED_ENTRIES = 1;
+const WIDEST_CAUSE = 35;
 /** A version of this form means nothing to Markdown or to GitHub, so it needs no code span. */
 const PLAIN_VERSION = /^\d{1,6}(\.[a-z\d]{1,6}){0,5}$/;
 
@@ -58,7 +59,7 @@ function table(rows: readonly GemRow[], page: Page): string {
     return line(because, page.name(gem.name) + requirer, gemChangeText(gem, version), librariesOf(gem, page));
   };
   return [
-    line("Because of", "Gem", "Change", "Libraries"),
+    line("Line", "Gem", "Change", "Standard libraries"),
     line(":--", ":--", ":--", ":--"),
     ...page.some(rows, write),
   ].join("\n");
@@ -67,11 +68,11 @@ function table(rows: readonly GemRow[], page: Page): string {
 function causeOf(gem: GemChange, page: Page): string {
   const { lockedAt, cause, direction } = gemOrigin(gem);
   if (lockedAt) return page.location(lockedAt);
-  return cause ? causeTitle(cause, direction, page) : "";
+  return cause ? causeTitle(cause, direction, page, WIDEST_CAUSE) : "";
 }
 
 function librariesOf({ added, removed }: GemChange, page: Page): string {
   const list = (word: string, ids: string[]): string[] =>
     ids.length > 0 ? [`${word} ${firstFew(ids.map(featureOf), page)}`] : [];
-  return [...list("now", added), ...list("no longer", removed)].join("; ");
+  return [...list("now loads", added), ...list("no longer loads", removed)].join("; ");
 }
