@@ -1,4 +1,5 @@
-// Takes a picture of a report's comment, set with GitHub's stylesheet. It needs `chromium` on the PATH.
+// Takes a picture of a report's comment, set with GitHub's stylesheet. It needs `chromium` on the PATH and an
+// emoji font, such as Debian's fonts-noto-color-emoji. Install Rack first, so that the sample's comment shows a gem.
 // Usage: node scripts/demo.js --format json | tsx scripts/comment-picture.ts docs/comment.png
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";

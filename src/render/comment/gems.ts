@@ -4,12 +4,11 @@ import { featureOf } from "../../graph/require-graph.ts";
 import type { EntryGroup } from "../entry-groups.ts";
 import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary } from "../gem-outline.ts";
 import { count, numeral } from "../wording.ts";
-import { causeTitle, firstFew } from "./causes.ts";
+import { causeTitle, firstFew, WIDEST_NARROW_CELL } from "./causes.ts";
 import { blocks, bullets, fold, row, type Page } from "./page.ts";
 
 const UNFOLDED_ROWS = 12;
 const UNFOLDED_ENTRIES = 1;
-const WIDEST_CAUSE = 35;
 /** A version of this form means nothing to Markdown or to GitHub, so it needs no code span. */
 const PLAIN_VERSION = /^\d{1,6}(\.[a-z\d]{1,6}){0,5}$/;
 
@@ -68,7 +67,7 @@ function table(rows: readonly GemRow[], page: Page): string {
 function causeOf(gem: GemChange, page: Page): string {
   const { lockedAt, cause, direction } = gemOrigin(gem);
   if (lockedAt) return page.location(lockedAt);
-  return cause ? causeTitle(cause, direction, page, WIDEST_CAUSE) : "";
+  return cause ? causeTitle(cause, direction, page, WIDEST_NARROW_CELL) : "";
 }
 
 function librariesOf({ added, removed }: GemChange, page: Page): string {

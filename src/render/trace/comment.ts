@@ -2,7 +2,15 @@ import type { Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
 import type { Direction } from "../entry-groups.ts";
 import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "./outline.ts";
-import { causeItems, causeTable, firstFew, lineWithCode, TITLES, type Causes } from "../comment/causes.ts";
+import {
+  causeItems,
+  causeTable,
+  firstFew,
+  lineWithCode,
+  TITLES,
+  WIDEST_NARROW_CELL,
+  type Causes,
+} from "../comment/causes.ts";
 import { blocks, bullets, fold, type Page } from "../comment/page.ts";
 
 export function tracedLoadSection(report: Report, direction: Direction, page: Page): string {
@@ -22,7 +30,8 @@ function traceBlock(trace: TraceChange, direction: Direction, page: Page): strin
   const causes: Causes<TraceCause> = {
     direction,
     all: trace[`${direction}By`],
-    title: ({ at, code }) => (at ? lineWithCode(at, code, direction, page) : `the command, ${page.name(code)}`),
+    title: ({ at, code }) =>
+      at ? lineWithCode(at, code, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code)}`,
     columns: {
       "Libraries and gems": (cause) => firstFew(libraries(cause, direction), page),
       Cost: (cause) => causeCosts(cause, direction).join(", "),
