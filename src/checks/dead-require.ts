@@ -9,6 +9,7 @@ import { type Claim, type ModelSubject, statementOf } from "./check.ts";
 import { Deletion } from "./dead/deletion.ts";
 import { hasEffect, losesEffect, losesPublicName } from "./dead/losses.ts";
 import { Targets } from "./dead/targets.ts";
+import { isNamedByHelper } from "./dead/test-helpers.ts";
 import { servesUnreadCode } from "./dead/unread-code.ts";
 import { endangersUse } from "./dead/uses.ts";
 import { deletionOf, writtenRequires } from "./duplicate-require.ts";
@@ -54,7 +55,7 @@ function whyDead(link: Link, isGone: (link: Link) => boolean, targets: Targets, 
 
   const deletion = new Deletion(link, model.supply.without(isGone), loads);
   if (deletion.isTooLarge || losesEffect(deletion, model) || losesPublicName(deletion, model)) return undefined;
-  if (endangersUse(deletion, model)) return undefined;
+  if (endangersUse(deletion, model) || isNamedByHelper(link.from, link.to, model)) return undefined;
   return "is not needed: this file uses nothing that it defines, and no other file relies on the line.";
 }
 

@@ -55,9 +55,10 @@ function isJudged(file: string, { project, hosts }: Model): boolean {
   return project.isTemplate(file) ? hosts.isRendered(file) : project.isSource(file);
 }
 
-/** A standalone file has its own requires and its gem's autoloads, and nothing else. */
+/** A standalone file has its own requires. By the time that its methods run, it has its gem's autoloads too. */
 function lacksAlone(file: string, { project, needs, supply, doubts }: Model): Lack[] {
-  const isAutoloaded = ({ autoload }: Need): boolean =>
+  const isAutoloaded = ({ autoload, isLater }: Need): boolean =>
+    (isLater || autoload?.isManaged === true) &&
     autoload?.registrars.some((each) => project.packageOf(each) === project.packageOf(file)) === true;
   const autoloaded = needs.of(file).filter(isAutoloaded);
   const leadsToAutoload = ({ name }: Need): boolean =>

@@ -52,6 +52,7 @@ test.each<[string, Files]>([
   ["a class that is looked up by name", part("class Part; end", "Object.const_get(ARGV.first)")],
   ["a class that is named in evaluated text", part("class Part; end", `eval "Part.new"`)],
   ["a library in code that another file evaluates", script(`require "json"\ndef source = "JSON.parse(text)"`)],
+  ["a singleton method on an unknown class", script(`require "time"\ndef read(type) = type.parse("1")`)],
   ["a refinement", part("module Loud; refine(String) { def shout = 1 }; end", "using Loud")],
   [
     "a method added to a module that lives elsewhere",

@@ -88,6 +88,16 @@ test("a standalone file must supply itself, by its requires or its gem's autoloa
   expect(findings).toMatchObject([{ kind: "missing-require", file: "lib/shop/ext.rb", feature: "json" }]);
 });
 
+test("a standalone file has no autoloads while it loads", async () => {
+  const files = gem({
+    ...CART,
+    ".require-diff.yml": "standalone: [lib/shop/gift.rb]\n",
+    "lib/shop.rb": `module Shop\n  autoload :Cart, "shop/cart"\n  autoload :Gift, "shop/gift"\nend\n`,
+    "lib/shop/gift.rb": "module Shop; class Gift < Cart; end; end\n",
+  });
+  expect((await checkOf(files)).findings).toMatchObject([{ kind: "missing-require", feature: "shop/cart" }]);
+});
+
 test("a deleted require is named beside the untouched use that it served", async () => {
   const base = gem({
     "lib/shop.rb": `require "shop/a"\nrequire "shop/b"\n`,
@@ -161,6 +171,22 @@ test.each<[string, string, Files]>([
     "a library's method, in a method that runs before the require",
     "lib/shop.rb:2",
     { "lib/shop.rb": `module Shop\n  def self.start = Time.parse("2020")\n  start\nend\nrequire "time"\n` },
+  ],
+  [
+    "a constant whose module's const_missing leaves it to Ruby",
+    "lib/shop.rb:3",
+    {
+      ...CART,
+      "lib/shop.rb": `module Shop\n  def self.const_missing(name) = name == :Old ? 1 : super\n  DEFAULT = Cart\nend\n`,
+    },
+  ],
+  [
+    "the gem's own constant in a library's namespace",
+    "lib/shop.rb:3",
+    {
+      "lib/shop.rb": `require "net/protocol"\nmodule Net\n  SHOP = Net::Shop\nend\n`,
+      "lib/net/shop.rb": "module Net; class Shop; end; end\n",
+    },
   ],
   [
     "a library that only a method requires",

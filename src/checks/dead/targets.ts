@@ -17,7 +17,9 @@ export class Targets {
     // A file that redefines a library's method must come after it, and one that overrides it may call it.
     const mayOverride =
       needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
-    return [...mentions, ...(mayOverride ? methodNames : [])].some((name) => this.wordsOf(target).has(name));
+    // In `klass.parse(text)`, the receiver may be the very class that the target extends.
+    const calls = methodUses.flatMap(({ on, name }) => (on === undefined ? name : []));
+    return [...mentions, ...calls, ...(mayOverride ? methodNames : [])].some((name) => this.wordsOf(target).has(name));
   }
 
   /** A target that defines nothing stands for the files that it requires. */

@@ -11,7 +11,12 @@ export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[
   const { project, supply } = other.model;
   const loadsAloneThere = (host: string): boolean =>
     project.layout.sources.get(other.idOf(host)) !== undefined && supply.loadsAlone(other.idOf(host));
-  const failures = failuresAlone(file, model, other).filter(({ host = "" }) => loadsAloneThere(host));
+  // A file that is only loaded under a condition may have raised there too.
+  const failsThere = ({ name }: Need, host: string): boolean =>
+    supply.failuresAtLoad(other.idOf(file)).some((each) => each.need.name === name && each.host === other.idOf(host));
+  const failures = failuresAlone(file, model, other).filter(
+    ({ host = "", need }) => loadsAloneThere(host) && !failsThere(need, host),
+  );
   if (!other.isBase) return failures;
 
   // A constant that nothing defines usually belongs to something that we cannot see, unless the base had it.

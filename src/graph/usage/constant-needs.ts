@@ -1,4 +1,6 @@
+import { type Code, routineOf } from "../../parse/code.ts";
 import type { ConstantUse } from "../../parse/facts.ts";
+import { contains } from "../../parse/walk.ts";
 import { isInGem } from "../../project/paths.ts";
 import { methodOf } from "../effects/own-methods.ts";
 import type { Run } from "../replay/run.ts";
@@ -92,11 +94,15 @@ export class ConstantNeeds {
   private isDoubtful(file: string, use: ConstantUse, part: Part, { name }: Origin): boolean {
     const scope = this.run.scopes.get(file)?.[use.scope];
     if (use.guarded ?? this.hasConstMissing(part)) return true;
-    return !scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope));
+    return !scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope, use.name));
   }
 
+  /** One that loads nothing and falls back on `super` only answers for a few deprecated names. */
   private hasConstMissing({ places: [owner] }: Part): boolean {
-    return owner !== undefined && owner !== this.run.object && methodOf(owner, "const_missing") !== undefined;
+    const method = owner && owner !== this.run.object ? methodOf(owner, "const_missing") : undefined;
+    const def = method?.body && "def" in method.body ? method.body.def : undefined;
+    const isSuper = (code: Code): boolean => code.is === "call" && code.name === "super";
+    return method !== undefined && (!def || def.loads === true || !contains(routineOf(def).body, isSuper));
   }
 
   /** For a name that Ruby would not find in anything that was replayed. */
@@ -134,12 +140,13 @@ export class ConstantNeeds {
     return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
 
-  /** Inside another gem's namespace, a name may well be that gem's own. */
-  private isInsideLibrary(scope: Scope): boolean {
+  /** Inside another gem's namespace, a name may well be that gem's own, unless it starts from that namespace. */
+  private isInsideLibrary(scope: Scope, path: string): boolean {
     for (let level = scope; level.parent; level = level.parent) {
       const { isForeign, isFromGem, name, constant } = level.module;
       const isOpenedByGem = isFromGem && [...(constant?.definers.keys() ?? [])].every(isInGem);
-      if (isForeign && !isOpenedByGem && this.run.stage.names.isCore(name) === "never") return true;
+      if (isForeign && !isOpenedByGem && !path.startsWith(`${name}::`) && this.run.stage.names.isCore(name) === "never")
+        return true;
     }
     return false;
   }
