@@ -70,7 +70,7 @@ describe("cache-dir", () => {
     expect((await pull.run(inputs)).report).toEqual(cold.report);
   });
 
-  test("is not used when the pull request supplies it", async () => {
+  test("is not used when the pull request commits it", async () => {
     const pull = await Scenario.open({ ...BREACH, ".cache/planted": "" });
     const job = pull.job();
     const { status, summary } = await pull.run({ "cache-dir": ".cache" }, job);

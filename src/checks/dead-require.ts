@@ -14,10 +14,12 @@ import { servesUnreadCode } from "./dead/unread-code.ts";
 import { endangersUse } from "./dead/uses.ts";
 import { deletionOf, writtenRequires } from "./duplicate-require.ts";
 
-/** These were built in long before the oldest Ruby in the catalogue. */
+/** These were built into Ruby long before the oldest version in the catalogue. */
 const ALWAYS_BUILT_IN = new Set(["thread", "enumerator", "rational", "complex"]);
 
-/** Each require is judged with the earlier dead ones deleted, so that it is safe to delete them all. */
+/**
+ * Each require is checked as if the dead ones before it were already deleted, so that it is safe to delete them all.
+ */
 export function deadRequires({ model, files }: ModelSubject): Claim[] {
   const targets = new Targets(model);
   const deleted = new Set<Link>();
@@ -25,7 +27,7 @@ export function deadRequires({ model, files }: ModelSubject): Claim[] {
     .filter((file) => isJudged(file, model))
     .flatMap((file) => writtenRequires(model, file))
     .flatMap(({ link, earlier }): Claim[] => {
-      // A repetition is a `duplicate-require`, and goes with the first.
+      // A repeated require is reported by `duplicate-require`. It counts as deleted when the first one is.
       const isGone = (each: Link): boolean => deleted.has(each) || isSameRequire(each, link);
       const reason = earlier ? undefined : whyDead(link, isGone, targets, model);
       if (reason !== undefined || (earlier && deleted.has(earlier))) deleted.add(link);
@@ -40,7 +42,7 @@ export function deadRequires({ model, files }: ModelSubject): Claim[] {
 function isJudged(file: string, { project }: Model): boolean {
   const { roles, sources } = project.layout;
   if (sources.get(file)?.problem || project.isTemplate(file) || !project.isReported(file)) return false;
-  // What a helper or a Rakefile requires is there for files that we do not read.
+  // A test helper or a Rakefile may require something for other files, which we do not read.
   return roles.get(file) === "test" ? isTestCase(file) && !sources.isSkimmed(file) : roles.get(file) !== "tooling";
 }
 
@@ -50,7 +52,7 @@ function whyDead(link: Link, isGone: (link: Link) => boolean, targets: Targets, 
   if (library?.builtIn) return whyBuiltIn(library, project);
   if (project.layout.roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
   if (loads.isInCycle(link)) return undefined;
-  // A file keeps the require of what it uses, even if something else happens to load that too.
+  // A require is needed if its own file uses the target, even where another file also loads that target.
   if (targets.isUsedBy(link) || servesUnreadCode(link, model) || hasEffect(link.to, model)) return undefined;
 
   const deletion = new Deletion(link, model.supply.without(isGone), loads);
@@ -62,7 +64,7 @@ function whyDead(link: Link, isGone: (link: Link) => boolean, targets: Targets, 
 function whyBuiltIn({ name }: Feature, project: Project): string | undefined {
   const { ruby, catalog } = project.layout;
   if (ALWAYS_BUILT_IN.has(name)) return "is not needed: the feature is built into Ruby.";
-  // `ruby --disable-gems` is why a program requires RubyGems.
+  // A program requires RubyGems so that it works under `ruby --disable-gems`.
   const isKnown = name !== "rubygems" && ruby !== undefined && compareVersions(ruby, catalog.rubies[0] ?? "") >= 0;
   return isKnown
     ? `is not needed: the feature is built into Ruby ${ruby} and later, which is all that the project supports.`

@@ -38,7 +38,8 @@ export function missingRequires(subject: ModelSubject): Claim[] {
       (a, b) => Number(b.when === "load") - Number(a.when === "load"),
     );
     if (!first) return [];
-    // A use that starts to fail at load time is news, even where others already failed when they were called.
+    // A use that starts to fail at load time is a new finding, even if other uses already failed when their methods
+    // were called.
     const identity =
       first.when === "load" && !isStandalone(first.need.file) ? [...causeOf(first), "at load"] : causeOf(first);
     return { ...describeLacks(first, others, subject), identity };
@@ -71,12 +72,12 @@ function lacksAlone(file: string, { project, needs, supply, doubts }: Model): La
 }
 
 function followsFromAnother({ need }: Lack, all: readonly Lack[], { hasBrokenRequire }: Model): boolean {
-  // A require that leads nowhere was most likely meant to load it, and is reported itself.
+  // The file's broken require was probably meant to load this name, and has its own finding.
   if (hasBrokenRequire(need.file) && !need.providers.some(isOutside)) return true;
-  // A line that lacks both `Net` and `Net::HTTP` lacks one require.
+  // If both `Net` and `Net::HTTP` are undefined on a line, only one require is missing.
   const isWithin = (inner: Need, outer: Need): boolean =>
     inner.line === outer.line && inner.name.startsWith(`${outer.name}::`);
-  // That of a gem is its main file, since its parts may not load alone.
+  // For a gem, the require to add is that of its main file, since its other files may not load on their own.
   const isOfGem = ({ name, providers: [id = ""] }: Need): boolean => isInGem(id) && isNamesake(id, name);
   return all.some(({ need: other }) =>
     isWithin(need, other) ? isOfGem(other) : isWithin(other, need) && !isOfGem(need),

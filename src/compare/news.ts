@@ -20,7 +20,7 @@ export interface Scopes {
   uses: Scope;
 }
 
-/** The faults that the change brings or fixes. A fault counts only if a changed line causes it. */
+/** The faults that the change introduces or fixes. A fault counts only if a changed line causes it. */
 export async function changedFaults(pair: Pair, scopes: Scopes = scopesOf(pair)): Promise<Finding[]> {
   const checks = {
     ...CODE_CHECKS,
@@ -56,7 +56,10 @@ function within(scope: Scope, check: Check | undefined): Check {
   return (subject) => check?.({ ...subject, scope }) ?? [];
 }
 
-/** Code that moves takes its findings along: the same line is deleted in one place and added in another. */
+/**
+ * If the same line is deleted in one place and added in another, its finding has only moved, and is neither new nor
+ * fixed.
+ */
 async function withoutMoved(
   before: RatedClaim[],
   after: RatedClaim[],

@@ -4,7 +4,7 @@ import { loadTree, type Branch } from "./load-tree.ts";
 import { edgesAmong, gapsWithin, reach, reachOfEntries } from "./reach.ts";
 
 export interface GraphFilter {
-  /** Keep what lies at most this many loads below an entry. */
+  /** Keep what is at most this many loads below an entry. */
   depth?: number;
   /** Keep only the entries and the gems. */
   gems?: boolean;

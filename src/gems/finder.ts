@@ -107,7 +107,7 @@ export class Finder {
     }
   }
 
-  /** The files of a `GIT` section, or of a `PATH` section that lies outside the repository. Nothing is fetched. */
+  /** The files of a `GIT` section, or of a `PATH` section that is outside the repository. Nothing is fetched. */
   private async treeOf(search: GemSearch, source: LockedSource): Promise<GemContents> {
     const name = source.type === "GIT" ? checkoutNameOf(source) : undefined;
     const copy = name && (await this.vendorCache.tree(search.revision, `${await this.vendorFolder(search)}/${name}`));

@@ -47,7 +47,7 @@ export interface GemRequirement {
 /** Finds gems and opens their files. One reader serves both revisions of a change. It never rejects for one gem. */
 export interface GemReader {
   /**
-   * The gems in a lockfile, except `bundler` and the `PATH` gems that lie in the repository. With `roots`, only the
+   * The gems in a lockfile, except `bundler` and the `PATH` gems that are in the repository. With `roots`, only the
    * gems of those names and what they depend on.
    */
   readLocked(revision: Revision, lockfile: string, roots?: readonly string[]): Promise<LockedGems>;

@@ -11,7 +11,7 @@ export interface Release {
   checksum?: string;
 }
 
-/** What a gemspec says that bears on loading. */
+/** What a gemspec says that affects loading. */
 export interface Specification {
   requirePaths: string[];
   executables: string[];
@@ -27,7 +27,7 @@ export interface OpenedGem extends Specification {
 
 /** Why a gem cannot be read. The message follows the gem's name in a note, as in "is not installed". */
 export class GemProblem extends Error {
-  /** What is known of the gem all the same. */
+  /** What is still known about the gem. */
   known?: Pick<UnreadGem, "version" | "hasEmptyFolder">;
 }
 

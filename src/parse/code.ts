@@ -1,5 +1,5 @@
 /**
- * The part of Ruby that bears on loading, as plain data. Anything else becomes `unknown`, which keeps the
+ * The part of Ruby that affects loading, as plain data. Anything else becomes `unknown`, which keeps the
  * operands that run and gives up on the value.
  */
 export type Code =

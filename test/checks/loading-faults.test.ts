@@ -15,7 +15,7 @@ describe("circular-require", () => {
     expect(report.findings[0]?.message).toContain("`A` undefined at `lib/shop/b.rb:2`");
   });
 
-  test("sits on the added line, even where another line closes the cycle", async () => {
+  test("is placed on the added line, even where another line closes the cycle", async () => {
     const base = { ...SHOP, "lib/shop/b.rb": `require "shop/a"\nclass B; def a = A; end\n` };
     const { findings } = await diffOf(base, { "lib/shop/a.rb": `\nrequire "shop/b"\nclass A; end\n` });
     expect(findings).toMatchObject([
@@ -290,7 +290,7 @@ describe("orphan-file", () => {
     expect(findings).toMatchObject([{ kind: "orphan-file", severity: "notice", file: "lib/shop/b.rb" }]);
   });
 
-  test("a new file is no orphan in a folder that something unknown loads, or if other code uses it", async () => {
+  test("a new file is not an orphan in a folder that something unknown loads, or if other code uses it", async () => {
     const plugins = { ...SHOP, "lib/shop/plugins/old.rb": "class Old; end\n" };
     expect(brief(await diffOf(plugins, { "lib/shop/plugins/new.rb": "class New; end\n" }))).toEqual([]);
     const used = { "lib/shop/plugins/old.rb": "class Old; def b = B; end\n", "lib/shop/b.rb": "class B; end\n" };

@@ -48,7 +48,7 @@ test.each<[string, Files?]>([
   expect(await findingsIn(inMethod(code, files))).toEqual([]);
 });
 
-test("the gemspec supplies nothing", async () => {
+test("what the gemspec requires does not count for the gem's code", async () => {
   const files = inMethod("JSON.parse(value)", {
     "shop.gemspec": `require "json"\nGem::Specification.new("shop", "1")\n`,
   });
@@ -77,7 +77,7 @@ test("an autoloaded file cannot count on a sibling that it does not use", async 
   expect(await findingsIn({ ...files, "lib/shop/b.rb": "class Shop::B < Shop::A; def run = JSON; end\n" })).toEqual([]);
 });
 
-test("a standalone file must supply itself, by its requires or its gem's autoloads", async () => {
+test("a standalone file may rely only on its own requires and its gem's autoloads", async () => {
   const files = gem({
     ...CART,
     "lib/shop.rb": `require "json"\nmodule Shop; autoload :Cart, "shop/cart"; end\nrequire "shop/ext"\n`,
@@ -110,7 +110,7 @@ test("a deleted require is named beside the untouched use that it served", async
   ]);
 });
 
-test("a file that its provider loads too early is told to move the require, not to add one", async () => {
+test("if a file is loaded too early by its provider, the advice is to move that require", async () => {
   const files = gem({
     "lib/shop.rb": `require "shop/cart"\nclass Base; end\n`,
     "lib/shop/cart.rb": "class Cart < Base; end\n",
@@ -128,7 +128,7 @@ test("a standard stream is an IO", async () => {
 test.each([
   ["a helper in a method", `class Late\n  def run = (Support.require_shop("part"); Part)\nend\n`],
   ["an inner file of a library", `require "rexml/xmltokens"\nclass Late\n  def run = REXML::XMLTokens::NAME\nend\n`],
-])("a late file may be supplied by %s", async (_, late) => {
+])("a late file may get its names from %s", async (_, late) => {
   const files = { "lib/shop.rb": `autoload :Late, "shop/late"\n`, "lib/shop/part.rb": "class Part; end\n" };
   const findings = await findingsIn(gem({ ...files, "lib/shop/late.rb": late }));
   expect(findings.filter((line) => line.startsWith("missing"))).toEqual([]);

@@ -20,7 +20,7 @@ describe("forbidden-dependency", () => {
     ]);
   });
 
-  test("registering an autoload is no dependency, and using its constant is", async () => {
+  test("registering an autoload is not a dependency, but using its constant is", async () => {
     const registers = `class Price\n  Object.autoload :Page, "shop/web/page"\n`;
     const base = { ...SHOP, ...config(`rules: [{ ${RULE} }]`), "lib/shop/core/price.rb": `${registers}end\n` };
     expect(await findingsIn(base)).toEqual([]);
@@ -94,7 +94,7 @@ describe("forbidden-dependency", () => {
     },
   );
 
-  test("a new rule does not blame old code, a renamed breach stays old, and a mended one is fixed", async () => {
+  test("a new rule does not blame old code, a renamed breach stays old, and a removed one is fixed", async () => {
     const rule = config(`rules: [{ ${RULE} }]`);
     expect(brief(await diffOf({ ...SHOP, ...EAGER }, rule))).toEqual([]);
     const renamed = {

@@ -16,7 +16,7 @@ function cloneOf(dir: string, ...flags: string[]) {
 }
 
 describe("the verdict", () => {
-  test("fails a new error, and not an old one or its mending", () => {
+  test("fails a new error, but not an old or a fixed one", () => {
     const dir = shop();
     commit(dir, BREACH);
     expect(review(dir, LAST_COMMIT)).toMatchObject(CAUGHT);
@@ -134,7 +134,7 @@ describe("an ordinary repository", () => {
     expect(JSON.stringify(report)).not.toContain("outside_secret");
   });
 
-  test("is not told that a file in its submodule is missing", () => {
+  test("has no broken require of a file in its submodule", () => {
     const dir = shop();
     const library = shop({ "lib/tool.rb": 'require "inside_submodule"\n' });
     git(dir, "-c", "protocol.file.allow=always", "submodule", "add", "-q", library, "deps/tool");
@@ -148,7 +148,7 @@ describe("an ordinary repository", () => {
     expect(review(path.join(dir, "deps/tool"), ["diff"])).toMatchObject(CAUGHT);
   });
 
-  test("with a name that is not UTF-8 has it read from git, and is told where only the disk holds it", () => {
+  test("with a name that is not UTF-8 has it read from git, and gets a note if the file is only on disk", () => {
     const dir = shop();
     fs.writeFileSync(
       Buffer.concat([Buffer.from(dir), Buffer.from("/lib/caf\xe9.rb", "latin1")]),
@@ -201,7 +201,7 @@ describe("the configuration", () => {
     expect(review(dir, LAST_COMMIT)).toMatchObject(CAUGHT);
   });
 
-  test("that is broken at base does not block the change that mends it", () => {
+  test("that is broken at base does not block the change that fixes it", () => {
     const dir = shop({ ".require-diff.yml": "rulez: []\n" });
     commit(dir, SHOP);
     const notes = [expect.stringContaining("The base's configuration is broken")];

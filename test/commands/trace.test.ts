@@ -25,7 +25,7 @@ const treeIn = (text: string) =>
     .map((line) => line.slice(40));
 
 describeWith("ruby")("trace", () => {
-  it("prints the tree, in a folder that is no repository", () => {
+  it("prints the tree, in a folder that is not a repository", () => {
     const { status, stdout } = runCli(folderWith(APP), ["trace", "--", "ruby", "boot.rb"]);
     expect(treeIn(stdout)).toEqual(["boot.rb", "├─ a.rb  line 1", "│  └─ b.rb  line 1", "└─ c.rb  line 2"]);
     expect(stdout).toContain("Circular requires\n  a.rb:1 → b.rb:1 → a.rb\n");

@@ -22,7 +22,7 @@ test("traces keep the order of their shares, and each keeps its own failure", ()
   });
 });
 
-test("a fault that two shares found is told once, and the worst comes first", () => {
+test("a fault that two shares found is reported once, and the worst comes first", () => {
   const missing = (message: string) => warning({ kind: "missing-require", message });
   const { findings } = merged({ findings: [missing("From web.")] }, { findings: [missing("From worker."), breach()] });
   expect(findings).toEqual([breach(), missing("From web.")]);

@@ -93,7 +93,7 @@ describe("Zeitwerk", () => {
   const withLoader = (lines: string, files: Files) =>
     loadsOf(gem({ "lib/shop.rb": `loader = Zeitwerk::Loader.for_gem\n${lines}\n`, ...files }));
 
-  test("eager loading takes namespaces before their members, and heeds ignore, collapse and inflections", async () => {
+  test("eager loading takes namespaces before their members, and respects ignore, collapse and inflections", async () => {
     const setUp = [
       `loader.ignore("#{__dir__}/shop/legacy*")`,
       `loader.collapse("#{__dir__}/shop/parts")`,
@@ -119,7 +119,7 @@ describe("Zeitwerk", () => {
     ]);
   });
 
-  test("an ignored file supplies nothing", async () => {
+  test("an ignored file is not autoloaded", async () => {
     const source = `loader = Zeitwerk::Loader.for_gem\nloader.ignore("#{__dir__}/shop/old.rb")\nloader.setup\nmodule Shop\n  def self.old = Old.new\nend\n`;
     const files = { "lib/shop.rb": source, "lib/shop/old.rb": "class Shop::Old; end\n" };
     expect(await findingsIn(gem(files))).toEqual(["missing-require lib/shop.rb:5"]);
@@ -167,7 +167,7 @@ describe("a Rails application", () => {
     expect(await findingsIn(APP)).toEqual([]);
   });
 
-  test("a gem added to the Gemfile is put down to its line there", async () => {
+  test("a gem added to the Gemfile is attributed to its line there", async () => {
     const { entries } = await diffOf(APP, { Gemfile: `gem "pg"\n${APP.Gemfile as string}` });
     expect(entries[0]).toMatchObject({ added: ["gem:pg"], addedBy: [{ file: "Gemfile", line: 1 }] });
   });

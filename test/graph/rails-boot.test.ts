@@ -119,7 +119,7 @@ describe("without rails_env", () => {
     expect((await changeOf({ "app/models/b.rb": "class B; end\n" }, files)).added).toEqual(["app/models/b.rb"]);
   });
 
-  test("a gem in a group names the group, and a group that is no environment does not load", async () => {
+  test("a gem in a group names the group, and a group that is not an environment does not load", async () => {
     const Gemfile = `${RAILS_GEMFILE}gem "pry", group: [:development, :test]\ngem "yard", group: :docs\n`;
     expect(await changeOf({ Gemfile })).toMatchObject({
       added: ["gem:pry"],

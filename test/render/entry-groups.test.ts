@@ -8,7 +8,7 @@ const inWeb = cause(["gem:rack"], { file: "web/lib/web.rb" });
 const namesOf = (...entries: EntryChange[]) =>
   entryGroups(report({ entries }), "added").map((group) => group.map(({ entry }) => entry));
 
-test("an entry whose change is part of another's is told with it", () => {
+test("an entry whose change is part of another's is listed with it", () => {
   expect(namesOf(growth("core.rb", [inCore]), growth("web.rb", [inCore, inWeb]))).toEqual([["web.rb", "core.rb"]]);
 });
 

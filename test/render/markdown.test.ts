@@ -104,7 +104,7 @@ describe("loads", () => {
     );
   });
 
-  test("that many entries share are told once", () => {
+  test("that many entries share are listed once", () => {
     const entries = range(30).map((index) => growth(`exe/${index}`, [cause(["lib/b.rb"])]));
     const markdown = renderMarkdown(report({ entries }));
     expect(elementsIn(markdown, "table")).toHaveLength(1);

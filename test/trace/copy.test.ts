@@ -82,7 +82,7 @@ describeWith("ruby", "bundle")("the copy of a revision that is traced", () => {
     expect(diff(dir, ["--trace", "ruby boot.rb", "--copy", "config"]).failure).toMatch(/broken$/);
   });
 
-  it("gets a submodule's files when it is named, and is told to name it", () => {
+  it("gets a submodule's files when it is named, and the advice is to name it", () => {
     const { dir, base } = pullRequest({ "boot.rb": 'require "./engine/engine"\nrequire "./a"\n', "a.rb": "" }, {});
     git(dir, "update-index", "--add", "--cacheinfo", `160000,${base},engine`);
     git(dir, "commit", "-qm", "submodule");

@@ -10,7 +10,7 @@ import { folderWith } from "./support/boot.ts";
 
 const BOOT = "ruby boot.rb";
 
-/** Installed gems, which lie outside the repository, where the static graph cannot see. */
+/** Installed gems, which are outside the repository, where the static graph cannot see. */
 const GEM_HOME = folderWith({
   "specifications/pdf-1.2.0.gemspec": 'Gem::Specification.new("pdf", "1.2.0") { |spec| spec.add_dependency "fonts" }\n',
   "gems/pdf-1.2.0/lib/pdf.rb":
@@ -189,7 +189,7 @@ describeWith("ruby")("what diff --trace reports", () => {
 describeWith("ruby")("boot-failure", () => {
   const BASE = { "boot.rb": 'require "./a"\n', "a.rb": "nil\n" };
 
-  it("carries the exception and the chain, and sits on the added line", () => {
+  it("carries the exception and the chain, and is placed on the added line", () => {
     const { status, errors } = traced({ ...BASE, "b.rb": 'raise IOError, "no"\n' }, { "a.rb": 'nil\nrequire "./b"\n' });
     expect(errors).toMatchObject([
       {
@@ -207,7 +207,7 @@ describeWith("ruby")("boot-failure", () => {
     expect(status).toBe(1);
   });
 
-  it("is told once, and does not also count as a trace that was not compared", () => {
+  it("is reported once, and does not also count as a trace that was not compared", () => {
     const { report } = traced(BASE, { "a.rb": 'raise "broken"\n' });
     for (const text of [renderMarkdown(report), renderText(report)]) {
       expect(text.match(/RuntimeError: broken/g)).toHaveLength(1);

@@ -5,7 +5,10 @@ import type { Loads } from "../../graph/supply/loads.ts";
 import type { Lacking, Supply } from "../../graph/supply/supply.ts";
 import { needFor } from "../../graph/usage/need.ts";
 
-/** A require that loads more files than this is left alone, so that a long chain of requires is not quadratic. */
+/**
+ * A require that loads more files than this is never reported, so that a long chain of requires does not take quadratic
+ * time.
+ */
 const MAX_FILES = 1000;
 
 /** The program with one require deleted. */
@@ -20,23 +23,26 @@ export class Deletion {
     return this.nodes().size > MAX_FILES;
   }
 
-  /** The target and what it loads in turn, less what the file has loaded by then anyway. */
+  /** The target and all that it loads, except what is already loaded when the require runs. */
   readonly nodes = once((): ReadonlySet<NodeId> => {
     const nodes = new Set([this.link.to]);
     for (const id of nodes) {
       for (const to of this.loads.atLoadFrom(id)) {
         if (nodes.size > MAX_FILES || nodes.has(to)) continue;
-        // A library loads few others, so to keep them all costs less than to search for each.
+        // A library loads only a few others, so it is cheaper to include them all than to search for each one.
         if ((isOutside(id) && isOutside(to)) || this.lacking([to], false).size > 0) nodes.add(to);
       }
     }
     return nodes;
   });
 
-  /** The files that run the require's line, and that may end up without a node. */
+  /** The files that run the require's line, and that might never load this node once the line is deleted. */
   readonly hostsThatLose = memoize((id: NodeId) => [...this.lacking([id], true).keys()]);
 
-  /** The files that run the line, and are not certain to have a provider by that line, or by any later time. */
+  /**
+   * The files that run the require's line and, without it, might not have loaded any of `providers` by then. With
+   * `isLater`, the time is after loading has finished.
+   */
   lacking(providers: readonly NodeId[], isLater: boolean): Lacking {
     return this.without.uncertainIn({ ...needFor(providers, this.link.from), line: this.link.line, isLater });
   }

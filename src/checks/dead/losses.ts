@@ -5,13 +5,13 @@ import type { Model } from "../../graph/supply/model.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Deletion } from "./deletion.ts";
 
-/** Something that loading does besides defining names would stop, such as a registration or an override. */
+/** Whether the deletion would stop a side effect of loading, such as a registration or an override. */
 export function losesEffect({ nodes, hostsThatLose }: Deletion, model: Model): boolean {
   const isLost = (id: NodeId): boolean => hostsThatLose(id).some((host) => model.hosts.isStart(host));
   return [...nodes()].some((id) => hasEffect(id, model) && isLost(id));
 }
 
-/** What cannot be read may do anything. */
+/** Code that we cannot read is assumed to have a side effect. */
 export function hasEffect(id: NodeId, { project, effects, doubts, loadsUnseen }: Model): boolean {
   const { catalog, sources } = project.layout;
   if (isOutside(id)) return doubts.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
@@ -19,7 +19,7 @@ export function hasEffect(id: NodeId, { project, effects, doubts, loadsUnseen }:
   return !isRead || effects.has(id);
 }
 
-/** Code that we cannot see would lose one of the repository's names: a gem's users, or a `const_get`. */
+/** Whether the deletion would take a name from code that we cannot see: a gem's users, or a `const_get`. */
 export function losesPublicName(deletion: Deletion, { project, hosts, needs, loads }: Model): boolean {
   const { packages, entries } = project.layout;
   const isLibrary =
@@ -30,11 +30,12 @@ export function losesPublicName(deletion: Deletion, { project, hosts, needs, loa
   const owner = project.packageOf(file);
   const hasNames = (id: NodeId): boolean =>
     !isOutside(id) && project.packageOf(id) === owner && needs.provisions.definesEagerly(id);
-  // A gem's main file lists its parts, as `shop/cart.rb` lists `shop/cart/line.rb`, even if they require each other.
+  // A gem's main file is expected to require all its parts, even those that other parts require too. The same goes for
+  // `shop/cart.rb` and `shop/cart/line.rb`.
   const listsParts = hosts.entry(file)?.kind === "library" || target.startsWith(file.replace(/\.rb$/, "/"));
   if (listsParts && project.isPublic(file) && hasNames(target)) return true;
 
-  // A gem with no main file is used through any of its files.
+  // If a gem has no main file, users may require any of its files.
   const hasMainFile = hosts.entriesAround(file).some(({ kind }) => kind === "library");
   const hasUsers = (host: string): boolean =>
     project.isPublic(host)
@@ -44,7 +45,7 @@ export function losesPublicName(deletion: Deletion, { project, hosts, needs, loa
   return [...deletion.nodes()].filter(hasNames).some((id) => {
     const losers = deletion.hostsThatLose(id).filter(hasUsers);
     if (losers.length === 0 || isOnlyWayTo(id, deletion)) return losers.length > 0;
-    // Users are expected to require a core extension themselves, so only its last require is kept for them.
+    // Users normally require a core extension themselves, so it is kept for them only if nothing else loads it.
     return (listsParts || !needs.provisions.extendsOnlyCore(id)) && losers.some((host) => loaders().has(host));
   });
 }

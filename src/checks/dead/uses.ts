@@ -9,7 +9,7 @@ import type { Deletion } from "./deletion.ts";
 
 const FEW_USES = 4;
 
-/** Some use, in any file, would be less certain to find its name defined. */
+/** Whether the deletion makes any use, in any file, less certain to find its name defined. */
 export function endangersUse(deletion: Deletion, model: Model): boolean {
   const { link } = deletion;
   const users = [...new Set([model.needsAround(link.from).users, model.needs.users])];
@@ -19,7 +19,7 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
   const isEndangered = (uses: readonly Need[], id: NodeId): boolean =>
     uses.some((use) => {
       if (isFarFetched(use, id, link, model)) return false;
-      // With an unknown receiver, two providers of a method are for two classes, and one cannot stand in for the other.
+      // If the receiver is unknown, two providers may add the method to different classes, so neither replaces the other.
       const need = use.isAmbiguous ? { ...use, providers: [id] } : use;
       const hosts = (): Lacking | undefined => relying[Number(need.isLater)]?.(definersOf(need));
       // One search from the require can clear many uses, but it costs more than a search from each of a few.
@@ -36,22 +36,26 @@ function isWorse(need: Need, relying: () => Lacking | undefined, { link, without
   const after = [...without.uncertainIn(need).keys()];
   if (after.length === 0) return false;
 
-  // From certain to uncertain.
+  // The name was certain to be defined, and no longer is.
   const before = supply.uncertainIn(need);
   if (after.some((file) => !before.has(file) && isHost(file, need, link, model))) return true;
   const uncertain = after.filter((file) => relying()?.has(file));
   if (uncertain.length === 0) return false;
-  // A use that another way already left uncertain still has this way to lose.
+  // The name was already uncertain on one path to the use, but the deletion can still break another path.
   const isExposed = uncertain.some((file) => hosts.isStart(file));
   if (isExposed && (uncertain.some((file) => !before.has(file)) || isCalledFrom(link.from, need, model))) return true;
 
-  // From possible to unmet. A file that is required alone never had its gem's autoloads.
+  // The name might have been defined, and is now certain not to be. An autoloaded name counts only in a file that a
+  // process starts from, since a file that is required alone does not have its gem's autoloads anyway.
   const wasUnmet = once(() => supply.unmetIn(need));
   const counts = (file: string): boolean => (need.autoload ? hosts.isStart(file) : isHost(file, need, link, model));
   return [...without.unmetIn(need).keys()].some((file) => !wasUnmet().has(file) && counts(file));
 }
 
-/** Users may require any public file alone, if it loads that way. A mere guess at a need counts only at a start. */
+/**
+ * Whether a process may start from `file`. Users can require any public file that loads on its own. For a need that is
+ * only a guess, just the known starting points count.
+ */
 function isHost(file: string, need: Need, { from }: Link, { project, hosts, supply }: Model): boolean {
   if (hosts.entry(file) ?? (file === from && file === need.file)) return true;
   if (!project.isPublic(file)) return hosts.isStart(file);
@@ -59,7 +63,7 @@ function isHost(file: string, need: Need, { from }: Link, { project, hosts, supp
   return counts && supply.loadsAlone(file);
 }
 
-/** An autoloaded file may count on the requires of the file that uses it, and any file on those of its test. */
+/** An autoloaded file may rely on the requires of the file that uses it, and any file may rely on those of its test. */
 function isCalledFrom(caller: string, { file, certainty }: Need, { project, needs, loads }: Model): boolean {
   if (certainty !== "sure") return false;
   const autoloaded = needs
@@ -68,14 +72,15 @@ function isCalledFrom(caller: string, { file, certainty }: Need, { project, need
   return project.layout.roles.get(caller) === "test" || closure(autoloaded, loads.atLoadFrom).has(file);
 }
 
-/** Whether a need is too weak a sign that its file counts on this node. */
+/** Whether a need is too uncertain to show that its file relies on this node. */
 function isFarFetched(need: Need, id: NodeId, link: Link, { project }: Model): boolean {
-  // A file that only opens an autoloaded module was never what defined it.
+  // An autoloaded module is defined by its autoload, not by another file that only reopens it.
   if (need.autoload && !isAmong(definersOf(need), id) && !need.outer) return true;
   if (need.certainty === "sure") return false;
   const owner = project.packageOf(need.file);
   const isOfAnotherGem = owner.gemspecs.length > 0 && owner !== project.packageOf(link.from);
-  // A call such as `wait`, on who knows what, says nothing about what the target happens to load.
+  // A common method such as `wait`, on an unknown receiver, does not count as a use of what the target loads
+  // indirectly.
   const isCommon = need.certainty === "possible" && project.layout.catalog.isCommonMethodName(wordOf(need));
   return (isOfAnotherGem && need.isLater) || (isCommon && id !== link.to);
 }

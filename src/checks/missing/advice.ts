@@ -34,8 +34,8 @@ export function obstacleTo(
 }
 
 /**
- * A file with an effect may have been left out on purpose, and a cycle may not survive being entered at another file.
- * Only a person can tell.
+ * A file with a side effect may have been left out on purpose, and a cycle may break if it is entered at another file.
+ * A person has to decide in both cases.
  */
 export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: Model): boolean {
   const { project, effects, hosts, links, loads } = model;
@@ -49,7 +49,10 @@ function loadsAny(start: NodeId, matches: (id: NodeId) => boolean, { links }: Mo
   return reaches([start], (id) => links.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])), matches);
 }
 
-/** An application that has a gem only through another, or only for its tests, has to declare it before requiring it. */
+/**
+ * If an application has a gem only as an indirect dependency, or only for its tests, it must declare the gem before
+ * requiring it.
+ */
 function undeclaredGemOf(target: NodeId, file: string, { project }: Model): string | undefined {
   const name = project.gems.locate(target)?.gem.name;
   const declarer = project.gemDeclarerOf(file);

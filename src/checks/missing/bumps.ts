@@ -10,14 +10,14 @@ export interface Bump {
   lockedAt?: Location;
 }
 
-/** The gem whose old version loaded one of some providers for an entry, where the change replaces or removes it. */
+/** The gem that this change updates or removes, and whose old version loaded one of `providers` for an entry. */
 export function bumpBehind(
   providers: readonly NodeId[],
   before: EntryReplay,
   after: EntryReplay,
   { project, loads }: Model,
 ): Bump | undefined {
-  // A gem's file has its version in its path, so it is known by its feature.
+  // The path of a gem's file includes the version, so files are compared by their feature names.
   const nameOf = (id: NodeId): string =>
     isOutside(id) ? featureOf(id) : (project.featureOf(id) ?? id.replace(/^.*?\/lib\/|\.rb$/g, ""));
   const wanted = providers.map(nameOf);

@@ -6,7 +6,7 @@ import { isInGem } from "../../project/paths.ts";
 import { bumpBehind } from "./bumps.ts";
 import type { Lack } from "./lacks.ts";
 
-/** Names what the change took away from the base's way to a provider: a require, or a gem's version. */
+/** A sentence on why the base loaded a provider and the head does not: a deleted require, or a new version of a gem. */
 export function causeOf({ need, host = "" }: Lack, head: Model, base: OtherModel): string | undefined {
   const [before, after] = [base.model.hosts.entry(base.idOf(host)), head.hosts.entry(host)];
   if (!before || !after) return undefined;
@@ -27,7 +27,7 @@ export function causeOf({ need, host = "" }: Lack, head: Model, base: OtherModel
   return bumpBehind(need.providers, before, after, base.model)?.sentence;
 }
 
-/** A link into a gem's file stands for the repository's require of that gem's feature. */
+/** For a link to a gem's file, the `gem:` node that the repository's require names. */
 function originalTarget({ from, to }: Link, { links }: Model): NodeId {
   return links.from(from).find(({ gemFile }) => gemFile === to)?.to ?? to;
 }

@@ -6,7 +6,10 @@ import type { Model } from "../../graph/supply/model.ts";
 import type { Absence } from "../../graph/usage/absences.ts";
 import type { Need } from "../../graph/usage/need.ts";
 
-/** A need that is not met: while a host loads, in a call, in a standalone file, or since its definition is gone. */
+/**
+ * A use of a name that is not defined. `when` says if that happens at load time, in a later method call, when the file
+ * is required alone, or because the definition was deleted.
+ */
 export interface Lack {
   need: Need;
   when: "load" | "call" | "alone" | "deleted";
@@ -39,7 +42,7 @@ export function lackOf(need: Need, model: Model): Lack | undefined {
   if (atLoad) return { need, when: "load", host: atLoad.entry };
   if (entries.length === 0 || need.mustPrecede) return undefined;
 
-  // An executable may load a file and never call the method in question, so a gem's main file has the last word.
+  // An executable may load a file and never call this method. So if the gem has a main file, only that entry decides.
   const all = hosts.entriesThatRun(need.file).filter((host) => isRealEntry(host, model));
   const owner = project.packageOf(need.file);
   const libraries = all.filter(({ kind, entry }) => kind === "library" && project.packageOf(entry) === owner);
@@ -49,19 +52,24 @@ export function lackOf(need: Need, model: Model): Lack | undefined {
     : undefined;
 }
 
-/** With no gemspec, a file deep in `lib` that nothing requires is a plug-in, and counts on whatever loads it. */
+/**
+ * Without a gemspec, a file deep in `lib` that nothing requires is probably a plug-in, which relies on whatever loads
+ * it.
+ */
 function isRealEntry({ entry }: EntryReplay, { project }: Model): boolean {
   return project.layout.entries.length > 0 || !project.featureOf(entry)?.includes("/");
 }
 
-/** The replay knows the exact order, even in a cycle, but not what a block that it did not run may have loaded. */
+/**
+ * The replay knows the exact load order, even in a cycle. But a block that it did not run may have loaded the provider.
+ */
 export function isCertainToRaise({ need, replay, loading }: Absence, model: Model): boolean {
   const { loads, supply } = model;
   const loaders = closure(need.providers, loads.atLoadTo);
   const inBlocks = [...loaders]
     .flatMap(loads.to)
     .flatMap(({ idle, from }) => (idle === "block" || idle === "branch" ? from : []));
-  // Where the file does require the provider in time, a cycle is to blame, and is reported as such.
+  // If the file does require the provider before the use, the cause is a cycle, which `circular-require` reports.
   const isRequired = loads
     .from(need.file)
     .some(

@@ -6,7 +6,10 @@ import { type Need, needFor } from "../../graph/usage/need.ts";
 import type { OtherModel } from "../check.ts";
 import { type Lack, lackOf } from "./lacks.ts";
 
-/** The lacks that prove nothing in one revision, and count because the other revision does not have them. */
+/**
+ * Unmet needs that would be too uncertain to report for one revision, and count because the other revision does not
+ * have them.
+ */
 export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[] {
   const { project, supply } = other.model;
   const loadsAloneThere = (host: string): boolean =>
@@ -19,7 +22,8 @@ export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[
   );
   if (!other.isBase) return failures;
 
-  // A constant that nothing defines usually belongs to something that we cannot see, unless the base had it.
+  // A constant with no known definition usually comes from code that we cannot see. It counts only if the base defined
+  // it.
   const lost = model.needs.constants.undefinedIn(file).flatMap(({ use, fullNames }) => {
     const need: Need = { ...needFor([], file), line: use.line, isLater: use.later ?? false, certainty: "sure" };
     return (
@@ -32,8 +36,8 @@ export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[
 }
 
 /**
- * What raises while a public file is required alone. That is how users load one that no entry does, such as a rake
- * task, and what a file was ready for if it had its own require of a library.
+ * The uses that raise when a public file is required alone. That is checked for a file that no entry loads, such as a
+ * rake task, and for a file that has its own require of the library in the other revision.
  */
 function failuresAlone(file: string, { project, hosts, supply }: Model, { model, idOf }: OtherModel): Lack[] {
   const requiresThere = ({ providers }: Need): boolean =>
@@ -62,12 +66,12 @@ function deletedDefinition(need: Need, fullNames: string[], head: Model, base: M
     [...head.project.declaredGems()].some(
       (gem) => !base.project.declaredGems().has(gem) && head.doubts.isUnreadGem(gem),
     );
-  // The require of a deleted file is reported itself.
+  // A require of the deleted file is reported by `broken-require` instead.
   if (mayHaveMoved || providers.some(head.isRequiredButAbsent)) return undefined;
   return { need: { ...need, name, providers }, when: "deleted" };
 }
 
-/** A gem that was not read is taken to define the constant of its own name, if the base required it. */
+/** We assume that a gem which was not read defines the constant named after it, if the base required that gem. */
 function deletedGemRequire(need: Need, head: Model, { model: base, idOf }: OtherModel): Lack | undefined {
   const unreadIn = ({ loads, doubts }: Model): NodeId[] =>
     loads.outsideNodes().filter((id) => id.startsWith("gem:") && doubts.isUnread(id));
@@ -75,7 +79,7 @@ function deletedGemRequire(need: Need, head: Model, { model: base, idOf }: Other
   const [feature] = features.toSorted((a, b) => featureOf(a).length - featureOf(b).length);
   if (feature === undefined || !head.doubts.isUnreadGem(need.name)) return undefined;
 
-  // Any other unread gem may well load it.
+  // Any other gem that was not read might load it too.
   const lack = lackOf({ ...need, providers: [feature, ...unreadIn(head)] }, head);
   const before = { ...need, file: idOf(need.file), isLater: true, providers: features };
   const wasMet = lack?.host !== undefined && base.hosts.entry(idOf(lack.host))?.loads.has(feature);

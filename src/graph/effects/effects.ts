@@ -4,7 +4,9 @@ import type { Needs } from "../usage/needs.ts";
 import type { Extension } from "../usage/provisions.ts";
 import { LoadTimeCode } from "./load-time-code.ts";
 
-/** Tells whether loading a file does anything besides defining names that code would have to spell out to use. */
+/**
+ * Tells whether loading a file has a side effect: anything other than defining names that other code must name to use.
+ */
 export class Effects {
   constructor(
     private readonly run: Run,

@@ -66,7 +66,9 @@ export const ZEITWERK: Idioms = {
   }),
 };
 
-/** Records that a call which configures a loader was understood. One that never is may have changed anything. */
+/**
+ * Records that the replay ran a call that configures a loader. A call that it never runs could have changed anything.
+ */
 export function noteSetting({ run, frame, name }: Site): void {
   run.stateOf(Loaders).settings.add(`${frame.file} ${name}`);
 }

@@ -11,7 +11,7 @@ import type { Hosts } from "./hosts.ts";
 
 const ANY_ENVIRONMENT = ["any environment"];
 
-/** The conditions that a program must also run without: a test for a host, a Bundler group, a Rails environment. */
+/** Conditions that a program must also work without: `if defined?(Rails)`, a Bundler group or a Rails environment. */
 export class Conditions {
   constructor(
     private readonly project: Project,
@@ -20,7 +20,7 @@ export class Conditions {
     private readonly frameworks: readonly Framework[],
   ) {}
 
-  /** Whether what a link loads is there for code that runs under some conditions, or under none. */
+  /** Whether a link runs for code under the conditions in `holding`. Undefined `holding` means no conditions. */
   serves(link: Link, holding: readonly string[] | undefined): boolean {
     const conditions = this.of(link);
     if (!conditions) return true;
@@ -28,7 +28,10 @@ export class Conditions {
     return conditions.some((each) => (holding ?? this.frameworks.map((its) => its.usualEnvironment)).includes(each));
   }
 
-  /** What holds on a line that stands under a test of the environment. We do not work out which one passes it. */
+  /**
+   * The conditions of a line under a test such as `if Rails.env.test?`. We do not work out which environment passes the
+   * test.
+   */
   at({ file, line }: Location, isLater: boolean): readonly string[] | undefined {
     const facts = isInGem(file) ? undefined : this.project.layout.sources.get(file);
     const isTested = facts && this.frameworks.some((each) => each.testsEnvironment(facts, line, isLater));
@@ -42,7 +45,9 @@ export class Conditions {
     return host === undefined ? (link.groups ?? link.environments) : [host];
   }
 
-  /** `Rails`, for `require "shop/railtie" if defined?(Rails::Railtie)`, unless some entry is seen to pass that test. */
+  /**
+   * Returns `Rails` for `require "shop/railtie" if defined?(Rails::Railtie)`, unless the test is true for some entry.
+   */
   readonly hostTestedFor = memoize(({ from, to, when, call }: Link): string | undefined => {
     const host = when === "conditional" && call ? this.hostTestsIn(from).get(call) : undefined;
     const isPassed = (): boolean =>

@@ -11,7 +11,7 @@ import type { Framework } from "./framework.ts";
 import { ANY_FILE, type Loads } from "./loads.ts";
 import type { Goals } from "./search.ts";
 
-/** The ways in which a need may be met without our seeing it. */
+/** The ways in which a name may be defined without the analysis seeing it. */
 export class Doubts {
   constructor(
     private readonly project: Project,
@@ -21,7 +21,10 @@ export class Doubts {
     private readonly frameworks: readonly Framework[],
   ) {}
 
-  /** Whether meeting the need is somebody else's job, whatever the file loads. */
+  /**
+   * Whether something other than this file, such as a framework or the application, is responsible for loading the
+   * name.
+   */
   isLeftToOthers({ file, name, providers }: Need): boolean {
     const { project } = this;
     const [provider = ""] = providers;
@@ -29,9 +32,9 @@ export class Doubts {
     const frameworks = this.frameworksOf(owner);
     if (frameworks.some((each) => providers.some((id) => isOutside(id) && each.loads(id, project.layout.catalog))))
       return true;
-    // Without ActiveSupport in the picture, a `blank?` is somebody else's.
+    // If the package does not use ActiveSupport, a method such as `blank?` must come from somewhere else.
     if (providers.every((id) => id.startsWith("gem:"))) return !this.mayUseGem(file, familyOf(provider));
-    // A script that names Bundler is run by it.
+    // A script that refers to `Bundler` is run with `bundle exec`.
     if (isOutside(provider)) return provider === "stdlib:bundler" && !project.isPublic(file);
     const gem = project.gems.locate(provider)?.gem.name;
     if (gem !== undefined)
@@ -39,7 +42,7 @@ export class Doubts {
 
     if (!owner.isRailsApp && frameworks.some((each) => each.leavesToHost(name))) return true;
     if (isTestSupport(provider) && !isTestSupport(file) && !this.isLoadedByLibrary(provider)) return true;
-    // Code that names a gem which its own gem does not depend on is there for those who use both.
+    // Code that uses a gem which its own gem does not depend on is an optional integration, for users who load both.
     const dependencies = project.dependenciesOf(owner);
     const home = project.packageOf(provider);
     return home !== owner && owner.gemspecs.length > 0 && !home.gemspecs.some((gem) => dependencies.has(gem.name));
@@ -49,7 +52,7 @@ export class Doubts {
     return this.frameworks.some((each) => each.isNotInstalled(need, this.project));
   }
 
-  /** The nodes that may bring what the providers define, in ways that we cannot follow. */
+  /** The nodes that may define the name, or load one of its providers, in a way that we cannot follow. */
   standInsFor({ file, providers }: Need, isLater: boolean): Goals {
     const [provider = ""] = providers;
     if (isOutside(provider)) return providers.filter(isOutside).map(this.mayLoadLibrary);
@@ -61,8 +64,8 @@ export class Doubts {
   }
 
   /**
-   * The files that may well have loaded when a file's methods run: those that it autoloads, and what a method of one
-   * of its users requires just before the call.
+   * The files that have probably loaded by the time a file's methods run: those that it autoloads, and those that a
+   * caller's method requires just before the call.
    */
   companionsOf({ file, providers, autoload }: Need): NodeId[] {
     const { needs, loads, project } = this;
@@ -124,7 +127,7 @@ export class Doubts {
     return [...relatives.filter((id) => this.isUnread(id)), ...this.loads.outsideNodes().filter(isOfFramework)];
   });
 
-  /** A gem may load one that it depends on at any time, as Action Mailer does with `mail`. */
+  /** A gem may load one of its dependencies at any time, as Action Mailer does with `mail`. */
   private readonly mayLoadGem = memoize((name: string): readonly NodeId[] => {
     const dependents = this.dependentsOf(name);
     const gemOf = (id: NodeId): string =>
@@ -168,8 +171,8 @@ export class Doubts {
   }
 
   /**
-   * `autoload` often names a file for one of several constants that it defines, and code uses the others only after
-   * that one. Zeitwerk's rule is one constant for each file.
+   * An autoloaded file often defines several constants, and code uses the others only after the autoloaded one. That
+   * does not apply to Zeitwerk, which expects one constant in each file.
    */
   private readonly loadersOnDemand = memoize((providers: readonly NodeId[]): readonly NodeId[] => {
     const isManaged = (id: NodeId): boolean =>
@@ -188,7 +191,7 @@ export class Doubts {
   private readonly byFamily = once(() => groupBy(this.loads.outsideNodes(), familyOf));
 }
 
-/** `activesupport`, for that gem and for `gem:active_support/core_ext`. */
+/** A name that a gem shares with its features: `activesupport` for that gem and for `gem:active_support/core_ext`. */
 export function familyOf(name: string): string {
   return squash(featureOf(name).split("/")[0] ?? "");
 }

@@ -5,7 +5,7 @@ import type { Project } from "../../project/project.ts";
 import type { NodeId } from "../require-graph.ts";
 import type { Need } from "../usage/need.ts";
 
-/** What a framework does that no replay shows, since its code is not read or runs only in an application. */
+/** What a framework does that the replay cannot show, because its code was not read or runs only in an application. */
 export interface Framework {
   /** Whether a gem or a feature is part of it. */
   has(name: string): boolean;
@@ -15,13 +15,13 @@ export interface Framework {
   loads(library: NodeId, catalog: Catalog): boolean;
   /** Whether the application, and not a gem that plugs into it, defines a constant. */
   leavesToHost(constant: string): boolean;
-  /** The environment, and Bundler group, in which code has to work if nothing says that it is for another. */
+  /** The environment and Bundler group in which code must work, unless it tests for another. */
   usualEnvironment: string;
   /** Whether a line may be kept out of that environment, as by `if Rails.env.test?`. */
   testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean;
   /** Whether no provider is even installed in that environment, so that no unseen load can meet the need. */
   isNotInstalled(need: Need, project: Project): boolean;
-  /** Why a name is missing in a host's process, where the framework knows better than to advise a require. */
+  /** A better explanation and advice for an undefined name, where adding a require is not the right fix. */
   explain(need: Need, host: string, project: Project): Explanation | undefined;
 }
 

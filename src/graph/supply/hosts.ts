@@ -5,7 +5,7 @@ import type { EntryReplay } from "../entry-replay.ts";
 import type { Link } from "../links.ts";
 import { impliedLink, type Loads } from "./loads.ts";
 
-/** The files from which a Ruby process can start: the entries, and whatever else users may require alone. */
+/** A host is a file that a Ruby process can start from: an entry, or any other file that users may require alone. */
 export class Hosts {
   private readonly byEntry: ReadonlyMap<string, EntryReplay>;
 
@@ -30,7 +30,10 @@ export class Hosts {
     return [...loaders].flatMap((id) => this.byEntry.get(id) ?? []);
   });
 
-  /** It may run in any process, so that nothing is known of what has loaded by then. A view runs after its entry. */
+  /**
+   * Whether the file may run in any process, so that we do not know what has loaded by then. A view runs after its
+   * entry.
+   */
   isRunUnseen(file: string): boolean {
     return this.isUnloaded(file) && !this.isRendered(file);
   }
@@ -50,7 +53,7 @@ export class Hosts {
     return !this.byEntry.has(file) && this.loads.to(file).every(({ from }) => from === file);
   }
 
-  /** A process is known to start here, or this is all that we know of how the file comes to run. */
+  /** Whether the file is an entry, or nothing that we can see loads it. */
   isStart(file: string): boolean {
     return this.byEntry.has(file) || this.isUnloaded(file);
   }

@@ -5,7 +5,7 @@ import { isRequire, type Link, type Links, runsAtLoad } from "../links.ts";
 import type { ComputedLoad, Cycle } from "../replay/log.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 
-/** Stand for whatever the repository, or a gem, loads by a name of which nothing is known. */
+/** Placeholder nodes for whatever the repository, or a gem, loads by a completely unknown name. */
 export const ANY_FILE = { own: "<any file>", inGems: "<any file of a gem>" };
 
 interface LoadRecords {
@@ -48,12 +48,15 @@ export class Loads {
     return this.from(file).findLastIndex((link) => link.line <= line) + 1;
   }
 
-  /** Ruby skips a file that is still loading, so such a link may bring only part of its target. */
+  /** Ruby skips a file that is still loading, so after such a link the target may be only partly defined. */
   isInCycle(link: Link): boolean {
     return this.cycleHops().has(link);
   }
 
-  /** `json` loaded `ostruct` until Ruby 3.4. What Ruby has since built in, such as `set`, is there either way. */
+  /**
+   * `json` loaded `ostruct` until Ruby 3.4. A library that later became built in, such as `set`, is available either
+   * way.
+   */
   isOnlyInSomeRubies({ from, to, when }: Link): boolean {
     if (when !== "conditional" || !from.startsWith("stdlib:")) return false;
     const { catalog } = this.sources.project.layout;
@@ -84,7 +87,10 @@ export class Loads {
     return { from: groupBy(implied, ({ from }) => from), to };
   });
 
-  /** A feature loads the gem's file that has it, and what the catalogue says. A gem such as `logger` is its library. */
+  /**
+   * A feature loads the gem's file of that name, and whatever the catalogue lists. A gem such as `logger` counts as
+   * that library.
+   */
   private impliedBy(id: NodeId): Link[] {
     const { project, links } = this.sources;
     const { catalog } = project.layout;
@@ -101,12 +107,12 @@ export class Loads {
   }
 }
 
-/** A require of a gem's feature is listed twice, to the feature and to its file. Here it goes through the feature. */
+/** A require of a gem has two links, one to the `gem:` node and one to the gem's file. This drops the second. */
 function isOwnStep(link: Link): boolean {
   return isInGem(link.from) || !isRequire(link) || link.writtenInGem !== undefined;
 }
 
-/** `require "shop/adapters/#{name}"` may load any file that fits. */
+/** `require "shop/adapters/#{name}"` may load any file that matches. */
 function guessesOf({ file, line, candidates, atLoad }: ComputedLoad): Link[] {
   const when = atLoad ? "conditional" : "lazy";
   const unknown = atLoad ? [isInGem(file) ? ANY_FILE.inGems : ANY_FILE.own] : [];

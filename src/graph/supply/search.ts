@@ -2,7 +2,7 @@ import type { Link } from "../links.ts";
 import type { NodeId } from "../require-graph.ts";
 import type { Loads } from "./loads.ts";
 
-/** Nodes, in a few lists. A list can be long and is shared by many needs, so it is never copied. */
+/** The nodes to search for. They are kept as several lists, since a list can be long and is shared by many needs. */
 export type Goals = readonly (readonly NodeId[])[];
 
 const SETS = new WeakMap<readonly NodeId[], ReadonlySet<NodeId>>();
@@ -15,11 +15,11 @@ export function isAmong(nodes: readonly NodeId[], id: NodeId): boolean {
 }
 
 /**
- * Tells which files load one of some goals. An entry leads to thousands of files, and thousands lead to `set`, so it
- * searches from both ends in turn and stops when either runs out.
+ * Tells which files load one of the goals. An entry can lead to thousands of files, and thousands can lead to `set`, so
+ * the search alternates between both ends and stops when either is exhausted.
  */
 export class Search {
-  /** The nodes that are known to load a goal, each with the position of the first link that is known to. */
+  /** The nodes that are known to load a goal, each with the position of its first link that does. */
   private readonly loaders = new Map<NodeId, number>();
   private readonly backwards = this.searchBackwards();
 

@@ -10,17 +10,17 @@ import type { Hosts } from "./hosts.ts";
 import type { Loads } from "./loads.ts";
 import { type Goals, Search } from "./search.ts";
 
-/** By file: whether the use runs while that file is still loading, or at some later time. */
+/** The files in whose process the name is undefined, each with whether the use runs while that file loads or later. */
 export type Lacking = ReadonlyMap<string, "load" | "later">;
 
-/** A moment on the way from a host to a use. */
+/** One file in the chain of loads from a host to a use. */
 interface Moment {
   file: string;
-  /** The link by which the way goes on. The use itself has none. */
+  /** The link to the next file in the chain. Absent for the file with the use. */
   link?: Link;
   /** The file has finished loading by the time of the use. */
   isLater: boolean;
-  /** One of these is known to hold, since the way goes through a link that depends on it. */
+  /** One of these conditions is true here, since a link in the chain depends on it. */
   conditions?: readonly string[];
 }
 
@@ -33,9 +33,9 @@ interface Parts {
 }
 
 /**
- * Answers the one question behind `dead-require` and `missing-require`: will a name be defined when its line runs?
- * Both answers go up from the use through the files that load its file, and stop at each that loads a provider in time.
- * The files that are left are those that lack it, if a process starts from them.
+ * Answers the question behind `dead-require` and `missing-require`: will a name be defined when its line runs? It walks
+ * up from the use through the files that load it, and stops at each file that loads a provider in time. If a process
+ * starts from one of the remaining files, the name is undefined.
  */
 export class Supply {
   constructor(
@@ -52,7 +52,7 @@ export class Supply {
     return this.parts.loads.to(id).filter((link) => !this.isDeleted(link));
   }
 
-  /** Where the need is not certain to be met: on some way to the use, no link that always runs loads a provider. */
+  /** Where the name may be undefined: in some chain of loads to the use, no unconditional link loads a provider. */
   uncertainIn(need: Need): Lacking {
     const { loads } = this.parts;
     const goals = [definersOf(need)];
@@ -70,7 +70,7 @@ export class Supply {
     }));
   }
 
-  /** Where the need is certain not to be met: on some way to the use, no link that might run loads a provider. */
+  /** Where the name is certainly undefined: in some chain of loads to the use, no link at all can load a provider. */
   unmetIn(need: Need, providers: Goals = [need.providers, need.outer?.providers ?? []]): Lacking {
     const { loads, hosts, conditions, doubts } = this.parts;
     const searches = new Map<string, Search>();
@@ -97,9 +97,10 @@ export class Supply {
     };
     const [provider = ""] = need.providers;
     const lacking = this.walk(need, isMet, (link, below) => {
-      // A host that the code tests for may have loaded any library.
+      // Under `if defined?(Rails)`, Rails may already have loaded any library.
       const isUnknown = conditions.hostTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
-      // A file that fits a computed name, but that another file requires outright, is most likely only a part of that one.
+      // If a file matches a computed name but another file requires it directly, it is probably just a part of that
+      // other file.
       const isUnlikely = link.isGuess && loads.to(link.to).some((each) => isRequire(each) && !each.isGuess);
       if (isUnknown || isUnlikely || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
       const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true;
@@ -184,7 +185,7 @@ export class Supply {
 
   private isSure(link: Link, need: Need, isLater: boolean): boolean {
     if (link.when !== "eager" || this.isDeleted(link) || isOwnAutoload(link, need)) return false;
-    // At load time, the target of either may be a file that is itself still loading.
+    // At load time, the target of an autoload or of a link in a cycle may itself still be loading.
     const mayBeUnfinished = link.kind === "constant" || this.parts.loads.isInCycle(link);
     return (isLater || !mayBeUnfinished) && !isGemsChoice(link, need);
   }
@@ -198,7 +199,7 @@ export class Supply {
     return (definedAt?.get(link.from) ?? Infinity) < link.line || loads.to(autoload?.target ?? "").some(registers);
   }
 
-  /** A computed name picks one file, so the others that fit it are left out on the way through it. */
+  /** A computed require loads one file, so in a chain through that file the other matching files do not count. */
   private loadedByMethodsOf(file: string, way?: Link): NodeId[] {
     const isRival = (link: Link): boolean => link.isGuess === true && way?.isGuess === true && link.line === way.line;
     const links = this.parts.loads.from(file).filter(({ idle, kind }) => idle === "method" && kind !== "autoload");
@@ -206,17 +207,17 @@ export class Supply {
   }
 }
 
-/** Here or on another platform, or in a block that something may have run. */
+/** Whether a link may run at load time: here, on another platform, or in a block that something may have called. */
 function mayRunAtLoad(link: Link, need: Need): boolean {
   return link.kind !== "autoload" && link.idle !== "method" && link.idle !== "guard" && !isOwnAutoload(link, need);
 }
 
-/** Naming an autoloaded constant loads its file only if the autoload has been set, which is the very question. */
+/** Using an autoloaded constant loads its file only if the autoload is registered, and that is what we are checking. */
 function isOwnAutoload({ kind, to }: Link, { autoload }: Need): boolean {
   return kind === "constant" && to === autoload?.target;
 }
 
-/** What a gem loads besides its own files may change with its next version, so only that gem can count on it. */
+/** What a gem loads besides its own files may change in its next version, so only that gem can rely on it. */
 function isGemsChoice({ from, to, writtenInGem }: Link, { file }: Need): boolean {
   const author = isInGem(from) ? from : writtenInGem;
   return author !== undefined && [to, file].every((id) => gemFolderOf(id) !== gemFolderOf(author));

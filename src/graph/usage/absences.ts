@@ -14,7 +14,7 @@ export interface Absence {
   loading: Location;
 }
 
-/** Matches what the replays missed with the files that define it. */
+/** Matches the names that were undefined in the replays with the files that define them. */
 export class Absences {
   constructor(
     private readonly replays: readonly EntryReplay[],

@@ -25,7 +25,7 @@ export interface Part {
   meaning?: Meaning;
   /** What it would mean if that definition were not loaded. */
   outer?: Meaning;
-  /** The class or module that it stands for, even if only a stand-in for one of a gem's. */
+  /** The class or module that it refers to. For a gem that was not read, this is a stand-in. */
   module?: RubyModule;
 }
 
@@ -53,7 +53,7 @@ export class ConstantLookup {
     return parts;
   }
 
-  /** A class that is opened in code that never ran is taken for the scope around it. */
+  /** A class that is opened in code that never ran has no scope of its own, so the enclosing one is used. */
   scopeOf(file: string, id: number): Scope {
     const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
     const scopes = this.run.scopes.get(file) ?? [];
@@ -80,7 +80,7 @@ export class ConstantLookup {
     const contributors = definers.filter((file) => !isKnown || module?.contributors.has(file) !== false);
     const origin: Origin = {
       name,
-      // A constant that is set only under some condition is one that its users know may be absent.
+      // If a constant is set only under a condition, its users are expected to know that it may be undefined.
       certainty: isKnown && definers.length > 0 && (module ?? binding.state === "set") ? "sure" : "possible",
       providers: [...new Set([...anchors, ...definers, ...registrars])],
       anchors,

@@ -33,7 +33,7 @@ export class ConstantNeeds {
         const certainty = this.isDoubtful(file, use, part, origin) ? "possible" : origin.certainty;
         return { ...origin, file, line: use.line, isLater, certainty };
       };
-      // `class Logger < Logger` reads the outer constant, since its own is not there yet.
+      // `class Logger < Logger` reads the outer constant, since the inner one is not defined yet.
       const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
       if (isPremature && outer?.origin) needs.push(needOf(outer.origin));
       const origin = meaning ? meaning.origin : this.guessOrigin(file, part);
@@ -56,13 +56,13 @@ export class ConstantNeeds {
     return needs;
   }
 
-  /** A file that adds to a class counts on that class's own file. */
+  /** A file that reopens a class relies on the file that defines that class. */
   ofReopenings(file: string): Need[] {
     const { catalog } = this.run.stage.project.layout;
     return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn = [] } }): Need[] => {
       const origin = constant && this.lookup.meaningOf(constant).origin;
       if (!constant || !origin || origin.anchors.length === 0 || origin.anchors.includes(file)) return [];
-      // Opening a library's class without that library makes an empty class of the same name.
+      // Opening a library's class before the library is loaded creates an empty class of the same name.
       const isLibrary = origin.anchors.every(isOutside);
       const hasSuperclass = subclassedIn.length > 0 || catalog.superclassOf(constant.name) !== undefined;
       const mustPrecede = hasSuperclass && !subclassedIn.includes(file);
@@ -113,7 +113,8 @@ export class ConstantNeeds {
 
     // An include that we did not see may lead to any constant of that name.
     const namesakes = names.definersOfAny(name);
-    // A wrapped load keeps what a file defines out of the top level, where a plain require would put it.
+    // A wrapped load defines a file's constants inside a module, while a plain require would define them at the top
+    // level.
     const isWrapped = (id: string): boolean =>
       this.run.scopes.get(id)?.[0]?.parent !== undefined && names.definersOf(name).includes(id);
     if (namesakes.length > 0 && namesakes.every(isWrapped)) return originOf(namesakes, "sure");

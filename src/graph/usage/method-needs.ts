@@ -9,7 +9,7 @@ import type { ConstantNeeds } from "./constant-needs.ts";
 import { type Certainty, type Need, needFor } from "./need.ts";
 import type { Provisions } from "./provisions.ts";
 
-/** One node's claim to give a method. */
+/** A library or a file that defines a method with the name in question. */
 interface Offer {
   provider: NodeId;
   /** `Time.` or `String#`. */
@@ -20,7 +20,7 @@ interface Offer {
   isTool?: boolean;
 }
 
-/** The offers that a call may reach, and how sure it is to need one of them. */
+/** The candidates that a call may reach, and how certain it is that the call needs one of them. */
 type Fit = [Offer[], Certainty];
 
 const EVERY_OBJECT = ["Object#", "Kernel#"];
@@ -59,7 +59,7 @@ export class MethodNeeds {
     };
   }
 
-  /** For a call that found no method at load time, on a class or module of which all is known. */
+  /** For a call that raised `NoMethodError` at load time, on a class or module whose methods are all known. */
   ofMissed({ file, line, name }: Miss, { module: path, isInstance }: NonNullable<Miss["receiver"]>): Need | undefined {
     const module = this.constants.moduleNamed(file, `::${path}`, 0);
     const home = module && this.provisions.homeOfModule(module);
@@ -142,7 +142,7 @@ export class MethodNeeds {
   }
 
   private isBornWith({ name: module, isForeign }: RubyModule, name: string, offer: Offer): boolean {
-    // One library's addition to another, such as `URI.open`, is no use of Kernel's private `open`.
+    // `URI.open` needs `open-uri`, even though every object has a private `open` from Kernel.
     const isAddition = offer.provider.startsWith("stdlib:") && offer.prefix === `${module}.`;
     if (isAddition && this.run.stage.names.isCore(module) === "never") return false;
     return this.isCore(isForeign ? module : "Object", name, true) || this.isCore("Class", name, false);
@@ -158,12 +158,13 @@ export class MethodNeeds {
       !isCoreName && (name.startsWith("to_") || offers.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
     if ((isCommon && !isTelling) || !offers.some(isOnCoreClass)) return [offers, "possible"];
     const owners = this.provisions.ownersOfMethod(name);
-    // `pp` gives dozens of classes a `pretty_print`, and so does any gem that wants its objects printed.
+    // `pp` adds `pretty_print` to dozens of classes, and many gems define it too, so such a name identifies no one
+    // library.
     const isProtocol =
       !name.startsWith("to_") && offers.filter(({ provider }) => provider.startsWith("stdlib:")).length > 5;
     const isDistinctive =
       !isCommon && !isProtocol && /[_?\d]|^shell/.test(name) && offers.every(({ isForeign }) => isForeign);
-    // A class's own `pretty_inspect(body)` says nothing about `body.pretty_inspect`, which every object has.
+    // A class's own `pretty_inspect(body)` is unrelated to `body.pretty_inspect`, which `pp` adds to every object.
     const isOnEveryObject = !name.startsWith("to_") && offers.some(({ prefix }) => EVERY_OBJECT.includes(prefix));
     const rivals = owners.filter((owner) => owner !== file || !isOnEveryObject);
     if (rivals.includes(file)) return [offers, "possible"];
@@ -182,7 +183,10 @@ export class MethodNeeds {
     return this.provisions.ownersOfMethod(name).length > 0 && uses.some((use) => use.name === "using");
   }
 
-  /** A module's methods may be meant for whatever includes it. */
+  /**
+   * Whether unknown methods may exist: a module can call those of whatever includes it, and a class may have
+   * `method_missing`.
+   */
   private answersAnything(module: RubyModule): boolean {
     return module.kind !== "class" || module.ancestors().some(({ methods }) => methods.has("method_missing"));
   }
@@ -192,7 +196,7 @@ export class MethodNeeds {
     return (module.methods.get(name)?.definedBy.length ?? 0) > extenders.length;
   }
 
-  /** A library's class may have the method already, unless it is the very class that the offer is for. */
+  /** An ancestor from a gem may already have the method, unless it is the class that the candidate adds it to. */
   private hasUnseenAncestor(receiver: RubyModule, ancestors: RubyModule[], offer: Offer): boolean {
     const { names } = this.run.stage;
     const isUnseen = ({ isForeign, name }: RubyModule): boolean => isForeign && names.isCore(name) === "never";

@@ -2,12 +2,13 @@ import type { Location, NodeId } from "../require-graph.ts";
 import type { Autoload } from "../ruby/ruby-module.ts";
 
 /**
- * How sure it is that code fails without a provider. A `likely` need is a call on an unknown receiver, of a method
- * that some class of the repository also has. A `possible` one can only keep a require alive.
+ * How certain it is that the code fails without a provider. A `likely` need is a call on an unknown receiver, of a
+ * method that some class of the repository also has. A `possible` need stops a require from being reported as dead, but
+ * is never reported as a missing require.
  */
 export type Certainty = "sure" | "likely" | "possible";
 
-/** Something that a file uses, and the nodes that give it. */
+/** A use of a constant, a method or a global, with the nodes that define it. */
 export interface Need {
   file: string;
   line: number;
@@ -18,11 +19,13 @@ export interface Need {
   certainty: Certainty;
   /** With any one of these loaded, the name exists. The first is the one to require. */
   providers: readonly NodeId[];
-  /** Those that give it its substance, where the others merely open it. One of these has to be loaded as well. */
+  /**
+   * The providers with the real definition, as opposed to those that only reopen it. One of these must be loaded too.
+   */
   anchors: readonly NodeId[];
-  /** Those whose own definitions the file can be said to use. */
+  /** The providers that this file counts as using directly. */
   sources: readonly NodeId[];
-  /** It is a call on an unknown receiver, so each provider may be the only one that fits. */
+  /** It is a call on an unknown receiver, so any one provider may be the only right one. */
   isAmbiguous?: boolean;
   /** It is only the start of a longer path, so any file that opens it will do. */
   isNamespace?: boolean;
@@ -33,16 +36,16 @@ export interface Need {
   /** The line on which each provider defines it, where that is known. */
   definedAt?: ReadonlyMap<string, number>;
   autoload?: Autoload;
-  /** What the same word would mean further out, which is what it means until a provider is loaded. */
+  /** What the same name refers to in an outer scope. Ruby finds that one until a provider is loaded. */
   outer?: Need;
 }
 
-/** The providers that meet a need in full. */
+/** The providers that are enough on their own to meet a need. */
 export function definersOf({ providers, anchors, isNamespace }: Need): readonly NodeId[] {
   return isNamespace || anchors.length === 0 ? providers : anchors;
 }
 
-/** A need of which nothing is known but that a file may want one of some nodes at some time. */
+/** A need without a name: all we know is that the file may use one of these nodes at some time. */
 export function needFor(providers: readonly NodeId[], file: string): Need {
   return { file, line: 1, name: "", isLater: true, certainty: "possible", providers, anchors: [], sources: providers };
 }

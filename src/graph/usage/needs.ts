@@ -69,7 +69,7 @@ export class Needs {
     return [...new Set([...outermost.map(lastName), ...globals, ...methods.map(({ name }) => name)])];
   });
 
-  /** The same need once more, where the method or block that holds it is seen to run while a file loads. */
+  /** A load-time copy of a need, if the method or block with the use was seen to run while a file loads. */
   private atLoadTime(need: Need): Need | undefined {
     const early = need.isLater ? this.run.log.earlyUses.get(need.file)?.get(wordOf(need)) : undefined;
     if (!early) return undefined;
@@ -89,7 +89,9 @@ export class Needs {
   }
 }
 
-/** The mentions that stand for a name: itself, and `to_*` for `to_json`. */
+/**
+ * The words that count as a mention of a name: the name itself, and `to_*` for `to_json`, as in `send("to_#{format}")`.
+ */
 export function spellingsOf(name: string): string[] {
   return [name, ...Array.from(name.matchAll(/_/g), ({ index }) => `${name.slice(0, index + 1)}*`)];
 }

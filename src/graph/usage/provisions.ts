@@ -5,7 +5,7 @@ import type { Run } from "../replay/run.ts";
 import type { Binding } from "../ruby/ruby-module.ts";
 import { RubyModule } from "../ruby/ruby-module.ts";
 
-/** A method that a file adds to a class or module whose home is elsewhere. */
+/** A method that a file adds to a class or module that is defined elsewhere. */
 export interface Extension {
   file: string;
   name: string;
@@ -13,11 +13,11 @@ export interface Extension {
   owner: RubyModule;
 }
 
-/** What each file of the repository gives to the others. */
+/** The constants and methods that each file defines. */
 export class Provisions {
   constructor(private readonly survey: Run) {}
 
-  /** The file that a constant belongs to. A library's class and a bare namespace have none. */
+  /** A constant's home: the file with its main definition. A library's class and an empty namespace have none. */
   readonly homeOf = memoize((binding: Binding): string | undefined => {
     const module =
       binding.value instanceof RubyModule && binding.value.constant === binding ? binding.value : undefined;
@@ -61,7 +61,7 @@ export class Provisions {
     return isOther || (superclass !== undefined && this.isOfAnotherGem(superclass, file));
   }
 
-  /** The constants that are at home in a file. */
+  /** The constants whose main definition is in this file. */
   constantsIn(file: string): readonly Binding[] {
     return this.bindings().byHome.get(file) ?? [];
   }
@@ -70,7 +70,7 @@ export class Provisions {
     return this.bindings().byRegistrar.get(file) ?? [];
   }
 
-  /** Whether a file defines a name that is there only once something has required that file. */
+  /** Whether a file defines a name that is not autoloaded, and so exists only after the file is required. */
   definesEagerly(file: string): boolean {
     const constants = this.constantsIn(file);
     const autoloaded = constants.filter(({ autoload }) => autoload?.target === file).map(({ name }) => `${name}::`);
@@ -78,7 +78,7 @@ export class Provisions {
     return constants.some(isEager) || this.autoloadsIn(file).length + this.extensionsIn(file).length > 0;
   }
 
-  /** Whether all that a file defines lies in Ruby's own classes. */
+  /** Whether a file only adds to Ruby's own classes. */
   extendsOnlyCore(file: string): boolean {
     const { names } = this.survey.stage;
     const owners = this.extensionsIn(file).map(({ owner }) => owner.attached ?? owner);
@@ -87,7 +87,7 @@ export class Provisions {
     return owners.every(({ isForeign }) => isForeign) && this.constantsIn(file).every(isInCore);
   }
 
-  /** Whether a file gives a value to a constant that another file gives one too, so that the last to load wins. */
+  /** Whether a file assigns a constant that another file also assigns, so that the last to load wins. */
   reassigns(file: string): boolean {
     return this.bindings().rivals.has(file);
   }
@@ -100,13 +100,13 @@ export class Provisions {
     return this.extensions().byName.get(name) ?? [];
   }
 
-  /** The files that give a class of their own a method of this name. */
+  /** The files that define a method of this name on a class of their own. */
   ownersOfMethod(name: string): string[] {
     const extenders = this.extensionsNamed(name).map(({ file }) => file);
     return (this.methodDeclarers().get(name) ?? []).filter((file) => !extenders.includes(file));
   }
 
-  /** Tests and tooling supply nothing. */
+  /** Other code may not rely on what tests and tooling define. */
   private supplies(file: string): boolean {
     return isInGem(file) || this.survey.stage.project.isSource(file);
   }

@@ -7,17 +7,17 @@ import { isAmong } from "../supply/search.ts";
 import { type Need, needFor, wordOf } from "./need.ts";
 import { type Needs, spellingsOf } from "./needs.ts";
 
-/** A word such as `ClassMethods`, which more files than this define, points at none of them. */
+/** A name that more files than this define, such as `ClassMethods`, does not identify any of them. */
 const MAX_NAMESAKES = 5;
 
-/** Finds the uses of what a node defines, in any file. Only the files that spell one of its names are looked into. */
+/** Finds the uses of what a node defines, in any file. Only files that contain one of its names are examined. */
 export class Users {
   constructor(
     private readonly run: Run,
     private readonly needs: Needs,
   ) {}
 
-  /** In groups that have the same providers. A mere mention of one of the node's names counts as a use. */
+  /** The uses, grouped by their providers. A mention of one of the node's names, such as a symbol, counts as a use. */
   readonly of = memoize((id: NodeId): Need[][] => {
     const groups = this.wordsThatLeadTo(id).flatMap(this.needsNamed);
     const isFor = ([need]: Need[]): boolean =>
@@ -25,7 +25,10 @@ export class Users {
     return [...groups.filter(isFor), this.mentionsOf(id)].filter((group) => group.length > 0);
   });
 
-  /** The files that spell a name that one of these nodes defines or autoloads. They need not mean that one. */
+  /**
+   * The files that contain a name which one of these nodes defines or autoloads. They may refer to something else by
+   * it.
+   */
   filesUsing(ids: Iterable<NodeId>, among?: ReadonlySet<NodeId>): string[] {
     const words = [...ids].flatMap((id) => this.outermostWordsFor(id));
     return this.filesNaming(words, among);
@@ -68,9 +71,9 @@ export class Users {
   private readonly needsNamed = memoize((word: string): Need[][] => {
     const needs = (this.index().users.get(word) ?? [])
       .flatMap((file) => this.needs.of(file))
-      // The rest of a path is a need of its own, and whatever meets that brings the namespace.
+      // In `Shop::Cart`, `Cart` is a need of its own, and whatever defines it also defines `Shop`.
       .filter((need) => wordOf(need) === word && !(need.isNamespace && need.isLater));
-    // The needs of one constant share their list, which for a namespace is long.
+    // All needs of one constant share the same array, so a long one is compared by identity.
     return [...groupBy(needs, ({ providers }) => (providers.length > 16 ? providers : providers.join())).values()];
   });
 

@@ -3,7 +3,7 @@
 module RequireDiffProbe
   # Turns Ruby's events into loads.
   class Tracer
-    # Above the program's frames lie those of a helper, the event, a block, `uncounted`, `observe` and the hook.
+    # Above the program's frames are those of a helper, the event, a block, `uncounted`, `observe` and the hook.
     OWN_FRAMES = 6
 
     def initialize(folder)

@@ -70,7 +70,7 @@ export class NodeIds {
     return { id: `gem:${feature}`, gem };
   }
 
-  /** The innermost one, as a platform's folder lies within the general one. */
+  /** The innermost one, as a platform's folder is inside the general one. */
   private directoryOf(file: string): string | undefined {
     for (let end = file.lastIndexOf("/"); end > 0; end = file.lastIndexOf("/", end - 1)) {
       if (this.loadPath.has(file.slice(0, end))) return file.slice(0, end);

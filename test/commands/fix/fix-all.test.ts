@@ -78,7 +78,7 @@ test("a file that git checks out with CRLF keeps it", () => {
   expect(read(dir)).toBe("class Cart; end\r\n");
 });
 
-test("a line that holds more than the require, or is told to be ignored, stays", () => {
+test("a line that holds more than the require, or has an ignore comment, stays", () => {
   const source = 'require "find"; class Cart; end\nrequire "zlib" # require-diff:ignore dead-require\n';
   const dir = shop({ [CART]: source });
   expect(fix(dir)).toMatchObject({
@@ -88,7 +88,7 @@ test("a line that holds more than the require, or is told to be ignored, stays",
   expect(read(dir)).toBe(source);
 });
 
-test("an edit that git was told to overlook is not lost", () => {
+test("an edit that git is set to overlook is not lost", () => {
   const dir = shop({ [CART]: 'require "find"\nclass Cart; end\n' });
   git(dir, "update-index", "--assume-unchanged", CART);
   writeFiles(dir, { [CART]: "class Cart; end\n" });

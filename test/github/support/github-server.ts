@@ -17,7 +17,7 @@ interface Reply {
   headers?: Record<string, string>;
 }
 
-/** A reply in place of the real one. With `stored`, the request takes effect all the same. */
+/** A reply in place of the real one. With `stored`, the request still takes effect. */
 type Fault = Reply & { operation: string; stored?: boolean };
 
 /** GitHub on loopback, laid out as an Enterprise server: one private repository over git's HTTP, and its API. */

@@ -26,7 +26,7 @@ export interface Job {
   node?: string;
 }
 
-/** Runs the built action as the runner does. The build lies in a folder with no `node_modules` above it. */
+/** Runs the built action as the runner does. The build is in a folder with no `node_modules` above it. */
 export async function runAction(github: GitHubServer, job: Job) {
   const temp = scratchFolder();
   const file = (name: string, content = "") => {

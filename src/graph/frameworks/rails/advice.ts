@@ -42,7 +42,7 @@ function reloadable({ name, autoload, isLater, runsAt }: Need, project: Project)
   };
 }
 
-/** `Bundler.require` looks for a file with the gem's name, and says nothing if there is none. */
+/** `Bundler.require` looks for a file with the gem's name, and silently does nothing if there is none. */
 function behindSilentGemLine({ name, providers }: Need, entry: string, project: Project): Explanation | undefined {
   const [file = ""] = providers;
   const gem = project.gems.locate(file)?.gem.name;

@@ -49,7 +49,7 @@ export function autoloadersOf(railtie: Railtie, { run }: Site): Value {
   return new Autoloaders(loadersOf(railtie, run));
 }
 
-/** An engine that is loaded by itself will be booted by an application that we never see. */
+/** An engine's gem is loaded without an application, so its folders are set up as an application would do it. */
 export function setUpAlone(engine: Railtie, run: Run): void {
   if (!engine.paths) return;
   addToLoadPath(engine, run);
@@ -68,7 +68,10 @@ export function setUpAutoloader(application: Railtie, run: Run, which: keyof Loa
   loader.setUp();
 }
 
-/** In the survey, an engine's entry may have come first. The application's settings hold for its folders too. */
+/**
+ * The survey may load an engine before the application. The application's loader settings apply to the engine's folders
+ * too.
+ */
 function adopt(own: Loader, { inflector, ignored, collapsed }: Loader): void {
   own.inflector = inflector;
   for (const path of ignored) own.ignored.add(path);
@@ -76,7 +79,10 @@ function adopt(own: Loader, { inflector, ignored, collapsed }: Loader): void {
   own.setUp();
 }
 
-/** The classic autoloader, which Rails 7 removed, goes from a constant to a file and minds no file's name. */
+/**
+ * The classic autoloader, which Rails 7 removed, derives a file's name from the constant, and never checks files in
+ * advance.
+ */
 function usesZeitwerk(run: Run): boolean {
   const { defaultsVersion, settings } = run.stateOf(RailsProcess);
   const config = applicationOf(run)?.config;
@@ -130,7 +136,7 @@ function markAsEagerLoads(run: Run, firstLink: number): void {
   }
 }
 
-/** The `app` folder of a Packwerk package is taken to be autoloaded like the application's own. */
+/** We assume that the `app` folder of a Packwerk package is autoloaded like the application's own. */
 function pathsOf({ paths, isApplication }: Railtie, run: Run): Paths[] {
   if (!paths) return [];
   const packs = isApplication ? packsOf(paths.root, run.stage.project.layout.revision.files.keys()) : [];
@@ -152,7 +158,7 @@ function addRoots(engine: Railtie, loader: Loader, run: Run, which: keyof Loader
   return loader;
 }
 
-/** It looks in the autoloaded folders first. Its target is left to the autoloader, so it is never a dead require. */
+/** `require_dependency` searches the autoloaded folders first. It is never reported as a dead require. */
 function requireDependency(site: Site): Value {
   const { run, args } = site;
   const name = textOf(args[0])?.replace(/\.rb$/, "");

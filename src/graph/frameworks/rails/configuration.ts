@@ -13,7 +13,7 @@ import { railsClass, RailsProcess, type Railtie } from "./process.ts";
 
 const CLASSES = ["Rails::Application", "Rails::Engine", "Rails::Railtie"].map((name) => `${name}::Configuration`);
 
-/** A railtie's `config`. Where Rails was read, its own class supplies the defaults and every method not listed here. */
+/** A railtie's `config`. If Rails was read, its own class provides the defaults and every method not listed here. */
 class Configuration extends Instance {
   override readonly className = "Rails::Railtie::Configuration";
 
@@ -115,7 +115,7 @@ function sharedSetting(_: Configuration, { run, name, args }: Site): Value {
     run.assign(settings, name.slice(0, -1), args[0]);
     return args[0];
   }
-  // A framework that was not read still has its settings, of which we know only what the application writes.
+  // A framework that was not read still has its settings, but we know only those that the application assigns.
   if (!settings.has(name) && /^(active|action)_[a-z]+$/.test(name)) settings.set(name, new Options(true, name));
   return args.length === 0 ? settings.get(name) : undefined;
 }

@@ -8,14 +8,17 @@ import { applicationRootOf } from "./environment.ts";
 import { HOOKED_CLASSES } from "./hooked-classes.ts";
 import { railsClass, RailsProcess } from "./process.ts";
 
-/** Notes each time that a class which runs load hooks is named, or reopened, before the initializers have finished. */
+/**
+ * Records each use or reopening of a class with load hooks, such as `ActiveRecord::Base`, before the initializers have
+ * finished.
+ */
 export function noteHookedClass(run: Run, module: RubyModule, at: Location, isReopened: boolean): void {
   const hooked = HOOKED_CLASSES.get(module.name);
   if (!hooked || run.purpose !== "entry" || run.idle) return;
   const rails = run.stateOf(RailsProcess);
   if (!rails.hasImaginedApplication && applicationRootOf(run) === undefined) return;
 
-  // The class's own file, and all that it loads, name it too.
+  // The class's own file, and the files which that loads, also refer to it. Those uses are not early loads.
   const isLoading = [...(module.constant?.definers.keys() ?? [])].some(
     (file) => isInGem(file) && run.loading.has(file),
   );
@@ -29,7 +32,7 @@ export function noteHookedClass(run: Run, module: RubyModule, at: Location, isRe
   if (module.kind === "unknown") for (const hook of hooked.hooks) runLoadHooks(run, hook, module);
 }
 
-/** Rails copies `config.active_record` to `ActiveRecord::Base` once, and takes no notice of what is set after that. */
+/** Rails copies `config.active_record` to `ActiveRecord::Base` once, and ignores what is set after that. */
 export function noteSetting({ run, frame, call }: Site, group: string, key: string): void {
   const { phase, earlyLoads } = run.stateOf(RailsProcess);
   const first = earlyLoads.find(({ constant }) => HOOKED_CLASSES.get(constant)?.settings === group);
@@ -38,7 +41,7 @@ export function noteSetting({ run, frame, call }: Site, group: string, key: stri
     railsClass(run, name)
       .singleton.ancestors()
       .some(({ methods }) => methods.has(`${key}=`));
-  // What belongs to the framework's module, and not to the class, is copied again after the boot.
+  // Settings of the module, such as `ActiveRecord` rather than `ActiveRecord::Base`, are copied again after the boot.
   if (hasWriter(first.constant.replace(/::\w+$/, ""))) return;
   const name = `config.${group}.${key}`;
   first.laterSettings.push({ file: frame.file, line: call.line, name, isKnownLost: hasWriter(first.constant) });

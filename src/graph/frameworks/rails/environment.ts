@@ -48,6 +48,7 @@ function groups({ run, args }: Site): Value {
       return matches.includes(true) ? [either(matches.map((isMatch) => (isMatch ? group : "default")))] : [];
     });
   });
-  // Nested, because a call is replayed once for each option of an argument, and `default` would then be in doubt.
+  // A call is replayed once for each possible value of an argument. The nested list keeps `default` certain in spite of
+  // that.
   return new List(["default", new List([environment, ...extra])]);
 }

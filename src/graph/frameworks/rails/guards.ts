@@ -6,7 +6,8 @@ const HELPER = /(^|_)(dev|development|test|local|production)(_\w+)?\?$/;
 const GUARDED = new WeakMap<Facts, ReadonlySet<number>>();
 
 /**
- * Whether a line may be kept out of production. Any method may be, once its file asks for the environment:
+ * Whether a line may be skipped in production. If a file tests the environment anywhere, that holds for all its
+ * methods:
  *   around_action :find_slow_queries unless Rails.env.production?
  */
 export function testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean {

@@ -1,6 +1,6 @@
 /** A class that runs load hooks at the end of its file, which is when Rails copies its settings to it. */
 export interface HookedClass {
-  /** The first is the one to advise. */
+  /** The first is the one that the message recommends. */
   hooks: [string, ...string[]];
   /** The part of `config` that is copied then. */
   settings?: string;

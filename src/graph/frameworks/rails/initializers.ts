@@ -44,13 +44,13 @@ export function initializersOf(run: Run, owner: RubyModule): Initializer[] {
   return declared;
 }
 
-/** An initializer follows the one that its class declared last, unless it goes before one of that class's own. */
+/** An initializer runs after the previous one of its class, unless its `before:` names an initializer of that class. */
 export function declare<Each extends Ordered>(declared: Each[], initializer: Each): void {
   const goesFirst = initializer.before !== undefined && declared.some(({ name }) => name === initializer.before);
   declared.push(goesFirst ? initializer : { ...initializer, after: initializer.after ?? declared.at(-1)?.name });
 }
 
-/** Each runs in its turn, but first come all that say they go before it, and all that it says it goes after. */
+/** Keeps the declared order, except that each one is preceded by its `after:` and by all whose `before:` names it. */
 export function inOrder<Each extends Ordered>(initializers: readonly Each[]): Each[] {
   const [byName, byBefore] = [groupBy(initializers, ({ name }) => name), groupBy(initializers, ({ before }) => before)];
   const positions = new Map(initializers.map((each, index) => [each, index]));

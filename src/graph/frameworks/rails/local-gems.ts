@@ -6,7 +6,7 @@ import { compareVersions } from "../../../project/ruby-version.ts";
 import { featureOf, isOutside, type NodeId } from "../../require-graph.ts";
 import { LOCAL_ENVIRONMENTS } from "./environment.ts";
 
-/** A gem that a deploy does not install, since only the development or the test group brings it. */
+/** A gem that is not installed in production, since only the development or the test group needs it. */
 export interface LocalGem {
   name: string;
   /** The Gemfile's line for it, or for the gem that depends on it. */
@@ -45,7 +45,7 @@ export class LocalGems {
     return this.byName.size === 0;
   }
 
-  /** The local gem that holds a file or a feature, unless production gets that from Ruby itself. */
+  /** The development gem that has a file or a feature, unless Ruby itself provides that in production. */
   holding(id: NodeId): LocalGem | undefined {
     const { project } = this;
     const file = isOutside(id) ? project.gemsFor(this.entry).fileOf(featureOf(id)) : id;

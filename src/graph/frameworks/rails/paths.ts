@@ -9,7 +9,7 @@ import { flatten, keywordIn, List, Pathname, RubyObject, textOf, textsOf, type V
 const USES = ["autoload", "autoload_once", "eager_load", "load_path"] as const;
 type PathUse = (typeof USES)[number];
 
-/** The entries that bear on loading. Any other key stands for the path of the same name. */
+/** The keys of `config.paths` that affect loading. Any other key maps to the path of the same name. */
 const DEFAULTS: Record<string, { glob?: string; use?: PathUse }> = {
   app: { glob: "{*,*/concerns}", use: "eager_load" },
   "config/initializers": { glob: "**/*.rb" },

@@ -62,7 +62,7 @@ export class RailsProcess {
   phase: "configuration" | "initializers" | "ready" = "configuration";
 }
 
-/** A survey can meet several applications, and each file belongs to the one whose folder holds it. */
+/** The survey can run several applications. Each file belongs to the one whose folder contains it. */
 export function applicationOf(run: Run): Railtie | undefined {
   const applications = [...run.stateOf(RailsProcess).railties.values()].filter(({ isApplication }) => isApplication);
   const root = applicationRootOf(run);

@@ -13,7 +13,7 @@ export interface ProductionRun extends Pick<Run, "loads" | "log"> {
   localGems: LocalGems;
 }
 
-/** Only the repository's own lines are in question, so these replays save the time of going into gems. */
+/** Only the repository's own lines are checked, so these replays save time by not entering gems. */
 export function runsInProduction(stage: Stage): ProductionRun[] {
   const { project } = stage;
   const { packages, tree } = project.layout;

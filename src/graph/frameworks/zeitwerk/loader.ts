@@ -17,7 +17,7 @@ export class Loaders {
   readonly settings = new Set<string>();
 }
 
-/** A file or a folder that stands for a constant. */
+/** A file or a folder that maps to a constant. */
 export interface ManagedPath {
   path: string;
   isFolder: boolean;
@@ -43,7 +43,10 @@ export class Loader extends RubyObject {
   inflector = new Inflector();
   /** The name of the file that defines a folder's namespace from inside it. */
   nsfile: string | undefined;
-  /** False where we cannot tell which files it manages, or under which namespaces. None is then called misnamed. */
+  /**
+   * False if we cannot tell which files it manages, or under which namespaces. None of them is then reported as
+   * misnamed.
+   */
   isFullyKnown = true;
   /** It has a root that we cannot name. That may be a subfolder of another root, whose files then have other names. */
   hasUnknownRoot = false;
@@ -104,7 +107,7 @@ export class Loader extends RubyObject {
     return ![...this.notEager].some((excluded) => isWithin(excluded, path) && !isRootBelow(excluded));
   }
 
-  /** The files and folders that stand for the constants of one namespace. */
+  /** The files and folders that map to the constants of one namespace. */
   pathsIn(folder: string): ManagedPath[] {
     const { tree } = this.run.stage.project.layout;
     return this.entriesOf(folder).flatMap((path): ManagedPath[] => {
@@ -116,8 +119,8 @@ export class Loader extends RubyObject {
   }
 
   /**
-   * Where a file spells the name in its own way, such as `CSV` for `Csv`, that spelling is used. Either the inflector
-   * is code that we do not follow, or the file is reported as misnamed and its users need no findings of their own.
+   * The constant for a path. If the file spells it differently, such as `CSV` for `Csv`, the file's spelling is used.
+   * Either a custom inflector allows it, or the file is reported as misnamed and its uses need no further findings.
    */
   constantFor(path: string): string {
     const { sources } = this.run.stage.project.layout;
