@@ -1,3 +1,4 @@
+import type { Finding } from "../checks/finding.ts";
 import type { NodeId } from "../graph/require-graph.ts";
 import { gemGroups, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
 import type { EntryChange, Report } from "./report.ts";
@@ -24,12 +25,17 @@ export function isNotable({ findings, entries, traces, created, deleted }: Repor
   // Adding or deleting an entry does not change what the other entries load.
   const lasting = entries.filter(({ before, after }) => before !== undefined && after !== undefined);
   return (
-    findings.some(({ status, severity }) => status !== "fixed" && severity !== "notice") ||
+    findings.some(needsAction) ||
     lasting.some(changesGems) ||
     [...lasting.flatMap(({ added, removed }) => [...added, ...removed]), ...traces.flatMap(tracedNews)].some(
       (id) => !ownFiles.has(id),
     )
   );
+}
+
+/** A file that the gemspec leaves out is only a notice, but it breaks the released gem, and no test shows that. */
+function needsAction({ status, severity, kind, target }: Finding): boolean {
+  return status !== "fixed" && (severity !== "notice" || (kind === "orphan-file" && target !== undefined));
 }
 
 function changesGems({ gems = [] }: EntryChange): boolean {

@@ -23,6 +23,11 @@ test.each<[string, string[], Tree]>([
   ["a file that stays and no longer loads", ["auto", "notable"], WITHOUT_CART],
   ["a warning", ["auto", "notable"], { "lib/shop/cart.rb": "class Cart < IPAddr; end\n" }],
   ["a notice", ["auto"], { "lib/shop/spare.rb": "class Spare; end\n" }],
+  [
+    "a gemspec that leaves out a loaded file",
+    ["auto", "notable"],
+    { "shop.gemspec": 'Gem::Specification.new("shop", "1.0") { |spec| spec.files = ["lib/shop.rb"] }\n' },
+  ],
   ["a computed require", [], { "lib/shop/cart.rb": "class Cart\n  def use(name) = require(name)\nend\n" }],
   ["a file that does not parse", ["auto"], { "lib/shop/cart.rb": "class Cart\n" }],
 ])("a change that brings %s gets a comment from %j", async (_, modes, change) => {
