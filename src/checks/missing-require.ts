@@ -56,7 +56,10 @@ function isJudged(file: string, { project, hosts }: Model): boolean {
   return project.isTemplate(file) ? hosts.isRendered(file) : project.isSource(file);
 }
 
-/** A standalone file has its own requires. By the time that its methods run, it has its gem's autoloads too. */
+/**
+ * A standalone file may rely on its own requires. In its methods, which run later, it may also rely on its gem's
+ * autoloads.
+ */
 function lacksAlone(file: string, { project, needs, supply, doubts }: Model): Lack[] {
   const isAutoloaded = ({ autoload, isLater }: Need): boolean =>
     (isLater || autoload?.isManaged === true) &&

@@ -44,7 +44,10 @@ export function withLargestGrowth(finding: Finding, entries: readonly EntryChang
   return { ...finding, message: `${finding.message} The line that adds the most files is ${placeOf(largest.at)}.` };
 }
 
-/** A message ends with its advice, and the cause reads best just before that. A full stop inside code ends nothing. */
+/**
+ * Inserts the cause before the message's last sentence, which is the advice. A full stop inside backticks does not end
+ * a sentence.
+ */
 export function beforeAdvice(message: string, sentence: string): string {
   const prose = message.replace(/`[^`]*`/g, (code) => "_".repeat(code.length));
   const end = prose.lastIndexOf(". ") + 1 || message.length;

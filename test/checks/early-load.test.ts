@@ -81,7 +81,7 @@ end
   };
   const ASK = "[ActiveRecord.default_timezone, ActiveRecord::Base.partial_inserts]";
 
-  test("the setting that is named is the one that Rails loses", async () => {
+  test("the message names the setting that Rails ignores", async () => {
     const files = railsApp({ ...EARLY, ...SETTINGS });
     const real = bootWithRails(files, "development", ASK);
     expect(real.value).toBe("[:local, false]");

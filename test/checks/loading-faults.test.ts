@@ -48,7 +48,7 @@ describe("circular-require", () => {
     expect((await findingsIn(gem(files))).filter((line) => line.startsWith("circular"))).toEqual(expected);
   });
 
-  test("is not claimed through a guard that prevents it, nor when an old cycle is entered elsewhere", async () => {
+  test("is not reported through a guard that prevents it, nor when an old cycle is entered elsewhere", async () => {
     const guarded = {
       "lib/shop/a.rb": `class A; end\nrequire "shop/b"\n`,
       "lib/shop/b.rb": `require "shop/a" unless defined?(A)\nB = A\n`,
@@ -152,7 +152,7 @@ describe("broken-require", () => {
 });
 
 describe("duplicate-require", () => {
-  test("two branches, or a glob after a plain require, repeat nothing", async () => {
+  test("two branches, or a glob after a plain require, are not duplicates", async () => {
     const branches = `if ENV["A"]\n  require "shop/a"\nelse\n  require "shop/a"\nend\n`;
     expect(await findingsIn({ ...SHOP, "lib/shop.rb": branches })).toEqual([]);
     const glob = `require "shop/a"\nDir["#{__dir__}/shop/*.rb"].each { |file| require file }\n`;
@@ -167,7 +167,7 @@ describe("duplicate-require", () => {
 });
 
 describe("double-load", () => {
-  test("a load before a require runs the file twice, and two loads are meant to", async () => {
+  test("a load before a require runs the file twice, while two loads are assumed to be intended", async () => {
     expect(await findingsIn({ ...SHOP, "lib/shop.rb": `load "shop/a.rb"\nrequire "shop/a"\n` })).toEqual([
       "double-load lib/shop.rb:2",
     ]);
@@ -274,7 +274,7 @@ describe("undeclared-gem", () => {
     expect(await findingsIn({ ...SHOP, "lib/shop.rb": `require "csv"\n` })).toEqual(["dead-require lib/shop.rb:1"]);
   });
 
-  test("a development dependency is not enough, and a feature that a dependency may hold is let be", async () => {
+  test("a development dependency is not enough, and a feature that a dependency may have is not reported", async () => {
     const declared = spec(`spec.add_dependency "concurrent-ruby"\n  spec.add_development_dependency "pry"`);
     const source = `require "concurrent/map"\nrequire "indirect"\nrequire "pry"\ndef trace = require("tracer")\n`;
     expect(await findingsIn({ ...declared, "lib/shop.rb": source })).toEqual(["undeclared-gem lib/shop.rb:3"]);
@@ -312,7 +312,7 @@ describe("orphan-file", () => {
     expect(brief(await diffOf(base, { "Manifest.txt": "lib/shop.rb\n" }))).toEqual(["new orphan-file lib/shop/a.rb:1"]);
   });
 
-  test("a loaded file that the gemspec leaves out is one too", async () => {
+  test("a loaded file that the gemspec leaves out is reported too", async () => {
     expect(await findingsIn({ ...SHOP, ...spec(`spec.files = Dir["lib/*.rb"]`) })).toEqual([
       "orphan-file lib/shop/a.rb:1",
     ]);

@@ -98,7 +98,7 @@ test("a standalone file has no autoloads while it loads", async () => {
   expect((await checkOf(files)).findings).toMatchObject([{ kind: "missing-require", feature: "shop/cart" }]);
 });
 
-test("a deleted require is named beside the untouched use that it served", async () => {
+test("the finding on an untouched use names the deleted require that it relied on", async () => {
   const base = gem({
     "lib/shop.rb": `require "shop/a"\nrequire "shop/b"\n`,
     "lib/shop/a.rb": `\nrequire "tempfile"\nclass A; end\n`,
@@ -262,7 +262,7 @@ test("a require that would itself raise at the top of the file comes with no fix
   expect(findings[0]?.fix).toBeUndefined();
 });
 
-test("a file that a computed name picks cannot count on the others that fit, and its parts are not picked", async () => {
+test("a file that a computed name picks cannot rely on the other matching files, and its own parts do not count as matches", async () => {
   const files = gem({
     "lib/shop.rb": `def hook(name) = require("shop/hooks/#{name}")\n`,
     "lib/shop/hooks/a.rb": `require "ipaddr"\nA = IPAddr\nrequire "shop/hooks/a_part"\n`,

@@ -114,7 +114,7 @@ describeWithRails("a change that fails in production", () => {
     60_000,
   );
 
-  test("what is kept out of production, or is there, is not reported", async () => {
+  test("code that production skips, or whose gem it has, is not reported", async () => {
     const head = {
       "app/models/upload.rb": `class Upload
   def list = (Crate.list if Rails.env.local?)

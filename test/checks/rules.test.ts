@@ -143,7 +143,7 @@ describe("budget-exceeded", () => {
     expect(brief(await diffOf(budget("files: 1"), EAGER))).toEqual(["new budget-exceeded .require-diff.yml:1"]);
   });
 
-  test("growth is limited by a share", async () => {
+  test("growth is limited by a percentage", async () => {
     expect(brief(await diffOf(budget("growth: { files: 50% }"), EAGER))).toEqual([]);
     expect(brief(await diffOf(budget("growth: { files: 49% }"), EAGER))).toEqual([
       "new budget-exceeded .require-diff.yml:1",

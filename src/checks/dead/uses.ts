@@ -22,7 +22,8 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
       // If the receiver is unknown, two providers may add the method to different classes, so neither replaces the other.
       const need = use.isAmbiguous ? { ...use, providers: [id] } : use;
       const hosts = (): Lacking | undefined => relying[Number(need.isLater)]?.(definersOf(need));
-      // One search from the require can clear many uses, but it costs more than a search from each of a few.
+      // A single search from the require can rule out many uses at once, but for only a few uses separate searches are
+      // cheaper.
       return (uses.length <= FEW_USES || hosts()?.size !== 0) && isWorse(need, hosts, deletion, model);
     });
   return [...deletion.nodes()].some((id) =>
@@ -30,7 +31,7 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
   );
 }
 
-/** `relying` gives the files that run the require, and may have no provider without it. */
+/** `relying` returns the files that run the require, and that might not load a provider without it. */
 function isWorse(need: Need, relying: () => Lacking | undefined, { link, without }: Deletion, model: Model): boolean {
   const { supply, hosts } = model;
   const after = [...without.uncertainIn(need).keys()];

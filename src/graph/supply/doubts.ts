@@ -136,8 +136,8 @@ export class Doubts {
   });
 
   /**
-   * Rails itself loads files by computed names, which would excuse every missing gem. It has no reason to load one that
-   * no gem depends on, unless `require: false` leaves that to it, as with the client of an Active Storage service.
+   * Rails loads files by computed names, but that must not hide every missing gem. We assume that it loads a gem only
+   * if another gem depends on it, or if the Gemfile has `require: false` for it, as for an Active Storage client.
    */
   private unseenLoadersOf(gem: string, user: string): readonly NodeId[] {
     const { project } = this;

@@ -97,7 +97,7 @@ export class ConstantNeeds {
     return !scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope, use.name));
   }
 
-  /** One that loads nothing and falls back on `super` only answers for a few deprecated names. */
+  /** A `const_missing` that loads nothing and ends in `super` only handles a few deprecated names, so it is ignored. */
   private hasConstMissing({ places: [owner] }: Part): boolean {
     const method = owner && owner !== this.run.object ? methodOf(owner, "const_missing") : undefined;
     const def = method?.body && "def" in method.body ? method.body.def : undefined;
@@ -141,7 +141,10 @@ export class ConstantNeeds {
     return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
 
-  /** Inside another gem's namespace, a name may well be that gem's own, unless it starts from that namespace. */
+  /**
+   * Inside another gem's namespace, an unknown constant may belong to that gem, unless its path starts with that
+   * namespace.
+   */
   private isInsideLibrary(scope: Scope, path: string): boolean {
     for (let level = scope; level.parent; level = level.parent) {
       const { isForeign, isFromGem, name, constant } = level.module;

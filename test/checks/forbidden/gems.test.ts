@@ -72,7 +72,7 @@ describeWith("ruby")("with gems read,", () => {
     );
   });
 
-  test("a bump does not make an old breach new, and a gem's optional require of an absent gem is none", async () => {
+  test("a bump does not make an old breach new, and a gem's optional require of an absent gem is not a breach", async () => {
     expect(brief(await diffWithGems(app("forbid: rubypack, through_gems: true", "1.1.0"), locked("1.2.0")))).toEqual(
       [],
     );

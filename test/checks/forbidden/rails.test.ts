@@ -77,6 +77,6 @@ test.each([
   ['def model = "Invoice#{1}".constantize', "forbid: app/models"],
   ['def model = "Invoice".constantize', "forbid: app/models, when: eager"],
   ["class Stripe; end; def pay = Stripe.new", "forbid: stripe"],
-])("%s in a service keeps { %s }", async (body, rule) => {
+])("%s in a service obeys { %s }", async (body, rule) => {
   expect(await breachesIn(body, rule)).toEqual([]);
 });

@@ -48,7 +48,7 @@ export class Loader extends RubyObject {
    * misnamed.
    */
   isFullyKnown = true;
-  /** It has a root that we cannot name. That may be a subfolder of another root, whose files then have other names. */
+  /** One of its roots has an unknown path. If that is inside another root, the files there map to other constants. */
   hasUnknownRoot = false;
   /** The file that called `setup`. */
   setUpBy: string | undefined;
