@@ -161,7 +161,10 @@ function note(loads: Run["loads"], id: NodeId, certain: boolean, by?: Link): voi
 
 function noteFile(run: Run, file: string, isCertain: boolean, by?: Link): void {
   note(run.loads, file, isCertain, by);
-  if (!isInGem(file)) return note(run.ownLoads, file, isCertain, by && asOwnLink(run, by));
+  if (!isInGem(file)) {
+    note(run.ownLoads, file, isCertain, by && asOwnLink(run, by));
+    return;
+  }
   // A gem such as `logger` replaces the library that comes with Ruby.
   const { project } = run.stage;
   const library = project.layout.catalog.feature(project.featureOf(file) ?? "");

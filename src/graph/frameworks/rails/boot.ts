@@ -1,7 +1,7 @@
 import { joinPath } from "../../../project/paths.ts";
 import { runCallback } from "../../replay/callbacks.ts";
 import { follow, link } from "../../replay/loader.ts";
-import type { Run, Site } from "../../replay/run.ts";
+import type { Site } from "../../replay/run.ts";
 import type { RubyModule } from "../../ruby/ruby-module.ts";
 import { truthOf, type Value } from "../../ruby/values.ts";
 import { runLoadHooks } from "../active-support/load-hooks.ts";
@@ -19,6 +19,12 @@ interface BootStep {
   run?: (railtie: Railtie, site: Site, application: Railtie) => void;
   /** Rails' own block runs first, for the files that it loads. */
   keepsBlock?: true;
+}
+
+/** An initializer, with the railtie that it runs on. */
+interface Bound extends Initializer {
+  railtie: Railtie;
+  step: BootStep | undefined;
 }
 
 const BOOTSTRAP: Record<string, BootStep> = {
@@ -77,9 +83,9 @@ export function boot(application: Railtie, site: Site): Value {
   if (run.idle || application.isBooted) return undefined;
   const rails = run.stateOf(RailsProcess);
   const railties = [...rails.railties.values()].filter(({ isApplication, isBooted }) => !isApplication && !isBooted);
-  const bind = (railtie: Railtie, owner: RubyModule, steps: Record<string, BootStep>) =>
+  const bind = (railtie: Railtie, owner: RubyModule, steps: Record<string, BootStep>): Bound[] =>
     withSteps(initializersOf(run, owner), steps).map((each) => ({ ...each, railtie, step: steps[each.name ?? ""] }));
-  const ofRailtie = (railtie: Railtie): ReturnType<typeof bind> => {
+  const ofRailtie = (railtie: Railtie): Bound[] => {
     railtie.isBooted = true;
     const classes = railtie.of.ancestors().filter((each) => rails.railties.has(each));
     return [

@@ -3,7 +3,7 @@ import { type Idioms, instanceOf, methodsOf } from "../../idioms/idiom.ts";
 import { runBlock } from "../../replay/blocks.ts";
 import { callbackOf } from "../../replay/callbacks.ts";
 import { callHook } from "../../replay/dispatch.ts";
-import type { Run, Site } from "../../replay/run.ts";
+import type { Idiom, Run, Site } from "../../replay/run.ts";
 import { absolutePathOf } from "../../ruby/disk.ts";
 import { Closure } from "../../ruby/frame.ts";
 import type { RubyModule } from "../../ruby/ruby-module.ts";
@@ -58,9 +58,9 @@ export const RAILTIES: Idioms = {
     return application && autoloadersOf(application, site);
   },
   ...Object.fromEntries(
-    BASES.flatMap((base) => [
+    BASES.flatMap((base): [string, Idiom][] => [
       ...Object.entries(methodsOf(`${base}#`, instanceOf(Railtie), METHODS)),
-      ...Object.entries(METHODS).map(([names, method]) => [`${base}.${names}`, onClass(method)]),
+      ...Object.entries(METHODS).map(([names, method]): [string, Idiom] => [`${base}.${names}`, onClass(method)]),
     ]),
   ),
 };
@@ -86,7 +86,7 @@ function constructed(railtie: Railtie | undefined, site: Site): Railtie | undefi
   return railtie;
 }
 
-function onClass(method: (railtie: Railtie, site: Site) => Value): (site: Site) => Value {
+function onClass(method: (railtie: Railtie, site: Site) => Value): Idiom {
   return (site) => {
     const railtie = constructed(site.run.stateOf(RailsProcess).railties.get(site.self), site);
     if (railtie) return method(railtie, site);
