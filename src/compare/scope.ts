@@ -100,6 +100,9 @@ function affectedByLinks(file: string, links: readonly Link[], { analysis, other
   const [here, there] = [loadedBy([file], analysis), loadedBy([other.idOf(file)], other.analysis)];
   const { users } = analysis.needs;
   const onlyHere = [...moved].filter((id) => !there.has(other.idOf(id)));
+  // We do not know what such code defines, so any file may have relied on it.
+  const isUnknown = (id: NodeId): boolean => analysis.model.doubts.isUnread(id) || analysis.loadsUnseen(id);
+  if (onlyHere.some(isUnknown)) return [...analysis.files];
   // If the file loads a node either way, then only the code that runs while that file loads can tell the difference.
   const inOtherOrder = users.filesUsing(moved, here);
   return [file, ...moved, ...inOtherOrder, ...users.filesUsing(onlyHere)];

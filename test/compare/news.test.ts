@@ -43,6 +43,12 @@ test("a fault that a new computed require might hide is not fixed", async () => 
   expect(brief(await diffOf(base, change))).toEqual([]);
 });
 
+test("a library that an unread gem may have loaded is missed in any file once that gem goes", async () => {
+  const base = shop("class Cart\n  def get = Net::HTTP.get\nend\n", 'require "net/ssh"\nclass Till; end\n');
+  const report = await diffOf(base, { "lib/shop/till.rb": "class Till; end\n" });
+  expect(brief(report)).toContain("new missing-require lib/shop/cart.rb:2");
+});
+
 test("an old fault that starts to load names the line that loads it", async () => {
   const report = await diffOf({ ...shop(CART), ...WITHOUT_CART }, { "lib/shop.rb": ENTRY });
   expect(brief(report)).toEqual(["new missing-require lib/shop/cart.rb:2"]);
