@@ -10,7 +10,7 @@ export default {
     // These need Rails or a browser.
     "/(rails|rails-boot|rails-deploy|early-load|packwerk)\\.test",
     "/render/(html/|comment/chain)",
-    // These search many generated inputs, or build very large ones.
-    "/(fuzz|agrees-with-ruby|advice-is-safe|limits|shapes|scope)\\.test",
+    // These go through many inputs, or build very large ones.
+    "/(fuzz|agrees-with-ruby|advice-is-safe|limits|shapes|scope|cases|markdown|escape)\\.test",
   ],
 };
