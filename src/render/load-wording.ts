@@ -14,13 +14,16 @@ const CONVENTIONS: Record<Convention, string> = {
   "eager-load": "eager loaded",
 };
 
-/** How many files an entry loads on each side. Where the total does not move in `direction`, that part comes first. */
+/** How many files an entry loads on each side. If the files listed for `direction` do not explain that, they come first. */
 export function sizeChange(entry: EntryChange, direction?: Direction): string {
   const { before, after } = entry;
   if (before === undefined) return `a new entry, ${count(after ?? 0, "file")}`;
   if (after === undefined) return `a removed entry, ${count(before, "file")}`;
   const sides = before === after ? `still ${numeral(after)}` : `${numeral(before)} → ${numeral(after)}`;
-  if (direction === undefined || (direction === "added" ? after > before : after < before)) {
+  if (
+    direction === undefined ||
+    entry[direction].length === (direction === "added" ? after - before : before - after)
+  ) {
     return `${sides} ${after === 1 ? "file" : "files"}`;
   }
   return `${count(entry[direction].length, "file")} (${sides} in all)`;
@@ -49,8 +52,8 @@ export function remarks(cause: CauseLine, direction: Direction, show: (name: str
     .join("");
 }
 
-function conditionOf(
-  { conditional, groups = [], environments = [] }: CauseLine,
+export function conditionOf(
+  { conditional, groups = [], environments = [] }: Partial<CauseLine>,
   show: (name: string) => string,
 ): string {
   const list = (names: string[]): string =>

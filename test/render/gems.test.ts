@@ -35,15 +35,28 @@ test("a bundle update of 80 gems shows what matters, and folds the rest", () => 
 
 #### 💎 Gems of \`main.rb\`
 
-| Line | Gem | Change | Standard libraries |
-| :-- | :-- | :-- | :-- |
-| \`Gemfile.lock:4\` | \`pooler\` | 1.0.0 → 1.1.0, 12 → 30 files |  |
-|  | \`timers\` through \`pooler\` | 1.1.0, 2 files, newly loaded |  |
-| \`Gemfile.lock:4\` | \`mailer\` | 1.0.0 → 1.1.0, still 9 files | no longer loads \`nkf\` |
+| Line | Gem | Change |
+| :-- | :-- | :-- |
+| \`Gemfile.lock:4\` | \`pooler\` | 1.0.0 → 1.1.0, 12 → 30 files |
+|  | \`timers\` through \`pooler\` | 1.1.0, 2 files, newly loaded |
+| \`Gemfile.lock:4\` | \`mailer\` | 1.0.0 → 1.1.0, still 9 files<br>no longer loads \`nkf\` |
 
 `);
   expect(folded).toContain("<summary>77 more gems, with little change in what loads</summary>");
   expect(folded.match(/`gem\d+`/g)).toHaveLength(77);
+});
+
+test("an update of a test gem names its group", () => {
+  const cause = {
+    file: "Gemfile",
+    line: 2,
+    kind: "require",
+    feature: "faker",
+    conditional: true,
+    groups: ["test"],
+  } as const;
+  const comment = renderMarkdown(reportWith({ ...bump("faker", 10, 90), cause }));
+  expect(comment).toContain("| `Gemfile.lock:4`, in the `test` group | `faker` |");
 });
 
 test("entries with the same gems share one table, and the headline counts each gem once", () => {

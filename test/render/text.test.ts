@@ -27,7 +27,7 @@ test("findings come first, then loads, and the headline last", () => {
 
    lib/shop/order.rb:3: fixed: duplicate-require of set
 
-   Newly loaded by lib/shop.rb: 41 → 45 files
+   Newly loaded by lib/shop.rb: 5 files (41 → 45 in all)
      lib/shop/format.rb:5 require "shop/web/html" (3 files)
        + lib/shop/web/html.rb
        + gem:rack

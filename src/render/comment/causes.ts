@@ -11,7 +11,7 @@ const SIDES = { added: "head", removed: "base" } as const;
 export const UNFOLDED_CAUSES = 6;
 export const NAMED_IN_A_CELL = 4;
 const WIDEST_CELL = 70;
-/** For a table with more than three columns. */
+/** For a table whose other columns are wide too. */
 export const WIDEST_NARROW_CELL = 35;
 
 /** The causes of one entry's or one command's change. */

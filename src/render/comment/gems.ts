@@ -3,6 +3,7 @@ import type { EntryChange, GemChange, Report } from "../../compare/report.ts";
 import { featureOf } from "../../graph/require-graph.ts";
 import type { EntryGroup } from "../entry-groups.ts";
 import { entriesByGems, gemChangeText, gemGroupsOf, gemOrigin, gemSummary } from "../gem-outline.ts";
+import { conditionOf } from "../load-wording.ts";
 import { count, numeral } from "../wording.ts";
 import { causeTitle, firstFew, WIDEST_NARROW_CELL } from "./causes.ts";
 import { blocks, bullets, fold, row, type Page } from "./page.ts";
@@ -34,7 +35,8 @@ function entryBlock([entry, ...others]: EntryGroup, page: Page): string {
   const shown = rows.length <= UNFOLDED_ROWS ? rows.length : Math.min(notable, UNFOLDED_ROWS);
   const rest = rows.slice(shown);
   const more = count(rest.length, shown > 0 ? "more gem" : "gem");
-  const title = shown === notable ? `${more}, with little change in what loads` : more;
+  const where = rest.some(({ gem }) => gem.cause?.groups) ? " in production" : "";
+  const title = shown === notable ? `${more}, with little change in what loads${where}` : more;
   const summed = ({ entry: name, gems = [] }: EntryChange): string => `${page.name(name)}: ${gemSummary(gems)}`;
   const alsoIn = page.some(others, summed);
   return blocks(
@@ -47,31 +49,27 @@ function entryBlock([entry, ...others]: EntryGroup, page: Page): string {
 }
 
 function table(rows: readonly GemRow[], page: Page): string {
-  const hasLibraries = rows.some(({ gem }) => gem.added.length + gem.removed.length > 0);
-  const line = (...cells: string[]): string => row(...cells.slice(0, hasLibraries ? 4 : 3));
   const version = (text: string): string => (PLAIN_VERSION.test(text) ? text : page.name(text));
   const write = (each: GemRow): string => {
     const { gem, group } = each;
     const [leader] = group;
     const requirer = isBump(gem) || gem.requiredBy === undefined ? "" : ` through ${page.name(gem.requiredBy)}`;
     const because = gem === leader || each === rows[0] ? causeOf(leader, page) : "";
-    return line(because, page.name(gem.name) + requirer, gemChangeText(gem, version), librariesOf(gem, page));
+    const change = [gemChangeText(gem, version), ...librariesOf(gem, page)].join("<br>");
+    return row(because, page.name(gem.name) + requirer, change);
   };
-  return [
-    line("Line", "Gem", "Change", "Standard libraries"),
-    line(":--", ":--", ":--", ":--"),
-    ...page.some(rows, write),
-  ].join("\n");
+  return [row("Line", "Gem", "Change"), row(":--", ":--", ":--"), ...page.some(rows, write)].join("\n");
 }
 
 function causeOf(gem: GemChange, page: Page): string {
   const { lockedAt, cause, direction } = gemOrigin(gem);
-  if (lockedAt) return page.location(lockedAt);
+  const groups = conditionOf({ groups: gem.cause?.groups }, (name) => page.name(name));
+  if (lockedAt) return [page.location(lockedAt), groups].filter(Boolean).join(", ");
   return cause ? causeTitle(cause, direction, page, WIDEST_NARROW_CELL) : "";
 }
 
-function librariesOf({ added, removed }: GemChange, page: Page): string {
+function librariesOf({ added, removed }: GemChange, page: Page): string[] {
   const list = (word: string, ids: string[]): string[] =>
     ids.length > 0 ? [`${word} ${firstFew(ids.map(featureOf), page)}`] : [];
-  return [...list("now loads", added), ...list("no longer loads", removed)].join("; ");
+  return [...list("now loads", added), ...list("no longer loads", removed)];
 }
