@@ -30,7 +30,7 @@ class Inventory {
   private readonly strings: string[] = [];
   private depth = 0;
   private evaluatesText = false;
-  private findsConstants = false;
+  private takesNamesFromText = false;
 
   take(program: Code[]): Facts {
     this.visit(
@@ -47,7 +47,7 @@ class Inventory {
       },
     );
     for (const text of this.strings) {
-      const isCode = this.evaluatesText || text.includes("<%") || (this.findsConstants && CONSTANT_PATH.test(text));
+      const isCode = this.evaluatesText || text.includes("<%") || (this.takesNamesFromText && CONSTANT_PATH.test(text));
       for (const word of isCode ? wordsOf(text) : (text.match(RECEIVER_IN_TEXT) ?? [])) this.mentions.add(word);
     }
     const { defines, methodNames, mentions } = this;
@@ -198,12 +198,13 @@ class Inventory {
     if (name === "require_relative" && first !== undefined) this.facts.features.push(`./${first}`);
     if (EVALUATES_TEXT.test(name) && args.length > 0) this.evaluatesText = true;
     if (FINDS_CONSTANT.test(name)) {
-      this.findsConstants = true;
+      this.takesNamesFromText = true;
       if ((first ?? literalText(call.on)) === undefined) this.facts.reflects = true;
     }
-    if (LISTS_CLASSES.test(name) || (name === "eval" && args[0]?.is === "variable")) this.facts.reflects = true;
+    if (LISTS_CLASSES.test(name) || runsOutsideText(call)) this.facts.reflects = true;
     const sent = SENDS.test(name) ? (first ?? patternOf(args[0])) : undefined;
     if (sent !== undefined) this.mentions.add(sent);
+    else if (/^(public_|__)?send/.test(name)) this.takesNamesFromText = true;
     // Macros such as `attr_reader`, `delegate` and `Struct.new` take the names of the methods that they define.
     if (!call.on || call.on.is === "self" ? !place.later : name === "new") {
       for (const arg of args) if (arg.is === "symbol") this.methodNames.add(arg.name);
@@ -230,8 +231,16 @@ function leaves(code: Code | undefined): boolean {
   return code?.is === "return" || code?.is === "next" || code?.is === "break";
 }
 
-/** `"to_#{format}"` may be any name that fits `to_*`. */
+/** Code or a dump that comes from elsewhere may name any class, as in `instance_eval(File.read(path))`. */
+function runsOutsideText({ on, name, args: [text] }: Call): boolean {
+  const method = `${on?.is === "constant" ? on.path.at(-1) : ""}.${name}`;
+  const isFromElsewhere = text?.is === "call" ? text.name.endsWith("read") : text?.is === "variable";
+  return method === "Marshal.load" || (isFromElsewhere && (method === "ERB.new" || EVALUATES_TEXT.test(name)));
+}
+
+/** `"to_#{format}"` and `"to_" + format` may be any name that fits `to_*`. */
 function patternOf(name: Code | undefined): string | undefined {
-  const start = name?.is === "text" ? literalText(name.parts[0]) : undefined;
+  const isSum = name?.is === "call" && name.name === "+";
+  const start = literalText(name?.is === "text" ? name.parts[0] : isSum ? name.on : undefined);
   return start === undefined ? undefined : `${start}*`;
 }

@@ -9,8 +9,19 @@ function script(main: string, files: Files = {}): Files {
 const part = (source: string, main = "", files: Files = {}) =>
   script(`require "part"\n${main}`, { "lib/part.rb": `${source}\n`, ...files });
 const BASE = (body: string) => ({ "lib/base.rb": `class Base\n${body}\nend\n` });
+/** `part.rb` holds this source, after `base.rb` has loaded. */
+const afterBase = (source: string, base = "ALL = []") => part(`require "base"\n${source}`, "", BASE(base));
+const subclass = (body: string, base: string) => afterBase(`class Part < Base\n${body}\nend`, `ALL = []\n${base}`);
 
 test.each<[string, Files]>([
+  [
+    "a subclass whose hook sets up only that subclass",
+    subclass("", "def self.inherited(child) = child.extend(Comparable)"),
+  ],
+  [
+    "a macro that changes only its own class",
+    subclass("tag :a", "def self.tags = @tags ||= []\ndef self.tag(name) = tags << name"),
+  ],
   ["a class that nobody names", part("class Part\n  attr_reader :size\n  def initialize = @size = 1\nend")],
   ["a core extension that nobody calls", part("class String; def shout = upcase; end")],
   ["a top-level method that nobody calls", part("def helper = 1")],
@@ -45,6 +56,31 @@ test.each<[string, Files]>([
     part(`require "base"\nclass Part < Base; end`, "", BASE("ALL = []\ndef self.inherited(child) = ALL << child")),
   ],
   ["a subclass of another gem's class", part("class Part < Minitest::Test; end")],
+  ["a hook that registers through a setter", subclass("", "def self.inherited(child) = Base.all = [*all, child]")],
+  ["a hook that counts", subclass("", "def self.inherited(_) = @count = count + 1")],
+  ["a macro that fills a shared list", subclass("tag :a", "def self.tags = ALL\ndef self.tag(name) = tags << name")],
+  ["a macro that changes its argument", subclass("join Base::ALL", "def self.join(list) = list << 1")],
+  ["a macro that runs its block", subclass("set_up { ALL << 1 }", "def self.set_up = yield")],
+  ["an instance that registers itself", subclass("ONE = new", "def initialize = ALL << self")],
+  ["a superclass's class variable", subclass("@@level = 2", "@@level = 1")],
+  ["a block that is evaluated in the class", subclass("class_eval { ALL << 1 }", "")],
+  ["a setting made in a loop", afterBase("[Base].each { |each| each.level = 2 }")],
+  ["a call made through a symbol", afterBase("[Base].each(&:enable)")],
+  ["a list that is passed to a loop", afterBase("X = [1].each_with_object(Base::ALL) { |n, all| all << n }")],
+  ["a list that is frozen", afterBase("Base::ALL.freeze")],
+  ["a lookup that registers", afterBase("X = Base[:a]", "ALL = {}\ndef self.[](name) = ALL[name] = 1")],
+  ["the body of a class that is made with new", afterBase("Part = Class.new { Base::ALL << 1 }")],
+  ["a class in a dump", script(`require "ipaddr"\nMarshal.load(ARGF)`)],
+  [
+    "a library in a template of any name",
+    script(`require "time"\nrequire "erb"\nERB.new(File.read("page.txt")).result`),
+  ],
+  ["a method whose name is put together", script(`require "json"\nARGV.send("to_" + ARGV[0])`)],
+  ["a method whose name is in a table", script(`require "pathname"\nKernel.send({ a: "Pathname" }[ARGV[0]])`)],
+  [
+    "a method that a newer library may have",
+    script(`require "time"\nclass Time\n  def self.rfc9999 = 1 unless ::Time.respond_to?(:rfc9999)\nend`),
+  ],
   ["a global", part("$verbose = true")],
   ["a hook at exit", part("at_exit { puts 1 }")],
   ["an effect two files down", part(`require "deep"`, "", { "lib/deep.rb": `ENV["A"] = "1"\n` })],

@@ -13,6 +13,9 @@ const GEMS = {
   "pooler-1.0.0/lib/pooler.rb": `require "logger"\nmodule Pooler; end\n`,
   "pooler-1.0.0/lib/pooler/queue.rb": "class Pooler::Queue; end\n",
   "pooler-1.1.0/lib/pooler.rb": "module Pooler; end\n",
+  "inker-1.0.0/lib/inker.rb": `module Inker\n  autoload :Stamp, "inker/stamp"\n  def self.pen(name) = const_get(name.capitalize)\nend\n`,
+  "inker-1.0.0/lib/inker/stamp.rb": "module Inker::Stamp\n  def self.call = Time.now.httpdate\nend\n",
+  "inker-1.0.0/lib/inker/quill.rb": "module Inker\n  class Quill; end\nend\n",
   "jobs-1.0.0/lib/jobs.rb": `require "pooler"\nrequire "pooler/queue"\nmodule Jobs; end\n`,
 };
 
@@ -66,6 +69,13 @@ describeWith("ruby")("with gems that were read,", () => {
       edit(`require "lazy"\nLazy.log`, `require "${library}"\nrequire "lazy"\nLazy.log`, { lazy: "1.0.0" });
     expect(brief(await withLibrary("logger"))).toEqual([]);
     expect(brief(await withLibrary("ipaddr"))).toEqual(["new dead-require main.rb:1"]);
+  });
+
+  test.each([
+    ["a library that an autoloaded file of a gem uses", `require "time"\nrequire "inker"\nInker.pen(:stamp).call`],
+    ["a class that a gem looks up by itself", `require "inker"\nrequire "inker/quill"\nInker.pen(:quill)`],
+  ])("%s is not dead", async (_, main) => {
+    expect(brief(await edit("", main, { inker: "1.0.0" }))).toEqual([]);
   });
 
   test("a deleted require of a gem is missing where its constant is used", async () => {

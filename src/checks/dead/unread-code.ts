@@ -1,15 +1,49 @@
 import { reaches } from "../../collections.ts";
 import type { Link } from "../../graph/links.ts";
-import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/supply/model.ts";
 import { looksLikeLoad } from "../../parse/walk.ts";
+import { folderOfGem } from "../../project/gem-set.ts";
+import { gemFolderOf, isInGem } from "../../project/paths.ts";
 
+const FEATURE_TESTS = /^(respond_to|(\w+_)?method_defined)\?$/;
 const CONSOLES = /^(stdlib|gem):(irb|pry)\b/;
 
 /** Whether a require may be there for code that we cannot read. */
 export function servesUnreadCode(link: Link, model: Model): boolean {
   if (isInList(link, model) || runsUsersCode(link.from, model)) return true;
-  return isOutside(link.to) && (precedesUnreadCode(link, model) || precedesBundle(link, model));
+  const reasons = [mayBeLookedUp, isGemPlugIn, precedesFeatureTest, precedesUnreadCode, precedesBundle];
+  return isOutside(link.to) && reasons.some((applies) => applies(link, model));
+}
+
+/** With `const_get(name)` or `Marshal.load(dump)`, a file may use any class that it requires. */
+function mayBeLookedUp({ from: file }: Link, { project }: Model): boolean {
+  return project.layout.sources.get(file)?.reflects === true;
+}
+
+/** After `require "ink/adapters/fast"`, the gem may find the class by itself, as in `Ink.adapter(:fast)`. */
+function isGemPlugIn({ to: target }: Link, { project, loads, needs }: Model): boolean {
+  const { catalog, sources } = project.layout;
+  const file = loads.atLoadFrom(target).find(isInGem);
+  if (file === undefined || catalog.feature(featureOf(target))) return false;
+  const roots = new Set(sources.get(file)?.defines.map((name) => name.split("::")[0] ?? ""));
+  return [...roots].some((root) => {
+    const namespace = needs.constants.moduleNamed(file, `::${root}`, 0);
+    if (!namespace || needs.provisions.homeOfModule(namespace) === file) return false;
+    return needs.users.filesNaming([root]).some((user) => gemFolderOf(user) !== gemFolderOf(file));
+  });
+}
+
+/** `unless Time.respond_to?(:rfc3339)` asks whether a newer `time` than we know of has the method. */
+function precedesFeatureTest({ from: file, to: target }: Link, { project }: Model): boolean {
+  const { catalog, sources } = project.layout;
+  const tests = sources.get(file)?.methodUses.filter(({ name, later }) => !later && FEATURE_TESTS.test(name)) ?? [];
+  const owners = catalog.feature(featureOf(target))?.methods.map(({ owner }) => owner) ?? [];
+  return tests.some(({ on = "" }) =>
+    (on === "self" ? (sources.get(file)?.defines ?? []) : [on.replace(/^::/, "")]).some((name) =>
+      owners.includes(name),
+    ),
+  );
 }
 
 /** A file that holds nothing but requires is a list, for a gem's users or for a tool such as Tapioca. */
@@ -35,18 +69,30 @@ function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model
   // `require "active_support"` sets up what `require "active_support/core_ext"` counts on.
   const isUnread = (id: NodeId): boolean =>
     (id.startsWith("gem:") && (doubts.isUnread(id) || id.startsWith(`${target}/`))) || doubts.isNativeGem(id);
-  if (loadsUnseen(file) || later.some(isUnread)) return true;
+  if (loadsUnseen(file) || later.some((id) => isUnread(id) || isPartlyReadGem(id, model))) return true;
   const native = doubts.nativeCodeOf(project.packageOf(file));
   return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));
 }
 
 /** `require "logger"` in `config/boot.rb` is the known fix for Rails 7.0, and so is any library before the bundle. */
-function precedesBundle({ from: file }: Link, { hosts, doubts }: Model): boolean {
-  const isUnread = (id: NodeId): boolean => id.startsWith("gem:") && (doubts.isUnread(id) || doubts.isNativeGem(id));
+function precedesBundle({ from: file }: Link, model: Model): boolean {
+  const { hosts, doubts } = model;
+  const isUnread = (id: NodeId): boolean =>
+    id.startsWith("gem:") && (doubts.isUnread(id) || doubts.isNativeGem(id) || isPartlyReadGem(id, model));
   return hosts.entriesAround(file).some((host) => {
     const bundle = host.gemfileLinks();
     const last = bundle.at(-1)?.to;
     if (last === undefined || !(bundle[0]?.from === file || host.startsBefore(file, last))) return false;
     return [...host.loads.keys()].some(isUnread);
   });
+}
+
+/** Only the files that a gem loads at once are parsed, and not its autoloads, plug-ins or templates. */
+function isPartlyReadGem(id: NodeId, { project, loads }: Model): boolean {
+  const file = id.startsWith("gem:") ? loads.atLoadFrom(id).find(isInGem) : undefined;
+  const gem = file === undefined ? undefined : project.gems.locate(file)?.gem;
+  if (!gem) return false;
+  const isCode = (path: string): boolean =>
+    /\.(rb|erb|haml|slim)$/.test(path) && gem.requirePaths.some((folder) => path.startsWith(`${folder}/`));
+  return gem.contents.paths.some((path) => isCode(path) && loads.atLoadTo(`${folderOfGem(gem)}/${path}`).length === 0);
 }

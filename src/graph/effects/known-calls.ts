@@ -19,8 +19,14 @@ export const COPIES = words("new dup clone merge + keys to_s name");
 /** Classes of Ruby's whose `new` reaches outside the process, or starts something. */
 export const LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
 
-/** Classes whose `new` or `define` makes a class, or keeps its block for later. */
-export const BLOCK_KEEPERS = words("Class Module Struct Data Proc Hash Enumerator");
+/** Classes whose `new` or `define` makes a class, and runs its block as the body. */
+export const CLASS_MAKERS = words("Class Module Struct Data");
+
+/** Classes whose `new` keeps its block for later. */
+export const BLOCK_KEEPERS = words("Proc Hash Enumerator");
+
+/** What Ruby calls on a module when it is mixed in. */
+export const MIXIN_HOOKS = [...words("included extended prepended append_features extend_object prepend_features")];
 
 const QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
   reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name

@@ -4,12 +4,14 @@ import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { Needs } from "../usage/needs.ts";
 import {
   BLOCK_KEEPERS,
+  CLASS_MAKERS,
   COPIES,
   DECLARATIONS,
   isQuery,
   isSetter,
   LIVE_OBJECTS,
   LOOPS,
+  MIXIN_HOOKS,
   SELF_CONTAINED,
 } from "./known-calls.ts";
 import { hasRegisteringHook, isQuietlyMade, keepsToItself, methodOf } from "./own-methods.ts";
@@ -54,7 +56,7 @@ export class LoadTimeCode {
         return inValue(code.value);
       case "assign":
         if (this.isShared(code.value, scope)) this.aliases.add(code.name);
-        return code.name.startsWith("$") || (code.name.startsWith("@") && !this.isAtHome(scope)) || inValue(code.value);
+        return this.isSharedVariable(code.name, scope) || inValue(code.value);
       case "call":
         return [code.on, ...code.args].some(inValue) || this.callActs(code, place);
       case "sequence":
@@ -81,12 +83,13 @@ export class LoadTimeCode {
 
     const module = this.moduleAt(scope);
     if (SELF_CONTAINED.has(name)) {
-      const registers = (mixin: Code): boolean =>
-        hasRegisteringHook(this.moduleOf(mixin, scope), ["included", "extended", "prepended"], module);
-      return !this.isAtHome(scope) || args.some(registers);
+      const registers = (mixin: Code): boolean => hasRegisteringHook(this.moduleOf(mixin, scope), MIXIN_HOOKS, module);
+      const runsNow = name.endsWith("_eval") ? call.block?.body : undefined;
+      return !this.isAtHome(scope) || args.some(registers) || this.acts(runsNow, { scope, isDiscarded: true });
     }
     if (name === "lambda" || name === "proc") return false;
     if (methodOf(module, name)) return !this.isAtHome(scope) || !keepsToItself(module, name);
+    if (name === "new") return place.isDiscarded || this.makingActs(call, module, scope);
     return !isQuery(name) || place.isDiscarded || this.blockActs(call, place);
   }
 
@@ -96,23 +99,26 @@ export class LoadTimeCode {
     const isShared = this.isShared(on, place.scope);
     const module = this.moduleOf(on, place.scope);
     if (module && methodOf(module, name))
-      return isShared ? place.isDiscarded || !isQuery(name) : !keepsToItself(module, name);
+      return (isShared && (place.isDiscarded || !isQuery(name))) || !keepsToItself(module, name);
     if (module && (name === "new" || (name === "define" && module.name === "Data")))
       return place.isDiscarded || this.makingActs(call, module, place.scope);
     if (isSetter(name)) return isShared;
-    const isForNothing = place.isDiscarded && isShared && !LOOPS.has(name) && name !== "freeze";
+    const isForNothing = place.isDiscarded && isShared && !LOOPS.has(name);
     return !isQuery(name) || isForNothing || this.blockActs(call, place);
   }
 
   private makingActs({ args, block }: Call, module: RubyModule, scope: number): boolean {
     if (!module.isForeign) return !isQuietlyMade(module) || this.acts(block?.body, { scope, isDiscarded: false });
     const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : undefined;
-    if (parent) return this.watchesSubclasses(parent, parent);
+    if (parent && this.watchesSubclasses(parent, parent)) return true;
+    if (CLASS_MAKERS.has(module.name)) return this.acts(block?.body, { scope, isDiscarded: true });
     return LIVE_OBJECTS.test(module.name) || (block !== undefined && !BLOCK_KEEPERS.has(module.name));
   }
 
-  private blockActs({ on, name, block }: Call, { scope }: Place): boolean {
-    if (this.isShared(on, scope)) {
+  private blockActs({ on, name, args, block, pass }: Call, { scope }: Place): boolean {
+    if (pass && pass.is !== "symbol") return true;
+    if (this.isShared(on, scope) || args.some((arg) => this.isShared(arg, scope))) {
+      if (pass && !isQuery(pass.name)) return true;
       for (const parameter of [...(block?.parameters ?? []), { name: "_1" }, { name: "it" }])
         this.aliases.add(parameter.name);
     }
@@ -128,13 +134,12 @@ export class LoadTimeCode {
       case "constant":
         return this.aliases.has(code.path.at(-1) ?? "") || !this.isOwnConstant(code.path.at(-1) ?? "");
       case "variable":
-        return (
-          this.aliases.has(code.name) ||
-          code.name.startsWith("$") ||
-          (code.name.startsWith("@") && !this.isAtHome(scope))
-        );
+        return this.aliases.has(code.name) || this.isSharedVariable(code.name, scope);
       case "call":
         return !COPIES.has(code.name) && (!code.on || this.isShared(code.on, scope));
+      case "array":
+      case "hash":
+      case "splat":
       case "sequence":
       case "if":
       case "and":
@@ -144,6 +149,12 @@ export class LoadTimeCode {
       default:
         return false;
     }
+  }
+
+  /** A class variable may belong to a superclass. */
+  private isSharedVariable(name: string, scope: number): boolean {
+    if (!name.startsWith("@")) return name.startsWith("$");
+    return !this.isAtHome(scope) || (name.startsWith("@@") && this.moduleAt(scope).superclass?.isForeign === false);
   }
 
   /** A method on a module is found by its name, like any extension. One on `nil` or `$stdout` is not. */

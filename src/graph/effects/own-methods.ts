@@ -1,11 +1,11 @@
-import { type Code, type Def, routineOf } from "../../parse/code.ts";
+import { type Call, type Code, type Def, routineOf } from "../../parse/code.ts";
 import { childrenOf, contains } from "../../parse/walk.ts";
 import { ancestorsOf } from "../replay/dispatch.ts";
 import { Instance, type Method, type RubyModule } from "../ruby/ruby-module.ts";
-import { DECLARATIONS, isQuery, SELF_CONTAINED } from "./known-calls.ts";
+import { DECLARATIONS, isQuery, isSetter, SELF_CONTAINED } from "./known-calls.ts";
 
 const MAX_DEPTH = 2;
-const REGISTERS = /^(<<|\[\]=|push|unshift|store|add|register.*|append.*)$/;
+const REGISTERS = /^(<<|\[\]=|push|unshift|store|add|concat|update|register.*|append.*)$/;
 
 type Receiver = RubyModule | Instance;
 
@@ -26,10 +26,11 @@ export function keepsToItself(receiver: Receiver, name: string, depth = 0): bool
   if (!("def" in body) || depth > MAX_DEPTH) return false;
   return !runsAny(routineOf(body.def).body, (code) => {
     if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
-    if (code.is !== "call") return false;
-    if (code.args.some(({ is }) => is === "self")) return true;
+    if (code.is !== "call") return code.is === "yield";
+    if (code.args.some(({ is }) => is === "self") || runsGivenBlock(code)) return true;
     if (code.name === "super") return !/^(initialize|method_added)$/.test(name);
     if (!code.on || code.on.is === "self") return !keepsToItself(receiver, code.name, depth + 1);
+    if (changesReceiver(code)) return !isOwnState(code.on, receiver);
     return !isQuery(code.name) && contains(code.on, isShared);
   });
 }
@@ -49,12 +50,30 @@ export function hasRegisteringHook(module: RubyModule | undefined, hooks: string
 function registers(hook: Def, subject: RubyModule): boolean {
   const { parameters, body } = routineOf(hook);
   const isArgument = (code: Code | undefined): boolean => code?.is === "variable" && code.name === parameters[0]?.name;
-  return contains(body, (code) => {
-    if (code.is === "assign") return contains(code.value, isArgument) && /^[@$]/.test(code.name);
+  return runsAny(body, (code) => {
+    if (code.is === "assign") return /^[@$]/.test(code.name);
     if (code.is !== "call" || code.name === "super") return false;
-    if (isArgument(code.on) && methodOf(subject, code.name) && !keepsToItself(subject, code.name)) return true;
-    return REGISTERS.test(code.name) || code.args.some(isArgument);
+    if (isArgument(code.on)) return methodOf(subject, code.name) !== undefined && !keepsToItself(subject, code.name);
+    return changesReceiver(code) || code.args.some((arg) => contains(arg, isArgument));
   });
+}
+
+function changesReceiver({ name }: Call): boolean {
+  return isSetter(name) || REGISTERS.test(name);
+}
+
+function runsGivenBlock({ on, name, pass }: Call): boolean {
+  return name === "call" ? on?.is === "variable" : pass?.is === "variable" && /_(eval|exec)$/.test(name);
+}
+
+/** Whether a value comes from the receiver's instance variables. A local or a parameter may hold anything. */
+function isOwnState(code: Code | undefined, receiver: Receiver): boolean {
+  if (code?.is !== "call") {
+    return !contains(code, (part) => isShared(part) || (part.is === "variable" && !part.name.startsWith("@")));
+  }
+  if (code.on && code.on.is !== "self") return !isShared(code) && isOwnState(code.on, receiver);
+  const body = methodOf(receiver, code.name)?.body;
+  return !isShared(code) && !(body && "def" in body && contains(routineOf(body.def).body, isShared));
 }
 
 /** Like `contains`, but it leaves out the methods that the code only defines. */
