@@ -3,7 +3,6 @@ import { diffArrays } from "diff";
 import { closure } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import { type Link, runsAtLoad } from "../graph/links.ts";
-import { lastName } from "../graph/names.ts";
 import type { EarlyUse } from "../graph/replay/log.ts";
 import type { NodeId } from "../graph/require-graph.ts";
 import { definersOf } from "../graph/usage/need.ts";
@@ -73,6 +72,7 @@ function linksOnlyIn({ analysis, other }: Compared): Map<string, Link[]> {
     own.kind === theirs.kind &&
     own.when === theirs.when &&
     own.idle === theirs.idle &&
+    analysis.model.conditions.hostTestedFor(own) === other.analysis.model.conditions.hostTestedFor(theirs) &&
     own.groups?.join() === theirs.groups?.join() &&
     own.environments?.join() === theirs.environments?.join();
   const changed = new Map<string, Link[]>();
@@ -99,7 +99,9 @@ function affectedByLinks(file: string, links: readonly Link[], { analysis, other
   );
   const [here, there] = [loadedBy([file], analysis), loadedBy([other.idOf(file)], other.analysis)];
   const { users } = analysis.needs;
-  const onlyHere = [...moved].filter((id) => !there.has(other.idOf(id)));
+  // What loads only with Rails, or in one environment, is not there for the code that runs without.
+  const isRestricted = links.some((link) => analysis.model.conditions.of(link));
+  const onlyHere = [...moved].filter((id) => isRestricted || !there.has(other.idOf(id)));
   // We do not know what such code defines, so any file may have relied on it.
   const isUnknown = (id: NodeId): boolean => analysis.model.doubts.isUnread(id) || analysis.loadsUnseen(id);
   if (onlyHere.some(isUnknown)) return [...analysis.files];
@@ -115,19 +117,29 @@ function loadedBy(starts: readonly NodeId[], { model: { loads } }: Analysis): Se
 /** The constants and methods that only this side defines, or that it inherits or includes in a changed file. */
 function changedDefinitions(side: Compared): string[] {
   const { analysis, other, changed } = side;
-  const definedIn = ({ factsOf }: Analysis, file: string): string[] => {
+  const definedIn = ({ factsOf, needs }: Analysis, file: string): string[] => {
     const { defines = [], methodNames = [] } = factsOf(file) ?? {};
-    return [...defines, ...methodNames];
+    const extensions = needs.provisions.extensionsIn(file).map(({ owner, name }) => owner.methodPrefix + name);
+    return [...defines, ...methodNames, ...extensions];
   };
+  const wordIn = (name: string): string => name.replace(/.*[:.#]/, "");
   const defined = [...changed.files].flatMap((file) => {
     const kept = new Set(definedIn(other.analysis, other.idOf(file)));
     const atHome = new Set([...analysis.needs.wordsFor(file), ...(analysis.factsOf(file)?.methodNames ?? [])]);
-    return definedIn(analysis, file).filter((name) => !kept.has(name) && atHome.has(lastName(name)));
+    return definedIn(analysis, file).filter((name) => !kept.has(name) && atHome.has(wordIn(name)));
   });
-  const inherited = usesOnlyIn(side)
-    .filter(({ isLater, file }) => !isLater && other.analysis.factsOf(other.idOf(file)))
-    .flatMap(({ sources }) => sources.flatMap(analysis.needs.wordsFor));
-  return [...defined.map(lastName), ...inherited];
+  const inherited = [...changed.files].flatMap((file) => inheritedOnlyIn(side, file));
+  return [...defined.map(wordIn), ...inherited];
+}
+
+/** The constants and methods that a file's classes get from an ancestor which they lack in the other revision. */
+function inheritedOnlyIn({ analysis, other }: Compared, file: string): string[] {
+  return (analysis.survey.scopes.get(file) ?? []).flatMap(({ module }) => {
+    const counterpart = other.analysis.needs.constants.moduleNamed(other.idOf(file), `::${module.name}`, 0);
+    const kept = new Set((counterpart ?? module).ancestors().map(({ name }) => name));
+    const ancestors = module.ancestors().filter(({ name }) => !kept.has(name));
+    return ancestors.flatMap(({ constants, methods }) => [...constants.keys(), ...methods.keys()]);
+  });
 }
 
 /**

@@ -16,6 +16,8 @@ const GEMS = {
   "inker-1.0.0/lib/inker.rb": `module Inker\n  autoload :Stamp, "inker/stamp"\n  def self.pen(name) = const_get(name.capitalize)\nend\n`,
   "inker-1.0.0/lib/inker/stamp.rb": "module Inker::Stamp\n  def self.call = Time.now.httpdate\nend\n",
   "inker-1.0.0/lib/inker/quill.rb": "module Inker\n  class Quill; end\nend\n",
+  "cable-1.0.0/lib/cable.rb": "module Cable; end\n",
+  "cable-1.0.0/lib/cable/adapter.rb": `require "slugger"\n`,
   "jobs-1.0.0/lib/jobs.rb": `require "pooler"\nrequire "pooler/queue"\nmodule Jobs; end\n`,
 };
 
@@ -62,6 +64,20 @@ describeWith("ruby")("with gems that were read,", () => {
     const view = { "views/title.erb": "<%= Slugger.call(title) %>\n" };
     const report = await edit(`require "slugger"\nSlugger`, `require "slugger"`, { slugger: "1.0.0" }, view);
     expect(brief(report)).toEqual([]);
+  });
+
+  test("a gem that another one requires on demand is not unused", async () => {
+    expect(brief(await edit(`require "slugger"\nSlugger`, "", { slugger: "1.0.0", cable: "1.0.0" }))).toEqual([]);
+  });
+
+  test("a gem that loads a library for the application is not unused", async () => {
+    const main = `require "pooler"\nLogger.new(nil)`;
+    expect(brief(await edit(`${main}\nPooler`, main, { pooler: "1.0.0" }))).not.toContain("new unused-gem Gemfile:2");
+  });
+
+  test("the requires that must go with an unused gem are named", async () => {
+    const { findings } = await edit(`require "slugger"\nSlugger`, `require "slugger"`, { slugger: "1.0.0" });
+    expect(findings.at(-1)!.message).toContain("Remove it and its require at `main.rb:1`");
   });
 
   test("a library that a gem uses without requiring it is not dead", async () => {

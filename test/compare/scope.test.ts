@@ -8,7 +8,7 @@ import { scopeOfRequires, scopeOfUses } from "../../src/compare/scope.ts";
 import type { Side } from "../../src/compare/sides.ts";
 import { analyze } from "../../src/graph/analyze.ts";
 import { FactStore } from "../../src/parse/fact-store.ts";
-import { changeWith, gem, store } from "../support/engine.ts";
+import { brief, changeWith, diffOf, gem, store } from "../support/engine.ts";
 import { scratchFolder } from "../support/repository.ts";
 
 const PARTS = 6;
@@ -103,6 +103,32 @@ test("a diff that scopes its checks and shares replays finds what two full analy
   });
   await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 150) });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+});
+
+test.each([
+  [
+    "a mixin is dropped",
+    "module M; IPAddr = 1; end\nclass A; include M; end",
+    "module M; IPAddr = 1; end\nclass A; end",
+  ],
+  ["a superclass is dropped", "class P; IPAddr = 1; end\nclass A < P; end", "class P; IPAddr = 1; end\nclass A; end"],
+  [
+    "a require moves under a test for Rails",
+    `class A; end\nrequire "ipaddr" if ENV["A"]`,
+    `class A; end\nrequire "ipaddr" if defined?(Rails)`,
+  ],
+  [
+    "a method moves to another class",
+    "class A; IPAddr = 1; end\nclass Time; def httpdate = 1; end",
+    "class A; IPAddr = 1; end\nclass Array; def httpdate = 1; end",
+  ],
+])("an untouched file is checked when %s", async (change, before, after) => {
+  const files = gem({
+    "lib/shop.rb": `require "shop/a"\nrequire "shop/b"\n`,
+    "lib/shop/a.rb": before,
+    "lib/shop/b.rb": `class B < A\n  def run = ${change.includes("method") ? "Time.now.httpdate" : "IPAddr"}\nend\n`,
+  });
+  expect(brief(await diffOf(files, { "lib/shop/a.rb": after }))).toEqual(["new missing-require lib/shop/b.rb:2"]);
 });
 
 test("the cache and the worker threads change no report", async () => {

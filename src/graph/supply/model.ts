@@ -30,6 +30,7 @@ export interface Model {
   /** A test is looked at by itself, so it has needs of its own. */
   needsAround: (file: string) => Needs;
   effects: Effects;
+  conditions: Conditions;
   doubts: Doubts;
   supply: Supply;
   absences: Absences;
@@ -54,17 +55,12 @@ export function modelOf(survey: Run, replays: Replays): Model {
   const loads = new Loads({ project, links, gemLinks, cycles, computed: survey.log.computed });
   const hosts = new Hosts(replays.hosts, project, loads);
   const doubts = new Doubts(project, loads, needs, survey.log, FRAMEWORKS);
-  const supply = new Supply({
-    needs,
-    loads,
-    hosts,
-    doubts,
-    conditions: new Conditions(project, names, hosts, FRAMEWORKS),
-  });
+  const conditions = new Conditions(project, names, hosts, FRAMEWORKS);
+  const supply = new Supply({ needs, loads, hosts, doubts, conditions });
   const broken = once(() => new Set(survey.log.failures.map(({ file }) => file)));
   return {
     frameworks: FRAMEWORKS,
-    ...{ project, names, links, loads, hosts, needs, needsAround, doubts, supply, loadsUnseen },
+    ...{ project, names, links, loads, hosts, needs, needsAround, conditions, doubts, supply, loadsUnseen },
     effects: new Effects(survey, needs),
     absences: new Absences(replays.hosts, needs),
     hasBrokenRequire: (file) => broken().has(file),
