@@ -12,6 +12,9 @@ import { type Lack, lacksIn } from "./missing/lacks.ts";
 import { lacksNewIn } from "./missing/regressions.ts";
 import { wrongScopesIn } from "./missing/wrong-scope.ts";
 
+/** Ends the identity of a finding whose use raises while a file loads. */
+export const AT_LOAD = "at load";
+
 /** One finding for each require that is missing, however many uses it would fix. */
 export function missingRequires(subject: ModelSubject): Claim[] {
   const { model, files, config, other } = subject;
@@ -41,7 +44,7 @@ export function missingRequires(subject: ModelSubject): Claim[] {
     // A use that starts to fail at load time is a new finding, even if other uses already failed when their methods
     // were called.
     const identity =
-      first.when === "load" && !isStandalone(first.need.file) ? [...causeOf(first), "at load"] : causeOf(first);
+      first.when === "load" && !isStandalone(first.need.file) ? [...causeOf(first), AT_LOAD] : causeOf(first);
     return { ...describeLacks(first, others, subject), identity };
   });
   const explained = new Set(lacks.map(({ need }) => `${need.file}:${need.line}`));

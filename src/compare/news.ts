@@ -2,6 +2,7 @@ import { CODE_CHECKS, type RatedClaim } from "../checks/all-checks.ts";
 import type { Check } from "../checks/check.ts";
 import { helpersOf, isNamedByHelper } from "../checks/dead/test-helpers.ts";
 import type { Finding } from "../checks/finding.ts";
+import { AT_LOAD } from "../checks/missing-require.ts";
 import { closure, groupBy, once } from "../collections.ts";
 import { runsAtLoad } from "../graph/links.ts";
 import type { Location } from "../graph/require-graph.ts";
@@ -28,7 +29,11 @@ export async function changedFaults(pair: Pair, scopes: Scopes = scopesOf(pair))
     "dead-require": within(scopes.requires, CODE_CHECKS["dead-require"]),
   };
   const claims = changedClaims(checks, pair.base, pair.head);
-  const [before, after] = await withoutMoved(claims.base, claims.head, pair);
+  const [before, after] = await withoutMoved(
+    withoutMilder(claims.base, claims.head),
+    withoutMilder(claims.head, claims.base),
+    pair,
+  );
   return findingsOf({
     base: await causedByChange(before, pair.base, pair),
     head: await causedByChange(after, pair.head, pair),
@@ -49,7 +54,17 @@ function scopesOf(pair: Pair): Scopes {
     ...needs.users.filesUsing(claims.flatMap(({ target }) => target ?? [])),
     ...needs.users.filesNaming(claims.flatMap(({ name }) => name?.split(/\W+/).slice(-1) ?? [])),
   ]);
-  return { requires, uses: claims.length > 0 ? new Set([...uses, ...others]) : new Set() };
+  return { requires, uses: claims.length > 0 ? new Set([...uses, ...others].sort()) : new Set() };
+}
+
+/** A require that starts to be missing at load time is not fixed for later uses, and the reverse is not a new fault. */
+function withoutMilder(claims: RatedClaim[], others: RatedClaim[]): RatedClaim[] {
+  const atLoad = new Set(
+    others.flatMap(({ kind, identity }) => (kind === "missing-require" ? `${identity?.join()}` : [])),
+  );
+  return claims.filter(
+    ({ kind, identity = [] }) => kind !== "missing-require" || !atLoad.has([...identity, AT_LOAD].join()),
+  );
 }
 
 function within(scope: Scope, check: Check | undefined): Check {

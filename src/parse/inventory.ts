@@ -235,7 +235,8 @@ function leaves(code: Code | undefined): boolean {
 function runsOutsideText({ on, name, args: [text] }: Call): boolean {
   const method = `${on?.is === "constant" ? on.path.at(-1) : ""}.${name}`;
   const isFromElsewhere = text?.is === "call" ? text.name.endsWith("read") : text?.is === "variable";
-  return method === "Marshal.load" || (isFromElsewhere && (method === "ERB.new" || EVALUATES_TEXT.test(name)));
+  if (/^(Marshal\.load|(YAML|Psych)\.unsafe_load(_file)?)$/.test(method)) return true;
+  return isFromElsewhere && (method === "ERB.new" || (!on && name === "load") || EVALUATES_TEXT.test(name));
 }
 
 /** `"to_#{format}"` and `"to_" + format` may be any name that fits `to_*`. */

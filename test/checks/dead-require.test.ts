@@ -70,6 +70,16 @@ test.each<[string, Files]>([
   ["a list that is frozen", afterBase("Base::ALL.freeze")],
   ["a lookup that registers", afterBase("X = Base[:a]", "ALL = {}\ndef self.[](name) = ALL[name] = 1")],
   ["the body of a class that is made with new", afterBase("Part = Class.new { Base::ALL << 1 }")],
+  ["a class in YAML that is read", script(`require "ipaddr"\nrequire "yaml"\nYAML.unsafe_load(ARGF)`)],
+  [
+    "a class that Rails finds by name",
+    {
+      Gemfile: `gem "rails"\n`,
+      "config/environment.rb": `require_relative "application"\nRails.application.initialize!\n`,
+      "config/application.rb": `require "rails"\nrequire_relative "../lib/email_validator"\nclass App < Rails::Application; end\n`,
+      "lib/email_validator.rb": "class EmailValidator; end\n",
+    },
+  ],
   ["a class in a dump", script(`require "ipaddr"\nMarshal.load(ARGF)`)],
   [
     "a library in a template of any name",

@@ -271,3 +271,12 @@ test("a file that a computed name picks cannot rely on the other matching files,
   });
   expect(await findingsIn(files)).toEqual(["missing-require lib/shop/hooks/b.rb:1"]);
 });
+
+test("no require is added for a file that needs a gem which users may not have", async () => {
+  const { findings } = await checkOf({
+    "main.rb": "def store = RedisStore\n",
+    "redis_store.rb": `require "redis"\nclass RedisStore; end\n`,
+    ".require-diff.yml": "entries: [main.rb]\n",
+  });
+  expect(findings).toMatchObject([{ kind: "missing-require", whyNoFix: expect.any(String) }]);
+});

@@ -73,3 +73,9 @@ test("a library that another library loads neither starts nor stops loading with
   for (const { entries } of [await diffOf(one, both), await diffOf(both, one)])
     expect(entries).toMatchObject([{ added: [], removed: [], before: 5, after: 5 }]);
 });
+
+test("a missing require that starts or stops raising at load time is one finding", async () => {
+  const [later, atLoad] = ["def host = IPAddr\n", "HOST = IPAddr\n"].map((source) => gem({ "lib/shop.rb": source }));
+  expect(brief(await diffOf(later!, atLoad!))).toEqual(["new missing-require lib/shop.rb:1"]);
+  expect(brief(await diffOf(atLoad!, later!))).toEqual(["fixed missing-require lib/shop.rb:1"]);
+});

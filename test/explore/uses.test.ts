@@ -43,7 +43,7 @@ Such a line may still be needed. \`require-diff check\` says which are dead.
 
 test("says that a file uses nothing", () => {
   expect(cli("uses", "c.rb").stdout).toBe(
-    "c.rb uses no definition from another file or the standard library.\n\nDefines\n  C\n",
+    "c.rb uses no definition from another file of the repository, or from the standard library.\n\nDefines\n  C\n",
   );
 });
 

@@ -1,7 +1,7 @@
 import { reaches } from "../../collections.ts";
 import { isForProduction } from "../../graph/frameworks/rails/provides.ts";
 import { runsAtLoad } from "../../graph/links.ts";
-import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/supply/model.ts";
 import type { Need } from "../../graph/usage/need.ts";
 import { isInGem } from "../../project/paths.ts";
@@ -39,9 +39,12 @@ export function obstacleTo(
  */
 export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: Model): boolean {
   const { project, effects, hosts, links, loads } = model;
-  const isNewEffect = (id: NodeId): boolean =>
-    !isOutside(id) && !hosts.entriesAround(file).some((host) => host.has(id)) && effects.has(id);
-  const isRisky = (id: NodeId): boolean => isNewEffect(id) || links.from(id).some((link) => loads.isInCycle(link));
+  const isNew = (id: NodeId): boolean => !hosts.entriesAround(file).some((host) => host.has(id));
+  // An adapter's gem may be optional, and then the require raises `LoadError` for everyone who lacks it.
+  const mayHarm = (id: NodeId): boolean =>
+    isOutside(id) ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id)) : effects.has(id);
+  const isRisky = (id: NodeId): boolean =>
+    (isNew(id) && mayHarm(id)) || links.from(id).some((link) => loads.isInCycle(link));
   return !project.isTemplate(file) && (isInGem(target) || !loadsAny(target, isRisky, model));
 }
 

@@ -48,11 +48,13 @@ export class Needs {
     ];
   }
 
-  /** Whether any file of a package finds constants by a computed name. */
+  /** Whether any file of a package finds constants by a computed name. Rails does, as for `validates :to, email: true`. */
   readonly looksUpConstants = memoize((owner: Package): boolean => {
     const { project } = this.run.stage;
     const { ownFiles, sources } = project.layout;
-    return ownFiles.some((file) => sources.get(file)?.reflects && project.packageOf(file) === owner);
+    return (
+      owner.isRailsApp || ownFiles.some((file) => sources.get(file)?.reflects && project.packageOf(file) === owner)
+    );
   });
 
   /** The names by which code could use what a node defines. */

@@ -39,7 +39,7 @@ export function renderUsesText(
   return paragraphs([
     uses.length > 0
       ? titled(colours.bold(`${name} uses`), columns(uses.map(useCells)))
-      : [`${name} uses no definition from another file or the standard library.`],
+      : [`${name} uses no definition from another file of the repository, or from the standard library.`],
     titled(colours.bold("Defines"), defines.map(printable)),
     titled(colours.bold("Requires gems that it may use"), columns(gems.map(unnamedCells))),
     titled(colours.bold("Requires without using"), columns(unused.map(unnamedCells))),
