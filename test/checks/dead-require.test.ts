@@ -57,6 +57,20 @@ test.each<[string, Files]>([
   ],
   ["a subclass of another gem's class", part("class Part < Minitest::Test; end")],
   ["a hook that registers through a setter", subclass("", "def self.inherited(child) = Base.all = [*all, child]")],
+  ["a hook that calls a helper", subclass("", "def self.inherited(*) = note\ndef self.note = ALL << 1")],
+  [
+    "a hook that another hook includes",
+    subclass(
+      "include Outer",
+      "module Inner; def self.included(base) = ALL << base; end\nmodule Outer; def self.included(base) = base.include(Inner); end",
+    ),
+  ],
+  [
+    "a core extension that its gem's class calls",
+    script(
+      `require "active_support/core_ext/hash/indifferent_access"\nrequire "active_support/hash_with_indifferent_access"\nActiveSupport::HashWithIndifferentAccess.new(a: {})`,
+    ),
+  ],
   ["a hook that counts", subclass("", "def self.inherited(_) = @count = count + 1")],
   ["a macro that fills a shared list", subclass("tag :a", "def self.tags = ALL\ndef self.tag(name) = tags << name")],
   ["a macro that changes its argument", subclass("join Base::ALL", "def self.join(list) = list << 1")],

@@ -12,6 +12,16 @@ export class Targets {
     const needs = this.model.needsAround(file);
     const nodes = this.nodesOf(target);
     if (needs.of(file).some(({ sources }) => sources.some((id) => nodes.has(id)))) return true;
+    // A gem's class may count on the core extension that loads it, as `HashWithIndifferentAccess` does.
+    const parts = target.startsWith("gem:")
+      ? this.model.loads.atLoadFrom(target).filter((id) => id.startsWith("gem:"))
+      : [];
+    if (
+      needs
+        .constantsOf(file)
+        .some(({ sources, isNamespace }) => !isNamespace && sources.some((id) => parts.includes(id)))
+    )
+      return true;
 
     const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.layout.sources.get(file) ?? {};
     // A file that redefines a library's method must come after it, and one that overrides it may call it.

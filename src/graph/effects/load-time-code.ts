@@ -165,7 +165,10 @@ export class LoadTimeCode {
 
   private joinsFamily(module: RubyModule): boolean {
     if (this.needs.provisions.homeOfModule(module) !== this.file) return false;
-    if (methodOf(module, "method_added") && !keepsToItself(module, "method_added")) return true;
+    const isWatched = (hook: string): boolean => methodOf(module, hook) !== undefined && !keepsToItself(module, hook);
+    if (["method_added", "singleton_method_added"].some(isWatched)) return true;
+    // One mixin's hook may include another.
+    if (module.lineage.some((mixin) => mixin !== module && hasRegisteringHook(mixin, MIXIN_HOOKS, module))) return true;
     return module.superclass !== undefined && this.watchesSubclasses(module.superclass, module);
   }
 

@@ -54,6 +54,7 @@ function registers(hook: Def, subject: RubyModule): boolean {
     if (code.is === "assign") return /^[@$]/.test(code.name);
     if (code.is !== "call" || code.name === "super") return false;
     if (isArgument(code.on)) return methodOf(subject, code.name) !== undefined && !keepsToItself(subject, code.name);
+    if (!code.on && methodOf(subject, code.name) && !keepsToItself(subject, code.name)) return true;
     return changesReceiver(code) || code.args.some((arg) => contains(arg, isArgument));
   });
 }
@@ -73,7 +74,8 @@ function isOwnState(code: Code | undefined, receiver: Receiver): boolean {
   }
   if (code.on && code.on.is !== "self") return !isShared(code) && isOwnState(code.on, receiver);
   const body = methodOf(receiver, code.name)?.body;
-  return !isShared(code) && !(body && "def" in body && contains(routineOf(body.def).body, isShared));
+  const leadsElsewhere = (part: Code): boolean => isShared(part) || (part.is === "call" && !part.on);
+  return !isShared(code) && !(body && "def" in body && contains(routineOf(body.def).body, leadsElsewhere));
 }
 
 /** Like `contains`, but it leaves out the methods that the code only defines. */
