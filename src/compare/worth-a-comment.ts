@@ -1,7 +1,7 @@
 import type { Finding } from "../checks/finding.ts";
 import type { NodeId } from "../graph/require-graph.ts";
-import { gemGroups, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
-import type { EntryChange, Report } from "./report.ts";
+import { comesOrGoes, gemGroups, growthOf, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
+import type { EntryChange, GemChange, Report } from "./report.ts";
 import type { TraceCause, TraceChange } from "./trace-change.ts";
 
 /** `comment: auto`: whether the report says anything about the change. Notes are about the run, and do not count. */
@@ -21,14 +21,15 @@ export function hasNews(report: Report): boolean {
 
 /** `comment: notable`: whether the report says something that the author cannot see in the pull request's own diff. */
 export function isNotable({ findings, entries, traces, created, deleted }: Report): boolean {
-  const ownFiles = new Set([...(created ?? []), ...(deleted ?? [])]);
+  const slight = entries.flatMap(({ gems = [] }) => gems).filter(isSlight);
+  const expected = new Set([...(created ?? []), ...(deleted ?? []), ...slight.flatMap((gem) => gem.features ?? [])]);
   // Adding or deleting an entry does not change what the other entries load.
   const lasting = entries.filter(({ before, after }) => before !== undefined && after !== undefined);
   return (
     findings.some(needsAction) ||
-    lasting.some(changesGems) ||
+    lasting.some(({ gems }) => changesGems({ gems: gems?.filter((gem) => !isSlight(gem)) })) ||
     [...lasting.flatMap(({ added, removed }) => [...added, ...removed]), ...traces.flatMap(tracedNews)].some(
-      (id) => !ownFiles.has(id),
+      (id) => !expected.has(id),
     )
   );
 }
@@ -38,7 +39,13 @@ function needsAction({ status, severity, kind, target }: Finding): boolean {
   return status !== "fixed" && (severity !== "notice" || (kind === "orphan-file" && target !== undefined));
 }
 
-function changesGems({ gems = [] }: EntryChange): boolean {
+/** A gem that already loaded, in the same version, loads a few more or fewer of its own files. */
+function isSlight(gem: GemChange): boolean {
+  const isSameGem = !comesOrGoes(gem) && gem.before?.version === gem.after?.version;
+  return isSameGem && gem.added.length + gem.removed.length === 0 && Math.abs(growthOf([gem])) < MARKED_GROWTH.files;
+}
+
+function changesGems({ gems = [] }: Pick<EntryChange, "gems">): boolean {
   return !gemGroups(gems).every(isRoutine);
 }
 

@@ -64,9 +64,16 @@ test.each<[string, boolean, Partial<GemChange>]>([
   ["a new gem of the test group", true, { before: null, cause: inGroups("test") }],
   ["a new gem", true, { before: null }],
   ["a gem that goes", true, { after: null }],
-  ["more files of the same version", true, { after: load("1.0", 41) }],
+  ["many more files of the same version", true, { after: load("1.0", 50) }],
 ])("in a gem, %s earns a comment: %s", (_, earns, parts) => {
   const change = { name: "inker", before: load("1.0", 40), after: load("1.1", 40), added: [], removed: [], ...parts };
   const result = report({ entries: [{ ...growth("main.rb", []), gems: [change] }] });
   expect(modesFor(result)).toEqual(earns ? ["auto", "notable"] : []);
+});
+
+test("a few more files of a gem that already loaded are not notable", () => {
+  const features = ["gem:inker/extra"];
+  const change = { name: "inker", before: load("1.0", 5), after: load("1.0", 7), added: [], removed: [], features };
+  const entry = { ...growth("main.rb", []), added: features, gems: [change] };
+  expect(modesFor(report({ entries: [entry] }))).toEqual(["auto"]);
 });
