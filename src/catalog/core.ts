@@ -2,7 +2,7 @@ import type { AddedMethod } from "./catalog.ts";
 import { holdsOnAll, holdsOnAny, readData, type Rubies, type VersionedNames } from "./data-format.ts";
 import { RowIndex } from "./row-index.ts";
 
-type Availability = "always" | "sometimes" | "never";
+type CoreStatus = "always" | "sometimes" | "never";
 
 /** The constants and methods that need no require, on a set of Ruby versions. */
 export class Core {
@@ -21,14 +21,14 @@ export class Core {
     return Object.hasOwn(ancestors, module) ? (ancestors[module]?.match(/\S+/g) ?? []) : [];
   }
 
-  constant(fullName: string): Availability {
+  constant(fullName: string): CoreStatus {
     const [, scope = "", name = ""] = /^(.+)::(\w+)$/.exec(fullName) ?? [];
     if (scope === "Object") return this.constant(name);
     const inherited = this.ancestors(scope).flatMap((ancestor) => this.#constants.find(`${ancestor}::`, name));
     return this.#availability([...this.#constants.findPath(fullName, "::"), ...inherited]);
   }
 
-  method({ owner, name, singleton }: AddedMethod): Availability {
+  method({ owner, name, singleton }: AddedMethod): CoreStatus {
     const lineage = (module: string): string[] => [module, ...this.ancestors(module)];
     const instanceSide = (module: string): string[] => lineage(module).map((each) => `${each}#`);
     const isClass = lineage(owner).includes("BasicObject");
@@ -40,12 +40,12 @@ export class Core {
     return this.#availability(prefixes.flatMap((prefix) => this.#methods.find(prefix, name)));
   }
 
-  commonMethodName(name: string): Availability {
+  commonMethodName(name: string): CoreStatus {
     return this.#availability(this.#commonMethodNames.find("", name));
   }
 
   // The data keeps a name in every later Ruby, so the entry with the oldest version includes the versions of the rest.
-  #availability(found: readonly Rubies[]): Availability {
+  #availability(found: readonly Rubies[]): CoreStatus {
     if (found.some((versions) => holdsOnAll(versions, this.#rubies))) return "always";
     return found.some((versions) => holdsOnAny(versions, this.#rubies)) ? "sometimes" : "never";
   }

@@ -1,7 +1,7 @@
 import { DEFAULT_SEVERITY, type FindingKind, GATING_KINDS } from "../config/finding-kinds.ts";
 import { brokenInProduction, missingInRakefile } from "./broken-in-production.ts";
 import { brokenRequires } from "./broken-require.ts";
-import { type Check, type Claim, isIgnored, onModel, type Subject } from "./check.ts";
+import { type Check, type DraftFinding, isIgnored, onModel, type CheckInput } from "./check.ts";
 import { circularRequires } from "./circular-require.ts";
 import { withoutConsequences } from "./consequences.ts";
 import { deadRequires } from "./dead-require.ts";
@@ -19,14 +19,14 @@ import { undeclaredGems } from "./undeclared-gem.ts";
 import { unusedGems } from "./unused-gem.ts";
 
 type Checks = Partial<Record<FindingKind, Check>>;
-export type RatedClaim = Claim & Pick<Finding, "severity">;
+export type RatedDraft = DraftFinding & Pick<Finding, "severity">;
 
 /** The checks for faults in the Ruby code itself. */
 export const CODE_CHECKS: Checks = {
-  "broken-require": (subject) => [...brokenRequires(subject), ...brokenInProduction(subject)],
+  "broken-require": (input) => [...brokenRequires(input), ...brokenInProduction(input)],
   "misnamed-file": misnamedFiles,
   "shadowed-file": shadowedFiles,
-  "missing-require": (subject) => [...onModel(missingRequires)(subject), ...missingInRakefile(subject)],
+  "missing-require": (input) => [...onModel(missingRequires)(input), ...missingInRakefile(input)],
   "early-load": earlyLoads,
   "circular-require": circularRequires,
   "double-load": doubleLoads,
@@ -43,19 +43,19 @@ export const RULE_CHECKS: Checks = {
   "budget-exceeded": entryBudgets,
 };
 
-export function runChecks(checks: Checks, subject: Subject): RatedClaim[] {
-  const claims = (Object.entries(checks) as [FindingKind, Check][]).flatMap(([kind, check]) => {
-    const severity = subject.config.severity[kind] ?? DEFAULT_SEVERITY[kind];
-    return severity === "off" ? [] : check(subject).map((claim) => ({ ...claim, severity }));
+export function runChecks(checks: Checks, input: CheckInput): RatedDraft[] {
+  const drafts = (Object.entries(checks) as [FindingKind, Check][]).flatMap(([kind, check]) => {
+    const severity = input.config.severity[kind] ?? DEFAULT_SEVERITY[kind];
+    return severity === "off" ? [] : check(input).map((draft) => ({ ...draft, severity }));
   });
-  return withoutConsequences(claims, subject);
+  return withoutConsequences(drafts, input);
 }
 
 /** A cycle is silenced by a comment on any of its lines. */
-export function isSilenced(claim: Claim, { analysis }: Subject): boolean {
-  if (GATING_KINDS.includes(claim.kind)) return false;
-  const places = claim.kind === "circular-require" ? (claim.chain ?? []) : [claim];
+export function isSilenced(draft: DraftFinding, { analysis }: CheckInput): boolean {
+  if (GATING_KINDS.includes(draft.kind)) return false;
+  const places = draft.kind === "circular-require" ? (draft.chain ?? []) : [draft];
   return (
-    places.some((place) => isIgnored(claim.kind, place, analysis.project)) || !analysis.project.isReported(claim.file)
+    places.some((place) => isIgnored(draft.kind, place, analysis.project)) || !analysis.project.isReported(draft.file)
   );
 }

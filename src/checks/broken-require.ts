@@ -3,7 +3,7 @@ import type { Link } from "../graph/links.ts";
 import type { FailedLoad } from "../graph/replay/log.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
 import { isFixture } from "../project/file-roles.ts";
-import { type Claim, isNew, type Subject } from "./check.ts";
+import { type DraftFinding, isNew, type CheckInput } from "./check.ts";
 import { absenceOf } from "./features/absent-features.ts";
 import { deletedFeatures, deletedMainFiles } from "./features/deleted-files.ts";
 import { isUnconditional, runsUnderBundler } from "./features/load-conditions.ts";
@@ -11,24 +11,24 @@ import { pathsOutOfTheGem } from "./features/paths-out-of-the-gem.ts";
 
 const CASE_MATTERS = "Letter case matters on Linux, where this raises `LoadError`. Use the same case.";
 
-export function brokenRequires(subject: Subject): Claim[] {
-  const { analysis, other } = subject;
+export function brokenRequires(input: CheckInput): DraftFinding[] {
+  const { analysis, other } = input;
   const links = analysis.files.flatMap((file) => analysis.links.from(file));
   const failures = analysis.logs.flatMap((log) => log.failures).filter(isCertain);
   const unresolved = [
     ...failures.map(absentFile),
     ...(other ? deletedFeatures(links, analysis, other) : []),
-    ...links.flatMap((link) => absentFeature(link, subject) ?? []),
+    ...links.flatMap((link) => absentFeature(link, input) ?? []),
   ];
   // One entry may put a folder on the load path, and so find a file that the other entries do not.
-  const isFoundElsewhere = ({ file, line, feature }: Claim): boolean =>
+  const isFoundElsewhere = ({ file, line, feature }: DraftFinding): boolean =>
     analysis.links.from(file).some((link) => link.line === line && link.feature === feature && !isOutside(link.to));
-  const claims = [
-    ...unresolved.filter((claim) => !isFoundElsewhere(claim)),
+  const drafts = [
+    ...unresolved.filter((draft) => !isFoundElsewhere(draft)),
     ...pathsOutOfTheGem(links, analysis),
     ...(other?.isBase ? deletedMainFiles(analysis.project, other.analysis.project) : []),
   ];
-  return uniqueBy(claims, ({ file, line, feature }) => `${file}:${line}:${feature ?? ""}`).filter(
+  return uniqueBy(drafts, ({ file, line, feature }) => `${file}:${line}:${feature ?? ""}`).filter(
     ({ file }) => !analysis.project.isTemplate(file) && !isFixture(file),
   );
 }
@@ -38,7 +38,7 @@ function isCertain({ isOptional, isGuarded, actual }: FailedLoad): boolean {
   return !isOptional && (!isGuarded || actual !== undefined);
 }
 
-function absentFile({ file, line, feature, path, actual }: FailedLoad): Claim {
+function absentFile({ file, line, feature, path, actual }: FailedLoad): DraftFinding {
   const message =
     actual === undefined
       ? `There is no \`${path}\`, so this raises \`LoadError\`. Correct the path, or delete the line.`
@@ -46,14 +46,14 @@ function absentFile({ file, line, feature, path, actual }: FailedLoad): Claim {
   return { kind: "broken-require", file, line, feature, target: actual ?? path, message };
 }
 
-function absentFeature(link: Link, { analysis, other }: Subject): Claim | undefined {
+function absentFeature(link: Link, { analysis, other }: CheckInput): DraftFinding | undefined {
   const { project } = analysis;
   const absence = link.isOptional ? undefined : absenceOf(link, analysis);
   const { from: file, line, feature, to } = link;
-  const claim = (target: string, message: string): Claim => {
+  const draft = (target: string, message: string): DraftFinding => {
     return { kind: "broken-require", file, line, feature, target, message };
   };
-  if (absence?.is === "miscased") return claim(to, `The library is spelled \`${absence.actual}\`. ${CASE_MATTERS}`);
+  if (absence?.is === "miscased") return draft(to, `The library is spelled \`${absence.actual}\`. ${CASE_MATTERS}`);
   if (!absence || !isUnconditional(link) || !project.isSource(file)) return undefined;
 
   if (absence.is === "own-file" && project.featureOf(file) !== undefined) {
@@ -61,12 +61,12 @@ function absentFeature(link: Link, { analysis, other }: Subject): Claim | undefi
     if (analysis.hostsOf(file).length === 0 && !isNew(link, other)) return undefined;
     const when = link.kind === "autoload" ? "using the constant" : "this";
     const problem = `There is no \`${absence.path}\`, so ${when} raises \`LoadError\`.`;
-    return claim(absence.path, `${problem} Commit the file, or correct the path.`);
+    return draft(absence.path, `${problem} Commit the file, or correct the path.`);
   }
   // A library that was removed from Ruby is reported by `undeclared-gem`.
-  if (absence.is !== "not-in-bundle" || project.layout.catalog.formerLibrary(featureOf(to))) return undefined;
+  if (absence.is !== "not-in-bundle" || project.catalog.formerLibrary(featureOf(to))) return undefined;
   const problem = `No gem in \`${absence.lockfile}\` has \`${feature}\`, so under Bundler this raises \`LoadError\`.`;
   return runsUnderBundler(file, analysis)
-    ? claim(to, `${problem} Add its gem to the Gemfile, or correct the name.`)
+    ? draft(to, `${problem} Add its gem to the Gemfile, or correct the name.`)
     : undefined;
 }

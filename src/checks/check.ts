@@ -3,12 +3,12 @@ import type { FindingKind } from "../config/finding-kinds.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { Link } from "../graph/links.ts";
 import type { Location, NodeId } from "../graph/require-graph.ts";
-import type { Model } from "../graph/supply/model.ts";
+import type { Model } from "../graph/availability/model.ts";
 import type { Project } from "../project/project.ts";
 import type { Finding, Hop } from "./finding.ts";
 
 /** What a check returns. It becomes a `Finding` once it has a severity and a status. */
-export type Claim = Omit<Finding, "severity" | "status"> & {
+export type DraftFinding = Omit<Finding, "severity" | "status"> & {
   /** Two findings with the same identity are the same finding in both revisions. Default: the file and the target. */
   identity?: NodeId[];
   /** For a `missing-require`, the file that the process starts from, and the name that is undefined. */
@@ -17,7 +17,7 @@ export type Claim = Omit<Finding, "severity" | "status"> & {
 };
 
 /** What a check is given: one revision, and the other revision if there is one. */
-export interface Subject {
+export interface CheckInput {
   analysis: Analysis;
   config: Config;
   /** Absent for `check`. A diff runs each check on the head against the base, and on the base against the head. */
@@ -27,7 +27,7 @@ export interface Subject {
 }
 
 /** The narrower input of `dead-require`, `missing-require` and `unused-gem`. */
-export interface ModelSubject {
+export interface ModelInput {
   model: Model;
   config: Config;
   /** The files in scope, in order. */
@@ -47,9 +47,9 @@ export interface Other {
   idOf: (id: NodeId) => NodeId;
 }
 
-export type Check = (subject: Subject) => Claim[];
+export type Check = (input: CheckInput) => DraftFinding[];
 
-export function onModel(check: (subject: ModelSubject) => Claim[]): Check {
+export function onModel(check: (input: ModelInput) => DraftFinding[]): Check {
   return ({ analysis: { model, files }, config, other, scope }) =>
     check({
       model,
@@ -67,7 +67,7 @@ function inOrderOf(scope: ReadonlySet<string>, files: readonly string[]): string
 
 /** Whether a `# require-diff:ignore` comment covers a line. */
 export function isIgnored(kind: FindingKind, { file, line }: Location, project: Project): boolean {
-  const { ignores = [] } = project.layout.sources.get(file) ?? {};
+  const { ignores = [] } = project.factsOf(file) ?? {};
   return ignores.some((ignore) => ignore.line === line && (ignore.kinds.length === 0 || ignore.kinds.includes(kind)));
 }
 

@@ -2,15 +2,15 @@ import { uniqueBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { Link } from "../graph/links.ts";
 import type { Cycle } from "../graph/replay/log.ts";
-import { type Claim, counterparts, hopOf, isNew, type Other, type Subject } from "./check.ts";
+import { type DraftFinding, counterparts, hopOf, isNew, type Other, type CheckInput } from "./check.ts";
 
 /** Long cycles that share a file are reported once, since there can be thousands of them. */
 const MAX_SHORT_CYCLE = 6;
 
-export function circularRequires({ analysis, other }: Subject): Claim[] {
+export function circularRequires({ analysis, other }: CheckInput): DraftFinding[] {
   const reported = new Set<Link>();
   const inLongCycles = new Set<string>();
-  const claims: Claim[] = [];
+  const drafts: DraftFinding[] = [];
   for (const cycle of analysis.cycles()) {
     if (cycle.length > MAX_SHORT_CYCLE && inLongCycles.has(cycle.closing.to)) continue;
     const hops = cycle.links().map((link) => analysis.links.find(link) ?? link);
@@ -21,7 +21,7 @@ export function circularRequires({ analysis, other }: Subject): Claim[] {
     if (cycle.length > MAX_SHORT_CYCLE) for (const file of files) inLongCycles.add(file);
 
     const start = hops.indexOf(blamed) + 1;
-    claims.push({
+    drafts.push({
       kind: "circular-require",
       file: blamed.from,
       line: blamed.line,
@@ -32,7 +32,7 @@ export function circularRequires({ analysis, other }: Subject): Claim[] {
       identity: files.sort(),
     });
   }
-  return uniqueBy(claims, ({ identity }) => identity?.join());
+  return uniqueBy(drafts, ({ identity }) => identity?.join());
 }
 
 /**

@@ -1,11 +1,11 @@
 import type { Feature } from "../catalog/catalog.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
-import type { Model } from "../graph/supply/model.ts";
+import type { Model } from "../graph/availability/model.ts";
 import { isTestCase } from "../project/file-roles.ts";
 import type { Project } from "../project/project.ts";
 import { compareVersions } from "../project/ruby-version.ts";
-import { type Claim, type ModelSubject, statementOf } from "./check.ts";
+import { type DraftFinding, type ModelInput, statementOf } from "./check.ts";
 import { Deletion } from "./dead/deletion.ts";
 import { hasEffect, losesEffect, losesPublicName } from "./dead/losses.ts";
 import { Targets } from "./dead/targets.ts";
@@ -20,13 +20,13 @@ const ALWAYS_BUILT_IN = new Set(["thread", "enumerator", "rational", "complex"])
 /**
  * Each require is checked as if the dead ones before it were already deleted, so that it is safe to delete them all.
  */
-export function deadRequires({ model, files }: ModelSubject): Claim[] {
+export function deadRequires({ model, files }: ModelInput): DraftFinding[] {
   const targets = new Targets(model);
   const deleted = new Set<Link>();
   return files
     .filter((file) => isJudged(file, model))
     .flatMap((file) => writtenRequires(model, file))
-    .flatMap(({ link, earlier }): Claim[] => {
+    .flatMap(({ link, earlier }): DraftFinding[] => {
       // A repeated require is reported by `duplicate-require`. It counts as deleted when the first one is.
       const isGone = (each: Link): boolean => deleted.has(each) || isSameRequire(each, link);
       const reason = earlier ? undefined : whyDead(link, isGone, targets, model);
@@ -48,14 +48,14 @@ function isJudged(file: string, { project }: Model): boolean {
 
 function whyDead(link: Link, isGone: (link: Link) => boolean, targets: Targets, model: Model): string | undefined {
   const { project, loads } = model;
-  const library = isOutside(link.to) ? project.layout.catalog.feature(featureOf(link.to)) : undefined;
+  const library = isOutside(link.to) ? project.catalog.feature(featureOf(link.to)) : undefined;
   if (library?.builtIn) return whyBuiltIn(library, project);
-  if (project.layout.roles.get(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
+  if (project.roleOf(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
   if (loads.isInCycle(link)) return undefined;
   // A require is needed if its own file uses the target, even where another file also loads that target.
   if (targets.isUsedBy(link) || servesUnreadCode(link, model) || hasEffect(link.to, model)) return undefined;
 
-  const deletion = new Deletion(link, model.supply.without(isGone), loads);
+  const deletion = new Deletion(link, model.availability.without(isGone), loads);
   if (deletion.isTooLarge || losesEffect(deletion, model) || losesPublicName(deletion, model)) return undefined;
   if (endangersUse(deletion, model) || isNamedByHelper(link.from, link.to, model)) return undefined;
   return "is not needed: this file uses nothing that it defines, and no other file relies on the line.";

@@ -5,10 +5,10 @@ import { isRequire, type Link } from "../graph/links.ts";
 import type { Rerun } from "../graph/replay/log.ts";
 import { isOutside } from "../graph/require-graph.ts";
 import { isInGem } from "../project/paths.ts";
-import { type Claim, hopOf, isNew, type Subject } from "./check.ts";
+import { type DraftFinding, hopOf, isNew, type CheckInput } from "./check.ts";
 import { stableConditionsOf } from "./stable-conditions.ts";
 
-export function doubleLoads({ analysis, other }: Subject): Claim[] {
+export function doubleLoads({ analysis, other }: CheckInput): DraftFinding[] {
   const inOneProcess = analysis.hosts.flatMap((host) => [
     // If both lines use `load` without a condition, the file is meant to run twice.
     ...host.log.reruns.filter(({ first, second }) => first && (runsOnce(first) || runsOnce(second))),
@@ -18,7 +18,7 @@ export function doubleLoads({ analysis, other }: Subject): Claim[] {
     .flatMap(({ reruns }) => reruns)
     .filter(({ first, second }) => first?.from === second.from && first.when === "eager" && second.when === "eager")
     .filter(({ first, second }) => first && (runsOnce(first) || runsOnce(second)));
-  const claims = [...inOneProcess, ...inOneFile].flatMap(({ first, second }: Rerun): Claim[] => {
+  const drafts = [...inOneProcess, ...inOneFile].flatMap(({ first, second }: Rerun): DraftFinding[] => {
     if (!first) return [];
     const blamed = !second.call || (isNew(first, other) && !isNew(second, other)) ? first : second;
     const rest = blamed === first ? second : first;
@@ -35,7 +35,7 @@ export function doubleLoads({ analysis, other }: Subject): Claim[] {
       },
     ];
   });
-  return uniqueBy(claims, ({ target }) => target);
+  return uniqueBy(drafts, ({ target }) => target);
 }
 
 function runsOnce({ kind }: Link): boolean {

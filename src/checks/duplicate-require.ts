@@ -3,11 +3,11 @@ import type { Analysis } from "../graph/analysis.ts";
 import type { NodeId } from "../graph/require-graph.ts";
 import { literalText } from "../parse/code.ts";
 import { contains } from "../parse/walk.ts";
-import { type Claim, statementOf, type Subject } from "./check.ts";
+import { type DraftFinding, statementOf, type CheckInput } from "./check.ts";
 
-export function duplicateRequires({ analysis }: Subject): Claim[] {
+export function duplicateRequires({ analysis }: CheckInput): DraftFinding[] {
   return analysis.files.flatMap((file) =>
-    writtenRequires(analysis, file).flatMap(({ link, earlier }): Claim[] => {
+    writtenRequires(analysis, file).flatMap(({ link, earlier }): DraftFinding[] => {
       if (!earlier || (earlier.alias !== link.alias && analysis.project.supportsRubyBefore("3.1"))) return [];
       const { line, feature, to: target } = link;
       const message = `${statementOf(link)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
@@ -31,7 +31,7 @@ export function writtenRequires(analysis: Pick<Analysis, "links">, file: string)
     });
 }
 
-export function deletionOf({ call, line }: Link): Pick<Claim, "fix"> {
+export function deletionOf({ call, line }: Link): Pick<DraftFinding, "fix"> {
   return call?.alone ? { fix: { action: "delete", line } } : {};
 }
 

@@ -6,20 +6,20 @@ import { bootWithGem } from "../graph/frameworks/rails/imagined-application.ts";
 import type { EarlyLoad } from "../graph/replay/log.ts";
 import { isInGem } from "../project/paths.ts";
 import { isRailsFramework } from "../project/rails-layout.ts";
-import type { Claim, Other, Subject } from "./check.ts";
+import type { DraftFinding, Other, CheckInput } from "./check.ts";
 
 const EXTENDS = new Set(["include", "extend", "prepend", "send", "class_eval", "instance_eval"]);
 
-export function earlyLoads({ analysis, other }: Subject): Claim[] {
+export function earlyLoads({ analysis, other }: CheckInput): DraftFinding[] {
   const uses = analysis.hosts.flatMap((host) =>
     host.kind === "library" ? usesInGem(host, analysis) : usesInApplication(host, analysis),
   );
-  const claims = uses.flatMap((use) => {
-    if (!isInGem(use.file)) return claimOnUse(use);
+  const drafts = uses.flatMap((use) => {
+    if (!isInGem(use.file)) return draftForUse(use);
     // The repository cannot fix a gem, so this is reported only for the change that introduces it.
-    return other ? claimOnGem(use, analysis, other) : [];
+    return other ? draftForGem(use, analysis, other) : [];
   });
-  return uniqueBy(claims, ({ identity }) => identity?.join());
+  return uniqueBy(drafts, ({ identity }) => identity?.join());
 }
 
 /** If the file also calls `on_load`, a use under a condition is usually a fallback for an older Rails. */
@@ -33,7 +33,7 @@ function usesInApplication({ log }: EntryReplay, { factsOf }: Analysis): EarlyLo
  * A gem that only uses Active Record may never run in Rails. It is checked only if it depends on Rails, has a railtie
  * or modifies Rails' classes.
  */
-function usesInGem({ entry }: EntryReplay, { stage, project, files, factsOf }: Analysis): EarlyLoad[] {
+function usesInGem({ entry }: EntryReplay, { context, project, files, factsOf }: Analysis): EarlyLoad[] {
   const owner = project.packageOf(entry);
   const namesRails = (file: string): boolean => {
     const { constantUses = [], defines = [] } = factsOf(file) ?? {};
@@ -44,7 +44,7 @@ function usesInGem({ entry }: EntryReplay, { stage, project, files, factsOf }: A
   if (owner.gemspecs.length === 0 || owner.gemspecs.some(({ name }) => isRailsFramework(name))) return [];
   if (!files.some((file) => project.packageOf(file) === owner && project.isSource(file) && namesRails(file))) return [];
 
-  const { earlyLoads: uses, hasRailtie } = bootWithGem(stage, entry);
+  const { earlyLoads: uses, hasRailtie } = bootWithGem(context, entry);
   const isForRails = hasRailtie || ["rails", "railties"].some((gem) => project.dependenciesOf(owner).has(gem));
   const changesClass = ({ file, line, constant, isReopened }: EarlyLoad): boolean =>
     isReopened ||
@@ -54,7 +54,7 @@ function usesInGem({ entry }: EntryReplay, { stage, project, files, factsOf }: A
   return uses.filter((use) => use.isCertain && !isInGem(use.file) && (isForRails || changesClass(use)));
 }
 
-function claimOnUse(use: EarlyLoad): Claim {
+function draftForUse(use: EarlyLoad): DraftFinding {
   const { file, line, constant, hook, isFirst } = use;
   const fault = isFirst
     ? `This loads \`${constant}\` while Rails is still booting`
@@ -64,7 +64,7 @@ function claimOnUse(use: EarlyLoad): Claim {
   return { kind: "early-load", file, line, feature: constant, message, identity: [file, constant] };
 }
 
-function claimOnGem(use: EarlyLoad, { project }: Analysis, other: Other): Claim[] {
+function draftForGem(use: EarlyLoad, { project }: Analysis, other: Other): DraftFinding[] {
   const { constant, hook, ownLine, isFirst, isCertain } = use;
   const found = project.gems.locate(use.file);
   if (!found || !ownLine || !isFirst || !isCertain || isRailsFramework(found.gem.name)) return [];

@@ -3,7 +3,7 @@ import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
 import { joinPath } from "../project/paths.ts";
-import type { Claim, Subject } from "./check.ts";
+import type { DraftFinding, CheckInput } from "./check.ts";
 
 type Count = "files" | "all_files";
 
@@ -12,9 +12,9 @@ const COUNTS: Record<Count, string> = { files: "files", all_files: "files with t
 /**
  * A change fails only if it makes an entry larger, so a budget that is already exceeded does not block other changes.
  */
-export function entryBudgets({ analysis, config, other }: Subject): Claim[] {
+export function entryBudgets({ analysis, config, other }: CheckInput): DraftFinding[] {
   if (other && !other.isBase) return [];
-  return config.rules.flatMap((rule): Claim[] => {
+  return config.rules.flatMap((rule): DraftFinding[] => {
     if (rule.type !== "budget" || !("entry" in rule.subject)) return [];
     const entry = joinPath(config.directory, rule.subject.entry);
     const [head, base] = [replayIn(analysis, entry), other && replayIn(other.analysis, other.idOf(entry))];
@@ -33,7 +33,7 @@ export function entryBudgets({ analysis, config, other }: Subject): Claim[] {
 }
 
 /** Notes on the budgets whose entry does not exist, since a misspelt path turns its rule off. */
-export function unmatchedEntryBudgets({ analysis, config }: Subject): string[] {
+export function unmatchedEntryBudgets({ analysis, config }: CheckInput): string[] {
   return config.rules.flatMap((rule) => {
     const entry = rule.type === "budget" && "entry" in rule.subject ? rule.subject.entry : undefined;
     if (entry === undefined || replayIn(analysis, joinPath(config.directory, entry))) return [];
@@ -52,7 +52,7 @@ function sizeOf(replay: EntryReplay, count: Count, { railsEnv }: Config): number
 }
 
 function replayIn(analysis: Analysis, path: string): EntryReplay | undefined {
-  const file = analysis.project.layout.tree.file(path);
+  const file = analysis.project.tree.file(path);
   return file === undefined ? undefined : analysis.replayOf(file);
 }
 

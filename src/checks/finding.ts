@@ -26,7 +26,7 @@ export interface Finding extends Location {
   chain?: Hop[];
   /** The name of the broken rule. */
   rule?: string;
-  /** The label with which a maintainer accepted the violation. An accepted finding does not fail the run. */
+  /** The label with which a maintainer accepted the breach. An accepted finding does not fail the run. */
   accepted?: string;
   /** Present only if the edit is safe to make without review. */
   fix?: Fix;

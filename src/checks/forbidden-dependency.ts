@@ -2,26 +2,26 @@ import { uniqueBy } from "../collections.ts";
 import type { DependencyRule } from "../config/config.ts";
 import { isGemLink, type Link } from "../graph/links.ts";
 import { featureOf, type Location } from "../graph/require-graph.ts";
-import { isInGem, squash } from "../project/paths.ts";
+import { isInGem, normalizeName } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
-import { type Claim, hopOf, isNew, type Other, type Subject } from "./check.ts";
+import { type DraftFinding, hopOf, isNew, type Other, type CheckInput } from "./check.ts";
 import type { Hop } from "./finding.ts";
 import { type Breach, breachesOf } from "./forbidden/breaches.ts";
 import { packwerkViolations } from "./forbidden/packwerk.ts";
 
-export function forbiddenDependencies(subject: Subject): Claim[] {
-  const rules = subject.config.rules.filter((rule) => rule.type !== "budget");
-  const claims = rules.flatMap((rule) =>
+export function forbiddenDependencies(input: CheckInput): DraftFinding[] {
+  const rules = input.config.rules.filter((rule) => rule.type !== "budget");
+  const drafts = rules.flatMap((rule) =>
     uniqueBy(
-      newBreaches(rule, subject).map((breach) => claimOf(breach, rule, subject)),
+      newBreaches(rule, input).map((breach) => draftOf(breach, rule, input)),
       ({ file, line, target }) => [file, line, target].join(),
     ),
   );
-  return [...claims, ...packwerkViolations(subject)];
+  return [...drafts, ...packwerkViolations(input)];
 }
 
-/** A violation whose chain goes through another new violation is left out, since fixing that one fixes both. */
-function newBreaches(rule: DependencyRule, { analysis, config, other }: Subject): Breach[] {
+/** A breach whose chain goes through another new breach is left out, since fixing that one fixes both. */
+function newBreaches(rule: DependencyRule, { analysis, config, other }: CheckInput): Breach[] {
   const old = new Set(
     (other ? breachesOf(rule, config, other.analysis) : []).flatMap(({ links: [{ from }], target }) => [
       [from, target.id].join(),
@@ -37,7 +37,7 @@ function newBreaches(rule: DependencyRule, { analysis, config, other }: Subject)
   );
 }
 
-function claimOf(breach: Breach, rule: DependencyRule, { analysis: { project }, other }: Subject): Claim {
+function draftOf(breach: Breach, rule: DependencyRule, { analysis: { project }, other }: CheckInput): DraftFinding {
   const ownLinks = breach.links.filter(({ from }) => !isInGem(from)).map(outsideGem);
   const added = ownLinks.find((link) => isNew(link, other));
   const blamed = added ?? breach.links[0];
@@ -68,7 +68,7 @@ function bumpedGemIn({ links }: Breach, project: Project, other: Other | undefin
 function explain({ links, target }: Breach, rule: DependencyRule, { gems }: Project): string {
   const [{ from, kind, feature: constant }] = links;
   const feature = featureOf(target.id);
-  const isNamedLikeGem = target.gem === undefined || squash(feature).startsWith(squash(target.gem));
+  const isNamedLikeGem = target.gem === undefined || normalizeName(feature).startsWith(normalizeName(target.gem));
   const what = `\`${feature}\`${isNamedLikeGem ? "" : ` of the gem \`${target.gem ?? ""}\``}`;
   const ways = new Set([
     ...(kind === "constant" ? [`the constant \`${constant}\``] : []),

@@ -2,13 +2,13 @@ import { uniqueBy } from "../collections.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import type { Link } from "../graph/links.ts";
 import type { Location } from "../graph/require-graph.ts";
-import { familyOf } from "../graph/supply/doubts.ts";
-import type { Model } from "../graph/supply/model.ts";
+import { familyOf } from "../graph/availability/unknowns.ts";
+import type { Model } from "../graph/availability/model.ts";
 import { folderOfGem } from "../project/gem-set.ts";
 import { isInGem } from "../project/paths.ts";
-import type { Claim, ModelSubject } from "./check.ts";
+import type { DraftFinding, ModelInput } from "./check.ts";
 import { bumpBehind } from "./missing/bumps.ts";
-import { isCertainToRaise } from "./missing/lacks.ts";
+import { isCertainToRaise } from "./missing/unmet-needs.ts";
 
 /** A line of a gem that raises while an entry loads. */
 interface GemFailure extends Location {
@@ -23,9 +23,9 @@ interface GemFailure extends Location {
  * Replaying a gem is less reliable than replaying the repository, so a failure is reported only if the base does not
  * have it.
  */
-export function gemFailures({ model, other }: ModelSubject): Claim[] {
+export function gemFailures({ model, other }: ModelInput): DraftFinding[] {
   if (!other?.isBase) return [];
-  const claims = model.hosts.entries.flatMap((host): Claim[] => {
+  const drafts = model.hosts.entries.flatMap((host): DraftFinding[] => {
     const before = other.model.hosts.entry(other.idOf(host.entry));
     const old = before ? failuresIn(before, other.model).map(({ what }) => what) : [];
     const failure = before && failuresIn(host, model).find(({ what }) => !old.includes(what));
@@ -51,7 +51,7 @@ export function gemFailures({ model, other }: ModelSubject): Claim[] {
       { kind: failure.kind, ...place, feature: bump?.feature, message, identity: [found.gem.name, failure.what] },
     ];
   });
-  return uniqueBy(claims, ({ identity }) => identity?.join());
+  return uniqueBy(drafts, ({ identity }) => identity?.join());
 }
 
 function failuresIn(host: EntryReplay, model: Model): GemFailure[] {

@@ -4,16 +4,16 @@ import { type ManagedFile, managedFilesIn } from "../graph/frameworks/zeitwerk/e
 import { stemOf } from "../graph/frameworks/zeitwerk/inflector.ts";
 import { isRequire } from "../graph/links.ts";
 import { lastName } from "../graph/names.ts";
-import { baseName, squash } from "../project/paths.ts";
-import type { Claim, Subject } from "./check.ts";
+import { baseName, normalizeName } from "../project/paths.ts";
+import type { DraftFinding, CheckInput } from "./check.ts";
 
 const CONSTANT_NAME = /^\p{Lu}[\p{L}\p{N}_]*$/u;
 
-export function misnamedFiles({ analysis }: Subject): Claim[] {
+export function misnamedFiles({ analysis }: CheckInput): DraftFinding[] {
   const { project } = analysis;
   const managed = managedFilesIn(analysis.survey).filter(({ file }) => project.layout.roles.has(file));
   const files = new Set(managed.map(({ file }) => file));
-  const claims = [...groupBy(managed, ({ root }) => root).values()].flatMap((inRoot) => {
+  const drafts = [...groupBy(managed, ({ root }) => root).values()].flatMap((inRoot) => {
     const wrong = inRoot.filter((each) => !mayDefineItsConstant(each, files, analysis));
     const isKnownRoot = wrong.length < inRoot.length || !mayBeTakenOver(inRoot, analysis);
     // A file that is kept out of eager loading is often there to be required by hand, like a generator.
@@ -23,7 +23,7 @@ export function misnamedFiles({ analysis }: Subject): Claim[] {
         : each.isEager || !analysis.links.to(each.file).some(isRequire);
     return wrong.filter(matters).map((each) => describe(each, analysis));
   });
-  return uniqueBy(claims, ({ identity }) => identity?.join());
+  return uniqueBy(drafts, ({ identity }) => identity?.join());
 }
 
 function mayDefineItsConstant(managed: ManagedFile, managedFiles: ReadonlySet<string>, analysis: Analysis): boolean {
@@ -32,13 +32,13 @@ function mayDefineItsConstant(managed: ManagedFile, managedFiles: ReadonlySet<st
   if (steps.some(({ name }) => !CONSTANT_NAME.test(name))) return false;
   if (!facts || facts.problem || definers.includes(file) || facts.defines.includes(constant)) return true;
   // Zeitwerk skips a file whose constant already exists.
-  const { names } = analysis.stage;
+  const { names } = analysis;
   if (names.isCore(constant) !== "never" || names.librariesOf(constant).length > 0) return true;
   if (definers.some((definer) => definer === setUpBy || !managedFiles.has(definer))) return true;
 
   const required = closure([file], (id) => analysis.links.from(id).flatMap((link) => (isRequire(link) ? link.to : [])));
   if (definers.some((definer) => required.has(definer))) return true;
-  if (facts.defines.some((name) => squash(lastName(name)) === squash(lastName(constant)))) return false;
+  if (facts.defines.some((name) => normalizeName(lastName(name)) === normalizeName(lastName(constant)))) return false;
   const mayComeFromElsewhere = analysis.loadsUnseen(file) || [...required].some((id) => id.startsWith("gem:"));
   return (
     facts.mentions.includes(lastName(constant)) ||
@@ -57,7 +57,7 @@ function mayBeTakenOver(inRoot: ManagedFile[], { project, factsOf }: Analysis): 
     inRoot.some(
       ({ file, root }) =>
         factsOf(file)?.defines.length === 0 ||
-        [...project.declaredGems()].some((gem) => squash(gem).includes(squash(baseName(root)))),
+        [...project.declaredGems()].some((gem) => normalizeName(gem).includes(normalizeName(baseName(root)))),
     )
   );
 }
@@ -68,23 +68,23 @@ function otherSpelling({ file, constant }: ManagedFile, { factsOf }: Analysis): 
   return factsOf(file)?.defines.find((name) => plain(name) === plain(constant));
 }
 
-function describe(managed: ManagedFile, analysis: Analysis): Claim {
+function describe(managed: ManagedFile, analysis: Analysis): DraftFinding {
   const { file, constant, steps } = managed;
-  const claim = (path: string, message: string): Claim => {
+  const draft = (path: string, message: string): DraftFinding => {
     // All the files of a misnamed folder are one finding.
     return { kind: "misnamed-file", file, line: 1, message, identity: [path] };
   };
   const invalid = steps.find(({ name }) => !CONSTANT_NAME.test(name));
   if (invalid) {
     const problem = `Zeitwerk turns \`${invalid.path}\` into \`${invalid.name}\`, which is not a valid constant name, and raises \`Zeitwerk::NameError\`.`;
-    return claim(invalid.path, `${problem} Rename it, or tell the loader to \`ignore\` it.`);
+    return draft(invalid.path, `${problem} Rename it, or tell the loader to \`ignore\` it.`);
   }
 
   const respelled = otherSpelling(managed, analysis);
   const defines = analysis.factsOf(file)?.defines ?? [];
   const actual =
     respelled ??
-    defines.find((name) => squash(lastName(name)) === squash(lastName(constant))) ??
+    defines.find((name) => normalizeName(lastName(name)) === normalizeName(lastName(constant))) ??
     defines.find((name) => !constant.startsWith(`${name}::`) && !defines.some((inner) => isNamespaceOf(inner, name)));
   const problem =
     `Zeitwerk expects this file to define \`${constant}\`, but it ${actual ? `defines \`${actual}\`` : "does not"}. ` +
@@ -92,9 +92,9 @@ function describe(managed: ManagedFile, analysis: Analysis): Claim {
   const names = respelled?.split("::").slice(-steps.length) ?? [];
   const index = steps.findIndex(({ name }, at) => name !== names[at]);
   const step = respelled === undefined ? undefined : steps[index];
-  if (!step) return claim(file, `${problem} Rename the constant or the file, or tell the loader to \`ignore\` it.`);
+  if (!step) return draft(file, `${problem} Rename the constant or the file, or tell the loader to \`ignore\` it.`);
   const inflection = `inflect("${stemOf(step.path)}" => "${names[index] ?? ""}")`;
-  return claim(step.path, `${problem} Rename the constant, or call \`${inflection}\` on the loader's inflector.`);
+  return draft(step.path, `${problem} Rename the constant, or call \`${inflection}\` on the loader's inflector.`);
 }
 
 /** Whether `outer` only wraps `inner`. A class with a constant such as `LIMIT` in it is more than a namespace. */

@@ -2,40 +2,40 @@ import { groupBy, uniqueBy } from "../collections.ts";
 import { pathMatcher } from "../config/path-matcher.ts";
 import { isNamesake } from "../graph/names.ts";
 import { isOutside } from "../graph/require-graph.ts";
-import type { Model } from "../graph/supply/model.ts";
+import type { Model } from "../graph/availability/model.ts";
 import { isInGem } from "../project/paths.ts";
 import type { Need } from "../graph/usage/need.ts";
-import { type Claim, isIgnored, type ModelSubject } from "./check.ts";
+import { type DraftFinding, isIgnored, type ModelInput } from "./check.ts";
 import { gemFailures } from "./gem-failures.ts";
-import { describeLacks } from "./missing/describe.ts";
-import { type Lack, lacksIn } from "./missing/lacks.ts";
-import { lacksNewIn } from "./missing/regressions.ts";
+import { describeUnmetNeeds } from "./missing/describe.ts";
+import { type UnmetNeed, unmetNeedsIn } from "./missing/unmet-needs.ts";
+import { newUnmetNeedsIn } from "./missing/regressions.ts";
 import { wrongScopesIn } from "./missing/wrong-scope.ts";
 
 /** Ends the identity of a finding whose use raises while a file loads. */
 export const AT_LOAD = "at load";
 
 /** One finding for each require that is missing, however many uses it would fix. */
-export function missingRequires(subject: ModelSubject): Claim[] {
-  const { model, files, config, other } = subject;
+export function missingRequires(input: ModelInput): DraftFinding[] {
+  const { model, files, config, other } = input;
   const isStandalone = pathMatcher(config, config.standalone);
   const judged = files.filter((file) => isJudged(file, model));
-  const lacks = judged.flatMap((file) => {
+  const unmetNeeds = judged.flatMap((file) => {
     const found = [
-      ...lacksIn(file, model),
-      ...(other ? lacksNewIn(file, model, other) : []),
-      ...(isStandalone(file) && model.project.isSource(file) ? lacksAlone(file, model) : []),
+      ...unmetNeedsIn(file, model),
+      ...(other ? newUnmetNeedsIn(file, model, other) : []),
+      ...(isStandalone(file) && model.project.isSource(file) ? unmetWhenAlone(file, model) : []),
     ];
-    const causes = found.filter((lack) => !followsFromAnother(lack, found, model));
+    const causes = found.filter((unmet) => !followsFromAnother(unmet, found, model));
     return uniqueBy(causes, ({ need }) => need.providers[0] ?? need.name);
   });
 
   // A standalone file has to require what it uses itself, so no other file's require would fix it.
-  const causeOf = ({ need: { file, providers, name } }: Lack): string[] => [
+  const causeOf = ({ need: { file, providers, name } }: UnmetNeed): string[] => [
     isStandalone(file) ? file : model.project.packageOf(file).root,
     providers[0] ?? name,
   ];
-  const claims = [...groupBy(lacks, (lack) => causeOf(lack).join("\0")).values()].flatMap((group) => {
+  const drafts = [...groupBy(unmetNeeds, (unmet) => causeOf(unmet).join("\0")).values()].flatMap((group) => {
     const heeded = group.filter(({ need }) => !isIgnored("missing-require", need, model.project));
     const [first = group[0], ...others] = heeded.toSorted(
       (a, b) => Number(b.when === "load") - Number(a.when === "load"),
@@ -45,17 +45,17 @@ export function missingRequires(subject: ModelSubject): Claim[] {
     // were called.
     const identity =
       first.when === "load" && !isStandalone(first.need.file) ? [...causeOf(first), AT_LOAD] : causeOf(first);
-    return { ...describeLacks(first, others, subject), identity };
+    return { ...describeUnmetNeeds(first, others, input), identity };
   });
-  const explained = new Set(lacks.map(({ need }) => `${need.file}:${need.line}`));
+  const explained = new Set(unmetNeeds.map(({ need }) => `${need.file}:${need.line}`));
   const wrongScopes = judged
     .flatMap((file) => wrongScopesIn(file, model))
     .filter(({ file, line }) => !explained.has(`${file}:${line}`));
-  return [...claims, ...wrongScopes, ...gemFailures(subject)];
+  return [...drafts, ...wrongScopes, ...gemFailures(input)];
 }
 
 function isJudged(file: string, { project, hosts }: Model): boolean {
-  if (project.layout.sources.get(file)?.problem || !project.isReported(file)) return false;
+  if (project.factsOf(file)?.problem || !project.isReported(file)) return false;
   return project.isTemplate(file) ? hosts.isRendered(file) : project.isSource(file);
 }
 
@@ -63,7 +63,7 @@ function isJudged(file: string, { project, hosts }: Model): boolean {
  * A standalone file may rely on its own requires. In its methods, which run later, it may also rely on its gem's
  * autoloads.
  */
-function lacksAlone(file: string, { project, needs, supply, doubts }: Model): Lack[] {
+function unmetWhenAlone(file: string, { project, needs, availability, unknowns }: Model): UnmetNeed[] {
   const isAutoloaded = ({ autoload, isLater }: Need): boolean =>
     (isLater || autoload?.isManaged === true) &&
     autoload?.registrars.some((each) => project.packageOf(each) === project.packageOf(file)) === true;
@@ -73,11 +73,11 @@ function lacksAlone(file: string, { project, needs, supply, doubts }: Model): La
   return needs
     .of(file)
     .filter((need) => need.certainty !== "possible" && !leadsToAutoload(need))
-    .filter((need) => !doubts.isLeftToOthers(need) && !supply.isRequiredFor(need))
+    .filter((need) => !unknowns.isLeftToOthers(need) && !availability.isRequiredFor(need))
     .map((need) => ({ need, when: "alone" }));
 }
 
-function followsFromAnother({ need }: Lack, all: readonly Lack[], { hasBrokenRequire }: Model): boolean {
+function followsFromAnother({ need }: UnmetNeed, all: readonly UnmetNeed[], { hasBrokenRequire }: Model): boolean {
   // The file's broken require was probably meant to load this name, and has its own finding.
   if (hasBrokenRequire(need.file) && !need.providers.some(isOutside)) return true;
   // If both `Net` and `Net::HTTP` are undefined on a line, only one require is missing.

@@ -4,9 +4,9 @@ import { Loaders } from "../graph/frameworks/zeitwerk/loader.ts";
 import { lastName } from "../graph/names.ts";
 import { folderOf, isWithin, joinPath } from "../project/paths.ts";
 import { isLoadedByConvention } from "../project/rails-layout.ts";
-import type { Claim, Other, Subject } from "./check.ts";
+import type { DraftFinding, Other, CheckInput } from "./check.ts";
 
-export function orphanFiles({ analysis, other }: Subject): Claim[] {
+export function orphanFiles({ analysis, other }: CheckInput): DraftFinding[] {
   const library = analysis.files.filter(
     (file) => analysis.project.isSource(file) && analysis.project.featureOf(file) !== undefined,
   );
@@ -14,7 +14,7 @@ export function orphanFiles({ analysis, other }: Subject): Claim[] {
 }
 
 /** An old file that nothing loads is usually one that users require themselves, so only new ones are reported. */
-function unloaded(library: string[], analysis: Analysis, base: Other): Claim[] {
+function unloaded(library: string[], analysis: Analysis, base: Other): DraftFinding[] {
   const { project } = analysis;
   const isOld = (file: string): boolean => base.analysis.project.layout.revision.files.has(base.idOf(file));
   const added = library.filter((file) => !isOld(file));
@@ -73,8 +73,8 @@ function isUsedByName(file: string, analysis: Analysis): boolean {
     .some((user) => analysis.referencesIn(user).some(({ provider }) => provider === file));
 }
 
-function unshipped(library: string[], { project, hostsOf }: Analysis): Claim[] {
-  return library.flatMap((file): Claim[] => {
+function unshipped(library: string[], { project, hostsOf }: Analysis): DraftFinding[] {
+  return library.flatMap((file): DraftFinding[] => {
     const owner = project.packageOf(file);
     const [gemspec] = owner.gemspecs;
     if (!gemspec || owner.gemspecs.some(({ ships }) => ships?.(file) ?? true)) return [];

@@ -1,13 +1,13 @@
 import type { Rule } from "../config/config.ts";
 import { unmatchedPatterns } from "../config/unmatched-patterns.ts";
 import { isOutside } from "../graph/require-graph.ts";
-import type { Subject } from "./check.ts";
+import type { CheckInput } from "./check.ts";
 import { unmatchedEntryBudgets } from "./entry-budget.ts";
 import { dependenciesIn } from "./forbidden/dependencies.ts";
 
 /** Notes on the rules that check less than they seem to. */
-export function notesOnRules(subject: Subject): string[] {
-  const { analysis, config } = subject;
+export function notesOnRules(input: CheckInput): string[] {
+  const { analysis, config } = input;
   if (config.rules.length === 0) return [];
   const { project, links, gemLinks } = analysis;
   const { revision, tree } = project.layout;
@@ -18,7 +18,7 @@ export function notesOnRules(subject: Subject): string[] {
   const readsNoGems = project.declaredGems().size > 0 && project.gems.all().length === 0;
   return [
     ...unmatchedPatterns(config, paths, libraries.map(dependenciesIn(analysis).targetOf)),
-    ...unmatchedEntryBudgets(subject),
+    ...unmatchedEntryBudgets(input),
     ...(readsNoGems ? config.rules.filter(looksIntoGems) : []).map(
       ({ name }) =>
         `The rule \`${name}\` checks the files inside gems, but no gem was read. Set \`read-gems\` to \`installed\` or \`download\`.`,

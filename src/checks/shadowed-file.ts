@@ -2,9 +2,9 @@ import { libraryOf } from "../catalog/names.ts";
 import { groupBy } from "../collections.ts";
 import type { NodeId } from "../graph/require-graph.ts";
 import type { Package } from "../project/package.ts";
-import { squash } from "../project/paths.ts";
+import { normalizeName } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
-import type { Claim, Subject } from "./check.ts";
+import type { DraftFinding, CheckInput } from "./check.ts";
 
 /**
  * A project that shadows more than this many files of one library is a copy of that library, or a replacement for it.
@@ -19,7 +19,7 @@ interface Clash {
   library: string;
 }
 
-export function shadowedFiles({ analysis: { project } }: Subject): Claim[] {
+export function shadowedFiles({ analysis: { project } }: CheckInput): DraftFinding[] {
   const clashes = project.layout.ownFiles.flatMap((file) => clashOf(file, project) ?? []);
   return [...groupBy(clashes, ({ file, library }) => `${project.packageOf(file).root} ${library}`).values()]
     .filter((ofLibrary) => ofLibrary.length <= MAX_ACCIDENTS)
@@ -53,7 +53,9 @@ function clashOf(file: string, project: Project): Clash | undefined {
 function isSourceOf(library: string, { gemspecs }: Package, { layout: { catalog } }: Project): boolean {
   return gemspecs.some(
     ({ name }) =>
-      squash(name) === squash(library) || catalog.isStandard(name) || catalog.isStandard(name.replaceAll("-", "/")),
+      normalizeName(name) === normalizeName(library) ||
+      catalog.isStandard(name) ||
+      catalog.isStandard(name.replaceAll("-", "/")),
   );
 }
 

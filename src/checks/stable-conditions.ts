@@ -15,7 +15,7 @@ interface Condition {
 export function stableConditionsOf({ from, call, when }: Link, analysis: Analysis): string[] | undefined {
   if (when === "eager") return [];
   const conditions = call && conditionsAround(call, analysis.factsOf(from)?.program ?? []);
-  const isOwnConstant = (name: string): boolean => analysis.stage.names.definersOf(name).length > 0;
+  const isOwnConstant = (name: string): boolean => analysis.names.definersOf(name).length > 0;
   if (!conditions?.length || !conditions.every((condition) => isStable(condition, isOwnConstant))) return undefined;
   return conditions.map((condition) =>
     JSON.stringify(condition, (key, value: unknown) => (key === "line" ? 0 : value)),

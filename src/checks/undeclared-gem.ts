@@ -4,9 +4,9 @@ import type { EntryReplay } from "../graph/entry-replay.ts";
 import { isRequire, type Link } from "../graph/links.ts";
 import { featureOf, isOutside } from "../graph/require-graph.ts";
 import type { Package } from "../project/package.ts";
-import { squash } from "../project/paths.ts";
+import { normalizeName } from "../project/paths.ts";
 import { compareVersions } from "../project/ruby-version.ts";
-import type { Claim, Other, Subject } from "./check.ts";
+import type { DraftFinding, Other, CheckInput } from "./check.ts";
 import { absenceOf } from "./features/absent-features.ts";
 import { formerLibraryBehind } from "./features/former-libraries.ts";
 import { isUnconditional, runsUnderBundler } from "./features/load-conditions.ts";
@@ -20,13 +20,13 @@ interface UndeclaredGem {
   message: string;
 }
 
-export function undeclaredGems({ analysis, other }: Subject): Claim[] {
+export function undeclaredGems({ analysis, other }: CheckInput): DraftFinding[] {
   const { project } = analysis;
-  const claims = analysis.files
+  const drafts = analysis.files
     .filter((file) => project.isSource(file) && !project.isTemplate(file))
     .flatMap((file) => analysis.links.from(file))
     .filter((link) => isRequire(link) && !link.isOptional && !link.declaredAt && !isShadowedAtHead(link, other))
-    .flatMap((link): Claim[] => {
+    .flatMap((link): DraftFinding[] => {
       const { from: file, line, feature, to: target } = link;
       const owner = project.packageOf(file);
       const gemspec = owner.isRailsApp ? undefined : owner.gemspecs[0];
@@ -35,14 +35,14 @@ export function undeclaredGems({ analysis, other }: Subject): Claim[] {
       const identity = [gemspec?.file ?? owner.root, problem.subject];
       return [{ kind: "undeclared-gem", file, line, feature, target, message: problem.message, identity }];
     });
-  return uniqueBy(claims, ({ identity }) => identity?.join());
+  return uniqueBy(drafts, ({ identity }) => identity?.join());
 }
 
 /**
  * A new `lib/logger.rb` changes what `require "logger"` loads, which must not be reported as fixing the base's finding.
  */
 function isShadowedAtHead({ to }: Link, other: Other | undefined): boolean {
-  return other?.isBase === false && to.startsWith("stdlib:") && other.analysis.stage.resolver.isOwn(featureOf(to));
+  return other?.isBase === false && to.startsWith("stdlib:") && other.analysis.resolver.isOwn(featureOf(to));
 }
 
 /** An application runs on one Ruby, so only a library that this Ruby has already dropped is a problem. */
@@ -104,8 +104,8 @@ function isLeftoverDebugger(link: Link, analysis: Analysis): boolean {
 }
 
 function gemNamedLike(feature: string, { project }: Analysis): string | undefined {
-  const names = [feature, feature.split("/")[0] ?? ""].map(squash);
-  return names.flatMap((name) => [...project.declaredGems()].filter((gem) => squash(gem) === name))[0];
+  const names = [feature, feature.split("/")[0] ?? ""].map(normalizeName);
+  return names.flatMap((name) => [...project.declaredGems()].filter((gem) => normalizeName(gem) === name))[0];
 }
 
 function noDependencyHas(link: Link, gem: string | undefined, owner: Package, analysis: Analysis): boolean {
@@ -113,8 +113,9 @@ function noDependencyHas(link: Link, gem: string | undefined, owner: Package, an
   if (absence?.is !== "unknown") return absence?.is === "not-in-dependencies";
   // A dependency that was not read could have any feature. But a development dependency is known not to be installed
   // for users.
-  const [first = ""] = featureOf(link.to).split("/").map(squash);
-  const isRelated = (name: string): boolean => squash(name).startsWith(first) || first.startsWith(squash(name));
+  const [first = ""] = featureOf(link.to).split("/").map(normalizeName);
+  const isRelated = (name: string): boolean =>
+    normalizeName(name).startsWith(first) || first.startsWith(normalizeName(name));
   const isForDevelopment = owner.gemspecs.some(({ developmentDependencies }) =>
     developmentDependencies.includes(gem ?? ""),
   );

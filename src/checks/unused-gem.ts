@@ -4,26 +4,26 @@ import { FileTooLarge } from "../git/revision.ts";
 import { isForProduction } from "../graph/frameworks/rails/provides.ts";
 import type { Link } from "../graph/links.ts";
 import type { Location, NodeId } from "../graph/require-graph.ts";
-import type { Model } from "../graph/supply/model.ts";
+import type { Model } from "../graph/availability/model.ts";
 import { MAX_FILE_BYTES } from "../parse/limits.ts";
 import { folderOfGem, GemSet } from "../project/gem-set.ts";
 import { gemFolderOf, isInGem } from "../project/paths.ts";
-import type { Claim, ModelSubject } from "./check.ts";
+import type { DraftFinding, ModelInput } from "./check.ts";
 import { hasEffect } from "./dead/losses.ts";
 
 const TASK_OR_ASSET = /^(app|assets|vendor\/assets|lib\/(assets|generators))\/|^lib\/.*\.rake$/;
 const REQUIRE_OR_GEM = /^[^#\n]*\b(?:require|gem)[ (]+["']([\w/.-]+)["']/gm;
 
 /** Finds the gems whose last use this change removes, if loading them does nothing but define names. */
-export function unusedGems({ model: head, other }: ModelSubject): Claim[] {
+export function unusedGems({ model: head, other }: ModelInput): DraftFinding[] {
   if (!other?.isBase || head.project.gems.all().length === 0) return [];
   const base = other.model;
-  return usesInChangedFiles(base, head).flatMap(({ gem, use }): Claim[] => {
+  return usesInChangedFiles(base, head).flatMap(({ gem, use }): DraftFinding[] => {
     const place = declarationOf(gem.name, use.file, head);
     if (!place || offersMoreThanCode(gem)) return [];
     const nodes = nodesOf(gem, base);
     if (nodes.length === 0 || nodes.some((id) => isUsed(id, gem, base, head))) return [];
-    if (nodes.some((id) => (isInGem(id) ? hasEffect(id, base) : base.doubts.isUnread(id)))) return [];
+    if (nodes.some((id) => (isInGem(id) ? hasEffect(id, base) : base.unknowns.isUnread(id)))) return [];
     if (head.project.gems.all().some((each) => each.name !== gem.name && asksFor(each, gem))) return [];
 
     const requires = requiresOf(gem, head).map(({ from, line }) => `\`${from}:${line}\``);
@@ -102,13 +102,13 @@ function isUsed(id: NodeId, gem: ReadGem, base: Model, head: Model): boolean {
   // A library or a dependency that the gem loads goes away with it.
   if (!isInGem(id)) {
     const needs = head.needs.users.of(id).flat();
-    return needs.some((need) => head.project.isSource(need.file) && !head.supply.isRequiredFor(need));
+    return needs.some((need) => head.project.isSource(need.file) && !head.availability.isRequiredFor(need));
   }
-  const { provisions } = base.needs;
-  const { defines = [] } = base.project.layout.sources.get(id) ?? {};
+  const { definitions } = base.needs;
+  const { defines = [] } = base.project.factsOf(id) ?? {};
   const words = [
-    ...[...defines, ...provisions.autoloadsIn(id).map(({ name }) => name)].map((name) => name.split("::")[0] ?? ""),
-    ...provisions
+    ...[...defines, ...definitions.autoloadsIn(id).map(({ name }) => name)].map((name) => name.split("::")[0] ?? ""),
+    ...definitions
       .extensionsIn(id)
       .flatMap(({ name, owner }) => (owner.isFromGem || owner.attached?.isFromGem ? [] : name)),
   ];

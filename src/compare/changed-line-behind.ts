@@ -1,8 +1,8 @@
 // A finding can be on a line that the change does not touch. Its message must then name the line that it does touch.
-import type { RatedClaim } from "../checks/all-checks.ts";
+import type { RatedDraft } from "../checks/all-checks.ts";
 import type { Finding } from "../checks/finding.ts";
 import { featureOf, isOutside, type Location } from "../graph/require-graph.ts";
-import { squash } from "../project/paths.ts";
+import { normalizeName } from "../project/paths.ts";
 import type { SourceLine } from "./changed-lines.ts";
 import { growthOf, isBump } from "./gem-groups.ts";
 import type { Compared, Pair } from "./pair.ts";
@@ -18,9 +18,9 @@ const SETS_UP_ZEITWERK = /inflect|acronym|push_dir|autoload_|eager_load|\.(ignor
 type Suspect = (line: SourceLine, side: Compared) => boolean;
 
 /** A sentence that names the changed line behind a new finding, if one is found and the message names none yet. */
-export async function changedLineBehind(claim: RatedClaim, pair: Pair): Promise<string | undefined> {
-  if (await namesChangedLine(claim.message, pair)) return undefined;
-  for (const isSuspect of suspectsFor(claim, pair)) {
+export async function changedLineBehind(draft: RatedDraft, pair: Pair): Promise<string | undefined> {
+  if (await namesChangedLine(draft.message, pair)) return undefined;
+  for (const isSuspect of suspectsFor(draft, pair)) {
     for (const side of [pair.head, pair.base]) {
       const line = (await linesOf(side)).find((each) => !each.code.startsWith("#") && isSuspect(each, side));
       if (!line) continue;
@@ -28,8 +28,8 @@ export async function changedLineBehind(claim: RatedClaim, pair: Pair): Promise<
       return `This change ${verb} \`${line.code.replaceAll("`", "'")}\` ${preposition} ${placeOf(line.at)}.`;
     }
   }
-  const oldName = pair.head.other.idOf(claim.file);
-  return oldName === claim.file ? undefined : `This change moves the file from \`${oldName}\`.`;
+  const oldName = pair.head.other.idOf(draft.file);
+  return oldName === draft.file ? undefined : `This change moves the file from \`${oldName}\`.`;
 }
 
 /** A budget's finding is on its rule, so it names the line that adds the most files to the entry. */
@@ -74,37 +74,37 @@ async function linesOf({ changed, analysis: { project } }: Compared): Promise<So
 }
 
 /** The most likely cause first. */
-function suspectsFor(claim: RatedClaim, pair: Pair): Suspect[] {
+function suspectsFor(draft: RatedDraft, pair: Pair): Suspect[] {
   const says =
     (pattern: RegExp): Suspect =>
     ({ code }) =>
       pattern.test(code);
-  switch (claim.kind) {
+  switch (draft.kind) {
     case "missing-require":
-      return [defines(claim), requires(claim), ...declaresGemOf(claim, pair)];
+      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair)];
     case "duplicate-require":
-      return [(line, side) => line.at.file === claim.file && requires(claim)(line, side)];
+      return [(line, side) => line.at.file === draft.file && requires(draft)(line, side)];
     case "broken-require":
     case "shadowed-file":
-      return [...declaresGemOf(claim, pair), says(SETS_LOAD_PATH)];
+      return [...declaresGemOf(draft, pair), says(SETS_LOAD_PATH)];
     case "undeclared-gem":
-      return [...declaresGemOf(claim, pair), says(SETS_RUBY), ({ at }) => at.file.endsWith(".ruby-version")];
+      return [...declaresGemOf(draft, pair), says(SETS_RUBY), ({ at }) => at.file.endsWith(".ruby-version")];
     case "misnamed-file":
-      return [({ at, code }) => at.file === claim.file && /^(class|module) /.test(code), says(SETS_UP_ZEITWERK)];
+      return [({ at, code }) => at.file === draft.file && /^(class|module) /.test(code), says(SETS_UP_ZEITWERK)];
     case "orphan-file":
-      return [({ at, code }) => at.file === claim.target && /\bfiles\b/.test(code)];
+      return [({ at, code }) => at.file === draft.target && /\bfiles\b/.test(code)];
     default:
       return [];
   }
 }
 
-function defines({ name, target }: RatedClaim): Suspect {
+function defines({ name, target }: RatedDraft): Suspect {
   const word = name?.split(/\W+/).at(-1);
   const definition = new RegExp(`^((class|module|def) (\\S*\\W)?${word ?? ""}\\b|${word ?? ""} =)`);
   return ({ at, code }) => Boolean(word) && at.file === target && definition.test(code);
 }
 
-function requires({ target = "" }: RatedClaim): Suspect {
+function requires({ target = "" }: RatedDraft): Suspect {
   return ({ at }, { analysis }) =>
     analysis.links
       .to(target)
@@ -112,15 +112,15 @@ function requires({ target = "" }: RatedClaim): Suspect {
 }
 
 /** The line of a Gemfile, a gemspec or else a lockfile for the gem that has the finding's target on either side. */
-function declaresGemOf({ file, feature, target = "" }: RatedClaim, { base, head }: Pair): Suspect[] {
+function declaresGemOf({ file, feature, target = "" }: RatedDraft, { base, head }: Pair): Suspect[] {
   const wanted = isOutside(target) ? featureOf(target) : (feature ?? "");
   const owners = [base, head].flatMap(
     ({ analysis: { project } }) => project.gems.locate(project.gemsFor(file).fileOf(wanted) ?? "")?.gem.name ?? [],
   );
-  const names = [...owners, wanted, wanted.split("/")[0] ?? ""].map(squash).filter(Boolean);
+  const names = [...owners, wanted, wanted.split("/")[0] ?? ""].map(normalizeName).filter(Boolean);
   const isNamedIn =
     (files: RegExp, name: RegExp): Suspect =>
     ({ at, code }) =>
-      files.test(at.file) && names.includes(squash(name.exec(code)?.[1] ?? ""));
+      files.test(at.file) && names.includes(normalizeName(name.exec(code)?.[1] ?? ""));
   return [isNamedIn(DECLARES_GEMS, /(?:\bgem|_dependency)\W+([\w.-]+)/), isNamedIn(LOCKS_GEMS, /^(\S+) \(\d/)];
 }

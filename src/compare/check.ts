@@ -12,9 +12,9 @@ import type { Side } from "./sides.ts";
 export async function check({ revision, config, gems }: Side, store: FactStore): Promise<Report> {
   const analysis = await analyze(revision, config, store, { skim: () => true, gems });
   analysis.project.requireEntries();
-  const subject = { analysis, config };
-  const claims = runChecks({ ...RULE_CHECKS, ...CODE_CHECKS }, subject).filter((claim) => !isSilenced(claim, subject));
-  const found = await withFixes(worstFirst(claims.map((claim) => findingOf(claim, "existing"))), analysis);
+  const input = { analysis, config };
+  const drafts = runChecks({ ...RULE_CHECKS, ...CODE_CHECKS }, input).filter((draft) => !isSilenced(draft, input));
+  const found = await withFixes(worstFirst(drafts.map((draft) => findingOf(draft, "existing"))), analysis);
   const { findings, notAnalysed } = await actionable(
     { findings: found, notAnalysed: [...analysis.gaps] },
     analysis.project,
@@ -34,6 +34,6 @@ export async function check({ revision, config, gems }: Side, store: FactStore):
     findings,
     traces: [],
     notAnalysed,
-    notes: notesOn(subject),
+    notes: notesOn(input),
   };
 }

@@ -19,7 +19,7 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
     const added = onlyAfter.filter((id) => !loadsIndirectly(before, id));
     const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    const gems = gemChanges(before, after, head.analysis.project.layout.catalog);
+    const gems = gemChanges(before, after, head.analysis.project.catalog);
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
     const sizes = {

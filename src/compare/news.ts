@@ -1,4 +1,4 @@
-import { CODE_CHECKS, type RatedClaim } from "../checks/all-checks.ts";
+import { CODE_CHECKS, type RatedDraft } from "../checks/all-checks.ts";
 import type { Check } from "../checks/check.ts";
 import { helpersOf, isNamedByHelper } from "../checks/dead/test-helpers.ts";
 import type { Finding } from "../checks/finding.ts";
@@ -9,16 +9,16 @@ import type { Location } from "../graph/require-graph.ts";
 import { definersOf, type Need } from "../graph/usage/need.ts";
 import { beforeAdvice, changedLineBehind, placeOf } from "./changed-line-behind.ts";
 import { usesOnlyIn } from "./changed-uses.ts";
-import { changedClaims, findingsOf } from "./findings.ts";
+import { changedDrafts, findingsOf } from "./findings.ts";
 import type { Compared, Pair } from "./pair.ts";
-import { hidesLoads, onBothSides, type Scope, scopeOfRequires, scopeOfUses } from "./scope.ts";
+import { hidesLoads, onBothSides, type FileScope, scopeOfRequires, scopeOfUses } from "./scope.ts";
 
 /** A `missing-require` is about a name and not a line, so it is the same finding wherever its uses move. */
 const ABOUT_ONE_LINE = /^((dead|duplicate|broken)-require|undeclared-gem|early-load)$/;
 
 export interface Scopes {
-  requires: Scope;
-  uses: Scope;
+  requires: FileScope;
+  uses: FileScope;
 }
 
 /** The faults that the change introduces or fixes. A fault counts only if a changed line causes it. */
@@ -28,10 +28,10 @@ export async function changedFaults(pair: Pair, scopes: Scopes = scopesOf(pair))
     "missing-require": within(scopes.uses, CODE_CHECKS["missing-require"]),
     "dead-require": within(scopes.requires, CODE_CHECKS["dead-require"]),
   };
-  const claims = changedClaims(checks, pair.base, pair.head);
+  const drafts = changedDrafts(checks, pair.base, pair.head);
   const [before, after] = await withoutMoved(
-    withoutMilder(claims.base, claims.head),
-    withoutMilder(claims.head, claims.base),
+    withoutMilder(drafts.base, drafts.head),
+    withoutMilder(drafts.head, drafts.base),
     pair,
   );
   return findingsOf({
@@ -44,31 +44,31 @@ function scopesOf(pair: Pair): Scopes {
   const [requires, uses] = [scopeOfRequires(pair), scopeOfUses(pair)];
   if (!uses) return { requires, uses };
   // All uses that one require would fix are one finding, so whether it is new depends on those outside the scope too.
-  const found = changedClaims(
+  const found = changedDrafts(
     { "missing-require": within(uses, CODE_CHECKS["missing-require"]) },
     pair.base,
     pair.head,
   );
-  const claims = [...found.base, ...found.head];
+  const drafts = [...found.base, ...found.head];
   const others = onBothSides(pair, ({ analysis: { needs } }) => [
-    ...needs.users.filesUsing(claims.flatMap(({ target }) => target ?? [])),
-    ...needs.users.filesNaming(claims.flatMap(({ name }) => name?.split(/\W+/).slice(-1) ?? [])),
+    ...needs.users.filesUsing(drafts.flatMap(({ target }) => target ?? [])),
+    ...needs.users.filesNaming(drafts.flatMap(({ name }) => name?.split(/\W+/).slice(-1) ?? [])),
   ]);
-  return { requires, uses: claims.length > 0 ? new Set([...uses, ...others].sort()) : new Set() };
+  return { requires, uses: drafts.length > 0 ? new Set([...uses, ...others].sort()) : new Set() };
 }
 
 /** A require that starts to be missing at load time is not fixed for later uses, and the reverse is not a new fault. */
-function withoutMilder(claims: RatedClaim[], others: RatedClaim[]): RatedClaim[] {
+function withoutMilder(drafts: RatedDraft[], others: RatedDraft[]): RatedDraft[] {
   const atLoad = new Set(
     others.flatMap(({ kind, identity }) => (kind === "missing-require" ? `${identity?.join()}` : [])),
   );
-  return claims.filter(
+  return drafts.filter(
     ({ kind, identity = [] }) => kind !== "missing-require" || !atLoad.has([...identity, AT_LOAD].join()),
   );
 }
 
-function within(scope: Scope, check: Check | undefined): Check {
-  return (subject) => check?.({ ...subject, scope }) ?? [];
+function within(scope: FileScope, check: Check | undefined): Check {
+  return (input) => check?.({ ...input, scope }) ?? [];
 }
 
 /**
@@ -76,70 +76,70 @@ function within(scope: Scope, check: Check | undefined): Check {
  * fixed.
  */
 async function withoutMoved(
-  before: RatedClaim[],
-  after: RatedClaim[],
+  before: RatedDraft[],
+  after: RatedDraft[],
   { base, head }: Pair,
-): Promise<[RatedClaim[], RatedClaim[]]> {
-  const changedLines = (claims: RatedClaim[], { changed }: Compared): Promise<{ claim: RatedClaim; key?: string }[]> =>
+): Promise<[RatedDraft[], RatedDraft[]]> {
+  const changedLines = (drafts: RatedDraft[], { changed }: Compared): Promise<{ draft: RatedDraft; key?: string }[]> =>
     Promise.all(
-      claims.map(async (claim) => {
-        const isLine = ABOUT_ONE_LINE.test(claim.kind) && (await changed.has(claim));
-        return { claim, key: isLine ? `${claim.kind} ${await changed.quote(claim)}` : undefined };
+      drafts.map(async (draft) => {
+        const isLine = ABOUT_ONE_LINE.test(draft.kind) && (await changed.has(draft));
+        return { draft, key: isLine ? `${draft.kind} ${await changed.quote(draft)}` : undefined };
       }),
     );
   const deleted = groupBy(await changedLines(before, base), ({ key }) => key);
-  const moved = new Set<RatedClaim>();
-  for (const { claim, key } of await changedLines(after, head)) {
+  const moved = new Set<RatedDraft>();
+  for (const { draft, key } of await changedLines(after, head)) {
     const origin = key === undefined ? undefined : deleted.get(key)?.pop();
-    if (origin) moved.add(origin.claim).add(claim);
+    if (origin) moved.add(origin.draft).add(draft);
   }
-  return [before.filter((claim) => !moved.has(claim)), after.filter((claim) => !moved.has(claim))];
+  return [before.filter((draft) => !moved.has(draft)), after.filter((draft) => !moved.has(draft))];
 }
 
-async function causedByChange(claims: RatedClaim[], side: Compared, pair: Pair): Promise<RatedClaim[]> {
+async function causedByChange(drafts: RatedDraft[], side: Compared, pair: Pair): Promise<RatedDraft[]> {
   const usesElsewhere = once(() => usesOnlyIn(side === pair.head ? pair.base : pair.head));
-  const explained = claims.map(async (claim): Promise<RatedClaim | []> => {
-    if (claim.kind === "dead-require" && (await isForTestHelper(claim, side))) return [];
-    if (await side.changed.first([claim, ...(claim.chain ?? [])])) return claim;
-    if (claim.kind === "dead-require") return deadByUse(claim, usesElsewhere(), side) ?? [];
+  const explained = drafts.map(async (draft): Promise<RatedDraft | []> => {
+    if (draft.kind === "dead-require" && (await isForTestHelper(draft, side))) return [];
+    if (await side.changed.first([draft, ...(draft.chain ?? [])])) return draft;
+    if (draft.kind === "dead-require") return deadByUse(draft, usesElsewhere(), side) ?? [];
     if (side === pair.base) {
       // A fault is not fixed when its file merely stops loading, or when we can no longer see what loads.
-      const isHidden = claim.kind === "missing-require" && hidesLoads(pair.head);
-      return isHidden || isReachedOnlyHere(claim, side) ? [] : claim;
+      const isHidden = draft.kind === "missing-require" && hidesLoads(pair.head);
+      return isHidden || isReachedOnlyHere(draft, side) ? [] : draft;
     }
-    const reach = await lineThatReaches(claim, side);
+    const reach = await lineThatReaches(draft, side);
     const cause = reach
       ? `This change makes the file load, at ${placeOf(reach)}.`
-      : await changedLineBehind(claim, pair);
-    return cause === undefined ? claim : withCause(claim, cause);
+      : await changedLineBehind(draft, pair);
+    return cause === undefined ? draft : withCause(draft, cause);
   });
   return (await Promise.all(explained)).flat();
 }
 
 /** A diff reads only the tests that change, so their helpers are parsed here, in the rare case that they matter. */
-async function isForTestHelper({ file, target = "" }: RatedClaim, { analysis }: Compared): Promise<boolean> {
+async function isForTestHelper({ file, target = "" }: RatedDraft, { analysis }: Compared): Promise<boolean> {
   await analysis.project.layout.sources.fetch(helpersOf(file, analysis.project));
   return isNamedByHelper(file, target, analysis.model);
 }
 
 /** An untouched require becomes dead when a use of what it loads is removed, and not for any other reason. */
 function deadByUse(
-  claim: RatedClaim,
+  draft: RatedDraft,
   usesOnOtherSide: readonly Need[],
   { analysis, other }: Compared,
-): RatedClaim | undefined {
+): RatedDraft | undefined {
   const { loads } = analysis.model;
-  const loaded = closure([claim.target ?? ""], (id) =>
+  const loaded = closure([draft.target ?? ""], (id) =>
     loads.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])),
   );
   const there = new Set([...loaded].map(other.idOf));
-  const isInFile = (need: Need): boolean => need.file === other.idOf(claim.file);
+  const isInFile = (need: Need): boolean => need.file === other.idOf(draft.file);
   const served = usesOnOtherSide.filter((need) =>
-    definersOf(need).some((id) => (isInFile(need) ? there.has(id) : id === other.idOf(claim.target ?? ""))),
+    definersOf(need).some((id) => (isInFile(need) ? there.has(id) : id === other.idOf(draft.target ?? ""))),
   );
   const use = served.find(isInFile) ?? served[0];
   const verb = other.isBase ? "removes its last" : "adds a";
-  return use && withCause(claim, `This change ${verb} use, \`${use.name.replace(/^#/, "")}\` at ${placeOf(use)}.`);
+  return use && withCause(draft, `This change ${verb} use, \`${use.name.replace(/^#/, "")}\` at ${placeOf(use)}.`);
 }
 
 function isReachedOnlyHere({ file }: Location, { analysis, other }: Compared): boolean {
@@ -149,7 +149,7 @@ function isReachedOnlyHere({ file }: Location, { analysis, other }: Compared): b
 
 /** The changed line by which an entry starts to load an older file. */
 async function lineThatReaches(
-  { file, entry }: RatedClaim,
+  { file, entry }: RatedDraft,
   { analysis, other, changed }: Compared,
 ): Promise<Location | undefined> {
   const host = analysis.hosts.find((each) => (entry === undefined ? each.loads.has(file) : each.entry === entry));
@@ -158,6 +158,6 @@ async function lineThatReaches(
   return changed.first(host.chainTo(file).map(({ declaredAt, from, line }) => declaredAt ?? { file: from, line }));
 }
 
-function withCause(claim: RatedClaim, sentence: string): RatedClaim {
-  return { ...claim, message: beforeAdvice(claim.message, sentence) };
+function withCause(draft: RatedDraft, sentence: string): RatedDraft {
+  return { ...draft, message: beforeAdvice(draft.message, sentence) };
 }

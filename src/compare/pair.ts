@@ -1,4 +1,4 @@
-import type { Other, Subject } from "../checks/check.ts";
+import type { Other, CheckInput } from "../checks/check.ts";
 import type { Config } from "../config/config.ts";
 import type { Changes } from "../git/revision.ts";
 import type { Analysis } from "../graph/analysis.ts";
@@ -12,7 +12,7 @@ import { isInertPath } from "./inert-change.ts";
 import type { Side } from "./sides.ts";
 
 /** One revision of a change, analysed, beside the other. */
-export interface Compared extends Subject {
+export interface Compared extends CheckInput {
   other: Other;
   /** The files and lines that are new or different in this revision. */
   changed: ChangedLines;

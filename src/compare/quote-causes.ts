@@ -29,6 +29,8 @@ async function onChangedLine(cause: Cause, lines: ChangedLines, links: Links): P
   if (await lines.has(cause)) return cause;
   const inMethods = links
     .to(cause.nodes[0] ?? "")
-    .filter(({ idle, kind, feature }) => idle === "method" && kind === cause.kind && feature === cause.feature);
+    .filter(
+      ({ lazyReason, kind, feature }) => lazyReason === "method" && kind === cause.kind && feature === cause.feature,
+    );
   return { ...cause, ...(await lines.first(inMethods.map(({ from: file, line }) => ({ file, line })))) };
 }

@@ -1,7 +1,7 @@
 import { RULE_CHECKS } from "../checks/all-checks.ts";
 import type { Finding } from "../checks/finding.ts";
 import { uniqueBy } from "../collections.ts";
-import { changedClaims, findingsOf, worstFirst } from "./findings.ts";
+import { changedDrafts, findingsOf, worstFirst } from "./findings.ts";
 import type { Pair } from "./pair.ts";
 
 /**
@@ -13,10 +13,10 @@ export async function ruleFindings(pair: Pair): Promise<Finding[]> {
   const verdicts: Finding[][] = [];
   for (const config of configs.filter(({ rules, packwerk }) => rules.length > 0 || packwerk)) {
     const { base, head } = await pair.under(config);
-    verdicts.push(findingsOf(changedClaims(RULE_CHECKS, base, head)));
+    verdicts.push(findingsOf(changedDrafts(RULE_CHECKS, base, head)));
   }
 
-  // Both may report the same violation: under different rule names, or from different files if one of them excludes a
+  // Both may report the same breach: under different rule names, or from different files if one of them excludes a
   // file.
   const [first = [], second = []] = verdicts;
   const isOutranked = (finding: Finding, rivals: Finding[]): boolean =>
@@ -25,7 +25,7 @@ export async function ruleFindings(pair: Pair): Promise<Finding[]> {
   return [...first.filter((finding) => !isOutranked(finding, kept)), ...kept];
 }
 
-/** Two findings are the same violation if the chain of one is the end of the chain of the other. */
+/** Two findings are the same breach if the chain of one is the end of the chain of the other. */
 function isSameBreach(a: Finding, b: Finding): boolean {
   if (!a.chain || !b.chain || a.status !== b.status || a.target !== b.target) return false;
   const length = Math.min(a.chain.length, b.chain.length);

@@ -11,7 +11,7 @@ import { isInertPath } from "./inert-change.ts";
 import type { Compared, Pair } from "./pair.ts";
 
 /** Files to judge, by their paths in either revision. `undefined` stands for all files. */
-export type Scope = ReadonlySet<string> | undefined;
+export type FileScope = ReadonlySet<string> | undefined;
 
 /** When more files than this load differently, working out what follows costs more than judging every file. */
 const MOST_FILES_TO_FOLLOW = 100;
@@ -29,7 +29,7 @@ export function scopeOfRequires(pair: Pair): Set<string> {
 }
 
 /** The files in which a name can have become undefined, or defined. */
-export function scopeOfUses(pair: Pair): Scope {
+export function scopeOfUses(pair: Pair): FileScope {
   const changedLinks = new Map([pair.base, pair.head].map((side) => [side, linksOnlyIn(side)]));
   const isWide = (side: Compared): boolean =>
     changesSetUp(side) || hidesLoads(side) || (changedLinks.get(side)?.size ?? 0) > MOST_FILES_TO_FOLLOW;
@@ -71,8 +71,8 @@ function linksOnlyIn({ analysis, other }: Compared): Map<string, Link[]> {
     other.idOf(own.to) === theirs.to &&
     own.kind === theirs.kind &&
     own.when === theirs.when &&
-    own.idle === theirs.idle &&
-    analysis.model.conditions.hostTestedFor(own) === other.analysis.model.conditions.hostTestedFor(theirs) &&
+    own.lazyReason === theirs.lazyReason &&
+    analysis.model.conditions.constantTestedFor(own) === other.analysis.model.conditions.constantTestedFor(theirs) &&
     own.groups?.join() === theirs.groups?.join() &&
     own.environments?.join() === theirs.environments?.join();
   const changed = new Map<string, Link[]>();
@@ -103,7 +103,7 @@ function affectedByLinks(file: string, links: readonly Link[], { analysis, other
   const isRestricted = links.some((link) => analysis.model.conditions.of(link));
   const onlyHere = [...moved].filter((id) => isRestricted || !there.has(other.idOf(id)));
   // We do not know what such code defines, so any file may have relied on it.
-  const isUnknown = (id: NodeId): boolean => analysis.model.doubts.isUnread(id) || analysis.loadsUnseen(id);
+  const isUnknown = (id: NodeId): boolean => analysis.model.unknowns.isUnread(id) || analysis.loadsUnseen(id);
   if (onlyHere.some(isUnknown)) return [...analysis.files];
   // If the file loads a node either way, then only the code that runs while that file loads can tell the difference.
   const inOtherOrder = users.filesUsing(moved, here);
@@ -119,7 +119,7 @@ function changedDefinitions(side: Compared): string[] {
   const { analysis, other, changed } = side;
   const definedIn = ({ factsOf, needs }: Analysis, file: string): string[] => {
     const { defines = [], methodNames = [] } = factsOf(file) ?? {};
-    const extensions = needs.provisions.extensionsIn(file).map(({ owner, name }) => owner.methodPrefix + name);
+    const extensions = needs.definitions.extensionsIn(file).map(({ owner, name }) => owner.methodPrefix + name);
     return [...defines, ...methodNames, ...extensions];
   };
   const wordIn = (name: string): string => name.replace(/.*[:.#]/, "");

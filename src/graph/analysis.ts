@@ -8,12 +8,14 @@ import { runsInProduction } from "./frameworks/rails/production.ts";
 import { gapsOf } from "./gaps.ts";
 import { intoGem, isGemLink, type Link, Links } from "./links.ts";
 import type { Cycle, Log } from "./replay/log.ts";
-import type { Run, Stage } from "./replay/run.ts";
+import type { Run, ReplayContext } from "./replay/run.ts";
 import type { Gap, NodeId, Reference, RequireGraph } from "./require-graph.ts";
-import { type Model, modelOf } from "./supply/model.ts";
+import { type Model, modelOf } from "./availability/model.ts";
 import { sharedReplays, type SimilarRevision } from "./shared-replays.ts";
-import { glance, survey } from "./survey.ts";
+import { replayTest, survey } from "./survey.ts";
 import type { Absence } from "./usage/absences.ts";
+import type { Names } from "./names.ts";
+import type { Resolver } from "./resolver.ts";
 import { Needs } from "./usage/needs.ts";
 
 /**
@@ -22,7 +24,9 @@ import { Needs } from "./usage/needs.ts";
  */
 export class Analysis implements RequireGraph {
   readonly project: Project;
-  readonly links = new Links((file) => this.glances.has(file));
+  readonly names: Names;
+  readonly resolver: Resolver;
+  readonly links = new Links((file) => this.testRuns.has(file));
   /** The links within gems, and those that lead into or out of one. */
   readonly gemLinks = new Links(() => false);
   readonly needs: Needs;
@@ -33,25 +37,27 @@ export class Analysis implements RequireGraph {
   readonly files: readonly string[];
   readonly logs: readonly Log[];
   readonly survey: Run;
-  private readonly glances: ReadonlyMap<string, Run>;
+  private readonly testRuns: ReadonlyMap<string, Run>;
 
   constructor(
-    readonly stage: Stage,
+    readonly context: ReplayContext,
     tests: readonly string[],
     similar?: SimilarRevision,
   ) {
-    this.project = stage.project;
+    this.project = context.project;
+    this.names = context.names;
+    this.resolver = context.resolver;
     const { entries, otherEntries, config } = this.project.layout;
-    this.survey = survey(stage);
-    this.glances = new Map(
-      tests.filter((file) => !this.survey.loads.has(file)).map((file) => [file, glance(stage, file)]),
+    this.survey = survey(context);
+    this.testRuns = new Map(
+      tests.filter((file) => !this.survey.loads.has(file)).map((file) => [file, replayTest(context, file)]),
     );
-    const surveys = [this.survey, ...this.glances.values()];
+    const surveys = [this.survey, ...this.testRuns.values()];
     for (const { log } of surveys) for (const link of log.links) this.addLink(link);
 
     const chosen = entries.length > 0 || config.entries ? entries : this.unrequiredFiles();
-    const sharedReplayOf = similar && sharedReplays(stage, similar);
-    const replay = (entry: Entry): EntryReplay => sharedReplayOf?.(entry) ?? new EntryReplay(stage, entry);
+    const sharedReplayOf = similar && sharedReplays(context, similar);
+    const replay = (entry: Entry): EntryReplay => sharedReplayOf?.(entry) ?? new EntryReplay(context, entry);
     this.entries = chosen.map(replay);
     this.hosts = [...this.entries, ...otherEntries.map(replay)];
     // If an entry's replay has a link that the survey does not, that link depends on what was loaded before it.
@@ -74,16 +80,16 @@ export class Analysis implements RequireGraph {
     return this.reportedGaps();
   }
 
-  readonly factsOf = (file: string): Facts | undefined => this.project.layout.sources.get(file);
+  readonly factsOf = (file: string): Facts | undefined => this.project.factsOf(file);
 
   /** The needs to use for a file. Each test is replayed separately, so it has its own. */
   readonly needsAround = memoize((file: string): Needs => {
-    const run = this.glances.get(file);
+    const run = this.testRuns.get(file);
     return run ? new Needs(run) : this.needs;
   });
 
   /** Whether a file loads something that we cannot see. */
-  readonly loadsUnseen = (file: string): boolean => (this.glances.get(file) ?? this.survey).log.unseen.has(file);
+  readonly loadsUnseen = (file: string): boolean => (this.testRuns.get(file) ?? this.survey).log.unseen.has(file);
 
   /** A file's links, and one more for each file that a constant in its methods would autoload. */
   readonly edgesFrom = memoize((file: string): readonly Link[] => {
@@ -127,23 +133,23 @@ export class Analysis implements RequireGraph {
   readonly absences = once((): Absence[] => this.model.absences.all());
 
   /** The replays of each Rails application's boot and Rakefile in the production environment. */
-  readonly runsInProduction = once(() => runsInProduction(this.stage));
+  readonly runsInProduction = once(() => runsInProduction(this.context));
 
   /** Replays any file as an entry. */
   readonly replayOf = memoize((file: string): EntryReplay => {
-    return this.hosts.find(({ entry }) => entry === file) ?? new EntryReplay(this.stage, this.asEntry(file));
+    return this.hosts.find(({ entry }) => entry === file) ?? new EntryReplay(this.context, this.asEntry(file));
   });
 
   definitionsIn(file: string): readonly string[] {
-    return this.needs.provisions.constantsIn(file).map(({ name }) => name);
+    return this.needs.definitions.constantsIn(file).map(({ name }) => name);
   }
 
   referencesIn(file: string): readonly Reference[] {
     const known = this.needsAround(file)
       .namedIn(file)
       .filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
-    const references = known.flatMap(({ name, line, sources, anchors, providers }) => {
-      const provider = sources.length > 0 ? (anchors[0] ?? sources[0]) : undefined;
+    const references = known.flatMap(({ name, line, sources, mainProviders, providers }) => {
+      const provider = sources.length > 0 ? (mainProviders[0] ?? sources[0]) : undefined;
       return provider === undefined || isInGem(provider) || providers.includes(file) ? [] : [{ name, line, provider }];
     });
     return references.sort((a, b) => a.line - b.line);

@@ -8,7 +8,7 @@ import type { Project } from "../project/project.ts";
 import { Analysis } from "./analysis.ts";
 import { readBundles } from "./frameworks/bundler/bundles.ts";
 import type { SimilarRevision } from "./shared-replays.ts";
-import { stageFor } from "./stage.ts";
+import { replayContextFor } from "./replay-context.ts";
 
 /** Most of a repository's Ruby is tests, which are read only where they are asked for. */
 export interface TestSelection {
@@ -35,7 +35,7 @@ export async function openProject(
   gems?: GemReader,
 ): Promise<Project> {
   const detected = await detectProject(revision, config, store);
-  const bundles = await readBundles(detected.layout, () => stageFor(detected));
+  const bundles = await readBundles(detected.layout, () => replayContextFor(detected));
   const project = bundles.size === 0 ? detected : await withBundles(detected.layout, bundles);
   if (gems) await project.addGems(await findGems(project, gems));
   return project;
@@ -54,7 +54,7 @@ export async function analyzeProject(
   // The replay is synchronous, so it records the files that were not parsed yet, and runs again once they are.
   for (;;) {
     const analysis = new Analysis(
-      stageFor(project),
+      replayContextFor(project),
       tests.filter((file) => sources.get(file)),
       similar,
     );

@@ -6,7 +6,7 @@ import type { Link } from "./links.ts";
 import { gemsLoadedIn } from "./loaded-gems.ts";
 import { start } from "./replay/loader.ts";
 import type { Log } from "./replay/log.ts";
-import { Run, type Stage } from "./replay/run.ts";
+import { Run, type ReplayContext } from "./replay/run.ts";
 import type { EntryLoads, LoadedGem, NodeId } from "./require-graph.ts";
 
 /** What happens when one file is loaded first in a new process. */
@@ -24,15 +24,20 @@ export class EntryReplay implements EntryLoads {
   readonly log: Log;
   private readonly projectGems: ProjectGems;
 
-  constructor(stage: Stage, { file, kind }: Entry) {
-    const run = new Run(stage, "entry", kind === "program" ? file : undefined, stage.project.layout.config.railsEnv);
+  constructor(context: ReplayContext, { file, kind }: Entry) {
+    const run = new Run(
+      context,
+      "entry",
+      kind === "program" ? file : undefined,
+      context.project.layout.config.railsEnv,
+    );
     start(run, file);
     this.entry = file;
     this.kind = kind;
     this.loads = run.ownLoads;
     this.loadsWithGems = run.loads;
     this.gemSet = run.gems;
-    this.projectGems = stage.project.gems;
+    this.projectGems = context.project.gems;
     this.libraries = run.libraries;
     this.log = run.log;
   }

@@ -6,7 +6,7 @@ import type { Gap } from "./require-graph.ts";
 /** Everything that could not be analysed, by file and line. */
 export function gapsOf(project: Project, files: readonly string[], logs: readonly Log[]): Gap[] {
   const unread = files.flatMap((file): Gap[] => {
-    const problem = project.layout.sources.get(file)?.problem;
+    const problem = project.factsOf(file)?.problem;
     // A template need not be Ruby until it is filled in.
     const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
     return problem && !isExpected ? [{ file, ...problem }] : [];

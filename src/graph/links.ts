@@ -14,7 +14,7 @@ export interface Link extends Edge {
   /** It runs only under a condition, or on another platform. */
   isGuarded?: boolean;
   /** Why a lazy link does not run while its file loads. */
-  idle?: Idleness;
+  lazyReason?: LazyReason;
   /** The line that asks for it, where that is in another file: a Gemfile's `gem`, or `config.eager_load = true`. */
   declaredAt?: Location;
   /** It is in a block that a framework runs after the file has loaded, such as `to_prepare`. */
@@ -47,7 +47,11 @@ export function intoGem(link: Link): Link | undefined {
 
 export type Convention = "environment" | "initializer" | "routes" | "task" | "eager-load";
 
-export type Idleness = "method" | "block" | "branch" | "guard";
+/**
+ * Where code that does not run at load time is: in a method, in a block, in a branch for another platform, or under a
+ * guard that is always false, such as `unless defined?(String)`.
+ */
+export type LazyReason = "method" | "block" | "branch" | "guard";
 
 const URGENCY: Record<When, number> = { lazy: 0, conditional: 1, eager: 2 };
 const NONE: readonly Link[] = [];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Feature } from "../catalog/catalog.ts";
 import { append, memoize, once } from "../collections.ts";
-import { baseName, squash } from "../project/paths.ts";
+import { baseName, normalizeName } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { isRailsFramework } from "../project/rails-layout.ts";
 import type { Resolver } from "./resolver.ts";
@@ -21,7 +21,7 @@ export class Names {
     private readonly files: readonly string[],
   ) {
     for (const file of files) {
-      for (const name of project.layout.sources.get(file)?.defines ?? NONE) {
+      for (const name of project.factsOf(file)?.defines ?? NONE) {
         append(this.byFullName, name, file);
         append(this.byLastName, lastName(name), file);
       }
@@ -37,11 +37,11 @@ export class Names {
     return this.byLastName.get(name) ?? NONE;
   }
 
-  readonly isCore = memoize((fullName: string) => this.project.layout.catalog.coreConstant(fullName));
+  readonly isCore = memoize((fullName: string) => this.project.catalog.coreConstant(fullName));
 
   /** The catalogued features that define a constant, except those whose source is this repository. */
   readonly librariesOf = memoize((fullName: string): readonly Feature[] =>
-    this.project.layout.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature)),
+    this.project.catalog.constantProviders(fullName).filter((feature) => this.isOutside(feature)),
   );
 
   readonly isOutside = memoize(
@@ -56,7 +56,7 @@ export class Names {
     if (this.isOwnFeature(fullName)) return false;
     const parent = fullName.slice(0, Math.max(0, fullName.lastIndexOf("::")));
     if (parent !== "") return this.isForeign(parent);
-    return isRailsFramework(fullName) || this.outsideNames().has(squash(fullName));
+    return isRailsFramework(fullName) || this.outsideNames().has(normalizeName(fullName));
   });
 
   /** Whether both revisions declare and require the same gems, so that the same constants are foreign to them. */
@@ -66,16 +66,16 @@ export class Names {
 
   /** Whether a file on the load path has this name, written either as a feature or as a constant. */
   private isOwnFeature(name: string): boolean {
-    return this.ownFeatures().has(squash(name));
+    return this.ownFeatures().has(normalizeName(name));
   }
 
   private readonly ownFeatures = once(
-    () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(squash)),
+    () => new Set(this.files.flatMap((file) => this.project.featureOf(file) ?? []).map(normalizeName)),
   );
 
   /** The first word of each gem that is declared or required. */
   private readonly outsideNames = once((): Set<string> => {
-    const required = this.files.flatMap((file) => this.project.layout.sources.get(file)?.features ?? NONE);
+    const required = this.files.flatMap((file) => this.project.factsOf(file)?.features ?? NONE);
     // A program may add any folder to the load path.
     const offPath = new Set(
       this.files
@@ -86,7 +86,9 @@ export class Names {
       (name) => !/^[./]/.test(name) && !this.resolver.isOwn(name) && !offPath.has(name),
     );
     const gems = [...this.project.declaredGems()].filter((name) => !this.project.buildsGem(name));
-    return new Set([...outside, ...gems].flatMap((name) => [squash(name), squash(name.split(/[/-]/)[0] ?? "")]));
+    return new Set(
+      [...outside, ...gems].flatMap((name) => [normalizeName(name), normalizeName(name.split(/[/-]/)[0] ?? "")]),
+    );
   });
 }
 
@@ -97,5 +99,5 @@ export function lastName(fullName: string): string {
 /** Whether a file's path ends as a constant's name does, as `lib/shop/line_item.rb` does for `LineItem`. */
 export function isNamesake(file: string, constant: string): boolean {
   const segments = file.replace(/\.rb$/, "").split("/");
-  return squash(segments.slice(-constant.split("::").length).join("")) === squash(constant);
+  return normalizeName(segments.slice(-constant.split("::").length).join("")) === normalizeName(constant);
 }

@@ -48,7 +48,7 @@ export class Resolver {
     if (found) return found;
     const usual = this.onLoadPath(request);
     if (usual.is === "file" || (usual.is === "outside" && usual.id.startsWith("stdlib:"))) return usual;
-    const isTest = this.project.layout.roles.get(from) === "test";
+    const isTest = this.project.roleOf(from) === "test";
     const fallback = this.inFolders(
       [...after.filter(isInRepository), ...(isTest ? this.testFolders(from) : [])],
       request,
@@ -111,18 +111,18 @@ export class Resolver {
 
   private atPath(folderless: string | undefined, request: Request): Resolution {
     if (folderless === undefined) return UNSEEN;
-    const { tree, isGenerated } = this.project.layout;
+    const { tree, isGitIgnored } = this.project.layout;
     const path = fileNameOf({ ...request, feature: folderless });
     const found = this.file(path);
     if (found) return found;
     const actual = tree.fileInAnyCase(path);
     if (actual !== undefined && actual !== path) return { is: "absent", path, actual };
-    const isBuilt = isGenerated(path) || (!request.feature.endsWith(".rb") && this.mayBeNative(folderless));
-    return isBuilt || tree.isHidden(path) || this.hasRecipe(path) ? UNSEEN : { is: "absent", path };
+    const isBuilt = isGitIgnored(path) || (!request.feature.endsWith(".rb") && this.mayBeNative(folderless));
+    return isBuilt || tree.isHidden(path) || this.hasBuildSource(path) ? UNSEEN : { is: "absent", path };
   }
 
   private mayBeNative(path: string): boolean {
-    const { tree } = this.project.layout;
+    const { tree } = this.project;
     const { root, gemspecs } = this.project.packageOf(path);
     if (NATIVE.test(path) || ["so", "bundle", "jar", "c"].some((type) => tree.file(`${path}.${type}`))) return true;
     if (isInGem(path)) return this.project.gems.locate(path)?.gem.hasExtensions ?? false;
@@ -130,10 +130,10 @@ export class Resolver {
   }
 
   /** A grammar or a template next to the missing file, such as `parser.y`, shows that a build creates it. */
-  private hasRecipe(path: string): boolean {
+  private hasBuildSource(path: string): boolean {
     const stem = path.replace(/\.rb$/, "");
     const recipes = ["y", "ry", "rl", "rex", "kpeg", "treetop", "rb.erb", "rb.in", "rb.example", "rb.sample"];
-    return recipes.some((type) => this.project.layout.tree.file(`${stem}.${type}`) !== undefined);
+    return recipes.some((type) => this.project.tree.file(`${stem}.${type}`) !== undefined);
   }
 
   /** The working folder is unknown, but it is usually the project's root or the script's folder. */
@@ -164,7 +164,7 @@ export class Resolver {
   }
 
   private file(path: string): Resolution | undefined {
-    const id = this.project.layout.tree.file(path);
+    const id = this.project.tree.file(path);
     if (id === undefined) return undefined;
     return id === path ? { is: "file", id } : { is: "file", id, alias: path };
   }

@@ -4,7 +4,7 @@ import type { Analysis } from "./analysis.ts";
 import { type CodeDifference, differenceBetween } from "./code-difference.ts";
 import type { EntryReplay } from "./entry-replay.ts";
 import type { Log } from "./replay/log.ts";
-import type { Stage } from "./replay/run.ts";
+import type { ReplayContext } from "./replay/run.ts";
 import type { Location } from "./require-graph.ts";
 
 /** Another revision, which differs from this one only in the text of some Ruby files. */
@@ -18,18 +18,18 @@ export interface SimilarRevision {
  * paths, the names that the files define and the code that it runs.
  */
 export function sharedReplays(
-  stage: Stage,
+  context: ReplayContext,
   { analysis, editedFiles }: SimilarRevision,
 ): (entry: Entry) => EntryReplay | undefined {
   const differences = new Map<string, CodeDifference | undefined>();
   for (const file of editedFiles) {
-    const [theirs, ours] = [analysis.factsOf(file), stage.project.layout.sources.get(file)];
+    const [theirs, ours] = [analysis.factsOf(file), context.project.factsOf(file)];
     if (!theirs || !ours || theirs.problem || ours.problem || !isDeepStrictEqual(theirs.defines, ours.defines)) {
       return () => undefined;
     }
     differences.set(file, differenceBetween(theirs.program, ours.program));
   }
-  if (!stage.names.knowsSameGemsAs(analysis.stage.names)) return () => undefined;
+  if (!context.names.knowsSameGemsAs(analysis.names)) return () => undefined;
 
   return ({ file: entry, kind }) => {
     const replay = analysis.model.hosts.entry(entry);

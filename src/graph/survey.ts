@@ -1,12 +1,12 @@
 import type { Project } from "../project/project.ts";
 import { runBlock } from "./replay/blocks.ts";
 import { start } from "./replay/loader.ts";
-import { activationOf, Run, type Stage } from "./replay/run.ts";
+import { newFileLoad, Run, type ReplayContext } from "./replay/run.ts";
 
 /** Runs every file of the project once, to learn all that each defines and all that it may load. */
-export function survey(stage: Stage): Run {
-  const run = new Run(stage, "survey");
-  const { project } = stage;
+export function survey(context: ReplayContext): Run {
+  const run = new Run(context, "survey");
+  const { project } = context;
   const entries = [...project.layout.entries, ...project.layout.otherEntries].map(({ file }) => file);
   for (const file of entries) start(run, file);
   for (const file of remainingFiles(project)) {
@@ -22,19 +22,19 @@ export function survey(stage: Stage): Run {
 
 /** Replays the gems that are only required in a method, or autoloaded, to learn which names they define. */
 function startLazyGemFiles(run: Run): void {
-  const { project } = run.stage;
-  run.idle = undefined;
+  const { project } = run;
+  run.lazyReason = undefined;
   for (const { from, gemFile } of run.log.links.slice()) {
     if (gemFile === undefined || !project.isSource(from)) continue;
     run.gems = project.gemsFor(from);
-    run.activation = activationOf("", true);
+    run.fileLoad = newFileLoad("", true);
     start(run, gemFile);
   }
 }
 
 /** Replays a test separately, so that what it defines and loads is not mistaken for part of the project. */
-export function glance(stage: Stage, file: string): Run {
-  const run = new Run(stage, "glance");
+export function replayTest(context: ReplayContext, file: string): Run {
+  const run = new Run(context, "test");
   start(run, file);
   lookThroughPostponed(run);
   return run;
@@ -55,8 +55,8 @@ function remainingFiles(project: Project): string[] {
 function lookThroughPostponed(run: Run): void {
   for (const { why, file, closure, rescues, loadPath, gems } of run.postponed) {
     run.gems = gems;
-    run.idle = why;
-    run.activation = { ...activationOf(file, false), rescues };
+    run.lazyReason = why;
+    run.fileLoad = { ...newFileLoad(file, false), rescues };
     Object.assign(run.loadPath, loadPath);
     runBlock(run, closure, undefined);
     run.jump = undefined;

@@ -25,7 +25,7 @@ type Contents = Omit<Layout, "bundles" | "packages" | "ruby" | "catalog" | "entr
 export async function detectProject(revision: Revision, config: Config, store: FactStore): Promise<Project> {
   const sources = new Sources(revision, store);
   const isExcluded = pathMatcher(config, config.exclude);
-  const [tree, roles, isGenerated] = await Promise.all([
+  const [tree, roles, isGitIgnored] = await Promise.all([
     FileTree.of(revision),
     classifyFiles(revision),
     readIgnoreRules(revision),
@@ -33,7 +33,7 @@ export async function detectProject(revision: Revision, config: Config, store: F
   const isOwn = (file: string, role: Role): boolean => role !== "test" && role !== "vendored" && !isExcluded(file);
   const own = [...roles].filter(([file, role]) => isOwn(file, role)).map(([file]) => file);
   await sources.fetch(own);
-  return withBundles({ revision, config, tree, sources, roles, ownFiles: own, isExcluded, isGenerated }, new Map());
+  return withBundles({ revision, config, tree, sources, roles, ownFiles: own, isExcluded, isGitIgnored }, new Map());
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Config } from "../config/config.ts";
 import type { FileTree } from "./file-tree.ts";
 import type { Gemspec } from "./gemspec.ts";
 import type { Entry, Package } from "./package.ts";
-import { folderOf, isWithin, joinPath, squash } from "./paths.ts";
+import { folderOf, isWithin, joinPath, normalizeName } from "./paths.ts";
 import { RAILS_ENTRY } from "./rails-layout.ts";
 
 interface EntryLayout {
@@ -49,7 +49,9 @@ function mainFiles({ file, name, requirePaths }: Gemspec, { tree }: EntryLayout)
         .filter((path) => path.endsWith(".rb"))
         .map((path) => ({ path, feature: path.slice(folder === "" ? 0 : folder.length + 1, -".rb".length) })),
     );
-  const named = filesAt(name.split(/[-_]/).length).filter(({ feature }) => squash(feature) === squash(name));
+  const named = filesAt(name.split(/[-_]/).length).filter(
+    ({ feature }) => normalizeName(feature) === normalizeName(name),
+  );
   return (named.length > 0 ? named : filesAt(1)).flatMap(({ path }) => tree.file(path) ?? []);
 }
 

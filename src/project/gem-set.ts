@@ -1,6 +1,6 @@
 import { memoize, once } from "../collections.ts";
 import type { Dependency, ReadGem, UnreadGem } from "../gems/gem.ts";
-import { GEMS_FOLDER, joinPath, relativeTo, squash } from "./paths.ts";
+import { GEMS_FOLDER, joinPath, relativeTo, normalizeName } from "./paths.ts";
 
 /** The gems that one Ruby process can require. */
 export class GemSet {
@@ -31,7 +31,7 @@ export class GemSet {
   readonly filesNamedAfter = memoize((constant: string): string[] => {
     const names = constant.replace(/^::/, "").split("::");
     return names.flatMap((_, index) => {
-      const spelling = squash(names.slice(0, names.length - index).join(""));
+      const spelling = normalizeName(names.slice(0, names.length - index).join(""));
       return this.filesBySpelling().get(spelling) ?? [];
     });
   });
@@ -47,7 +47,7 @@ export class GemSet {
   private readonly filesBySpelling = once(() => {
     const files = new Map<string, string[]>();
     for (const [feature, file] of this.filesByFeature()) {
-      files.set(squash(feature), [...(files.get(squash(feature)) ?? []), file]);
+      files.set(normalizeName(feature), [...(files.get(normalizeName(feature)) ?? []), file]);
     }
     return files;
   });

@@ -29,7 +29,7 @@ export function relativeTo(folder: string, path: string): string {
  * Drops case and separators, so that a gem, a feature and a constant compare equal: `net-http`, `net/http`,
  * `Net::HTTP`.
  */
-export function squash(name: string): string {
+export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_/:]/g, "");
 }
 

@@ -2,13 +2,14 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { closure, memoize, once } from "../collections.ts";
 import type { Config } from "../config/config.ts";
 import type { Revision } from "../git/revision.ts";
+import type { Facts } from "../parse/facts.ts";
 import { UserError } from "../user-error.ts";
 import { mayBeGeneratorTemplate, type Role } from "./file-roles.ts";
 import type { FileTree } from "./file-tree.ts";
 import { folderOfGem, type GemSet } from "./gem-set.ts";
 import type { Bundle } from "./bundle.ts";
 import type { Entry, Package } from "./package.ts";
-import { folderOf, isInGem, isWithin, joinPath, relativeTo, squash } from "./paths.ts";
+import { folderOf, isInGem, isWithin, joinPath, relativeTo, normalizeName } from "./paths.ts";
 import { type GemDeclarer, ProjectGems } from "./project-gems.ts";
 import { compareVersions } from "./ruby-version.ts";
 import type { Sources } from "./sources.ts";
@@ -32,7 +33,7 @@ export interface Layout {
   otherEntries: Entry[];
   isExcluded: (file: string) => boolean;
   /** Whether `.gitignore` matches a path. A build step may create such a file. */
-  isGenerated: (path: string) => boolean;
+  isGitIgnored: (path: string) => boolean;
 }
 
 /** How one revision is laid out: its packages, their load paths and entries, and what each file is for. */
@@ -44,6 +45,23 @@ export class Project {
 
   constructor(readonly layout: Layout) {
     this.packagesByFolder = new Map(layout.packages.map((owner) => [owner.root, owner]));
+  }
+
+  get catalog(): Catalog {
+    return this.layout.catalog;
+  }
+
+  get tree(): FileTree {
+    return this.layout.tree;
+  }
+
+  /** Undefined for a file of the repository that has not been fetched. */
+  factsOf(file: string): Facts | undefined {
+    return this.layout.sources.get(file);
+  }
+
+  roleOf(file: string): Role | undefined {
+    return this.layout.roles.get(file);
   }
 
   /** Lets the replay go into these gems. Each becomes a package, with files in the tree and facts on demand. */
@@ -176,7 +194,7 @@ export class Project {
   });
 
   declaresGem(name: string): boolean {
-    return [...this.declaredGems()].some((gem) => squash(gem) === squash(name) && !this.buildsGem(gem));
+    return [...this.declaredGems()].some((gem) => normalizeName(gem) === normalizeName(name) && !this.buildsGem(gem));
   }
 
   buildsGem(name: string): boolean {

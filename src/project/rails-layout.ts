@@ -1,5 +1,5 @@
 import type { FileTree } from "./file-tree.ts";
-import { joinPath, squash } from "./paths.ts";
+import { joinPath, normalizeName } from "./paths.ts";
 
 const FRAMEWORK =
   /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
@@ -12,11 +12,11 @@ export function isRailsApp(root: string, tree: FileTree): boolean {
 
 /** Whether a gem, a feature or a namespace is one of Rails' frameworks, each of which loads much of ActiveSupport. */
 export function isRailsFramework(name: string): boolean {
-  return FRAMEWORK.test(squash(name.split("/")[0] ?? ""));
+  return FRAMEWORK.test(normalizeName(name.split("/")[0] ?? ""));
 }
 
 export function isActiveSupport(name: string): boolean {
-  return squash(name.split("/")[0] ?? "") === "activesupport";
+  return normalizeName(name.split("/")[0] ?? "") === "activesupport";
 }
 
 /** Packwerk packages, whose `app` folders are autoloaded like the application's own. */

@@ -171,7 +171,7 @@ test("a fix is offered only where the line holds nothing else", async () => {
   expect(findings.map(({ fix }) => fix)).toEqual([{ action: "delete", line: 1 }, undefined]);
 });
 
-test("a test is judged when it changes, and a helper never", async () => {
+test("a test is checked when it changes, and a helper is never checked", async () => {
   const unused = `require "json"\nrequire "shop"\n`;
   const { findings } = await diffOf(gem({ "lib/shop.rb": "module Shop; end\n" }), {
     "test/a_test.rb": unused,
@@ -185,7 +185,7 @@ test("the message says when the change removed the last use", async () => {
   expect(findings[0]?.message).toContain("removes its last use");
 });
 
-test("a file that only opens an autoloaded module is not what gives it", async () => {
+test("a file that only opens an autoloaded module does not count as defining it", async () => {
   const files = (queue: string) =>
     gem({
       "lib/shop.rb": `module Shop\n  autoload :Queue, "shop/queue"\n  autoload :Adapters, "shop/adapters"\nend\n`,
@@ -197,7 +197,7 @@ test("a file that only opens an autoloaded module is not what gives it", async (
   expect(await findingsIn(files("Shop::Adapters::Inline"))).toEqual([]);
 });
 
-test("an unread gem that only comes along keeps a require alive", async () => {
+test("a require is not dead if it indirectly loads a gem that was not read", async () => {
   const files = (lock: string) =>
     gem({
       "lib/shop.rb": `module Shop\n  autoload :Cart, "shop/cart"\n  autoload :Lock, "shop/lock"\nend\n`,
@@ -208,7 +208,7 @@ test("an unread gem that only comes along keeps a require alive", async () => {
   expect(await findingsIn(files(`require "concurrent"`))).toEqual([]);
 });
 
-test("of two requires that cover for each other, only the first is dead", async () => {
+test("of two requires that could replace each other, only the first is dead", async () => {
   const { findings } = await checkOf(
     script(`require "a"\nrequire "b"\n[A, B, JSON]`, {
       "lib/a.rb": `require "json"\nclass A; end\n`,
@@ -230,7 +230,7 @@ test("a method that is mixed into a core class comes from the file that mixes it
   expect((await checkOf(alone)).findings).toMatchObject([{ kind: "missing-require", feature: "hash_ext" }]);
 });
 
-test("a gem that only comes along is no loss where the boot has loaded it before", async () => {
+test("a gem that is loaded indirectly does not matter if the boot has already loaded it", async () => {
   const files = (first: string) =>
     script(`${first}\nrequire "lock"\nrequire "cart"\n[Lock, Cart]`, {
       "lib/cart.rb": `require "part"\nclass Cart; end\n`,
@@ -251,7 +251,7 @@ test("a file that is required alone has none of its gem's autoloads for the file
   expect(await findingsIn(files)).toEqual([]);
 });
 
-test("a macro is judged by what it runs, and not by the methods that it defines", async () => {
+test("a macro's side effects are those of the code that it runs, not of the methods that it defines", async () => {
   const files = (body: string) =>
     part(`require "base"\nclass Part < Base\n  retire :run\nend`, "", BASE(`def self.retire(name)\n${body}\nend`));
   expect(await findingsIn(files("define_method(name) { Warning.warn(self) }"))).toEqual(["dead-require main.rb:1"]);

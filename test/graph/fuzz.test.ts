@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { FUZZ } from "../parse/support/mutations.ts";
 import { analysisOf, checkOf, gem } from "../support/engine.ts";
 
-const METHODS = [...(await analysisOf({})).stage.idioms.keys()].filter((name) => /^[a-z_]\w*[?!]?$/.test(name));
+const METHODS = [...(await analysisOf({})).context.idioms.keys()].filter((name) => /^[a-z_]\w*[?!]?$/.test(name));
 const ATOMS = `a b @a $a self nil true 0 -1 1.5 "" "shop/part" "../.." "*" "**/{a,b}[" "%s%" "(" :a :Part :run /./ [] {}
   __dir__ __FILE__ $LOAD_PATH RUBY_VERSION ENV A B A::B Part Object Kernel Module Class File Dir Pathname Bundler Rails
   Zeitwerk::Loader Zeitwerk::Loader.new Gem::Version ActiveSupport ActiveSupport::Autoload ActiveSupport::Concern

@@ -1,8 +1,8 @@
 import { memoize, once } from "../../collections.ts";
 import type { Link } from "../../graph/links.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
-import type { Loads } from "../../graph/supply/loads.ts";
-import type { Lacking, Supply } from "../../graph/supply/supply.ts";
+import type { Loads } from "../../graph/availability/loads.ts";
+import type { UndefinedIn, Availability } from "../../graph/availability/availability.ts";
 import { needFor } from "../../graph/usage/need.ts";
 
 /**
@@ -15,7 +15,7 @@ const MAX_FILES = 1000;
 export class Deletion {
   constructor(
     readonly link: Link,
-    readonly without: Supply,
+    readonly without: Availability,
     private readonly loads: Loads,
   ) {}
 
@@ -43,7 +43,7 @@ export class Deletion {
    * The files that run the require's line and, without it, might not have loaded any of `providers` by then. With
    * `isLater`, the time is after loading has finished.
    */
-  lacking(providers: readonly NodeId[], isLater: boolean): Lacking {
+  lacking(providers: readonly NodeId[], isLater: boolean): UndefinedIn {
     return this.without.uncertainIn({ ...needFor(providers, this.link.from), line: this.link.line, isLater });
   }
 }

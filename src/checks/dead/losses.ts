@@ -1,7 +1,7 @@
 import { closure, once } from "../../collections.ts";
 import type { Link } from "../../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Deletion } from "./deletion.ts";
 
@@ -12,9 +12,9 @@ export function losesEffect({ nodes, hostsThatLose }: Deletion, model: Model): b
 }
 
 /** Code that we cannot read is assumed to have a side effect. */
-export function hasEffect(id: NodeId, { project, effects, doubts, loadsUnseen }: Model): boolean {
+export function hasEffect(id: NodeId, { project, effects, unknowns, loadsUnseen }: Model): boolean {
   const { catalog, sources } = project.layout;
-  if (isOutside(id)) return doubts.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
+  if (isOutside(id)) return unknowns.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
   const isRead = (project.isSource(id) || isInGem(id)) && !sources.get(id)?.problem && !loadsUnseen(id);
   return !isRead || effects.has(id);
 }
@@ -29,7 +29,7 @@ export function losesPublicName(deletion: Deletion, { project, hosts, needs, loa
   const { from: file, to: target } = deletion.link;
   const owner = project.packageOf(file);
   const hasNames = (id: NodeId): boolean =>
-    !isOutside(id) && project.packageOf(id) === owner && needs.provisions.definesEagerly(id);
+    !isOutside(id) && project.packageOf(id) === owner && needs.definitions.definesEagerly(id);
   // A gem's main file is expected to require all its parts, even those that other parts require too. The same goes for
   // `shop/cart.rb` and `shop/cart/line.rb`.
   const listsParts = hosts.entry(file)?.kind === "library" || target.startsWith(file.replace(/\.rb$/, "/"));
@@ -46,7 +46,7 @@ export function losesPublicName(deletion: Deletion, { project, hosts, needs, loa
     const losers = deletion.hostsThatLose(id).filter(hasUsers);
     if (losers.length === 0 || isOnlyWayTo(id, deletion)) return losers.length > 0;
     // Users normally require a core extension themselves, so it is kept for them only if nothing else loads it.
-    return (listsParts || !needs.provisions.extendsOnlyCore(id)) && losers.some((host) => loaders().has(host));
+    return (listsParts || !needs.definitions.extendsOnlyCore(id)) && losers.some((host) => loaders().has(host));
   });
 }
 

@@ -1,7 +1,7 @@
 import { closure, memoize } from "../../collections.ts";
 import { isRequire, type Link } from "../../graph/links.ts";
 import type { NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { spellingsOf } from "../../graph/usage/needs.ts";
 
 /** Tells whether a file uses what the target of one of its requires defines. */
@@ -23,10 +23,10 @@ export class Targets {
     )
       return true;
 
-    const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.layout.sources.get(file) ?? {};
+    const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.factsOf(file) ?? {};
     // A file that redefines a library's method must come after it, and one that overrides it may call it.
     const mayOverride =
-      needs.provisions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
+      needs.definitions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
     // In `klass.parse(text)`, the receiver may be the very class that the target extends.
     const calls = methodUses.flatMap(({ on, name }) => (on === undefined ? name : []));
     return [...mentions, ...calls, ...(mayOverride ? methodNames : [])].some((name) => this.wordsOf(target).has(name));

@@ -1,5 +1,5 @@
 import type { NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { isFixture, isTestCase } from "../../project/file-roles.ts";
 import type { Project } from "../../project/project.ts";
 
@@ -16,7 +16,7 @@ export function helpersOf(test: string, project: Project): string[] {
 export function isNamedByHelper(test: string, target: NodeId, { project, needs }: Model): boolean {
   const words = new Set(needs.wordsFor(target));
   return helpersOf(test, project).some((helper) => {
-    const { constantUses = [], methodUses = [], mentions = [] } = project.layout.sources.get(helper) ?? {};
+    const { constantUses = [], methodUses = [], mentions = [] } = project.factsOf(helper) ?? {};
     const used = [...constantUses, ...methodUses].flatMap(({ name }) => name.split("::"));
     return [...used, ...mentions].some((name) => words.has(name));
   });

@@ -1,7 +1,7 @@
 import { reaches } from "../../collections.ts";
 import type { Link } from "../../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { looksLikeLoad } from "../../parse/walk.ts";
 import { folderOfGem } from "../../project/gem-set.ts";
 import { gemFolderOf, isInGem } from "../../project/paths.ts";
@@ -18,7 +18,7 @@ export function servesUnreadCode(link: Link, model: Model): boolean {
 
 /** With `const_get(name)` or `Marshal.load(dump)`, a file may use any class that it requires. */
 function mayBeLookedUp({ from: file }: Link, { project }: Model): boolean {
-  return project.layout.sources.get(file)?.reflects === true;
+  return project.factsOf(file)?.reflects === true;
 }
 
 /** After `require "ink/adapters/fast"`, the gem may find the class by itself, as in `Ink.adapter(:fast)`. */
@@ -29,7 +29,7 @@ function isGemPlugIn({ to: target }: Link, { project, loads, needs }: Model): bo
   const roots = new Set(sources.get(file)?.defines.map((name) => name.split("::")[0] ?? ""));
   return [...roots].some((root) => {
     const namespace = needs.constants.moduleNamed(file, `::${root}`, 0);
-    if (!namespace || needs.provisions.homeOfModule(namespace) === file) return false;
+    if (!namespace || needs.definitions.homeOfModule(namespace) === file) return false;
     return needs.users.filesNaming([root]).some((user) => gemFolderOf(user) !== gemFolderOf(file));
   });
 }
@@ -46,10 +46,10 @@ function precedesFeatureTest({ from: file, to: target }: Link, { project }: Mode
   );
 }
 
-/** A file that holds nothing but requires is a list, for a gem's users or for a tool such as Tapioca. */
+/** A file that contains only requires exists to load things, for a gem's users or for a tool such as Tapioca. */
 function isInList({ from: file, to: target }: Link, { project, needs, effects, hosts, loads }: Model): boolean {
   const { sources, entries, roles } = project.layout;
-  // A gem's main file lists its parts, and the standard library is not one of them.
+  // A gem's main file requires the gem's own files for its users, but it does not promise them the standard library.
   if (hosts.entry(file)?.kind === "library" && target.startsWith("stdlib:")) return false;
   if (project.isPublic(file)) return needs.wordsFor(file).length === 0 && !effects.has(file);
   if (roles.get(file) === "test" || loads.to(file).length > 0 || entries.some((entry) => entry.file === file))
@@ -57,28 +57,31 @@ function isInList({ from: file, to: target }: Link, { project, needs, effects, h
   return sources.get(file)?.program.every(looksLikeLoad) === true;
 }
 
-/** A console, or a script that loads a file of the user's choice. */
+/** A console, or a script that loads a file of the user's choice, runs code that may use any of its requires. */
 function runsUsersCode(file: string, { project, loads, loadsUnseen }: Model): boolean {
   return !project.isPublic(file) && (loadsUnseen(file) || loads.from(file).some(({ to }) => CONSOLES.test(to)));
 }
 
 /** An unread gem or a native extension may use a library without requiring it. */
 function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model): boolean {
-  const { project, loads, doubts, loadsUnseen } = model;
+  const { project, loads, unknowns, loadsUnseen } = model;
   const later = loads.from(file).flatMap((link) => (link.line > line && link.kind !== "constant" ? link.to : []));
-  // `require "active_support"` sets up what `require "active_support/core_ext"` counts on.
+  // `require "active_support/core_ext"` relies on an earlier `require "active_support"`.
   const isUnread = (id: NodeId): boolean =>
-    (id.startsWith("gem:") && (doubts.isUnread(id) || id.startsWith(`${target}/`))) || doubts.isNativeGem(id);
+    (id.startsWith("gem:") && (unknowns.isUnread(id) || id.startsWith(`${target}/`))) || unknowns.isNativeGem(id);
   if (loadsUnseen(file) || later.some((id) => isUnread(id) || isPartlyReadGem(id, model))) return true;
-  const native = doubts.nativeCodeOf(project.packageOf(file));
+  const native = unknowns.nativeCodeOf(project.packageOf(file));
   return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));
 }
 
-/** `require "logger"` in `config/boot.rb` is the known fix for Rails 7.0, and so is any library before the bundle. */
+/**
+ * A library that is required before `Bundler.require` may be there for a gem that we cannot read. For example,
+ * `require "logger"` in `config/boot.rb` is the known fix for Rails 7.0.
+ */
 function precedesBundle({ from: file }: Link, model: Model): boolean {
-  const { hosts, doubts } = model;
+  const { hosts, unknowns } = model;
   const isUnread = (id: NodeId): boolean =>
-    id.startsWith("gem:") && (doubts.isUnread(id) || doubts.isNativeGem(id) || isPartlyReadGem(id, model));
+    id.startsWith("gem:") && (unknowns.isUnread(id) || unknowns.isNativeGem(id) || isPartlyReadGem(id, model));
   return hosts.entriesAround(file).some((host) => {
     const bundle = host.gemfileLinks();
     const last = bundle.at(-1)?.to;

@@ -1,9 +1,9 @@
 import { closure, memoize, once } from "../../collections.ts";
 import type { Link } from "../../graph/links.ts";
 import type { NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
-import { isAmong } from "../../graph/supply/search.ts";
-import type { Lacking } from "../../graph/supply/supply.ts";
+import type { Model } from "../../graph/availability/model.ts";
+import { isAmong } from "../../graph/availability/search.ts";
+import type { UndefinedIn } from "../../graph/availability/availability.ts";
 import { definersOf, type Need, wordOf } from "../../graph/usage/need.ts";
 import type { Deletion } from "./deletion.ts";
 
@@ -18,10 +18,10 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
   );
   const isEndangered = (uses: readonly Need[], id: NodeId): boolean =>
     uses.some((use) => {
-      if (isFarFetched(use, id, link, model)) return false;
+      if (isWeakEvidence(use, id, link, model)) return false;
       // If the receiver is unknown, two providers may add the method to different classes, so neither replaces the other.
       const need = use.isAmbiguous ? { ...use, providers: [id] } : use;
-      const hosts = (): Lacking | undefined => relying[Number(need.isLater)]?.(definersOf(need));
+      const hosts = (): UndefinedIn | undefined => relying[Number(need.isLater)]?.(definersOf(need));
       // A single search from the require can rule out many uses at once, but for only a few uses separate searches are
       // cheaper.
       return (uses.length <= FEW_USES || hosts()?.size !== 0) && isWorse(need, hosts, deletion, model);
@@ -32,13 +32,18 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
 }
 
 /** `relying` returns the files that run the require, and that might not load a provider without it. */
-function isWorse(need: Need, relying: () => Lacking | undefined, { link, without }: Deletion, model: Model): boolean {
-  const { supply, hosts } = model;
+function isWorse(
+  need: Need,
+  relying: () => UndefinedIn | undefined,
+  { link, without }: Deletion,
+  model: Model,
+): boolean {
+  const { availability, hosts } = model;
   const after = [...without.uncertainIn(need).keys()];
   if (after.length === 0) return false;
 
   // The name was certain to be defined, and no longer is.
-  const before = supply.uncertainIn(need);
+  const before = availability.uncertainIn(need);
   if (after.some((file) => !before.has(file) && isHost(file, need, link, model))) return true;
   const uncertain = after.filter((file) => relying()?.has(file));
   if (uncertain.length === 0) return false;
@@ -48,7 +53,7 @@ function isWorse(need: Need, relying: () => Lacking | undefined, { link, without
 
   // The name might have been defined, and is now certain not to be. An autoloaded name counts only in a file that a
   // process starts from, since a file that is required alone does not have its gem's autoloads anyway.
-  const wasUnmet = once(() => supply.unmetIn(need));
+  const wasUnmet = once(() => availability.unmetIn(need));
   const counts = (file: string): boolean => (need.autoload ? hosts.isStart(file) : isHost(file, need, link, model));
   return [...without.unmetIn(need).keys()].some((file) => !wasUnmet().has(file) && counts(file));
 }
@@ -57,11 +62,11 @@ function isWorse(need: Need, relying: () => Lacking | undefined, { link, without
  * Whether a process may start from `file`. Users can require any public file that loads on its own. For a need that is
  * only a guess, just the known starting points count.
  */
-function isHost(file: string, need: Need, { from }: Link, { project, hosts, supply }: Model): boolean {
+function isHost(file: string, need: Need, { from }: Link, { project, hosts, availability }: Model): boolean {
   if (hosts.entry(file) ?? (file === from && file === need.file)) return true;
   if (!project.isPublic(file)) return hosts.isStart(file);
   const counts = need.certainty === "sure" || !need.isLater || file === from || hosts.isStart(file);
-  return counts && supply.loadsAlone(file);
+  return counts && availability.loadsAlone(file);
 }
 
 /** An autoloaded file may rely on the requires of the file that uses it, and any file may rely on those of its test. */
@@ -70,11 +75,11 @@ function isCalledFrom(caller: string, { file, certainty }: Need, { project, need
   const autoloaded = needs
     .constantsOf(caller)
     .flatMap(({ autoload, isNamespace }) => (isNamespace ? [] : (autoload?.target ?? [])));
-  return project.layout.roles.get(caller) === "test" || closure(autoloaded, loads.atLoadFrom).has(file);
+  return project.roleOf(caller) === "test" || closure(autoloaded, loads.atLoadFrom).has(file);
 }
 
 /** Whether a need is too uncertain to show that its file relies on this node. */
-function isFarFetched(need: Need, id: NodeId, link: Link, { project }: Model): boolean {
+function isWeakEvidence(need: Need, id: NodeId, link: Link, { project }: Model): boolean {
   // An autoloaded module is defined by its autoload, not by another file that only reopens it.
   if (need.autoload && !isAmong(definersOf(need), id) && !need.outer) return true;
   if (need.certainty === "sure") return false;
@@ -82,6 +87,6 @@ function isFarFetched(need: Need, id: NodeId, link: Link, { project }: Model): b
   const isOfAnotherGem = owner.gemspecs.length > 0 && owner !== project.packageOf(link.from);
   // A common method such as `wait`, on an unknown receiver, does not count as a use of what the target loads
   // indirectly.
-  const isCommon = need.certainty === "possible" && project.layout.catalog.isCommonMethodName(wordOf(need));
+  const isCommon = need.certainty === "possible" && project.catalog.isCommonMethodName(wordOf(need));
   return (isOfAnotherGem && need.isLater) || (isCommon && id !== link.to);
 }

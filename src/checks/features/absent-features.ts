@@ -5,7 +5,7 @@ import type { Link } from "../../graph/links.ts";
 import { featureOf } from "../../graph/require-graph.ts";
 import { absolutePathOf } from "../../graph/ruby/disk.ts";
 import type { GemSet } from "../../project/gem-set.ts";
-import { baseName, joinPath, squash } from "../../project/paths.ts";
+import { baseName, joinPath, normalizeName } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 
 /** Why a feature was not found in the repository, in Ruby or in any gem that was read. */
@@ -30,16 +30,14 @@ export function absenceOf(link: Link, analysis: Analysis): FeatureAbsence | unde
   const [feature, gems] = [featureOf(link.to), project.gemsFor(link.from)];
   const unread = unreadGemsOf(link.from, project);
 
-  const actual = project.layout.catalog.standardSpellingOf(feature) ?? spellingIn(gems, feature);
+  const actual = project.catalog.standardSpellingOf(feature) ?? spellingIn(gems, feature);
   if (actual !== undefined && !unread.includes(feature)) return { is: "miscased", actual };
   if (mayBeOnAnotherPath(feature, gems, project) || mayBeNative(feature, link.from, project)) return undefined;
 
   const path = ownFileFor(feature, link.from, unread, project);
   if (path !== undefined) {
     const request = { feature: absolutePathOf(path), isExact: false, from: link.from, before: [], after: [] };
-    return analysis.stage.resolver.resolve(request).is === "absent"
-      ? { is: "own-file", path: `${path}.rb` }
-      : undefined;
+    return analysis.resolver.resolve(request).is === "absent" ? { is: "own-file", path: `${path}.rb` } : undefined;
   }
   const declarer = project.gemDeclarerOf(link.from);
   if (!declarer || unread.length > 0) return { is: "unknown" };
@@ -52,7 +50,7 @@ export function absenceOf(link: Link, analysis: Analysis): FeatureAbsence | unde
 
 /** The names of the gems that are available to a file, but whose contents we did not read. */
 function unreadGemsOf(file: string, project: Project): string[] {
-  const { catalog } = project.layout;
+  const { catalog } = project;
   const [declarer, gems] = [project.gemDeclarerOf(file), project.gemsFor(file)];
   const declared = !declarer
     ? []
@@ -107,9 +105,9 @@ function mayBeNative(feature: string, from: string, project: Project): boolean {
   const others = project
     .gemsFor(from)
     .read.flatMap((gem) => (gem.hasExtensions ? [gem.name, ...extensionNames(gem.contents.paths)] : []));
-  const words = [feature.split("/")[0] ?? "", baseName(feature)].map(squash);
+  const words = [feature.split("/")[0] ?? "", baseName(feature)].map(normalizeName);
   return [...own, ...others]
-    .map(squash)
+    .map(normalizeName)
     .some((name) => words.some((word) => word.includes(name) || name.includes(word)));
 }
 
@@ -128,19 +126,19 @@ function ownFileFor(feature: string, from: string, unread: string[], project: Pr
   const names = feature.split("/");
   const folders = names.slice(1).map((_, index) => names.slice(0, index + 1).join("/"));
   for (const folder of folders) {
-    const isNamedAfterGem = gemspecs.some(({ name }) => squash(name) === squash(folder));
+    const isNamedAfterGem = gemspecs.some(({ name }) => normalizeName(name) === normalizeName(folder));
     const loadPath =
-      loadPaths.find((path) => project.layout.tree.file(joinPath(path, `${folder}.rb`)) !== undefined) ??
+      loadPaths.find((path) => project.tree.file(joinPath(path, `${folder}.rb`)) !== undefined) ??
       (isNamedAfterGem ? loadPaths[0] : undefined);
     if (loadPath === undefined) continue;
     const forDevelopment = [...project.declaredGems()].filter(
       (name) => !project.dependenciesOf(project.packageOf(from)).has(name),
     );
     const mayShareFolder = (name: string): boolean =>
-      squash(name).startsWith(squash(folder)) && !project.buildsGem(name);
+      normalizeName(name).startsWith(normalizeName(folder)) && !project.buildsGem(name);
     const isShared =
       unread.some(mayShareFolder) ||
-      forDevelopment.some((name) => mayShareFolder(name) && squash(feature).startsWith(squash(name)));
+      forDevelopment.some((name) => mayShareFolder(name) && normalizeName(feature).startsWith(normalizeName(name)));
     return isShared || gemspecs.some((each) => each.computesDependencies) ? undefined : joinPath(loadPath, feature);
   }
   return undefined;

@@ -7,7 +7,7 @@ import { compareVersions } from "../../project/ruby-version.ts";
 
 /** The library that a line requires, if it has left Ruby's default gems, with a sentence on what then goes wrong. */
 export function formerLibraryBehind(link: Link, analysis: Analysis): (FormerLibrary & { reason: string }) | undefined {
-  const library = isOutside(link.to) ? analysis.project.layout.catalog.formerLibrary(featureOf(link.to)) : undefined;
+  const library = isOutside(link.to) ? analysis.project.catalog.formerLibrary(featureOf(link.to)) : undefined;
   if (!library || link.gemFile !== undefined || mayBeForOlderRuby(link, analysis)) return undefined;
   const { name, since, kept } = library;
   if (!kept) {
@@ -23,9 +23,9 @@ export function formerLibraryBehind(link: Link, analysis: Analysis): (FormerLibr
   return { ...library, reason: `Ruby ${since} removed most of \`${name}\`, including ${use}.` };
 }
 
-function mayBeForOlderRuby({ from, isGuarded, idle }: Link, { factsOf }: Analysis): boolean {
+function mayBeForOlderRuby({ from, isGuarded, lazyReason }: Link, { factsOf }: Analysis): boolean {
   const asksForVersion = factsOf(from)?.constantUses.some(({ name }) => name.endsWith("RUBY_VERSION")) ?? false;
-  return idle === "branch" || idle === "guard" || (isGuarded === true && asksForVersion);
+  return lazyReason === "branch" || lazyReason === "guard" || (isGuarded === true && asksForVersion);
 }
 
 /** The require still succeeds, so the question is whether any file of the package uses a part that was removed. */
@@ -34,7 +34,7 @@ function removedPartUsedBy(
   { constant, members }: NonNullable<FormerLibrary["kept"]>,
   { project, files, factsOf }: Analysis,
 ): string | undefined {
-  const { catalog } = project.layout;
+  const { catalog } = project;
   const isRemoved = (name: string): boolean => !members.test(name);
   // `CGI.new` is one of the library's methods. Those that every class has, such as `CGI.name`, still work.
   const isLibraryMethod = (name: string): boolean =>

@@ -2,8 +2,8 @@ import type { Analysis } from "../../graph/analysis.ts";
 import type { Link } from "../../graph/links.ts";
 
 /** Whether a load happens whenever its file loads, its method is called or its constant is used, with no rescue. */
-export function isUnconditional({ isOptional, isGuarded, idle }: Link): boolean {
-  return !isOptional && !isGuarded && idle !== "block";
+export function isUnconditional({ isOptional, isGuarded, lazyReason }: Link): boolean {
+  return !isOptional && !isGuarded && lazyReason !== "block";
 }
 
 /** Whether a file of an application runs in a process that can require only the gems of its lockfile. */

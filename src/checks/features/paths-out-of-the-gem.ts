@@ -4,12 +4,12 @@ import { isOutside } from "../../graph/require-graph.ts";
 import type { Gemspec } from "../../project/gemspec.ts";
 import { isWithin } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
-import type { Claim } from "../check.ts";
+import type { DraftFinding } from "../check.ts";
 import { isUnconditional } from "./load-conditions.ts";
 
 /** A relative path works in the repository, but each gem is installed in a folder of its own. */
-export function pathsOutOfTheGem(links: readonly Link[], { project }: Analysis): Claim[] {
-  return links.flatMap((link): Claim[] => {
+export function pathsOutOfTheGem(links: readonly Link[], { project }: Analysis): DraftFinding[] {
+  return links.flatMap((link): DraftFinding[] => {
     const { from: file, to: target, line, feature, kind, alias } = link;
     if (kind !== "require_relative" || isOutside(target) || alias !== undefined || !isUnconditional(link)) return [];
     const gem = project.featureOf(file) === undefined ? undefined : gemWithout(file, target, project);

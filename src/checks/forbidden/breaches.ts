@@ -21,7 +21,7 @@ export interface Breach {
 export function breachesOf(rule: DependencyRule, config: Config, analysis: Analysis): Breach[] {
   const dependencies = dependenciesIn(analysis);
   const { project } = analysis;
-  const { tree } = project.layout;
+  const { tree } = project;
   const compile = (each: DependencyRule): CompiledRule =>
     compileRule(each, config, (file) => tree.symlinks.pathsTo(file));
   const [compiled, withoutExceptions] = [compile(rule), compile({ ...rule, except: [] })];
@@ -37,7 +37,7 @@ export function breachesOf(rule: DependencyRule, config: Config, analysis: Analy
   const appliesToAll = rule.type === "forbid" && !rule.from;
   const judged = new Set(appliesToAll && rule.when === "eager" ? filesLoadedAtBoot(analysis) : analysis.files);
   // The search does not go past a file that has an exception. For a rule that applies to all files, it stops at the
-  // first file. Otherwise one violation would be reported again for every file that loads that one.
+  // first file. Otherwise one breach would be reported again for every file that loads that one.
   const stopsAt = (file: string, target: Target): boolean =>
     project.isReported(file) &&
     withoutExceptions.forbids(file, target) &&

@@ -5,7 +5,7 @@ import type { Link } from "../../graph/links.ts";
 import { isNamesake } from "../../graph/names.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Need } from "../../graph/usage/need.ts";
-import { gemFolderOf, isInGem, joinPath, squash } from "../../project/paths.ts";
+import { gemFolderOf, isInGem, joinPath, normalizeName } from "../../project/paths.ts";
 import { isOwnFile, type ConstantReference, References } from "./references.ts";
 
 const KNOWN = new WeakMap<Analysis, Dependencies>();
@@ -37,8 +37,8 @@ class Dependencies {
     });
     const named = this.references.named(file);
     const toModels = named.flatMap((reference) => {
-      const { autoload, anchors = [] } = reference.needs.at(-1) ?? {};
-      const to = [autoload?.target, ...anchors.slice(0, 1)].find(isOwnFile);
+      const { autoload, mainProviders = [] } = reference.needs.at(-1) ?? {};
+      const to = [autoload?.target, ...mainProviders.slice(0, 1)].find(isOwnFile);
       return to === undefined || to === file ? [] : [linkTo(to, reference)];
     });
     const toGems = [...this.references.written(file), ...named].flatMap((reference) =>
@@ -61,11 +61,11 @@ class Dependencies {
    * even if no gem was read.
    */
   private gemFeaturesOf({ name, needs }: ConstantReference): string[] {
-    if (needs.some(({ anchors, autoload }) => [anchors[0], autoload?.target].some(isOwnFile))) return [];
+    if (needs.some(({ mainProviders, autoload }) => [mainProviders[0], autoload?.target].some(isOwnFile))) return [];
     const home = needs.map((need) => this.gemFileOf(need)).findLast(Boolean);
     const path = name.replace(/^::/, "").split("::");
     const namesakes = path.flatMap(
-      (_, index) => this.gemsBySpelling().get(squash(path.slice(0, index + 1).join(""))) ?? [],
+      (_, index) => this.gemsBySpelling().get(normalizeName(path.slice(0, index + 1).join(""))) ?? [],
     );
     return [...(home ? [featureOf(this.targetOf(home).id)] : []), ...namesakes];
   }
@@ -92,7 +92,10 @@ class Dependencies {
   private readonly gemsBySpelling = once(() => {
     const { project } = this.analysis;
     const names = [...project.declaredGems()].filter((name) => !project.buildsGem(name));
-    return groupBy(new Set([...names, ...this.gemfileEntries().flatMap(({ features = [] }) => features)]), squash);
+    return groupBy(
+      new Set([...names, ...this.gemfileEntries().flatMap(({ features = [] }) => features)]),
+      normalizeName,
+    );
   });
 
   private readonly gemfileEntries = once(() => {

@@ -4,7 +4,7 @@ import { pathMatcher } from "../../config/path-matcher.ts";
 import { ASSOCIATIONS } from "../../graph/frameworks/rails/named-classes.ts";
 import { isNamesake, lastName } from "../../graph/names.ts";
 import { isWithin, joinPath, relativeTo } from "../../project/paths.ts";
-import type { Claim, Subject } from "../check.ts";
+import type { DraftFinding, CheckInput } from "../check.ts";
 import { isOwnFile, type ConstantReference, References } from "./references.ts";
 
 /** A reference to a constant that Zeitwerk autoloads from the repository. */
@@ -16,7 +16,7 @@ interface PackageReference {
 }
 
 /** Uses of an autoloaded constant whose package is not among the `dependencies` of the package that uses it. */
-export function packwerkViolations({ analysis, config, other }: Subject): Claim[] {
+export function packwerkViolations({ analysis, config, other }: CheckInput): DraftFinding[] {
   if (!config.packwerk) return [];
   const { project, factsOf } = analysis;
   const { packages, include, exclude, customAssociations, associationsExclude } = config.packwerk;
@@ -41,7 +41,7 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
     return [...used.flatMap(resolved).filter((each) => !isLocal(each)), ...opened].sort((a, b) => a.line - b.line);
   };
 
-  const claims = analysis.files.filter(isChecked).flatMap((file) => {
+  const drafts = analysis.files.filter(isChecked).flatMap((file) => {
     const user = packageOf(file);
     if (!user?.enforcesDependencies) return [];
     // The head's `package_todo.yml` is also applied to the base, where the file may have had another name.
@@ -56,15 +56,15 @@ export function packwerkViolations({ analysis, config, other }: Subject): Claim[
       return isAllowed ? [] : [violation(file, reference, user.name, owner.name)];
     });
   });
-  return uniqueBy(claims, ({ file, target }) => [file, target].join());
+  return uniqueBy(drafts, ({ file, target }) => [file, target].join());
 }
 
 /** A constant belongs to the file named after it, or else to the file of the nearest enclosing module. */
 function resolved({ line, name, needs }: ConstantReference): PackageReference[] {
   if (!needs.some(({ autoload }) => autoload?.isManaged)) return [];
-  const parts = needs.map(({ name, autoload, anchors }) => ({
+  const parts = needs.map(({ name, autoload, mainProviders }) => ({
     name,
-    file: autoload?.target ?? anchors.find((file) => isNamesake(file, name)),
+    file: autoload?.target ?? mainProviders.find((file) => isNamesake(file, name)),
   }));
   const part = parts.findLast(({ file }) => file !== undefined);
   if (!part || !isOwnFile(part.file)) return [];
@@ -74,7 +74,12 @@ function resolved({ line, name, needs }: ConstantReference): PackageReference[] 
   return [{ line, constant, target: part.file }];
 }
 
-function violation(file: string, { line, constant, target }: PackageReference, user: string, owner: string): Claim {
+function violation(
+  file: string,
+  { line, constant, target }: PackageReference,
+  user: string,
+  owner: string,
+): DraftFinding {
   const rule = joinPath(user, "package.yml");
   const message =
     `\`${constant}\` belongs to the package \`${owner}\`, which \`${user}\` does not list as a dependency. ` +

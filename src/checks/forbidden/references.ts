@@ -39,7 +39,7 @@ export class References {
   /** The constants that are written in a file. */
   written(file: string): ConstantReference[] {
     const { needs, factsOf, project } = this.analysis;
-    const isTest = project.layout.roles.get(file) === "test";
+    const isTest = project.roleOf(file) === "test";
     return (factsOf(file)?.constantUses ?? []).map((use) => ({
       line: use.line,
       name: use.name,

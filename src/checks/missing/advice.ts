@@ -2,7 +2,7 @@ import { reaches } from "../../collections.ts";
 import { isForProduction } from "../../graph/frameworks/rails/provides.ts";
 import { runsAtLoad } from "../../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import type { Need } from "../../graph/usage/need.ts";
 import { isInGem } from "../../project/paths.ts";
 
@@ -12,7 +12,7 @@ export function obstacleTo(
   { file, providers: [target = ""] }: Need,
   model: Model,
 ): string | undefined {
-  const { supply, hosts } = model;
+  const { availability, hosts } = model;
   if (isOutside(target)) return undefined;
   if (isInGem(target)) {
     const gem = undeclaredGemOf(target, file, model);
@@ -26,8 +26,8 @@ export function obstacleTo(
     return `\`${target}\` defines it, but loads this file first. Move that require below the definition, or autoload this file.`;
   const isUncertainAtTop = (need: Need): boolean =>
     need.providers.includes(file) ||
-    [...supply.uncertainIn({ ...need, runsAt: { file, line: 0 } }).keys()].some((host) => hosts.isStart(host));
-  const unmet = [...supply.unmetAlone(target)].find(isUncertainAtTop);
+    [...availability.uncertainIn({ ...need, runsAt: { file, line: 0 } }).keys()].some((host) => hosts.isStart(host));
+  const unmet = [...availability.unmetAlone(target)].find(isUncertainAtTop);
   return (
     unmet && `Add \`${statement}\` at a point where \`${unmet.name}\` is defined, since that file needs it to load.`
   );

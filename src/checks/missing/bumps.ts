@@ -1,6 +1,6 @@
 import type { EntryReplay } from "../../graph/entry-replay.ts";
 import { featureOf, isOutside, type Location, type NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { isInGem } from "../../project/paths.ts";
 
 export interface Bump {

@@ -1,13 +1,13 @@
 import type { Link } from "../../graph/links.ts";
 import type { NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import type { OtherModel } from "../check.ts";
 import { isInGem } from "../../project/paths.ts";
 import { bumpBehind } from "./bumps.ts";
-import type { Lack } from "./lacks.ts";
+import type { UnmetNeed } from "./unmet-needs.ts";
 
 /** A sentence on why the base loaded a provider and the head does not: a deleted require, or a new version of a gem. */
-export function causeOf({ need, host = "" }: Lack, head: Model, base: OtherModel): string | undefined {
+export function causeOf({ need, host = "" }: UnmetNeed, head: Model, base: OtherModel): string | undefined {
   const [before, after] = [base.model.hosts.entry(base.idOf(host)), head.hosts.entry(host)];
   if (!before || !after) return undefined;
   const providers = need.providers.map(base.idOf);

@@ -1,22 +1,26 @@
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { isInGem } from "../../project/paths.ts";
-import type { Claim, ModelSubject } from "../check.ts";
+import type { DraftFinding, ModelInput } from "../check.ts";
 import { requireStatementFor } from "../fixes/require-statement.ts";
 import { isSafeToInsert, obstacleTo } from "./advice.ts";
 import { causeOf } from "./cause.ts";
-import type { Lack } from "./lacks.ts";
+import type { UnmetNeed } from "./unmet-needs.ts";
 
 const MAX_PLACES = 3;
 
 /** The finding for one missing require: placed on one use, and naming the others. */
-export function describeLacks(lack: Lack, others: readonly Lack[], { model, other, hopOf }: ModelSubject): Claim {
-  const { need, host = "" } = lack;
+export function describeUnmetNeeds(
+  unmet: UnmetNeed,
+  others: readonly UnmetNeed[],
+  { model, other, hopOf }: ModelInput,
+): DraftFinding {
+  const { need, host = "" } = unmet;
   const loading = need.runsAt ?? need;
   const { file, line, providers } = need;
   const [target = ""] = providers;
-  const finding = { kind: "missing-require", file, line, entry: lack.host, name: need.name } as const;
-  if (lack.when === "deleted") {
+  const finding = { kind: "missing-require", file, line, entry: unmet.host, name: need.name } as const;
+  if (unmet.when === "deleted") {
     const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes its definition from \`${target}\`. Restore it, or stop using it.`;
     return { ...finding, target, message: [message, alsoIn(others)].filter(Boolean).join(" ") };
   }
@@ -24,11 +28,11 @@ export function describeLacks(lack: Lack, others: readonly Lack[], { model, othe
   const { feature, statement } = requireStatementFor(target, file, model);
   const obstacle = obstacleTo(statement, need, model);
   const advice = obstacle ?? `Add \`${statement}\`.`;
-  const cause = other?.isBase ? causeOf(lack, model, other) : undefined;
+  const cause = other?.isBase ? causeOf(unmet, model, other) : undefined;
   const [special] = model.frameworks.flatMap((framework) => framework.explain(need, host, model.project) ?? []);
-  const sentences = [special?.problem ?? consequenceOf(lack, model), cause, special?.advice ?? advice, alsoIn(others)];
+  const sentences = [special?.problem ?? consequenceOf(unmet, model), cause, special?.advice ?? advice, alsoIn(others)];
 
-  const links = lack.when === "load" ? (model.hosts.entry(host)?.chainTo(loading.file) ?? []) : [];
+  const links = unmet.when === "load" ? (model.hosts.entry(host)?.chainTo(loading.file) ?? []) : [];
   const caller = loading.file === file ? [] : [{ file: loading.file, line: loading.line }];
   return {
     ...finding,
@@ -40,7 +44,7 @@ export function describeLacks(lack: Lack, others: readonly Lack[], { model, othe
   };
 }
 
-function consequenceOf({ need, when, host = "" }: Lack, { hosts, doubts }: Model): string {
+function consequenceOf({ need, when, host = "" }: UnmetNeed, { hosts, unknowns }: Model): string {
   const name = `\`${need.name.replace(/^#/, "")}\``;
   const error = /[.#]/.test(need.name) ? "NoMethodError" : "NameError";
   const result = need.name.startsWith("$") ? "it is nil" : `this raises \`${error}\``;
@@ -53,13 +57,13 @@ function consequenceOf({ need, when, host = "" }: Lack, { hosts, doubts }: Model
 
   const replay = hosts.entry(host);
   if (!replay) return `${name} is not loaded yet when \`${host}\` is required alone, so ${result}.`;
-  const isUnreadGem = (id: NodeId): boolean => id.startsWith("gem:") && doubts.isUnread(id);
+  const isUnreadGem = (id: NodeId): boolean => id.startsWith("gem:") && unknowns.isUnread(id);
   const mayComeWithGem = isOutside(need.providers[0] ?? "") && [...replay.libraries].some(isUnreadGem);
   const proviso = mayComeWithGem ? ", unless a gem that was not read loads it" : "";
   return `${name} is not loaded yet when \`${host}\` reaches this line, so ${result}${proviso}.`;
 }
 
-function alsoIn(others: readonly Lack[]): string | undefined {
+function alsoIn(others: readonly UnmetNeed[]): string | undefined {
   if (others.length === 0) return undefined;
   const places = others.slice(0, MAX_PLACES).map(({ need }) => `\`${need.file}:${need.line}\``);
   const rest = others.length > MAX_PLACES ? ` and ${others.length - MAX_PLACES} more` : "";

@@ -1,22 +1,24 @@
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
-import { familyOf } from "../../graph/supply/doubts.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import { familyOf } from "../../graph/availability/unknowns.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import { lastName } from "../../graph/names.ts";
 import { type Need, needFor } from "../../graph/usage/need.ts";
 import type { OtherModel } from "../check.ts";
-import { type Lack, lackOf } from "./lacks.ts";
+import { type UnmetNeed, unmetNeedOf } from "./unmet-needs.ts";
 
 /**
  * Unmet needs that would be too uncertain to report for one revision, and count because the other revision does not
  * have them.
  */
-export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[] {
-  const { project, supply } = other.model;
+export function newUnmetNeedsIn(file: string, model: Model, other: OtherModel): UnmetNeed[] {
+  const { project, availability } = other.model;
   const loadsAloneThere = (host: string): boolean =>
-    project.layout.sources.get(other.idOf(host)) !== undefined && supply.loadsAlone(other.idOf(host));
+    project.factsOf(other.idOf(host)) !== undefined && availability.loadsAlone(other.idOf(host));
   // A file that is only loaded under a condition may have raised there too.
   const failsThere = ({ name }: Need, host: string): boolean =>
-    supply.failuresAtLoad(other.idOf(file)).some((each) => each.need.name === name && each.host === other.idOf(host));
+    availability
+      .failuresAtLoad(other.idOf(file))
+      .some((each) => each.need.name === name && each.host === other.idOf(host));
   const failures = failuresAlone(file, model, other).filter(
     ({ host = "", need }) => loadsAloneThere(host) && !failsThere(need, host),
   );
@@ -39,10 +41,14 @@ export function lacksNewIn(file: string, model: Model, other: OtherModel): Lack[
  * The uses that raise when a public file is required alone. That is checked for a file that no entry loads, such as a
  * rake task, and for a file that has its own require of the library in the other revision.
  */
-function failuresAlone(file: string, { project, hosts, supply }: Model, { model, idOf }: OtherModel): Lack[] {
+function failuresAlone(
+  file: string,
+  { project, hosts, availability }: Model,
+  { model, idOf }: OtherModel,
+): UnmetNeed[] {
   const requiresThere = ({ providers }: Need): boolean =>
     model.links.from(idOf(file)).some(({ to, when }) => when === "eager" && isOutside(to) && providers.includes(to));
-  return supply
+  return availability
     .failuresAtLoad(file)
     .filter(
       ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || (host === file && requiresThere(need))),
@@ -50,7 +56,7 @@ function failuresAlone(file: string, { project, hosts, supply }: Model, { model,
     .map((failure) => ({ ...failure, when: "load" }));
 }
 
-function deletedDefinition(need: Need, fullNames: string[], head: Model, base: Model): Lack | undefined {
+function deletedDefinition(need: Need, fullNames: string[], head: Model, base: Model): UnmetNeed | undefined {
   const name = fullNames.find((each) => base.names.definersOf(each).length > 0);
   if (name === undefined || base.names.isForeign(name)) return undefined;
   const providers = base.names.definersOf(name);
@@ -60,11 +66,11 @@ function deletedDefinition(need: Need, fullNames: string[], head: Model, base: M
     head.needs.users
       .mentionersOf(lastName(name))
       .some((file) =>
-        head.project.layout.sources.get(file)?.methodUses.some((use) => /^(const_set|autoload)$|eval$/.test(use.name)),
+        head.project.factsOf(file)?.methodUses.some((use) => /^(const_set|autoload)$|eval$/.test(use.name)),
       ) ||
-    head.doubts.mayDefineUnseen(owner) ||
+    head.unknowns.mayDefineUnseen(owner) ||
     [...head.project.declaredGems()].some(
-      (gem) => !base.project.declaredGems().has(gem) && head.doubts.isUnreadGem(gem),
+      (gem) => !base.project.declaredGems().has(gem) && head.unknowns.isUnreadGem(gem),
     );
   // A require of the deleted file is reported by `broken-require` instead.
   if (mayHaveMoved || providers.some(head.isRequiredButAbsent)) return undefined;
@@ -72,16 +78,16 @@ function deletedDefinition(need: Need, fullNames: string[], head: Model, base: M
 }
 
 /** We assume that a gem which was not read defines the constant named after it, if the base required that gem. */
-function deletedGemRequire(need: Need, head: Model, { model: base, idOf }: OtherModel): Lack | undefined {
-  const unreadIn = ({ loads, doubts }: Model): NodeId[] =>
-    loads.outsideNodes().filter((id) => id.startsWith("gem:") && doubts.isUnread(id));
+function deletedGemRequire(need: Need, head: Model, { model: base, idOf }: OtherModel): UnmetNeed | undefined {
+  const unreadIn = ({ loads, unknowns }: Model): NodeId[] =>
+    loads.outsideNodes().filter((id) => id.startsWith("gem:") && unknowns.isUnread(id));
   const features = unreadIn(base).filter((id) => familyOf(id) === familyOf(need.name));
   const [feature] = features.toSorted((a, b) => featureOf(a).length - featureOf(b).length);
-  if (feature === undefined || !head.doubts.isUnreadGem(need.name)) return undefined;
+  if (feature === undefined || !head.unknowns.isUnreadGem(need.name)) return undefined;
 
   // Any other gem that was not read might load it too.
-  const lack = lackOf({ ...need, providers: [feature, ...unreadIn(head)] }, head);
+  const unmet = unmetNeedOf({ ...need, providers: [feature, ...unreadIn(head)] }, head);
   const before = { ...need, file: idOf(need.file), isLater: true, providers: features };
-  const wasMet = lack?.host !== undefined && base.hosts.entry(idOf(lack.host))?.loads.has(feature);
-  return wasMet && !base.supply.unmetIn(before).has(idOf(lack.host ?? "")) ? lack : undefined;
+  const wasMet = unmet?.host !== undefined && base.hosts.entry(idOf(unmet.host))?.loads.has(feature);
+  return wasMet && !base.availability.unmetIn(before).has(idOf(unmet.host ?? "")) ? unmet : undefined;
 }

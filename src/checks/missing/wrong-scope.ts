@@ -1,8 +1,8 @@
 import { uniqueBy } from "../../collections.ts";
 import { lastName } from "../../graph/names.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import type { ConstantUse } from "../../parse/facts.ts";
-import type { Claim } from "../check.ts";
+import type { DraftFinding } from "../check.ts";
 
 /** A module whose files call one of these may have constants that we do not see. */
 const ADDS_CONSTANTS = /^(const_set|include|prepend|autoload)$|eval$/;
@@ -19,10 +19,10 @@ interface Meant {
  *   class Shop::Cart; Tax::Rate; end   # `Shop` is not a lexical scope here, so `Shop::Tax` is not found
  * A single name is never judged, since any gem may define it at the top level.
  */
-export function wrongScopesIn(file: string, model: Model): Claim[] {
-  const { project, needs, doubts } = model;
-  if (!project.isSource(file) || doubts.mayDefineUnseen(project.packageOf(file))) return [];
-  const claims = needs.constants.undefinedIn(file).flatMap(({ use, fullNames }): Claim[] => {
+export function wrongScopesIn(file: string, model: Model): DraftFinding[] {
+  const { project, needs, unknowns } = model;
+  if (!project.isSource(file) || unknowns.mayDefineUnseen(project.packageOf(file))) return [];
+  const drafts = needs.constants.undefinedIn(file).flatMap(({ use, fullNames }): DraftFinding[] => {
     const [first = "", second] = use.name.split("::");
     if (first === "" || second === undefined || !isLookupKnown(file, use, fullNames, model)) return [];
     const meant = fullNames.includes(first)
@@ -34,7 +34,7 @@ export function wrongScopesIn(file: string, model: Model): Claim[] {
     const message = `${problem} You may mean \`${name}\`${target === undefined ? "" : `, which \`${target}\` defines`}.`;
     return [{ kind: "missing-require", file, line: use.line, target, name, message, identity: [file, use.name] }];
   });
-  return uniqueBy(claims, ({ name }) => name);
+  return uniqueBy(drafts, ({ name }) => name);
 }
 
 /** Whether we know each module in which Ruby looks, and no code may define the name at run time. */
@@ -64,7 +64,7 @@ function hiddenByOwnModule(
   const owner = ownerOf(fullNames[0] ?? "");
   const definers = names.definersOf(owner);
   const mayAddConstants = (definer: string): boolean =>
-    project.layout.sources.get(definer)?.methodUses.some(({ name }) => ADDS_CONSTANTS.test(name)) ?? true;
+    project.factsOf(definer)?.methodUses.some(({ name }) => ADDS_CONSTANTS.test(name)) ?? true;
   // At load time, the inner module may not be defined yet.
   const isHidden = use.later && owner.endsWith(`::${first}`) && fullNames[0] === `${owner}::${second}`;
   if (!isHidden || !definers.includes(file) || definers.some(mayAddConstants)) return undefined;
@@ -75,7 +75,7 @@ function ownConstantEndingIn(path: string, file: string, { names, project }: Mod
   const candidates = names
     .definersOfAny(lastName(path))
     .filter((definer) => project.packageOf(definer) === project.packageOf(file))
-    .flatMap((definer) => (project.layout.sources.get(definer)?.defines ?? []).map((name) => ({ name, definer })))
+    .flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name) => ({ name, definer })))
     .filter(({ name }) => `::${name}`.endsWith(`::${path}`));
   const [only, ...others] = uniqueBy(candidates, ({ name }) => name);
   return others.length === 0 ? only : undefined;

@@ -1,7 +1,7 @@
 import { memoize } from "../../collections.ts";
 import type { Run } from "../replay/run.ts";
 import type { Needs } from "../usage/needs.ts";
-import type { Extension } from "../usage/provisions.ts";
+import type { Extension } from "../usage/definitions.ts";
 import { LoadTimeCode } from "./load-time-code.ts";
 
 /**
@@ -14,22 +14,22 @@ export class Effects {
   ) {}
 
   readonly has = memoize((file: string): boolean => {
-    const { project } = this.run.stage;
-    const { provisions } = this.needs;
-    if (provisions.reassigns(file) || provisions.extensionsIn(file).some((each) => this.overrides(each))) return true;
+    const { project } = this.run;
+    const { definitions } = this.needs;
+    if (definitions.reassigns(file) || definitions.extensionsIn(file).some((each) => this.overrides(each))) return true;
     const code = new LoadTimeCode(file, this.needs);
-    return project.layout.sources.get(file)?.program.some((step) => code.acts(step)) ?? false;
+    return project.factsOf(file)?.program.some((step) => code.hasEffect(step)) ?? false;
   });
 
   /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
   private overrides({ file, owner, name }: Extension): boolean {
-    const { project } = this.run.stage;
+    const { project } = this.run;
     const module = owner.attached ?? owner;
-    if (this.needs.provisions.isOfAnotherGem(module, file)) return true;
-    const definitions = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
-    if (new Set(definitions).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
+    if (this.needs.definitions.isOfAnotherGem(module, file)) return true;
+    const definers = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
+    if (new Set(definers).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
       return true;
-    const { catalog } = project.layout;
+    const { catalog } = project;
     const isCore = catalog.coreMethod({
       owner: module.isForeign ? module.name : "Object",
       name,

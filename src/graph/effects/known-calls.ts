@@ -10,13 +10,13 @@ export const DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor at
 export const SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
   instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
 
-/** Calls that do nothing but run their block. */
+/** Methods that only run their block. */
 export const LOOPS = words("each each_pair each_key each_value each_with_index times tap");
 
-/** Calls whose result shares nothing with their receiver. */
+/** Methods that return a new object, so that changing the result does not change the receiver. */
 export const COPIES = words("new dup clone merge + keys to_s name");
 
-/** Classes of Ruby's whose `new` reaches outside the process, or starts something. */
+/** Ruby's classes whose `new` opens a file or a socket, or starts a thread. */
 export const LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
 
 /** Classes whose `new` or `define` makes a class, and runs its block as the body. */
@@ -33,7 +33,7 @@ const QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~
   dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
   first last chr pack`);
 
-/** Whether Ruby's methods of this name only work out a value. */
+/** Whether Ruby's methods of this name only compute a value. */
 export function isQuery(name: string): boolean {
   return QUERIES.has(name) || LOOPS.has(name) || name.endsWith("?");
 }

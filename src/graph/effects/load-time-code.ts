@@ -14,17 +14,19 @@ import {
   MIXIN_HOOKS,
   SELF_CONTAINED,
 } from "./known-calls.ts";
-import { hasRegisteringHook, isQuietlyMade, keepsToItself, methodOf } from "./own-methods.ts";
+import { hasRegisteringHook, hasHarmlessInitializer, changesOnlyReceiver, methodOf } from "./own-methods.ts";
 
-interface Place {
+interface CodePosition {
   scope: number;
-  /** Nothing takes the value, so a call there is made for what it does. */
+  /** The value is not used, so a call here must be made for its side effect. */
   isDiscarded: boolean;
 }
 
-/** Reads one file's load-time code in order, for anything that reaches beyond what the file itself defines. */
+/**
+ * Looks through one file's load-time code, in order, for anything that changes more than the file's own definitions.
+ */
 export class LoadTimeCode {
-  /** The file's variables and constants that hold something of another file's. */
+  /** The file's variables and constants that refer to an object from another file. */
   private readonly aliases = new Set<string>();
 
   constructor(
@@ -32,10 +34,10 @@ export class LoadTimeCode {
     private readonly needs: Needs,
   ) {}
 
-  acts(code: Code | undefined, place: Place = { scope: 0, isDiscarded: true }): boolean {
+  hasEffect(code: Code | undefined, place: CodePosition = { scope: 0, isDiscarded: true }): boolean {
     const { scope } = place;
-    const inStatement = (part: Code | undefined): boolean => this.acts(part, { scope, isDiscarded: true });
-    const inValue = (part: Code | undefined): boolean => this.acts(part, { scope, isDiscarded: false });
+    const inStatement = (part: Code | undefined): boolean => this.hasEffect(part, { scope, isDiscarded: true });
+    const inValue = (part: Code | undefined): boolean => this.hasEffect(part, { scope, isDiscarded: false });
     switch (code?.is) {
       case undefined:
       case "lambda":
@@ -47,9 +49,9 @@ export class LoadTimeCode {
         return this.isOutsideObject(code.of, scope) || inStatement(code.body);
       case "open":
         return (
-          this.joinsFamily(this.moduleAt(code.scope)) ||
+          this.isRegisteredByHook(this.moduleAt(code.scope)) ||
           inValue(code.superclass) ||
-          this.acts(code.body, { scope: code.scope, isDiscarded: true })
+          this.hasEffect(code.body, { scope: code.scope, isDiscarded: true })
         );
       case "define":
         if (this.isShared(code.value, scope)) this.aliases.add(code.target.path.at(-1) ?? "");
@@ -58,71 +60,75 @@ export class LoadTimeCode {
         if (this.isShared(code.value, scope)) this.aliases.add(code.name);
         return this.isSharedVariable(code.name, scope) || inValue(code.value);
       case "call":
-        return [code.on, ...code.args].some(inValue) || this.callActs(code, place);
+        return [code.on, ...code.args].some(inValue) || this.callHasEffect(code, place);
       case "sequence":
-        return code.steps.slice(0, -1).some(inStatement) || this.acts(code.steps.at(-1), place);
+        return code.steps.slice(0, -1).some(inStatement) || this.hasEffect(code.steps.at(-1), place);
       case "if":
-        return inValue(code.test) || this.acts(code.yes, place) || this.acts(code.no, place);
+        return inValue(code.test) || this.hasEffect(code.yes, place) || this.hasEffect(code.no, place);
       case "and":
       case "or":
-        return inValue(code.left) || this.acts(code.right, place);
+        return inValue(code.left) || this.hasEffect(code.right, place);
       case "try":
-        return childrenOf(code).some((part) => this.acts(part, place));
+        return childrenOf(code).some((part) => this.hasEffect(part, place));
       default:
         return code !== undefined && childrenOf(code).some(inValue);
     }
   }
 
-  private callActs(call: Call, place: Place): boolean {
+  private callHasEffect(call: Call, place: CodePosition): boolean {
     const { name, on, args } = call;
     const { scope } = place;
     if (looksLikeLoad(call)) return false;
     const isOnSelf = !on || on.is === "self" || (on.is === "call" && on.name === "singleton_class" && !on.on);
-    if (!isOnSelf) return this.messageActs(call, on, place);
+    if (!isOnSelf) return this.callOnObjectHasEffect(call, on, place);
     if (scope > 0 && DECLARATIONS.has(name)) return false;
 
     const module = this.moduleAt(scope);
     if (SELF_CONTAINED.has(name)) {
       const registers = (mixin: Code): boolean => hasRegisteringHook(this.moduleOf(mixin, scope), MIXIN_HOOKS, module);
       const runsNow = name.endsWith("_eval") ? call.block?.body : undefined;
-      return !this.isAtHome(scope) || args.some(registers) || this.acts(runsNow, { scope, isDiscarded: true });
+      return !this.isAtHome(scope) || args.some(registers) || this.hasEffect(runsNow, { scope, isDiscarded: true });
     }
     if (name === "lambda" || name === "proc") return false;
-    if (methodOf(module, name)) return !this.isAtHome(scope) || !keepsToItself(module, name);
-    if (name === "new") return place.isDiscarded || this.makingActs(call, module, scope);
-    return !isQuery(name) || place.isDiscarded || this.blockActs(call, place);
+    if (methodOf(module, name)) return !this.isAtHome(scope) || !changesOnlyReceiver(module, name);
+    if (name === "new") return place.isDiscarded || this.newHasEffect(call, module, scope);
+    return !isQuery(name) || place.isDiscarded || this.blockHasEffect(call, place);
   }
 
-  /** A call on another receiver than `self`. Its name counts only where the repository does not define the method. */
-  private messageActs(call: Call, on: Code, place: Place): boolean {
+  /**
+   * A call with a receiver other than `self`. We guess from the method's name only if the repository does not define
+   * it.
+   */
+  private callOnObjectHasEffect(call: Call, on: Code, place: CodePosition): boolean {
     const { name } = call;
     const isShared = this.isShared(on, place.scope);
     const module = this.moduleOf(on, place.scope);
     if (module && methodOf(module, name))
-      return (isShared && (place.isDiscarded || !isQuery(name))) || !keepsToItself(module, name);
+      return (isShared && (place.isDiscarded || !isQuery(name))) || !changesOnlyReceiver(module, name);
     if (module && (name === "new" || (name === "define" && module.name === "Data")))
-      return place.isDiscarded || this.makingActs(call, module, place.scope);
+      return place.isDiscarded || this.newHasEffect(call, module, place.scope);
     if (isSetter(name)) return isShared;
     const isForNothing = place.isDiscarded && isShared && !LOOPS.has(name);
-    return !isQuery(name) || isForNothing || this.blockActs(call, place);
+    return !isQuery(name) || isForNothing || this.blockHasEffect(call, place);
   }
 
-  private makingActs({ args, block }: Call, module: RubyModule, scope: number): boolean {
-    if (!module.isForeign) return !isQuietlyMade(module) || this.acts(block?.body, { scope, isDiscarded: false });
+  private newHasEffect({ args, block }: Call, module: RubyModule, scope: number): boolean {
+    if (!module.isForeign)
+      return !hasHarmlessInitializer(module) || this.hasEffect(block?.body, { scope, isDiscarded: false });
     const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : undefined;
     if (parent && this.watchesSubclasses(parent, parent)) return true;
-    if (CLASS_MAKERS.has(module.name)) return this.acts(block?.body, { scope, isDiscarded: true });
+    if (CLASS_MAKERS.has(module.name)) return this.hasEffect(block?.body, { scope, isDiscarded: true });
     return LIVE_OBJECTS.test(module.name) || (block !== undefined && !BLOCK_KEEPERS.has(module.name));
   }
 
-  private blockActs({ on, name, args, block, pass }: Call, { scope }: Place): boolean {
+  private blockHasEffect({ on, name, args, block, pass }: Call, { scope }: CodePosition): boolean {
     if (pass && pass.is !== "symbol") return true;
     if (this.isShared(on, scope) || args.some((arg) => this.isShared(arg, scope))) {
       if (pass && !isQuery(pass.name)) return true;
       for (const parameter of [...(block?.parameters ?? []), { name: "_1" }, { name: "it" }])
         this.aliases.add(parameter.name);
     }
-    return this.acts(block?.body, { scope, isDiscarded: LOOPS.has(name) });
+    return this.hasEffect(block?.body, { scope, isDiscarded: LOOPS.has(name) });
   }
 
   /** Whether a value may be an object that other files see too. */
@@ -157,34 +163,38 @@ export class LoadTimeCode {
     return !this.isAtHome(scope) || (name.startsWith("@@") && this.moduleAt(scope).superclass?.isForeign === false);
   }
 
-  /** A method on a module is found by its name, like any extension. One on `nil` or `$stdout` is not. */
+  /**
+   * Whether `def object.name` changes an object that other files share, such as `nil` or `$stdout`. A method on a
+   * module does not count, since its uses are tracked by name.
+   */
   private isOutsideObject(code: Code, scope: number): boolean {
     if (code.is === "self" || this.moduleOf(code, scope)) return false;
     return code.is === "literal" || this.isShared(code, scope);
   }
 
-  private joinsFamily(module: RubyModule): boolean {
-    if (this.needs.provisions.homeOfModule(module) !== this.file) return false;
-    const isWatched = (hook: string): boolean => methodOf(module, hook) !== undefined && !keepsToItself(module, hook);
+  private isRegisteredByHook(module: RubyModule): boolean {
+    if (this.needs.definitions.homeOfModule(module) !== this.file) return false;
+    const isWatched = (hook: string): boolean =>
+      methodOf(module, hook) !== undefined && !changesOnlyReceiver(module, hook);
     if (["method_added", "singleton_method_added"].some(isWatched)) return true;
     // One mixin's hook may include another.
     if (module.lineage.some((mixin) => mixin !== module && hasRegisteringHook(mixin, MIXIN_HOOKS, module))) return true;
     return module.superclass !== undefined && this.watchesSubclasses(module.superclass, module);
   }
 
-  /** A framework often finds the subclasses of its classes by itself, through `inherited`. */
+  /** Frameworks often register each subclass of their classes, through `inherited`. */
   private watchesSubclasses(parent: RubyModule, subclass: RubyModule): boolean {
     return (
-      this.needs.provisions.isOfAnotherGem(parent, this.file) || hasRegisteringHook(parent, ["inherited"], subclass)
+      this.needs.definitions.isOfAnotherGem(parent, this.file) || hasRegisteringHook(parent, ["inherited"], subclass)
     );
   }
 
   private isOwnConstant(name: string): boolean {
-    return this.needs.provisions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name}`));
+    return this.needs.definitions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name}`));
   }
 
   private isAtHome(scope: number): boolean {
-    return this.needs.provisions.homeOfModule(this.moduleAt(scope)) === this.file;
+    return this.needs.definitions.homeOfModule(this.moduleAt(scope)) === this.file;
   }
 
   private moduleAt(scope: number): RubyModule {

@@ -7,17 +7,17 @@ import { DECLARATIONS, isQuery, isSetter, SELF_CONTAINED } from "./known-calls.t
 const MAX_DEPTH = 2;
 const REGISTERS = /^(<<|\[\]=|push|unshift|store|add|concat|update|register.*|append.*)$/;
 
-type Receiver = RubyModule | Instance;
+type MethodOwner = RubyModule | Instance;
 
 /** The repository's own definition of a method, where it has one. */
-export function methodOf(receiver: Receiver, name: string): Method | undefined {
+export function methodOf(receiver: MethodOwner, name: string): Method | undefined {
   return ancestorsOf(receiver)
     .find(({ methods }) => methods.has(name))
     ?.methods.get(name);
 }
 
 /** Whether a macro changes nothing but the class that calls it. */
-export function keepsToItself(receiver: Receiver, name: string, depth = 0): boolean {
+export function changesOnlyReceiver(receiver: MethodOwner, name: string, depth = 0): boolean {
   if (DECLARATIONS.has(name) || SELF_CONTAINED.has(name)) return true;
   const method = methodOf(receiver, name);
   if (!method) return isQuery(name) || name === "raise";
@@ -29,19 +29,19 @@ export function keepsToItself(receiver: Receiver, name: string, depth = 0): bool
     if (code.is !== "call") return code.is === "yield";
     if (code.args.some(({ is }) => is === "self") || runsGivenBlock(code)) return true;
     if (code.name === "super") return !/^(initialize|method_added)$/.test(name);
-    if (!code.on || code.on.is === "self") return !keepsToItself(receiver, code.name, depth + 1);
+    if (!code.on || code.on.is === "self") return !changesOnlyReceiver(receiver, code.name, depth + 1);
     if (changesReceiver(code)) return !isOwnState(code.on, receiver);
     return !isQuery(code.name) && contains(code.on, isShared);
   });
 }
 
-/** Whether making an object of a class changes nothing but that object. */
-export function isQuietlyMade(module: RubyModule): boolean {
+/** Whether `initialize` changes nothing but the new object. */
+export function hasHarmlessInitializer(module: RubyModule): boolean {
   const instance = new Instance(module);
-  return !methodOf(instance, "initialize") || keepsToItself(instance, "initialize");
+  return !methodOf(instance, "initialize") || changesOnlyReceiver(instance, "initialize");
 }
 
-/** Whether a method that Ruby calls by itself, such as `inherited`, records the class that it is told of. */
+/** Whether a hook that Ruby calls, such as `inherited`, stores the class that is passed to it. */
 export function hasRegisteringHook(module: RubyModule | undefined, hooks: string[], subject: RubyModule): boolean {
   const bodies = ancestorsOf(module).flatMap(({ methods }) => hooks.flatMap((hook) => methods.get(hook)?.body ?? []));
   return bodies.some((body) => !("def" in body) || registers(body.def, subject));
@@ -53,8 +53,9 @@ function registers(hook: Def, subject: RubyModule): boolean {
   return runsAny(body, (code) => {
     if (code.is === "assign") return /^[@$]/.test(code.name);
     if (code.is !== "call" || code.name === "super") return false;
-    if (isArgument(code.on)) return methodOf(subject, code.name) !== undefined && !keepsToItself(subject, code.name);
-    if (!code.on && methodOf(subject, code.name) && !keepsToItself(subject, code.name)) return true;
+    if (isArgument(code.on))
+      return methodOf(subject, code.name) !== undefined && !changesOnlyReceiver(subject, code.name);
+    if (!code.on && methodOf(subject, code.name) && !changesOnlyReceiver(subject, code.name)) return true;
     return changesReceiver(code) || code.args.some((arg) => contains(arg, isArgument));
   });
 }
@@ -68,7 +69,7 @@ function runsGivenBlock({ on, name, pass }: Call): boolean {
 }
 
 /** Whether a value comes from the receiver's instance variables. A local or a parameter may hold anything. */
-function isOwnState(code: Code | undefined, receiver: Receiver): boolean {
+function isOwnState(code: Code | undefined, receiver: MethodOwner): boolean {
   if (code?.is !== "call") {
     return !contains(code, (part) => isShared(part) || (part.is === "variable" && !part.name.startsWith("@")));
   }

@@ -5,7 +5,7 @@ import { underscore } from "../ruby/inflection.ts";
 /** Hanami gives Zeitwerk the folders `app`, `slices` and `lib/NAME`, where `config/app.rb` defines `Name::App`. */
 export function isAutoloadedByHanami(file: string, project: Project): boolean {
   const root = project.bundleOf(file)?.folder ?? "";
-  const application = project.layout.sources.get(joinPath(root, "config/app.rb"));
+  const application = project.factsOf(joinPath(root, "config/app.rb"));
   if (!application?.constantUses.some(({ name }) => /^(::)?Hanami::App$/.test(name))) return false;
   const namespaces = application.defines.flatMap((name) => /^(.+)::App$/.exec(name)?.[1] ?? []);
   const folders = ["app", "slices", ...namespaces.map((name) => `lib/${underscore(name)}`)];

@@ -55,7 +55,7 @@ export const ZEITWERK: Idioms = {
     },
     on_load: (loader, { run, args, block }) => {
       const isKnown = args.length === 0 || typeof args[0] === "string";
-      if (block instanceof Closure && isKnown && !run.idle) loader.onLoad(textOf(args[0]), block);
+      if (block instanceof Closure && isKnown && !run.isDryRun) loader.onLoad(textOf(args[0]), block);
       return undefined;
     },
     setup: (loader) => (loader.setUp(), undefined),
@@ -106,7 +106,7 @@ function addRoot(loader: Loader, folder: string, namespace: Value, object: RubyM
 }
 
 function addPaths(loader: Loader, paths: Set<string>, site: Site): Value {
-  const { tree } = site.run.stage.project.layout;
+  const { tree } = site.run;
   for (const pattern of flatten(site.args).map(textOf)) {
     const matches = pattern === undefined ? undefined : glob(tree, pattern, workingFolder(site));
     loader.isFullyKnown &&= matches !== undefined;

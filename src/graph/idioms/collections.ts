@@ -17,12 +17,12 @@ export const COLLECTIONS: Idioms = {
     "map! collect!": (list, site) => replace(list, iterate(site, list)),
     filter_map: (list, site) => {
       const results = iterate(site, list);
-      return sieve(results, results.items, true);
+      return keepWhere(results, results.items, true);
     },
     flat_map: (list, site) => flattened(iterate(site, list)),
-    "select filter find_all reject": (list, site) => sieve(list, iterate(site, list).items, site.name !== "reject"),
+    "select filter find_all reject": (list, site) => keepWhere(list, iterate(site, list).items, site.name !== "reject"),
     "select! reject! delete_if": (list, site) =>
-      replace(list, sieve(list, iterate(site, list).items, site.name === "select!")),
+      replace(list, keepWhere(list, iterate(site, list).items, site.name === "select!")),
     "grep grep_v": grep,
     "sort sort_by": (list, site) => sorted(list, site),
     "sort! sort_by!": (list, site) => replace(list, sorted(list, site)),
@@ -39,7 +39,7 @@ export const COLLECTIONS: Idioms = {
         ? new List([...list.items, ...other.items], list.isOpen || other.isOpen)
         : new List([...list.items], true),
     "-": (list, { args: [other] }) =>
-      sieve(
+      keepWhere(
         list,
         list.items.map((item) => includes(other, item)),
         false,
@@ -69,7 +69,7 @@ export const COLLECTIONS: Idioms = {
     "[] fetch": (table, { args }) => table.get(args[0]),
     "key? has_key? include?": (table, { args }) => table.has(args[0]) || undefined,
     "[]=": (table, { run, args }) => {
-      if (!run.idle) table.set(args[0], run.activation.doubt > 0 ? undefined : args[1]);
+      if (!run.isDryRun) table.set(args[0], run.fileLoad.unknownConditions > 0 ? undefined : args[1]);
       return args[1];
     },
     "*": (table, site) => {
@@ -100,7 +100,7 @@ function flattened(list: List): List {
 }
 
 /** Keeps the items whose test is known to have the result `wanted`. */
-function sieve(list: List, verdicts: readonly Value[], wanted: boolean): List {
+function keepWhere(list: List, verdicts: readonly Value[], wanted: boolean): List {
   const truths = list.items.map((_, index) => truthOf(verdicts[index]));
   return new List(
     list.items.filter((_, index) => truths[index] === wanted),
@@ -112,7 +112,7 @@ function grep(list: List, site: Site): Value {
   const verdicts = list.items.map((item) =>
     send({ ...site, self: site.args[0], name: "===", args: [item], block: null }),
   );
-  const kept = sieve(list, verdicts, site.name === "grep");
+  const kept = keepWhere(list, verdicts, site.name === "grep");
   return withBlock(site, kept, () => iterate(site, kept));
 }
 
@@ -135,9 +135,9 @@ function includes(list: Value, wanted: Value): boolean | undefined {
 }
 
 function add(list: List, { run }: Site, added: List, where: "front" | "back"): List {
-  if (run.idle) return list;
-  if (run.activation.doubt === 0) list.add(added.items, where);
-  list.isOpen ||= added.isOpen || run.activation.doubt > 0;
+  if (run.isDryRun) return list;
+  if (run.fileLoad.unknownConditions === 0) list.add(added.items, where);
+  list.isOpen ||= added.isOpen || run.fileLoad.unknownConditions > 0;
   return list;
 }
 

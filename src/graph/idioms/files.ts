@@ -11,7 +11,7 @@ import {
   List,
   Pathname,
   RubyObject,
-  Sketch,
+  PartialString,
   textOf,
   type Value,
 } from "../ruby/values.ts";
@@ -51,7 +51,7 @@ export const FILES: Idioms = {
   "Dir.pwd getwd": workingFolder,
   "Dir.[]": (site) => globbed(site, new List(site.args.filter((arg) => !isOptions(arg))), keywordIn(site.args, "base")),
   "Dir.glob": (site) => globbed(site, site.args[0], keywordIn(site.args, "base")),
-  "Dir.children entries each_child foreach": (site) => globbed(site, "*", site.args[0] ?? new Sketch([])),
+  "Dir.children entries each_child foreach": (site) => globbed(site, "*", site.args[0] ?? new PartialString([])),
   "Dir.chdir": changeFolder,
   ...methodsOf("Pathname#", instanceOf(Pathname), {
     "to_s to_path to_str": ({ path }) => path,
@@ -80,7 +80,7 @@ export const FILES: Idioms = {
 
 /** We assume that a program is run from the root of its package. */
 export function workingFolder({ run }: Site): string {
-  return run.stateOf(WorkingFolder).path ?? absolutePathOf(run.stage.project.packageOf(run.activation.file).root);
+  return run.stateOf(WorkingFolder).path ?? absolutePathOf(run.project.packageOf(run.fileLoad.file).root);
 }
 
 /** The path from the repository's root that a value names. */
@@ -91,12 +91,12 @@ export function pathOf(site: Site, value: Value): string | undefined {
 
 export function fileAt(site: Site, value: Value): string | undefined {
   const path = pathOf(site, value);
-  return path === undefined ? undefined : site.run.stage.project.layout.tree.file(path);
+  return path === undefined ? undefined : site.run.tree.file(path);
 }
 
 function pathname(value: Value): Value {
   const path = textOf(value);
-  return path === undefined ? (value instanceof Sketch ? value : undefined) : new Pathname(path);
+  return path === undefined ? (value instanceof PartialString ? value : undefined) : new Pathname(path);
 }
 
 function mapText(value: Value, map: (text: string) => Value): Value {
@@ -111,8 +111,8 @@ function isOptions(value: Value): boolean {
 function join(parts: readonly Value[]): Value {
   const joined = concatenate(flatten(parts).flatMap((part, index) => (index === 0 ? [part] : ["/", part])));
   const tidy = (text: string): string => text.replace(/\/{2,}/g, "/");
-  return joined instanceof Sketch
-    ? new Sketch(joined.parts.map(tidy))
+  return joined instanceof PartialString
+    ? new PartialString(joined.parts.map(tidy))
     : typeof joined === "string"
       ? tidy(joined)
       : joined;
@@ -126,27 +126,26 @@ function descend(folder: Value, part: Value): Value {
 
 function expand(site: Site, path: Value, rest: readonly Value[]): Value {
   const base = rest.length > 0 && rest[0] !== null ? textOf(rest[0]) : ".";
-  const text = path instanceof Sketch ? path.parts[0] : textOf(path);
+  const text = path instanceof PartialString ? path.parts[0] : textOf(path);
   if (!text || text.startsWith("~") || (base === undefined && !text.startsWith("/"))) return undefined;
   const from = expandPath(base ?? "", workingFolder(site));
-  if (!(path instanceof Sketch)) {
+  if (!(path instanceof PartialString)) {
     const expanded = expandPath(text, from);
     return rest.length === 0 && !text.startsWith("/") && isUsersPath(site, expanded)
       ? `${USERS_FOLDER}/${text}`
       : expanded;
   }
   // A placeholder keeps a trailing slash from being normalised away.
-  return new Sketch([expandPath(`${text}*`, from).slice(0, -1), ...path.parts.slice(1)]);
+  return new PartialString([expandPath(`${text}*`, from).slice(0, -1), ...path.parts.slice(1)]);
 }
 
 /**
  * A gem runs in the folder of the application that uses it, as in `require File.expand_path("config/environment.rb")`.
  */
 function isUsersPath({ run, frame }: Site, absolute: string): boolean {
-  const { project } = run.stage;
+  const { project } = run;
   const path = pathInRepository(absolute) ?? "";
-  const exists =
-    [path, `${path}.rb`].some((each) => project.layout.tree.file(each)) || project.layout.tree.isFolder(path);
+  const exists = [path, `${path}.rb`].some((each) => project.tree.file(each)) || project.tree.isFolder(path);
   return !exists && project.isPublic(frame.file) && run.stateOf(WorkingFolder).path === undefined;
 }
 
@@ -172,7 +171,7 @@ function basename(path: Value, suffix: Value): Value {
 function exists(site: Site, value: Value): Value {
   const path = pathOf(site, value);
   if (path === undefined) return undefined;
-  const { tree } = site.run.stage.project.layout;
+  const { tree } = site.run;
   if (tree.file(path) !== undefined) return site.name !== "directory?";
   return tree.isFolder(path) ? site.name !== "file?" : undefined;
 }
@@ -184,7 +183,7 @@ function read(site: Site, path: Value): Value {
 
 function globbed(site: Site, patterns: Value, base: Value, wrap = (path: string): Value => path): Value {
   const from = base === undefined ? "." : textOf(base);
-  const { tree } = site.run.stage.project.layout;
+  const { tree } = site.run;
   const found = new List();
   for (const pattern of flatten([patterns]).map(textOf)) {
     const paths =

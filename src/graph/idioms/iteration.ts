@@ -6,9 +6,10 @@ import type { Idioms } from "./idiom.ts";
 
 /** Methods that run their block before they return, whatever their receiver. */
 export const BLOCKS_THAT_RUN_AT_ONCE: Idioms = {
-  "?#each each_pair each_key each_value each_with_index each_with_object reverse_each each_line each_child": runPerhaps,
-  "?#map collect flat_map filter_map select filter reject find detect any? all? none? inject reduce": runPerhaps,
-  "?#times upto downto with_index sort_by fetch": runPerhaps,
+  "?#each each_pair each_key each_value each_with_index each_with_object reverse_each each_line each_child":
+    runConditionally,
+  "?#map collect flat_map filter_map select filter reject find detect any? all? none? inject reduce": runConditionally,
+  "?#times upto downto with_index sort_by fetch": runConditionally,
   "?#synchronize open silence_warnings with_warnings": runOnce,
   "Kernel#loop catch": runOnce,
 };
@@ -26,16 +27,16 @@ export function iterate(
   let mayHaveEnded = false;
   for (const [index, item] of list.items.slice().entries()) {
     const turn = (): Value => yieldTo(site, argsOf(item, index));
-    results.add([mayHaveEnded ? run.perhaps(turn) : turn()]);
+    results.add([mayHaveEnded ? run.conditionally(turn) : turn()]);
     if (run.jump) return new List(results.items, true);
     mayHaveEnded ||= block instanceof Closure && block.mayHaveBroken;
   }
-  if (list.isOpen) runPerhaps(site);
+  if (list.isOpen) runConditionally(site);
   return results;
 }
 
-function runPerhaps(site: Site): Value {
-  site.run.perhaps(() => yieldTo(site, undefined));
+function runConditionally(site: Site): Value {
+  site.run.conditionally(() => yieldTo(site, undefined));
   return undefined;
 }
 

@@ -32,7 +32,7 @@ export const LOADING: Idioms = {
 export function requireFeature(site: Site, kind: "require" | "require_relative", name: Value): Value {
   if (site.args.length === 0) return undefined;
   const link = request(site, kind, name);
-  const { wrapper } = site.run.activation;
+  const { wrapper } = site.run.fileLoad;
   if (link) follow(site.run, link, wrapper && wrappedIn(site.run, wrapper, link));
   return undefined;
 }
@@ -40,7 +40,8 @@ export function requireFeature(site: Site, kind: "require" | "require_relative",
 export function autoload(site: Site, owner: RubyModule, constant: Value, feature: Value): Value {
   const link = request(site, "autoload", feature);
   const name = textOf(constant);
-  if (link && name !== undefined && !site.run.idle) registerAutoload(site.run, owner.attached ?? owner, name, link.to);
+  if (link && name !== undefined && !site.run.isDryRun)
+    registerAutoload(site.run, owner.attached ?? owner, name, link.to);
   return null;
 }
 
@@ -61,10 +62,11 @@ export function declaredLoader(kind: LoadKind): Idiom {
 function load(site: Site): Value {
   const { run, frame, args } = site;
   // In a method or a block, `load(data)` with an unknown argument is usually the receiver's own `load`, not Kernel's.
-  const isOwnMethod = run.object.methods.has("load") || (args[0] === undefined && frame.self !== run.main && run.idle);
+  const isOwnMethod =
+    run.object.methods.has("load") || (args[0] === undefined && frame.self !== run.main && run.isDryRun);
   if (args.length === 0 || isOwnMethod) return undefined;
   const link = request(site, "load", args[0]);
-  const { wrapper } = run.activation;
+  const { wrapper } = run.fileLoad;
   if (link && args.length > 1 && truthOf(args[1]) !== false) follow(run, link, wrapperFor(run, args[1]));
   else if (link) follow(run, link, wrapper && wrappedIn(run, wrapper, link));
   return undefined;
@@ -73,10 +75,10 @@ function load(site: Site): Value {
 function addToLoadPath(site: Site, where: "before" | "after"): Value {
   const { run, args } = site;
   const folders = textsOf(args).flatMap((path) => pathInRepository(expandPath(path, workingFolder(site))) ?? []);
-  if (run.idle && run.idle !== "method") return new LoadPath();
+  if (run.isDryRun && run.lazyReason !== "method") return new LoadPath();
   const others = run.loadPath[where].filter((folder) => !folders.includes(folder));
   run.loadPath[where] = where === "before" ? [...folders, ...others] : [...others, ...folders];
-  run.progress += 1;
+  run.loadEvents += 1;
   return new LoadPath();
 }
 
@@ -86,6 +88,6 @@ function helperNamedAfterFolder(site: Site): Value {
   if (name === undefined) return undefined;
   const folder = site.name.slice("require_".length);
   const features = [`${folder.replaceAll("_", "/")}/${name}`, `${folder}/${name}`];
-  const feature = features.find((each) => site.run.stage.resolver.isOwn(each));
+  const feature = features.find((each) => site.run.context.resolver.isOwn(each));
   return feature === undefined ? undefined : requireFeature(site, "require", feature);
 }

@@ -72,16 +72,16 @@ export const MODULES: Idioms = {
 
 function mixIn(module: RubyModule, site: Site): Value {
   const { run, name, args } = site;
-  if (run.idle) return module;
+  if (run.isDryRun) return module;
   for (const mixin of args.toReversed()) {
     if (!(mixin instanceof RubyModule)) continue;
     const target = name === "extend" ? module.singleton : module;
     const isNew = !target.ancestors().includes(mixin);
     target.mixIn(mixin, name === "prepend" ? "prepend" : "include");
-    if (isNew && module.isForeign && run.stage.names.isCore(module.name) === "always")
-      run.coreMixins.push({ file: run.activation.file, owner: target, mixin });
-    if (isNew && name !== "extend") run.stage.onMixIn(site, module, mixin);
-    run.progress += 1;
+    if (isNew && module.isForeign && run.names.isCore(module.name) === "always")
+      run.coreMixins.push({ file: run.fileLoad.file, owner: target, mixin });
+    if (isNew && name !== "extend") run.context.onMixIn(site, module, mixin);
+    run.loadEvents += 1;
     callHook(site, mixin, HOOKS[name] ?? "", [module]);
   }
   return module;

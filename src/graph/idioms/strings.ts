@@ -42,8 +42,8 @@ export const STRINGS: Idioms = {
   ...methodsOf("Regexp#", instanceOf(Pattern), {
     "=~ === match? match": (pattern, { args }) => matches(pattern, textOf(args[0])),
   }),
-  "Sketch#to_s to_str to_path": ({ self }) => self,
-  "Sketch#+": ({ self, args }) => concatenate([self, args[0]]),
+  "PartialString#to_s to_str to_path": ({ self }) => self,
+  "PartialString#+": ({ self, args }) => concatenate([self, args[0]]),
   "Numeric#to_s": ({ self }) => concatenate([self]),
   "NilClass#to_s": () => "",
   "Kernel#format sprintf": ({ args: [template, ...values] }) =>

@@ -1,8 +1,8 @@
 import { folderOf, isWithin } from "../../project/paths.ts";
 import type { Link } from "../links.ts";
 import { newModule } from "../replay/constants.ts";
-import { follow, link, type Setting } from "../replay/loader.ts";
-import type { Activation, Run, Site } from "../replay/run.ts";
+import { follow, link, type LoadOptions } from "../replay/loader.ts";
+import type { FileLoad, Run, Site } from "../replay/run.ts";
 import { RubyModule } from "../ruby/ruby-module.ts";
 import type { Value } from "../ruby/values.ts";
 import { FileText, fileAt } from "./files.ts";
@@ -19,18 +19,18 @@ export const WRAPPED_LOADS: Idioms = {
 export function evaluateText({ run }: Site, text: Value, module: RubyModule | undefined): Value {
   if (!(text instanceof FileText)) return undefined;
   const scope = module ? { module, parent: run.topScope, id: 0 } : run.topScope;
-  follow(run, link(run, "eval", text.file, text.file), { scope, wrapper: run.activation.wrapper });
+  follow(run, link(run, "eval", text.file, text.file), { scope, wrapper: run.fileLoad.wrapper });
   return undefined;
 }
 
 /** For `load file, true` and `load file, SomeModule`. */
-export function wrapperFor(run: Run, wrap: Value): Setting {
+export function wrapperFor(run: Run, wrap: Value): LoadOptions {
   const module = wrap instanceof RubyModule ? wrap : newModule(run, "", "module");
   return { scope: { module, parent: run.topScope, id: 0 } };
 }
 
 /** Files that a wrapped script loads from its own folder are wrapped in the same module. */
-export function wrappedIn(run: Run, wrapper: NonNullable<Activation["wrapper"]>, { to }: Link): Setting | undefined {
+export function wrappedIn(run: Run, wrapper: NonNullable<FileLoad["wrapper"]>, { to }: Link): LoadOptions | undefined {
   return isWithin(wrapper.folder, to) ? { ...wrapperFor(run, wrapper.module), wrapper } : undefined;
 }
 

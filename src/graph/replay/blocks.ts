@@ -13,13 +13,13 @@ export interface Receiver {
 
 /** False once the loading file has used up its steps. */
 export function takeStep(run: Run): boolean {
-  run.activation.steps += 1;
-  if (run.activation.steps === MAX_STEPS) {
+  run.fileLoad.steps += 1;
+  if (run.fileLoad.steps === MAX_STEPS) {
     run.gap("limit", `its load-time code takes more than ${MAX_STEPS} steps`);
-    run.log.unseen.add(run.activation.file);
+    run.log.unseen.add(run.fileLoad.file);
     run.hasLoadedUnseen = true;
   }
-  return run.activation.steps < MAX_STEPS;
+  return run.fileLoad.steps < MAX_STEPS;
 }
 
 /** With no `args`, nothing is known of them. */

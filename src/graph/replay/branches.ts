@@ -5,7 +5,7 @@ import { Closure, type Frame, mayHaveExited } from "../ruby/frame.ts";
 import { either, optionsOf, truthOf, type Value } from "../ruby/values.ts";
 import type { Run } from "./run.ts";
 
-export function runSequence(steps: readonly Code[], frame: Frame, run: Run, isDoubted = false): Value {
+export function runSequence(steps: readonly Code[], frame: Frame, run: Run, isConditional = false): Value {
   let value: Value = null;
   for (const [index, step] of steps.entries()) {
     value = run.evaluate(step, frame);
@@ -13,8 +13,8 @@ export function runSequence(steps: readonly Code[], frame: Frame, run: Run, isDo
       skip({ is: "sequence", steps: steps.slice(index + 1) }, step, frame, run);
       break;
     }
-    if (!isDoubted && index + 1 < steps.length && mayHaveExited(frame)) {
-      return run.perhaps(() => runSequence(steps.slice(index + 1), frame, run, true));
+    if (!isConditional && index + 1 < steps.length && mayHaveExited(frame)) {
+      return run.conditionally(() => runSequence(steps.slice(index + 1), frame, run, true));
     }
   }
   return value;
@@ -23,7 +23,8 @@ export function runSequence(steps: readonly Code[], frame: Frame, run: Run, isDo
 export function runIf({ test, yes, no }: If, frame: Frame, run: Run): Value {
   const truth = truthOf(run.evaluate(test, frame));
   if (run.jump) return undefined;
-  if (truth === undefined) return either([yes, no].map((branch) => run.perhaps(() => run.evaluate(branch, frame))));
+  if (truth === undefined)
+    return either([yes, no].map((branch) => run.conditionally(() => run.evaluate(branch, frame))));
   skip(truth ? no : yes, test, frame, run);
   return run.evaluate(truth ? yes : no, frame);
 }
@@ -36,31 +37,31 @@ export function runLogical(code: Extract<Code, { is: "and" | "or" }>, frame: Fra
     return left;
   }
   if (truth !== undefined) return run.evaluate(code.right, frame);
-  const right = run.perhaps(() => run.evaluate(code.right, frame));
+  const right = run.conditionally(() => run.evaluate(code.right, frame));
   // `x && false` is false, even if `x` is unknown.
   if (left === undefined) return !settles && truthOf(right) === false ? false : undefined;
   return either([...optionsOf(left).filter((option) => truthOf(option) === settles), right]);
 }
 
 export function runTry(code: Try, frame: Frame, run: Run): Value {
-  const { activation } = run;
-  const risks = run.risks;
+  const { fileLoad } = run;
+  const possibleErrors = run.possibleErrors;
   const rescues = rescuesLoadError(code) ? 1 : 0;
-  activation.rescues += rescues;
+  fileLoad.rescues += rescues;
   const body = (): Value => run.evaluate(code.body, frame);
   const value = rescuesAbsence(code) ? expectingAbsence(run, body) : body();
-  activation.rescues -= rescues;
+  fileLoad.rescues -= rescues;
 
   const { jump } = run;
   run.jump = undefined;
-  const mayFail = run.risks > risks || rescuesAbsence(code);
+  const mayFail = run.possibleErrors > possibleErrors || rescuesAbsence(code);
   const fallbacks = code.rescues.flatMap(({ body: fallback }) => {
-    if (mayFail) return [run.perhaps(() => run.evaluate(fallback, frame))];
+    if (mayFail) return [run.conditionally(() => run.evaluate(fallback, frame))];
     skip(fallback, code.body, frame, run);
     return [];
   });
   const otherwise = (): Value => (code.otherwise && !jump ? run.evaluate(code.otherwise, frame) : value);
-  const result = either([mayFail && rescues > 0 ? run.perhaps(otherwise) : otherwise(), ...fallbacks]);
+  const result = either([mayFail && rescues > 0 ? run.conditionally(otherwise) : otherwise(), ...fallbacks]);
   run.evaluate(code.ensure, frame);
   run.jump ??= jump;
   return result;
@@ -77,9 +78,9 @@ function expectingAbsence(run: Run, body: () => Value): Value {
 /** Handles a branch that does not run. It may run on another platform, so its loads are still listed, as lazy ones. */
 export function skip(code: Code | undefined, reason: Code, frame: Frame, run: Run): void {
   if (run.purpose === "entry" || frame.invocation || !code || !contains(code, looksLikeLoad)) return;
-  const { names } = run.stage;
-  const isVain = (part: Code): boolean =>
+  const { names } = run;
+  const isAlwaysDefined = (part: Code): boolean =>
     part.is === "defined" && part.of.is === "constant" && names.isCore(part.of.path.join("::")) === "always";
-  const why = reason.is !== "if" && contains(reason, isVain) ? "guard" : "branch";
+  const why = reason.is !== "if" && contains(reason, isAlwaysDefined) ? "guard" : "branch";
   run.postpone(why, new Closure({ parameters: [], body: code }, frame, true));
 }

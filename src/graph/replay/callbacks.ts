@@ -2,7 +2,7 @@ import type { Link } from "../links.ts";
 import { Closure } from "../ruby/frame.ts";
 import type { Value } from "../ruby/values.ts";
 import { type Receiver, runBlock } from "./blocks.ts";
-import { activationOf, type Run, type Site } from "./run.ts";
+import { newFileLoad, type Run, type Site } from "./run.ts";
 
 /** A block that a framework keeps, to run it later from somewhere else. */
 export interface Callback {
@@ -20,7 +20,7 @@ export interface CallbackOptions {
 }
 
 export function callbackOf({ run, block, call }: Site): Callback | undefined {
-  return block instanceof Closure && !run.idle
+  return block instanceof Closure && !run.isDryRun
     ? { closure: block, line: call.line, isCertain: run.isCertain }
     : undefined;
 }
@@ -29,14 +29,14 @@ export function callbackOf({ run, block, call }: Site): Callback | undefined {
 export function runCallback(run: Run, callback: Callback, args: Value[], options: CallbackOptions = {}): Value {
   const { closure, line, isCertain } = callback;
   const { file } = closure.frame;
-  const caller = run.activation;
+  const caller = run.fileLoad;
   const by: Link = { from: caller.file, to: file, line: caller.line, kind: "eval", when: "conditional", feature: file };
-  const isDoubted = !(isCertain && run.isCertain);
-  run.activation = { ...activationOf(file, true, caller, by), line };
-  if (run.purpose !== "entry") run.activation.loadsAs = options.when ?? "conditional";
+  const isConditional = !(isCertain && run.isCertain);
+  run.fileLoad = { ...newFileLoad(file, true, caller, by), line };
+  if (run.purpose !== "entry") run.fileLoad.loadsAs = options.when ?? "conditional";
   const body = (): Value => runBlock(run, closure, args, options.receiver);
-  const value = isDoubted ? run.perhaps(body) : body();
-  run.activation = caller;
+  const value = isConditional ? run.conditionally(body) : body();
+  run.fileLoad = caller;
   run.jump = undefined;
   return value;
 }

@@ -12,7 +12,7 @@ export function runCall(call: Call, frame: Frame, run: Run): Value {
   const closure = call.block && new Closure(call.block, frame);
   const block = closure ?? run.evaluate(call.pass, frame);
   if (run.jump) return undefined;
-  run.reach(call.line, frame);
+  run.noteLine(call.line, frame);
   noteUse(run, frame, call.name, call.line);
   takeStep(run);
 

@@ -1,11 +1,11 @@
 import { folderOf, joinPath } from "../../project/paths.ts";
 import { pathInRepository } from "../ruby/disk.ts";
-import type { Sketch } from "../ruby/values.ts";
+import type { PartialString } from "../ruby/values.ts";
 import type { Run } from "./run.ts";
 
 /** The files that a partly known name, such as `"shop/plugins/#{name}"`, could refer to. */
-export function filesFitting({ parts }: Sketch, from: string, run: Run): string[] {
-  const { project } = run.stage;
+export function filesFitting({ parts }: PartialString, from: string, run: Run): string[] {
+  const { project } = run;
   const [first = "", ...rest] = parts;
   const folders = [...run.loadPath.before, ...project.searchOrderFor(project.packageOf(from)), ...run.loadPath.after];
   // A placeholder keeps a trailing slash from being normalised away.
@@ -18,7 +18,7 @@ export function filesFitting({ parts }: Sketch, from: string, run: Run): string[
     const pattern = [start.slice(0, -1), ...rest];
     // A name that starts with an unknown part, and has hardly any known text, would match every file.
     if (first === "" && !rest.some((part) => /\w\w/.test(part.replace(/\.rb$/, "")))) return [];
-    const files = project.layout.tree.rubyFilesBelow(folderOf(start));
+    const files = project.tree.rubyFilesBelow(folderOf(start));
     return files.filter((file) => fits(file, pattern) || fits(file.slice(0, -".rb".length), pattern));
   });
 }

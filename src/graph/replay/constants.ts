@@ -34,7 +34,7 @@ export function lexicalPath(scope: Scope, object: RubyModule): RubyModule[] {
 export function readConstant(constant: Constant, frame: Frame, run: Run, length = constant.path.length): Value {
   const { root, path, line } = constant;
   let value: Value = root === "::" ? run.object : root && run.evaluate(root, frame);
-  run.reach(line, frame);
+  run.noteLine(line, frame);
   for (const [index, name] of path.slice(0, length).entries()) {
     noteUse(run, frame, name, line);
     const isBare = index === 0 && !root;
@@ -45,7 +45,7 @@ export function readConstant(constant: Constant, frame: Frame, run: Run, length 
     if (!binding && typeof root !== "object") noteMiss(run, frame, constant, index, places);
     value = binding ? binding.value : outsideConstant(run, owner, name);
     if (value instanceof RubyModule && value.isForeign)
-      run.stage.onForeignClass(run, value, { file: frame.file, line }, false);
+      run.context.onForeignClass(run, value, { file: frame.file, line }, false);
   }
   return value;
 }
@@ -62,7 +62,7 @@ export function find(run: Run, places: readonly RubyModule[], name: string, mayW
   for (const place of places) {
     const binding = place.constants.get(name);
     if (!binding) continue;
-    if (binding.autoload) fire(run, binding, mayWarn);
+    if (binding.autoload) triggerAutoload(run, binding, mayWarn);
     if (binding.state !== "unset") return binding;
     // If an autoload leaves the constant undefined, a file that we cannot read may define it. But while the autoloaded
     // file is still loading, Ruby goes on to the next scope.
@@ -72,17 +72,17 @@ export function find(run: Run, places: readonly RubyModule[], name: string, mayW
   return undefined;
 }
 
-function fire(run: Run, binding: Binding, mayWarn: boolean): void {
+function triggerAutoload(run: Run, binding: Binding, mayWarn: boolean): void {
   const { autoload } = binding;
-  if (!autoload || run.idle) return;
+  if (!autoload || run.isDryRun) return;
   const { target } = autoload;
   if (target === undefined) {
     if (binding.state !== "unset") return;
-    settle(run, binding, newModule(run, binding.name, "module"));
+    setConstant(run, binding, newModule(run, binding.name, "module"));
     run.stateOf(AutoloadListeners).notify(binding);
     return;
   }
-  if (target === run.activation.file || (!autoload.isArmed && run.purpose === "entry")) return;
+  if (target === run.fileLoad.file || (!autoload.isArmed && run.purpose === "entry")) return;
   const loading = run.loading.get(target);
   if (loading) {
     // Ruby skips an autoload that is already in progress. But if the file was loaded by `require`, the autoload
@@ -94,10 +94,10 @@ function fire(run: Run, binding: Binding, mayWarn: boolean): void {
   }
   // A file that loaded conditionally is replayed when it loads for certain. Its own definition has cancelled the
   // autoload.
-  if (binding.state === "doubtful" && binding.definers.has(run.activation.file)) return;
+  if (binding.state === "conditional" && binding.definers.has(run.fileLoad.file)) return;
   // Another file may already have defined the constant, in which case the autoload does not run.
-  if (binding.state === "doubtful" && autoload.isArmed && !binding.definers.has(target)) {
-    run.perhaps(() => (follow(run, link(run, "constant", target, binding.name)), undefined));
+  if (binding.state === "conditional" && autoload.isArmed && !binding.definers.has(target)) {
+    run.conditionally(() => (follow(run, link(run, "constant", target, binding.name)), undefined));
     return;
   }
   const by = link(run, "constant", target, binding.name);
@@ -114,14 +114,14 @@ export function registerAutoload(
   owner: RubyModule,
   name: string,
   target?: NodeId,
-  registrar = run.activation.file,
+  registrar = run.fileLoad.file,
 ): Binding {
   const binding = owner.binding(name);
   // When a file is replayed a second time, a constant that it defined the first time also cancels this autoload.
-  const isArmed = binding.state === "unset" || (binding.state === "doubtful" && !run.isCertain);
+  const isArmed = binding.state === "unset" || (binding.state === "conditional" && !run.isCertain);
   const registrars = [...(binding.autoload?.registrars ?? []), registrar];
   binding.autoload = { target: binding.autoload?.target ?? target, registrars, isArmed };
-  run.progress += 1;
+  run.loadEvents += 1;
   return binding;
 }
 
@@ -133,16 +133,16 @@ export function newModule(run: Run, name: string, kind: RubyModule["kind"]): Rub
 }
 
 /** Records who defines a class or module that is opened for the first time. */
-export function noteOrigin({ activation, stage: { names } }: Run, module: RubyModule): void {
+export function noteOrigin({ fileLoad, names }: Run, module: RubyModule): void {
   const { name } = module;
-  module.isFromGem = isInGem(activation.file) && names.isCore(name) === "never";
-  module.isForeign = isInGem(activation.file) || (name !== "" && names.isForeign(name));
+  module.isFromGem = isInGem(fileLoad.file) && names.isCore(name) === "never";
+  module.isForeign = isInGem(fileLoad.file) || (name !== "" && names.isForeign(name));
 }
 
 /** Gives a constant its value. */
-export function settle(run: Run, binding: Binding, value: Value): void {
+export function setConstant(run: Run, binding: Binding, value: Value): void {
   binding.value = value;
-  if (binding.state !== "set") binding.state = run.isCertain ? "set" : "doubtful";
+  if (binding.state !== "set") binding.state = run.isCertain ? "set" : "conditional";
   if (binding.autoload && run.isCertain) binding.autoload.isArmed = false;
   if (!(value instanceof RubyModule)) return;
   if (value.name === binding.name) value.constant ??= binding;
@@ -171,8 +171,8 @@ export function standIn(run: Run, owner: RubyModule, name: string): RubyModule {
  * The survey runs files in an arbitrary order. When a constant is undefined, it first runs the file that defines it.
  */
 function surveyFor(run: Run, places: readonly RubyModule[], name: string): Binding | undefined {
-  const { names } = run.stage;
-  if (run.purpose !== "survey" || run.idle || run.depth > MAX_DEPTH / 2) return undefined;
+  const { names } = run;
+  if (run.purpose !== "survey" || run.isDryRun || run.depth > MAX_DEPTH / 2) return undefined;
   if (names.definersOfAny(name).length === 0) return undefined;
   for (const place of places) {
     const fullName = place.nameOf(name);
@@ -188,7 +188,7 @@ function surveyFor(run: Run, places: readonly RubyModule[], name: string): Bindi
 
 function noteMiss(run: Run, frame: Frame, constant: Constant, index: number, places: readonly RubyModule[]): void {
   if (run.purpose !== "entry" || !run.isCertain || run.hasLoadedUnseen) return;
-  const { names } = run.stage;
+  const { names } = run;
   const name = constant.path[index] ?? "";
   const fullName = (index === 0 ? run.object : (places[0] ?? run.object)).nameOf(name);
   const hasFallback = places[0]?.singleton.ancestors().some(({ methods }) => methods.has("const_missing"));
@@ -198,6 +198,6 @@ function noteMiss(run: Run, frame: Frame, constant: Constant, index: number, pla
   if (libraries.length === 0 && names.definersOfAny(name).length === 0) return;
 
   const written = (constant.root === "::" ? "::" : "") + constant.path.slice(0, index + 1).join("::");
-  const loading = { file: run.activation.file, line: run.activation.line };
+  const loading = { file: run.fileLoad.file, line: run.fileLoad.line };
   run.log.misses.push({ file: frame.file, line: constant.line, scope: frame.scope.id, name: written, loading });
 }

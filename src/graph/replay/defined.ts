@@ -1,5 +1,5 @@
 import type { Code, Constant } from "../../parse/code.ts";
-import { squash } from "../../project/paths.ts";
+import { normalizeName } from "../../project/paths.ts";
 import { isRailsFramework } from "../../project/rails-layout.ts";
 import { featureOf } from "../require-graph.ts";
 import type { Frame } from "../ruby/frame.ts";
@@ -13,7 +13,7 @@ import { variablesHolding } from "./variables.ts";
 export function isDefined(code: Code, frame: Frame, run: Run): boolean | undefined {
   if (code.is === "sequence" && code.steps.length === 1 && code.steps[0]) return isDefined(code.steps[0], frame, run);
   if (code.is === "constant") return isPathDefined(code, frame, run);
-  if (code.is !== "variable" || code.name.startsWith("$") || run.idle) return undefined;
+  if (code.is !== "variable" || code.name.startsWith("$") || run.isDryRun) return undefined;
   const variables = variablesHolding(code.name, frame, run);
   if (!variables?.has(code.name)) return variables && false;
   return variables.get(code.name) === undefined ? undefined : true;
@@ -35,7 +35,7 @@ function isPathDefined(constant: Constant, frame: Frame, run: Run): boolean | un
 
 /** In the survey only Ruby's core constants are certain, since all others depend on the order of the files. */
 export function isConstantDefined(run: Run, places: readonly RubyModule[], name: string): boolean | undefined {
-  const { names } = run.stage;
+  const { names } = run;
   const fullNames = places.map((place) => place.nameOf(name));
   if (fullNames.some((fullName) => names.isCore(fullName) === "always")) return true;
   if (places.includes(run.object) && isOfAnotherEngine(name) && names.definersOfAny(name).length === 0) return false;
@@ -55,9 +55,10 @@ export function isConstantDefined(run: Run, places: readonly RubyModule[], name:
 
 function isFromLoadedLibrary(run: Run, fullName: string): boolean {
   const isLoaded = (id: string): boolean => run.loads.get(id)?.certain === true;
-  if (run.stage.names.librariesOf(fullName).some(({ id }) => isLoaded(id))) return true;
-  const wanted = /^Rails(::(Railtie|Engine|Application))?$/.test(fullName) ? "rails" : squash(fullName);
+  if (run.names.librariesOf(fullName).some(({ id }) => isLoaded(id))) return true;
+  const wanted = /^Rails(::(Railtie|Engine|Application))?$/.test(fullName) ? "rails" : normalizeName(fullName);
   const gives = (feature: string): boolean =>
-    squash(feature) === wanted || (feature === "rails/all" && !fullName.includes("::") && isRailsFramework(wanted));
+    normalizeName(feature) === wanted ||
+    (feature === "rails/all" && !fullName.includes("::") && isRailsFramework(wanted));
   return [...run.libraries].some((id) => id.startsWith("gem:") && gives(featureOf(id)) && isLoaded(id));
 }

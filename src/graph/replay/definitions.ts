@@ -12,7 +12,7 @@ import { looksLikeLoad } from "../../parse/walk.ts";
 import { bodyFrame, Closure, type Frame, type Scope } from "../ruby/frame.ts";
 import { type Binding, Instance, type Method, RubyModule } from "../ruby/ruby-module.ts";
 import { either, type Value } from "../ruby/values.ts";
-import { find, newModule, noteOrigin, readConstant, settle } from "./constants.ts";
+import { find, newModule, noteOrigin, readConstant, setConstant } from "./constants.ts";
 import { callHook } from "./dispatch.ts";
 import type { Run } from "./run.ts";
 
@@ -20,24 +20,24 @@ export function runOpen(code: Open, frame: Frame, run: Run): Value {
   const { target, kind } = code;
   const owner = ownerOf(target, frame, run);
   const superclass = code.superclass && run.evaluate(code.superclass, frame);
-  run.reach(target.line, frame);
+  run.noteLine(target.line, frame);
   const name = target.path.at(-1) ?? "";
-  const module = owner && !run.idle ? openModule(run, owner, name, code) : detached(owner, name, kind);
+  const module = owner && !run.isDryRun ? openModule(run, owner, name, code) : detached(owner, name, kind);
 
   if (module.isForeign && !code.superclass)
-    run.stage.onForeignClass(run, module, { file: frame.file, line: target.line }, true);
-  if (!run.idle && (code.superclass ?? stepsOf(code.body).some(isContent))) module.contributors.add(frame.file);
-  if (code.superclass && !run.idle && superclass !== run.object) (module.subclassedIn ??= []).push(frame.file);
-  if (superclass instanceof RubyModule && !module.superclass && !run.idle && superclass !== run.object) {
+    run.context.onForeignClass(run, module, { file: frame.file, line: target.line }, true);
+  if (!run.isDryRun && (code.superclass ?? stepsOf(code.body).some(isContent))) module.contributors.add(frame.file);
+  if (code.superclass && !run.isDryRun && superclass !== run.object) (module.subclassedIn ??= []).push(frame.file);
+  if (superclass instanceof RubyModule && !module.superclass && !run.isDryRun && superclass !== run.object) {
     module.inherit(superclass);
     const call: Call = { is: "call", name: "inherited", args: [], line: target.line };
     const site = { run, frame, call, name: call.name, self: superclass, args: [module], block: null };
-    run.stage.onInherit(site, module);
+    run.context.onInherit(site, module);
     callHook(site, superclass, site.name, site.args);
   }
   const scope: Scope = { module, parent: frame.scope, id: code.scope };
   const scopes = run.scopes.get(frame.file);
-  if (scopes && owner && !run.idle) scopes[code.scope] ??= scope;
+  if (scopes && owner && !run.isDryRun) scopes[code.scope] ??= scope;
   return run.evaluate(code.body, { ...bodyFrame(frame.file, module, scope), invocation: frame.invocation });
 }
 
@@ -51,29 +51,33 @@ export function runSingleton(code: Extract<Code, { is: "singleton" }>, frame: Fr
 export function runDefine({ target, value }: Define, frame: Frame, run: Run): Value {
   const owner = ownerOf(target, frame, run);
   const result = run.evaluate(value, frame);
-  run.reach(target.line, frame);
+  run.noteLine(target.line, frame);
   if (owner) defineConstant(run, owner, target.path.at(-1) ?? "", result);
   return result;
 }
 
 export function defineConstant(run: Run, owner: RubyModule, name: string, value: Value): void {
-  if (run.idle) return;
+  if (run.isDryRun) return;
   const binding = (owner.attached ?? owner).binding(name);
   if (value instanceof RubyModule && value.name === "") {
     value.name = binding.name;
-    value.contributors.add(run.activation.file);
+    value.contributors.add(run.fileLoad.file);
   }
   noteDefiner(run, binding);
-  settle(run, binding, binding.state !== "unset" && run.activation.doubt > 0 ? either([binding.value, value]) : value);
+  setConstant(
+    run,
+    binding,
+    binding.state !== "unset" && run.fileLoad.unknownConditions > 0 ? either([binding.value, value]) : value,
+  );
 }
 
 export function runDef(def: Def, frame: Frame, run: Run): Value {
   const receiver = def.on && run.evaluate(def.on, frame);
   const owner = def.on ? (receiver instanceof RubyModule ? receiver.singleton : undefined) : frame.definee;
   const { file, scope } = frame;
-  if (owner && !run.idle) {
+  if (owner && !run.isDryRun) {
     // If a condition decides which of two definitions applies, the method's body is treated as unknown.
-    const isContested = run.activation.doubt > 0 && owner.methods.has(def.name) && !def.loads;
+    const isContested = run.fileLoad.unknownConditions > 0 && owner.methods.has(def.name) && !def.loads;
     defineMethod(run, owner, def.name, isContested ? undefined : { def, file, scope });
   }
   if (def.loads && run.purpose !== "entry") {
@@ -84,8 +88,8 @@ export function runDef(def: Def, frame: Frame, run: Run): Value {
 }
 
 export function defineMethod(run: Run, owner: RubyModule, name: string, body?: Method["body"]): void {
-  if (run.idle) return;
-  const { file } = run.activation;
+  if (run.isDryRun) return;
+  const { file } = run.fileLoad;
   const earlier = owner.methods.get(name)?.definedBy ?? [];
   owner.methods.set(name, { definedBy: earlier.includes(file) ? earlier : [...earlier, file], body });
 }
@@ -107,7 +111,7 @@ function openModule(run: Run, owner: RubyModule, name: string, { kind }: Open): 
   const module = binding.value instanceof RubyModule ? binding.value : (standIn ?? newModule(run, binding.name, kind));
   if (module.kind === "unknown") module.kind = kind;
   noteDefiner(run, binding);
-  settle(run, binding, module);
+  setConstant(run, binding, module);
   return module;
 }
 
@@ -116,7 +120,7 @@ function detached(owner: RubyModule | undefined, name: string, kind: Open["kind"
   return known instanceof RubyModule ? known : new RubyModule(owner?.nameOf(name) ?? "", kind);
 }
 
-function noteDefiner({ activation: { file, line } }: Run, { definers }: Binding): void {
+function noteDefiner({ fileLoad: { file, line } }: Run, { definers }: Binding): void {
   if (!definers.has(file)) definers.set(file, line);
 }
 

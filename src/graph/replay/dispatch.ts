@@ -36,8 +36,8 @@ class MethodHistories {
 export function send(site: Site, isPrivate = false): Value {
   const { run, self, name } = site;
   if (self instanceof Either) return eachOption(site, self, (option) => send({ ...site, self: option }, isPrivate));
-  const idioms = run.stage.idioms.get(name);
-  const declared = run.stage.loaderFor(name);
+  const idioms = run.context.idioms.get(name);
+  const declared = run.context.loaderFor(name);
   if (declared) return apply(declared, site);
 
   // Zeitwerk and Bootsnap redefine `Kernel.require`, but it still loads the same file, so we use our own.
@@ -56,9 +56,9 @@ export function send(site: Site, isPrivate = false): Value {
   const topLevel = isPrivate ? run.object.methods.get(name) : undefined;
   if (topLevel) return invoke(site, topLevel, run.object);
 
-  run.risks += 1;
+  run.possibleErrors += 1;
   noteMissedCall(site);
-  const others = run.stage.idioms.get(OTHER_METHODS);
+  const others = run.context.idioms.get(OTHER_METHODS);
   return (others?.get(prefixOf(self)) ?? idioms?.get(UNKNOWN_RECEIVER) ?? others?.get(UNKNOWN_RECEIVER))?.(site);
 }
 
@@ -74,7 +74,7 @@ export function sendSuper(site: Site): Value {
     block: block ?? invocation.block,
   };
   const ancestors = ancestorsOf(frame.self);
-  const idioms = site.run.stage.idioms.get(name);
+  const idioms = site.run.context.idioms.get(name);
   for (const owner of ancestors.slice(ancestors.indexOf(invocation.owner) + 1)) {
     const method = owner.methods.get(name);
     const idiom = idioms?.get(owner.methodPrefix);
@@ -121,25 +121,27 @@ function apply(idiom: Idiom, site: Site): Value {
 }
 
 function eachOption({ run }: Site, value: Value, action: (option: Value) => Value): Value {
-  return either(optionsOf(value).map((option) => (takeStep(run) ? run.perhaps(() => action(option)) : undefined)));
+  return either(
+    optionsOf(value).map((option) => (takeStep(run) ? run.conditionally(() => action(option)) : undefined)),
+  );
 }
 
 function invoke(site: Site, method: Method, owner: RubyModule): Value {
   const { run, self, args, name } = site;
   const { body } = method;
   if (body && "attribute" in body) return access(site, body.attribute);
-  const { activation } = run;
-  if (body && activation.calls < (run.idle ? MAX_CALLS_IN_DRY_RUN : MAX_CALLS) && takeStep(run)) {
-    activation.calls += 1;
+  const { fileLoad } = run;
+  if (body && fileLoad.calls < (run.isDryRun ? MAX_CALLS_IN_DRY_RUN : MAX_CALLS) && takeStep(run)) {
+    fileLoad.calls += 1;
     let value: Value;
     if ("def" in body) value = runMethod(site, body, owner);
     else if ("idiom" in body) value = body.idiom(site);
     else value = runBlock(run, asMethod(body.closure, site, owner), args, { self });
-    activation.calls -= 1;
+    fileLoad.calls -= 1;
     return value;
   }
-  run.risks += 1;
-  return run.stage.idioms.get(name)?.get(UNKNOWN_RECEIVER)?.(site);
+  run.possibleErrors += 1;
+  return run.context.idioms.get(name)?.get(UNKNOWN_RECEIVER)?.(site);
 }
 
 function asMethod({ block, frame }: Closure, { name, args }: Site, owner: RubyModule): Closure {
@@ -153,31 +155,31 @@ function runMethod(
 ): Value {
   const { run, self, name, args, block } = site;
   const history = run.stateOf(MethodHistories).of(def);
-  const { activation, progress } = run;
+  const { fileLoad, loadEvents } = run;
   if (!isWorthRunning(run, def, block, history)) {
-    run.risks += 1;
+    run.possibleErrors += 1;
     return undefined;
   }
   run.log.methodsRun.add(def);
-  const steps = activation.steps;
+  const steps = fileLoad.steps;
   const frame = bodyFrame(file, self, scope);
   frame.invocation = { name, owner, args, block };
   const value = runRoutine(run, routineOf(def), frame, args, block);
-  if (run.progress > progress) history.affectsLoading = true;
-  else if (activation.steps - steps > SHORT_RUN_STEPS) history.wastedRuns += 1;
+  if (run.loadEvents > loadEvents) history.affectsLoading = true;
+  else if (fileLoad.steps - steps > SHORT_RUN_STEPS) history.wastedRuns += 1;
   return value;
 }
 
 function isWorthRunning(run: Run, def: Def, block: Value, history: MethodHistory): boolean {
   const containsLoad = def.loads ?? (block instanceof Closure && block.block.loads);
   if (containsLoad || history.affectsLoading) return true;
-  const isUnconditional = run.activation.doubt === 0;
-  const isCalledByFile = run.activation.calls === 1;
+  const isUnconditional = run.fileLoad.unknownConditions === 0;
+  const isCalledByFile = run.fileLoad.calls === 1;
   return history.wastedRuns < MAX_WASTED_RUNS && (isUnconditional || isCalledByFile);
 }
 
 function access({ run, self, name, args }: Site, attribute: string): Value {
-  if (run.idle || !(self instanceof RubyModule || self instanceof Instance)) return undefined;
+  if (run.isDryRun || !(self instanceof RubyModule || self instanceof Instance)) return undefined;
   if (name.endsWith("=")) run.assign(self.variables, attribute, args[0]);
   return self.variables.get(attribute);
 }

@@ -11,9 +11,9 @@ import { readConstant } from "./constants.ts";
 import { isDefined } from "./defined.ts";
 import { runDef, runDefine, runOpen, runSingleton } from "./definitions.ts";
 import { MAX_DEPTH } from "./limits.ts";
-import { approach } from "./loader.ts";
+import { beginLoad } from "./loader.ts";
 import { request } from "./requests.ts";
-import type { Run, Visit } from "./run.ts";
+import type { Run, PendingFile } from "./run.ts";
 import { readVariable, writeVariable } from "./variables.ts";
 
 /** Runs code as far as it affects loading, and returns what is known of its value. */
@@ -30,13 +30,13 @@ export function evaluate(code: Code, frame: Frame, run: Run): Value {
   return value;
 }
 
-export function runStatement(code: Code, frame: Frame, run: Run): Visit | undefined {
+export function runStatement(code: Code, frame: Frame, run: Run): PendingFile | undefined {
   if (code.is === "call" && (code.name === "require" || code.name === "require_relative") && !code.on) {
     const feature = literalText(code.args[0]);
-    if (feature !== undefined && frame.self === run.main && !run.activation.wrapper) {
+    if (feature !== undefined && frame.self === run.main && !run.fileLoad.wrapper) {
       const site = { run, frame, call: code, name: code.name, self: frame.self, args: [feature], block: null };
       const link = request(site, code.name, feature);
-      return link && approach(run, link);
+      return link && beginLoad(run, link);
     }
   }
   evaluate(code, frame, run);

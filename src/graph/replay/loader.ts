@@ -5,66 +5,66 @@ import { type EdgeKind, featureOf, isOutside, type Load, type NodeId, type When 
 import { bodyFrame, type Scope } from "../ruby/frame.ts";
 import type { Value } from "../ruby/values.ts";
 import { MAX_DEPTH } from "./limits.ts";
-import { type Activation, activationOf, type Run, type Visit } from "./run.ts";
+import { type FileLoad, newFileLoad, type Run, type PendingFile } from "./run.ts";
 
 /** How to run a file other than at the top level, as for `load(file, true)` or `instance_eval`. */
-export interface Setting {
+export interface LoadOptions {
   scope?: Scope;
-  wrapper?: Activation["wrapper"];
+  wrapper?: FileLoad["wrapper"];
   self?: Value;
   /** The file may not run, so its assignments are conditional. For example, only one environment's file runs. */
-  isDoubted?: boolean;
+  isConditional?: boolean;
 }
 
 /** A file is entered only if this much nesting is left for its own code. */
 const DEPTH_FOR_A_FILE = 100;
 
 function whenNow(run: Run): When {
-  if (run.idle) return "lazy";
-  if (run.activation.loadsAs) return run.activation.loadsAs;
-  return run.activation.doubt > 0 || run.activation.rescues > 0 ? "conditional" : "eager";
+  if (run.isDryRun) return "lazy";
+  if (run.fileLoad.loadsAs) return run.fileLoad.loadsAs;
+  return run.fileLoad.unknownConditions > 0 || run.fileLoad.rescues > 0 ? "conditional" : "eager";
 }
 
 /** Records a link from the line that is running to a node. */
 export function link(run: Run, kind: EdgeKind, to: NodeId, feature: string, call?: Call): Link {
-  const { file: from, line, rescues } = run.activation;
+  const { file: from, line, rescues } = run.fileLoad;
   const when = kind === "autoload" ? "lazy" : whenNow(run);
-  const idle = run.idle ?? (run.activation.loadsAs === "lazy" ? "block" : undefined);
-  const made: Link = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, idle };
-  if (run.activation.loadsAs) made.isInCallback = true;
+  const lazyReason = run.lazyReason ?? (run.fileLoad.loadsAs === "lazy" ? "block" : undefined);
+  const made: Link = { from, to, line, kind, when, feature, call, isOptional: rescues > 0, lazyReason };
+  if (run.fileLoad.loadsAs) made.isInCallback = true;
   if (isOutside(to) && !isInGem(from)) made.gemFile = run.gems.fileOf(featureOf(to));
   run.log.links.push(made);
-  run.progress += 1;
+  run.loadEvents += 1;
   return made;
 }
 
 /** Loads what a link leads to. */
-export function follow(run: Run, by: Link, setting?: Setting): void {
-  const visit = approach(run, by, setting);
-  if (visit) complete(run, visit);
+export function follow(run: Run, by: Link, options?: LoadOptions): void {
+  const pending = beginLoad(run, by, options);
+  if (pending) finishLoad(run, pending);
 }
 
 /** Runs a file that nothing required: an entry, or the next file of the survey. */
 export function start(run: Run, file: string): void {
   if (run.loads.has(file)) return;
-  if (run.entersGems && run.loading.size === 0 && !isInGem(file)) run.gems = run.stage.project.gemsFor(file);
+  if (run.entersGems && run.loading.size === 0 && !isInGem(file)) run.gems = run.project.gemsFor(file);
   if (file !== run.program) run.required.set(file, file);
-  const visit = enter(run, file, true);
-  if (visit) complete(run, visit);
+  const pending = enter(run, file, true);
+  if (pending) finishLoad(run, pending);
 }
 
 /** Records a load. If it has a file to run, returns that file, and the caller passes it to `finishLoad`. */
-export function approach(run: Run, by: Link, setting?: Setting): Visit | undefined {
-  if (run.idle || run.purpose === "glance") return undefined;
+export function beginLoad(run: Run, by: Link, options?: LoadOptions): PendingFile | undefined {
+  if (run.isDryRun || run.purpose === "test") return undefined;
   const isCertain = run.purpose === "survey" || (run.isCertain && !(by.isOptional && mayFail(run, by)));
-  if (!isOutside(by.to)) return approachFile(run, by, isCertain, setting);
+  if (!isOutside(by.to)) return beginFileLoad(run, by, isCertain, options);
 
   loadLibrary(run, by, isCertain);
   if (by.gemFile === undefined) loadGemsBehind(run, by);
   const inner = intoGem(by);
   // Replaying RuboCop because a Rakefile requires it would be slow, and says nothing about the program.
-  const isTool = run.purpose === "survey" && !isInGem(by.from) && !run.stage.project.isSource(by.from);
-  return inner && !isTool ? approachFile(run, inner, isCertain) : undefined;
+  const isTool = run.purpose === "survey" && !isInGem(by.from) && !run.project.isSource(by.from);
+  return inner && !isTool ? beginFileLoad(run, inner, isCertain) : undefined;
 }
 
 /**
@@ -78,7 +78,7 @@ function attemptOf(run: Run, { kind, to }: Link): Attempt {
   return run.required.has(to) ? "repeated-require" : "first-require";
 }
 
-function approachFile(run: Run, by: Link, isCertain: boolean, setting?: Setting): Visit | undefined {
+function beginFileLoad(run: Run, by: Link, isCertain: boolean, options?: LoadOptions): PendingFile | undefined {
   const { to: file } = by;
   const attempt = attemptOf(run, by);
   const isStillLoading = run.loading.has(file);
@@ -91,41 +91,41 @@ function approachFile(run: Run, by: Link, isCertain: boolean, setting?: Setting)
   const earlier = run.loads.get(file);
   const path = by.alias ?? file;
   const rubyRunsIt = attempt !== "repeated-require" || isAnotherPath(run, file, path);
-  const runsTwice = rubyRunsIt && isCertain && earlier?.certain && !setting;
+  const runsTwice = rubyRunsIt && isCertain && earlier?.certain && !options;
   if (runsTwice && !isInGem(file)) run.log.reruns.push({ first: earlier.by, second: by });
   if (attempt === "first-require") run.required.set(file, path);
 
-  if (isStillLoading || (earlier && !isWorthReplayingAgain(attempt, earlier, isCertain, setting))) return undefined;
-  return enter(run, file, isCertain, by, setting);
+  if (isStillLoading || (earlier && !isWorthReplayingAgain(attempt, earlier, isCertain, options))) return undefined;
+  return enter(run, file, isCertain, by, options);
 }
 
 /** Whether replaying a file for a second time can show anything that the first time did not. */
-function isWorthReplayingAgain(attempt: Attempt, earlier: Load, isCertain: boolean, setting?: Setting): boolean {
+function isWorthReplayingAgain(attempt: Attempt, earlier: Load, isCertain: boolean, options?: LoadOptions): boolean {
   const becomesCertain = isCertain && !earlier.certain;
   if (becomesCertain || attempt === "first-require") return true;
-  return attempt === "load" && (!earlier.certain || setting !== undefined);
+  return attempt === "load" && (!earlier.certain || options !== undefined);
 }
 
 /**
  * Runs a file to its end. Plain requires at the top level use this stack, not recursion, so a chain can be of any
  * length.
  */
-function complete(run: Run, first: Visit): void {
-  const visits = [first];
-  for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
-    const step = visit.steps[visit.next++];
+function finishLoad(run: Run, first: PendingFile): void {
+  const stack = [first];
+  for (let pending = stack.at(-1); pending; pending = stack.at(-1)) {
+    const step = pending.steps[pending.next++];
     if (!step || run.jump) {
-      leave(run, visit);
-      visits.pop();
+      leave(run, pending);
+      stack.pop();
       continue;
     }
-    if (visit.frame.exits) visit.activation.doubt = 1;
-    const inner = run.stage.runStatement(step, visit.frame, run);
-    if (inner) visits.push(inner);
+    if (pending.frame.exits) pending.fileLoad.unknownConditions = 1;
+    const inner = run.context.runStatement(step, pending.frame, run);
+    if (inner) stack.push(inner);
   }
 }
 
-function enter(run: Run, file: string, isCertain: boolean, by?: Link, setting?: Setting): Visit | undefined {
+function enter(run: Run, file: string, isCertain: boolean, by?: Link, options?: LoadOptions): PendingFile | undefined {
   if (run.depth > MAX_DEPTH - DEPTH_FOR_A_FILE) {
     run.gap("limit", "its loads are nested too deeply to follow");
     run.required.delete(file);
@@ -133,22 +133,22 @@ function enter(run: Run, file: string, isCertain: boolean, by?: Link, setting?: 
     return undefined;
   }
   noteFile(run, file, isCertain, by);
-  const { sources } = run.stage.project.layout;
-  const facts = run.purpose === "glance" ? sources.get(file) : sources.want(file);
-  const scope = setting?.scope ?? run.topScope;
+  const { sources } = run.project.layout;
+  const facts = run.purpose === "test" ? sources.get(file) : sources.want(file);
+  const scope = options?.scope ?? run.topScope;
   if (run.purpose !== "entry" && !run.scopes.has(file)) run.scopes.set(file, [scope]);
-  const activation = activationOf(file, isCertain, run.activation, by);
-  activation.wrapper = setting?.wrapper;
-  if (setting?.isDoubted) activation.doubt = 1;
-  run.loading.set(file, activation);
-  run.activation = activation;
-  const frame = bodyFrame(file, setting?.self ?? (by?.kind === "eval" ? scope.module : run.main), scope);
-  return { activation, frame, steps: facts?.program ?? [], next: 0 };
+  const fileLoad = newFileLoad(file, isCertain, run.fileLoad, by);
+  fileLoad.wrapper = options?.wrapper;
+  if (options?.isConditional) fileLoad.unknownConditions = 1;
+  run.loading.set(file, fileLoad);
+  run.fileLoad = fileLoad;
+  const frame = bodyFrame(file, options?.self ?? (by?.kind === "eval" ? scope.module : run.main), scope);
+  return { fileLoad, frame, steps: facts?.program ?? [], next: 0 };
 }
 
-function leave(run: Run, { activation }: Visit): void {
-  run.loading.delete(activation.file);
-  run.activation = activation.parent ?? activation;
+function leave(run: Run, { fileLoad }: PendingFile): void {
+  run.loading.delete(fileLoad.file);
+  run.fileLoad = fileLoad.parent ?? fileLoad;
   run.jump = undefined;
 }
 
@@ -166,15 +166,15 @@ function noteFile(run: Run, file: string, isCertain: boolean, by?: Link): void {
     return;
   }
   // A gem such as `logger` replaces the library that comes with Ruby.
-  const { project } = run.stage;
-  const library = project.layout.catalog.feature(project.featureOf(file) ?? "");
+  const { project } = run;
+  const library = project.catalog.feature(project.featureOf(file) ?? "");
   if (library) run.libraries.add(library.id);
 }
 
 /** Where a gem loads a file of the repository, the line that is responsible is the one that led into the gem. */
-function asOwnLink({ activation }: Run, by: Link): Link {
+function asOwnLink({ fileLoad }: Run, by: Link): Link {
   let own = by;
-  for (let at = activation; isInGem(own.from) && at.by && at.parent; at = at.parent) own = at.by;
+  for (let at = fileLoad; isInGem(own.from) && at.by && at.parent; at = at.parent) own = at.by;
   return own === by ? by : { ...own, to: by.to };
 }
 
@@ -182,7 +182,7 @@ function loadLibrary(run: Run, by: Link, isCertain: boolean): void {
   const { to: id, gemFile } = by;
   if (!run.loads.has(id)) {
     // For a gem that was read, replaying its files shows what it loads, so the catalogue is not needed.
-    const feature = gemFile === undefined ? run.stage.project.layout.catalog.feature(featureOf(id)) : undefined;
+    const feature = gemFile === undefined ? run.catalog.feature(featureOf(id)) : undefined;
     for (const library of [id, ...(feature?.mayLoad ?? [])]) run.libraries.add(library);
   }
   note(run.loads, id, isCertain, by);
@@ -191,7 +191,7 @@ function loadLibrary(run: Run, by: Link, isCertain: boolean): void {
 
 /** Ruby's `yaml.rb` requires `psych`, and gets the bundle's own version of that gem if there is one. */
 function loadGemsBehind(run: Run, by: Link): void {
-  for (const library of run.stage.project.layout.catalog.feature(featureOf(by.to))?.loads ?? []) {
+  for (const library of run.catalog.feature(featureOf(by.to))?.loads ?? []) {
     const name = featureOf(library);
     const file = name.includes("/") ? undefined : run.gems.fileOf(name);
     if (file !== undefined && !run.loads.get(file)?.certain) follow(run, { ...by, to: file, call: undefined });
@@ -202,7 +202,7 @@ function loadGemsBehind(run: Run, by: Link): void {
  * A require with a `rescue LoadError` is still certain if the file exists, unless that file needs a gem that may be
  * missing.
  */
-function mayFail({ stage: { project, resolver }, gems }: Run, { to, gemFile }: Link): boolean {
+function mayFail({ context: { project, resolver }, gems }: Run, { to, gemFile }: Link): boolean {
   const file = gemFile ?? to;
   if (isOutside(file)) return file.startsWith("gem:");
   const { sources, catalog } = project.layout;
@@ -215,12 +215,12 @@ function mayFail({ stage: { project, resolver }, gems }: Run, { to, gemFile }: L
  * Before 3.1, Ruby did not resolve symbolic links in `$LOADED_FEATURES`, so one file could be required by two paths.
  */
 function isAnotherPath(run: Run, file: string, path: string): boolean {
-  return run.required.get(file) !== path && run.stage.project.supportsRubyBefore("3.1");
+  return run.required.get(file) !== path && run.project.supportsRubyBefore("3.1");
 }
 
 /** Records a cycle, if all its other links are certain to run once the first one does. */
 export function noteCycle(run: Run, closing: Link): void {
-  const [first, last] = [run.loading.get(closing.to), run.activation];
+  const [first, last] = [run.loading.get(closing.to), run.fileLoad];
   if (!first || isGemLink(closing)) return;
   const hasConditionalLink = dependsOnCondition(closing) || last.sureHeight > first.height + 1;
   // A `load` closes a cycle only if the file was also started by `load`, since it then recurses without end.

@@ -18,7 +18,7 @@ export function platformConstant(run: Run, name: string): Value {
   if (name === "RUBY_ENGINE") return "ruby";
   if (name === "RUBY_PLATFORM") return either(PLATFORMS);
   if (name !== "RUBY_VERSION" && name !== "RUBY_ENGINE_VERSION") return undefined;
-  const { ruby, catalog } = run.stage.project.layout;
+  const { ruby, catalog } = run.project.layout;
   const series = [...new Set([ruby ?? [], catalog.rubies].flat())];
   return either(series.flatMap((version) => [`${version}.0`, `${version}.9`]));
 }

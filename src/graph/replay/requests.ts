@@ -3,7 +3,7 @@ import { folderOf, isInGem, joinPath } from "../../project/paths.ts";
 import type { Link } from "../links.ts";
 import type { Resolution } from "../resolver.ts";
 import { absolutePathOf, expandPath, shown } from "../ruby/disk.ts";
-import { concatenate, Sketch, textOf, type Value } from "../ruby/values.ts";
+import { concatenate, PartialString, textOf, type Value } from "../ruby/values.ts";
 import { filesFitting } from "./computed-names.ts";
 import { link } from "./loader.ts";
 import type { Site } from "./run.ts";
@@ -11,7 +11,7 @@ import type { Site } from "./run.ts";
 /** Works out what a call asks Ruby to load, and records it. Undefined where there is nothing to follow. */
 export function request(site: Site, kind: LoadKind, name: Value): Link | undefined {
   const { run, frame, call } = site;
-  const isOwnLine = run.reach(call.line, frame);
+  const isOwnLine = run.noteLine(call.line, frame);
   const feature = textOf(name);
   if (feature === undefined) {
     noteComputed(site, kind, name);
@@ -20,15 +20,15 @@ export function request(site: Site, kind: LoadKind, name: Value): Link | undefin
 
   run.log.resolved.add(call);
   const found = resolve(site, kind, feature);
-  if (found.is !== "file" && !(found.is === "outside" && isAlwaysThere(site, found.id))) run.risks += 1;
-  const { file, line, rescues, doubt } = run.activation;
-  const isGuarded = doubt > 0 || run.idle === "branch" || run.idle === "guard";
+  if (found.is !== "file" && !(found.is === "outside" && isAlwaysThere(site, found.id))) run.possibleErrors += 1;
+  const { file, line, rescues, unknownConditions } = run.fileLoad;
+  const isGuarded = unknownConditions > 0 || run.lazyReason === "branch" || run.lazyReason === "guard";
   if (found.is === "absent") {
     const { path, actual } = found;
     run.log.failures.push({ file, line, feature: shown(feature), path, actual, isGuarded, isOptional: rescues > 0 });
   }
   if (found.is === "absent" || found.is === "unseen") {
-    if (!run.idle && kind !== "autoload") run.log.unseen.add(fileToBlame(site));
+    if (!run.isDryRun && kind !== "autoload") run.log.unseen.add(fileToBlame(site));
     return undefined;
   }
   const made = link(run, kind, found.id, shown(feature), isOwnLine ? call : undefined);
@@ -40,8 +40,8 @@ export function request(site: Site, kind: LoadKind, name: Value): Link | undefin
 
 function resolve({ run, frame }: Site, kind: LoadKind, name: string): Resolution {
   const { before, after } = run.loadPath;
-  const folder = run.activation.wrapper?.folder;
-  return run.stage.resolver.resolve({
+  const folder = run.fileLoad.wrapper?.folder;
+  return run.context.resolver.resolve({
     feature: kind === "require_relative" ? besideFile(frame.file, name) : name,
     isExact: kind === "load",
     from: frame.file,
@@ -58,21 +58,21 @@ function besideFile(file: string, name: string): string {
 
 /** Whether every supported Ruby has this standard library, even under Bundler. */
 function isAlwaysThere({ run }: Site, id: string): boolean {
-  const feature = run.stage.project.layout.catalog.feature(id.replace(/^stdlib:/, ""));
+  const feature = run.catalog.feature(id.replace(/^stdlib:/, ""));
   return feature?.id === id && feature.bundledGem === undefined;
 }
 
 function noteComputed(site: Site, kind: LoadKind, name: Value): void {
   const { run, frame, call } = site;
-  const isRelative = kind === "require_relative" && name instanceof Sketch && !name.parts[0]?.startsWith("/");
+  const isRelative = kind === "require_relative" && name instanceof PartialString && !name.parts[0]?.startsWith("/");
   const full = isRelative ? concatenate([`${absolutePathOf(folderOf(frame.file))}/`, name]) : name;
   const candidates =
-    full instanceof Sketch && run.purpose !== "glance" && !isInGem(frame.file)
+    full instanceof PartialString && run.purpose !== "test" && !isInGem(frame.file)
       ? filesFitting(full, frame.file, run)
       : [];
-  const atLoad = !run.idle;
+  const atLoad = !run.isDryRun;
   run.log.computed.push({ file: frame.file, line: call.line, call, candidates, atLoad });
-  run.risks += 1;
+  run.possibleErrors += 1;
   if (!atLoad) return;
   run.log.unseen.add(fileToBlame(site));
   // A computed require in a gem is ignored here, like a gem that was not read. Neither defines the repository's
@@ -82,5 +82,5 @@ function noteComputed(site: Site, kind: LoadKind, name: Value): void {
 
 /** A computed require in a gem's method is recorded against that gem's file, whichever file called the method. */
 function fileToBlame({ run, frame }: Site): string {
-  return isInGem(frame.file) ? frame.file : run.activation.file;
+  return isInGem(frame.file) ? frame.file : run.fileLoad.file;
 }

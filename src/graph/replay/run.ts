@@ -1,8 +1,11 @@
+import type { Catalog } from "../../catalog/catalog.ts";
 import type { Call, Code } from "../../parse/code.ts";
+import type { Facts } from "../../parse/facts.ts";
+import type { FileTree } from "../../project/file-tree.ts";
 import { GemSet } from "../../project/gem-set.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
-import { dependsOnCondition, type Idleness, type Link } from "../links.ts";
+import { dependsOnCondition, type LazyReason, type Link } from "../links.ts";
 import type { Names } from "../names.ts";
 import type { Gap, Load, Location, NodeId } from "../require-graph.ts";
 import type { Resolver } from "../resolver.ts";
@@ -26,7 +29,7 @@ export interface Site {
 export type Idiom = (site: Site) => Value;
 
 /** What all the runs over one revision share. */
-export interface Stage {
+export interface ReplayContext {
   project: Project;
   resolver: Resolver;
   names: Names;
@@ -34,7 +37,7 @@ export interface Stage {
   idioms: ReadonlyMap<string, ReadonlyMap<string, Idiom>>;
   evaluate: (code: Code, frame: Frame, run: Run) => Value;
   /** Runs a top-level statement. If it is a plain require, returns the file to run instead of running it. */
-  runStatement: (code: Code, frame: Frame, run: Run) => Visit | undefined;
+  runStatement: (code: Code, frame: Frame, run: Run) => PendingFile | undefined;
   /** The idiom for a method that the configuration declares to be a loader. */
   loaderFor: (name: string) => Idiom | undefined;
   /** Let frameworks act when a class first inherits, and when a module is first included. */
@@ -49,13 +52,13 @@ export interface Stage {
  * - `survey`: every file once, in one process, through all branches that depend on what is loaded.
  * - `test`: one test file, without the files that it loads.
  */
-export type Purpose = "entry" | "survey" | "glance";
+export type Purpose = "entry" | "survey" | "test";
 
 /** A file that is loading. */
-export interface Activation {
+export interface FileLoad {
   file: string;
   by?: Link;
-  parent?: Activation;
+  parent?: FileLoad;
   /** Its depth in the chain of loading files, and the depth from which every link of that chain is unconditional. */
   height: number;
   sureHeight: number;
@@ -67,7 +70,7 @@ export interface Activation {
   line: number;
   steps: number;
   /** How many unknown conditions, and how many `rescue LoadError` clauses, surround the running code. */
-  doubt: number;
+  unknownConditions: number;
   rescues: number;
   calls: number;
   /** Set while a callback runs, whose loads do not happen when its file loads. */
@@ -77,8 +80,8 @@ export interface Activation {
 }
 
 /** A file on the loader's stack, with the index of its next statement. */
-export interface Visit {
-  activation: Activation;
+export interface PendingFile {
+  fileLoad: FileLoad;
   frame: Frame;
   steps: readonly Code[];
   next: number;
@@ -86,7 +89,7 @@ export interface Visit {
 
 /** Code that contains loads, but did not run while its file loaded. */
 export interface Postponed {
-  why: Idleness;
+  why: LazyReason;
   file: string;
   closure: Closure;
   rescues: number;
@@ -98,6 +101,10 @@ const NO_GEMS = new GemSet();
 
 /** The state of one simulated Ruby process. */
 export class Run {
+  readonly project: Project;
+  readonly names: Names;
+  readonly catalog: Catalog;
+  readonly tree: FileTree;
   readonly log = emptyLog();
   readonly object = new RubyModule("Object", "class", true);
   readonly main = new Instance(this.object);
@@ -119,44 +126,57 @@ export class Run {
   readonly required = new Map<string, string>();
   /** The catalogued features that are loaded, directly or by one another. */
   readonly libraries = new Set<NodeId>();
-  readonly loading = new Map<string, Activation>();
+  readonly loading = new Map<string, FileLoad>();
   readonly modules: RubyModule[] = [this.object];
   /** What files have mixed into Ruby's own classes and modules. */
   readonly coreMixins: { file: string; owner: RubyModule; mixin: RubyModule }[] = [];
   /** The scopes that each file opened, by their numbers. */
   readonly scopes = new Map<string, Scope[]>();
   readonly postponed: Postponed[] = [];
-  activation: Activation;
+  fileLoad: FileLoad;
   /** Set while postponed code is scanned for its loads. */
-  idle: Idleness | undefined;
+  lazyReason: LazyReason | undefined;
   jump: Jump | undefined;
   depth = 0;
   /** Counts the events that affect loading, so that we can tell whether a method caused any. */
-  progress = 0;
+  loadEvents = 0;
   /** Counts the loads that may raise, and the calls to unknown methods. */
-  risks = 0;
+  possibleErrors = 0;
   /** A file was loaded by a name that we could not work out, so anything may be defined. */
   hasLoadedUnseen = false;
   private readonly assignments: [Map<string, Value>, string, Value][] = [];
   private readonly states = new Map<new (run: Run) => unknown, unknown>();
 
   constructor(
-    readonly stage: Stage,
+    readonly context: ReplayContext,
     readonly purpose: Purpose,
     /** The file that was started as a program, if any. */
     public program?: string,
     /** The Rails environment, where the process is in one for certain. */
     readonly railsEnv?: string,
   ) {
-    this.activation = activationOf("", true);
+    this.project = context.project;
+    this.names = context.names;
+    this.catalog = context.project.catalog;
+    this.tree = context.project.tree;
+    this.fileLoad = newFileLoad("", true);
+  }
+
+  factsOf(file: string): Facts | undefined {
+    return this.project.factsOf(file);
+  }
+
+  /** In a dry run, code is only scanned for its lazy loads, and must not change any state. */
+  get isDryRun(): boolean {
+    return this.lazyReason !== undefined;
   }
 
   get isCertain(): boolean {
-    return this.activation.isCertain && this.activation.doubt === 0;
+    return this.fileLoad.isCertain && this.fileLoad.unknownConditions === 0;
   }
 
   evaluate(code: Code | undefined, frame: Frame): Value {
-    return code ? this.stage.evaluate(code, frame, this) : null;
+    return code ? this.context.evaluate(code, frame, this) : null;
   }
 
   /** A framework's state in this process, made on first use. */
@@ -166,14 +186,14 @@ export class Run {
   }
 
   /** Records the current line, if it belongs to the loading file and is not inside a method. Returns whether it did. */
-  reach(line: number, frame: Frame): boolean {
-    const isOwn = frame.file === this.activation.file && !frame.invocation;
-    if (isOwn) this.activation.line = line;
+  noteLine(line: number, frame: Frame): boolean {
+    const isOwn = frame.file === this.fileLoad.file && !frame.invocation;
+    if (isOwn) this.fileLoad.line = line;
     return isOwn;
   }
 
   assign(variables: Map<string, Value>, name: string, value: Value): void {
-    if (this.activation.doubt > 0) this.assignments.push([variables, name, variables.get(name)]);
+    if (this.fileLoad.unknownConditions > 0) this.assignments.push([variables, name, variables.get(name)]);
     variables.set(name, value);
   }
 
@@ -181,15 +201,17 @@ export class Run {
    * Runs code under an unknown condition. A variable that it assigns may keep its old value, and a `return` in it may
    * not happen.
    */
-  perhaps(action: () => Value): Value {
-    const { activation, assignments } = this;
+  conditionally(action: () => Value): Value {
+    const { fileLoad, assignments } = this;
     const start = assignments.length;
-    activation.doubt += 1;
+    fileLoad.unknownConditions += 1;
     this.depth += 1;
     const value = action();
     this.depth -= 1;
-    activation.doubt -= 1;
-    for (const [variables, name, old] of activation.doubt > 0 ? assignments.slice(start) : assignments.splice(start)) {
+    fileLoad.unknownConditions -= 1;
+    for (const [variables, name, old] of fileLoad.unknownConditions > 0
+      ? assignments.slice(start)
+      : assignments.splice(start)) {
       variables.set(name, either([old, variables.get(name)]));
     }
     if (this.jump) (this.jump.target.exits ??= []).push(this.jump);
@@ -197,14 +219,14 @@ export class Run {
     return value;
   }
 
-  postpone(why: Idleness, closure: Closure): void {
+  postpone(why: LazyReason, closure: Closure): void {
     // A block inside a method is scanned along with that method.
     if (this.purpose === "entry" || closure.frame.invocation || isInGem(closure.frame.file)) return;
-    const { rescues } = this.activation;
+    const { rescues } = this.fileLoad;
     const loadPath = { ...this.loadPath };
     const { gems } = this;
     this.postponed.push({
-      why: why === "guard" ? why : (this.idle ?? why),
+      why: why === "guard" ? why : (this.lazyReason ?? why),
       file: closure.frame.file,
       closure,
       rescues,
@@ -214,12 +236,12 @@ export class Run {
   }
 
   gap(reason: Gap["reason"], message: string): void {
-    const { file, line } = this.activation;
+    const { file, line } = this.fileLoad;
     this.log.gaps.push({ file, line, reason, message });
   }
 }
 
-export function activationOf(file: string, isCertain: boolean, parent?: Activation, by?: Link): Activation {
+export function newFileLoad(file: string, isCertain: boolean, parent?: FileLoad, by?: Link): FileLoad {
   const height = parent ? parent.height + 1 : 0;
   const sureHeight = parent && by && !dependsOnCondition(by) ? parent.sureHeight : height;
   const constantHeight = by?.kind === "constant" ? height : (parent?.constantHeight ?? 0);
@@ -235,7 +257,7 @@ export function activationOf(file: string, isCertain: boolean, parent?: Activati
     loadsAs: undefined,
     line: 1,
     steps: 0,
-    doubt: 0,
+    unknownConditions: 0,
     rescues: 0,
     calls: 0,
   };

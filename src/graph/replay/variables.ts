@@ -12,12 +12,12 @@ export function readVariable(name: string, frame: Frame, run: Run): Value {
   if (name === "$LOAD_PATH" || name === "$:") return new LoadPath();
   if (name === "$0" || name === "$PROGRAM_NAME") return programName(run);
   // We cannot know what an instance variable or a global will hold when the method is eventually called.
-  if (run.idle && /^[@$]/.test(name)) return undefined;
+  if (run.isDryRun && /^[@$]/.test(name)) return undefined;
   return variablesHolding(name, frame, run)?.get(name);
 }
 
 export function writeVariable(name: string, value: Value, frame: Frame, run: Run): Value {
-  const variables = run.idle && /^[@$]/.test(name) ? undefined : variablesHolding(name, frame, run);
+  const variables = run.isDryRun && /^[@$]/.test(name) ? undefined : variablesHolding(name, frame, run);
   if (variables) run.assign(variables, name, value);
   return value;
 }

@@ -16,7 +16,7 @@ export interface Binding {
   readonly name: string;
   value: Value;
   /** `conditional` if the definition ran under an unknown condition. */
-  state: "unset" | "doubtful" | "set";
+  state: "unset" | "conditional" | "set";
   /** The files that assign or open it, each with the first line that does. */
   readonly definers: Map<string, number>;
   autoload?: Autoload;

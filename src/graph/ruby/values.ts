@@ -27,8 +27,8 @@ export class Pathname extends RubyObject {
 }
 
 /** A partly known string, with unknown text between its parts. `"shop/#{name}.rb"` has the parts `shop/` and `.rb`. */
-export class Sketch extends RubyObject {
-  readonly className = "Sketch";
+export class PartialString extends RubyObject {
+  readonly className = "PartialString";
 
   constructor(readonly parts: string[]) {
     super();
@@ -134,12 +134,12 @@ export function concatenate(values: readonly Value[]): Value {
   const parts = [""];
   for (const value of values) {
     const text = typeof value === "number" ? String(value) : value === null ? "" : textOf(value);
-    const [first = "", ...rest] = value instanceof Sketch ? value.parts : text === undefined ? ["", ""] : [text];
+    const [first = "", ...rest] = value instanceof PartialString ? value.parts : text === undefined ? ["", ""] : [text];
     parts.push(`${parts.pop() ?? ""}${first}`, ...rest);
   }
   const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
   if (length > MAX_TEXT_LENGTH) return undefined;
-  return parts.length === 1 ? parts[0] : new Sketch(parts);
+  return parts.length === 1 ? parts[0] : new PartialString(parts);
 }
 
 /** The values with nested lists spread out. A list that may hold more adds an unknown. */

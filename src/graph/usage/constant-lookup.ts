@@ -4,10 +4,13 @@ import type { Run } from "../replay/run.ts";
 import type { Scope } from "../ruby/frame.ts";
 import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
 import type { Need } from "./need.ts";
-import type { Provisions } from "./provisions.ts";
+import type { Definitions } from "./definitions.ts";
 
 /** The part of a need that is the same wherever the name is used. */
-export type Origin = Pick<Need, "name" | "certainty" | "providers" | "anchors" | "sources" | "autoload" | "definedAt">;
+export type Origin = Pick<
+  Need,
+  "name" | "certainty" | "providers" | "mainProviders" | "sources" | "autoload" | "definedAt"
+>;
 
 /** What a name means in one place. Ruby's own constants have no origin. */
 interface Meaning {
@@ -33,7 +36,7 @@ export interface Part {
 export class ConstantLookup {
   constructor(
     private readonly run: Run,
-    private readonly provisions: Provisions,
+    private readonly definitions: Definitions,
   ) {}
 
   partsOf(file: string, path: string, scope: number): Part[] {
@@ -55,7 +58,7 @@ export class ConstantLookup {
 
   /** A class that is opened in code that never ran has no scope of its own, so the enclosing one is used. */
   scopeOf(file: string, id: number): Scope {
-    const { scopeParents = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const { scopeParents = [] } = this.run.factsOf(file) ?? {};
     const scopes = this.run.scopes.get(file) ?? [];
     let nearest = id;
     while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
@@ -65,26 +68,26 @@ export class ConstantLookup {
   readonly meaningOf = memoize((binding: Binding): Meaning => {
     const { name, value, autoload } = binding;
     const module = value instanceof RubyModule ? value : undefined;
-    const definers = this.provisions.definersOf(binding);
+    const definers = this.definitions.definersOf(binding);
     const registrars = autoload?.registrars ?? [];
     const library = this.libraryOrigin(name);
     if (library) {
-      const anchors = [...library.anchors, ...registrars];
-      return { module, origin: { ...library, autoload, anchors, providers: [...anchors, ...definers] } };
+      const mainProviders = [...library.mainProviders, ...registrars];
+      return { module, origin: { ...library, autoload, mainProviders, providers: [...mainProviders, ...definers] } };
     }
-    if (this.run.stage.names.isCore(name) === "always" && module?.isForeign) return { module };
+    if (this.run.names.isCore(name) === "always" && module?.isForeign) return { module };
 
-    const home = this.provisions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
-    const anchors = home === undefined ? [] : [home, ...registrars];
-    const isKnown = !(module?.isForeign && module.constant === binding) || this.provisions.isOfReadGem(binding);
+    const home = this.definitions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
+    const mainProviders = home === undefined ? [] : [home, ...registrars];
+    const isKnown = !(module?.isForeign && module.constant === binding) || this.definitions.isOfReadGem(binding);
     const contributors = definers.filter((file) => !isKnown || module?.contributors.has(file) !== false);
     const origin: Origin = {
       name,
       // If a constant is set only under a condition, its users are expected to know that it may be undefined.
       certainty: isKnown && definers.length > 0 && (module ?? binding.state === "set") ? "sure" : "possible",
-      providers: [...new Set([...anchors, ...definers, ...registrars])],
-      anchors,
-      sources: [...new Set([...anchors, ...contributors])],
+      providers: [...new Set([...mainProviders, ...definers, ...registrars])],
+      mainProviders,
+      sources: [...new Set([...mainProviders, ...contributors])],
       autoload,
       definedAt: binding.definers,
     };
@@ -104,21 +107,21 @@ export class ConstantLookup {
 
   /** A Rails model has dozens of ancestors from gems, and the catalogue knows nothing inside those. */
   private readonly libraryIn = memoize((place: RubyModule) =>
-    place.isFromGem && this.run.stage.names.librariesOf(place.name).length === 0
+    place.isFromGem && this.run.names.librariesOf(place.name).length === 0
       ? undefined
       : memoize((name: string): Meaning | undefined => {
           const fullName = place.nameOf(name);
           const origin = this.libraryOrigin(fullName);
-          if (!origin && this.run.stage.names.isCore(fullName) === "never") return undefined;
+          if (!origin && this.run.names.isCore(fullName) === "never") return undefined;
           return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), origin };
         }),
   );
 
   private libraryOrigin(name: string): Origin | undefined {
-    const { names } = this.run.stage;
+    const { names } = this.run;
     const providers = names.librariesOf(name).map(({ id }) => id);
     if (providers.length === 0) return undefined;
     const certainty = names.isCore(name) === "always" ? "possible" : "sure";
-    return { name, certainty, providers, anchors: providers, sources: providers };
+    return { name, certainty, providers, mainProviders: providers, sources: providers };
   }
 }

@@ -9,7 +9,7 @@ import type { Scope } from "../ruby/frame.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
 import { ConstantLookup, type Origin, type Part } from "./constant-lookup.ts";
 import type { Certainty, Need } from "./need.ts";
-import type { Provisions } from "./provisions.ts";
+import type { Definitions } from "./definitions.ts";
 
 /** Turns the constants that a file uses into needs. */
 export class ConstantNeeds {
@@ -17,9 +17,9 @@ export class ConstantNeeds {
 
   constructor(
     private readonly run: Run,
-    provisions: Provisions,
+    definitions: Definitions,
   ) {
-    this.lookup = new ConstantLookup(run, provisions);
+    this.lookup = new ConstantLookup(run, definitions);
   }
 
   /** One need for each part of the path that something has to define. */
@@ -30,7 +30,7 @@ export class ConstantNeeds {
     for (const part of parts) {
       const { meaning, outer } = part;
       const needOf = (origin: Origin): Need => {
-        const certainty = this.isDoubtful(file, use, part, origin) ? "possible" : origin.certainty;
+        const certainty = this.isUncertain(file, use, part, origin) ? "possible" : origin.certainty;
         return { ...origin, file, line: use.line, isLater, certainty };
       };
       // `class Logger < Logger` reads the outer constant, since the inner one is not defined yet.
@@ -42,12 +42,12 @@ export class ConstantNeeds {
       const need = needOf(origin);
       // `Cart::Line` is there once `Cart` has been autoloaded, if the same file defines both.
       const { target, registrars = [] } = needs.at(-1)?.autoload ?? {};
-      if (target !== undefined && need.anchors.includes(target) && !need.autoload) {
-        need.anchors = [...need.anchors, ...registrars];
+      if (target !== undefined && need.mainProviders.includes(target) && !need.autoload) {
+        need.mainProviders = [...need.mainProviders, ...registrars];
         need.providers = [...need.providers, ...registrars];
       }
       const isLast = part === parts.at(-1);
-      if (!isLast && !origin.autoload) need.sources = origin.anchors.slice(0, 1);
+      if (!isLast && !origin.autoload) need.sources = origin.mainProviders.slice(0, 1);
       if (!isLast || (!isLater && this.definesWithin(file, use.name))) need.isNamespace = true;
       if (outer?.origin) need.outer = needOf(outer.origin);
       else if (outer) need.certainty = "possible";
@@ -58,24 +58,36 @@ export class ConstantNeeds {
 
   /** A file that reopens a class relies on the file that defines that class. */
   ofReopenings(file: string): Need[] {
-    const { catalog } = this.run.stage.project.layout;
+    const { catalog } = this.run;
     return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn = [] } }): Need[] => {
       const origin = constant && this.lookup.meaningOf(constant).origin;
-      if (!constant || !origin || origin.anchors.length === 0 || origin.anchors.includes(file)) return [];
+      if (!constant || !origin || origin.mainProviders.length === 0 || origin.mainProviders.includes(file)) return [];
       // Opening a library's class before the library is loaded creates an empty class of the same name.
-      const isLibrary = origin.anchors.every(isOutside);
+      const isLibrary = origin.mainProviders.every(isOutside);
       const hasSuperclass = subclassedIn.length > 0 || catalog.superclassOf(constant.name) !== undefined;
       const mustPrecede = hasSuperclass && !subclassedIn.includes(file);
-      const anchors = mustPrecede ? [...new Set([...origin.anchors, ...subclassedIn])] : origin.anchors;
+      const mainProviders = mustPrecede
+        ? [...new Set([...origin.mainProviders, ...subclassedIn])]
+        : origin.mainProviders;
       const certainty = isLibrary ? "likely" : "possible";
       const place = { file, line: constant.definers.get(file) ?? 1, isLater: !mustPrecede && !isLibrary };
-      return [{ ...origin, ...place, providers: anchors, anchors, sources: anchors, certainty, mustPrecede }];
+      return [
+        {
+          ...origin,
+          ...place,
+          providers: mainProviders,
+          mainProviders,
+          sources: mainProviders,
+          certainty,
+          mustPrecede,
+        },
+      ];
     });
   }
 
   /** The uses of constants that nothing known defines, each with the full names that it could have. */
   undefinedIn(file: string): { use: ConstantUse; fullNames: string[] }[] {
-    const { constantUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const { constantUses = [] } = this.run.factsOf(file) ?? {};
     return constantUses.flatMap((use) => {
       const part = this.lookup.partsOf(file, use.name, use.scope).find(({ meaning }) => !meaning);
       if (!part || use.guarded || this.hasConstMissing(part)) return [];
@@ -91,7 +103,7 @@ export class ConstantNeeds {
     return this.lookup.scopeOf(file, id);
   }
 
-  private isDoubtful(file: string, use: ConstantUse, part: Part, { name }: Origin): boolean {
+  private isUncertain(file: string, use: ConstantUse, part: Part, { name }: Origin): boolean {
     const scope = this.run.scopes.get(file)?.[use.scope];
     if (use.guarded ?? this.hasConstMissing(part)) return true;
     return !scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope, use.name));
@@ -107,9 +119,11 @@ export class ConstantNeeds {
 
   /** For a name that Ruby would not find in anything that was replayed. */
   private guessOrigin(file: string, { name, places }: Part): Origin | undefined {
-    const { names, project } = this.run.stage;
+    const { names, project } = this.run;
     const originOf = (providers: readonly NodeId[], certainty: Certainty, fullName = name): Origin | undefined =>
-      providers.length > 0 ? { name: fullName, certainty, providers, anchors: [], sources: providers } : undefined;
+      providers.length > 0
+        ? { name: fullName, certainty, providers, mainProviders: [], sources: providers }
+        : undefined;
 
     // An include that we did not see may lead to any constant of that name.
     const namesakes = names.definersOfAny(name);
@@ -120,7 +134,7 @@ export class ConstantNeeds {
     if (namesakes.length > 0 && namesakes.every(isWrapped)) return originOf(namesakes, "sure");
 
     const fullName = places.includes(this.run.object) ? name : (places[0]?.nameOf(name) ?? "");
-    const libraries = project.layout.catalog.indirectProviders(fullName).map(({ id }) => id);
+    const libraries = project.catalog.indirectProviders(fullName).map(({ id }) => id);
     return (
       originOf([...namesakes, ...libraries], "possible") ?? originOf(this.gemFilesOf(fullName, file), "sure", fullName)
     );
@@ -128,16 +142,16 @@ export class ConstantNeeds {
 
   /** A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. */
   private gemFilesOf(fullName: string, user: string): string[] {
-    const { project } = this.run.stage;
+    const { project } = this.run;
     if (fullName === "" || !project.isSource(user)) return [];
     const defines = (file: string): boolean =>
-      project.layout.sources.get(file)?.defines.some((name) => name === fullName) === true;
+      project.factsOf(file)?.defines.some((name) => name === fullName) === true;
     return project.gemsFor(user).filesNamedAfter(fullName).filter(defines);
   }
 
   /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
   private definesWithin(file: string, path: string): boolean {
-    const { defines = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const { defines = [] } = this.run.factsOf(file) ?? {};
     return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
 
@@ -149,7 +163,7 @@ export class ConstantNeeds {
     for (let level = scope; level.parent; level = level.parent) {
       const { isForeign, isFromGem, name, constant } = level.module;
       const isOpenedByGem = isFromGem && [...(constant?.definers.keys() ?? [])].every(isInGem);
-      if (isForeign && !isOpenedByGem && !path.startsWith(`${name}::`) && this.run.stage.names.isCore(name) === "never")
+      if (isForeign && !isOpenedByGem && !path.startsWith(`${name}::`) && this.run.names.isCore(name) === "never")
         return true;
     }
     return false;

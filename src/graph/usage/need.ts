@@ -22,7 +22,7 @@ export interface Need {
   /**
    * The providers with the real definition, as opposed to those that only reopen it. One of these must be loaded too.
    */
-  anchors: readonly NodeId[];
+  mainProviders: readonly NodeId[];
   /** The providers that this file counts as using directly. */
   sources: readonly NodeId[];
   /** It is a call on an unknown receiver, so any one provider may be the only right one. */
@@ -41,13 +41,22 @@ export interface Need {
 }
 
 /** The providers that are enough on their own to meet a need. */
-export function definersOf({ providers, anchors, isNamespace }: Need): readonly NodeId[] {
-  return isNamespace || anchors.length === 0 ? providers : anchors;
+export function definersOf({ providers, mainProviders, isNamespace }: Need): readonly NodeId[] {
+  return isNamespace || mainProviders.length === 0 ? providers : mainProviders;
 }
 
 /** A need without a name: all we know is that the file may use one of these nodes at some time. */
 export function needFor(providers: readonly NodeId[], file: string): Need {
-  return { file, line: 1, name: "", isLater: true, certainty: "possible", providers, anchors: [], sources: providers };
+  return {
+    file,
+    line: 1,
+    name: "",
+    isLater: true,
+    certainty: "possible",
+    providers,
+    mainProviders: [],
+    sources: providers,
+  };
 }
 
 /** The last word of a need's name, as the code spells it. */

@@ -7,25 +7,25 @@ import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 import { ConstantNeeds } from "./constant-needs.ts";
 import { MethodNeeds } from "./method-needs.ts";
 import { type Need, wordOf } from "./need.ts";
-import { Provisions } from "./provisions.ts";
+import { Definitions } from "./definitions.ts";
 import { Users } from "./users.ts";
 
 /** Who uses what, among the files of one run. Each file is worked out when it is first asked about. */
 export class Needs {
-  readonly provisions: Provisions;
+  readonly definitions: Definitions;
   readonly constants: ConstantNeeds;
   readonly methods: MethodNeeds;
   readonly users: Users;
 
   constructor(private readonly run: Run) {
-    this.provisions = new Provisions(run);
-    this.constants = new ConstantNeeds(run, this.provisions);
-    this.methods = new MethodNeeds(run, this.provisions, this.constants);
+    this.definitions = new Definitions(run);
+    this.constants = new ConstantNeeds(run, this.definitions);
+    this.methods = new MethodNeeds(run, this.definitions, this.constants);
     this.users = new Users(run, this);
   }
 
   readonly constantsOf = memoize((file: string): Need[] => {
-    const uses = this.run.stage.project.layout.sources.get(file)?.constantUses ?? [];
+    const uses = this.run.factsOf(file)?.constantUses ?? [];
     const needs = uses.flatMap((use) => this.constants.of(file, use));
     return uniqueBy(
       needs,
@@ -40,7 +40,7 @@ export class Needs {
 
   /** What a file's code refers to, which leaves out the namespaces that it merely opens. */
   namedIn(file: string): Need[] {
-    const { methodUses = [], globalUses = [] } = this.run.stage.project.layout.sources.get(file) ?? {};
+    const { methodUses = [], globalUses = [] } = this.run.factsOf(file) ?? {};
     return [
       ...this.constantsOf(file),
       ...methodUses.flatMap((use) => this.methods.of(file, use) ?? []),
@@ -50,7 +50,7 @@ export class Needs {
 
   /** Whether any file of a package finds constants by a computed name. Rails does, as for `validates :to, email: true`. */
   readonly looksUpConstants = memoize((owner: Package): boolean => {
-    const { project } = this.run.stage;
+    const { project } = this.run;
     const { ownFiles, sources } = project.layout;
     return (
       owner.isRailsApp || ownFiles.some((file) => sources.get(file)?.reflects && project.packageOf(file) === owner)
@@ -60,10 +60,10 @@ export class Needs {
   /** The names by which code could use what a node defines. */
   readonly wordsFor = memoize((id: NodeId): string[] => {
     if (!isOutside(id)) {
-      const constants = this.provisions.constantsIn(id).map(({ name }) => lastName(name));
-      return [...new Set([...constants, ...this.provisions.extensionsIn(id).map(({ name }) => name)])];
+      const constants = this.definitions.constantsIn(id).map(({ name }) => lastName(name));
+      return [...new Set([...constants, ...this.definitions.extensionsIn(id).map(({ name }) => name)])];
     }
-    const feature = this.run.stage.project.layout.catalog.feature(featureOf(id));
+    const feature = this.run.catalog.feature(featureOf(id));
     const { constants = [], globals = [], methods = [] } = feature ?? {};
     const outermost = constants.filter(
       (name) => !constants.includes(name.slice(0, Math.max(0, name.lastIndexOf("::")))),
@@ -80,14 +80,14 @@ export class Needs {
   }
 
   private ofGlobal(file: string, { name, line, later, guarded }: Use): Need | undefined {
-    const { names, project } = this.run.stage;
-    const providers = project.layout.catalog
+    const { names, project } = this.run;
+    const providers = project.catalog
       .globalProviders(name)
       .filter(names.isOutside)
       .map(({ id }) => id);
     if (providers.length === 0) return undefined;
     const certainty = guarded ? "possible" : "sure";
-    return { file, line, name, isLater: later ?? false, certainty, providers, anchors: [], sources: providers };
+    return { file, line, name, isLater: later ?? false, certainty, providers, mainProviders: [], sources: providers };
   }
 }
 

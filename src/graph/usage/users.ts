@@ -3,7 +3,7 @@ import type { Facts } from "../../parse/facts.ts";
 import { lastName } from "../names.ts";
 import type { Run } from "../replay/run.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
-import { isAmong } from "../supply/search.ts";
+import { isAmong } from "../availability/search.ts";
 import { type Need, needFor, wordOf } from "./need.ts";
 import { type Needs, spellingsOf } from "./needs.ts";
 
@@ -37,7 +37,7 @@ export class Users {
   filesNaming(words: readonly string[], among?: ReadonlySet<NodeId>): string[] {
     if (!among) return [...new Set(words)].flatMap((word) => this.index().users.get(word) ?? []);
     const wanted = new Set(words);
-    const { sources } = this.run.stage.project.layout;
+    const { sources } = this.run.project.layout;
     const isNaming = (facts: Facts | undefined): boolean =>
       !!facts && [...wordsUsedIn(facts)].some((word) => wanted.has(word));
     return wanted.size === 0 ? [] : [...among].filter((file) => isNaming(sources.get(file)));
@@ -48,12 +48,12 @@ export class Users {
 
   /** Code reaches `Cart::LIMIT` only by naming, opening or inheriting from `Cart`, so `LIMIT` is left out. */
   private outermostWordsFor(id: NodeId): string[] {
-    const { provisions } = this.needs;
-    const constants = new Set(provisions.constantsIn(id).map(({ name }) => name));
+    const { definitions } = this.needs;
+    const constants = new Set(definitions.constantsIn(id).map(({ name }) => name));
     const isNested = (name: string): boolean => constants.has(name.slice(0, Math.max(0, name.lastIndexOf("::"))));
     const outermost = [...constants].filter((name) => !isNested(name));
     const inner = new Set([...constants].filter(isNested).map(lastName));
-    const autoloaded = provisions.autoloadsIn(id).map(({ name }) => name);
+    const autoloaded = definitions.autoloadsIn(id).map(({ name }) => name);
     return [
       ...this.needs.wordsFor(id).filter((word) => !inner.has(word)),
       ...[...outermost, ...autoloaded].map(lastName),
@@ -61,9 +61,9 @@ export class Users {
   }
 
   private wordsThatLeadTo(id: NodeId): string[] {
-    const { sources, catalog } = this.run.stage.project.layout;
+    const { sources, catalog } = this.run.project.layout;
     const defines = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];
-    const autoloads = this.needs.provisions.autoloadsIn(id).map(({ name }) => name);
+    const autoloads = this.needs.definitions.autoloadsIn(id).map(({ name }) => name);
     const constants = [...defines, ...autoloads].map(lastName);
     return [...new Set([...this.needs.wordsFor(id), ...constants])];
   }
@@ -78,9 +78,9 @@ export class Users {
   });
 
   private mentionsOf(id: NodeId): Need[] {
-    const { names } = this.run.stage;
+    const { names } = this.run;
     // A file that autoloads this one names its constant without using it.
-    const registrars = this.needs.provisions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
+    const registrars = this.needs.definitions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
     const files = this.needs
       .wordsFor(id)
       .filter((word) => isOutside(id) || names.definersOfAny(word).length <= MAX_NAMESAKES)
@@ -92,7 +92,7 @@ export class Users {
   private readonly index = once(() => {
     const [users, mentioners] = [new Map<string, string[]>(), new Map<string, string[]>()];
     for (const file of this.run.scopes.keys()) {
-      const facts = this.run.stage.project.layout.sources.get(file);
+      const facts = this.run.factsOf(file);
       for (const word of facts ? wordsUsedIn(facts) : []) append(users, word, file);
       for (const word of facts?.mentions ?? []) append(mentioners, word, file);
     }

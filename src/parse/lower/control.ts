@@ -44,7 +44,7 @@ export const CONTROL: Rules = {
   CaseNode: caseWhen,
   CaseMatchNode: ({ predicate, conditions, elseClause }, { lower }) => ({
     is: "unknown",
-    parts: [lower(predicate), ...[...conditions, elseClause].map((clause) => perhaps(lower(clause)))],
+    parts: [lower(predicate), ...[...conditions, elseClause].map((clause) => conditionally(lower(clause)))],
   }),
   WhileNode: loop,
   UntilNode: loop,
@@ -69,7 +69,7 @@ function sequence(steps: Code[]): Code {
   return steps.length === 1 && steps[0] ? steps[0] : { is: "sequence", steps };
 }
 
-function perhaps(code: Code): If {
+function conditionally(code: Code): If {
   return { is: "if", test: { is: "unknown" }, yes: code };
 }
 
@@ -120,8 +120,8 @@ function caseWhen({ predicate, conditions, elseClause }: nodes.CaseNode, { lower
   const otherwise = lower(elseClause);
 
   if (clauses.reduce((count, { tests }) => count + tests.length, 0) > MAX_CHAINED_TESTS) {
-    const branches = clauses.map(({ tests, yes }) => perhaps(sequence([...tests, yes])));
-    return { is: "unknown", parts: [...setUp, ...branches, perhaps(otherwise)] };
+    const branches = clauses.map(({ tests, yes }) => conditionally(sequence([...tests, yes])));
+    return { is: "unknown", parts: [...setUp, ...branches, conditionally(otherwise)] };
   }
   const anyOf = (tests: Code[]): Code =>
     tests.length > 0 ? tests.reduce((left, right) => ({ is: "or", left, right })) : { is: "unknown" };

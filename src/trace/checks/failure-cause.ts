@@ -1,7 +1,7 @@
 import type { Hop } from "../../checks/finding.ts";
 import type { ChangedLines, SourceLine } from "../../compare/changed-lines.ts";
 import type { Location } from "../../graph/require-graph.ts";
-import { squash } from "../../project/paths.ts";
+import { normalizeName } from "../../project/paths.ts";
 import { lineOfGem } from "../compare/gem-changes.ts";
 import { eachLoad, type BootFailure, type Trace } from "../trace.ts";
 import { changedLinesOf, type Change } from "./traced-change.ts";
@@ -27,9 +27,9 @@ export async function likeliestCause(
   const edits: SourceLine[] = [];
   for (const file of suspects(trace, change).slice(0, MOST_FILES)) edits.push(...(await editsIn(file, changed)));
   const gemLines = await Promise.all(gems.map((gem) => lineOfGem(gem, change.head.config.directory, changed.head)));
-  const names = Array.from(message.matchAll(NAMED_THING), ([, name = ""]) => squash(name));
+  const names = Array.from(message.matchAll(NAMED_THING), ([, name = ""]) => normalizeName(name));
   const mentionsName = ({ code }: SourceLine): boolean =>
-    [...code.split(/[^\w/-]+/), ...code.split(/[^\w-]+/)].some((word) => names.includes(squash(word)));
+    [...code.split(/[^\w/-]+/), ...code.split(/[^\w-]+/)].some((word) => names.includes(normalizeName(word)));
 
   const inNamedFile = edits.filter(({ at }) => message.includes(at.file) && !BUNDLE_FILE.test(at.file));
   const edit =

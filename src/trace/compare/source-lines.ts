@@ -5,7 +5,7 @@ import { openProject } from "../../graph/analyze.ts";
 import { featureOf, type Location } from "../../graph/require-graph.ts";
 import { FactStore } from "../../parse/fact-store.ts";
 import type { GemfileEntry } from "../../project/bundle.ts";
-import { squash } from "../../project/paths.ts";
+import { normalizeName } from "../../project/paths.ts";
 import { readSmallText } from "../../project/small-text.ts";
 
 const REQUIRES_THE_BUNDLE = /\bBundler\.require\b/;
@@ -52,5 +52,5 @@ function isRequiredFor(
   { name, features = [name] }: GemfileEntry,
   { id, gem, feature = featureOf(id) }: Target,
 ): boolean {
-  return gem === name || features.some((written) => squash(written) === squash(feature));
+  return gem === name || features.some((written) => normalizeName(written) === normalizeName(feature));
 }

@@ -13,7 +13,7 @@ export const ACCESSORS: Idioms = methodsOf("Module#", instanceOf(RubyModule), {
     for (const name of textsOf(site.args)) {
       const variable = `@@${name}`;
       const initial = site.block === null ? defaultOf(site) : yieldTo(site, []);
-      if (!site.run.idle && (initial !== null || !owner.variables.has(variable)))
+      if (!site.run.isDryRun && (initial !== null || !owner.variables.has(variable)))
         owner.variables.set(variable, initial);
       defineAccessor(site, owner, name, variable, () => owner);
     }
@@ -23,7 +23,7 @@ export const ACCESSORS: Idioms = methodsOf("Module#", instanceOf(RubyModule), {
     const owner = module.attached ?? module;
     for (const name of textsOf(site.args)) {
       const variable = `class_attribute ${name}`;
-      if (!site.run.idle) owner.variables.set(variable, defaultOf(site));
+      if (!site.run.isDryRun) owner.variables.set(variable, defaultOf(site));
       defineAccessor(site, owner, name, variable, ({ self, name: method }) => {
         if (!(self instanceof RubyModule || self instanceof Instance)) return undefined;
         const classes = ancestorsOf(self).map((each) => each.attached ?? each);
@@ -41,7 +41,7 @@ export const ACCESSORS: Idioms = methodsOf("Module#", instanceOf(RubyModule), {
       if (/^[A-Z]/.test(target))
         return readConstant({ is: "constant", path: target.split("::"), line: call.line }, frame, run);
       if (!target.startsWith("@")) return send({ ...site, name: target, args: [], block: null }, true);
-      return !run.idle && (self instanceof RubyModule || self instanceof Instance)
+      return !run.isDryRun && (self instanceof RubyModule || self instanceof Instance)
         ? self.variables.get(target)
         : undefined;
     };
@@ -64,7 +64,7 @@ function defineAccessor(
   holderFor: (site: Site) => RubyModule | Instance | undefined,
 ): void {
   const idiom = (site: Site): Value => {
-    const holder = run.idle ? undefined : holderFor(site);
+    const holder = run.isDryRun ? undefined : holderFor(site);
     if (holder && site.name.endsWith("=")) run.assign(holder.variables, variable, site.args[0]);
     return holder?.variables.get(variable);
   };

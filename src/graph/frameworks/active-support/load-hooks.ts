@@ -40,7 +40,7 @@ export function onLoad(site: Site, name: string | undefined, style: Hook["style"
 
 export function runLoadHooks(run: Run, name: string | undefined, value: Value): Value {
   const { hooks, bases } = run.stateOf(LoadHooks);
-  if (name === undefined || run.idle) return undefined;
+  if (name === undefined || run.isDryRun) return undefined;
   const base = { value, isCertain: run.isCertain };
   const earlier = bases.get(name)?.find((each) => each.value === value);
   if (earlier && (earlier.isCertain || !base.isCertain)) return undefined;

@@ -48,12 +48,12 @@ export const ACTIVE_SUPPORT: Idioms = {
   }),
   // Before Rails 7, ActiveSupport overrides these for every object. They load the same files as Ruby's own.
   "ActiveSupport::Dependencies::Loadable#require load require_dependency": (site) =>
-    site.run.stage.idioms.get(site.name)?.get("Kernel#")?.(site),
+    site.run.context.idioms.get(site.name)?.get("Kernel#")?.(site),
   "Kernel#suppress": (site) => {
     const rescues = site.args.some((error) => error instanceof RubyModule && error.name === "LoadError") ? 1 : 0;
-    site.run.activation.rescues += rescues;
+    site.run.fileLoad.rescues += rescues;
     yieldTo(site, []);
-    site.run.activation.rescues -= rescues;
+    site.run.fileLoad.rescues -= rescues;
     return undefined;
   },
 };

@@ -6,7 +6,7 @@ import { mayBeGeneratorTemplate, roleOf } from "../../../project/file-roles.ts";
 import { baseName, folderOf, joinPath } from "../../../project/paths.ts";
 import type { Layout } from "../../../project/project.ts";
 import { readSmallText } from "../../../project/small-text.ts";
-import type { Stage } from "../../replay/run.ts";
+import type { ReplayContext } from "../../replay/run.ts";
 import { Gemfile } from "./gemfile.ts";
 
 const LOCKFILES = new Map([
@@ -15,7 +15,7 @@ const LOCKFILES = new Map([
 ]);
 
 /** The bundle of each folder that has a Gemfile. */
-export async function readBundles(layout: Layout, newStage: () => Stage): Promise<Map<string, Bundle>> {
+export async function readBundles(layout: Layout, newContext: () => ReplayContext): Promise<Map<string, Bundle>> {
   const { revision, tree, isExcluded } = layout;
   const isGemfile = (path: string): boolean =>
     LOCKFILES.has(baseName(path)) &&
@@ -24,19 +24,19 @@ export async function readBundles(layout: Layout, newStage: () => Stage): Promis
     !isExcluded(path) &&
     !mayBeGeneratorTemplate(path);
 
-  const stage = once(newStage);
+  const context = once(newContext);
   const bundles = new Map<string, Bundle>();
   for (const path of [...revision.files.keys()].filter(isGemfile)) {
-    bundles.set(folderOf(path), await readBundle(path, stage()));
+    bundles.set(folderOf(path), await readBundle(path, context()));
   }
   return bundles;
 }
 
-async function readBundle(path: string, stage: Stage): Promise<Bundle> {
-  const { revision, tree, sources } = stage.project.layout;
+async function readBundle(path: string, context: ReplayContext): Promise<Bundle> {
+  const { revision, tree, sources } = context.project.layout;
   // The replay is synchronous, so it records the files that were not parsed yet, and runs again once they are.
-  let gemfile = new Gemfile(stage, path);
-  while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(stage, path);
+  let gemfile = new Gemfile(context, path);
+  while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(context, path);
 
   const inRealFile = <Place extends { file: string }>(place: Place): Place => ({
     ...place,

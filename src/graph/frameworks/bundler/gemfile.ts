@@ -9,7 +9,7 @@ import { type Idioms, indexIdioms } from "../../idioms/idiom.ts";
 import { runBlock } from "../../replay/blocks.ts";
 import { runSequence } from "../../replay/branches.ts";
 import { yieldTo } from "../../replay/dispatch.ts";
-import { activationOf, Run, type Site, type Stage } from "../../replay/run.ts";
+import { newFileLoad, Run, type Site, type ReplayContext } from "../../replay/run.ts";
 import { absolutePathOf, expandPath, pathInRepository } from "../../ruby/disk.ts";
 import { bodyFrame, Closure } from "../../ruby/frame.ts";
 import { Instance, RubyModule } from "../../ruby/ruby-module.ts";
@@ -29,17 +29,17 @@ export class Gemfile {
   private folder: string;
 
   constructor(
-    stage: Stage,
+    context: ReplayContext,
     private readonly path: string,
   ) {
-    this.run = new Run({ ...stage, idioms: withIdioms(stage.idioms, this.idioms()) }, "entry");
+    this.run = new Run({ ...context, idioms: withIdioms(context.idioms, this.idioms()) }, "entry");
     this.folder = folderOf(path);
     this.evaluate(path);
     for (const file of this.evaluated) this.declareUnreached(file);
   }
 
   get gaps(): GemfileGap[] {
-    const { sources } = this.run.stage.project.layout;
+    const { sources } = this.run.project.layout;
     const problems = [...this.evaluated].flatMap((file) => {
       const problem = sources.get(file)?.problem;
       return problem ? [{ file, ...problem }] : [];
@@ -66,7 +66,7 @@ export class Gemfile {
       "File.read binread": ({ args }) => textOfFile(pathFrom(root, args[0])),
       "IO.read binread": ({ args }) => textOfFile(pathFrom(root, args[0])),
       // A method that we do not know may run its block, and the block may declare gems.
-      "?#*": (site) => void this.run.perhaps(() => yieldTo(site, undefined)),
+      "?#*": (site) => void this.run.conditionally(() => yieldTo(site, undefined)),
     };
   }
 
@@ -102,7 +102,7 @@ export class Gemfile {
   }
 
   private gemspecsIn(folder: string): Gemspec[] {
-    const { tree, sources } = this.run.stage.project.layout;
+    const { tree, sources } = this.run.project.layout;
     const files = tree.namesIn(folder).filter((name) => name.endsWith(".gemspec"));
     return files.flatMap((name) => {
       const file = tree.file(joinPath(folder, name));
@@ -112,10 +112,10 @@ export class Gemfile {
   }
 
   private declare(name: string, constraints: string[], options: GemLineOptions, required: Value[] = []): void {
-    const { file, line } = this.run.activation;
+    const { file, line } = this.run.fileLoad;
     const certainty = merged(options, { conditions: [this.run.isCertain || undefined] });
     this.gems.push({ name, constraints, file, line, path: options.path, ...loadingOf(name, certainty, required) });
-    this.run.progress += 1;
+    this.run.loadEvents += 1;
   }
 
   /**
@@ -123,7 +123,7 @@ export class Gemfile {
    * require it.
    */
   private declareUnreached(file: string): void {
-    for (const call of callsIn(this.run.stage.project.layout.sources.get(file)?.program ?? [])) {
+    for (const call of callsIn(this.run.factsOf(file)?.program ?? [])) {
       const name = call.name === "gem" && !call.on ? literalText(call.args[0]) : undefined;
       if (name === undefined || this.callsRun.has(call)) continue;
       this.gems.push({ name, constraints: [], file, line: call.line, groups: [], features: [], conditional: true });
@@ -160,7 +160,7 @@ export class Gemfile {
 
   private evaluate(path: string | undefined): void {
     const { run, dsl } = this;
-    const { tree, sources } = run.stage.project.layout;
+    const { tree, sources } = run.project.layout;
     const file = path === undefined ? undefined : tree.file(path);
     if (path === undefined)
       this.unknown("this line evaluates a Gemfile that is computed, or is outside the repository");
@@ -168,18 +168,18 @@ export class Gemfile {
     else if (file === undefined && run.isCertain) this.unknown(`\`${path}\` is not a file of the repository`);
     if (path === undefined || file === undefined || run.loading.has(file)) return;
 
-    const outer = run.activation;
+    const outer = run.fileLoad;
     // All the files share one budget of steps, so that Gemfiles which include each other many times still end.
-    run.activation = { ...activationOf(path, run.isCertain, outer), steps: outer.steps };
-    run.loading.set(file, run.activation);
+    run.fileLoad = { ...newFileLoad(path, run.isCertain, outer), steps: outer.steps };
+    run.loading.set(file, run.fileLoad);
     this.evaluated.add(file);
     // Through a symbolic link, `__dir__` is the folder of the link.
     const frame = bodyFrame(path, dsl, run.topScope, dsl.of);
     runSequence(sources.want(file)?.program ?? [], frame, run);
     run.jump = undefined;
     run.loading.delete(file);
-    outer.steps = run.activation.steps;
-    run.activation = outer;
+    outer.steps = run.fileLoad.steps;
+    run.fileLoad = outer;
   }
 
   private unknown(reason: string): Value {
@@ -201,7 +201,7 @@ function textOfFile(path: string | undefined): Value {
   return path === undefined ? undefined : new FileText(path);
 }
 
-function withIdioms(usual: Stage["idioms"], own: Idioms): Stage["idioms"] {
+function withIdioms(usual: ReplayContext["idioms"], own: Idioms): ReplayContext["idioms"] {
   const idioms = new Map(usual);
   for (const [name, byOwner] of indexIdioms([own])) idioms.set(name, new Map([...(usual.get(name) ?? []), ...byOwner]));
   return idioms;

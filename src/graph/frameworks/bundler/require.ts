@@ -8,7 +8,7 @@ import { flatten, optionsOf, Pathname, textOf, type Value } from "../../ruby/val
 export const BUNDLER: Idioms = {
   "Bundler.require": requireGroups,
   "Bundler.root": ({ run }) => {
-    const bundle = run.stage.project.bundleOf(run.activation.file);
+    const bundle = run.project.bundleOf(run.fileLoad.file);
     return bundle && new Pathname(absolutePathOf(bundle.folder));
   },
 };
@@ -17,12 +17,12 @@ export const BUNDLER: Idioms = {
 function requireGroups({ run, args }: Site): Value {
   const certain = args.length === 0 ? ["default"] : flatten(args).map(textOf);
   const possible = flatten(args).flatMap(optionsOf).map(textOf);
-  for (const gem of run.stage.project.bundleOf(run.activation.file)?.gems ?? []) {
+  for (const gem of run.project.bundleOf(run.fileLoad.file)?.gems ?? []) {
     if (gem.groups.some((group) => certain.includes(group))) {
-      if (gem.conditional) run.perhaps(() => requireGem(run, gem));
+      if (gem.conditional) run.conditionally(() => requireGem(run, gem));
       else requireGem(run, gem);
     } else if (possible.some((group) => group === undefined || gem.groups.includes(group))) {
-      run.perhaps(() => requireGem(run, gem, gem.groups));
+      run.conditionally(() => requireGem(run, gem, gem.groups));
     }
   }
   return undefined;
@@ -30,7 +30,7 @@ function requireGroups({ run, args }: Site): Value {
 
 function requireGem(run: Run, { name, features, file, line }: GemfileEntry, groups?: string[]): Value {
   const resolve = (feature: string): string | undefined => {
-    const found = run.stage.resolver.resolve({ feature, isExact: false, from: run.activation.file, ...run.loadPath });
+    const found = run.context.resolver.resolve({ feature, isExact: false, from: run.fileLoad.file, ...run.loadPath });
     return found.is === "file" || found.is === "outside" ? found.id : undefined;
   };
   const exists = (feature: string): boolean =>

@@ -1,7 +1,7 @@
 import { joinPath } from "../../../project/paths.ts";
 import type { Project } from "../../../project/project.ts";
 import { RAILS_ENTRY } from "../../../project/rails-layout.ts";
-import type { Explanation } from "../../supply/framework.ts";
+import type { Explanation } from "../../availability/framework.ts";
 import type { Need } from "../../usage/need.ts";
 import { explainLocalGem, localGemsOf } from "./local-gems.ts";
 

@@ -91,7 +91,7 @@ function usesZeitwerk(run: Run): boolean {
 }
 
 export function addToLoadPath(engine: Railtie, run: Run): void {
-  const { tree } = run.stage.project.layout;
+  const { tree } = run;
   const uses = ["load_path", "eager_load", "autoload", "autoload_once"] as const;
   const folders = pathsOf(engine, run).flatMap((paths) => uses.flatMap((use) => paths.foldersFor(use, tree)));
   run.loadPath.after = [...new Set([...run.loadPath.after, ...folders])];
@@ -109,14 +109,14 @@ export function eagerLoadEverything(application: Railtie, site: Site): void {
     for (const loader of run.stateOf(Loaders).all) loader.eagerLoad();
     for (const self of [railsClass(run, "Rails"), ...rails.eagerLoadNamespaces.items]) {
       const load = (): Value => send({ ...site, self, name: "eager_load!", args: [], block: null });
-      if (self instanceof RubyModule && self.constant?.state === "doubtful") run.perhaps(load);
+      if (self instanceof RubyModule && self.constant?.state === "conditional") run.conditionally(load);
       else load();
     }
     markAsEagerLoads(run, firstLink);
     return undefined;
   };
   if (isEager) eagerLoad();
-  else run.perhaps(eagerLoad);
+  else run.conditionally(eagerLoad);
 }
 
 export function eagerLoadApplication(application: Railtie, run: Run): Value {
@@ -131,7 +131,7 @@ function markAsEagerLoads(run: Run, firstLink: number): void {
   const environments = lines.flatMap(({ file }) => run.loads.get(file)?.by?.environments ?? []);
   const declaredAt = lines.find(({ file }) => file.endsWith("/production.rb")) ?? lines.at(-1);
   for (const link of run.log.links.slice(firstLink)) {
-    if (link.from !== run.activation.file) continue;
+    if (link.from !== run.fileLoad.file) continue;
     Object.assign(link, { convention: "eager-load", declaredAt }, environments.length > 0 && { environments });
   }
 }
@@ -139,12 +139,12 @@ function markAsEagerLoads(run: Run, firstLink: number): void {
 /** We assume that the `app` folder of a Packwerk package is autoloaded like the application's own. */
 function pathsOf({ paths, isApplication }: Railtie, run: Run): Paths[] {
   if (!paths) return [];
-  const packs = isApplication ? packsOf(paths.root, run.stage.project.layout.revision.files.keys()) : [];
+  const packs = isApplication ? packsOf(paths.root, run.project.layout.revision.files.keys()) : [];
   return [paths, ...packs.map((root) => new Paths(root))];
 }
 
 function addRoots(engine: Railtie, loader: Loader, run: Run, which: keyof LoaderPair): Loader {
-  const { tree } = run.stage.project.layout;
+  const { tree } = run;
   for (const paths of pathsOf(engine, run)) {
     loader.hasUnknownRoot ||= paths.hasUnknownFolder();
     const [once, eager] = [paths.foldersFor("autoload_once", tree), paths.foldersFor("eager_load", tree)];
@@ -164,6 +164,6 @@ function requireDependency(site: Site): Value {
   const name = textOf(args[0])?.replace(/\.rb$/, "");
   const file = run.loadPath.after
     .map((folder) => joinPath(folder, `${name ?? ""}.rb`))
-    .find((path) => run.stage.project.layout.tree.file(path) !== undefined);
+    .find((path) => run.tree.file(path) !== undefined);
   return requireFeature(site, "require", name === undefined || file === undefined ? args[0] : absolutePathOf(file));
 }

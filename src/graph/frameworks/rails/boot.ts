@@ -80,7 +80,7 @@ const FINISHER: Record<string, BootStep> = {
 /** `initialize!` runs the initializers of every railtie, between Rails' own first and last ones. */
 export function boot(application: Railtie, site: Site): Value {
   const { run } = site;
-  if (run.idle || application.isBooted) return undefined;
+  if (run.isDryRun || application.isBooted) return undefined;
   const rails = run.stateOf(RailsProcess);
   const railties = [...rails.railties.values()].filter(({ isApplication, isBooted }) => !isApplication && !isBooted);
   const bind = (railtie: Railtie, owner: RubyModule, steps: Record<string, BootStep>): Bound[] =>
@@ -107,13 +107,13 @@ export function boot(application: Railtie, site: Site): Value {
       return undefined;
     };
     if (railtie.isCertain) initialize();
-    else run.perhaps(initialize);
+    else run.conditionally(initialize);
   }
   run.assign(application.variables, "@initialized", true);
   return application;
 }
 
-/** Where Rails was not read, the steps are all that is known of its initializers. */
+/** If Rails was not read, the tables above are all that we know of its initializers. */
 function withSteps(declared: Initializer[], steps: Record<string, BootStep>): Initializer[] {
   if (declared.length > 0) return declared;
   const initializers: Initializer[] = [];
@@ -124,18 +124,16 @@ function withSteps(declared: Initializer[], steps: Record<string, BootStep>): In
 function loadEnvironment({ paths }: Railtie, { run }: Site): void {
   const environments = environmentsOf(run);
   for (const environment of environments) {
-    const file = run.stage.project.layout.tree.file(
-      joinPath(paths?.root ?? "", `config/environments/${environment}.rb`),
-    );
+    const file = run.tree.file(joinPath(paths?.root ?? "", `config/environments/${environment}.rb`));
     if (file === undefined) continue;
     const load = (): Value => {
       const by = link(run, "require", file, file);
       by.convention = "environment";
       if (environments.length > 1) by.environments = [environment];
-      follow(run, by, environments.length > 1 && run.purpose === "entry" ? { isDoubted: true } : undefined);
+      follow(run, by, environments.length > 1 && run.purpose === "entry" ? { isConditional: true } : undefined);
       return undefined;
     };
-    if (environments.length > 1) run.perhaps(load);
+    if (environments.length > 1) run.conditionally(load);
     else load();
   }
 }
@@ -146,6 +144,6 @@ function drawRoutes(application: Railtie, site: Site): void {
   const isEager = truthOf(eagerLoadSetting(run.stateOf(RailsProcess)));
   if (railsVersionOf(run) < 8 || isEager === true || run.purpose !== "entry") loadRoutes(site);
   else if (run.railsEnv === undefined || !LOCAL_ENVIRONMENTS.includes(run.railsEnv))
-    run.perhaps(() => loadRoutes(site));
+    run.conditionally(() => loadRoutes(site));
   runLoadHooks(run, "after_routes_loaded", application);
 }

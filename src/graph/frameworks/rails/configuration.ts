@@ -31,20 +31,20 @@ const METHODS: Record<string, (config: Configuration, site: Site) => Value> = {
   "autoload_paths autoload_once_paths eager_load_paths": ({ railtie }, { name }) => railtie.paths?.get(name),
   "autoload_paths= autoload_once_paths= eager_load_paths=": ({ railtie }, { run, name, args }) => {
     const list = railtie.paths?.get(name.slice(0, -1));
-    if (list && !run.idle) list.items = flatten(args);
+    if (list && !run.isDryRun) list.items = flatten(args);
     return args[0];
   },
   "autoload_lib autoload_lib_once": autoloadLib,
   eager_load: (_, { run }) => eagerLoadSetting(run.stateOf(RailsProcess)),
   "eager_load=": (_, { run, args: [value] }) => {
-    if (run.idle) return value;
+    if (run.isDryRun) return value;
     const rails = run.stateOf(RailsProcess);
     // One environment's file may load another's, and either may be the one that runs.
     rails.settings.set(
       "eager_load",
       run.isCertain && run.purpose === "entry" ? value : either([eagerLoadSetting(rails), value]),
     );
-    if (value === true) rails.eagerLoadLines.push({ file: run.activation.file, line: run.activation.line });
+    if (value === true) rails.eagerLoadLines.push({ file: run.fileLoad.file, line: run.fileLoad.line });
     return value;
   },
   eager_load_namespaces: (_, { run }) => run.stateOf(RailsProcess).eagerLoadNamespaces,
@@ -78,7 +78,7 @@ export const CONFIGURATION: Idioms = {
 export function configOf(railtie: Railtie, site: Site): Instance {
   if (railtie.config) return railtie.config;
   const config = new Configuration(railsClass(site.run, `${railtie.base.name}::Configuration`), railtie);
-  if (site.run.idle) return config;
+  if (site.run.isDryRun) return config;
   railtie.config = config;
   callHook(site, config, "initialize", railtie.paths ? [new Pathname(absolutePathOf(railtie.paths.root))] : []);
   return config;
@@ -96,7 +96,7 @@ function toPrepare(site: Site): Value {
 
 function autoloadLib({ railtie }: Configuration, { run, name, args }: Site): Value {
   const { paths } = railtie;
-  if (!paths || run.idle) return undefined;
+  if (!paths || run.isDryRun) return undefined;
   const isOnce = name === "autoload_lib_once";
   for (const key of [isOnce ? "autoload_once_paths" : "autoload_paths", "eager_load_paths"])
     paths.get(key).add(["lib"]);
@@ -109,7 +109,7 @@ function autoloadLib({ railtie }: Configuration, { run, name, args }: Site): Val
 /** Any other name is a setting, which one railtie writes and all can read. */
 function sharedSetting(_: Configuration, { run, name, args }: Site): Value {
   const { settings } = run.stateOf(RailsProcess);
-  if (run.idle) return undefined;
+  if (run.isDryRun) return undefined;
   if (name.endsWith("=")) {
     if (args[0] instanceof Options) args[0].name ??= name.slice(0, -1);
     run.assign(settings, name.slice(0, -1), args[0]);

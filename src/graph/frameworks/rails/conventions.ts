@@ -11,7 +11,7 @@ const CONVENTIONS = {
 
 /** Loads the files that Rails finds by their place in an application or engine, and that no line names. */
 export function loadByConvention(run: Run, { paths }: Railtie, key: keyof typeof CONVENTIONS): void {
-  const { tree } = run.stage.project.layout;
+  const { tree } = run;
   for (const path of paths?.get(key).existent(tree) ?? []) {
     const file = tree.file(path);
     if (file !== undefined) follow(run, Object.assign(link(run, "load", file, file), { convention: CONVENTIONS[key] }));

@@ -14,7 +14,7 @@ import { railsClass, RailsProcess } from "./process.ts";
  */
 export function noteHookedClass(run: Run, module: RubyModule, at: Location, isReopened: boolean): void {
   const hooked = HOOKED_CLASSES.get(module.name);
-  if (!hooked || run.purpose !== "entry" || run.idle) return;
+  if (!hooked || run.purpose !== "entry" || run.isDryRun) return;
   const rails = run.stateOf(RailsProcess);
   if (!rails.hasImaginedApplication && applicationRootOf(run) === undefined) return;
 
@@ -48,10 +48,10 @@ export function noteSetting({ run, frame, call }: Site, group: string, key: stri
 }
 
 /** The line of the repository that led to the gem's code that is running. */
-function ownLineOf({ activation, loads }: Run): EarlyLoad["ownLine"] {
-  if (!isInGem(activation.file)) return { file: activation.file, line: activation.line };
+function ownLineOf({ fileLoad, loads }: Run): EarlyLoad["ownLine"] {
+  if (!isInGem(fileLoad.file)) return { file: fileLoad.file, line: fileLoad.line };
   const seen = new Set<string>();
-  let by = loads.get(activation.file)?.by;
+  let by = loads.get(fileLoad.file)?.by;
   while (by && isInGem(by.from) && !seen.has(by.from)) {
     seen.add(by.from);
     by = loads.get(by.from)?.by;

@@ -24,8 +24,8 @@ export const ENVIRONMENT: Idioms = {
 
 /** The folder of the application that the process was started in. A gem that is loaded by itself has none. */
 export function applicationRootOf(run: Run): string | undefined {
-  const [first = run.activation.file] = run.loading.keys();
-  const { root, isRailsApp } = run.stage.project.packageOf(first);
+  const [first = run.fileLoad.file] = run.loading.keys();
+  const { root, isRailsApp } = run.project.packageOf(first);
   return isRailsApp ? root : undefined;
 }
 
@@ -34,7 +34,7 @@ export function environmentsOf(run: Run): string[] {
   if (run.railsEnv !== undefined) return [run.railsEnv];
   const root = applicationRootOf(run);
   if (root === undefined) return [];
-  const files = run.stage.project.layout.tree.rubyFilesBelow(joinPath(root, "config/environments"));
+  const files = run.tree.rubyFilesBelow(joinPath(root, "config/environments"));
   return [...new Set([...LOCAL_ENVIRONMENTS, PRODUCTION, ...files.map((file) => baseName(file).slice(0, -3))])];
 }
 

@@ -1,7 +1,7 @@
-import { settle, standIn } from "../../replay/constants.ts";
+import { setConstant, standIn } from "../../replay/constants.ts";
 import { start } from "../../replay/loader.ts";
 import type { EarlyLoad } from "../../replay/log.ts";
-import { activationOf, Run, type Stage } from "../../replay/run.ts";
+import { newFileLoad, Run, type ReplayContext } from "../../replay/run.ts";
 import { bodyFrame } from "../../ruby/frame.ts";
 import { RubyModule } from "../../ruby/ruby-module.ts";
 import { boot } from "./boot.ts";
@@ -16,8 +16,8 @@ export interface GemBoot {
 }
 
 /** Loads a gem as `Bundler.require` does in an application with all of Rails, and then runs the gem's initializers. */
-export function bootWithGem(stage: Stage, entry: string): GemBoot {
-  const run = new Run(stage, "entry");
+export function bootWithGem(context: ReplayContext, entry: string): GemBoot {
+  const run = new Run(context, "entry");
   const rails = run.stateOf(RailsProcess);
   rails.hasImaginedApplication = true;
   for (const name of [...FROM_RAILS_ALL, ...HOOKED_CLASSES.keys()]) define(run, name);
@@ -26,7 +26,7 @@ export function bootWithGem(stage: Stage, entry: string): GemBoot {
 
   const application = new Railtie(new RubyModule("", "class"), railsClass(run, "Rails::Application"), undefined);
   rails.railties.set(application.of, application);
-  run.activation = activationOf(entry, true);
+  run.fileLoad = newFileLoad(entry, true);
   const call = { is: "call" as const, name: "initialize!", args: [], line: 1 };
   const frame = bodyFrame(entry, run.main, run.topScope);
   boot(application, { run, frame, call, name: call.name, self: application, args: [], block: null });
@@ -37,7 +37,7 @@ function define(run: Run, fullName: string): void {
   let owner = run.object;
   for (const name of fullName.split("::")) {
     const module = standIn(run, owner, name);
-    settle(run, owner.binding(name), module);
+    setConstant(run, owner.binding(name), module);
     owner = module;
   }
 }

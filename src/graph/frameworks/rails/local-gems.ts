@@ -1,6 +1,6 @@
 import { closure } from "../../../collections.ts";
 import type { Bundle, GemfileEntry } from "../../../project/bundle.ts";
-import { isWithin, squash } from "../../../project/paths.ts";
+import { isWithin, normalizeName } from "../../../project/paths.ts";
 import type { Project } from "../../../project/project.ts";
 import { compareVersions } from "../../../project/ruby-version.ts";
 import { featureOf, isOutside, type NodeId } from "../../require-graph.ts";
@@ -66,8 +66,10 @@ export class LocalGems {
   private gemNamedLike(feature: string): string | undefined {
     const isRead = (name: string): boolean => this.project.gemsFor(this.entry).read.some((gem) => gem.name === name);
     const words = feature.split("/");
-    const spellings = words.map((_, index) => squash(words.slice(0, words.length - index).join("")));
-    const [name] = spellings.flatMap((spelling) => this.bundle?.locked.filter((gem) => squash(gem) === spelling) ?? []);
+    const spellings = words.map((_, index) => normalizeName(words.slice(0, words.length - index).join("")));
+    const [name] = spellings.flatMap(
+      (spelling) => this.bundle?.locked.filter((gem) => normalizeName(gem) === spelling) ?? [],
+    );
     return name === undefined || isRead(name) ? undefined : name;
   }
 }

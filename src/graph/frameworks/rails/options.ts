@@ -36,12 +36,12 @@ export const OPTIONS: Idioms = {
     return isPlain ? new Options(args.length > 0 || block !== null || applicationRootOf(run) === undefined) : undefined;
   },
   ...methodsOf("ActiveSupport::OrderedOptions#", instanceOf(Options), {
-    "[]": (options, { run, args }) => (run.idle ? undefined : options.get(textOf(args[0]))),
+    "[]": (options, { run, args }) => (run.isDryRun ? undefined : options.get(textOf(args[0]))),
     "[]=": (options, site) => set(options, site, textOf(site.args[0]), site.args[1]),
     delete: (options, { run, args }) => {
       const [key = "", value] = [textOf(args[0]), options.get(textOf(args[0]))];
-      if (run.idle) return undefined;
-      if (run.activation.doubt === 0) options.values.delete(key);
+      if (run.isDryRun) return undefined;
+      if (run.fileLoad.unknownConditions === 0) options.values.delete(key);
       return value;
     },
     "key? has_key?": ({ values, isOpen }, { args }) => values.has(textOf(args[0]) ?? "") || (isOpen && undefined),
@@ -51,14 +51,16 @@ export const OPTIONS: Idioms = {
     "*": (options, site) => {
       const { run, name, args, block } = site;
       if (/\w=$/.test(name)) return set(options, site, name.slice(0, -1), args[0]);
-      return run.idle || args.length > 0 || block !== null || HASH_METHOD.test(name) ? undefined : options.get(name);
+      return run.isDryRun || args.length > 0 || block !== null || HASH_METHOD.test(name)
+        ? undefined
+        : options.get(name);
     },
   }),
 };
 
 function set(options: Options, site: Site, key: string | undefined, value: Value): Value {
   const { run } = site;
-  if (run.idle) return value;
+  if (run.isDryRun) return value;
   if (key === undefined) options.isOpen = true;
   else {
     options.values.set(key, options.get(key));

@@ -106,7 +106,7 @@ export const PATHS: Idioms = {
   }),
   ...methodsOf("Rails::Paths::Path#", instanceOf(PathList), {
     // A folder that is added under a condition is kept, so that its constants are not reported as missing.
-    "<< push append unshift prepend concat": (list, { run, args }) => (run.idle || list.add(args), list),
+    "<< push append unshift prepend concat": (list, { run, args }) => (run.isDryRun || list.add(args), list),
     "+ |": (list, { args }) => new PathList(list.root, [...list.items, ...args]),
     "- delete": (list, { name, args }) => {
       const absolute = (path: string): string =>
@@ -125,5 +125,5 @@ export const PATHS: Idioms = {
 };
 
 function existentIn(list: PathList, { run }: Site): string[] {
-  return list.existent(run.stage.project.layout.tree).map(absolutePathOf);
+  return list.existent(run.tree).map(absolutePathOf);
 }

@@ -38,7 +38,7 @@ export class Railtie extends Instance {
 
   /** False where its class is defined under a condition, as in a gem of the development group. */
   get isCertain(): boolean {
-    return this.of.constant?.state !== "doubtful";
+    return this.of.constant?.state !== "conditional";
   }
 }
 

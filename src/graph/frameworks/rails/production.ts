@@ -1,7 +1,7 @@
 import { joinPath } from "../../../project/paths.ts";
 import { RAILS_ENTRY } from "../../../project/rails-layout.ts";
 import { start } from "../../replay/loader.ts";
-import { Run, type Stage } from "../../replay/run.ts";
+import { Run, type ReplayContext } from "../../replay/run.ts";
 import { PRODUCTION } from "./environment.ts";
 import { type LocalGems, localGemsOf } from "./local-gems.ts";
 
@@ -14,8 +14,8 @@ export interface ProductionRun extends Pick<Run, "loads" | "log"> {
 }
 
 /** Only the repository's own lines are checked, so these replays save time by not entering gems. */
-export function runsInProduction(stage: Stage): ProductionRun[] {
-  const { project } = stage;
+export function runsInProduction(context: ReplayContext): ProductionRun[] {
+  const { project } = context;
   const { packages, tree } = project.layout;
   return packages
     .filter(({ isRailsApp }) => isRailsApp)
@@ -25,7 +25,7 @@ export function runsInProduction(stage: Stage): ProductionRun[] {
       return (localGems.isEmpty ? [] : [RAILS_ENTRY, "Rakefile"]).flatMap((name) => {
         const file = tree.file(joinPath(root, name));
         if (file === undefined) return [];
-        const run = new Run(stage, "entry", file, PRODUCTION);
+        const run = new Run(context, "entry", file, PRODUCTION);
         run.entersGems = false;
         start(run, file);
         return { loads: run.loads, log: run.log, entry, isRake: name === "Rakefile", localGems };

@@ -1,6 +1,6 @@
 import { isActiveSupport, isRailsFramework } from "../../../project/rails-layout.ts";
 import { featureOf } from "../../require-graph.ts";
-import type { Framework } from "../../supply/framework.ts";
+import type { Framework } from "../../availability/framework.ts";
 import { explainMissing, isNotInstalled } from "./advice.ts";
 import { LOCAL_ENVIRONMENTS, PRODUCTION } from "./environment.ts";
 import { testsEnvironment } from "./guards.ts";

@@ -78,9 +78,9 @@ export function noteRailtie(site: Site, subclass: RubyModule): void {
   if (railtie.isApplication && base.kind === "unknown") runLoadHooks(run, "before_configuration", subclass);
 }
 
-/** Rails makes a railtie's object when it is first asked for. */
+/** Rails creates a railtie's instance on first use. */
 function constructed(railtie: Railtie | undefined, site: Site): Railtie | undefined {
-  if (!railtie || railtie.isConstructed || site.run.idle) return railtie;
+  if (!railtie || railtie.isConstructed || site.run.isDryRun) return railtie;
   railtie.isConstructed = true;
   callHook(site, railtie, "initialize", []);
   return railtie;
@@ -97,7 +97,7 @@ function onClass(method: (railtie: Railtie, site: Site) => Value): Idiom {
 
 /** Rails finds an engine's root by going up from the file that defines its class. */
 function rootAbove(run: Run, file: string, marker: string): string | undefined {
-  const { tree } = run.stage.project.layout;
+  const { tree } = run;
   for (let folder = folderOf(file); ; folder = folderOf(folder)) {
     const path = joinPath(folder, marker);
     if (tree.isFolder(path) || tree.file(path) !== undefined) return folder;

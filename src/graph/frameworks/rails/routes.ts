@@ -31,7 +31,7 @@ export const ROUTES: Idioms = {
 
 export function routesOf(railtie: Railtie, site: Site): Value {
   addRoutes(site);
-  if (site.run.idle) return railtie.routes;
+  if (site.run.isDryRun) return railtie.routes;
   if (!railtie.routes) {
     const routes = new Instance(railsClass(site.run, "ActionDispatch::Routing::RouteSet"));
     railtie.routes = routes;
@@ -44,11 +44,11 @@ export function routesOf(railtie: Railtie, site: Site): Value {
 export function loadRoutes({ run }: Site): Value {
   const { railties, routeBlocks } = run.stateOf(RailsProcess);
   const drawn = run.stateOf(Drawn).railties;
-  for (const railtie of run.idle ? [] : [...railties.values()].reverse()) {
+  for (const railtie of run.isDryRun ? [] : [...railties.values()].reverse()) {
     if (drawn.has(railtie) || !railtie.isBooted) continue;
     if (run.isCertain) drawn.add(railtie);
     if (railtie.isCertain) loadByConvention(run, railtie, "config/routes.rb");
-    else run.perhaps(() => (loadByConvention(run, railtie, "config/routes.rb"), undefined));
+    else run.conditionally(() => (loadByConvention(run, railtie, "config/routes.rb"), undefined));
   }
   for (const block of routeBlocks) runCallback(run, block, [], { receiver: { self: newMapper(run) } });
   return undefined;
@@ -67,7 +67,7 @@ function newMapper(run: Run): Instance {
 /** `draw :admin` evaluates config/routes/admin.rb in the same mapper. */
 function drawFile({ run, self, args }: Site): Value {
   const path = joinPath(applicationOf(run)?.paths?.root ?? "", `config/routes/${textOf(args[0]) ?? ""}.rb`);
-  const file = run.stage.project.layout.tree.file(path);
+  const file = run.tree.file(path);
   if (file !== undefined) follow(run, link(run, "eval", file, file), { self });
   return undefined;
 }

@@ -24,7 +24,7 @@ const SPELLING_SETTINGS = new Set(["inflect", "inflector=", "acronym"]);
 export function managedFilesIn(survey: Run): ManagedFile[] {
   const loaders = survey.stateOf(Loaders).all.filter(({ isFullyKnown }) => isFullyKnown);
   if (loaders.length === 0 || missedSetting(survey, LAYOUT_SETTINGS)) return [];
-  const { sources, ownFiles } = survey.stage.project.layout;
+  const { sources, ownFiles } = survey.project.layout;
   const overridesCamelize = ownFiles.some((file) => sources.get(file)?.methodNames.includes("camelize"));
   const knowsSpelling = !overridesCamelize && !missedSetting(survey, SPELLING_SETTINGS);
   return loaders.flatMap((loader) => filesOf(loader, knowsSpelling));
@@ -32,7 +32,7 @@ export function managedFilesIn(survey: Run): ManagedFile[] {
 
 /** Whether a file calls one of these methods on what may be a loader, in code that the survey did not understand. */
 function missedSetting(survey: Run, methods: ReadonlySet<string>): boolean {
-  const { sources, ownFiles } = survey.stage.project.layout;
+  const { sources, ownFiles } = survey.project.layout;
   const { settings } = survey.stateOf(Loaders);
   return ownFiles.some((file) => {
     const { methodUses = [], constantUses = [] } = sources.get(file) ?? {};

@@ -1,4 +1,4 @@
-import { isWithin, joinPath, squash } from "../../../project/paths.ts";
+import { isWithin, joinPath, normalizeName } from "../../../project/paths.ts";
 import { runBlock } from "../../replay/blocks.ts";
 import { AutoloadListeners, constantIn, registerAutoload } from "../../replay/constants.ts";
 import { link } from "../../replay/loader.ts";
@@ -61,8 +61,8 @@ export class Loader extends RubyObject {
 
   /** It may be called again after more roots were added. */
   setUp(): void {
-    if (this.run.idle) return;
-    this.setUpBy ??= this.run.activation.file;
+    if (this.run.isDryRun) return;
+    this.setUpBy ??= this.run.fileLoad.file;
     for (const [root, namespace] of this.activeRoots()) {
       if (this.registeredRoots.has(root)) continue;
       this.registeredRoots.add(root);
@@ -74,7 +74,7 @@ export class Loader extends RubyObject {
 
   /** Like Zeitwerk, it loads all the files of a folder before those of its subfolders. */
   eagerLoad({ only = () => true, force = false }: EagerLoading = {}): void {
-    for (const root of this.run.idle ? [] : this.activeRoots()) {
+    for (const root of this.run.isDryRun ? [] : this.activeRoots()) {
       const queue = [root];
       for (const [folder, namespace] of queue) {
         for (const { path, isFolder } of this.pathsIn(folder)) {
@@ -109,7 +109,7 @@ export class Loader extends RubyObject {
 
   /** The files and folders that map to the constants of one namespace. */
   pathsIn(folder: string): ManagedPath[] {
-    const { tree } = this.run.stage.project.layout;
+    const { tree } = this.run;
     return this.entriesOf(folder).flatMap((path): ManagedPath[] => {
       const file = tree.file(path);
       if (file !== undefined) return this.isNsfile(path) ? [] : [{ path, isFolder: false, file }];
@@ -123,14 +123,14 @@ export class Loader extends RubyObject {
    * Either a custom inflector allows it, or the file is reported as misnamed and its uses need no further findings.
    */
   constantFor(path: string): string {
-    const { sources } = this.run.stage.project.layout;
+    const { sources } = this.run.project.layout;
     const stem = stemOf(path);
     const expected = this.inflector.nameFor(path) ?? capitalizeWords(stem);
     if (this.inflector.overrides.has(stem)) return expected;
     const sample = sources.get(path) ?? sources.get(`${path}.rb`) ?? sources.get(this.firstFileIn(path) ?? "");
     const spellings = (sample?.defines ?? [])
       .flatMap((name) => name.split("::"))
-      .filter((name) => squash(name) === squash(stem));
+      .filter((name) => normalizeName(name) === normalizeName(stem));
     return spellings.includes(expected) ? expected : (spellings[0] ?? expected);
   }
 
@@ -148,14 +148,14 @@ export class Loader extends RubyObject {
 
   private linkAll(folder: string): void {
     for (const { path, isFolder, file } of this.pathsIn(folder)) {
-      if (file !== undefined && file !== this.run.activation.file) link(this.run, "autoload", file, file);
+      if (file !== undefined && file !== this.run.fileLoad.file) link(this.run, "autoload", file, file);
       if (isFolder) this.linkAll(path);
     }
   }
 
   /** The Ruby files of a folder and the subfolders that hold any, with collapsed folders replaced by their contents. */
   private entriesOf(folder: string): string[] {
-    const { tree } = this.run.stage.project.layout;
+    const { tree } = this.run;
     return tree.namesIn(folder).flatMap((name) => {
       const path = joinPath(folder, name);
       if (name.startsWith(".") || this.ignored.has(path) || this.roots.has(path)) return [];
@@ -170,7 +170,7 @@ export class Loader extends RubyObject {
   }
 
   private firstFileIn(folder: string): string | undefined {
-    const { tree } = this.run.stage.project.layout;
+    const { tree } = this.run;
     const paths = tree.namesIn(folder).map((name) => `${folder}/${name}`);
     return paths.find((path) => path.endsWith(".rb")) ?? tree.walk(folder).find((path) => path.endsWith(".rb"));
   }

@@ -10,15 +10,18 @@ import type { Run } from "../replay/run.ts";
 import { Absences } from "../usage/absences.ts";
 import type { Needs } from "../usage/needs.ts";
 import { Conditions } from "./conditions.ts";
-import { Doubts } from "./doubts.ts";
+import { Unknowns } from "./unknowns.ts";
 import type { Framework } from "./framework.ts";
 import { Hosts } from "./hosts.ts";
 import { Loads } from "./loads.ts";
-import { Supply } from "./supply.ts";
+import { Availability } from "./availability.ts";
 
 const FRAMEWORKS = [RAILS_PROVIDES];
 
-/** Who needs what, and who supplies it: all that `dead-require` and `missing-require` see. Every part is lazy. */
+/**
+ * Which names each file uses, and what defines and loads them. `dead-require` and `missing-require` read only this.
+ * Each part is computed on first use.
+ */
 export interface Model {
   project: Project;
   names: Names;
@@ -27,12 +30,12 @@ export interface Model {
   loads: Loads;
   hosts: Hosts;
   needs: Needs;
-  /** A test is looked at by itself, so it has needs of its own. */
+  /** The needs to use for a file. Each test is replayed separately, so it has its own. */
   needsAround: (file: string) => Needs;
   effects: Effects;
   conditions: Conditions;
-  doubts: Doubts;
-  supply: Supply;
+  unknowns: Unknowns;
+  availability: Availability;
   absences: Absences;
   frameworks: readonly Framework[];
   /** Whether a file requires something that is not there. */
@@ -50,17 +53,17 @@ interface Replays extends Pick<Model, "links" | "needs" | "needsAround" | "loads
 }
 
 export function modelOf(survey: Run, replays: Replays): Model {
-  const { project, names } = survey.stage;
+  const { project, names } = survey;
   const { links, gemLinks, cycles, needs, needsAround, loadsUnseen } = replays;
   const loads = new Loads({ project, links, gemLinks, cycles, computed: survey.log.computed });
   const hosts = new Hosts(replays.hosts, project, loads);
-  const doubts = new Doubts(project, loads, needs, survey.log, FRAMEWORKS);
+  const unknowns = new Unknowns(project, loads, needs, survey.log, FRAMEWORKS);
   const conditions = new Conditions(project, names, hosts, FRAMEWORKS);
-  const supply = new Supply({ needs, loads, hosts, doubts, conditions });
+  const availability = new Availability({ needs, loads, hosts, unknowns, conditions });
   const broken = once(() => new Set(survey.log.failures.map(({ file }) => file)));
   return {
     frameworks: FRAMEWORKS,
-    ...{ project, names, links, loads, hosts, needs, needsAround, conditions, doubts, supply, loadsUnseen },
+    ...{ project, names, links, loads, hosts, needs, needsAround, conditions, unknowns, availability, loadsUnseen },
     effects: new Effects(survey, needs),
     absences: new Absences(replays.hosts, needs),
     hasBrokenRequire: (file) => broken().has(file),

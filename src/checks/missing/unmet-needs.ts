@@ -2,7 +2,7 @@ import { closure } from "../../collections.ts";
 import type { EntryReplay } from "../../graph/entry-replay.ts";
 import { isRequire } from "../../graph/links.ts";
 import { isOutside } from "../../graph/require-graph.ts";
-import type { Model } from "../../graph/supply/model.ts";
+import type { Model } from "../../graph/availability/model.ts";
 import type { Absence } from "../../graph/usage/absences.ts";
 import type { Need } from "../../graph/usage/need.ts";
 
@@ -10,7 +10,7 @@ import type { Need } from "../../graph/usage/need.ts";
  * A use of a name that is not defined. `when` says if that happens at load time, in a later method call, when the file
  * is required alone, or because the definition was deleted.
  */
-export interface Lack {
+export interface UnmetNeed {
   need: Need;
   when: "load" | "call" | "alone" | "deleted";
   /** The file from which the process starts. */
@@ -18,23 +18,23 @@ export interface Lack {
 }
 
 /** The needs of a file that its entries are certain not to meet. */
-export function lacksIn(file: string, model: Model): Lack[] {
-  const { needs, doubts } = model;
+export function unmetNeedsIn(file: string, model: Model): UnmetNeed[] {
+  const { needs, unknowns } = model;
   const missed = model.absences.in(file).filter((absence) => isCertainToRaise(absence, model));
   const certain = needs.of(file).filter(({ certainty, mustPrecede }) => certainty === "sure" || mustPrecede);
   return [
-    ...missed.map(({ need, replay, loading }): Lack => ({
+    ...missed.map(({ need, replay, loading }): UnmetNeed => ({
       need: { ...need, runsAt: loading },
       when: "load",
       host: replay.entry,
     })),
-    ...certain.flatMap((need) => lackOf(need, model) ?? []),
-  ].filter(({ need }) => !doubts.isLeftToOthers(need));
+    ...certain.flatMap((need) => unmetNeedOf(need, model) ?? []),
+  ].filter(({ need }) => !unknowns.isLeftToOthers(need));
 }
 
-export function lackOf(need: Need, model: Model): Lack | undefined {
-  const { project, hosts, supply } = model;
-  const lacking = supply.unmetIn(need);
+export function unmetNeedOf(need: Need, model: Model): UnmetNeed | undefined {
+  const { project, hosts, availability } = model;
+  const lacking = availability.unmetIn(need);
   const entries = [...lacking.keys()]
     .flatMap((file) => hosts.entry(file) ?? [])
     .filter((host) => isRealEntry(host, model) && (!need.mustPrecede || need.providers.some((id) => host.has(id))));
@@ -64,11 +64,11 @@ function isRealEntry({ entry }: EntryReplay, { project }: Model): boolean {
  * The replay knows the exact load order, even in a cycle. But a block that it did not run may have loaded the provider.
  */
 export function isCertainToRaise({ need, replay, loading }: Absence, model: Model): boolean {
-  const { loads, supply } = model;
+  const { loads, availability } = model;
   const loaders = closure(need.providers, loads.atLoadTo);
   const inBlocks = [...loaders]
     .flatMap(loads.to)
-    .flatMap(({ idle, from }) => (idle === "block" || idle === "branch" ? from : []));
+    .flatMap(({ lazyReason, from }) => (lazyReason === "block" || lazyReason === "branch" ? from : []));
   // If the file does require the provider before the use, the cause is a cycle, which `circular-require` reports.
   const isRequired = loads
     .from(need.file)
@@ -81,5 +81,5 @@ export function isCertainToRaise({ need, replay, loading }: Absence, model: Mode
         loaders.has(link.to),
     );
   if (isRequired || !isRealEntry(replay, model)) return false;
-  return supply.unmetIn({ ...need, runsAt: loading, isLater: false }, [inBlocks]).has(replay.entry);
+  return availability.unmetIn({ ...need, runsAt: loading, isLater: false }, [inBlocks]).has(replay.entry);
 }

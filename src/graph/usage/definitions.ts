@@ -14,7 +14,7 @@ export interface Extension {
 }
 
 /** The constants and methods that each file defines. */
-export class Provisions {
+export class Definitions {
   constructor(private readonly survey: Run) {}
 
   /** A constant's home: the file with its main definition. A library's class and an empty namespace have none. */
@@ -40,7 +40,7 @@ export class Provisions {
   isOfReadGem(binding: Binding): boolean {
     const { value, name } = binding;
     if (!(value instanceof RubyModule && value.isForeign)) return false;
-    return this.survey.stage.names.isCore(name) === "never" && this.definersOf(binding).some(isInGem);
+    return this.survey.names.isCore(name) === "never" && this.definersOf(binding).some(isInGem);
   }
 
   homeOfModule(module: RubyModule): string | undefined {
@@ -49,12 +49,12 @@ export class Provisions {
   }
 
   readonly definersOf = memoize((binding: Binding): string[] =>
-    [...binding.definers.keys()].filter((file) => this.supplies(file)),
+    [...binding.definers.keys()].filter((file) => this.canBeReliedOn(file)),
   );
 
   /** Whether a module, or a class above it, belongs to a gem that is neither catalogued nor the file's own. */
   isOfAnotherGem(module: RubyModule, file: string): boolean {
-    const { names } = this.survey.stage;
+    const { names } = this.survey;
     const { isForeign, name, superclass } = module;
     const isOwn = isInGem(file) && gemFolderOf(this.homeOfModule(module) ?? "") === gemFolderOf(file);
     const isOther = isForeign && !isOwn && names.isCore(name) === "never" && names.librariesOf(name).length === 0;
@@ -80,7 +80,7 @@ export class Provisions {
 
   /** Whether a file only adds to Ruby's own classes. */
   extendsOnlyCore(file: string): boolean {
-    const { names } = this.survey.stage;
+    const { names } = this.survey;
     const owners = this.extensionsIn(file).map(({ owner }) => owner.attached ?? owner);
     const isInCore = ({ name }: { name: string }): boolean =>
       names.isCore(name.split("::")[0] ?? "") === "always" && names.isForeign(name);
@@ -107,8 +107,8 @@ export class Provisions {
   }
 
   /** Other code may not rely on what tests and tooling define. */
-  private supplies(file: string): boolean {
-    return isInGem(file) || this.survey.stage.project.isSource(file);
+  private canBeReliedOn(file: string): boolean {
+    return isInGem(file) || this.survey.project.isSource(file);
   }
 
   private isBareNamespace(module: RubyModule, [file = ""]: string[]): boolean {
@@ -133,7 +133,7 @@ export class Provisions {
   private readonly extensions = once(() => {
     const [byFile, byName] = [new Map<string, Extension[]>(), new Map<string, Extension[]>()];
     const add = (extension: Extension): void => {
-      if (!this.supplies(extension.file)) return;
+      if (!this.canBeReliedOn(extension.file)) return;
       append(byFile, extension.file, extension);
       append(byName, extension.name, extension);
     };
@@ -153,7 +153,7 @@ export class Provisions {
   });
 
   private readonly methodDeclarers = once(() => {
-    const { sources, ownFiles } = this.survey.stage.project.layout;
+    const { sources, ownFiles } = this.survey.project.layout;
     const declarers = new Map<string, string[]>();
     for (const file of ownFiles) for (const name of sources.get(file)?.methodNames ?? []) append(declarers, name, file);
     return declarers;

@@ -24,7 +24,7 @@ export class Conditions {
   serves(link: Link, holding: readonly string[] | undefined): boolean {
     const conditions = this.of(link);
     if (!conditions) return true;
-    if (holding === ANY_ENVIRONMENT) return this.hostTestedFor(link) === undefined;
+    if (holding === ANY_ENVIRONMENT) return this.constantTestedFor(link) === undefined;
     return conditions.some((each) => (holding ?? this.frameworks.map((its) => its.usualEnvironment)).includes(each));
   }
 
@@ -33,7 +33,7 @@ export class Conditions {
    * test.
    */
   at({ file, line }: Location, isLater: boolean): readonly string[] | undefined {
-    const facts = isInGem(file) ? undefined : this.project.layout.sources.get(file);
+    const facts = isInGem(file) ? undefined : this.project.factsOf(file);
     const isTested = facts && this.frameworks.some((each) => each.testsEnvironment(facts, line, isLater));
     return isTested ? ANY_ENVIRONMENT : undefined;
   }
@@ -41,39 +41,40 @@ export class Conditions {
   /** The link runs only where one of these holds. Undefined where it has no such condition. */
   of(link: Link): readonly string[] | undefined {
     if (link.when !== "conditional") return undefined;
-    const host = this.hostTestedFor(link);
-    return host === undefined ? (link.groups ?? link.environments) : [host];
+    const tested = this.constantTestedFor(link);
+    return tested === undefined ? (link.groups ?? link.environments) : [tested];
   }
 
   /**
    * Returns `Rails` for `require "shop/railtie" if defined?(Rails::Railtie)`, unless the test is true for some entry.
    */
-  readonly hostTestedFor = memoize(({ from, to, when, call }: Link): string | undefined => {
-    const host = when === "conditional" && call ? this.hostTestsIn(from).get(call) : undefined;
+  readonly constantTestedFor = memoize(({ from, to, when, call }: Link): string | undefined => {
+    const tested = when === "conditional" && call ? this.definedTestsIn(from).get(call) : undefined;
     const isPassed = (): boolean =>
       this.hosts.entries.some(({ loadsWithGems }) => {
         const load = loadsWithGems.get(to);
         return load?.certain && load.by?.call === call;
       });
-    return host === undefined || isPassed() ? undefined : host;
+    return tested === undefined || isPassed() ? undefined : tested;
   });
 
-  private readonly hostTestsIn = memoize((file: string) => {
+  private readonly definedTestsIn = memoize((file: string) => {
     const tests = new Map<Call, string>();
-    const visit = (code: Code | undefined, host: string | undefined): void => {
+    const visit = (code: Code | undefined, tested: string | undefined): void => {
       if (!code || code.is === "def") return;
-      if (code.is === "call" && host !== undefined) tests.set(code, host);
+      if (code.is === "call" && tested !== undefined) tests.set(code, tested);
       const [test, guarded] =
         code.is === "if" ? [code.test, code.yes] : code.is === "and" ? [code.left, code.right] : [];
-      for (const child of childrenOf(code)) visit(child, child === guarded ? (this.hostIn(test) ?? host) : host);
+      for (const child of childrenOf(code))
+        visit(child, child === guarded ? (this.constantTestedIn(test) ?? tested) : tested);
     };
-    for (const step of this.project.layout.sources.get(file)?.program ?? []) visit(step, undefined);
+    for (const step of this.project.factsOf(file)?.program ?? []) visit(step, undefined);
     return tests;
   });
 
-  private hostIn(test: Code | undefined): string | undefined {
-    if (test?.is === "and") return this.hostIn(test.left) ?? this.hostIn(test.right);
-    if (test?.is === "sequence") return this.hostIn(test.steps.at(-1));
+  private constantTestedIn(test: Code | undefined): string | undefined {
+    if (test?.is === "and") return this.constantTestedIn(test.left) ?? this.constantTestedIn(test.right);
+    if (test?.is === "sequence") return this.constantTestedIn(test.steps.at(-1));
     const asked =
       test?.is === "defined" && test.of.is === "sequence" ? test.of.steps[0] : test?.is === "defined" && test.of;
     const [name] = asked && asked.is === "constant" ? asked.path : [];

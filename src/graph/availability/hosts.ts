@@ -58,10 +58,6 @@ export class Hosts {
     return this.byEntry.has(file) || this.isUnloaded(file);
   }
 
-  mayBeStart(file: string): boolean {
-    return this.isStart(file) || this.project.isPublic(file);
-  }
-
   /** The links by which a file may come to run. One that nothing loads may run after any entry of its package. */
   readonly linksTo = memoize((file: string): readonly Link[] =>
     this.isUnloaded(file)

@@ -1,7 +1,7 @@
 import { closure, groupBy, memoize, once } from "../../collections.ts";
 import { isTestSupport } from "../../project/file-roles.ts";
 import type { Package } from "../../project/package.ts";
-import { isInGem, squash } from "../../project/paths.ts";
+import { isInGem, normalizeName } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { Log } from "../replay/log.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
@@ -12,7 +12,7 @@ import { ANY_FILE, type Loads } from "./loads.ts";
 import type { Goals } from "./search.ts";
 
 /** The ways in which a name may be defined without the analysis seeing it. */
-export class Doubts {
+export class Unknowns {
   constructor(
     private readonly project: Project,
     private readonly loads: Loads,
@@ -30,7 +30,7 @@ export class Doubts {
     const [provider = ""] = providers;
     const owner = project.packageOf(file);
     const frameworks = this.frameworksOf(owner);
-    if (frameworks.some((each) => providers.some((id) => isOutside(id) && each.loads(id, project.layout.catalog))))
+    if (frameworks.some((each) => providers.some((id) => isOutside(id) && each.loads(id, project.catalog))))
       return true;
     // If the package does not use ActiveSupport, a method such as `blank?` must come from somewhere else.
     if (providers.every((id) => id.startsWith("gem:"))) return !this.mayUseGem(file, familyOf(provider));
@@ -53,7 +53,7 @@ export class Doubts {
   }
 
   /** The nodes that may define the name, or load one of its providers, in a way that we cannot follow. */
-  standInsFor({ file, providers }: Need, isLater: boolean): Goals {
+  possibleProvidersFor({ file, providers }: Need, isLater: boolean): Goals {
     const [provider = ""] = providers;
     if (isOutside(provider)) return providers.filter(isOutside).map(this.mayLoadLibrary);
     const unseen = [[ANY_FILE.own], this.unparsedFiles(), this.nativeCodeOf(this.project.packageOf(file))];
@@ -74,9 +74,9 @@ export class Doubts {
       return project.layout.ownFiles.filter((id) => project.isPublic(id));
     const autoloaded = needs.constantsOf(file).flatMap((each) => each.autoload?.target ?? []);
     const usesFile = (user: string): boolean =>
-      needs.constantsOf(user).some(({ anchors, isNamespace }) => anchors[0] === file && !isNamespace);
+      needs.constantsOf(user).some(({ mainProviders, isNamespace }) => mainProviders[0] === file && !isNamespace);
     const requiredByUser = providers.filter((id) =>
-      loads.to(id).some((link) => link.idle === "method" && usesFile(link.from)),
+      loads.to(id).some((link) => link.lazyReason === "method" && usesFile(link.from)),
     );
     return [...autoloaded.filter((id) => id !== autoload?.target), ...requiredByUser];
   }
@@ -94,7 +94,7 @@ export class Doubts {
 
   /** A library or a gem's feature of whose contents we know nothing. */
   isUnread(id: NodeId): boolean {
-    return isOutside(id) && !this.project.layout.catalog.feature(featureOf(id)) && this.loads.from(id).length === 0;
+    return isOutside(id) && !this.project.catalog.feature(featureOf(id)) && this.loads.from(id).length === 0;
   }
 
   /** Whether a gem is declared, and was not read. Its name may be spelt as a constant. */
@@ -121,7 +121,7 @@ export class Doubts {
 
   /** `rexml/xmltokens` is not catalogued, and may define anything that another part of `rexml` does. */
   private readonly mayLoadLibrary = memoize((library: NodeId): readonly NodeId[] => {
-    const frameworks = this.frameworks.filter((each) => each.loads(library, this.project.layout.catalog));
+    const frameworks = this.frameworks.filter((each) => each.loads(library, this.project.catalog));
     const isOfFramework = (id: NodeId): boolean => frameworks.some((each) => each.has(featureOf(id)));
     const relatives = this.byFamily().get(familyOf(library)) ?? [];
     return [...relatives.filter((id) => this.isUnread(id)), ...this.loads.outsideNodes().filter(isOfFramework)];
@@ -176,7 +176,7 @@ export class Doubts {
    */
   private readonly loadersOnDemand = memoize((providers: readonly NodeId[]): readonly NodeId[] => {
     const isManaged = (id: NodeId): boolean =>
-      this.needs.provisions.constantsIn(id).some(({ autoload }) => autoload?.isManaged && autoload.target === id);
+      this.needs.definitions.constantsIn(id).some(({ autoload }) => autoload?.isManaged && autoload.target === id);
     return providers
       .flatMap((id) => this.loads.to(id))
       .filter((link) => (link.kind === "autoload" ? !isManaged(link.to) : link.isGuess))
@@ -193,5 +193,5 @@ export class Doubts {
 
 /** A name that a gem shares with its features: `activesupport` for that gem and for `gem:active_support/core_ext`. */
 export function familyOf(name: string): string {
-  return squash(featureOf(name).split("/")[0] ?? "");
+  return normalizeName(featureOf(name).split("/")[0] ?? "");
 }

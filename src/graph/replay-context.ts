@@ -20,7 +20,7 @@ import { STRINGS } from "./idioms/strings.ts";
 import { WRAPPED_LOADS } from "./idioms/wrapped-loads.ts";
 import { Names } from "./names.ts";
 import { evaluate, runStatement } from "./replay/evaluate.ts";
-import type { Stage } from "./replay/run.ts";
+import type { ReplayContext } from "./replay/run.ts";
 import { Resolver } from "./resolver.ts";
 
 const RUBY = [LOADING, WRAPPED_LOADS, FILES, STRINGS, COLLECTIONS, BLOCKS_THAT_RUN_AT_ONCE, OBJECTS, MODULES];
@@ -28,7 +28,7 @@ const FRAMEWORKS = [ACTIVE_SUPPORT, ACCESSORS, CORE_EXTENSIONS, INFLECTIONS, LOA
 const IDIOMS = indexIdioms([...RUBY, ...FRAMEWORKS]);
 
 /** Puts together the evaluator, the idioms and the project that they work on. */
-export function stageFor(project: Project): Stage {
+export function replayContextFor(project: Project): ReplayContext {
   const resolver = new Resolver(project);
   const loaders = new Map(
     Object.entries(project.layout.config.loaders).map(([name, kind]) => [name, declaredLoader(kind)]),

@@ -59,7 +59,7 @@ export class Loads {
    */
   isOnlyInSomeRubies({ from, to, when }: Link): boolean {
     if (when !== "conditional" || !from.startsWith("stdlib:")) return false;
-    const { catalog } = this.sources.project.layout;
+    const { catalog } = this.sources.project;
     return catalog.feature(featureOf(to))?.constants.every((name) => catalog.coreConstant(name) === "never") ?? true;
   }
 
@@ -93,7 +93,7 @@ export class Loads {
    */
   private impliedBy(id: NodeId): Link[] {
     const { project, links } = this.sources;
-    const { catalog } = project.layout;
+    const { catalog } = project;
     if (!isOutside(id)) {
       const library = isInGem(id) ? catalog.feature(project.featureOf(id) ?? "") : undefined;
       return library ? [impliedLink(id, library.id, "eager")] : [];
@@ -120,7 +120,7 @@ function guessesOf({ file, line, candidates, atLoad }: ComputedLoad): Link[] {
     ...impliedLink(file, to, when),
     isGuess: true,
     line,
-    idle: atLoad ? undefined : "method",
+    lazyReason: atLoad ? undefined : "method",
   }));
 }
 

@@ -5,16 +5,16 @@ import { isOutside, type NodeId } from "../require-graph.ts";
 import { definersOf, type Need } from "../usage/need.ts";
 import type { Needs } from "../usage/needs.ts";
 import type { Conditions } from "./conditions.ts";
-import type { Doubts } from "./doubts.ts";
+import type { Unknowns } from "./unknowns.ts";
 import type { Hosts } from "./hosts.ts";
 import type { Loads } from "./loads.ts";
 import { type Goals, Search } from "./search.ts";
 
 /** The files in whose process the name is undefined, each with whether the use runs while that file loads or later. */
-export type Lacking = ReadonlyMap<string, "load" | "later">;
+export type UndefinedIn = ReadonlyMap<string, "load" | "later">;
 
 /** One file in the chain of loads from a host to a use. */
-interface Moment {
+interface ChainStep {
   file: string;
   /** The link to the next file in the chain. Absent for the file with the use. */
   link?: Link;
@@ -28,7 +28,7 @@ interface Parts {
   loads: Loads;
   hosts: Hosts;
   conditions: Conditions;
-  doubts: Doubts;
+  unknowns: Unknowns;
   needs: Needs;
 }
 
@@ -37,15 +37,15 @@ interface Parts {
  * up from the use through the files that load it, and stops at each file that loads a provider in time. If a process
  * starts from one of the remaining files, the name is undefined.
  */
-export class Supply {
+export class Availability {
   constructor(
     private readonly parts: Parts,
     private readonly isDeleted: (link: Link) => boolean = () => false,
   ) {}
 
   /** The same program without some of its links. Nothing is copied. */
-  without(isDeleted: (link: Link) => boolean): Supply {
-    return new Supply(this.parts, isDeleted);
+  without(isDeleted: (link: Link) => boolean): Availability {
+    return new Availability(this.parts, isDeleted);
   }
 
   linksTo(id: NodeId): Link[] {
@@ -53,78 +53,78 @@ export class Supply {
   }
 
   /** Where the name may be undefined: in some chain of loads to the use, no unconditional link loads a provider. */
-  uncertainIn(need: Need): Lacking {
+  uncertainIn(need: Need): UndefinedIn {
     const { loads } = this.parts;
     const goals = [definersOf(need)];
     const searchAt = memoize(
       (isLater: boolean) => new Search(loads, goals, (link) => this.isSure(link, need, isLater)),
     );
-    const isMet = (moment: Moment): boolean => {
-      const search = searchAt(moment.isLater);
-      if (search.isGoal(moment.file) && (moment.isLater || this.isDefinedBefore(moment.link, need))) return true;
-      return search.isFoundBy(moment.file, this.positionOf(moment, need));
+    const isMet = (step: ChainStep): boolean => {
+      const search = searchAt(step.isLater);
+      if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
+      return search.isFoundBy(step.file, this.positionOf(step, need));
     };
     // A block that we did not see run may still have run at load time.
     return this.walk(need, isMet, (link, { isLater }) => ({
-      isLater: isLater || link.kind === "autoload" || link.idle === "method",
+      isLater: isLater || link.kind === "autoload" || link.lazyReason === "method",
     }));
   }
 
   /** Where the name is certainly undefined: in some chain of loads to the use, no link at all can load a provider. */
-  unmetIn(need: Need, providers: Goals = [need.providers, need.outer?.providers ?? []]): Lacking {
-    const { loads, hosts, conditions, doubts } = this.parts;
+  unmetIn(need: Need, providers: Goals = [need.providers, need.outer?.providers ?? []]): UndefinedIn {
+    const { loads, hosts, conditions, unknowns } = this.parts;
     const searches = new Map<string, Search>();
-    const searchAt = ({ isLater, conditions: holding }: Omit<Moment, "file">): Search => {
+    const searchAt = ({ isLater, conditions: holding }: Omit<ChainStep, "file">): Search => {
       const key = `${isLater} ${holding?.join()}`;
       const follows = (link: Link): boolean =>
         mayRunAtLoad(link, need) &&
         !loads.isOnlyInSomeRubies(link) &&
         !this.isDeleted(link) &&
         conditions.serves(link, holding);
-      const standIns = (): Goals => (!holding && doubts.isNotInstalled(need) ? [] : doubts.standInsFor(need, isLater));
+      const standIns = (): Goals =>
+        !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
       const search = searches.get(key) ?? new Search(loads, [...providers, ...standIns()], follows);
       searches.set(key, search);
       return search;
     };
-    const isMet = (moment: Moment): boolean => {
-      const { file, link, isLater } = moment;
-      const search = searchAt(moment);
+    const isMet = (step: ChainStep): boolean => {
+      const { file, link, isLater } = step;
+      const search = searchAt(step);
       const isDefinedBelow = !isLater && link && !need.autoload && (need.definedAt?.get(file) ?? 0) > link.line;
-      if ((search.isGoal(file) && !isDefinedBelow) || search.isFoundBy(file, this.positionOf(moment, need)))
-        return true;
-      const isInMethod = link ? link.idle === "method" : isLater;
+      if ((search.isGoal(file) && !isDefinedBelow) || search.isFoundBy(file, this.positionOf(step, need))) return true;
+      const isInMethod = link ? link.lazyReason === "method" : isLater;
       return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, link));
     };
     const [provider = ""] = need.providers;
     const lacking = this.walk(need, isMet, (link, below) => {
       // Under `if defined?(Rails)`, Rails may already have loaded any library.
-      const isUnknown = conditions.hostTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
+      const isUnknown = conditions.constantTestedFor(link) !== undefined && (isOutside(provider) || isInGem(provider));
       // If a file matches a computed name but another file requires it directly, it is probably just a part of that
       // other file.
       const isUnlikely = link.isGuess && loads.to(link.to).some((each) => isRequire(each) && !each.isGuess);
-      if (isUnknown || isUnlikely || link.idle === "guard" || hosts.isRunUnseen(link.to)) return undefined;
+      if (isUnknown || isUnlikely || link.lazyReason === "guard" || hosts.isRunUnseen(link.to)) return undefined;
       const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true;
       const guard =
         link.when === "eager" || link.kind === "autoload"
           ? undefined
-          : conditions.at({ file: link.from, line: link.line }, link.idle === "method");
+          : conditions.at({ file: link.from, line: link.line }, link.lazyReason === "method");
       return { isLater, conditions: conditions.of(link) ?? below.conditions ?? guard };
     });
     const hasCompanion = (): boolean =>
       searchAt({ isLater: true }).isFoundFrom(
-        doubts.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id)]),
+        unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id)]),
       );
     return need.isLater && lacking.size > 0 && hasCompanion() ? new Map() : lacking;
   }
 
   /** Whether a file's own requires may meet its need, with no help from autoloads or from what gems happen to load. */
   isRequiredFor(need: Need): boolean {
-    const { loads, doubts } = this.parts;
-    const goals = [definersOf(need), need.outer?.providers ?? [], ...doubts.standInsFor(need, false)];
+    const { loads, unknowns } = this.parts;
+    const goals = [definersOf(need), need.outer?.providers ?? [], ...unknowns.possibleProvidersFor(need, false)];
     const follows = (link: Link): boolean =>
       mayRunAtLoad(link, need) &&
       link.kind !== "constant" &&
-      !isGemsChoice(link, need) &&
+      !isInternalToGem(link, need) &&
       !loads.isOnlyInSomeRubies(link);
     const search = new Search(loads, goals, follows);
     const { file } = need;
@@ -147,38 +147,38 @@ export class Supply {
 
   /** The uses in a file that raise while some host loads, be it an entry or any file that is required alone. */
   readonly failuresAtLoad = memoize((file: string): { need: Need; host: string }[] => {
-    const { needs, doubts } = this.parts;
+    const { needs, unknowns } = this.parts;
     return needs
       .of(file)
-      .filter((need) => !need.isLater && need.certainty === "sure" && !doubts.isLeftToOthers(need))
+      .filter((need) => !need.isLater && need.certainty === "sure" && !unknowns.isLeftToOthers(need))
       .flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => (when === "load" ? { need, host } : [])));
   });
 
   private walk(
     need: Need,
-    isMet: (moment: Moment) => boolean,
-    cross: (link: Link, below: Moment) => Omit<Moment, "file"> | undefined,
-  ): Lacking {
+    isMet: (step: ChainStep) => boolean,
+    cross: (link: Link, below: ChainStep) => Omit<ChainStep, "file"> | undefined,
+  ): UndefinedIn {
     const lacking = new Map<string, "load" | "later">();
     const passed = new Set<string>();
     const place = need.runsAt ?? need;
     const guard = this.parts.conditions.at(need, need.isLater) ?? this.parts.conditions.at(place, false);
-    const moments: Moment[] = [{ file: place.file, isLater: need.isLater, conditions: guard }];
-    for (const moment of moments) {
-      const { file, isLater, conditions } = moment;
+    const steps: ChainStep[] = [{ file: place.file, isLater: need.isLater, conditions: guard }];
+    for (const step of steps) {
+      const { file, isLater, conditions } = step;
       const key = `${file} ${isLater} ${conditions?.join()}`;
-      if (passed.has(key) || isMet(moment)) continue;
+      if (passed.has(key) || isMet(step)) continue;
       passed.add(key);
       if (lacking.get(file) !== "load") lacking.set(file, isLater ? "later" : "load");
       for (const link of this.parts.hosts.linksTo(file)) {
-        const above = this.isDeleted(link) ? undefined : cross(link, moment);
-        if (above) moments.push({ ...above, file: link.from, link });
+        const above = this.isDeleted(link) ? undefined : cross(link, step);
+        if (above) steps.push({ ...above, file: link.from, link });
       }
     }
     return lacking;
   }
 
-  private positionOf({ file, link, isLater }: Moment, need: Need): number {
+  private positionOf({ file, link, isLater }: ChainStep, need: Need): number {
     if (isLater) return Infinity;
     return link ? this.parts.loads.positionOf(link) : this.parts.loads.positionAfter(file, (need.runsAt ?? need).line);
   }
@@ -187,7 +187,7 @@ export class Supply {
     if (link.when !== "eager" || this.isDeleted(link) || isOwnAutoload(link, need)) return false;
     // At load time, the target of an autoload or of a link in a cycle may itself still be loading.
     const mayBeUnfinished = link.kind === "constant" || this.parts.loads.isInCycle(link);
-    return (isLater || !mayBeUnfinished) && !isGemsChoice(link, need);
+    return (isLater || !mayBeUnfinished) && !isInternalToGem(link, need);
   }
 
   /** For a provider that is still loading, as `shop.rb` is in `module Shop; require "shop/cart"; end`. */
@@ -202,14 +202,21 @@ export class Supply {
   /** A computed require loads one file, so in a chain through that file the other matching files do not count. */
   private loadedByMethodsOf(file: string, way?: Link): NodeId[] {
     const isRival = (link: Link): boolean => link.isGuess === true && way?.isGuess === true && link.line === way.line;
-    const links = this.parts.loads.from(file).filter(({ idle, kind }) => idle === "method" && kind !== "autoload");
+    const links = this.parts.loads
+      .from(file)
+      .filter(({ lazyReason, kind }) => lazyReason === "method" && kind !== "autoload");
     return links.filter((link) => !isRival(link)).map(({ to }) => to);
   }
 }
 
 /** Whether a link may run at load time: here, on another platform, or in a block that something may have called. */
 function mayRunAtLoad(link: Link, need: Need): boolean {
-  return link.kind !== "autoload" && link.idle !== "method" && link.idle !== "guard" && !isOwnAutoload(link, need);
+  return (
+    link.kind !== "autoload" &&
+    link.lazyReason !== "method" &&
+    link.lazyReason !== "guard" &&
+    !isOwnAutoload(link, need)
+  );
 }
 
 /** Using an autoloaded constant loads its file only if the autoload is registered, and that is what we are checking. */
@@ -218,7 +225,7 @@ function isOwnAutoload({ kind, to }: Link, { autoload }: Need): boolean {
 }
 
 /** What a gem loads besides its own files may change in its next version, so only that gem can rely on it. */
-function isGemsChoice({ from, to, writtenInGem }: Link, { file }: Need): boolean {
+function isInternalToGem({ from, to, writtenInGem }: Link, { file }: Need): boolean {
   const author = isInGem(from) ? from : writtenInGem;
   return author !== undefined && [to, file].every((id) => gemFolderOf(id) !== gemFolderOf(author));
 }
