@@ -1,14 +1,16 @@
+import type { Catalog } from "../catalog/catalog.ts";
 import { counterparts, type Other } from "../checks/check.ts";
 import { groupBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import type { Link } from "../graph/links.ts";
 import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
-import { gemChanges } from "./gem-changes.ts";
+import { gemChanges, needsRequire } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
 /** What each entry starts and stops loading. An entry that the change does not affect is left out. */
 export function entryChanges(base: Other, head: Other, touched: ReadonlySet<string>): EntryChange[] {
+  const { catalog } = head.analysis.project;
   const entries = new Set([
     ...head.analysis.entries.map(({ entry }) => entry),
     ...base.analysis.entries.map(({ entry }) => head.idOf(entry)),
@@ -16,10 +18,10 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
   return [...entries].flatMap((entry): EntryChange[] => {
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
     const [onlyAfter, onlyBefore] = [onlyIn(after, before, base), onlyIn(before, after, head)];
-    const added = onlyAfter.filter((id) => !loadsIndirectly(before, id));
-    const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id));
+    const added = onlyAfter.filter((id) => !loadsIndirectly(before, id, catalog));
+    const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id, catalog));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    const gems = gemChanges(before, after, head.analysis.project.catalog);
+    const gems = gemChanges(before, after, catalog);
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
     const sizes = {
@@ -42,8 +44,9 @@ function onlyIn(own: EntryReplay | undefined, theirs: EntryReplay | undefined, o
 }
 
 /** `tmpdir` loads `fileutils`, so adding `require "fileutils"` beside it loads nothing new. Both sides count the library. */
-function loadsIndirectly(replay: EntryReplay | undefined, id: NodeId): boolean {
+function loadsIndirectly(replay: EntryReplay | undefined, id: NodeId, catalog: Catalog): boolean {
   if (!replay || !isOutside(id)) return false;
+  if (id.startsWith("stdlib:") && catalog.feature(featureOf(id)) && !needsRequire(featureOf(id), catalog)) return true;
   const load = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
   return load ? load.certain : replay.libraries.has(id);
 }

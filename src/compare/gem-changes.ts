@@ -115,7 +115,7 @@ function originOf(name: string, own: GemLoads, other: GemLoads): Pick<GemChange,
 }
 
 /** Ruby and RubyGems load some libraries before the program starts, such as `rbconfig` and `monitor`. */
-function needsRequire(name: string, catalog: Catalog): boolean {
+export function needsRequire(name: string, catalog: Catalog): boolean {
   const feature = catalog.feature(name);
   if (!feature || feature.builtIn) return false;
   return (

@@ -79,3 +79,9 @@ test("a missing require that starts or stops raising at load time is one finding
   expect(brief(await diffOf(later!, atLoad!))).toEqual(["new missing-require lib/shop.rb:1"]);
   expect(brief(await diffOf(atLoad!, later!))).toEqual(["fixed missing-require lib/shop.rb:1"]);
 });
+
+test("a library that loads before any program starts is not newly loaded", async () => {
+  const cart = 'require "rbconfig"\nrequire "ipaddr"\nclass Cart < IPAddr\n  OS = RbConfig::CONFIG\nend\n';
+  const { entries } = await diffOf(shop("class Cart; end\n"), { "lib/shop/cart.rb": cart });
+  expect(entries[0]!.added).toEqual(["stdlib:ipaddr"]);
+});
