@@ -9,8 +9,8 @@ import { baseName } from "./paths.ts";
  */
 export type Role = "source" | "test" | "tooling" | "template" | "vendored";
 
-const RUBY_FILE = /\.(rb|ru|rake|gemspec)$|(^|\/)(Rakefile|Gemfile)$/;
-const TOOLING = /\.(rake|gemspec)$|(^|\/)(Rakefile|Gemfile|gems\.rb)$/;
+const RUBY_FILE = /\.(rb|ru|rake|thor|gemspec)$|(^|\/)(Rakefile|Thorfile|Gemfile)$/;
+const TOOLING = /\.(rake|thor|gemspec)$|(^|\/)(Rakefile|Thorfile|Gemfile|gems\.rb)$/;
 const ERB_TEMPLATE = /\.(erb|tt|rhtml|erubis?|eruby|herb)$/;
 const RUBY_TEMPLATE = /\.(jbuilder|builder|jb|rabl|arb|prawn|axlsx|csb)$|\.\w+\.ruby$/;
 const INDENTED_TEMPLATE = /\.(haml|slim)$/;
@@ -86,5 +86,5 @@ export function mayHaveShebang(path: string, isExecutable: boolean): boolean {
 }
 
 export function hasRubyShebang(text: string): boolean {
-  return /^#![^\n]*\b(j|truffle)?ruby/.test(text.slice(0, 200));
+  return /^#![^\n]*\b((j|truffle)?ruby|rails runner)/.test(text.slice(0, 200));
 }
