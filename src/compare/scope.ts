@@ -99,7 +99,7 @@ function affectedByLinks(file: string, links: readonly Link[], { analysis, other
   );
   const [here, there] = [loadedBy([file], analysis), loadedBy([other.idOf(file)], other.analysis)];
   const { users } = analysis.needs;
-  // What loads only with Rails, or in one environment, is not there for the code that runs without.
+  // What loads only with Rails, or only in one environment, is not available to code that runs without that condition.
   const isRestricted = links.some((link) => analysis.model.conditions.of(link));
   const onlyHere = [...moved].filter((id) => isRestricted || !there.has(other.idOf(id)));
   // We do not know what such code defines, so any file may have relied on it.

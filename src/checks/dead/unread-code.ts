@@ -34,7 +34,10 @@ function isGemPlugIn({ to: target }: Link, { project, loads, needs }: Model): bo
   });
 }
 
-/** `unless Time.respond_to?(:rfc3339)` asks whether a newer `time` than we know of has the method. */
+/**
+ * `unless Time.respond_to?(:rfc3339)` tests for a method that a newer version of `time` than the catalogue's may
+ * define.
+ */
 function precedesFeatureTest({ from: file, to: target }: Link, { project }: Model): boolean {
   const { catalog, sources } = project.layout;
   const tests = sources.get(file)?.methodUses.filter(({ name, later }) => !later && FEATURE_TESTS.test(name)) ?? [];
