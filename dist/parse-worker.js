@@ -1,22 +1,20 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  loadExtractor
-} from "./shared-parse-store-extract-batch.js";
-import "./shared-parse-source-text.js";
-import "./shared-parse-guards.js";
-import "./shared-parse-tree-sitter-parser.js";
-import "./shared-parse-store-record.js";
-import "./shared-parse-walk.js";
-import "./shared-parse-tree-sitter-files.js";
-import "./shared-parse-limits.js";
-import "./shared-assets.js";
-import "./shared-collections.js";
-import "./shared-runtime.js";
+  extractBatch
+} from "./chunks/parse.shared.js";
+import "./chunks/ruby-prism.shared.js";
+import "./chunks/parse-store-record.shared.js";
+import "./chunks/parse-prism-file.shared.js";
+import "./chunks/parse-guards.shared.js";
+import "./chunks/parse-walk.shared.js";
+import "./chunks/assets.shared.js";
+import "./chunks/parse-limits.shared.js";
+import "./chunks/collections.shared.js";
+import "./chunks/esbuild-helpers.shared.js";
 
 // src/parse/worker.ts
 import { parentPort } from "node:worker_threads";
-var extractBatch = await loadExtractor();
 parentPort?.on("message", ({ id, batch }) => {
   const extracted = extractBatch(batch);
   if (extracted.length === 0) return;

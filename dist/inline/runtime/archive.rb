@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 # The packed files, addressed as if the script were a folder: "/bin/tool/lib/shop.rb".
-# Nothing on disk can lie beneath a file, so these paths never hide a real one.
+# No file on disk can be inside another file, so these paths never hide a real one.
 class Archive
   MAX_LINKS = 40
 

@@ -23,7 +23,8 @@ class Features
     $LOADED_FEATURES.include?(path)
   end
 
-  # The feature is listed before it runs, or the file could not open a constant that autoloads it.
+  # The path goes into $LOADED_FEATURES before the file runs. Otherwise `class Cart` in cart.rb would trigger
+  # the autoload of Cart again.
   def provide(path)
     @loading[path] = Thread.current
     list(path)
@@ -34,8 +35,8 @@ class Features
     @loading.delete(path)
   end
 
-  # Ruby indexes a changed list at its next look-up, and lets other threads run meanwhile. Were that look-up an
-  # autoload's, it could find its file listed by another thread and not wait for it. So the look-up is made here.
+  # Ruby rebuilds its index of $LOADED_FEATURES at the next lookup, and lets other threads run meanwhile. An
+  # autoload that did so could see a file that another thread is still loading as loaded. So we force the lookup.
   def list(path)
     $LOADED_FEATURES << path
     @look_up.autoload?(:Absent)

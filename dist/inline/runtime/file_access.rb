@@ -1,8 +1,8 @@
 # frozen_string_literal: true
 
-# Lets File and Dir read the archive, for code that lists a folder of plug-ins or reads a template beside itself.
+# Lets File and Dir read the archive, for code that lists a folder of plugins or reads a template.
 class FileAccess
-  # `globbed` gives, for a file that lists folders, the files that it was seen to load.
+  # `globbed` maps each file that calls Dir.glob to the files that it loads.
   def initialize(archive, home, globbed)
     @archive = archive
     @home = home
@@ -88,7 +88,7 @@ class FileAccess
     patterns = (name == :glob ? args.first(1) : args.grep_v(Hash)).flatten.map { |pattern| File.path(pattern) }
     flags = options[:flags] || args.grep(Integer).first || 0
     found = patterns.flat_map { |pattern| matches(pattern, flags, options[:base]) }
-    # On disk the patterns that matched here match nothing, and the others may.
+    # With several patterns, some may match packed files and others files on disk.
     on_disk = original.call
     return on_disk if found.empty?
 
@@ -109,7 +109,8 @@ class FileAccess
     @archive.glob(File.absolute_path(pattern) + (pattern.end_with?("/") ? "/" : ""), flags)
   end
 
-  # A relative pattern means the user's working directory, unless the caller lists these very files to load them.
+  # A relative pattern searches the user's working directory, except in `Dir["lib/*.rb"].each { require _1 }`,
+  # where the caller is known to load every packed file that matches.
   def loaded_matches(pattern, flags)
     loads = @globbed[Hook.callers.first&.path]
     found = loads ? absolute_matches(File.join(@home, pattern), flags) : []

@@ -1,11 +1,11 @@
 # frozen_string_literal: true
 
-# Puts a block in front of one of Ruby's methods. The block gets the arguments and the original call, as a lambda
-# that takes other arguments or none.
+# Wraps one of Ruby's methods in a block. The block gets the arguments, and a lambda that calls the original method,
+# with the same arguments unless it is given others.
 module Hook
   class << self
-    # Included in Object, a method comes before Kernel's own. There it outlives `bundler/setup`, which erases
-    # wrappers of Kernel#require, and stays out of the alias chains that RubyGems and Zeitwerk build.
+    # A module that Object includes is searched before Kernel. Its methods survive `bundler/setup`, which redefines
+    # Kernel#require, and are not part of the alias chains that RubyGems and Zeitwerk build.
     def kernel(name, &handler)
       Object.include(layer(name, handler).tap { |hooks| hooks.send(:private, name) })
 
@@ -20,7 +20,7 @@ module Hook
       owner.prepend(layer(name, handler))
     end
 
-    # The frames that led to a hook, the nearest first, without those of this script's loader or another's.
+    # The frames that led to a hook, the nearest first, without those of any packed script's loader.
     def callers
       caller_locations(1, 48).reject { |frame| frame.path.nil? || frame.path.start_with?("<internal:") }
     end

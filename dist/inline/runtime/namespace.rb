@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-# The module of `--wrap`, which stands in for Object as the packed files' top level.
+# The module of `--wrap`, which replaces Object as the packed files' top level.
 class Namespace
   OPENED = /\b(?:class|module)\s+([A-Z]\w*)/.freeze
 
@@ -26,7 +26,7 @@ class Namespace
     @resolver.claim_load_paths
   end
 
-  # Packed code has required a library from outside, whose classes it may go on to reopen.
+  # Packed code has required a library that is not packed, and may reopen its classes next.
   def required(feature)
     names = ["#{File.path(feature).delete_suffix(".rb")}.rb", "#{File.path(feature)}.#{dynamic_extension}"]
     @libraries |= $LOAD_PATH.map(&:to_s).select { |folder| names.any? { |name| File.file?(File.join(folder, name)) } }
@@ -39,7 +39,7 @@ class Namespace
     defined?(RbConfig) ? RbConfig::CONFIG["DLEXT"] : "so"
   end
 
-  # Inside a module, `class String` makes a new class unless the module itself holds that name.
+  # Inside a module, `class String` makes a new class unless the module itself has that constant.
   def borrow(file)
     file[:opened].each do |name|
       next if @module.const_defined?(name, false) || !outside?(name)
@@ -62,7 +62,7 @@ class Namespace
     !path || path.start_with?("<") || path == "ruby"
   end
 
-  # A top-level method can be called from any object. A refinement of Object keeps that so for the packed files alone.
+  # A top-level method can be called from any object. A refinement of Object allows that in packed files only.
   def share_methods
     everywhere = nil
     @refinements = Module.new { everywhere = refine(Object) { nil } }
@@ -80,7 +80,7 @@ class Namespace
     end
   end
 
-  # `::Name` and `Object.const_get` look past the module. Where they find nothing, packed code gets its own constant.
+  # `::Name` and `Object.const_get` do not search the module. If they fail, packed code gets its own constant.
   def share_constants
     Hook.before(Module, :const_missing) do |(name), original|
       owner = @module.ancestors.find { |ancestor| ancestor.const_defined?(name, false) }

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-# Routes Ruby's ways of loading a file to the archive, and runs the entry.
+# Makes require, require_relative, load and autoload find the packed files, and runs the entry.
 class Program
   MAGIC_ENCODING = /\A(?:#!.*\n)?\s*#.*coding\s*[:=]\s*([\w.-]+)/.freeze
 
@@ -38,7 +38,7 @@ class Program
     original.call.tap { @namespace.required(name) if @namespace && @resolver.called_from_inside?("require") }
   end
 
-  # Ruby resolves the name from the calling file, which by now is this one. So it is given an absolute path.
+  # Ruby's require_relative would resolve the name from this loader's file, so it is given an absolute path.
   def require_beside_caller(name, original)
     frame = Hook.callers.first
     base = frame.absolute_path || frame.path
@@ -57,7 +57,7 @@ class Program
     true
   end
 
-  # Anyone may fire an autoload, so it must name the file of this copy of the library from the start.
+  # Code outside the module can trigger an autoload, so it is registered with the absolute path of the packed file.
   def pin_autoload(args, original)
     path = args.size == 2 && @resolver.feature(args.last, "autoload")
     path ? original.call(args.first, path) : original.call

@@ -2,7 +2,7 @@
 
 # Finds the packed file that a `require` or `load` names, as Ruby would search for it.
 class Resolver
-  # `home` stands in for the working directory from which the project's code expects to run.
+  # `home` is the packed folder that `require "./name"` starts from.
   def initialize(archive, home, load_paths, isolated:)
     @archive = archive
     @home = home
@@ -21,7 +21,7 @@ class Resolver
     find(name, "load") || from_home(name, "load")
   end
 
-  # Left on $LOAD_PATH, a wrapped library's folders would make Ruby take its features for the process's own.
+  # If a wrapped library's folders stayed on $LOAD_PATH, Ruby would think that another copy is already loaded.
   def claim_load_paths
     return unless @isolated
 

@@ -9,8 +9,8 @@ module TopLevel
       RubyVM::InstructionSequence.compile(source, path, path, 1).eval
     end
 
-    # `using` is refused inside a method, so the scope is made at a top level of its own. The lambda gives a
-    # top-level `return` somewhere to go. The arguments come by the thread, as locals would show in the source.
+    # Ruby does not allow `using` inside a method, so this runs as a file of its own. The lambda lets the source
+    # use a top-level `return`. The arguments are thread-local, since the source could see local variables.
     def run_inside(namespace, source, path, refinements = Module.new)
       Thread.current[:require_diff_scope] = [namespace, refinements, source, path]
       run(<<~RUBY, __FILE__)

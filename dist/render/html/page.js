@@ -2012,7 +2012,7 @@
   }
 
   // src/render/html/browser/model.ts
-  var Model = class {
+  var PageState = class {
     constructor(data) {
       this.data = data;
       const stack = [this.top];
@@ -2037,7 +2037,7 @@
     }
     data;
     items = [];
-    /** Stands above the roots, and is no row. */
+    /** The parent of the roots. It is not shown as a row. */
     top = { name: "All", depth: -1, index: -1, position: 1, children: [], totals: [], open: true };
     inCycle;
     hasChanges;
@@ -2077,7 +2077,7 @@
       }
       this.changed();
     }
-    /** Opens the way to each of the items. */
+    /** Unfolds the ancestors of each item. */
     reveal(items) {
       const seen = /* @__PURE__ */ new Set();
       for (const item of items) {
@@ -2177,7 +2177,7 @@
       return totals[at2] ? [[label, amount(totals[at2], unit) + own]] : [];
     });
     if (wouldGo !== void 0)
-      pairs.push(["Would go with its line", wouldGo > 0 ? amount(wouldGo) : "0, as another line loads it too"]);
+      pairs.push(["Saved by deleting its require", wouldGo > 0 ? amount(wouldGo) : "0, as another line loads it too"]);
     return element("dl", {}, ...pairs.flatMap(([term, value]) => [element("dt", {}, term), element("dd", {}, value)]));
   }
   function chainStep(step, model2) {
@@ -2807,9 +2807,10 @@
 
   // src/render/html/browser/main.ts
   var SMALL_TREE = 60;
-  var model = new Model(JSON.parse(document.getElementById("data")?.textContent ?? ""));
-  var isSmall = model.items.length <= SMALL_TREE;
-  model.reveal(isSmall ? model.items : model.items.filter(({ change }) => change));
+  var model = new PageState(JSON.parse(document.getElementById("data")?.textContent ?? ""));
+  var outsideGems = model.items.filter(({ parent }) => !parent?.isGem);
+  var isSmall = outsideGems.length <= SMALL_TREE;
+  model.reveal(isSmall ? outsideGems : model.items.filter(({ change }) => change));
   var [first, second] = model.top.children;
   if (first && !second) first.open = true;
   var tree = new Tree(model).element;
