@@ -7,6 +7,7 @@ import {
   describeWithRails,
   diffWithInstalled,
   RAILS_GEMFILE,
+  RAILS_GEMS,
   railsApp,
   sideWithRails,
 } from "../support/rails.ts";
@@ -102,7 +103,7 @@ end
     expect(real.value).toBe("[:local, false]");
 
     const base = railsApp({ ...SETTINGS, "Gemfile.lock": real.lockfile.replace(/^ +auditor.*\n/gm, "") });
-    const report = await diffWithInstalled(base, { ...head, "Gemfile.lock": real.lockfile }, gems);
+    const report = await diffWithInstalled(base, { ...head, "Gemfile.lock": real.lockfile }, gems, RAILS_GEMS);
     expect(brief(report)).toEqual(["new early-load Gemfile:3"]);
     expect(report.findings[0]!.message).toMatch(/^auditor 1\.0\.0 loads .* in `lib\/auditor\.rb:2`.*partial_inserts/);
   }, 120_000);

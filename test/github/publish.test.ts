@@ -97,6 +97,8 @@ test("file names, features and reasons stay text in the comment, the summary and
   expect(pull.comment).toContain("@team #1 <img src=x>");
   expect(activeContentIn(pull.comment.replace(/^.*\n/, ""), pull.github.url)).toEqual([]);
   expect(activeContentIn(summary, pull.github.url)).toEqual([]);
-  expect(new Set(commands.map(({ command }) => command))).toEqual(new Set(["error", "warning"]));
+  // `add-mask` hides the encoded token that git is given.
+  expect(new Set(commands.map(({ command }) => command))).toEqual(new Set(["add-mask", "error", "warning"]));
+  expect(commands.filter(({ command }) => command === "add-mask")).toHaveLength(1);
   expect(log).not.toContain("\u001b[2J");
 });
