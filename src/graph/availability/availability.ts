@@ -160,19 +160,19 @@ export class Availability {
     cross: (link: Link, below: ChainStep) => Omit<ChainStep, "file"> | undefined,
   ): UndefinedIn {
     const lacking = new Map<string, "load" | "later">();
-    const passed = new Set<string>();
+    const passedWith = memoize<string | boolean, Set<string>>(() => new Set());
     const place = need.runsAt ?? need;
     const guard = this.parts.conditions.at(need, need.isLater) ?? this.parts.conditions.at(place, false);
-    const steps: ChainStep[] = [{ file: place.file, isLater: need.isLater, conditions: guard }];
+    const steps: ChainStep[] = [{ file: place.file, link: undefined, isLater: need.isLater, conditions: guard }];
     for (const step of steps) {
       const { file, isLater, conditions } = step;
-      const key = `${file} ${isLater} ${conditions?.join()}`;
-      if (passed.has(key) || isMet(step)) continue;
-      passed.add(key);
+      const passed = passedWith(conditions ? `${isLater} ${conditions.join()}` : isLater);
+      if (passed.has(file) || isMet(step)) continue;
+      passed.add(file);
       if (lacking.get(file) !== "load") lacking.set(file, isLater ? "later" : "load");
       for (const link of this.parts.hosts.linksTo(file)) {
         const above = this.isDeleted(link) ? undefined : cross(link, step);
-        if (above) steps.push({ ...above, file: link.from, link });
+        if (above) steps.push({ file: link.from, link, isLater: above.isLater, conditions: above.conditions });
       }
     }
     return lacking;
