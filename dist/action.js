@@ -58020,19 +58020,19 @@ var init_availability = __esm({
       });
       walk(need, isMet, cross) {
         const lacking = /* @__PURE__ */ new Map();
-        const passed = /* @__PURE__ */ new Set();
+        const passedWith = memoize(() => /* @__PURE__ */ new Set());
         const place2 = need.runsAt ?? need;
         const guard = this.parts.conditions.at(need, need.isLater) ?? this.parts.conditions.at(place2, false);
-        const steps = [{ file: place2.file, isLater: need.isLater, conditions: guard }];
+        const steps = [{ file: place2.file, link: void 0, isLater: need.isLater, conditions: guard }];
         for (const step of steps) {
           const { file, isLater, conditions } = step;
-          const key2 = `${file} ${isLater} ${conditions?.join()}`;
-          if (passed.has(key2) || isMet(step)) continue;
-          passed.add(key2);
+          const passed = passedWith(conditions ? `${isLater} ${conditions.join()}` : isLater);
+          if (passed.has(file) || isMet(step)) continue;
+          passed.add(file);
           if (lacking.get(file) !== "load") lacking.set(file, isLater ? "later" : "load");
           for (const link2 of this.parts.hosts.linksTo(file)) {
             const above = this.isDeleted(link2) ? void 0 : cross(link2, step);
-            if (above) steps.push({ ...above, file: link2.from, link: link2 });
+            if (above) steps.push({ file: link2.from, link: link2, isLater: above.isLater, conditions: above.conditions });
           }
         }
         return lacking;

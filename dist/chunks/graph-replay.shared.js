@@ -4149,19 +4149,19 @@ var Availability = class _Availability {
   });
   walk(need, isMet, cross) {
     const lacking = /* @__PURE__ */ new Map();
-    const passed = /* @__PURE__ */ new Set();
+    const passedWith = memoize(() => /* @__PURE__ */ new Set());
     const place = need.runsAt ?? need;
     const guard = this.parts.conditions.at(need, need.isLater) ?? this.parts.conditions.at(place, false);
-    const steps = [{ file: place.file, isLater: need.isLater, conditions: guard }];
+    const steps = [{ file: place.file, link: void 0, isLater: need.isLater, conditions: guard }];
     for (const step of steps) {
       const { file, isLater, conditions } = step;
-      const key = `${file} ${isLater} ${conditions?.join()}`;
-      if (passed.has(key) || isMet(step)) continue;
-      passed.add(key);
+      const passed = passedWith(conditions ? `${isLater} ${conditions.join()}` : isLater);
+      if (passed.has(file) || isMet(step)) continue;
+      passed.add(file);
       if (lacking.get(file) !== "load") lacking.set(file, isLater ? "later" : "load");
       for (const link2 of this.parts.hosts.linksTo(file)) {
         const above = this.isDeleted(link2) ? void 0 : cross(link2, step);
-        if (above) steps.push({ ...above, file: link2.from, link: link2 });
+        if (above) steps.push({ file: link2.from, link: link2, isLater: above.isLater, conditions: above.conditions });
       }
     }
     return lacking;
