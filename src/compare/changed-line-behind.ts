@@ -81,10 +81,11 @@ function suspectsFor(draft: RatedDraft, pair: Pair): Suspect[] {
       pattern.test(code);
   switch (draft.kind) {
     case "missing-require":
-      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair)];
+      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair), says(SETS_LOAD_PATH)];
     case "duplicate-require":
       return [(line, side) => line.at.file === draft.file && requires(draft)(line, side)];
     case "broken-require":
+      return declaresGemOf(draft, pair);
     case "shadowed-file":
       return [...declaresGemOf(draft, pair), says(SETS_LOAD_PATH)];
     case "undeclared-gem":

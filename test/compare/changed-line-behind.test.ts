@@ -1,5 +1,7 @@
-import { expect, test } from "@jest/globals";
-import { diffOf, gem, type Tree } from "../support/engine.ts";
+import { beforeAll, expect, test } from "@jest/globals";
+import { diffOf, diffWithGemsOf, gem, type Tree } from "../support/engine.ts";
+import { serveGems } from "../support/gem-source.ts";
+import { describeWith } from "../support/tools.ts";
 
 const gemspec = (...lines: string[]) => ({
   "shop.gemspec": `Gem::Specification.new("shop", "1.0") do |spec|\n${lines.map((line) => `  ${line}\n`).join("")}end\n`,
@@ -67,6 +69,31 @@ test.each<[string, string, Tree, Tree]>([
     { "lib/shop/logger.rb": null, "lib/logger.rb": "class Shop::Logger; end\n" },
   ],
   [
+    "shadowed-file",
+    'adds `spec.require_paths = ["lib", "lib/shop"]` at `shop.gemspec:2`',
+    { ...gemspec(), ...entry("module Shop; end"), "lib/shop/logger.rb": "class Shop::Logger; end\n" },
+    gemspec('spec.require_paths = ["lib", "lib/shop"]'),
+  ],
+  [
+    "missing-require",
+    'removes `spec.require_paths = ["lib", "extra"]` from `shop.gemspec:2`',
+    {
+      ...gemspec('spec.require_paths = ["lib", "extra"]'),
+      ...entry('require "shop/till"', "Till.new"),
+      "extra/shop/till.rb": "class Till; end\n",
+    },
+    gemspec(),
+  ],
+  [
+    "missing-require",
+    'removes `$LOAD_PATH << File.expand_path("../extra", __dir__)` from `lib/shop.rb:1`',
+    {
+      ...entry('$LOAD_PATH << File.expand_path("../extra", __dir__)', 'require "shop/till"', "Till.new"),
+      "extra/shop/till.rb": "class Till; end\n",
+    },
+    entry('require "shop/till"', "Till.new"),
+  ],
+  [
     "orphan-file",
     'adds `spec.files = ["lib/shop.rb"]` at `shop.gemspec:2`',
     { ...gemspec('spec.files = Dir["lib/**/*"]'), ...entry('require "shop/cart"', "Cart.new"), ...CART },
@@ -93,4 +120,49 @@ test("a message that already names a changed line is left as it is", async () =>
   const base = gem({ ...entry('require "shop/cart"', "Cart.new"), ...CART });
   const { findings } = await diffOf(base, entry("Cart.new"));
   expect(findings.map(({ message }) => message.match(/This change/g))).toEqual([["This change"]]);
+});
+
+describeWith("ruby")("in an application whose gems were read,", () => {
+  let url: string;
+  beforeAll(async () => {
+    ({ url } = await serveGems({
+      "rubyzip-1.0.0/lib/zip.rb": "module Zip; end\n",
+      "rubyzip-1.0.0/lib/rubyzip.rb": 'require "zip"\n',
+      "pooler-1.0.0/lib/pooler.rb": 'require "ipaddr"\nmodule Pooler; end\n',
+      "pooler-1.0.0/lib/pooler/queue.rb": "module Queues; end\n",
+      "pooler-2.0.0/lib/pooler.rb": "module Pooler; end\n",
+    }));
+  });
+
+  const application = (main: string, gems: string[][]) => ({
+    ".require-diff.yml": 'entries: [main.rb]\nruby: "3.1"\n',
+    Gemfile: `source "${url}"\n${gems.map(([name]) => `gem "${name}"\n`).join("")}`,
+    "Gemfile.lock": `GEM\n  remote: ${url}/\n  specs:\n${gems.map(([name, version]) => `    ${name} (${version})\n`).join("")}`,
+    "main.rb": `${main}\n`,
+  });
+  const [ZIP, POOLER, NEW_POOLER] = [
+    ["rubyzip", "1.0.0"],
+    ["pooler", "1.0.0"],
+    ["pooler", "2.0.0"],
+  ];
+
+  test.each([
+    ["a require of a removed gem", 'require "zip"\nZip', [POOLER], 'removes `gem "rubyzip"` from `Gemfile:3`'],
+    [
+      "a require of a file that an update drops",
+      'require "pooler/queue"\nQueues',
+      [NEW_POOLER, ZIP],
+      "`Gemfile.lock:4`",
+    ],
+    [
+      "a use of what an update no longer loads",
+      'require "pooler"\nPooler\nIPAddr',
+      [NEW_POOLER, ZIP],
+      "`Gemfile.lock:4`",
+    ],
+    ["a use of what a removed gem loaded", "Bundler.require\nIPAddr", [ZIP], "`Gemfile:2`"],
+  ])("%s names the changed line", async (_, main, gems, cause) => {
+    const { findings } = await diffWithGemsOf(application(main, [POOLER, ZIP]), application(main, gems));
+    expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+  });
 });

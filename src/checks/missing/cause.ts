@@ -1,5 +1,5 @@
 import type { Link } from "../../graph/links.ts";
-import type { NodeId } from "../../graph/require-graph.ts";
+import type { Location, NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import type { OtherModel } from "../check.ts";
 import { isInGem } from "../../project/paths.ts";
@@ -13,18 +13,29 @@ export function causeOf({ need, host = "" }: UnmetNeed, head: Model, base: Other
   const providers = need.providers.map(base.idOf);
   const provides = (id: NodeId): boolean =>
     providers.includes(id) || base.model.loads.from(id).some(({ to, line }) => line === 0 && providers.includes(to));
-  const isKept = ({ from, to }: Link): boolean =>
+  // If the load path changes, the same line finds another file or none. That line was not removed.
+  const isKept = ({ from, to, feature }: Link): boolean =>
     after.log.links.some(
-      (link) => link.kind !== "autoload" && base.idOf(link.from) === from && base.idOf(link.to) === to,
+      (link) =>
+        link.kind !== "autoload" &&
+        base.idOf(link.from) === from &&
+        (base.idOf(link.to) === to || link.feature === feature),
     );
   const provider = [...before.loadsWithGems.keys()].find(provides);
   const chain = before.chainTo(provider ?? "").filter(({ kind }) => kind !== "constant");
   const deleted = chain.find(
     (link) => !isInGem(link.from) && !isKept({ ...link, to: originalTarget(link, base.model) }),
   );
+  if (deleted?.declaredAt && !deleted.convention)
+    return `This change stops \`Bundler.require\` from requiring \`${deleted.feature}\` (${placeOf(deleted.declaredAt)}), which loaded it.`;
   if (deleted)
     return `This change removes \`${deleted.kind} "${deleted.feature}"\` from \`${deleted.from}:${deleted.line}\`, which loaded it.`;
-  return bumpBehind(need.providers, before, after, base.model)?.sentence;
+  const bump = bumpBehind(need.providers, before, after, base.model);
+  return bump?.lockedAt ? `${bump.sentence} The new version is locked at ${placeOf(bump.lockedAt)}.` : bump?.sentence;
+}
+
+function placeOf({ file, line }: Location): string {
+  return `\`${file}:${line}\``;
 }
 
 /** For a link to a gem's file, the `gem:` node that the repository's require names. */
