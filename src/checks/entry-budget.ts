@@ -1,7 +1,8 @@
 import type { BudgetRule, Config } from "../config/config.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
-import { featureOf, isOutside } from "../graph/require-graph.ts";
+import { sizeBefore } from "../graph/indirect-loads.ts";
+import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
 import { joinPath } from "../project/paths.ts";
 import type { DraftFinding, CheckInput } from "./check.ts";
 
@@ -20,12 +21,16 @@ export function entryBudgets({ analysis, config, other }: CheckInput): DraftFind
     const [head, base] = [replayIn(analysis, entry), other && replayIn(other.analysis, other.idOf(entry))];
     if (!head) return [];
 
-    const excesses = (["files", "all_files"] as const).flatMap(
-      (count) => excessOf(rule, count, sizeOf(head, count, config), base && sizeOf(base, count, config)) ?? [],
-    );
+    const excesses = (["files", "all_files"] as const).flatMap((count) => {
+      const counted = (replay: EntryReplay): NodeId[] => nodesCounted(replay, count, config);
+      const before = base && sizeBefore(base, head, analysis.project.catalog, counted);
+      return excessOf(rule, count, counted(head).length, before) ?? [];
+    });
     if (excesses.length === 0) return [];
     const advice = rule.reason ?? "Load less at boot, or raise the budget.";
-    const message = `\`${entry}\` ${excesses.join(". It ")}. ${advice}`;
+    const leavesSomeOut = nodesCounted(head, "files", config).length < head.loads.size;
+    const subject = `${leavesSomeOut ? "Apart from eager loading, " : ""}\`${entry}\``;
+    const message = `${subject} ${excesses.join(". It ")}. ${advice}`;
     return [
       { kind: "budget-exceeded", file: config.file ?? entry, line: rule.line, target: entry, rule: rule.name, message },
     ];
@@ -41,14 +46,14 @@ export function unmatchedEntryBudgets({ analysis, config }: CheckInput): string[
   });
 }
 
-function sizeOf(replay: EntryReplay, count: Count, { railsEnv }: Config): number {
+function nodesCounted(replay: EntryReplay, count: Count, { railsEnv }: Config): NodeId[] {
   // `require "rack"` leads to the node `gem:rack` and to the gem's `rack.rb`, which are one file.
   const isRepeat = (id: string): boolean =>
     isOutside(id) && replay.loadsWithGems.has(replay.gemSet.fileOf(featureOf(id)) ?? "");
   const loaded =
     count === "files" ? [...replay.loads.keys()] : [...replay.loadsWithGems.keys()].filter((id) => !isRepeat(id));
   // Eager loading reaches every file of an application, so it counts only where `rails_env` asks for it.
-  return loaded.filter((id) => railsEnv !== undefined || !replay.isEagerLoaded(id)).length;
+  return loaded.filter((id) => railsEnv !== undefined || !replay.isEagerLoaded(id));
 }
 
 function replayIn(analysis: Analysis, path: string): EntryReplay | undefined {

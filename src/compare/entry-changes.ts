@@ -1,11 +1,11 @@
-import type { Catalog } from "../catalog/catalog.ts";
 import { counterparts, type Other } from "../checks/check.ts";
 import { groupBy } from "../collections.ts";
 import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
+import { loadsIndirectly, sizeBefore } from "../graph/indirect-loads.ts";
 import type { Link } from "../graph/links.ts";
-import { featureOf, isOutside, type NodeId } from "../graph/require-graph.ts";
-import { gemChanges, needsRequire } from "./gem-changes.ts";
+import type { NodeId } from "../graph/require-graph.ts";
+import { gemChanges } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
 /** What each entry starts and stops loading. An entry that the change does not affect is left out. */
@@ -17,19 +17,23 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
   ]);
   return [...entries].flatMap((entry): EntryChange[] => {
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
-    const [onlyAfter, onlyBefore] = [onlyIn(after, before, base), onlyIn(before, after, head)];
-    const added = onlyAfter.filter((id) => !loadsIndirectly(before, id, catalog));
-    const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id, catalog));
+    const added = onlyIn(after, before, base).filter((id) => !loadsIndirectly(before, id, catalog));
+    const removed = onlyIn(before, after, head).filter((id) => !loadsIndirectly(after, id, catalog));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
     const gems = gemChanges(before, after, catalog);
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
-    const sizes = {
-      before: before && before.loads.size + onlyAfter.length - added.length,
-      after: after && after.loads.size + onlyBefore.length - removed.length,
-    };
+    const sizes = { before: before && sizeBefore(before, after, catalog), after: after?.loads.size };
     const eagerLoaded = added.filter((id) => after?.loads.get(id)?.by?.kind === "constant" && after.isEagerLoaded(id));
-    const extras = { ...(gems.length > 0 && { gems }), ...(eagerLoaded.length > 0 && { eagerLoaded }) };
+    const conditionalLibraries = [
+      ...added.filter((id) => isConditionalLibrary(after, id)),
+      ...removed.filter((id) => isConditionalLibrary(before, id)),
+    ];
+    const extras = {
+      ...(gems.length > 0 && { gems }),
+      ...(eagerLoaded.length > 0 && { eagerLoaded }),
+      ...(conditionalLibraries.length > 0 && { conditionalLibraries }),
+    };
     return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...extras }];
   });
 }
@@ -43,12 +47,10 @@ function onlyIn(own: EntryReplay | undefined, theirs: EntryReplay | undefined, o
   return [...(own?.loads.keys() ?? [])].filter((id) => id !== own?.entry && !theirs?.loads.has(other.idOf(id)));
 }
 
-/** `tmpdir` loads `fileutils`, so adding `require "fileutils"` beside it loads nothing new. Both sides count the library. */
-function loadsIndirectly(replay: EntryReplay | undefined, id: NodeId, catalog: Catalog): boolean {
-  if (!replay || !isOutside(id)) return false;
-  if (id.startsWith("stdlib:") && catalog.feature(featureOf(id)) && !needsRequire(featureOf(id), catalog)) return true;
-  const load = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
-  return load ? load.certain : replay.libraries.has(id);
+/** A require such as `require "io/wait" unless IO.method_defined?(:wait_readable)` does not run on every Ruby. */
+function isConditionalLibrary(replay: EntryReplay | undefined, id: NodeId): boolean {
+  const load = replay?.loads.get(id);
+  return id.startsWith("stdlib:") && load?.certain === false && load.by?.isGuarded === true;
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { groupBy } from "../collections.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
+import { needsRequire } from "../graph/indirect-loads.ts";
 import type { Link } from "../graph/links.ts";
 import { featureOf, isOutside, type LoadedGem, type NodeId } from "../graph/require-graph.ts";
 import { folderOfGem } from "../project/gem-set.ts";
@@ -112,13 +113,4 @@ function originOf(name: string, own: GemLoads, other: GemLoads): Pick<GemChange,
     ...(environments && { environments }),
   };
   return { cause: { ...(declaredAt ?? { file: from, line }), kind, feature, ...conditions }, requiredBy };
-}
-
-/** Ruby and RubyGems load some libraries before the program starts, such as `rbconfig` and `monitor`. */
-export function needsRequire(name: string, catalog: Catalog): boolean {
-  const feature = catalog.feature(name);
-  if (!feature || feature.builtIn) return false;
-  return (
-    feature.constants.length === 0 || feature.constants.some((constant) => catalog.coreConstant(constant) === "never")
-  );
 }

@@ -37,6 +37,8 @@ export interface EntryChange {
   removedBy: Cause[];
   /** The files in `added` that a Rails application loads only because it eager loads their folder. */
   eagerLoaded?: NodeId[];
+  /** The standard libraries in `added` and `removed` whose own require is under a condition, so may never run. */
+  conditionalLibraries?: NodeId[];
   /** The gems whose version or number of loaded files differs. Their files count in none of the fields above. */
   gems?: GemChange[];
 }

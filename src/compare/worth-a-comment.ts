@@ -1,4 +1,3 @@
-import type { Finding } from "../checks/finding.ts";
 import type { NodeId } from "../graph/require-graph.ts";
 import { comesOrGoes, gemGroups, growthOf, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "./report.ts";
@@ -19,24 +18,21 @@ export function hasNews(report: Report): boolean {
   );
 }
 
-/** `comment: notable`: whether the report says something that the author cannot see in the pull request's own diff. */
-export function isNotable({ findings, entries, traces, created, deleted }: Report): boolean {
+/** `comment: notable`: a new warning or error, or a change in what loads that goes beyond the pull request's own files. */
+export function isNotable({ findings, entries, traces, created = [], deleted = [] }: Report): boolean {
   const slight = entries.flatMap(({ gems = [] }) => gems).filter(isSlight);
-  const expected = new Set([...(created ?? []), ...(deleted ?? []), ...slight.flatMap((gem) => gem.features ?? [])]);
+  const expected = new Set([...created, ...deleted, ...slight.flatMap((gem) => gem.features ?? [])]);
+  const isUnexpected = (id: NodeId): boolean => !expected.has(id);
+  const loadsMoreOrLess = ({ added, removed, conditionalLibraries = [], gems }: EntryChange): boolean =>
+    [...added, ...removed].some((id) => isUnexpected(id) && !conditionalLibraries.includes(id)) ||
+    changesGems({ gems: gems?.filter((gem) => !isSlight(gem)) });
   // Adding or deleting an entry does not change what the other entries load.
   const lasting = entries.filter(({ before, after }) => before !== undefined && after !== undefined);
   return (
-    findings.some(needsAction) ||
-    lasting.some(({ gems }) => changesGems({ gems: gems?.filter((gem) => !isSlight(gem)) })) ||
-    [...lasting.flatMap(({ added, removed }) => [...added, ...removed]), ...traces.flatMap(tracedNews)].some(
-      (id) => !expected.has(id),
-    )
+    findings.some(({ status, severity }) => status !== "fixed" && severity !== "notice") ||
+    lasting.some(loadsMoreOrLess) ||
+    traces.flatMap(tracedNews).some(isUnexpected)
   );
-}
-
-/** A file that the gemspec leaves out is only a notice, but it breaks the released gem, and no test shows that. */
-function needsAction({ status, severity, kind, target }: Finding): boolean {
-  return status !== "fixed" && (severity !== "notice" || (kind === "orphan-file" && target !== undefined));
 }
 
 /** A gem that already loaded, in the same version, loads a few more or fewer of its own files. */

@@ -71,6 +71,7 @@ const entry: z.ZodType<EntryChange> = z.object({
   addedBy: z.array(cause),
   removedBy: z.array(cause),
   eagerLoaded: nodes.optional(),
+  conditionalLibraries: nodes.optional(),
   gems: z.array(gem).optional(),
 });
 

@@ -70,8 +70,10 @@ test("a test's require is not dead if a helper uses the library", async () => {
 test("a library that another library loads neither starts nor stops loading with its own require", async () => {
   const cart = (requires: string) => shop(`${requires}\nclass Cart\n  def pack = FileUtils.rm_r(Dir.mktmpdir)\nend\n`);
   const [one, both] = [cart('require "tmpdir"'), cart('require "fileutils"\nrequire "tmpdir"')];
-  for (const { entries } of [await diffOf(one, both), await diffOf(both, one)])
-    expect(entries).toMatchObject([{ added: [], removed: [], before: 5, after: 5 }]);
+  const budget = { ".require-diff.yml": "rules: [budget: { entry: lib/shop.rb, files: 4 }]\n" };
+  const [added, removed] = [await diffOf({ ...one, ...budget }, both), await diffOf({ ...both, ...budget }, one)];
+  expect(added).toMatchObject({ entries: [{ added: [], before: 5, after: 5 }], findings: [] });
+  expect(removed).toMatchObject({ entries: [{ removed: [], before: 4, after: 4 }], findings: [] });
 });
 
 test("a missing require that starts or stops raising at load time is one finding", async () => {

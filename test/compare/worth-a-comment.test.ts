@@ -18,6 +18,16 @@ const WITHOUT_CART = { "lib/shop.rb": ENTRY.replace('require "shop/cart"\n', "")
 test.each<[string, string[], Tree]>([
   ["its own new file", ["auto"], withTax("class Tax; end\n")],
   ["a library", ["auto", "notable"], withTax('require "ipaddr"\nclass Tax < IPAddr; end\n')],
+  [
+    "a library that only some Rubies need",
+    ["auto"],
+    withTax('require "io/wait" unless IO.method_defined?(:wait_readable)\nclass Tax; end\n'),
+  ],
+  [
+    "a library that is also required without a condition",
+    ["auto", "notable"],
+    withTax('require "ipaddr" if ENV["IP"]\nrequire "ipaddr"\nclass Tax < IPAddr; end\n'),
+  ],
   ["an older file", ["auto", "notable"], withTax('require "shop/pdf"\nclass Tax < Pdf; end\n')],
   ["a file that it deletes", ["auto"], { ...WITHOUT_CART, "lib/shop/cart.rb": null }],
   ["a file that stays and no longer loads", ["auto", "notable"], WITHOUT_CART],
@@ -25,7 +35,7 @@ test.each<[string, string[], Tree]>([
   ["a notice", ["auto"], { "lib/shop/spare.rb": "class Spare; end\n" }],
   [
     "a gemspec that leaves out a loaded file",
-    ["auto", "notable"],
+    ["auto"],
     { "shop.gemspec": 'Gem::Specification.new("shop", "1.0") { |spec| spec.files = ["lib/shop.rb"] }\n' },
   ],
   ["a computed require", [], { "lib/shop/cart.rb": "class Cart\n  def use(name) = require(name)\nend\n" }],
@@ -34,17 +44,27 @@ test.each<[string, string[], Tree]>([
   expect(modesFor(await diffOf(SHOP, change))).toEqual(modes);
 });
 
+const APPLICATION = {
+  Gemfile: 'gem "rails"\n',
+  "config/application.rb": `require "rails/all"\nclass Shop < Rails::Application\n  config.eager_load = ENV["EAGER"]\nend\n`,
+  "config/environment.rb": 'require_relative "application"\nRails.application.initialize!\n',
+  "app/models/cart.rb": "class Cart; end\n",
+};
+
+test("a budget says why its count is lower than the heading's", async () => {
+  const budget = { ".require-diff.yml": "rules: [budget: { entry: config/environment.rb, files: 1 }]\n" };
+  const { entries, findings } = await diffOf({ ...APPLICATION, ...budget }, { "config/initializers/tax.rb": "p 1\n" });
+  const { before = 0, after = 0 } = entries[0]!;
+  expect(findings[0]?.message).toContain(
+    `Apart from eager loading, \`config/environment.rb\` loads ${after - 1} files, up from ${before - 1},`,
+  );
+});
+
 test.each<[string, string[], Tree]>([
   ["nothing", [], { "app/models/tax.rb": "class Tax; end\n" }],
   ["a library", ["auto", "notable"], { "app/models/tax.rb": 'require "ipaddr"\nclass Tax < IPAddr; end\n' }],
 ])("a new eager loaded file that brings %s gets a comment from %j", async (_, modes, change) => {
-  const application = {
-    Gemfile: 'gem "rails"\n',
-    "config/application.rb": `require "rails/all"\nclass Shop < Rails::Application\n  config.eager_load = true\nend\n`,
-    "config/environment.rb": 'require_relative "application"\nRails.application.initialize!\n',
-    "app/models/cart.rb": "class Cart; end\n",
-  };
-  const result = await diffOf(application, change);
+  const result = await diffOf(APPLICATION, change);
   expect(result.entries[0]?.added).toContain("app/models/tax.rb");
   expect(modesFor(result)).toEqual(modes);
 });
