@@ -94,6 +94,11 @@ describeWith("ruby")("what diff --trace reports", () => {
     expect(text).toMatch(/\(static only\)\n {2}boot\.rb:3 require "tsort"/);
   });
 
+  it("names each standard library as it is required", () => {
+    const { report } = traced({ "boot.rb": "nil\n" }, { "boot.rb": 'require "io/console"\n' });
+    expect(renderMarkdown(report)).toContain("| 1 | `io/console` |");
+  });
+
   it("counts in the headline the files that the tables list, each once", () => {
     const maybe = (feature: string) => `require "${feature}" if ENV["NEVER"]\n`;
     const { report } = traced(

@@ -1,5 +1,7 @@
+import { uniqueBy } from "../../collections.ts";
 import type { Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
+import { featureOf } from "../../graph/require-graph.ts";
 import type { Direction } from "../entry-groups.ts";
 import { causeCosts, EVIDENCE, gemLabel, totalsChange, tracesThatMoved, tracesToRemarkOn } from "./outline.ts";
 import {
@@ -45,9 +47,9 @@ function traceBlock(trace: TraceChange, direction: Direction, page: Page): strin
   );
 }
 
-/** Its gems, or where it has none, the standard libraries. */
+/** Its gems or, if it has none, its standard libraries. Each library is named by the first of its files to load. */
 function libraries({ gems, nodes }: TraceCause, direction: Direction): string[] {
-  return gems.length > 0
-    ? gems.map((gem) => gemLabel(gem, direction))
-    : [...new Set(nodes.flatMap((id) => /^stdlib:([^/]+)/.exec(id)?.[1] ?? []))];
+  if (gems.length > 0) return gems.map((gem) => gemLabel(gem, direction));
+  const features = nodes.filter((id) => id.startsWith("stdlib:")).map(featureOf);
+  return uniqueBy(features, (feature) => feature.split("/")[0]);
 }
