@@ -2,7 +2,7 @@
 import type { RatedDraft } from "../checks/all-checks.ts";
 import type { Finding } from "../checks/finding.ts";
 import { featureOf, isOutside, type Location } from "../graph/require-graph.ts";
-import { normalizeName } from "../project/paths.ts";
+import { baseName, normalizeName } from "../project/paths.ts";
 import type { SourceLine } from "./changed-lines.ts";
 import { growthOf, isBump } from "./gem-groups.ts";
 import type { Compared, Pair } from "./pair.ts";
@@ -81,7 +81,7 @@ function suspectsFor(draft: RatedDraft, pair: Pair): Suspect[] {
       pattern.test(code);
   switch (draft.kind) {
     case "missing-require":
-      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair), says(SETS_LOAD_PATH)];
+      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair), listsTarget(draft), says(SETS_LOAD_PATH)];
     case "duplicate-require":
       return [(line, side) => line.at.file === draft.file && requires(draft)(line, side)];
     case "broken-require":
@@ -110,6 +110,13 @@ function requires({ target = "" }: RatedDraft): Suspect {
     analysis.links
       .to(target)
       .some(({ from, line, kind }) => kind !== "constant" && from === at.file && line === at.line);
+}
+
+/** A line such as `PARTS = %w[cart till]`, in a file that requires each of those names. */
+function listsTarget({ target = "" }: RatedDraft): Suspect {
+  const name = baseName(target).replace(/\.rb$/, "");
+  return ({ at, code }, { analysis }) =>
+    code.split(/\W+/).includes(name) && analysis.links.to(target).some(({ from }) => from === at.file);
 }
 
 /** The line of a Gemfile, a gemspec or else a lockfile for the gem that has the finding's target on either side. */

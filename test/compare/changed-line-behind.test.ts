@@ -41,6 +41,12 @@ test.each<[string, string, Tree, Tree]>([
     entry("Cart.new", "module Shop; end", 'require "shop/cart"'),
   ],
   [
+    "missing-require",
+    "Before this change, `lib/shop.rb:2` loaded it. This change removes `PARTS = %w[cart]` from `lib/shop.rb:1`",
+    { ...entry("PARTS = %w[cart]", 'PARTS.each { |part| require "shop/#{part}" }', "Cart.new"), ...CART },
+    entry("PARTS = %w[]", 'PARTS.each { |part| require "shop/#{part}" }', "Cart.new"),
+  ],
+  [
     "duplicate-require",
     'adds `require_relative "shop/cart"` at `lib/shop.rb:1`',
     { ...entry('require "shop/cart"', "Cart.new"), ...CART },

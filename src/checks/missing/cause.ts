@@ -2,6 +2,7 @@ import type { Link } from "../../graph/links.ts";
 import type { Location, NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import type { OtherModel } from "../check.ts";
+import { literalText } from "../../parse/code.ts";
 import { isInGem } from "../../project/paths.ts";
 import { bumpBehind } from "./bumps.ts";
 import type { UnmetNeed } from "./unmet-needs.ts";
@@ -28,6 +29,9 @@ export function causeOf({ need, host = "" }: UnmetNeed, head: Model, base: Other
   );
   if (deleted?.declaredAt && !deleted.convention)
     return `This change stops \`Bundler.require\` from requiring \`${deleted.feature}\` (${placeOf(deleted.declaredAt)}), which loaded it.`;
+  // A loop over a list or a glob may still be there, and only yield fewer names.
+  if (deleted && literalText(deleted.call?.args[0]) === undefined)
+    return `Before this change, ${placeOf({ file: deleted.from, line: deleted.line })} loaded it.`;
   if (deleted)
     return `This change removes \`${deleted.kind} "${deleted.feature}"\` from \`${deleted.from}:${deleted.line}\`, which loaded it.`;
   const bump = bumpBehind(need.providers, before, after, base.model);
