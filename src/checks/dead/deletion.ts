@@ -3,7 +3,7 @@ import type { Link } from "../../graph/links.ts";
 import { isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Loads } from "../../graph/availability/loads.ts";
 import type { UndefinedIn, Availability } from "../../graph/availability/availability.ts";
-import { needFor } from "../../graph/usage/need.ts";
+import { type Need, needFor } from "../../graph/usage/need.ts";
 
 /**
  * A require that loads more files than this is never reported, so that a long chain of requires does not take quadratic
@@ -30,7 +30,8 @@ export class Deletion {
       for (const to of this.loads.atLoadFrom(id)) {
         if (nodes.size > MAX_FILES || nodes.has(to)) continue;
         // A library loads only a few others, so it is cheaper to include them all than to search for each one.
-        if ((isOutside(id) && isOutside(to)) || this.lacking([to], false).size > 0) nodes.add(to);
+        if ((isOutside(id) && isOutside(to)) || !this.without.isCertainEverywhere(this.needAtLine([to], false)))
+          nodes.add(to);
       }
     }
     return nodes;
@@ -44,6 +45,10 @@ export class Deletion {
    * `isLater`, the time is after loading has finished.
    */
   lacking(providers: readonly NodeId[], isLater: boolean): UndefinedIn {
-    return this.without.uncertainIn({ ...needFor(providers, this.link.from), line: this.link.line, isLater });
+    return this.without.uncertainIn(this.needAtLine(providers, isLater));
+  }
+
+  private needAtLine(providers: readonly NodeId[], isLater: boolean): Need {
+    return { ...needFor(providers, this.link.from), line: this.link.line, isLater };
   }
 }

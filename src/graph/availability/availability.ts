@@ -1,4 +1,4 @@
-import { memoize } from "../../collections.ts";
+import { memoize, remember } from "../../collections.ts";
 import { gemFolderOf, isInGem } from "../../project/paths.ts";
 import { isRequire, type Link } from "../links.ts";
 import { isOutside, type NodeId } from "../require-graph.ts";
@@ -8,7 +8,7 @@ import type { Conditions } from "./conditions.ts";
 import type { Unknowns } from "./unknowns.ts";
 import type { Hosts } from "./hosts.ts";
 import type { Loads } from "./loads.ts";
-import { type Goals, Search } from "./search.ts";
+import { type Goals, keyOf, Search } from "./search.ts";
 
 /** The files in whose process the name is undefined, each with whether the use runs while that file loads or later. */
 export type UndefinedIn = ReadonlyMap<string, "load" | "later">;
@@ -38,6 +38,9 @@ interface Parts {
  * starts from one of the remaining files, the name is undefined.
  */
 export class Availability {
+  /** Many uses have the same providers, so they share one search. */
+  private readonly searches = new Map<string, Search>();
+
   constructor(
     private readonly parts: Parts,
     private readonly isDeleted: (link: Link) => boolean = () => false,
@@ -53,40 +56,34 @@ export class Availability {
   }
 
   /** Where the name may be undefined: in some chain of loads to the use, no unconditional link loads a provider. */
-  uncertainIn(need: Need): UndefinedIn {
-    const { loads } = this.parts;
-    const goals = [definersOf(need)];
-    const searchAt = memoize(
-      (isLater: boolean) => new Search(loads, goals, (link) => this.isSure(link, need, isLater)),
-    );
-    const isMet = (step: ChainStep): boolean => {
-      const search = searchAt(step.isLater);
-      if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
-      return search.isFoundBy(step.file, this.positionOf(step, need));
-    };
+  readonly uncertainIn = memoize((need: Need): UndefinedIn =>
     // A block that we did not see run may still have run at load time.
-    return this.walk(need, isMet, (link, { isLater }) => ({
+    this.walk(need, this.isCertainAt(need), (link, { isLater }) => ({
       isLater: isLater || link.kind === "autoload" || link.lazyReason === "method",
-    }));
+    })),
+  );
+
+  /** Whether the file with the use is certain to have loaded a provider itself, whatever loads that file. */
+  isCertainEverywhere(need: Need): boolean {
+    return this.isCertainAt(need)({ file: (need.runsAt ?? need).file, isLater: need.isLater });
   }
 
   /** Where the name is certainly undefined: in some chain of loads to the use, no link at all can load a provider. */
   unmetIn(need: Need, providers: Goals = [need.providers, need.outer?.providers ?? []]): UndefinedIn {
     const { loads, hosts, conditions, unknowns } = this.parts;
-    const searches = new Map<string, Search>();
-    const searchAt = ({ isLater, conditions: holding }: Omit<ChainStep, "file">): Search => {
-      const key = `${isLater} ${holding?.join()}`;
-      const follows = (link: Link): boolean =>
-        mayRunAtLoad(link, need) &&
-        !loads.isOnlyInSomeRubies(link) &&
-        !this.isDeleted(link) &&
-        conditions.serves(link, holding);
-      const standIns = (): Goals =>
-        !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
-      const search = searches.get(key) ?? new Search(loads, [...providers, ...standIns()], follows);
-      searches.set(key, search);
-      return search;
-    };
+    const searchUnder = memoize((holding: ChainStep["conditions"]) =>
+      memoize((isLater: boolean) => {
+        const standIns = !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
+        const follows = (link: Link): boolean =>
+          mayRunAtLoad(link, need) &&
+          !loads.isOnlyInSomeRubies(link) &&
+          !this.isDeleted(link) &&
+          conditions.serves(link, holding);
+        return this.search([...providers, ...standIns], follows, ["possible", need.autoload?.target, holding?.join()]);
+      }),
+    );
+    const searchAt = ({ isLater, conditions: holding }: Omit<ChainStep, "file">): Search =>
+      searchUnder(holding)(isLater);
     const isMet = (step: ChainStep): boolean => {
       const { file, link, isLater } = step;
       const search = searchAt(step);
@@ -153,6 +150,28 @@ export class Availability {
       .filter((need) => !need.isLater && need.certainty === "sure" && !unknowns.isLeftToOthers(need))
       .flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => (when === "load" ? { need, host } : [])));
   });
+
+  private isCertainAt(need: Need): (step: ChainStep) => boolean {
+    const gem = isInGem(need.file) ? gemFolderOf(need.file) : undefined;
+    const searchAt = memoize((isLater: boolean) =>
+      this.search([definersOf(need)], (link) => this.isSure(link, need, isLater), [
+        isLater,
+        need.autoload?.target,
+        gem,
+      ]),
+    );
+    return (step) => {
+      const search = searchAt(step.isLater);
+      if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
+      return search.isFoundBy(step.file, this.positionOf(step, need));
+    };
+  }
+
+  /** `variant` must hold every value that `follows` depends on. */
+  private search(goals: Goals, follows: (link: Link) => boolean, variant: (string | boolean | undefined)[]): Search {
+    const key = [...variant, ...goals.map(keyOf)].join("\n");
+    return remember(this.searches, key, () => new Search(this.parts.loads, goals, follows));
+  }
 
   private walk(
     need: Need,

@@ -5,13 +5,24 @@ import type { Loads } from "./loads.ts";
 /** The nodes to search for. They are kept as several lists, since a list can be long and is shared by many needs. */
 export type Goals = readonly (readonly NodeId[])[];
 
-const SETS = new WeakMap<readonly NodeId[], ReadonlySet<NodeId>>();
+/** A list of this many nodes is slow to scan or to join, so it is indexed once. */
+const LONG_LIST = 16;
+const INDEXES = new WeakMap<readonly NodeId[], { members: ReadonlySet<NodeId>; key: string }>();
+let indexCount = 0;
+
+function indexOf(nodes: readonly NodeId[]): { members: ReadonlySet<NodeId>; key: string } {
+  let index = INDEXES.get(nodes);
+  if (!index) INDEXES.set(nodes, (index = { members: new Set(nodes), key: `#${indexCount++}` }));
+  return index;
+}
 
 export function isAmong(nodes: readonly NodeId[], id: NodeId): boolean {
-  if (nodes.length < 16) return nodes.includes(id);
-  const set = SETS.get(nodes) ?? new Set(nodes);
-  SETS.set(nodes, set);
-  return set.has(id);
+  return nodes.length < LONG_LIST ? nodes.includes(id) : indexOf(nodes).members.has(id);
+}
+
+/** Two lists with the same key hold the same nodes. */
+export function keyOf(nodes: readonly NodeId[]): string {
+  return nodes.length < LONG_LIST ? nodes.join("\0") : indexOf(nodes).key;
 }
 
 /**
@@ -21,7 +32,10 @@ export function isAmong(nodes: readonly NodeId[], id: NodeId): boolean {
 export class Search {
   /** The nodes that are known to load a goal, each with the position of its first link that does. */
   private readonly loaders = new Map<NodeId, number>();
+  /** The nodes that are known to load no goal. */
+  private readonly deadEnds = new Set<NodeId>();
   private readonly backwards = this.searchBackwards();
+  private knowsAllLoaders = false;
 
   constructor(
     private readonly loads: Loads,
@@ -30,43 +44,48 @@ export class Search {
   ) {}
 
   isGoal(id: NodeId): boolean {
-    return this.goals.some((nodes) => isAmong(nodes, id));
+    for (const nodes of this.goals) if (isAmong(nodes, id)) return true;
+    return false;
   }
 
   /** Whether the links of a file that come before a position load a goal. */
   isFoundBy(file: string, position: number): boolean {
-    const isKnown = (): boolean => (this.loaders.get(file) ?? Infinity) < position;
-    return this.meet(this.targetsOf(file, position), isKnown);
+    const links = this.knowsAllLoaders ? [] : this.loads.from(file);
+    for (const [at, link] of links.entries()) {
+      if (at >= position || this.stepBackwards()) break;
+      if (this.follows(link) && this.leadsToGoal(link.to)) return true;
+    }
+    return (this.loaders.get(file) ?? Infinity) < position;
   }
 
   /** Whether one of some nodes is a goal, or loads one. */
   isFoundFrom(nodes: readonly NodeId[]): boolean {
-    return this.meet(nodes, () => nodes.some((id) => this.leadsToGoal(id)));
+    return nodes.some((id) => this.leadsToGoal(id));
   }
 
-  private meet(starts: Iterable<NodeId>, answerFromBehind: () => boolean): boolean {
-    for (const id of this.searchForwards(starts)) {
-      if (this.leadsToGoal(id)) return true;
-      if (this.backwards.next().done) return answerFromBehind();
-    }
-    return false;
-  }
-
-  private leadsToGoal(id: NodeId): boolean {
+  private isKnownToLead(id: NodeId): boolean {
     return this.loaders.has(id) || this.isGoal(id);
   }
 
-  private *targetsOf(file: string, position = Infinity): Generator<NodeId> {
-    for (const [at, link] of this.loads.from(file).entries()) {
-      if (at >= position) return;
-      if (this.follows(link)) yield link.to;
+  private leadsToGoal(start: NodeId): boolean {
+    if (this.isKnownToLead(start)) return true;
+    if (this.knowsAllLoaders || this.deadEnds.has(start)) return false;
+    const reached = new Set([start]);
+    for (const id of reached) {
+      for (const link of this.loads.from(id)) {
+        if (reached.has(link.to) || this.deadEnds.has(link.to) || !this.follows(link)) continue;
+        if (this.isKnownToLead(link.to)) return true;
+        reached.add(link.to);
+        if (this.stepBackwards()) return this.loaders.has(start);
+      }
     }
+    for (const id of reached) this.deadEnds.add(id);
+    return false;
   }
 
-  private *searchForwards(starts: Iterable<NodeId>): Generator<NodeId> {
-    const reached = new Set<NodeId>();
-    for (const id of starts) yield (reached.add(id), id);
-    for (const file of reached) for (const id of this.targetsOf(file)) yield (reached.add(id), id);
+  /** Returns whether all loaders are now known. */
+  private stepBackwards(): boolean {
+    return (this.knowsAllLoaders ||= this.backwards.next().done === true);
   }
 
   private *searchBackwards(): Generator<undefined> {

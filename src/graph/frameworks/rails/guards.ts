@@ -1,9 +1,10 @@
+import { once } from "../../../collections.ts";
 import { CASE_SUBJECT, type Code, literalText } from "../../../parse/code.ts";
 import type { Facts } from "../../../parse/facts.ts";
 import { childrenOf, contains } from "../../../parse/walk.ts";
 
 const HELPER = /(^|_)(dev|development|test|local|production)(_\w+)?\?$/;
-const GUARDED = new WeakMap<Facts, ReadonlySet<number>>();
+const TESTS = new WeakMap<Facts, { isAsked: boolean; guardedLines: () => ReadonlySet<number> }>();
 
 /**
  * Whether a line may be skipped in production. If a file tests the environment anywhere, that holds for all its
@@ -11,13 +12,17 @@ const GUARDED = new WeakMap<Facts, ReadonlySet<number>>();
  *   around_action :find_slow_queries unless Rails.env.production?
  */
 export function testsEnvironment(facts: Facts, line: number, isLater: boolean): boolean {
-  const asks = facts.methodUses.some(({ name, on }) => (name === "env" && on?.endsWith("Rails")) || HELPER.test(name));
-  if (isLater) return asks;
-  // Looking for the guard decodes every method of the file, and most files have none.
-  if (!asks && !facts.constantUses.some(({ name }) => name.endsWith("ENV"))) return false;
-  const lines = GUARDED.get(facts) ?? linesGuardedBy(asksForEnvironment, facts.program);
-  GUARDED.set(facts, lines);
-  return lines.has(line);
+  let tests = TESTS.get(facts);
+  if (!tests) {
+    const isAsked = facts.methodUses.some(
+      ({ name, on }) => (name === "env" && on?.endsWith("Rails")) || HELPER.test(name),
+    );
+    // Looking for the guard decodes every method of the file, and most files have none.
+    const mayHaveGuard = (): boolean => isAsked || facts.constantUses.some(({ name }) => name.endsWith("ENV"));
+    const guardedLines = once(() => linesGuardedBy(asksForEnvironment, mayHaveGuard() ? facts.program : []));
+    TESTS.set(facts, (tests = { isAsked, guardedLines }));
+  }
+  return isLater ? tests.isAsked : tests.guardedLines().has(line);
 }
 
 /** Lines in methods and blocks are never replayed, so their conditions are read from the code. */
