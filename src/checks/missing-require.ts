@@ -60,13 +60,13 @@ function isJudged(file: string, { project, hosts }: Model): boolean {
 }
 
 /**
- * A standalone file may rely on its own requires. In its methods, which run later, it may also rely on its gem's
- * autoloads.
+ * A standalone file may rely on its own requires, and on the autoloads that those register. A file that Zeitwerk
+ * manages must not be required, so its gem's loader counts too.
  */
 function unmetWhenAlone(file: string, { project, needs, availability, unknowns }: Model): UnmetNeed[] {
-  const isAutoloaded = ({ autoload, isLater }: Need): boolean =>
-    (isLater || autoload?.isManaged === true) &&
-    autoload?.registrars.some((each) => project.packageOf(each) === project.packageOf(file)) === true;
+  const isAutoloaded = ({ autoload }: Need): boolean =>
+    autoload?.isManaged === true &&
+    autoload.registrars.some((each) => project.packageOf(each) === project.packageOf(file));
   const autoloaded = needs.of(file).filter(isAutoloaded);
   const leadsToAutoload = ({ name }: Need): boolean =>
     autoloaded.some((each) => `${each.name}::`.startsWith(`${name}::`));

@@ -77,15 +77,38 @@ test("an autoloaded file cannot count on a sibling that it does not use", async 
   expect(await findingsIn({ ...files, "lib/shop/b.rb": "class Shop::B < Shop::A; def run = JSON; end\n" })).toEqual([]);
 });
 
-test("a standalone file may rely only on its own requires and its gem's autoloads", async () => {
+test("a standalone file may rely only on its own requires, and the autoloads that those register", async () => {
   const files = gem({
     ...CART,
     "lib/shop.rb": `require "json"\nmodule Shop; autoload :Cart, "shop/cart"; end\nrequire "shop/ext"\n`,
     "lib/shop/ext.rb": "module Ext\n  def self.run = [Shop::Cart, JSON]\nend\n",
   });
   expect(await findingsIn(files)).toEqual([]);
-  const { findings } = await checkOf({ ...files, ".require-diff.yml": "standalone: [lib/shop/ext.rb]\n" });
-  expect(findings).toMatchObject([{ kind: "missing-require", file: "lib/shop/ext.rb", feature: "json" }]);
+  const standalone = { ...files, ".require-diff.yml": "standalone: [lib/shop/ext.rb]\n" };
+  expect((await checkOf(standalone)).findings).toMatchObject([{ feature: "shop/cart" }, { feature: "json" }]);
+  const withGem = { "lib/shop.rb": `module Shop; autoload :Cart, "shop/cart"; end\n` };
+  const ext = `require "shop"\ndef run = Shop::Cart\n`;
+  expect(await findingsIn({ ...standalone, ...withGem, "lib/shop/ext.rb": ext })).toEqual([]);
+});
+
+test.each<[string, string, Files, string[]]>([
+  ["may define any name", "fast", { "ext/extconf.rb": "" }, []],
+  ["is not a dependency's file", "mix/log/line", { "ext/extconf.rb": "" }, ["missing-require lib/shop.rb:2"]],
+  ["needs something to compile", "fast", { "ext/Rakefile": "" }, ["missing-require lib/shop.rb:2"]],
+])("a native extension %s", async (_, feature, files, expected) => {
+  const spec = `spec.extensions = ["${Object.keys(files).join()}"]; spec.add_dependency "mix-log"`;
+  const findings = await findingsIn({
+    ...CART,
+    ...files,
+    "shop.gemspec": `Gem::Specification.new("shop", "1") { |spec| ${spec} }\n`,
+    "lib/shop.rb": `require "${feature}"\nmodule Shop; def self.run = Cart; end\n`,
+  });
+  expect(findings.filter((line) => line.startsWith("missing"))).toEqual(expected);
+});
+
+test("a standard library's class has no unknown constants", async () => {
+  const source = `require "erb"\nclass ERB\n  def cart = Shop::Cart\nend\nmodule Shop; end\n`;
+  expect(await findingsIn(gem({ ...CART, "lib/shop.rb": source }))).toEqual(["missing-require lib/shop.rb:3"]);
 });
 
 test("a standalone file has no autoloads while it loads", async () => {

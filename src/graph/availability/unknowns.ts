@@ -11,6 +11,8 @@ import type { Framework } from "./framework.ts";
 import { ANY_FILE, type Loads } from "./loads.ts";
 import type { Goals } from "./search.ts";
 
+const BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
+
 /** The ways in which a name may be defined without the analysis seeing it. */
 export class Unknowns {
   constructor(
@@ -85,9 +87,13 @@ export class Unknowns {
   readonly nativeCodeOf = memoize((owner: Package): readonly NodeId[] => {
     const { project, loads } = this;
     if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions)) return [];
-    const gems = [...project.declaredGems()].filter((gem) => !project.buildsGem(gem)).map(familyOf);
+    // An extension may also be a Rakefile that only runs a task on installation.
+    if (project.tree.walk(owner.root).every((path) => !BUILDS_NATIVE_CODE.test(path))) return [];
+    // `mixlib/log/formatter` belongs to the gem `mixlib-log`.
+    const isOfDeclaredGem = (names: string[]): boolean =>
+      names.some((_, index) => project.declaresGem(names.slice(0, index + 1).join("")));
     const isOwnFeature = (id: NodeId): boolean =>
-      this.isUnread(id) && id.startsWith("gem:") && !gems.includes(familyOf(id));
+      this.isUnread(id) && id.startsWith("gem:") && !isOfDeclaredGem(featureOf(id).split("/"));
     const loaders = [...this.log.unseen].filter((file) => project.packageOf(file) === owner);
     return [...loads.outsideNodes().filter(isOwnFeature), ...loaders];
   });

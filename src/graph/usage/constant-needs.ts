@@ -160,11 +160,12 @@ export class ConstantNeeds {
    * namespace.
    */
   private isInsideLibrary(scope: Scope, path: string): boolean {
+    const { names } = this.run;
     for (let level = scope; level.parent; level = level.parent) {
       const { isForeign, isFromGem, name, constant } = level.module;
       const isOpenedByGem = isFromGem && [...(constant?.definers.keys() ?? [])].every(isInGem);
-      if (isForeign && !isOpenedByGem && !path.startsWith(`${name}::`) && this.run.names.isCore(name) === "never")
-        return true;
+      const isCatalogued = names.isCore(name) !== "never" || names.librariesOf(name).length > 0;
+      if (isForeign && !isOpenedByGem && !isCatalogued && !path.startsWith(`${name}::`)) return true;
     }
     return false;
   }
