@@ -16,7 +16,7 @@ export class Archives {
   }
 }
 
-/** Why an archive is not the release that was asked for. Undefined where it is. */
+/** Why an archive is not the release that was asked for. Undefined if it is that release. */
 export function mismatchOf(archive: OpenedArchive, { name, version, checksum }: Release): GemProblem | undefined {
   if (checksum !== undefined && checksum !== archive.checksum) return new GemProblem("does not match its checksum");
   if (name !== archive.name || version !== archive.version) return new GemProblem("has the archive of another gem");

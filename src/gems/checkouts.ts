@@ -19,7 +19,7 @@ export function openFromTree(tree: GemContents, name: string): OpenedGem {
   const gemspecs = tree.paths
     .filter((file) => file.endsWith(".gemspec"))
     .sort((left, right) => depthOf(left) - depthOf(right));
-  // Bundler goes by the name inside the file, and makes up a gemspec for a tree that has none.
+  // Bundler matches the name inside a gemspec, not its file name. If there is no gemspec, it assumes a default one.
   const gemspec =
     gemspecs.find((file) => path.posix.basename(file) === `${name}.gemspec`) ??
     gemspecs.find((file) => depthOf(file) === 1);

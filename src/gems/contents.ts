@@ -5,7 +5,9 @@ import { FileTooLarge } from "../git/revision.ts";
 import type { GemContents } from "./gem.ts";
 import { entriesOf } from "./read-files.ts";
 
-/** The files of a folder on disk, which is listed when they are first asked for. A link counts only if it leads to one of them. */
+/**
+ * The files of a folder on disk, listed on first use. A symbolic link counts only if its target is one of those files.
+ */
 export function contentsOfFolder(folder: string): GemContents {
   const paths = once(() => listFiles(folder, "").sort());
   const listed = once(() => new Set(paths()));
@@ -23,7 +25,10 @@ export function contentsOfFolder(folder: string): GemContents {
   };
 }
 
-/** Files that are held in memory. One whose bytes were not kept is given by its size, and is too large to read. */
+/**
+ * Files that are held in memory. A number in place of the bytes is the size of a file that was not kept, and reading it
+ * fails as too large.
+ */
 export function contentsInMemory(files: ReadonlyMap<string, Buffer | number>): GemContents {
   return {
     paths: [...files.keys()].sort(),

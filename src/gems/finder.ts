@@ -89,7 +89,7 @@ export class Finder {
     });
   }
 
-  /** Calls `fetch` with those of the remotes that the base names too. `empty` is an installed copy that has no files. */
+  /** Calls `fetch` with the remotes that the base also names. `empty` is an installed copy that has no files. */
   private async download<Gem>(
     search: GemSearch,
     remotes: readonly string[],
@@ -126,7 +126,10 @@ export class Finder {
     return this.treeAt(fs.realpathSync(folder));
   }
 
-  /** The base's own spelling of each remote that it shares with `source`. Credentials in a URL are thus the base's. */
+  /**
+   * The remotes of `source` that the base also names, as the base writes them. So any credentials in a URL come from
+   * the base.
+   */
   private async trusted({ folder, lockfile }: GemSearch, source: LockedSource): Promise<string[]> {
     const read = (): Promise<LockedSource[]> => sourcesNamedBy(this.options.base, folder, lockfile);
     const sources = await remember(this.trustedSources, lockfile ?? folder, read);

@@ -4,7 +4,7 @@ import { entriesOf } from "./read-files.ts";
 import { type Environment, homeOf } from "./settings.ts";
 import { compareGemVersions } from "./versions.ts";
 
-/** Under the prefix that a Ruby is installed in. `*` stands for any one folder. */
+/** Gem folders, relative to the prefix that a Ruby is installed in. `*` stands for any one folder. */
 const UNDER_PREFIX = [
   "lib/ruby/gems/*",
   "lib64/ruby/gems/*",

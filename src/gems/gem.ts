@@ -32,7 +32,7 @@ export interface UnreadGem extends GemName {
   /** Absent where there is no lockfile and no version could be chosen. */
   version?: string;
   contents?: undefined;
-  /** Why it was not read, to follow its name in a note, as in "is not installed". */
+  /** Why it was not read. A note puts this after the gem's name, as in "is not installed". */
   problem: string;
   /** It is installed, but its files are in Ruby's own library folder. That is so for a default gem, such as `json`. */
   hasEmptyFolder?: boolean;
@@ -44,7 +44,10 @@ export interface GemRequirement {
   constraints: string[];
 }
 
-/** Finds gems and opens their files. One reader serves both revisions of a change. It never rejects for one gem. */
+/**
+ * Finds gems and opens their files, for both revisions of a change. A gem that cannot be read is returned as unread,
+ * and is not an error.
+ */
 export interface GemReader {
   /**
    * The gems in a lockfile, except `bundler` and the `PATH` gems that are in the repository. With `roots`, only the

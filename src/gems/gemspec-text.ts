@@ -3,8 +3,8 @@ import { pathsInsideGem, type Specification } from "./release.ts";
 const STRING = /"([^"\n]*)"|'([^'\n]*)'|%q<([^>\n]*)>|%w[[({]([^\])}]*)/g;
 
 /**
- * Reads a gemspec without running it. RubyGems writes an installed gem's gemspec, and Bundler that of a Git checkout,
- * with one literal on each line. Of a gemspec written by hand, this reads what has the same form.
+ * Reads a gemspec without running it. RubyGems and Bundler write gemspecs with one literal value on each line. In a
+ * gemspec that a person wrote, only the lines of that form are read.
  */
 export function readGemspecText(text: string): Specification {
   const assigned = (attribute: string): string[] =>

@@ -36,7 +36,7 @@ export class InstalledGems {
     this.root = fs.realpathSync(options.root);
   }
 
-  /** Those that the project in `folder` could use. */
+  /** The installed versions of a gem that the project in `folder` could use. */
   async releasesOf(name: string, folder: string): Promise<InstalledRelease[]> {
     return (await this.homesFor(folder)).flatMap((home) => this.releasesIn(home).get(name) ?? []);
   }
@@ -52,7 +52,10 @@ export class InstalledGems {
     return path.resolve(this.root, folder, place.replace(/^~(?=\/)/, homeOf(this.options.env)));
   }
 
-  /** Whether the place exists. A pull request can commit a link, so a path in the repository may not lead out of it. */
+  /**
+   * Whether the path exists and is safe to read. A pull request can commit a symbolic link, so a path inside the
+   * repository must not resolve to one outside it.
+   */
   mayRead(place: string): boolean {
     return fs.existsSync(place) && (!this.isInRepository(place) || this.isInRepository(fs.realpathSync(place)));
   }

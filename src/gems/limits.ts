@@ -11,7 +11,7 @@ export const MAX_PARALLEL_DOWNLOADS = 8;
 export const MAX_REDIRECTS = 5;
 /** How long a source may be silent, unless Bundler's `timeout` setting says otherwise. This is Bundler's default too. */
 export const DEFAULT_TIMEOUT_SECONDS = 10;
-/** One download may take this many timeouts in all, so a source that sends a byte now and then is given up too. */
+/** A whole download may take this many times the timeout. This stops a source that sends only a byte now and then. */
 export const TIMEOUTS_PER_DOWNLOAD = 12;
 
 /** Whether to hold a file of an archive in memory. Most of a gem's bytes are binaries, C sources and data. */

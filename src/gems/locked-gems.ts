@@ -37,7 +37,8 @@ export async function readLocked(
     }),
   );
 
-  // Only nokogiri's source gem needs mini_portile2. With a Linux build, Bundler neither installs nor loads it.
+  // A lockfile lists the dependencies of every platform's build, so drop those that the chosen builds do not need. For
+  // example, nokogiri's source gem needs mini_portile2, and its Linux build does not.
   const chosen = new Map(gems.map((gem) => [gem.name, gem.dependencies]));
   const needed = closure(roots ?? lockfile.dependencies, (name) => chosen.get(name) ?? onAnyPlatform(name));
   return { gems: gems.filter(({ name }) => needed.has(name) || !reachable.has(name)) };

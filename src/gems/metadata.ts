@@ -28,7 +28,7 @@ const METADATA = z.object({
     .catch([]),
 });
 
-/** The lists of files are most of the text, and the archive itself says what it holds. */
+/** These lists are most of the text. They are skipped, because the archive itself shows which files it has. */
 const FILE_LISTS = /^(?:files|test_files|extra_rdoc_files): *\n(?:- .*\n)+/gm;
 
 /** Reads the YAML form of a `Gem::Specification`. Its Ruby tags are ignored, and every scalar is a string. */

@@ -37,7 +37,7 @@ export async function sourcesNamedBy(revision: Revision, folder: string, lockfil
   return (await Promise.all([...locked, ...declared])).flat();
 }
 
-/** Those of the Gemfile in `folder`, or else of the nearest one above it. */
+/** The sources of the Gemfile in `folder`, or else of the nearest Gemfile above it. */
 export async function gemfileSourcesFor(revision: Revision, folder: string): Promise<GemfileSources> {
   const gemfiles = await Promise.all(withAncestors(folder).map((each) => gemfileIn(revision, each)));
   return readGemfileSources(gemfiles.find((text) => text !== undefined) ?? "");
@@ -49,7 +49,9 @@ export function isSameRemote(left: string, right: string): boolean {
   return bare(left) === bare(right);
 }
 
-/** Only an address that is written out counts. A block ends at the first `end` that is indented as its first line. */
+/**
+ * Reads only sources that are string literals. A block ends at the first `end` with the indentation of its first line.
+ */
 function readGemfileSources(text: string): GemfileSources {
   const sources: GemfileSources = { global: [], byGem: new Map() };
   let block: { indent: string; remotes: string[] } | undefined;

@@ -29,7 +29,7 @@ export function isRegularFile(file: TreeFile | undefined): file is TreeFile {
   return file?.type === "file" || file?.type === "executable";
 }
 
-/** Nothing, where the folder is absent or may not be read. */
+/** Empty if the folder does not exist or may not be read. */
 export function entriesOf(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });

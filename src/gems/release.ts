@@ -59,7 +59,10 @@ export function fullNameOf({ name, version, platform }: Release): string {
   return platform === "ruby" ? `${name}-${version}` : `${name}-${version}-${platform}`;
 }
 
-/** The parts of a release come from a pull request and go into paths and URLs, so they are held to RubyGems' rules. */
+/**
+ * A name, version or platform comes from a pull request and goes into paths and URLs, so it must follow RubyGems'
+ * rules.
+ */
 export function isWellNamed({ name, version, platform }: Release): boolean {
   return isGemName(name) && /^\d+(\.[\da-z]+)*$/i.test(version) && /^\w[\w.-]*$/.test(platform);
 }

@@ -41,8 +41,8 @@ async function untar(
   const unpacked: Unpacked = { files: new Map(), links: new Map() };
   let [entries, bytes] = [0, 0];
 
-  // The parser works synchronously, so what it and this callback throw comes out of `write` and `end`. It would also
-  // unzip by itself, past the count of bytes below. A ratio of 1 refuses that.
+  // The parser is synchronous, so errors from it and from this callback are thrown by `write` and `end`. It would also
+  // unzip a nested archive by itself, which would bypass the size limit below. A ratio of 1 prevents that.
   const parser = new Parser({
     strict: true,
     maxDecompressionRatio: 1,

@@ -31,7 +31,10 @@ async function labelsOf(step: Step, pull: PullRequest | undefined): Promise<Labe
   }
 }
 
-/** What was accepted in review must also get through the merge queue, and not fail the push that lands it. */
+/**
+ * The pull request whose label counts. What a maintainer accepted there must also pass in the merge queue and on the
+ * push that follows.
+ */
 async function labelledPullRequest(
   { api: { octokit, repo }, run }: Step,
   pull: PullRequest | undefined,

@@ -32,7 +32,8 @@ async function review(repository: Repository, { base, head }: CommitRange, step:
     const reason = "This run has no base commit. Trace on `pull_request`, `merge_group` or `push`.";
     return { ...report, traces: (inputs.trace ?? []).map((command) => notCompared(command, reason)) };
   }
-  // Trying the fixes costs more analyses. A job that does not comment may save its report for one that suggests them.
+  // Trying the fixes costs more analyses, so it is done only if they may be posted as suggestions: by this job, or by a
+  // later one that reads its report.
   const triesFixes = inputs.suggestions || inputs.comment === "never" || inputs.share !== undefined;
   const change = await reviewChange(repository, { base, head }, { ...options, triesFixes });
   return inputs.trace ? (await import("./trace-step.ts")).traceStep(repository, change, step, cacheDir) : change.report;

@@ -24,7 +24,7 @@ interface Authored {
 export function connect({ repo }: WorkflowRun, token: string | undefined): Api {
   const mayWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean =>
     seconds <= LONGEST_WAIT_SECONDS && retries < RETRIES;
-  // The toolkit's defaults hold GitHub Enterprise's address and the runner's proxy.
+  // The toolkit's defaults include GitHub Enterprise's address and the runner's proxy.
   const proxiedFetch = defaults.request?.fetch as typeof fetch;
   const timedFetch: typeof fetch = (url, init) =>
     proxiedFetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
@@ -83,7 +83,8 @@ async function ownLogin({ octokit }: Api, comments: Authored[]): Promise<string>
   } catch (error) {
     if (!isRefusal(error)) throw error;
   }
-  // That request is refused for an app's token. GraphQL can name the app, which matters only if another bot commented.
+  // An app's token may not ask who its user is. GraphQL can name the app, but that is only needed if another bot has
+  // commented.
   if (comments.every(({ user }) => user?.type !== "Bot" || user.login === WORKFLOW_LOGIN)) return WORKFLOW_LOGIN;
   const { viewer } = await octokit.graphql<{ viewer: { login: string } }>("{ viewer { login } }");
   return viewer.login.replace(/(\[bot\])?$/, "[bot]");

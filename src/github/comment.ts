@@ -30,7 +30,7 @@ export async function keepComment(api: Api, pull: PullRequest, comment: Comment)
     const marked = [marker, formerMarker].flatMap((start) => all.filter((each) => each.body?.startsWith(start)));
     const [existing] = await ownComments(api, marked);
     if (existing ? existing.body?.trim() === body.trim() : !comment.create) return "current";
-    // Asked last of all, to leave the least time for a newer run to write in between.
+    // This is checked just before writing, so that a newer run has little time to write first.
     if (await isOutdated(api, pull)) return "outdated";
     if (existing) await octokit.issues.updateComment({ ...repo, comment_id: existing.id, body });
     else await octokit.issues.createComment({ ...issue, body, ...once });

@@ -62,7 +62,7 @@ async function hunksBetween({ git }: Repository, blob: string, headBlob: string)
   }));
 }
 
-/** Every path that a report names is among these, whichever field holds it. */
+/** All the strings in a value. For a report, these include every path that it names, in any field. */
 function stringsIn(value: unknown, found = new Set<string>()): Set<string> {
   if (typeof value === "string") found.add(value);
   else if (typeof value === "object" && value !== null) for (const part of Object.values(value)) stringsIn(part, found);

@@ -6,7 +6,7 @@ import type { SavedReport } from "./report-schema.ts";
 
 type Reports = [SavedReport, ...SavedReport[]];
 
-/** One report from those of a matrix's jobs. A report without `share` counts as share 1/1. */
+/** Merges the reports of a matrix's jobs. A report without `share` counts as share 1/1. */
 export function mergeShares(reports: Reports): SavedReport {
   const [first] = reports;
   const shares = reports.toSorted((a, b) => (a.github.share?.index ?? 1) - (b.github.share?.index ?? 1));

@@ -42,7 +42,8 @@ async function pullRequestRange(
   const pull = { number, head: head.sha };
   const checkedOut = await checkout.repository.commitOf("HEAD");
   const [first, second] = await checkout.parentsOf(checkedOut);
-  // The payload's base can be hours older than the merged one, which would blame the pull request for others' commits.
+  // The payload's base can be hours older than the commit that GitHub merged with. Comparing with it would blame the
+  // pull request for other people's commits.
   if (second === head.sha) return { base: first, head: checkedOut, pull };
 
   const fork = await forkPoint(base.ref, head.sha, checkout, api);

@@ -27,7 +27,7 @@ export function readStep(): Step {
   return { inputs: { ...inputs, workingDirectory }, run, api: connect(run, inputs.token), commentKey };
 }
 
-/** Why the event leaves nothing to do, if it does. */
+/** The reason why there is nothing to do for this event. Undefined if the action should run. */
 export function reasonToSkip({ run: { event } }: Step): string | undefined {
   if (event.name === "push" && event.deleted) return "the push deleted its branch or tag";
   if (event.name !== "workflow_run") return undefined;

@@ -15,7 +15,7 @@ const LONGEST_MESSAGE = 1500;
 const ADDED_LINE = /^[ \t]*require(_relative)?(?: |\( ?)(["'])[\p{L}\p{N}_./+-]+\2(?: ?\))?$/u;
 const DELETED_LINE = /^\ufeff?\s*(Kernel\.)?require(_relative)?\b/;
 
-/** The lines of a file that its diff shows, by their numbers at head. GitHub takes a comment on no others. */
+/** The lines that a file's diff shows, by their numbers at head. GitHub accepts a review comment only on these. */
 type ShownLines = ReadonlyMap<number, string>;
 
 interface Suggestion {

@@ -1,6 +1,6 @@
 /**
- * The part of Ruby that affects loading, as plain data. Anything else becomes `unknown`, which keeps the
- * operands that run and gives up on the value.
+ * The part of Ruby that affects loading, as plain data. Anything else becomes `unknown`: its operands still run, but
+ * its value is not known.
  */
 export type Code =
   | { is: "literal"; value: string | number | boolean | null }

@@ -53,7 +53,8 @@ function factsBySyntax(source: Buffer, syntax: Syntax): Facts {
       return templateFacts(source, rubyOfErb);
     case "haml":
     case "slim":
-      // Their filters and plug-ins can hold Ruby that is not found, so every word counts as a mention too.
+      // Haml and Slim filters can hold Ruby that we do not extract, so every word of the template also counts as a
+      // mention.
       return mentioning(templateFacts(source, syntax === "haml" ? rubyOfHaml : rubyOfSlim), decodeText(source));
   }
 }

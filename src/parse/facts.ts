@@ -29,7 +29,7 @@ export interface Facts {
    * that ends in `*` is the start of a computed name.
    */
   mentions: string[];
-  /** It looks up constants by a computed name, or runs code or loads a dump that comes from elsewhere. */
+  /** It looks up constants by a computed name, or it evaluates code or unmarshals data that is not in the file. */
   reflects?: true;
   ignores: Ignore[];
   /** The lines that start with a top-level statement, in ascending order. */

@@ -61,7 +61,7 @@ class Inventory {
     };
   }
 
-  /** Code can be deeper than its syntax, as when a flat `case` becomes a chain of `if`. */
+  /** `Code` can be nested more deeply than the source, as when a flat `case` becomes a chain of `if`. */
   private visit(code: Code | undefined, place: Place): void {
     if (!code) return;
     if (++this.depth > MAX_NESTING) throw new NestedTooDeeply();
@@ -231,7 +231,9 @@ function leaves(code: Code | undefined): boolean {
   return code?.is === "return" || code?.is === "next" || code?.is === "break";
 }
 
-/** Code or a dump that comes from elsewhere may name any class, as in `instance_eval(File.read(path))`. */
+/**
+ * Evaluated code or unmarshalled data from outside the file may name any class, as in `instance_eval(File.read(path))`.
+ */
 function runsOutsideText({ on, name, args: [text] }: Call): boolean {
   const method = `${on?.is === "constant" ? on.path.at(-1) : ""}.${name}`;
   const isFromElsewhere = text?.is === "call" ? text.name.endsWith("read") : text?.is === "variable";

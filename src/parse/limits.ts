@@ -3,7 +3,10 @@ export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 export const MAX_TOKENS = 1_000_000;
 export const MAX_NESTING = 500;
 export const MAX_PARSE_MILLISECONDS = 20_000;
-/** A time limit costs a thread of its own. A file of this size is quick even where the work is quadratic. */
+/**
+ * Files up to this size are parsed without a time limit, which needs an extra thread. They are quick even in the worst
+ * case.
+ */
 export const MAX_UNTIMED_BYTES = 32 * 1024;
 export const MAX_CACHE_BYTES = 512 * 1024 * 1024;
 export const MAX_CACHE_PACKS = 64;

@@ -45,7 +45,10 @@ function keepsTime({ name, args }: Call): boolean {
   return KEEPS_TIME.test(name) || (name === "-" && args[0]?.is === "literal");
 }
 
-/** The variables of one method or class. A variable's class is known if all its values, apart from nil, are of one. */
+/**
+ * The variables of one method or class. A variable's class is known if every value assigned to it, apart from nil, has
+ * the same class.
+ */
 export class VariableClasses {
   private readonly classes = new Map<string, string | undefined>();
 

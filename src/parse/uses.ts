@@ -78,7 +78,7 @@ export function variablesFor(name: string, place: Place): VariableClasses | unde
   return name.startsWith("@") ? place.instanceVariables : place.locals;
 }
 
-/** Of the uses that differ only in their line, keeps the first. */
+/** If several uses differ only in their line, this keeps the first. */
 class FirstUses<Kind extends Use> {
   readonly uses: Kind[] = [];
   private readonly seen = new Set<string>();

@@ -7,7 +7,8 @@ import { once } from "../collections.ts";
  */
 export const tuneV8ForShortRun = once(() => {
   if (!process.versions.node.startsWith("20.")) return;
-  // A walk over a tree is compiled again for each new shape that it meets, along with all that was inlined into it.
+  // V8 recompiles a tree walk for each new shape of node that it meets. Inlining makes each of those compilations
+  // larger.
   setFlagsFromString("--no-turbo-inlining");
   setFlagsFromString("--interrupt-budget=600000");
 });

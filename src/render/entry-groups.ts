@@ -3,14 +3,15 @@ import type { NodeId } from "../graph/require-graph.ts";
 
 export type Direction = "added" | "removed";
 
-/** An entry, then those whose change is all or part of its own. */
+/** An entry, followed by the other entries whose change is the same or a subset of it. */
 export type EntryGroup = [EntryChange, ...EntryChange[]];
 
 /** The largest change first. One line can change what dozens of entries load, and is listed only once. */
 export function entryGroups(report: Report, direction: Direction): EntryGroup[] {
   const groups: { entries: EntryGroup; listed: Set<string> }[] = [];
   for (const entry of largestFirst(report, direction)) {
-    // The lines come first, since they are what differs between many entries that load the same files.
+    // The lines are compared first because that is faster: entries that load the same files usually differ in their
+    // lines.
     const facts = [...entry[`${direction}By`].map(({ file, line }) => `${file}:${line}`), ...entry[direction]];
     const group = groups.find(({ listed }) => facts.every((fact) => listed.has(fact)));
     if (group) group.entries.push(entry);
@@ -19,7 +20,7 @@ export function entryGroups(report: Report, direction: Direction): EntryGroup[] 
   return groups.map(({ entries }) => entries);
 }
 
-/** Whether both revisions have the entry. One that comes or goes changes nothing for the programs that remain. */
+/** Whether both revisions have the entry. A new or deleted entry does not change what existing programs load. */
 export function isOnBothSides({ before, after }: EntryChange): boolean {
   return before !== undefined && after !== undefined;
 }

@@ -1,4 +1,4 @@
-// What a report says of gems, whatever the format.
+// What a report says about gems, in any format.
 import { groupBy, uniqueBy } from "../collections.ts";
 import { comesOrGoes, gemGroups, growthOf, isBump, isRoutine, shrinks, type GemGroup } from "../compare/gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "../compare/report.ts";
@@ -6,7 +6,10 @@ import { isOnBothSides, type Direction, type EntryGroup } from "./entry-groups.t
 import { withoutTracedGems } from "./trace/outline.ts";
 import { count, numeral } from "./wording.ts";
 
-/** The entries whose gems change, most changes first. One that only repeats another's gems is grouped under it. */
+/**
+ * The entries whose gems change, most changes first. An entry is grouped under another that already lists all its
+ * changes.
+ */
 export function entriesByGems(report: Report): EntryGroup[] {
   const { command, entries } = withoutTracedGems(report);
   const changed = command === "check" ? [] : entries.filter((entry) => isOnBothSides(entry) && entry.gems?.length);

@@ -14,7 +14,10 @@ const CONVENTIONS: Record<Convention, string> = {
   "eager-load": "eager loaded",
 };
 
-/** How many files an entry loads on each side. If the files listed for `direction` do not explain that, they come first. */
+/**
+ * As in "4 → 6 files". If files both start and stop loading, the count for `direction` comes first: "3 files (4 → 6 in
+ * all)".
+ */
 export function sizeChange(entry: EntryChange, direction?: Direction): string {
   const { before, after } = entry;
   if (before === undefined) return `a new entry, ${count(after ?? 0, "file")}`;
@@ -38,7 +41,7 @@ export function statement({ file, kind, feature, code, convention }: CauseLine):
   return kind === "constant" ? feature : `${kind} "${feature}"`;
 }
 
-/** What else a reader should know of a cause, each remark after a comma. `show` escapes a name from the repository. */
+/** Remarks to append to a cause, as in ", autoloaded, in production". `show` escapes a name from the repository. */
 export function remarks(cause: CauseLine, direction: Direction, show: (name: string) => string): string {
   const { kind, convention, otherwise } = cause;
   const tense = direction === "added" ? "was" : "now";

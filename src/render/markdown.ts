@@ -20,7 +20,10 @@ export interface MarkdownOptions extends LinkOptions {
   footer?: string;
 }
 
-/** Tried in turn until the text fits. Other lists are shortened first, then errors lose their messages, then their places. */
+/**
+ * Tried in turn until the text fits. First the lists other than errors get shorter. Then errors lose their messages,
+ * and last their locations.
+ */
 const DETAILS: readonly Detail[] = [
   ...[Infinity, 1000, 300, 100, 30, 10, 3, 1].map((items) => ({ items, errors: Infinity })),
   ...[Infinity, 10_000, 3000, 1000, 300, 100, 10, 1].map((errors) => ({ items: 1, errors, terse: true })),

@@ -21,7 +21,7 @@ interface ReportTextOptions extends TextOptions {
   manual?: string;
 }
 
-/** A report for a terminal or a log. The headline comes last, where the eye is when the output stops. */
+/** A report for a terminal or a log. The headline comes last, so that it is on screen when the output ends. */
 export function renderText(report: Report, { colour = false, manual }: ReportTextOptions = {}): string {
   const colours = picocolors.createColors(colour);
   const findings = findingGroups(report.findings).flatMap((group) => group.findings);

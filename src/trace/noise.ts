@@ -1,5 +1,5 @@
 const FEWEST_SAMPLES = 3;
-/** A difference has to be this many times the widest gap between two boots of one revision. */
+/** A difference counts only if it is this many times the largest difference between two boots of the same revision. */
 const MARGIN = 2;
 const SMALLEST_MILLISECONDS = 5;
 

@@ -67,7 +67,7 @@ export interface BootFailure {
 
 export const NO_RUBY = "The command started no Ruby process, or cleared `RUBYOPT` first. Trace one that runs Ruby.";
 
-/** Stands for a boot that could not even start. */
+/** The trace of a boot that could not even start. */
 export function failedTrace(command: string, message: string): Trace {
   const nothing = { processes: [], cycles: [], ranTwice: [], alreadyLoaded: [] };
   return { version: 1, command, outcome: "failed", failure: { message, chain: [] }, ...nothing };

@@ -12,7 +12,10 @@ class ServerProblem extends GemProblem {}
 /** A second try may succeed. */
 class PassingProblem extends GemProblem {}
 
-/** Fetches files from gem sources. A server that does not answer, or refuses our credentials, is given up for the run. */
+/**
+ * Fetches files from gem sources. A server that does not answer, or refuses our credentials, is not asked again in this
+ * run.
+ */
 export class Client {
   private readonly givenUp = new Map<string, ServerProblem>();
 

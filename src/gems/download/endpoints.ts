@@ -12,7 +12,9 @@ export interface Endpoint {
   timeoutSeconds: number;
 }
 
-/** In the order in which to try them. A source that has a mirror is asked only if `fallback_timeout` is set. */
+/**
+ * The servers to try, in order. If a source has a mirror, the source itself is asked only if `fallback_timeout` is set.
+ */
 export function endpointsFor(remote: string, settings: Settings): Endpoint[] {
   const source = httpUrlOf(remote);
   for (const name of ["all", source.href, source.hostname]) {
@@ -25,7 +27,10 @@ export function endpointsFor(remote: string, settings: Settings): Endpoint[] {
   return [endpointAt(source, settings)];
 }
 
-/** As in Bundler, credentials are those of the server that is asked: from its URL, then by address, then by host. */
+/**
+ * As in Bundler, the credentials belong to the server that is asked. They come from its URL, or else from the setting
+ * for its address, or else from the setting for its host.
+ */
 function endpointAt(withCredentials: URL, settings: Settings): Endpoint {
   const { origin, pathname, hostname, username, password } = withCredentials;
   const url = new URL(origin + pathname);

@@ -12,7 +12,7 @@ export function proxyAgentFor(url: URL, env: Environment, signal: AbortSignal): 
   if (!proxy || (variable("no_proxy") ?? "").split(/[\s,]+/).some((pattern) => exempts(pattern, url))) return undefined;
 
   const address = proxy.includes("://") ? proxy : `http://${proxy}`;
-  // The signal closes a connection to a proxy that never answers, which the request does not own yet.
+  // If the proxy never answers, aborting the request does not close the connection to it. The signal does.
   return isSecure ? new HttpsProxyAgent(address, { signal }) : new HttpProxyAgent(address, { signal });
 }
 

@@ -78,7 +78,7 @@ function multipleAssignment({ value, lefts, rest, rights, location }: nodes.Mult
   const isList = source.is === "array" && !rest && source.items.every(({ is }) => is !== "splat");
   if (!isList) return { is: "unknown", parts: [source, ...targets] };
 
-  // `a, b = b, a` reads all of its values before it assigns any, so they wait in variables of their own.
+  // `a, b = b, a` reads all its values before it assigns any, so they go into temporary variables first.
   const nameAt = (index: number): string => `value ${location.startOffset} ${index}`;
   const reads = source.items.map((item, index): Code => ({ is: "assign", name: nameAt(index), value: item }));
   const writes = targets.map((target, index): Code => {

@@ -80,7 +80,7 @@ function statement(node: nodes.Node, { lower, source }: Lowering): Code {
   return code;
 }
 
-/** Only so much of the line is read that a very long one with many loads stays cheap. */
+/** Reads a limited part of the line, so that a very long line with many requires stays cheap. */
 function lineAround(source: Buffer, offset: number): string {
   const reach = 500;
   const before = source.toString("utf8", Math.max(0, offset - reach), offset);

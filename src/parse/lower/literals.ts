@@ -58,7 +58,7 @@ function string(node: { parts: nodes.Node[] }, { lower }: Lowering): Code {
   return whole ?? { is: "text", parts };
 }
 
-/** With no operand, it passes on the anonymous parameter that has the same sign. */
+/** A bare `*` or `**` passes on the anonymous parameter with the same sign. */
 function splat(operand: nodes.Node | null, sign: string, { lower }: Lowering): Code {
   return { is: "splat", of: operand ? lower(operand) : { is: "variable", name: sign } };
 }

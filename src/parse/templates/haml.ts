@@ -1,6 +1,8 @@
 import { IndentedTemplate } from "./indented.ts";
 
-/** Code goes on after a comma. A longer statement can also end each of its lines in ` |`, the last one too. */
+/**
+ * A line of code continues after a comma. It also continues while its lines end in ` |`, which the last line has too.
+ */
 const LINE_BREAK = /(?<=,)$|\s\|$(?<!\bdo\s*\|[^|]*\|)/;
 const LAST_PIPE = / \|(?=[ \t]*$)(?<!\bdo\s*\|[^|\n]*\|)(?!.*\r?\n.* \|[ \t]*$)/gm;
 

@@ -39,7 +39,7 @@ export function cycleDiagram(finding: Finding): string {
   return ["```mermaid", "flowchart LR", ...nodes, ...arrows, "```"].join("\n");
 }
 
-/** Where in its chain a finding sits; -1 if it sits elsewhere. */
+/** The index of the finding's own line in its chain, or -1 if it is not there. */
 export function ownHop({ chain = [], file, line }: Finding): number {
   return chain.findIndex((hop) => hop.file === file && hop.line === line);
 }

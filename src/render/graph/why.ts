@@ -53,7 +53,7 @@ function chainLines(chain: Chain, unfoldGems: boolean): string[] {
   let folded = 0;
   for (const [index, edge] of chain.entries()) {
     const staysInGem = gemOf(edge.from) !== undefined && gemOf(edge.from) === gemOf(edge.to);
-    // A line that may not run is part of the answer.
+    // Lines inside a gem are folded away, except those that may not run, since the reader needs to know that.
     if (!unfoldGems && staysInGem && edge.when === "eager" && index < chain.length - 1) {
       folded += 1;
       continue;

@@ -32,7 +32,7 @@ export function renderGraphHtml(graph: RequireGraph, view: GraphView): string {
   });
 }
 
-/** The rows of each entry. A file that no entry loads at boot appears a single time, under a line that can load it. */
+/** The rows of each entry. A file that no entry loads at boot appears once, under a line that can load it. */
 export function graphRows(graph: RequireGraph, { entries, filter }: GraphView): Row[][] {
   const lazyEdges = filter.gems ? [] : [...reachOfEntries(graph).values()].filter((edge) => edge !== undefined);
   const later = groupBy(lazyEdges, (edge) => edge.from);

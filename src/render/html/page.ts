@@ -45,7 +45,7 @@ function hashOf(content: string): string {
   return `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
 }
 
-/** With no `<` in it, nothing that a repository names can end the element. */
+/** Every `<` is escaped, so that a name from the repository cannot close the `<script>` element. */
 function inertJson(data: PageData): string {
   const spelt = (_: string, value: unknown): unknown => (typeof value === "string" ? visible(value) : value);
   return JSON.stringify(data, spelt).replaceAll("<", "\\u003c");

@@ -1,4 +1,4 @@
-// What a report says of its traces, whatever the format.
+// What a report says about its traces, in any format.
 import type { EntryChange, Report } from "../../compare/report.ts";
 import type { TraceCause, TraceChange } from "../../compare/trace-change.ts";
 import { amountOf, signedAmountOf } from "../../trace/amounts.ts";
@@ -60,7 +60,7 @@ export function withoutTracedGems(report: Report): Report {
   return { ...report, entries };
 }
 
-/** Ends the title of an entry's rows, to set them apart from a trace's. */
+/** A suffix for the title of an entry's rows, to tell them apart from a trace's rows. */
 export function staticEvidence({ traces }: Report): string {
   return traces.some(({ status }) => status !== "not-compared") ? " (static only)" : "";
 }

@@ -8,7 +8,7 @@ import { changedLinesOf, type Change } from "./traced-change.ts";
 
 const BUNDLE_FILE = /(?:^|\/)(?:Gemfile(?:\.lock)?|gems\.(?:rb|locked)|[^/]+\.gemspec)$/;
 const BOOT_FILE = /\.(?:rb|ru|rake|ya?ml)$/;
-/** What Ruby, Bundler and Zeitwerk call the thing that is missing. */
+/** Captures the name of what is missing from an error message of Ruby, Bundler or Zeitwerk. */
 const NAMED_THING = /(?:constant (?:\w+::)*|-- |Could not find (?!gem)|installing |(?<!\w)['"])([\w/-]{3,})/g;
 /** A change can touch thousands of files, and they are read only to place one finding. */
 const MOST_FILES = 200;

@@ -53,7 +53,8 @@ function newBreachFinder(
   const identity = ({ steps: [{ at }], target }: TracedBreach): string =>
     `${renamed(at.file)}\0${target.gem ?? renamed(target.id)}`;
   const loadedBefore = new Set([...loadedIds(before)].map(renamed));
-  // A trace shows only the first require of a file inside a gem, so a new order can expose an old breach.
+  // Inside gems, a trace shows only the first require of each file. A new load order can make an old dependency look
+  // new, so the target must be newly loaded or a changed file must lead to it.
   const isCaused = ({ target, steps }: TracedBreach): boolean =>
     !loadedBefore.has(target.id) || steps.some(({ at }) => touched.has(at.file));
   const [old, current] = [dependenciesIn(before), dependenciesIn(after)];
@@ -73,7 +74,8 @@ function breachesOf(
   const compiled = compileRule(rule, config);
   const withoutExceptions = compileRule({ ...rule, except: [] }, config);
   const isExcluded = pathMatcher(config, config.exclude);
-  // The rule is checked for such a file itself, so its exceptions must not be reported for the files that load it.
+  // The rule is checked on such a file directly. The search stops there, or a dependency that an exception allows it
+  // would be reported for the files that load it.
   const isJudged = (id: NodeId): boolean => isInRepository(id) && withoutExceptions.covers(id);
 
   const search = (file: string): TracedBreach[] => {

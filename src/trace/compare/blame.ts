@@ -4,12 +4,15 @@ import { eachLoad, isInRepository, responsibleLine, type Trace, type TracedLoad 
 /** Some loads, with the line of the repository that is responsible for them. */
 export interface Blame {
   at?: Location;
-  /** What this line required itself. The loads are this one, or below it. */
+  /** The file that the line requires directly. Each of `loads` is this file, or is loaded through it. */
   request: TracedLoad;
   loads: TracedLoad[];
 }
 
-/** Groups the first load of each of `ids` under the line that started the outermost new load above it. */
+/**
+ * Groups newly loaded files by the line that is responsible. If new file A loads new file B, both go to the line that
+ * requires A.
+ */
 export function blameLoads(trace: Trace, ids: ReadonlySet<NodeId>): Blame[] {
   const blames = new Map<TracedLoad, Blame>();
   const unseen = new Set(ids);
@@ -26,7 +29,7 @@ export function blameLoads(trace: Trace, ids: ReadonlySet<NodeId>): Blame[] {
   const visit = (load: TracedLoad, request: TracedLoad, inherited?: Blame): void => {
     let blame = inherited;
     if (unseen.delete(load.id)) {
-      // A new gem goes on loading files when its hooks fire, long after the line that brought it in.
+      // A new gem can load more files later, from its hooks. Those go to the line that first required the gem.
       const isAskedFor = load.by !== undefined && isInRepository(load.by.file);
       blame ??=
         (isAskedFor ? undefined : blameOfGem.get(load.gem?.name)) ?? blameOf(firstNewChild(load, ids) ?? request);

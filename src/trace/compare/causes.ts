@@ -11,7 +11,7 @@ import { blameLoads } from "./blame.ts";
 import { gemsBehind, lineOfGem } from "./gem-changes.ts";
 import { SourceLines } from "./source-lines.ts";
 
-/** One revision's part of a comparison. */
+/** What one revision loads and the other does not. */
 export interface Difference {
   side: Side;
   boots: Boots;

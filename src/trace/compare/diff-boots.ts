@@ -47,7 +47,10 @@ export async function diffBoots({ base, head }: BootPair, review: Review): Promi
   };
 }
 
-/** What every boot of one revision loads and no boot of the other. A file that loads only sometimes is left out. */
+/**
+ * The files that load in every boot of one revision, and in no boot of the other. A file that loads only sometimes is
+ * left out.
+ */
 function onlyIn(boots: Boots, others: Boots, otherNames: ReadonlyMap<string, string>): NodeId[] {
   const [first = [], ...repeats] = boots.map(loadedIds);
   const elsewhere = others.map(loadedIds);

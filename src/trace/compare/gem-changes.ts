@@ -21,8 +21,8 @@ export async function lineOfGem(gem: Gem, directory: string, changed: ChangedLin
 }
 
 /**
- * For each of `ids`, the gem whose change would explain why it loads: its own gem if that has another version now, else
- * the gem with another version that required it, else the gem that it came in with.
+ * For each newly loaded file, the gem whose change would explain it. In order of preference: the file's own gem if it
+ * was updated, the updated gem that required the file, the gem that explains the requiring file, or the file's own gem.
  */
 export function gemsBehind(trace: Trace, ids: ReadonlySet<NodeId>, isUpdated: (gem: Gem) => boolean): Map<NodeId, Gem> {
   const gems = new Map<NodeId, Gem>();

@@ -10,7 +10,10 @@ const OFTEN_IGNORED = ["config/database.yml", ".bundle/config", "Gemfile.lock", 
 const TEMPLATE_MARKER = /\.(?:example|sample|dist|template)(?=(?:\.\w+)?$)/;
 const MOST_NAMED = 5;
 
-/** Sentences that name what a copy lacks and how to provide it. It leaves out what a `working` copy lacks as well. */
+/**
+ * Sentences that name what a copy lacks and how to provide it. What the `working` copy also lacks cannot be the cause,
+ * and is left out.
+ */
 export async function whatCopyLacks(copy: Copy, names: OptionNames, working?: Copy): Promise<string[]> {
   const lacking = async (list: (copy: Copy) => readonly string[] | Promise<string[]>): Promise<string[]> => {
     const harmless = new Set(working && (await list(working)));

@@ -15,7 +15,7 @@ interface OpenLoad {
   load: TracedLoad;
   parent?: OpenLoad;
   depth: number;
-  /** Shared by the loads of one process. Its last reading stands in for the end of a load that never ended. */
+  /** Shared by the loads of one process. A load that never ended is measured up to the process's last reading. */
   process: { reading: Cost; runs: Map<string, TracedLoad[]> };
   start: Cost;
   end?: Cost;
@@ -108,7 +108,7 @@ export class LoadTrees {
 }
 
 function computeCosts({ load, parent, process, start, end }: OpenLoad): void {
-  // A process that calls `exec` has no end either, and nothing went wrong there.
+  // A process that calls `exec` also records no end, but that is normal, so it is not marked.
   if (!end && parent) load.unfinished = true;
   load.total = minus(end ?? process.reading, start);
   load.own = minus(load.total, sumCosts(load.children.map((child) => child.total)));

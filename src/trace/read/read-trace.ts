@@ -12,7 +12,7 @@ const LONGEST_MESSAGE = 600;
 /** Ruby 3.1 adds the offending line to a message, with carets beneath it. */
 const HIGHLIGHT = /\n\n[^\n]*\n *\^+(?=\n|$)/;
 
-/** Makes a trace of what the probe wrote and of how the command ended. */
+/** Builds a trace from the probe's journal and the command's exit status. */
 export function readTrace(command: string, journal: Buffer, exit: Exit, layout: TracedFolders): Trace {
   const ids = new NodeIds(layout);
   const trees = new LoadTrees(ids);
@@ -55,7 +55,7 @@ function failureOf(error: ErrorRecord | undefined, exit: Exit, ids: NodeIds, roo
   const gems = lines.flatMap((frame) => ids.of(frame.path).gem ?? []);
   const message = error && error.name !== "SystemExit" ? `${error.name}: ${error.message}` : describeExit(exit);
   return {
-    // Before 3.4 Ruby opens a quotation with a backtick, which in a report would start code.
+    // Before 3.4, Ruby quotes a name as `name'. In a report, that backtick would start a code span.
     message: message
       .replace(HIGHLIGHT, "")
       .replaceAll(`${root}/`, "")
@@ -67,7 +67,7 @@ function failureOf(error: ErrorRecord | undefined, exit: Exit, ids: NodeIds, roo
   };
 }
 
-/** Keeps the last of each file's neighbouring frames: the line on which it went on to the next file. */
+/** Of consecutive frames in one file, keeps only the last: the line that leads to the next file. */
 function withoutRepeats(chain: readonly Location[]): Location[] {
   return chain.filter(({ file }, index) => chain[index + 1]?.file !== file);
 }

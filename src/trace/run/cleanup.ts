@@ -6,7 +6,7 @@ import path from "node:path";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const pending = new Set<() => void>();
 
-/** Runs `cleanUp` once `work` has settled, or when this process gets a signal to end first, as a cancelled job is. */
+/** Runs `cleanUp` when `work` ends, or earlier if this process gets a signal to stop, as it does in a cancelled job. */
 export async function withCleanup<T>(cleanUp: () => void, work: () => Promise<T>): Promise<T> {
   if (pending.size === 0) listen("on");
   pending.add(cleanUp);

@@ -18,7 +18,7 @@ const PROBE = "/require-diff/probe";
 const NO_NETWORK = "none";
 
 const PRELUDE = [
-  // New gems go to a mounted folder. The image's stay in reach, and a final colon adds Ruby's own folders.
+  // New gems go to a mounted folder. The image's gems stay on GEM_PATH, and a final colon adds Ruby's own folders.
   'export GEM_PATH="${GEM_HOME:+$GEM_HOME:}${GEM_PATH:+$GEM_PATH:}' + `${GEMS}:"`,
   `export GEM_HOME=${GEMS} PATH="${GEMS}/bin:$PATH" HOME=/tmp DISABLE_SPRING=1`,
   // The official images set this variable, which makes Bundler ignore the project's .bundle/config.

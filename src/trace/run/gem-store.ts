@@ -6,7 +6,7 @@ import { joinPath } from "../../project/paths.ts";
 import { removeFolder, withScratchFolder } from "./cleanup.ts";
 
 export interface Setup {
-  /** Differs between setups that may build different gems from the same files: the image, command and variables. */
+  /** The image, command and variables. Setups that differ in these may build different gems from the same files. */
   identity: string;
   run(gems: string): Promise<void>;
 }
@@ -33,7 +33,7 @@ export class GemStore {
     const start = cached !== undefined && fs.existsSync(cached) ? cached : this.latest.get(setup.identity);
     const gems = fs.mkdtempSync(path.join(this.scratch, "gems-"));
     if (start !== undefined) copy(start, gems);
-    // Even a setup that fails leaves gems that the next one need not build again.
+    // Even a failed setup may have built gems that the next one can reuse.
     this.latest.set(setup.identity, gems);
     await setup.run(gems);
     if (cached !== undefined) await save(gems, cached);
@@ -44,7 +44,7 @@ export class GemStore {
     const isLocked = ["Gemfile.lock", "gems.locked"].some((name) =>
       revision.files.has(joinPath(config.directory, name)),
     );
-    // With no lockfile, cached gems would hold the project to the versions of the first run forever.
+    // With no lockfile, cached gems would keep the project on the versions of its first run forever.
     if (!isLocked || this.cacheDir === undefined) return undefined;
     const blobs = [...revision.files]
       .filter(([name]) => BUNDLE_FILE.test(name))
@@ -58,7 +58,7 @@ async function save(gems: string, cached: string): Promise<void> {
   const parent = path.dirname(cached);
   if (!fs.existsSync(cached)) {
     fs.mkdirSync(parent, { recursive: true });
-    // The rename keeps a run that is cancelled from leaving half a folder.
+    // Copy and then rename, so that a cancelled run leaves no incomplete folder in the cache.
     await withScratchFolder((folder) => {
       copy(gems, folder);
       if (!fs.existsSync(cached)) fs.renameSync(folder, cached);

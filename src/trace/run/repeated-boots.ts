@@ -15,8 +15,8 @@ const REPEATS = 3;
 const LONGEST_REPEATED_MILLISECONDS = 30_000;
 
 /**
- * A first boot fills caches such as Bootsnap's, so it is used only if the boot cannot be repeated. The later ones take
- * turns, so that a busy moment of the machine slows both revisions.
+ * The first boot fills caches such as Bootsnap's, so it is used only if the boot cannot be repeated. Later boots
+ * alternate between base and head, so that a busy machine slows both alike.
  */
 export async function bootRepeatedly(
   boot: Record<keyof BootPair, Boot>,

@@ -18,7 +18,10 @@ const QUOTED_OUTPUT = 400;
 const DRAIN_MILLISECONDS = 200;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
-/** Runs a program to its end or for `seconds`, and then kills all that it started. Its output is never passed on. */
+/**
+ * Runs a program until it ends or `seconds` have passed, and then kills every process that it started. Its output is
+ * never printed.
+ */
 export function runProcess(file: string, args: string[], seconds: number, options: SpawnOptions = {}): Promise<Exit> {
   const child = spawn(file, args, { ...options, stdio: ["ignore", "pipe", "pipe"], detached: HAS_PROCESS_GROUPS });
   let output = "";
@@ -41,7 +44,7 @@ export function runProcess(file: string, args: string[], seconds: number, option
     async () => {
       const status = await ended;
       clearTimeout(timer);
-      // A daemon that it left behind can hold the pipes open for good.
+      // A daemon that it started can keep the pipes open forever.
       await Promise.race([drained, sleep(DRAIN_MILLISECONDS, undefined, { ref: false })]);
       child.stdout.destroy();
       child.stderr.destroy();

@@ -7,7 +7,10 @@ const SPARE_ROWS = 10;
 const INDENT = 14;
 const DEEPEST_INDENT = 30;
 
-/** The tree, with the keys of the ARIA pattern. Only the rows in view exist, so its size costs nothing. */
+/**
+ * The tree, with the keyboard controls of ARIA's tree pattern. Only the visible rows are in the DOM, so a large tree
+ * stays fast.
+ */
 export class Tree {
   private readonly canvas = element("div", { class: "rows", role: "presentation" });
   readonly element = element(
