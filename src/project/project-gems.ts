@@ -17,7 +17,7 @@ export interface FoundGems {
 
 /** All the gems that the libraries and applications of one revision depend on. */
 export class ProjectGems {
-  private readonly skipped = new Set<string>();
+  private other?: ProjectGems;
 
   constructor(private readonly found: ReadonlyMap<GemDeclarer, FoundGems> = new Map()) {}
 
@@ -42,8 +42,16 @@ export class ProjectGems {
    * to have gained or lost all its files. Call this before the first replay.
    */
   skipUnreadIn(other: ProjectGems): void {
-    const unread = other.problems.length > 0 ? this.all() : other.unread;
-    for (const { name } of unread) this.skipped.add(name);
+    this.other = other;
+  }
+
+  /** A repository can have several bundles, with different versions of a gem. The same bundle decides, if it exists. */
+  private couldNotRead(declarer: GemDeclarer, name: string): boolean {
+    const same = [...this.found].filter(([each]) => keyOf(each) === keyOf(declarer));
+    const isUnread = (gem: Dependency): boolean => gem.name === name && gem.contents === undefined;
+    return (same.length > 0 ? same : [...this.found]).some(
+      ([, { problem, dependencies }]) => problem !== undefined || dependencies.some(isUnread),
+    );
   }
 
   readonly declaredBy = memoize((declarer: GemDeclarer | undefined): GemSet => {
@@ -51,7 +59,9 @@ export class ProjectGems {
     const problem = "could not be read in the other revision";
     return new GemSet(
       dependencies.map((gem) =>
-        gem.contents && this.skipped.has(gem.name) ? { ...gem, contents: undefined, problem } : gem,
+        gem.contents && declarer && this.other?.couldNotRead(declarer, gem.name)
+          ? { ...gem, contents: undefined, problem }
+          : gem,
       ),
       isWholeBundle,
     );
@@ -66,4 +76,8 @@ export class ProjectGems {
   private readonly byFolder = once(
     () => new Map(this.all().flatMap((gem) => (gem.contents ? [[folderOfGem(gem), gem] as const] : []))),
   );
+}
+
+function keyOf(declarer: GemDeclarer): string {
+  return "gemspecs" in declarer ? `gem ${declarer.root}` : `bundle ${declarer.folder}`;
 }

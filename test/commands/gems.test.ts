@@ -67,6 +67,20 @@ require-diff: 1 more gem file loads
 `);
   });
 
+  test.each([
+    ["a version that cannot be read", (text: string) => text.replace("1.0.0", "0.9.0")],
+    ["merge conflict markers", (text: string) => `<<<<<<< ours\n${text}`],
+  ])("%s in another bundle's lockfile changes nothing in this one", async (_, spoil) => {
+    const base = {
+      ...app('require "pooler"\n', "pooler (1.0.0)"),
+      ".require-diff.yml": "entries: [main.rb, tools/run.rb]\n",
+    };
+    const other = (text: string) => ({ "tools/Gemfile": "", "tools/Gemfile.lock": text, "tools/run.rb": "" });
+    const locked = lockfile(source.url, "pooler (1.0.0)")["Gemfile.lock"];
+    const { stdout } = await diff([{ ...base, ...other(spoil(locked)) }, other(locked)], "json");
+    expect(JSON.parse(stdout)).toMatchObject({ entries: [], notes: [expect.any(String)] });
+  });
+
   test("does not call a library new when it only moves into the bundle", async () => {
     const { stdout } = await diff([app('require "logger"\n'), lockfile(source.url, "logger (9.0.0)")]);
     expect(stdout).toContain("logger: Ruby's own copy → 9.0.0\n");
