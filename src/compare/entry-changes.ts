@@ -8,13 +8,16 @@ import type { NodeId } from "../graph/require-graph.ts";
 import { gemChanges } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
+const IN_EXAMPLES = /(^|\/)(examples?|samples?|demos?)\//;
+
 /** What each entry starts and stops loading. An entry that the change does not affect is left out. */
 export function entryChanges(base: Other, head: Other, touched: ReadonlySet<string>): EntryChange[] {
-  const { catalog } = head.analysis.project;
+  const { catalog, layout } = head.analysis.project;
   const entries = new Set([
     ...head.analysis.entries.map(({ entry }) => entry),
     ...base.analysis.entries.map(({ entry }) => head.idOf(entry)),
   ]);
+  const examples = layout.config.entries ? [] : [...entries].filter((entry) => IN_EXAMPLES.test(entry));
   return [...entries].flatMap((entry): EntryChange[] => {
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
     const added = onlyIn(after, before, base).filter((id) => !loadsIndirectly(before, id, catalog));
@@ -30,6 +33,7 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
       ...removed.filter((id) => isConditionalLibrary(before, id)),
     ];
     const extras = {
+      ...(examples.includes(entry) && examples.length < entries.size && { isExample: true }),
       ...(gems.length > 0 && { gems }),
       ...(eagerLoaded.length > 0 && { eagerLoaded }),
       ...(conditionalLibraries.length > 0 && { conditionalLibraries }),

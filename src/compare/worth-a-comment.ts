@@ -26,8 +26,10 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
   const loadsMoreOrLess = ({ added, removed, conditionalLibraries = [], gems }: EntryChange): boolean =>
     [...added, ...removed].some((id) => isUnexpected(id) && !conditionalLibraries.includes(id)) ||
     changesGems({ gems: gems?.filter((gem) => !isSlight(gem)) });
-  // Adding or deleting an entry does not change what the other entries load.
-  const lasting = entries.filter(({ before, after }) => before !== undefined && after !== undefined);
+  // Nobody's boot gets slower because an entry is added or deleted, or because a sample program loads more.
+  const lasting = entries.filter(
+    ({ before, after, isExample }) => before !== undefined && after !== undefined && !isExample,
+  );
   return (
     findings.some(({ status, severity }) => status !== "fixed" && severity !== "notice") ||
     lasting.some(loadsMoreOrLess) ||

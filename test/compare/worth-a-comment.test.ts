@@ -44,6 +44,24 @@ test.each<[string, string[], Tree]>([
   expect(modesFor(await diffOf(SHOP, change))).toEqual(modes);
 });
 
+test.each<[string, string[], Tree]>([
+  ["beside a gem", ["auto"], SHOP],
+  ["that is the only entry", ["auto", "notable"], {}],
+  [
+    "that is configured",
+    ["auto", "notable"],
+    { ...SHOP, ".require-diff.yml": "entries: [lib/shop.rb, demo/config.ru]\n" },
+  ],
+])("a sample program %s gets a comment from %j", async (_, modes, rest) => {
+  const demo = {
+    "demo/config.ru": "",
+    "demo/config/environment.rb": "",
+    "demo/config/application.rb": "class Demo < Rails::Application; end\n",
+  };
+  const result = await diffOf({ ...rest, ...demo }, { "demo/config.ru": 'require "ipaddr"\nrun IPAddr\n' });
+  expect(modesFor(result)).toEqual(modes);
+});
+
 const APPLICATION = {
   Gemfile: 'gem "rails"\n',
   "config/application.rb": `require "rails/all"\nclass Shop < Rails::Application\n  config.eager_load = ENV["EAGER"]\nend\n`,
