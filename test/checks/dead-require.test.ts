@@ -20,7 +20,7 @@ test.each<[string, Files]>([
   ],
   [
     "a macro that changes only its own class",
-    subclass("tag :a", "def self.tags = @tags ||= []\ndef self.tag(name) = tags << name"),
+    subclass("tag :a", "def self.tag(name) = (@tag = name; attr_reader name)"),
   ],
   ["a class that nobody names", part("class Part\n  attr_reader :size\n  def initialize = @size = 1\nend")],
   ["a core extension that nobody calls", part("class String; def shout = upcase; end")],

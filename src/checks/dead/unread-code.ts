@@ -50,11 +50,11 @@ function precedesFeatureTest({ from: file, to: target }: Link, { project }: Mode
 }
 
 /** A file that contains only requires exists to load things, for a gem's users or for a tool such as Tapioca. */
-function isInList({ from: file, to: target }: Link, { project, needs, effects, hosts, loads }: Model): boolean {
+function isInList({ from: file, to: target }: Link, { project, needs, hosts, loads }: Model): boolean {
   const { sources, entries, roles } = project.layout;
   // A gem's main file requires the gem's own files for its users, but it does not promise them the standard library.
   if (hosts.entry(file)?.kind === "library" && target.startsWith("stdlib:")) return false;
-  if (project.isPublic(file)) return needs.wordsFor(file).length === 0 && !effects.has(file);
+  if (project.isPublic(file)) return needs.wordsFor(file).length === 0;
   if (roles.get(file) === "test" || loads.to(file).length > 0 || entries.some((entry) => entry.file === file))
     return false;
   return sources.get(file)?.program.every(looksLikeLoad) === true;

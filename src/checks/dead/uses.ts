@@ -1,10 +1,10 @@
 import { closure, memoize, once } from "../../collections.ts";
 import type { Link } from "../../graph/links.ts";
-import type { NodeId } from "../../graph/require-graph.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import { isAmong } from "../../graph/availability/search.ts";
 import type { UndefinedIn } from "../../graph/availability/availability.ts";
-import { definersOf, type Need, wordOf } from "../../graph/usage/need.ts";
+import { definersOf, type Need, needFor, wordOf } from "../../graph/usage/need.ts";
 import type { Deletion } from "./deletion.ts";
 
 const FEW_USES = 4;
@@ -27,8 +27,22 @@ export function endangersUse(deletion: Deletion, model: Model): boolean {
       return (uses.length <= FEW_USES || hosts()?.size !== 0) && isWorse(need, hosts, deletion, model);
     });
   return [...deletion.nodes()].some((id) =>
-    users.flatMap((each) => each.of(id)).some((uses) => isEndangered(uses, id)),
+    [...users.flatMap((each) => each.of(id)), callsOnUnknownClass(id, model)].some((uses) => isEndangered(uses, id)),
   );
+}
+
+/** In `type.parse(text)`, the receiver may be `Time`, whichever file it came from. */
+function callsOnUnknownClass(id: NodeId, { project, needs }: Model): Need[] {
+  const added = isOutside(id)
+    ? (project.catalog.feature(featureOf(id))?.methods.filter(({ singleton }) => singleton) ?? [])
+    : needs.definitions.extensionsIn(id).filter(({ owner }) => owner.attached);
+  const names = added.map(({ name }) => name);
+  const calls = (file: string): boolean =>
+    project.factsOf(file)?.methodUses.some(({ on, name }) => on === undefined && names.includes(name)) === true;
+  return needs.users
+    .filesNaming(names)
+    .filter(calls)
+    .map((file) => needFor([id], file));
 }
 
 /** `relying` returns the files that run the require, and that might not load a provider without it. */

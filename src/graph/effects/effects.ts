@@ -1,5 +1,6 @@
 import { memoize } from "../../collections.ts";
 import type { Run } from "../replay/run.ts";
+import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { Needs } from "../usage/needs.ts";
 import type { Extension } from "../usage/definitions.ts";
 import { LoadTimeCode } from "./load-time-code.ts";
@@ -14,12 +15,24 @@ export class Effects {
   ) {}
 
   readonly has = memoize((file: string): boolean => {
-    const { project } = this.run;
     const { definitions } = this.needs;
+    const { program = [], defines = [] } = this.run.project.factsOf(file) ?? {};
     if (definitions.reassigns(file) || definitions.extensionsIn(file).some((each) => this.overrides(each))) return true;
-    const code = new LoadTimeCode(file, this.needs);
-    return project.factsOf(file)?.program.some((step) => code.hasEffect(step)) ?? false;
+    if (defines.some((name) => this.isPlugIn(name, file))) return true;
+    const self = { object: this.run.object, isNew: false };
+    const code = new LoadTimeCode(this.needs, { file, scope: 0, self, depth: 0 });
+    return !program.every((step) => code.isHarmless(step));
   });
+
+  /** A gem may look a class up in its own namespace, as `Ink.adapter(:fast)` does with `Ink::Adapters::Fast`. */
+  private isPlugIn(name: string, file: string): boolean {
+    const { constants, definitions } = this.needs;
+    const moduleNamed = (path: string): RubyModule | undefined => constants.moduleNamed(file, `::${path}`, 0);
+    const namespace = name.includes("::") ? moduleNamed(name.slice(0, name.lastIndexOf("::"))) : undefined;
+    if (!namespace || !definitions.isOfAnotherGem(namespace, file)) return false;
+    const module = moduleNamed(name);
+    return ((module && definitions.homeOfModule(module)) ?? file) === file;
+  }
 
   /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
   private overrides({ file, owner, name }: Extension): boolean {

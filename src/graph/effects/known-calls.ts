@@ -1,20 +1,29 @@
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-/** Macros that give a module methods or constants, and do nothing else. */
-export const DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
-  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
-  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
-  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
+/** Macros that add methods. If the names are written out, their uses are tracked, like those of `def`. */
+export const METHOD_MAKERS = words("attr attr_reader attr_writer attr_accessor alias_method");
 
-/** Macros that change no module but their receiver. */
-export const SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
-  instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
+/** With no arguments, these only apply to the definitions below them. */
+export const VISIBILITIES = words("private public protected module_function");
+
+/** Macros that change no module but their receiver, and that do not run their block. */
+export const DECLARATIONS = words(`define_method define_singleton_method undef_method remove_method const_set freeze
+  private_constant deprecate_constant private_class_method public_class_method ruby2_keywords refine def_delegator
+  def_delegators delegate delegate_missing_to attr_internal mattr_accessor mattr_reader mattr_writer cattr_accessor
+  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at included prepended class_methods`);
+
+/** What Ruby calls on a module when it is mixed in. */
+export const MIXIN_HOOKS = new Map([
+  ["include", ["append_features", "included"]],
+  ["prepend", ["prepend_features", "prepended"]],
+  ["extend", ["extend_object", "extended"]],
+]);
 
 /** Methods that only run their block. */
-export const LOOPS = words("each each_pair each_key each_value each_with_index times tap");
+export const LOOPS = words("each each_pair each_key each_value each_with_index times");
 
 /** Methods that return a new object, so that changing the result does not change the receiver. */
-export const COPIES = words("new dup clone merge + keys to_s name");
+export const COPIES = words("new dup clone map select reject merge invert keys values split flatten compact sort + -");
 
 /** Ruby's classes whose `new` opens a file or a socket, or starts a thread. */
 export const LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
@@ -25,20 +34,19 @@ export const CLASS_MAKERS = words("Class Module Struct Data");
 /** Classes whose `new` keeps its block for later. */
 export const BLOCK_KEEPERS = words("Proc Hash Enumerator");
 
-/** What Ruby calls on a module when it is mixed in. */
-export const MIXIN_HOOKS = [...words("included extended prepended append_features extend_object prepend_features")];
+const QUERIES =
+  words(`freeze * / % ** | & == != === < <= > >= =~ ! -@ join to_a to_h to_s to_i to_sym to_set union escape
+  name dirname expand_path __dir__ instance_method method instance_methods ancestors size first last chr pack`);
 
-const QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
-  reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name
-  dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
-  first last chr pack`);
-
-/** Whether Ruby's methods of this name only compute a value. */
+/**
+ * Whether Ruby's methods of this name only compute a value. `[]` and `fetch` are not among them: a hash's default block
+ * may store the key, and `ENV.fetch` may be there to raise.
+ */
 export function isQuery(name: string): boolean {
-  return QUERIES.has(name) || LOOPS.has(name) || name.endsWith("?");
+  return QUERIES.has(name) || COPIES.has(name) || name.endsWith("?");
 }
 
-/** Whether a method of this name is likely to change its receiver, and nothing else. */
-export function isSetter(name: string): boolean {
-  return /^(\[\]=|<<|[a-z_]+[=!])$/.test(name);
+/** Whether Ruby's methods of this name read or change their receiver, and nothing else. */
+export function isAccessor(name: string): boolean {
+  return /^(\[\]=?|<<|fetch|freeze|[a-z_]+[=!])$/.test(name);
 }

@@ -1,208 +1,229 @@
-import type { Call, Code } from "../../parse/code.ts";
-import { childrenOf, looksLikeLoad } from "../../parse/walk.ts";
-import type { RubyModule } from "../ruby/ruby-module.ts";
+import { type Block, type Call, type Code, literalText, routineOf } from "../../parse/code.ts";
+import { childrenOf, looksLikeLoad, partsOf } from "../../parse/walk.ts";
+import { ancestorsOf } from "../replay/dispatch.ts";
+import { Instance, type RubyModule } from "../ruby/ruby-module.ts";
 import type { Needs } from "../usage/needs.ts";
 import {
   BLOCK_KEEPERS,
   CLASS_MAKERS,
   COPIES,
   DECLARATIONS,
+  isAccessor,
   isQuery,
-  isSetter,
   LIVE_OBJECTS,
   LOOPS,
+  METHOD_MAKERS,
   MIXIN_HOOKS,
-  SELF_CONTAINED,
+  VISIBILITIES,
 } from "./known-calls.ts";
-import { hasRegisteringHook, hasHarmlessInitializer, changesOnlyReceiver, methodOf } from "./own-methods.ts";
+import { methodOf, methodsOf } from "./own-methods.ts";
 
-interface CodePosition {
+/** A call that goes deeper than this counts as a side effect. */
+const MAX_CALL_DEPTH = 3;
+
+interface Receiver {
+  object: RubyModule | Instance;
+  /** The file that is loading created it, so no other file can tell if it changes. */
+  isNew: boolean;
+}
+
+/** A file, a class body or a method. */
+interface Body {
+  file: string;
   scope: number;
-  /** The value is not used, so a call here must be made for its side effect. */
-  isDiscarded: boolean;
+  self: Receiver;
+  depth: number;
+  /** In a hook such as `included(base)`, the parameter and the class that it holds. */
+  parameter?: Receiver & { name: string };
 }
 
 /**
- * Looks through one file's load-time code, in order, for anything that changes more than the file's own definitions.
+ * Code is harmless if it only defines things, computes values, and changes objects that its file has created. Whatever
+ * is not known to be harmless is a side effect. The methods and hooks that the code runs are held to the same rule.
  */
 export class LoadTimeCode {
-  /** The file's variables and constants that refer to an object from another file. */
-  private readonly aliases = new Set<string>();
+  /** For each variable and constant, whether all that was assigned to it so far is a new object. */
+  private readonly holdsNew = new Map<string, boolean>();
 
   constructor(
-    private readonly file: string,
     private readonly needs: Needs,
+    private readonly body: Body,
   ) {}
 
-  hasEffect(code: Code | undefined, place: CodePosition = { scope: 0, isDiscarded: true }): boolean {
-    const { scope } = place;
-    const inStatement = (part: Code | undefined): boolean => this.hasEffect(part, { scope, isDiscarded: true });
-    const inValue = (part: Code | undefined): boolean => this.hasEffect(part, { scope, isDiscarded: false });
+  /** `isStatement` means that the value is not used, so that a call must be there for what it does. */
+  isHarmless(code: Code | undefined, isStatement = true): boolean {
+    const isHarmlessValue = (part: Code | undefined): boolean => this.isHarmless(part, false);
     switch (code?.is) {
       case undefined:
       case "lambda":
+        return true;
+      case "yield":
+        return false;
       case "defined":
-        return false;
+        // After `LIST ||= []`, the list may be one that another file made.
+        this.assign(code.of, undefined);
+        return true;
       case "def":
-        return code.on !== undefined && this.isOutsideObject(code.on, scope);
+        return code.on === undefined || this.canTakeMethods(code.on);
       case "singleton":
-        return this.isOutsideObject(code.of, scope) || inStatement(code.body);
+        return this.canTakeMethods(code.of) && this.withSelf(this.receiverOf(code.of) ?? this.body.self, code.body);
       case "open":
-        return (
-          this.isRegisteredByHook(this.moduleAt(code.scope)) ||
-          inValue(code.superclass) ||
-          this.hasEffect(code.body, { scope: code.scope, isDiscarded: true })
-        );
+        return isHarmlessValue(code.superclass) && this.isHarmlessClass(code.scope, code.body);
       case "define":
-        if (this.isShared(code.value, scope)) this.aliases.add(code.target.path.at(-1) ?? "");
-        return inValue(code.value);
+        this.assign(code.target, code.value);
+        return isHarmlessValue(code.value);
       case "assign":
-        if (this.isShared(code.value, scope)) this.aliases.add(code.name);
-        return this.isSharedVariable(code.name, scope) || inValue(code.value);
+        this.assign({ is: "variable", name: code.name }, code.value);
+        return this.isOwnVariable(code.name) && isHarmlessValue(code.value);
       case "call":
-        return [code.on, ...code.args].some(inValue) || this.callHasEffect(code, place);
+        return this.isHarmlessCall(code, isStatement);
       case "sequence":
-        return code.steps.slice(0, -1).some(inStatement) || this.hasEffect(code.steps.at(-1), place);
+        return code.steps.every((step, at) => this.isHarmless(step, isStatement || at < code.steps.length - 1));
       case "if":
-        return inValue(code.test) || this.hasEffect(code.yes, place) || this.hasEffect(code.no, place);
+        return isHarmlessValue(code.test) && [code.yes, code.no].every((part) => this.isHarmless(part, isStatement));
       case "and":
       case "or":
-        return inValue(code.left) || this.hasEffect(code.right, place);
-      case "try":
-        return childrenOf(code).some((part) => this.hasEffect(part, place));
+        return isHarmlessValue(code.left) && this.isHarmless(code.right, isStatement);
       default:
-        return code !== undefined && childrenOf(code).some(inValue);
+        return (
+          code === undefined ||
+          childrenOf(code).every((part) => this.isHarmless(part, isStatement && code.is === "try"))
+        );
     }
   }
 
-  private callHasEffect(call: Call, place: CodePosition): boolean {
-    const { name, on, args } = call;
-    const { scope } = place;
-    if (looksLikeLoad(call)) return false;
-    const isOnSelf = !on || on.is === "self" || (on.is === "call" && on.name === "singleton_class" && !on.on);
-    if (!isOnSelf) return this.callOnObjectHasEffect(call, on, place);
-    if (scope > 0 && DECLARATIONS.has(name)) return false;
+  private isHarmlessClass(scope: number, body: Code): boolean {
+    const { needs } = this;
+    const { file, depth } = this.body;
+    const { module } = needs.constants.scopeOf(file, scope);
+    const self = this.asReceiver(module);
+    const hooks: [RubyModule | undefined, string][] = [
+      [module.superclass, "inherited"],
+      [module, "method_added"],
+      [module, "singleton_method_added"],
+    ];
+    if (self.isNew && !hooks.every(([owner, hook]) => !owner || this.isHarmlessHook(owner, hook, self))) return false;
+    return new LoadTimeCode(needs, { file, scope, self, depth }).isHarmless(body);
+  }
 
-    const module = this.moduleAt(scope);
-    if (SELF_CONTAINED.has(name)) {
-      const registers = (mixin: Code): boolean => hasRegisteringHook(this.moduleOf(mixin, scope), MIXIN_HOOKS, module);
-      const runsNow = name.endsWith("_eval") ? call.block?.body : undefined;
-      return !this.isAtHome(scope) || args.some(registers) || this.hasEffect(runsNow, { scope, isDiscarded: true });
+  private isHarmlessCall(call: Call, isStatement: boolean): boolean {
+    const { on, name, args, block, pass } = call;
+    const receiver = this.receiverOf(on);
+    if (![receiver ? undefined : on, ...args].every((part) => this.isHarmless(part, false))) return false;
+    if (looksLikeLoad(call) || (!on && /^(lambda|proc|using)$/.test(name))) return true;
+    // In a method, `raise` checks the arguments, and `super` leads to a definition that is checked separately.
+    if (this.body.depth > 0 && !on && (name === "raise" || name === "super")) return true;
+
+    if (receiver) {
+      const { object, isNew } = receiver;
+      if (METHOD_MAKERS.has(name)) return isNew || args.every((arg) => /^\w/.test(literalText(arg) ?? ""));
+      if (VISIBILITIES.has(name)) return isNew || args.length === 0;
+      if (DECLARATIONS.has(name)) return isNew;
+      if (methodOf(object, name)) return this.isHarmlessMethod(receiver, name);
+      if (/^(class|module)_eval$/.test(name))
+        return isNew && block !== undefined && this.withSelf(receiver, block.body);
+      const hooks = MIXIN_HOOKS.get(name);
+      if (hooks) return isNew && args.every((mixin) => this.isHarmlessMixin(mixin, hooks, receiver));
+      if (/^(new|define)$/.test(name) && !(object instanceof Instance)) return this.isHarmlessNew(call, object);
     }
-    if (name === "lambda" || name === "proc") return false;
-    if (methodOf(module, name)) return !this.isAtHome(scope) || !changesOnlyReceiver(module, name);
-    if (name === "new") return place.isDiscarded || this.newHasEffect(call, module, scope);
-    return !isQuery(name) || place.isDiscarded || this.blockHasEffect(call, place);
+    if (pass && !(pass.is === "symbol" && isQuery(pass.name))) return false;
+    const isKnown = LOOPS.has(name) || (isQuery(name) && !isStatement) || (isAccessor(name) && this.isNew(on));
+    return isKnown && name !== "new" && this.isHarmlessBlock(block, LOOPS.has(name));
   }
 
-  /**
-   * A call with a receiver other than `self`. We guess from the method's name only if the repository does not define
-   * it.
-   */
-  private callOnObjectHasEffect(call: Call, on: Code, place: CodePosition): boolean {
-    const { name } = call;
-    const isShared = this.isShared(on, place.scope);
-    const module = this.moduleOf(on, place.scope);
-    if (module && methodOf(module, name))
-      return (isShared && (place.isDiscarded || !isQuery(name))) || !changesOnlyReceiver(module, name);
-    if (module && (name === "new" || (name === "define" && module.name === "Data")))
-      return place.isDiscarded || this.newHasEffect(call, module, place.scope);
-    if (isSetter(name)) return isShared;
-    const isForNothing = place.isDiscarded && isShared && !LOOPS.has(name);
-    return !isQuery(name) || isForNothing || this.blockHasEffect(call, place);
-  }
-
-  private newHasEffect({ args, block }: Call, module: RubyModule, scope: number): boolean {
-    if (!module.isForeign)
-      return !hasHarmlessInitializer(module) || this.hasEffect(block?.body, { scope, isDiscarded: false });
-    const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : undefined;
-    if (parent && this.watchesSubclasses(parent, parent)) return true;
-    if (CLASS_MAKERS.has(module.name)) return this.hasEffect(block?.body, { scope, isDiscarded: true });
-    return LIVE_OBJECTS.test(module.name) || (block !== undefined && !BLOCK_KEEPERS.has(module.name));
-  }
-
-  private blockHasEffect({ on, name, args, block, pass }: Call, { scope }: CodePosition): boolean {
-    if (pass && pass.is !== "symbol") return true;
-    if (this.isShared(on, scope) || args.some((arg) => this.isShared(arg, scope))) {
-      if (pass && !isQuery(pass.name)) return true;
-      for (const parameter of [...(block?.parameters ?? []), { name: "_1" }, { name: "it" }])
-        this.aliases.add(parameter.name);
+  private isHarmlessNew({ name, args, block }: Call, module: RubyModule): boolean {
+    if (CLASS_MAKERS.has(module.name)) {
+      const parent = module.name === "Class" ? this.moduleOf(args[0]) : undefined;
+      const self = { object: parent ?? module, isNew: true };
+      return (!parent || this.isHarmlessHook(parent, "inherited", self)) && this.withSelf(self, block?.body);
     }
-    return this.hasEffect(block?.body, { scope, isDiscarded: LOOPS.has(name) });
+    if (name !== "new" || (block && !BLOCK_KEEPERS.has(module.name)) || this.isOfAnotherGem(module)) return false;
+    const isLive = module.ancestors().some((each) => LIVE_OBJECTS.test(each.name));
+    return !isLive && this.isHarmlessMethod({ object: new Instance(module), isNew: true }, "initialize");
   }
 
-  /** Whether a value may be an object that other files see too. */
-  private isShared(code: Code | undefined, scope: number): boolean {
-    switch (code?.is) {
-      case undefined:
-      case "self":
-        return !this.isAtHome(scope);
-      case "constant":
-        return this.aliases.has(code.path.at(-1) ?? "") || !this.isOwnConstant(code.path.at(-1) ?? "");
-      case "variable":
-        return this.aliases.has(code.name) || this.isSharedVariable(code.name, scope);
-      case "call":
-        return !COPIES.has(code.name) && (!code.on || this.isShared(code.on, scope));
-      case "array":
-      case "hash":
-      case "splat":
-      case "sequence":
-      case "if":
-      case "and":
-      case "or":
-      case "unknown":
-        return childrenOf(code).some((part) => part !== undefined && this.isShared(part, scope));
-      default:
-        return false;
-    }
+  private isHarmlessMixin(mixin: Code, hooks: string[], base: Receiver): boolean {
+    const module = mixin.is === "self" ? this.body.self.object : this.moduleOf(mixin);
+    if (module === undefined || module instanceof Instance) return false;
+    return hooks.every((hook) => this.isHarmlessHook(module, hook, base));
+  }
+
+  /** Frameworks often register the classes that inherit from theirs or include their modules. */
+  private isHarmlessHook(owner: RubyModule, hook: string, argument: Receiver): boolean {
+    if (ancestorsOf(owner).some((each) => this.isOfAnotherGem(each.attached ?? each))) return false;
+    return this.isHarmlessMethod(this.asReceiver(owner), hook, argument);
+  }
+
+  private isHarmlessMethod(self: Receiver, name: string, argument?: Receiver): boolean {
+    const depth = this.body.depth + 1;
+    return methodsOf(self.object, name).every(({ body }) => {
+      if (body && "attribute" in body) return self.isNew || !name.endsWith("=");
+      if (!body || !("def" in body) || depth > MAX_CALL_DEPTH) return false;
+      const routine = routineOf(body.def);
+      const parameter = argument && { ...argument, name: routine.parameters[0]?.name ?? "" };
+      const method = new LoadTimeCode(this.needs, { file: body.file, scope: body.scope.id, self, depth, parameter });
+      return method.isHarmlessBlock(routine, false);
+    });
+  }
+
+  private isHarmlessBlock(block: Block | undefined, isStatement: boolean): boolean {
+    for (const { name } of block?.parameters ?? []) this.holdsNew.set(name, false);
+    return !block || partsOf(block).every((part) => this.isHarmless(part, isStatement));
+  }
+
+  private withSelf(self: Receiver, code: Code | undefined): boolean {
+    return new LoadTimeCode(this.needs, { ...this.body, self }).isHarmless(code);
+  }
+
+  private assign(target: Code, value: Code | undefined): void {
+    const name = nameOf(target);
+    if (name !== undefined) this.holdsNew.set(name, this.holdsNew.get(name) !== false && this.isNew(value));
+  }
+
+  /** A copy is new, but what it holds is not, so `COPY[:a] << 1` is a side effect. */
+  private isNew(code: Code | undefined): boolean {
+    if (code?.is === "call") return COPIES.has(code.name);
+    if (code?.is === "literal") return typeof code.value === "string";
+    return !!code && (/^(array|hash|text)$/.test(code.is) || this.holdsNew.get(nameOf(code) ?? "") === true);
   }
 
   /** A class variable may belong to a superclass. */
-  private isSharedVariable(name: string, scope: number): boolean {
-    if (!name.startsWith("@")) return name.startsWith("$");
-    return !this.isAtHome(scope) || (name.startsWith("@@") && this.moduleAt(scope).superclass?.isForeign === false);
+  private isOwnVariable(name: string): boolean {
+    const { object, isNew } = this.body.self;
+    if (!name.startsWith("@@")) return name.startsWith("@") ? isNew : !name.startsWith("$");
+    return isNew && this.body.depth === 0 && !(object instanceof Instance) && object.superclass?.isForeign !== false;
   }
 
-  /**
-   * Whether `def object.name` changes an object that other files share, such as `nil` or `$stdout`. A method on a
-   * module does not count, since its uses are tracked by name.
-   */
-  private isOutsideObject(code: Code, scope: number): boolean {
-    if (code.is === "self" || this.moduleOf(code, scope)) return false;
-    return code.is === "literal" || this.isShared(code, scope);
+  /** The uses of a module's methods are tracked by name, but not those of `def $stdout.write`. */
+  private canTakeMethods(code: Code): boolean {
+    return this.receiverOf(code) !== undefined || this.isNew(code);
   }
 
-  private isRegisteredByHook(module: RubyModule): boolean {
-    if (this.needs.definitions.homeOfModule(module) !== this.file) return false;
-    const isWatched = (hook: string): boolean =>
-      methodOf(module, hook) !== undefined && !changesOnlyReceiver(module, hook);
-    if (["method_added", "singleton_method_added"].some(isWatched)) return true;
-    // One mixin's hook may include another.
-    if (module.lineage.some((mixin) => mixin !== module && hasRegisteringHook(mixin, MIXIN_HOOKS, module))) return true;
-    return module.superclass !== undefined && this.watchesSubclasses(module.superclass, module);
+  private receiverOf(code: Code | undefined): Receiver | undefined {
+    const { self, parameter } = this.body;
+    if (!code || code.is === "self") return self;
+    if (code.is === "call" && code.name === "singleton_class") return this.receiverOf(code.on);
+    if (code.is === "variable" && code.name === parameter?.name) return parameter;
+    const module = this.isNew(code) ? undefined : this.moduleOf(code);
+    return module && this.asReceiver(module);
   }
 
-  /** Frameworks often register each subclass of their classes, through `inherited`. */
-  private watchesSubclasses(parent: RubyModule, subclass: RubyModule): boolean {
-    return (
-      this.needs.definitions.isOfAnotherGem(parent, this.file) || hasRegisteringHook(parent, ["inherited"], subclass)
-    );
+  private asReceiver(module: RubyModule): Receiver {
+    const { file, depth } = this.body;
+    return { object: module, isNew: depth === 0 && this.needs.definitions.homeOfModule(module) === file };
   }
 
-  private isOwnConstant(name: string): boolean {
-    return this.needs.definitions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name}`));
+  private isOfAnotherGem(module: RubyModule): boolean {
+    return this.needs.definitions.isOfAnotherGem(module, this.body.file);
   }
 
-  private isAtHome(scope: number): boolean {
-    return this.needs.definitions.homeOfModule(this.moduleAt(scope)) === this.file;
+  private moduleOf(code: Code | undefined): RubyModule | undefined {
+    const { file, scope } = this.body;
+    return code?.is === "constant" ? this.needs.constants.moduleNamed(file, nameOf(code) ?? "", scope) : undefined;
   }
+}
 
-  private moduleAt(scope: number): RubyModule {
-    return this.needs.constants.scopeOf(this.file, scope).module;
-  }
-
-  private moduleOf(code: Code | undefined, scope: number): RubyModule | undefined {
-    if (code?.is !== "constant") return undefined;
-    return this.needs.constants.moduleNamed(this.file, (code.root === "::" ? "::" : "") + code.path.join("::"), scope);
-  }
+function nameOf(code: Code): string | undefined {
+  if (code.is === "variable") return code.name;
+  return code.is === "constant" ? (code.root ? "::" : "") + code.path.join("::") : undefined;
 }
