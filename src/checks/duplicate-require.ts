@@ -1,14 +1,15 @@
+import { once } from "../collections.ts";
+import type { Model } from "../graph/availability/model.ts";
 import { isRequire, type Link } from "../graph/links.ts";
-import type { Analysis } from "../graph/analysis.ts";
 import type { NodeId } from "../graph/require-graph.ts";
-import { literalText } from "../parse/code.ts";
-import { contains } from "../parse/walk.ts";
-import { type DraftFinding, statementOf, type CheckInput } from "./check.ts";
+import type { Call, Code } from "../parse/code.ts";
+import { contains, looksLikeLoad } from "../parse/walk.ts";
+import { type CheckInput, type DraftFinding, statementOf } from "./check.ts";
 
-export function duplicateRequires({ analysis }: CheckInput): DraftFinding[] {
-  return analysis.files.flatMap((file) =>
-    writtenRequires(analysis, file).flatMap(({ link, earlier }): DraftFinding[] => {
-      if (!earlier || (earlier.alias !== link.alias && analysis.project.supportsRubyBefore("3.1"))) return [];
+export function duplicateRequires({ analysis: { files, model } }: CheckInput): DraftFinding[] {
+  return files.flatMap((file) =>
+    writtenRequires(model, file).flatMap(({ link, earlier }): DraftFinding[] => {
+      if (!earlier || mayLoadAgain(earlier, link, model)) return [];
       const { line, feature, to: target } = link;
       const message = `${statementOf(link)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
       return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];
@@ -16,14 +17,18 @@ export function duplicateRequires({ analysis }: CheckInput): DraftFinding[] {
   );
 }
 
-/** The unconditional requires that are written out in a file. `earlier` is the first one with the same target. */
-export function writtenRequires(analysis: Pick<Analysis, "links">, file: string): { link: Link; earlier?: Link }[] {
+/**
+ * The requires of a file that could be deleted: each is a statement of its own, always runs and names one file.
+ * `earlier` is the first one with the same target.
+ */
+export function writtenRequires({ links, project }: Model, file: string): { link: Link; earlier?: Link }[] {
   const firsts = new Map<NodeId, Link>();
-  const isWritten = (link: Link): boolean =>
-    isRequire(link) && link.when === "eager" && link.call?.name === link.kind && isSpeltOut(link);
-  return analysis.links
+  const statements = once(() => new Set(project.factsOf(file)?.program.flatMap(statementsIn)));
+  const isWritten = ({ call, kind, when }: Link): boolean =>
+    when === "eager" && call?.name === kind && isSpeltOut(call) && statements().has(call);
+  return links
     .from(file)
-    .filter(isWritten)
+    .filter((link) => isRequire(link) && isWritten(link))
     .map((link) => {
       const earlier = firsts.get(link.to);
       if (!earlier) firsts.set(link.to, link);
@@ -35,8 +40,22 @@ export function deletionOf({ call, line }: Link): Pick<DraftFinding, "fix"> {
   return call?.alone ? { fix: { action: "delete", line } } : {};
 }
 
-/** A require in a loop loads several files, so it cannot be deleted because one of them is not needed. */
-function isSpeltOut({ call }: Link): boolean {
-  const [name] = call?.args ?? [];
-  return literalText(name) !== undefined || !contains(name, ({ is }) => is === "variable");
+/** Ruby loads a file again if it was taken out of `$LOADED_FEATURES`, and before 3.1 also through a symbolic link. */
+function mayLoadAgain(first: Link, second: Link, { project, needs }: Model): boolean {
+  if (first.alias !== second.alias && project.supportsRubyBefore("3.1")) return true;
+  const statements = project.factsOf(first.from)?.program.flatMap(statementsIn) ?? [];
+  const [start, end] = [first, second].map(({ call }) => statements.findIndex((each) => each === call));
+  if (statements.slice(start, end).every(looksLikeLoad)) return false;
+  const users = needs.users.filesNaming(["$LOADED_FEATURES", '$"'], new Set([first.from, ...project.layout.ownFiles]));
+  return users.length > 0;
+}
+
+function statementsIn(code: Code): Code[] {
+  if (code.is === "sequence") return code.steps.flatMap(statementsIn);
+  return code.is === "open" || code.is === "singleton" ? statementsIn(code.body) : [code];
+}
+
+/** A variable may hold another name the next time that the file loads. */
+function isSpeltOut({ args: [name] }: Call): boolean {
+  return !contains(name, ({ is }) => is === "variable");
 }

@@ -107,6 +107,7 @@ function isUsed(id: NodeId, gem: ReadGem, base: Model, head: Model): boolean {
   const { definitions } = base.needs;
   const { defines = [] } = base.project.factsOf(id) ?? {};
   const words = [
+    ...gem.name.split("-").slice(-1),
     ...[...defines, ...definitions.autoloadsIn(id).map(({ name }) => name)].map((name) => name.split("::")[0] ?? ""),
     ...definitions
       .extensionsIn(id)

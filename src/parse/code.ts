@@ -28,7 +28,7 @@ export type Code =
   | Open
   | { is: "singleton"; of: Code; body: Code }
   | Def
-  | { is: "return" | "next" | "break"; value?: Code }
+  | { is: "return" | "next" | "break"; value?: Code; line: number }
   | { is: "unknown"; parts?: Code[] };
 
 /** A local, instance, class or global variable, named with its sigil. */

@@ -22,6 +22,8 @@ const UTF_16: Problem = {
 const [TAB, NEWLINE, SPACE] = Buffer.from("\t\n ");
 const BOM = Buffer.from("\ufeff");
 const RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
+/** A program may look a class up by a value, as in `adapter: Ink` or `- ink`. */
+const ONE_WORD_VALUE = /(?<=[:-] ["':]{0,3})[A-Za-z][\w:-]*(?=["']?[ \t]*(#|\r?$))/gm;
 const CONTINUES_LINE = /^\s*(&?\.|&&|\|\||and\b|or\b)/;
 const MAY_LOAD =
   /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
@@ -60,7 +62,7 @@ function factsBySyntax(source: Buffer, syntax: Syntax): Facts {
 }
 
 function dataFacts(text: string): Facts {
-  return mentioning(emptyFacts(), [rubyOfErb(text), text.match(RUBY_TAG)].join());
+  return mentioning(emptyFacts(), [rubyOfErb(text), text.match(RUBY_TAG), text.match(ONE_WORD_VALUE)].join());
 }
 
 function rubyFacts(source: Buffer): Facts {

@@ -5,7 +5,7 @@ import type { Code } from "./code.ts";
  *
  * - `loads`: Ruby of which only the loads matter, so parsing may stop after the last one.
  * - `words`: a template in a language that we do not parse. All of its words are mentions.
- * - `data`: YAML, or any file that a generator copies. The words in its ERB and its `!ruby` tags are mentions.
+ * - `data`: YAML, or any file that a generator copies. Its ERB, `!ruby` tags and one-word values are mentions.
  */
 export type Syntax = "ruby" | "loads" | "erb" | "haml" | "slim" | "words" | "data";
 

@@ -2,9 +2,11 @@ import { memoize, reaches } from "../../collections.ts";
 import type { Analysis } from "../../graph/analysis.ts";
 import { callsBundlerSetup, loadsBundlerSetup } from "../../graph/frameworks/bundler/setup.ts";
 import { type Link, runsAtLoad } from "../../graph/links.ts";
+import type { Code } from "../../parse/code.ts";
 import type { Use } from "../../parse/facts.ts";
+import { childrenOf } from "../../parse/walk.ts";
 
-/** Finds the lines that decide which file a later `require` gets. A new require must come after them. */
+/** Finds the lines that decide whether a later `require` runs, and which file it gets. A new require must come after them. */
 export class LoadOrder {
   constructor(private readonly analysis: Pick<Analysis, "links" | "factsOf" | "hostsOf" | "project">) {}
 
@@ -16,6 +18,15 @@ export class LoadOrder {
   /** The same for changes to `$LOAD_PATH`, and for `gem "name"`, which activates a version. */
   loadPathChangesIn(file: string): number[] {
     return this.linesThatReach(file, this.ownLoadPathChanges);
+  }
+
+  /** The lines on which the file may stop loading, as in `return unless defined?(Rails)`. */
+  returnsIn(file: string): number[] {
+    const linesIn = (code: Code | undefined): number[] => {
+      if (!code || code.is === "def" || code.is === "lambda" || code.is === "open") return [];
+      return code.is === "return" ? [code.line] : childrenOf(code).flatMap(linesIn);
+    };
+    return this.analysis.factsOf(file)?.program.flatMap(linesIn) ?? [];
   }
 
   /** Another file that sets up Bundler only after some entry has loaded `file`. */

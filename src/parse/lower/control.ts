@@ -56,9 +56,9 @@ export const CONTROL: Rules = {
     block: { parameters: namesIn(node.index).map((name) => ({ name })), body: lower(node.statements) },
     line: lineOf(node),
   }),
-  ReturnNode: (node, lowering) => jump("return", argumentsOf(node, lowering)),
-  NextNode: (node, lowering) => jump("next", argumentsOf(node, lowering)),
-  BreakNode: (node, lowering) => jump("break", argumentsOf(node, lowering)),
+  ReturnNode: (node, lowering) => jump("return", node, lowering),
+  NextNode: (node, lowering) => jump("next", node, lowering),
+  BreakNode: (node, lowering) => jump("break", node, lowering),
 };
 
 function body({ statements }: { statements: nodes.StatementsNode | null }, { lower }: Lowering): Code {
@@ -139,6 +139,11 @@ function loop(node: nodes.WhileNode | nodes.UntilNode, { lower }: Lowering): Cod
   return { is: "call", on, name: "each", args: [], block, line: lineOf(node) };
 }
 
-function jump(is: "return" | "next" | "break", items: Code[]): Code {
-  return { is, value: items.length > 1 ? { is: "array", items } : items[0] };
+function jump(
+  is: "return" | "next" | "break",
+  node: nodes.ReturnNode | nodes.NextNode | nodes.BreakNode,
+  lowering: Lowering,
+): Code {
+  const items = argumentsOf(node, lowering);
+  return { is, value: items.length > 1 ? { is: "array", items } : items[0], line: lineOf(node) };
 }

@@ -56,6 +56,7 @@ describe("a new require", () => {
       "goes below a change of the load path",
       `$LOAD_PATH.unshift <<~PATH.chomp\nlib\nPATH\n\n+require "securerandom"\n+\n${USE}`,
     ],
+    ["goes below an early return", `if ENV["OFF"]\n  return\nend\n\n+require "securerandom"\n+\n${USE}`],
   ])("%s", async (_, marked) => {
     expect(await fixed(marked.replace(/^\+.*\n/gm, ""))).toBe(marked.replace(/^\+/gm, ""));
   });
@@ -74,6 +75,10 @@ describe("a new require", () => {
     expect(await fixed(`require_relative "shop/tax"\nCart; Tax\n`, files, "lib/shop.rb")).toBe(
       `require_relative "shop/tax"\nrequire_relative "shop/cart"\nCart; Tax\n`,
     );
+  });
+
+  test("is not added for a library that changes how other code behaves", async () => {
+    expect(await fixed("def flags = MakeMakefile::CONFIG\n")).toContain("loading mkmf changes how other code behaves");
   });
 
   test("is not added where it would run before Bundler is set up", async () => {
