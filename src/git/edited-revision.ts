@@ -13,5 +13,9 @@ export function withEdits(revision: Revision, contents: ReadonlyMap<string, Buff
     const blob = hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
     files.set(name, { blob, type: file.type, untracked: file.untracked });
   }
-  return { files, read: async (path, maxBytes) => contents.get(path) ?? revision.read(path, maxBytes) };
+  return {
+    files,
+    read: async (path, maxBytes) => contents.get(path) ?? revision.read(path, maxBytes),
+    readSync: (path, maxBytes) => contents.get(path) ?? revision.readSync(path, maxBytes),
+  };
 }

@@ -1,4 +1,9 @@
-import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import {
+  spawn,
+  spawnSync,
+  type ChildProcessWithoutNullStreams,
+  type SpawnOptionsWithoutStdio,
+} from "node:child_process";
 import path from "node:path";
 import { UserError } from "../user-error.ts";
 
@@ -34,14 +39,7 @@ export class Git {
   ) {}
 
   start(args: readonly string[], env: NodeJS.ProcessEnv = {}): ChildProcessWithoutNullStreams {
-    // A hook in a linked work tree gets GIT_DIR alone, with which git would take any subfolder for the root.
-    const GIT_DIR = process.env.GIT_WORK_TREE === undefined ? undefined : process.env.GIT_DIR;
-    const child = spawn("git", ["-C", this.directory, ...SETTINGS, ...args], {
-      // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
-      cwd: path.dirname(process.execPath),
-      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...this.env, ...env },
-      windowsHide: true,
-    });
+    const child = spawn("git", this.argumentsFor(args), this.spawnOptions(env));
     // A git that stops reading has failed, which its exit status shows.
     child.stdin.on("error", () => undefined);
     return child;
@@ -72,6 +70,16 @@ export class Git {
     return stdout;
   }
 
+  /** Like `run`, but blocks. Undefined if the output is longer than `maxBytes`. */
+  runSync(args: readonly string[], maxBytes: number): Buffer | undefined {
+    const options = { ...this.spawnOptions(), maxBuffer: maxBytes };
+    const { error, status, stdout, stderr } = spawnSync("git", this.argumentsFor(args), options);
+    if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOBUFS") return undefined;
+    if (error) throw cannotStart(error);
+    if (status !== 0) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr.toString())}`);
+    return stdout;
+  }
+
   /** The output as text, without its last newline. */
   async text(args: readonly string[], options?: GitOptions): Promise<string> {
     return (await this.run(args, options)).toString().replace(/\n$/, "");
@@ -80,6 +88,21 @@ export class Git {
   /** The records of a command that was given `-z`. */
   async records(args: readonly string[], options?: GitOptions): Promise<string[]> {
     return (await this.run(args, options)).toString().split("\0").slice(0, -1);
+  }
+
+  private argumentsFor(args: readonly string[]): string[] {
+    return ["-C", this.directory, ...SETTINGS, ...args];
+  }
+
+  private spawnOptions(env: NodeJS.ProcessEnv = {}): SpawnOptionsWithoutStdio {
+    // A hook in a linked work tree gets GIT_DIR alone, with which git would take any subfolder for the root.
+    const GIT_DIR = process.env.GIT_WORK_TREE === undefined ? undefined : process.env.GIT_DIR;
+    return {
+      // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
+      cwd: path.dirname(process.execPath),
+      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...this.env, ...env },
+      windowsHide: true,
+    };
   }
 }
 

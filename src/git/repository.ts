@@ -13,7 +13,10 @@ import { listTree } from "./tree.ts";
 /** What comes before a first commit. */
 export const EMPTY_REVISION: Revision = {
   files: new Map(),
-  read: (file) => Promise.reject(new Error(`${file} is not in the empty revision`)),
+  read: (file) => Promise.reject(notInRevision(file)),
+  readSync: (file) => {
+    throw notInRevision(file);
+  },
 };
 
 const EMPTY_TREES = [
@@ -82,7 +85,7 @@ export class Repository {
     if (EMPTY_TREES.includes(ref)) return EMPTY_REVISION;
     const commit = await this.commitOf(ref);
     const files = await listTree(this.git, commit);
-    return { commit, files, read: this.readerOf(files, commit) };
+    return { commit, ...this.revisionOf(files, commit) };
   }
 
   async workingTree(): Promise<Revision> {
@@ -92,7 +95,7 @@ export class Repository {
       listWorkingTree(this.git, this.hashName),
       this.isPartial ? this.resolve("HEAD") : undefined,
     ]);
-    return { files, read: this.readerOf(files, checkedOut) };
+    return this.revisionOf(files, checkedOut);
   }
 
   /** The revision that a ref names. With none, the working tree, or `HEAD` where there is no working tree. */
@@ -127,20 +130,38 @@ export class Repository {
     return /^([0-9a-f]+)\n$/.exec(stdout.toString())?.[1];
   }
 
-  private readerOf(files: ReadonlyMap<string, TreeFile | DiskFile>, commit: string | undefined): Revision["read"] {
+  /** A partial clone fetches the files that it lacks from `commit`. */
+  private revisionOf(files: ReadonlyMap<string, TreeFile | DiskFile>, commit: string | undefined): Revision {
     const missing = this.isPartial && commit !== undefined ? new MissingBlobs(this.git, commit, files) : undefined;
-    return async (name, maxBytes = Infinity) => {
+    const fileAt = (name: string): TreeFile | DiskFile => {
       const file = files.get(name);
-      if (!file || file.type === "submodule") throw new Error(`${name} is not a file of this revision`);
-      if ("read" in file) return file.read(name, maxBytes);
-
-      if (missing) await missing.fetchFor(name, file.blob);
-      const object = await this.objects.read(file.blob, maxBytes);
-      if (!object) throw new UserError(`The repository lacks the contents of ${name}. Run git fsck, or clone again.`);
-      if (!object.content) throw new FileTooLarge(name, object.size);
-      return object.content;
+      if (!file || file.type === "submodule") throw notInRevision(name);
+      return file;
+    };
+    return {
+      files,
+      read: async (name, maxBytes = Infinity) => {
+        const file = fileAt(name);
+        if ("read" in file) return file.read(name, maxBytes);
+        if (missing) await missing.fetchFor(name, file.blob);
+        const object = await this.objects.read(file.blob, maxBytes);
+        if (!object) throw new UserError(`The repository lacks the contents of ${name}. Run git fsck, or clone again.`);
+        if (!object.content) throw new FileTooLarge(name, object.size);
+        return object.content;
+      },
+      readSync: (name, maxBytes) => {
+        const file = fileAt(name);
+        const bytes =
+          "read" in file ? file.read(name, maxBytes) : this.git.runSync(["cat-file", "blob", file.blob], maxBytes);
+        if (!bytes) throw new FileTooLarge(name, maxBytes + 1);
+        return bytes;
+      },
     };
   }
+}
+
+function notInRevision(name: string): Error {
+  return new Error(`${name} is not a file of this revision`);
 }
 
 function cannotOpen(folder: string, stderr: string): UserError {

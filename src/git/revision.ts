@@ -17,6 +17,8 @@ export interface Revision {
    * Rejects with `FileTooLarge` rather than hold more than `maxBytes` in memory.
    */
   read(path: string, maxBytes?: number): Promise<Buffer>;
+  /** Like `read`, for code that cannot wait. It starts a process for each file, so use it for a few files only. */
+  readSync(path: string, maxBytes: number): Buffer;
 }
 
 /** The hash function that gave an object id. */
@@ -27,6 +29,7 @@ export function hashNameOf(id: string): "sha1" | "sha256" {
 export class FileTooLarge extends Error {
   constructor(
     readonly path: string,
+    /** Where reading stopped at the limit, the file may be larger than this. */
     readonly size: number,
   ) {
     super(`${path} has ${size} bytes`);

@@ -37,7 +37,7 @@ export async function openProject(
   const detected = await detectProject(revision, config, store);
   const bundles = await readBundles(detected.layout, () => replayContextFor(detected));
   const project = bundles.size === 0 ? detected : await withBundles(detected.layout, bundles);
-  if (gems) await project.addGems(await findGems(project, gems));
+  if (gems) project.addGems(await findGems(project, gems));
   return project;
 }
 
@@ -50,16 +50,9 @@ export async function analyzeProject(
   const tests = [...roles].filter(([file, role]) => role === "test" && project.isReported(file)).map(([file]) => file);
   await sources.fetch(tests.filter(read));
   await sources.fetch(tests.filter(skim), "loads");
+  const vendored = [...roles].filter(([, role]) => role === "vendored").map(([file]) => file);
+  await sources.prefetch(vendored.filter((file) => project.featureOf(file) !== undefined));
 
-  // The replay is synchronous, so it records the files that were not parsed yet, and runs again once they are.
-  for (;;) {
-    const analysis = new Analysis(
-      replayContextFor(project),
-      tests.filter((file) => sources.get(file)),
-      similar,
-    );
-    const wanted = await sources.fetchWanted();
-    if (wanted.length === 0) return analysis;
-    await sources.fetch(project.filesLikelyLoadedBy(wanted));
-  }
+  const parsedTests = tests.filter((file) => sources.get(file));
+  return new Analysis(replayContextFor(project), parsedTests, similar);
 }

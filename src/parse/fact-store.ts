@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { remember } from "../collections.ts";
 import { FileTooLarge, type Revision } from "../git/revision.ts";
 import { emptyFacts, type Facts, type Syntax } from "./facts.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
@@ -38,7 +39,7 @@ export class FactStore {
   /** The facts of a batch of files, in the order asked. */
   async factsOf(revision: Revision, requests: readonly FactRequest[]): Promise<Facts[]> {
     const keyed = requests.map((request) => [keyOf(revision, request), request] as const);
-    const unseen = new Map(keyed.filter(([key]) => !this.fetches.has(key)));
+    const unseen = new Map(keyed.filter(([key]) => !this.fetches.has(key) && !this.known.has(key)));
     if (unseen.size > 0) {
       const fetch = this.fetch(revision, unseen);
       for (const key of unseen.keys()) this.fetches.set(key, fetch);
@@ -51,26 +52,24 @@ export class FactStore {
     });
   }
 
-  /** Must be awaited once before `factsOfBytes`. */
+  /** Must be awaited once before `factsOfSync` and `factsOfBytes`. */
   async prepareToParse(): Promise<void> {
     this.extract = await this.threads.extractor();
   }
 
-  /** The facts of a file that is not in git, such as a gem's. It is parsed at once, on this thread. */
-  factsOfBytes(bytes: Uint8Array, syntax: Syntax): Facts {
-    const key = `${createHash("sha1").update(bytes).digest("base64")}:${syntax}`;
-    const known = this.known.get(key);
-    if (known) return known;
-    let record = this.cache?.read([key]).get(key);
-    if (!record) {
-      const [extracted] = this.extract?.({ sources: [{ bytes, syntax }], taken: new Int32Array(1) }) ?? [];
-      if (!extracted) throw new Error("`prepareToParse` was not awaited.");
-      record = Buffer.from(extracted.record.buffer, extracted.record.byteOffset, extracted.record.length);
-      if (extracted.isCacheable) this.cache?.add(key, record);
+  /** The facts of one file, which is read and parsed at once, on this thread. */
+  factsOfSync(revision: Revision, request: FactRequest): Facts {
+    try {
+      const read = (): Buffer => revision.readSync(request.path, MAX_FILE_BYTES);
+      return this.parseSync(keyOf(revision, request), read, request.syntax);
+    } catch (error) {
+      return factsOfLargeFile(error);
     }
-    const facts = factsIn(record);
-    this.known.set(key, facts);
-    return facts;
+  }
+
+  /** The same for a file that is not in git, such as a gem's. */
+  factsOfBytes(bytes: Uint8Array, syntax: Syntax): Facts {
+    return this.parseSync(`${createHash("sha1").update(bytes).digest("base64")}:${syntax}`, () => bytes, syntax);
   }
 
   /** Stops the workers and writes the cache. */
@@ -78,6 +77,22 @@ export class FactStore {
     const stopped = this.threads.close();
     this.cache?.save();
     await stopped;
+  }
+
+  private parseSync(key: string, read: () => Uint8Array, syntax: Syntax): Facts {
+    return remember(this.known, key, () => {
+      const cached = this.cache?.read([key]).get(key);
+      if (cached) return factsIn(cached);
+      const [extracted] = this.extract?.({ sources: [{ bytes: read(), syntax }], taken: new Int32Array(1) }) ?? [];
+      if (!extracted) throw new Error("`prepareToParse` was not awaited.");
+      return this.cacheAndOpen(key, extracted);
+    });
+  }
+
+  private cacheAndOpen(key: string, { record, isCacheable }: Extracted): Facts {
+    const bytes = Buffer.from(record.buffer, record.byteOffset, record.length);
+    if (isCacheable) this.cache?.add(key, bytes);
+    return factsIn(bytes);
   }
 
   private async fetch(revision: Revision, requests: ReadonlyMap<string, FactRequest>): Promise<void> {
@@ -96,11 +111,9 @@ export class FactStore {
     const files = (await Promise.all(requests.map(([key, request]) => this.read(revision, key, request)))).flat();
     const extract = this.threads.offer(files);
     return async () => {
-      for (const { index, record, isCacheable } of await extract()) {
-        const key = files[index]?.key ?? "";
-        const bytes = Buffer.from(record.buffer, record.byteOffset, record.length);
-        this.known.set(key, factsIn(bytes));
-        if (isCacheable) this.cache?.add(key, bytes);
+      for (const extracted of await extract()) {
+        const key = files[extracted.index]?.key ?? "";
+        this.known.set(key, this.cacheAndOpen(key, extracted));
       }
     };
   }
@@ -109,14 +122,15 @@ export class FactStore {
     try {
       return [{ key, syntax: request.syntax, bytes: await revision.read(request.path, MAX_FILE_BYTES) }];
     } catch (error) {
-      if (!(error instanceof FileTooLarge)) throw error;
-      this.known.set(
-        key,
-        emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` }),
-      );
+      this.known.set(key, factsOfLargeFile(error));
       return [];
     }
   }
+}
+
+function factsOfLargeFile(error: unknown): Facts {
+  if (!(error instanceof FileTooLarge)) throw error;
+  return emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` });
 }
 
 function keyOf(revision: Revision, { path, syntax }: FactRequest): string {

@@ -33,6 +33,7 @@ export async function detectProject(revision: Revision, config: Config, store: F
   const isOwn = (file: string, role: Role): boolean => role !== "test" && role !== "vendored" && !isExcluded(file);
   const own = [...roles].filter(([file, role]) => isOwn(file, role)).map(([file]) => file);
   await sources.fetch(own);
+  await store.prepareToParse();
   return withBundles({ revision, config, tree, sources, roles, ownFiles: own, isExcluded, isGitIgnored }, new Map());
 }
 

@@ -65,7 +65,7 @@ export class Project {
   }
 
   /** Lets the replay go into these gems. Each becomes a package, with files in the tree and facts on demand. */
-  async addGems(gems: ProjectGems): Promise<void> {
+  addGems(gems: ProjectGems): void {
     this.gems = gems;
     for (const gem of gems.all().filter((each) => each.contents !== undefined)) {
       const root = folderOfGem(gem);
@@ -73,7 +73,7 @@ export class Project {
       this.packagesByFolder.set(root, { root, gemspecs: [], isRailsApp: false, loadPaths });
       this.layout.tree.addGem(root, () => gem.contents.paths);
     }
-    await this.layout.sources.addGems(gems);
+    this.layout.sources.addGems(gems);
   }
 
   /** The gems that a process can require when it starts from this file. */
@@ -155,14 +155,6 @@ export class Project {
   isView(file: string): boolean {
     const { root, isRailsApp } = this.packageOf(file);
     return isRailsApp && this.layout.roles.get(file) === "template" && isWithin(joinPath(root, "app"), file);
-  }
-
-  /** Files worth fetching in the same round: `vendor/shop.rb` usually goes on to load the files in `vendor/shop/`. */
-  filesLikelyLoadedBy(files: readonly string[]): string[] {
-    const folders = new Set(files.map((file) => file.replace(/\.rb$/, "")));
-    return [...folders]
-      .flatMap((folder) => this.layout.tree.walk(folder))
-      .filter((path) => this.layout.roles.has(path));
   }
 
   /** Whether findings in this file are reported. Those in vendored files, excluded files and gems are not. */

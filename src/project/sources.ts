@@ -6,14 +6,10 @@ import { syntaxOf } from "./file-roles.ts";
 import { isInGem } from "./paths.ts";
 import type { ProjectGems } from "./project-gems.ts";
 
-/**
- * The facts that have been fetched for one revision. The replay is synchronous, so it records the files that it is
- * missing, and they are fetched before it runs again.
- */
+/** The facts of one revision's files. Most are fetched beforehand, in batches, and the rest when a replay reaches them. */
 export class Sources {
   private readonly fetched = new Map<string, Facts>();
   private readonly partial = new Set<string>();
-  private readonly wanted = new Set<string>();
   private gems: ProjectGems | undefined;
 
   constructor(
@@ -22,9 +18,8 @@ export class Sources {
   ) {}
 
   /** From now on, a file of one of these gems is parsed when it is first asked for. */
-  async addGems(gems: ProjectGems): Promise<void> {
+  addGems(gems: ProjectGems): void {
     this.gems = gems;
-    if (gems.all().some(({ contents }) => contents)) await this.store.prepareToParse();
   }
 
   /** Undefined for a file of the repository that has not been fetched. */
@@ -32,11 +27,11 @@ export class Sources {
     return this.fetched.get(file) ?? this.parseInGem(file);
   }
 
-  /** Like `get`, but a file that is missing, or was only skimmed, is fetched by the next `fetchWanted`. */
-  want(file: string): Facts | undefined {
-    const facts = this.get(file);
-    if (!isInGem(file) && (!facts || this.partial.has(file))) this.wanted.add(file);
-    return facts;
+  /** Like `get`, but a file that was not fetched, or was only skimmed, is parsed now. */
+  inFull(path: string): Facts | undefined {
+    if (!isInGem(path) && (this.partial.delete(path) || !this.fetched.has(path)))
+      this.fetched.set(path, this.store.factsOfSync(this.revision, { path, syntax: syntaxOf(path) }));
+    return this.get(path);
   }
 
   isSkimmed(file: string): boolean {
@@ -55,12 +50,12 @@ export class Sources {
     }
   }
 
-  /** Returns the files that it fetched. */
-  async fetchWanted(): Promise<string[]> {
-    const files = [...this.wanted];
-    this.wanted.clear();
-    await this.fetch(files);
-    return files;
+  /** Parses files in one batch, so that `inFull` need not start git for each of them. */
+  async prefetch(files: readonly string[]): Promise<void> {
+    await this.store.factsOf(
+      this.revision,
+      files.map((path) => ({ path, syntax: syntaxOf(path) })),
+    );
   }
 
   private parseInGem(file: string): Facts | undefined {

@@ -101,6 +101,13 @@ describe("a commit", () => {
     expect(await small).toBe("s");
     expect((await whole).equals(big)).toBe(true);
   });
+
+  test("reads a blob without waiting, up to a limit", async () => {
+    const revision = await (await open(committed({ "a.rb": "12345" }))).revision("HEAD");
+    expect(revision.readSync("a.rb", 5).toString()).toBe("12345");
+    expect(() => revision.readSync("a.rb", 4)).toThrow(FileTooLarge);
+    expect(() => revision.readSync("b.rb", 5)).toThrow("b.rb is not a file of this revision");
+  });
 });
 
 describe("the working tree", () => {
@@ -295,6 +302,11 @@ describe("a partial clone", () => {
     const before = packs(clone);
     for (const [name, content] of Object.entries(FILES)) expect(await text(revision, name)).toBe(content);
     expect(packs(clone)).toBe(before + 1);
+  });
+
+  test("fetches a blob that is read without waiting", async () => {
+    const revision = await (await open(partialClone("blob:none").clone)).revision("HEAD");
+    expect(revision.readSync("lib/f1.rb", 10).toString()).toBe("F1");
   });
 
   test("says so when its remote is gone", async () => {

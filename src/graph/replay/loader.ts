@@ -134,7 +134,7 @@ function enter(run: Run, file: string, isCertain: boolean, by?: Link, options?: 
   }
   noteFile(run, file, isCertain, by);
   const { sources } = run.project.layout;
-  const facts = run.purpose === "test" ? sources.get(file) : sources.want(file);
+  const facts = run.purpose === "test" ? sources.get(file) : sources.inFull(file);
   const scope = options?.scope ?? run.topScope;
   if (run.purpose !== "entry" && !run.scopes.has(file)) run.scopes.set(file, [scope]);
   const fileLoad = newFileLoad(file, isCertain, run.fileLoad, by);
@@ -208,7 +208,7 @@ function mayFail({ context: { project, resolver }, gems }: Run, { to, gemFile }:
   const { sources, catalog } = project.layout;
   const isAbsentGem = (feature: string): boolean =>
     !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature) && !gems.fileOf(feature);
-  return sources.get(file)?.features.some(isAbsentGem) ?? false;
+  return sources.inFull(file)?.features.some(isAbsentGem) ?? false;
 }
 
 /**

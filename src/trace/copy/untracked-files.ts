@@ -34,6 +34,7 @@ export async function withUntrackedFiles(
     commit: revision.commit,
     files: new Map([...revision.files, ...added]),
     read: async (file, maxBytes = Infinity) => added.get(file)?.read(file, maxBytes) ?? revision.read(file, maxBytes),
+    readSync: (file, maxBytes) => added.get(file)?.read(file, maxBytes) ?? revision.readSync(file, maxBytes),
   };
 }
 

@@ -33,10 +33,8 @@ export async function readBundles(layout: Layout, newContext: () => ReplayContex
 }
 
 async function readBundle(path: string, context: ReplayContext): Promise<Bundle> {
-  const { revision, tree, sources } = context.project.layout;
-  // The replay is synchronous, so it records the files that were not parsed yet, and runs again once they are.
-  let gemfile = new Gemfile(context, path);
-  while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(context, path);
+  const { revision, tree } = context.project.layout;
+  const gemfile = new Gemfile(context, path);
 
   const inRealFile = <Place extends { file: string }>(place: Place): Place => ({
     ...place,

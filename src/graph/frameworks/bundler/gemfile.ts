@@ -106,7 +106,7 @@ export class Gemfile {
     const files = tree.namesIn(folder).filter((name) => name.endsWith(".gemspec"));
     return files.flatMap((name) => {
       const file = tree.file(joinPath(folder, name));
-      const facts = file === undefined ? undefined : sources.want(file);
+      const facts = file === undefined ? undefined : sources.inFull(file);
       return facts ? [readGemspec(joinPath(folder, name), facts)] : [];
     });
   }
@@ -175,7 +175,7 @@ export class Gemfile {
     this.evaluated.add(file);
     // Through a symbolic link, `__dir__` is the folder of the link.
     const frame = bodyFrame(path, dsl, run.topScope, dsl.of);
-    runSequence(sources.want(file)?.program ?? [], frame, run);
+    runSequence(sources.inFull(file)?.program ?? [], frame, run);
     run.jump = undefined;
     run.loading.delete(file);
     outer.steps = run.fileLoad.steps;
