@@ -1,7 +1,7 @@
 import { uniqueBy } from "../collections.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import type { Link } from "../graph/links.ts";
-import type { Location } from "../graph/require-graph.ts";
+import { featureOf, isOutside, type Location } from "../graph/require-graph.ts";
 import { familyOf } from "../graph/availability/unknowns.ts";
 import type { Model } from "../graph/availability/model.ts";
 import { folderOfGem } from "../project/gem-set.ts";
@@ -39,11 +39,13 @@ export function gemFailures({ model, other }: ModelInput): DraftFinding[] {
     const require = host.chainTo(failure.file).findLast(({ from }) => !isInGem(from));
     const place = bump?.lockedAt ?? (isBumped ? found.gem.lockedAt : undefined) ?? (require && placeOf(require));
     if (!place) return [];
+    const [provider = ""] = failure.providers;
+    const feature = bump?.feature ?? (isOutside(provider) ? featureOf(provider) : model.project.featureOf(provider));
     const sentences = [
       `${found.gem.name} ${found.gem.version} ${failure.what} at \`${found.path}:${failure.line}\`, so \`${host.entry}\` fails to load.`,
       bump?.sentence,
-      bump && failure.kind === "missing-require"
-        ? `Add \`require "${bump.feature}"\` before ${found.gem.name} loads, or keep the old version.`
+      feature !== undefined && failure.kind === "missing-require"
+        ? `Add \`require "${feature}"\` before ${found.gem.name} loads${bump ? ", or keep the old version" : ""}.`
         : "Use versions that work together.",
     ];
     const message = sentences.filter(Boolean).join(" ");

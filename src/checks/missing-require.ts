@@ -9,7 +9,7 @@ import { type DraftFinding, isIgnored, type ModelInput } from "./check.ts";
 import { gemFailures } from "./gem-failures.ts";
 import { describeUnmetNeeds } from "./missing/describe.ts";
 import { type UnmetNeed, unmetNeedsIn } from "./missing/unmet-needs.ts";
-import { newUnmetNeedsIn } from "./missing/regressions.ts";
+import { isRequiredThere, isUnmetThere, newUnmetNeedsIn } from "./missing/regressions.ts";
 import { wrongScopesIn } from "./missing/wrong-scope.ts";
 
 /** Ends the identity of a finding whose use raises while a file loads. */
@@ -30,11 +30,23 @@ export function missingRequires(input: ModelInput): DraftFinding[] {
     return uniqueBy(causes, ({ need }) => need.providers[0] ?? need.name);
   });
 
-  // A standalone file has to require what it uses itself, so no other file's require would fix it.
-  const causeOf = ({ need: { file, providers, name } }: UnmetNeed): string[] => [
-    isStandalone(file) ? file : model.project.packageOf(file).root,
-    providers[0] ?? name,
+  const sharedCauseOf = ({ need }: UnmetNeed): string[] => [
+    model.project.packageOf(need.file).root,
+    need.providers[0] ?? need.name,
   ];
+  const sharing = groupBy(unmetNeeds, (unmet) => sharedCauseOf(unmet).join("\0"));
+  // A file that loses its own require is news, even if other files have long lacked the same one.
+  const isSeparate = (unmet: UnmetNeed): boolean =>
+    other !== undefined &&
+    isRequiredThere(unmet.need, other) &&
+    (sharing.get(sharedCauseOf(unmet).join("\0")) ?? []).some(
+      (each) => each !== unmet && isUnmetThere(each.need, other),
+    );
+  // A standalone file has to require what it uses itself, so no other file's require would fix it.
+  const causeOf = (unmet: UnmetNeed): string[] =>
+    isStandalone(unmet.need.file) || isSeparate(unmet)
+      ? sharedCauseOf(unmet).with(0, unmet.need.file)
+      : sharedCauseOf(unmet);
   const drafts = [...groupBy(unmetNeeds, (unmet) => causeOf(unmet).join("\0")).values()].flatMap((group) => {
     const heeded = group.filter(({ need }) => !isIgnored("missing-require", need, model.project));
     const [first = group[0], ...others] = heeded.toSorted(

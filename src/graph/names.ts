@@ -59,6 +59,11 @@ export class Names {
     return isRailsFramework(fullName) || this.outsideNames().has(normalizeName(fullName));
   });
 
+  /** Whether the load path has a file named after a constant, and one named after its outermost namespace. */
+  isOwn(fullName: string): boolean {
+    return [fullName, fullName.split("::")[0] ?? ""].every((name) => this.isOwnFeature(name));
+  }
+
   /** Whether both revisions declare and require the same gems, so that the same constants are foreign to them. */
   knowsSameGemsAs(other: Names): boolean {
     return isDeepStrictEqual(this.outsideNames(), other.outsideNames());

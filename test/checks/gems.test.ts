@@ -18,6 +18,10 @@ const GEMS = {
   "inker-1.0.0/lib/inker/quill.rb": "module Inker\n  class Quill; end\nend\n",
   "cable-1.0.0/lib/cable.rb": "module Cable; end\n",
   "cable-1.0.0/lib/cable/adapter.rb": `require "slugger"\n`,
+  "address-1.0.0/lib/address.rb": `require "address/uri"\n`,
+  "address-1.0.0/lib/address/uri.rb": "module Address\n  class URI; end\nend\n",
+  "native-1.0.0/lib/native.rb": `require ENV.fetch("BACKEND")\nmodule Native; end\n`,
+  "plugin-1.0.0/lib/plugin.rb": "module Shop\n  class Adapter; end\n  Adapter.register(:plugin)\nend\n",
   "jobs-1.0.0/lib/jobs.rb": `require "pooler"\nrequire "pooler/queue"\nmodule Jobs; end\n`,
 };
 
@@ -97,6 +101,46 @@ describeWith("ruby")("with gems that were read,", () => {
   test("a deleted require of a gem is missing where its constant is used", async () => {
     const { findings } = await edit(`require "slugger"\nSlugger`, "Slugger", { slugger: "1.0.0" });
     expect(findings).toMatchObject([{ kind: "missing-require", feature: "slugger", target: "gem:slugger" }]);
+  });
+
+  function library(main: string, ...gems: string[]): Files {
+    const dependencies = gems.map((name) => `spec.add_dependency "${name}"`).join("; ");
+    return {
+      Gemfile: `source "${url}"\ngemspec\n`,
+      "shop.gemspec": `Gem::Specification.new("shop", "1") { |spec| ${dependencies} }\n`,
+      "lib/shop.rb": `${main}\n`,
+    };
+  }
+
+  test.each([
+    ["whose main file only requires its parts", "Address::URI", "address/uri"],
+    ["although an unrelated gem has a computed require", `require "native"\nNative\nSlugger`, "slugger"],
+  ])("a dependency is missing %s", async (_, main, feature) => {
+    const gems = ["address", "native", "slugger"];
+    const { findings } = await diffWithGemsOf(library("", ...gems), library(main, ...gems));
+    expect(findings).toMatchObject([{ kind: "missing-require", feature }]);
+  });
+
+  test("a plug-in fails if it loads before the class that it adds to", async () => {
+    const adapter = {
+      "lib/shop/adapter.rb": "module Shop\n  class Adapter\n    def self.register(name) = name\n  end\nend\n",
+    };
+    const { findings } = await diffWithGemsOf(
+      { ...library(`require "shop/adapter"\nrequire "plugin"`, "plugin"), ...adapter },
+      library(`require "plugin"`, "plugin"),
+    );
+    expect(findings[0]?.message).toMatch(
+      /uses `Shop::Adapter.register`.*Add `require "shop\/adapter"` before plugin loads/,
+    );
+  });
+
+  test("a gem that is removed while its constant is in use is reported", async () => {
+    const main = "Bundler.require\nSlugger";
+    const { findings } = await diffWithGemsOf(
+      application(main, { slugger: "1.0.0", cable: "1.0.0" }),
+      application(main, { cable: "1.0.0" }),
+    );
+    expect(findings).toMatchObject([{ line: 2, message: expect.stringContaining("removes the gem slugger") }]);
   });
 
   test("a bump that takes away a file which another gem requires is reported", async () => {

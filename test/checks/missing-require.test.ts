@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { checkOf, diffOf, findingsIn, gem } from "../support/engine.ts";
+import { brief, checkOf, diffOf, findingsIn, gem } from "../support/engine.ts";
 import type { Files } from "../support/repository.ts";
 
 const inMethod = (code: string, files: Files = {}) =>
@@ -267,6 +267,18 @@ test("an unread gem defines the constant of its name, so its deleted require is 
   const { findings } = await diffOf(library(`require "thor"`), library(""));
   expect(findings).toMatchObject([{ kind: "missing-require", line: 2, feature: "thor" }]);
   expect((await diffOf(library(`require "thor"`), library(`require "tool"`))).findings).toEqual([]);
+});
+
+test("a file that loses its own require is news, even if another file has long lacked that one", async () => {
+  const user = (name: string) => `class ${name}\n  def run = JSON\nend\n`;
+  const base = gem({
+    "lib/shop.rb": `autoload :A, "shop/a"\nautoload :B, "shop/b"\n`,
+    "lib/shop/a.rb": user("A"),
+    "lib/shop/b.rb": `require "json"\n${user("B")}`,
+  });
+  const head = { ...base, "lib/shop/b.rb": user("B") };
+  expect(brief(await diffOf(base, head))).toEqual(["new missing-require lib/shop/b.rb:2"]);
+  expect(brief(await diffOf(head, base))).toEqual(["fixed missing-require lib/shop/b.rb:2"]);
 });
 
 test("a public file that loses its own require of a library no longer loads alone", async () => {

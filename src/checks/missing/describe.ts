@@ -1,4 +1,4 @@
-import { isOutside, type NodeId } from "../../graph/require-graph.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { DraftFinding, ModelInput } from "../check.ts";
@@ -21,7 +21,10 @@ export function describeUnmetNeeds(
   const [target = ""] = providers;
   const finding = { kind: "missing-require", file, line, entry: unmet.host, name: need.name } as const;
   if (unmet.when === "deleted") {
-    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes its definition from \`${target}\`. Restore it, or stop using it.`;
+    const removed = isOutside(target)
+      ? `the gem ${featureOf(target)}, which defined it`
+      : `its definition from \`${target}\``;
+    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes ${removed}. Restore it, or stop using it.`;
     return { ...finding, target, message: [message, alsoIn(others)].filter(Boolean).join(" ") };
   }
 

@@ -1,10 +1,11 @@
 import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { familyOf } from "../../graph/availability/unknowns.ts";
 import type { Model } from "../../graph/availability/model.ts";
+import { isRequire } from "../../graph/links.ts";
 import { lastName } from "../../graph/names.ts";
 import { type Need, needFor } from "../../graph/usage/need.ts";
 import type { OtherModel } from "../check.ts";
-import { type UnmetNeed, unmetNeedOf } from "./unmet-needs.ts";
+import { type UnmetNeed, unmetNeedOf, unmetNeedsIn } from "./unmet-needs.ts";
 
 /**
  * Unmet needs that would be too uncertain to report for one revision, and count because the other revision does not
@@ -30,6 +31,7 @@ export function newUnmetNeedsIn(file: string, model: Model, other: OtherModel): 
     const need: Need = { ...needFor([], file), line: use.line, isLater: use.later ?? false, certainty: "sure" };
     return (
       deletedDefinition(need, fullNames, model, other.model) ??
+      removedGem(need, fullNames, model, other) ??
       deletedGemRequire({ ...need, name: fullNames.at(-1) ?? "" }, model, other) ??
       []
     );
@@ -41,19 +43,26 @@ export function newUnmetNeedsIn(file: string, model: Model, other: OtherModel): 
  * The uses that raise when a public file is required alone. That is checked for a file that no entry loads, such as a
  * rake task, and for a file that has its own require of the library in the other revision.
  */
-function failuresAlone(
-  file: string,
-  { project, hosts, availability }: Model,
-  { model, idOf }: OtherModel,
-): UnmetNeed[] {
-  const requiresThere = ({ providers }: Need): boolean =>
-    model.links.from(idOf(file)).some(({ to, when }) => when === "eager" && isOutside(to) && providers.includes(to));
+function failuresAlone(file: string, { project, hosts, availability }: Model, other: OtherModel): UnmetNeed[] {
+  const requiresThere = (need: Need): boolean => isRequiredThere(need, other) && isOutside(need.providers[0] ?? "");
   return availability
     .failuresAtLoad(file)
     .filter(
       ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || (host === file && requiresThere(need))),
     )
     .map((failure) => ({ ...failure, when: "load" }));
+}
+
+/** Whether the need's file has its own require of a provider in the other revision. */
+export function isRequiredThere({ file, providers }: Need, { model, idOf }: OtherModel): boolean {
+  const isProvider = (id: NodeId | undefined): boolean => providers.some((each) => idOf(each) === id);
+  return model.links
+    .from(idOf(file))
+    .some((link) => isRequire(link) && link.when === "eager" && (isProvider(link.to) || isProvider(link.gemFile)));
+}
+
+export function isUnmetThere({ file, name }: Need, { model, idOf }: OtherModel): boolean {
+  return unmetNeedsIn(idOf(file), model).some(({ need }) => need.name === name);
 }
 
 function deletedDefinition(need: Need, fullNames: string[], head: Model, base: Model): UnmetNeed | undefined {
@@ -69,12 +78,37 @@ function deletedDefinition(need: Need, fullNames: string[], head: Model, base: M
         head.project.factsOf(file)?.methodUses.some((use) => /^(const_set|autoload)$|eval$/.test(use.name)),
       ) ||
     head.unknowns.mayDefineUnseen(owner) ||
-    [...head.project.declaredGems()].some(
-      (gem) => !base.project.declaredGems().has(gem) && head.unknowns.isUnreadGem(gem),
-    );
+    addsUnreadGem(head, base);
   // A require of the deleted file is reported by `broken-require` instead.
   if (mayHaveMoved || providers.some(head.isRequiredButAbsent)) return undefined;
   return { need: { ...need, name, providers }, when: "deleted" };
+}
+
+/** A constant that a gem defined in the base, where the head no longer declares that gem at all. */
+function removedGem(
+  need: Need,
+  fullNames: string[],
+  head: Model,
+  { model: base, idOf }: OtherModel,
+): UnmetNeed | undefined {
+  const before = base.needs.constantsOf(idOf(need.file)).find(({ name }) => fullNames.includes(name));
+  const [provider = ""] = before?.providers ?? [];
+  const gem = base.project.gems.locate(provider)?.gem.name;
+  if (before?.certainty !== "sure" || gem === undefined || !base.project.declaredGems().has(gem)) return undefined;
+  const isKnown = (name: string): boolean =>
+    head.project.declaredGems().has(name) || head.project.gems.all().some((each) => each.name === name);
+  // A require of the gem is reported by `broken-require` or `undeclared-gem` instead.
+  const isRequired = head.loads
+    .outsideNodes()
+    .some((id) => familyOf(id) === familyOf(before.name.split("::")[0] ?? ""));
+  if (isKnown(gem) || isRequired || addsUnreadGem(head, base)) return undefined;
+  return { need: { ...need, name: before.name, providers: [`gem:${gem}`] }, when: "deleted" };
+}
+
+function addsUnreadGem(head: Model, base: Model): boolean {
+  return [...head.project.declaredGems()].some(
+    (gem) => !base.project.declaredGems().has(gem) && head.unknowns.isUnreadGem(gem),
+  );
 }
 
 /** We assume that a gem which was not read defines the constant named after it, if the base required that gem. */

@@ -142,13 +142,14 @@ export class Unknowns {
   });
 
   /**
-   * Rails loads files by computed names, but that must not hide every missing gem. We assume that it loads a gem only
-   * if another gem depends on it, or if the Gemfile has `require: false` for it, as for an Active Storage client.
+   * Many gems load files by computed names, but that must not hide every missing gem. In a library, or with Rails, we
+   * assume that such a load reaches another gem only if some gem depends on that one, or if the Gemfile has
+   * `require: false` for it, as for an Active Storage client.
    */
   private unseenLoadersOf(gem: string, user: string): readonly NodeId[] {
     const { project } = this;
     const isLeftToRails = project.bundleOf(user)?.gems.some(({ name, features }) => name === gem && features);
-    const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length === 0 || isLeftToRails;
+    const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length > 0 ? isLeftToRails : !project.isPublic(user);
     return mayBeAnyGem || this.dependentsOf(gem).length > 0 ? [ANY_FILE.inGems] : (this.unseenLoaders().get(gem) ?? []);
   }
 

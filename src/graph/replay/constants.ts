@@ -135,8 +135,10 @@ export function newModule(run: Run, name: string, kind: RubyModule["kind"]): Rub
 /** Records who defines a class or module that is opened for the first time. */
 export function noteOrigin({ fileLoad, names }: Run, module: RubyModule): void {
   const { name } = module;
-  module.isFromGem = isInGem(fileLoad.file) && names.isCore(name) === "never";
-  module.isForeign = isInGem(fileLoad.file) || (name !== "" && names.isForeign(name));
+  // A plug-in may open one of the repository's classes before the repository does.
+  const isOfGem = isInGem(fileLoad.file) && !names.isOwn(name);
+  module.isFromGem = isOfGem && names.isCore(name) === "never";
+  module.isForeign = isOfGem || (name !== "" && names.isForeign(name));
 }
 
 /** Gives a constant its value. */

@@ -36,7 +36,7 @@ export class ConstantNeeds {
       // `class Logger < Logger` reads the outer constant, since the inner one is not defined yet.
       const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
       if (isPremature && outer?.origin) needs.push(needOf(outer.origin));
-      const origin = meaning ? meaning.origin : this.guessOrigin(file, part);
+      const origin = meaning ? meaning.origin : this.guessOrigin(file, part, use.name);
       if (!origin) continue;
 
       const need = needOf(origin);
@@ -118,7 +118,7 @@ export class ConstantNeeds {
   }
 
   /** For a name that Ruby would not find in anything that was replayed. */
-  private guessOrigin(file: string, { name, places }: Part): Origin | undefined {
+  private guessOrigin(file: string, { name, places }: Part, path: string): Origin | undefined {
     const { names, project } = this.run;
     const originOf = (providers: readonly NodeId[], certainty: Certainty, fullName = name): Origin | undefined =>
       providers.length > 0
@@ -136,17 +136,22 @@ export class ConstantNeeds {
     const fullName = places.includes(this.run.object) ? name : (places[0]?.nameOf(name) ?? "");
     const libraries = project.catalog.indirectProviders(fullName).map(({ id }) => id);
     return (
-      originOf([...namesakes, ...libraries], "possible") ?? originOf(this.gemFilesOf(fullName, file), "sure", fullName)
+      originOf([...namesakes, ...libraries], "possible") ??
+      originOf(this.gemFilesOf(fullName, path, file), "sure", fullName)
     );
   }
 
-  /** A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. */
-  private gemFilesOf(fullName: string, user: string): string[] {
+  /**
+   * A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. If that
+   * only requires others, as `addressable.rb` does, the rest of the path leads to one: `Addressable::URI`.
+   */
+  private gemFilesOf(fullName: string, path: string, user: string): string[] {
     const { project } = this.run;
     if (fullName === "" || !project.isSource(user)) return [];
     const defines = (file: string): boolean =>
       project.factsOf(file)?.defines.some((name) => name === fullName) === true;
-    return project.gemsFor(user).filesNamedAfter(fullName).filter(defines);
+    const [files, inner] = [fullName, path].map((name) => project.gemsFor(user).filesNamedAfter(name));
+    return [...new Set([...(files ?? []), ...(inner ?? [])])].filter(defines);
   }
 
   /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
