@@ -70,6 +70,11 @@ describeWith("ruby")("with gems that were read,", () => {
     expect(brief(report)).toEqual([]);
   });
 
+  test.each(["Slugger", ":slugger"])("a gem that a YAML value names as %s is not unused", async (value) => {
+    const settings = { "config/titles.yml": `adapter: ${value}\n` };
+    expect(brief(await edit(`require "slugger"\nSlugger`, "", { slugger: "1.0.0" }, settings))).toEqual([]);
+  });
+
   test("a gem that another one requires on demand is not unused", async () => {
     expect(brief(await edit(`require "slugger"\nSlugger`, "", { slugger: "1.0.0", cable: "1.0.0" }))).toEqual([]);
   });
