@@ -315,3 +315,23 @@ test("no require is added for a file that needs a gem which users may not have",
   });
   expect(findings).toMatchObject([{ kind: "missing-require", whyNoFix: expect.any(String) }]);
 });
+
+test("a top-level method is not what a call on another object, or in a template, needs", async () => {
+  const files = inMethod("ARGF.read + value.make_frames", {
+    "templates/page.erb": "<%= make_frames %>\n",
+    "templates/setup.rb": "def read = 1\ndef make_frames = 1\n",
+  });
+  expect(await findingsIn(files)).toEqual([]);
+});
+
+test("a file that is only required under a condition is optional", async () => {
+  const files = (check: string) =>
+    gem({
+      "lib/shop.rb": `require "shop/clock"\nrequire "shop/zone" if defined?(Zones)\nmodule Shop\n  def self.ready = ${check}\nend\n`,
+      "lib/shop/clock.rb": "module Shop\n  def self.zone = Zone.new\nend\n",
+      "lib/shop/zone.rb": "module Shop\n  class Zone\n    ALL = Zones::ALL\n  end\nend\n",
+    });
+  expect(await findingsIn(files("defined?(Zone)"))).toEqual([]);
+  const { findings } = await checkOf(files("true"));
+  expect(findings.map(({ kind, fix }) => [kind, fix])).toEqual([["missing-require", undefined]]);
+});

@@ -34,15 +34,19 @@ export function obstacleTo(
 }
 
 /**
- * A file with a side effect may have been left out on purpose, and a cycle may break if it is entered at another file.
- * A person has to decide in both cases.
+ * A file with a side effect, or one that is only required under a condition, may have been left out on purpose. A cycle
+ * may break if it is entered at another file. A person has to decide in these cases.
  */
 export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: Model): boolean {
   const { project, effects, hosts, links, loads } = model;
-  const isNew = (id: NodeId): boolean => !hosts.entriesAround(file).some((host) => host.has(id));
+  const isNew = (id: NodeId): boolean => !hosts.entriesAround(file).some((host) => host.loads.get(id)?.certain);
+  const isOptional = (id: NodeId): boolean =>
+    links.to(id).length > 0 && links.to(id).every(({ when }) => when === "conditional");
   // An adapter's gem may be optional, and then the require raises `LoadError` for everyone who lacks it.
   const mayHarm = (id: NodeId): boolean =>
-    isOutside(id) ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id)) : effects.has(id);
+    isOutside(id)
+      ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id))
+      : effects.has(id) || isOptional(id);
   const isRisky = (id: NodeId): boolean =>
     (isNew(id) && mayHarm(id)) || links.from(id).some((link) => loads.isInCycle(link));
   return !project.isTemplate(file) && (isInGem(target) || !loadsAny(target, isRisky, model));

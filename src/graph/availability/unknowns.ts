@@ -1,8 +1,10 @@
 import { closure, groupBy, memoize, once } from "../../collections.ts";
+import type { Use } from "../../parse/facts.ts";
 import { isTestSupport } from "../../project/file-roles.ts";
 import type { Package } from "../../project/package.ts";
 import { isInGem, normalizeName } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
+import { lastName } from "../names.ts";
 import type { Log } from "../replay/log.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 import type { Need } from "../usage/need.ts";
@@ -27,7 +29,7 @@ export class Unknowns {
    * Whether something other than this file, such as a framework or the application, is responsible for loading the
    * name.
    */
-  isLeftToOthers({ file, name, providers }: Need): boolean {
+  isLeftToOthers({ file, name, providers, isLater }: Need): boolean {
     const { project } = this;
     const [provider = ""] = providers;
     const owner = project.packageOf(file);
@@ -43,6 +45,7 @@ export class Unknowns {
       return frameworks.some((each) => each.has(gem) || this.dependentsOf(gem).some((name) => each.has(name)));
 
     if (!owner.isRailsApp && frameworks.some((each) => each.leavesToHost(name))) return true;
+    if (isLater && this.isOptional(provider, name)) return true;
     if (isTestSupport(provider) && !isTestSupport(file) && !this.isLoadedByLibrary(provider)) return true;
     // Code that uses a gem which its own gem does not depend on is an optional integration, for users who load both.
     const dependencies = project.dependenciesOf(owner);
@@ -171,6 +174,15 @@ export class Unknowns {
     if (owner.gemspecs.length === 0) return this.byFamily().has(family);
     const names = [...this.project.dependenciesOf(owner), ...this.loads.from(file).map(({ to }) => to)];
     return names.some((name) => familyOf(name) === family);
+  }
+
+  /** A file that loads only under a condition, and whose constant some code tests for with `defined?`. */
+  private isOptional(provider: NodeId, name: string): boolean {
+    const links = this.loads.to(provider);
+    if (links.length === 0 || links.some(({ when }) => when !== "conditional")) return false;
+    const isTest = (use: Use): boolean => use.guarded === true && lastName(use.name) === lastName(name);
+    const files = this.needs.users.filesNaming([lastName(name)]);
+    return files.some((file) => file !== provider && this.project.factsOf(file)?.constantUses.some(isTest));
   }
 
   private isLoadedByLibrary(file: string): boolean {

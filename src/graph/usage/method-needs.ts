@@ -38,6 +38,10 @@ export class MethodNeeds {
     const candidates = this.candidatesFor(use.name);
     if (candidates.length === 0) return undefined;
     const [fitting, certainty] = this.fit(file, use, candidates);
+    // A top-level `def` is private, so `io.read` cannot reach it. A template's `self` has helpers that we do not know.
+    const isOnOtherObject = use.on !== "self" || this.run.project.isTemplate(file);
+    const isFarFetched = ({ isTool, provider }: Candidate): boolean =>
+      isTool ?? (isInGem(provider) || (isOnOtherObject && this.definesAtTopLevel(provider, use.name)));
     if (fitting.length === 0) return undefined;
     const providers = [...new Set(fitting.map(({ provider }) => provider))];
     const owner = use.on === undefined || use.on === "self" || /^[#~]/.test(use.on) ? "#" : `${use.on}.`;
@@ -47,11 +51,7 @@ export class MethodNeeds {
       name: owner + use.name,
       isLater: use.later ?? false,
       certainty:
-        use.guarded ||
-        this.mayBeRefined(file, use.name) ||
-        fitting.every(({ isTool, provider }) => isTool ?? isInGem(provider))
-          ? "possible"
-          : certainty,
+        use.guarded || this.mayBeRefined(file, use.name) || fitting.every(isFarFetched) ? "possible" : certainty,
       providers,
       mainProviders: [],
       sources: providers,
@@ -178,6 +178,10 @@ export class MethodNeeds {
   private names(file: string, prefix: string): boolean {
     const uses = this.run.factsOf(file)?.constantUses ?? [];
     return uses.some(({ name }) => `::${name}.`.endsWith(`::${prefix}`));
+  }
+
+  private definesAtTopLevel(file: string, name: string): boolean {
+    return this.run.factsOf(file)?.program.some((code) => code.is === "def" && !code.on && code.name === name) === true;
   }
 
   private mayBeRefined(file: string, name: string): boolean {
