@@ -135,7 +135,10 @@ function changedDefinitions(side: Compared): string[] {
 /** The constants and methods that a file's classes get from an ancestor which they lack in the other revision. */
 function inheritedOnlyIn({ analysis, other }: Compared, file: string): string[] {
   return (analysis.survey.scopes.get(file) ?? []).flatMap(({ module }) => {
-    const counterpart = other.analysis.needs.constants.moduleNamed(other.idOf(file), `::${module.name}`, 0);
+    const counterpart =
+      module === analysis.survey.object
+        ? other.analysis.survey.object
+        : other.analysis.needs.constants.moduleNamed(other.idOf(file), `::${module.name}`, 0);
     const kept = new Set((counterpart ?? module).ancestors().map(({ name }) => name));
     const ancestors = module.ancestors().filter(({ name }) => !kept.has(name));
     return ancestors.flatMap(({ constants, methods }) => [...constants.keys(), ...methods.keys()]);

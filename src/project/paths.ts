@@ -38,13 +38,14 @@ export function normalizeName(name: string): string {
  * alike.
  */
 export const GEMS_FOLDER = "<gems>";
+const GEMS_PREFIX = `${GEMS_FOLDER}/`;
 
 export function isInGem(path: string): boolean {
-  return path.startsWith(`${GEMS_FOLDER}/`);
+  return path.startsWith(GEMS_PREFIX);
 }
 
 /** `<gems>/rack-3.1.0`, for any path in that gem. */
 export function gemFolderOf(path: string): string {
-  const end = path.indexOf("/", GEMS_FOLDER.length + 1);
+  const end = path.indexOf("/", GEMS_PREFIX.length);
   return end < 0 ? path : path.slice(0, end);
 }

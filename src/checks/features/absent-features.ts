@@ -1,4 +1,4 @@
-import { memoize } from "../../collections.ts";
+import { groupBy } from "../../collections.ts";
 import type { Dependency, ReadGem } from "../../gems/gem.ts";
 import type { Analysis } from "../../graph/analysis.ts";
 import type { Link } from "../../graph/links.ts";
@@ -77,16 +77,15 @@ function mayBeOnAnotherPath(feature: string, gems: GemSet, project: Project): bo
   const isOffGemPath = ({ requirePaths }: ReadGem, path: string): boolean =>
     !/^(test|spec)s?\//.test(path) && (feature.includes("/") || !requirePaths.some((each) => path.startsWith(each)));
   return (
-    rubyFilesByName(project)(baseName(name)).some((file) => `/${file}`.endsWith(name) && isOffPath(file)) ||
+    (rubyFilesByName(project).get(baseName(name)) ?? []).some((file) => `/${file}`.endsWith(name) && isOffPath(file)) ||
     gems.read.some((gem) => gem.contents.paths.some((path) => path.endsWith(name) && isOffGemPath(gem, path)))
   );
 }
 
-const indexes = new WeakMap<Project, (name: string) => string[]>();
+const indexes = new WeakMap<Project, Map<string, string[]>>();
 
-function rubyFilesByName(project: Project): (name: string) => string[] {
-  const files = project.layout.roles;
-  const index = indexes.get(project) ?? memoize((name) => [...files.keys()].filter((file) => baseName(file) === name));
+function rubyFilesByName(project: Project): Map<string, string[]> {
+  const index = indexes.get(project) ?? groupBy(project.layout.roles.keys(), baseName);
   indexes.set(project, index);
   return index;
 }

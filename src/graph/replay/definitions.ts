@@ -90,8 +90,10 @@ export function runDef(def: Def, frame: Frame, run: Run): Value {
 export function defineMethod(run: Run, owner: RubyModule, name: string, body?: Method["body"]): void {
   if (run.isDryRun) return;
   const { file } = run.fileLoad;
-  const earlier = owner.methods.get(name)?.definedBy ?? [];
-  owner.methods.set(name, { definedBy: earlier.includes(file) ? earlier : [...earlier, file], body });
+  const earlier = owner.methods.get(name)?.definedBy;
+  // A spread leaves room for the array to grow, which takes much memory when there is one for every method.
+  const definedBy = earlier?.includes(file) ? earlier : earlier ? [...earlier, file] : [file];
+  owner.methods.set(name, { definedBy, body });
 }
 
 function ownerOf(target: Constant, frame: Frame, run: Run): RubyModule | undefined {

@@ -99,8 +99,9 @@ export class Either extends RubyObject {
 }
 
 export function either(values: readonly Value[]): Value {
+  if (values.includes(undefined)) return undefined;
   const options = new Map(values.flatMap(optionsOf).map((value) => [identityOf(value), value]));
-  if (options.has(undefined) || options.size > MAX_OPTIONS) return undefined;
+  if (options.size > MAX_OPTIONS) return undefined;
   return options.size > 1 ? new Either([...options.values()]) : [...options.values()][0];
 }
 
