@@ -50,7 +50,9 @@ function whyDead(link: Link, isGone: (link: Link) => boolean, targets: Targets, 
   const { project, loads } = model;
   const library = isOutside(link.to) ? project.catalog.feature(featureOf(link.to)) : undefined;
   if (library?.builtIn) return whyBuiltIn(library, project);
+  // A test requires the code that it tests, whether or not it names any of it.
   if (project.roleOf(link.from) === "test" && !link.to.startsWith("stdlib:")) return undefined;
+  // In a cycle, each require decides which file finishes loading first.
   if (loads.isInCycle(link)) return undefined;
   // A require is needed if its own file uses the target, even where another file also loads that target.
   if (targets.isUsedBy(link) || servesUnreadCode(link, model) || hasEffect(link.to, model)) return undefined;

@@ -1,7 +1,7 @@
 import { closure, memoize } from "../../collections.ts";
-import { isRequire, type Link } from "../../graph/links.ts";
-import type { NodeId } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/availability/model.ts";
+import { isRequire, type Link } from "../../graph/links.ts";
+import { featureOf, isOutside, type NodeId } from "../../graph/require-graph.ts";
 import { spellingsOf } from "../../graph/usage/needs.ts";
 
 /** Tells whether a file uses what the target of one of its requires defines. */
@@ -9,27 +9,23 @@ export class Targets {
   constructor(private readonly model: Model) {}
 
   isUsedBy({ from: file, to: target }: Link): boolean {
-    const needs = this.model.needsAround(file);
-    const nodes = this.nodesOf(target);
-    if (needs.of(file).some(({ sources }) => sources.some((id) => nodes.has(id)))) return true;
+    const { project, loads, needsAround } = this.model;
+    const needs = needsAround(file);
+    if (needs.of(file).some(({ sources }) => sources.some((id) => this.nodesOf(target).has(id)))) return true;
     // A gem's class may count on the core extension that loads it, as `HashWithIndifferentAccess` does.
-    const parts = target.startsWith("gem:")
-      ? this.model.loads.atLoadFrom(target).filter((id) => id.startsWith("gem:"))
-      : [];
-    if (
-      needs
-        .constantsOf(file)
-        .some(({ sources, isNamespace }) => !isNamespace && sources.some((id) => parts.includes(id)))
-    )
-      return true;
+    const parts = [target, ...loads.atLoadFrom(target)].filter(
+      (id) => target.startsWith("gem:") && id.startsWith("gem:"),
+    );
+    const classes = needs.constantsOf(file).flatMap(({ sources, isNamespace }) => (isNamespace ? [] : sources));
+    if (classes.some((id) => parts.includes(id))) return true;
 
-    const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.factsOf(file) ?? {};
-    // A file that redefines a library's method must come after it, and one that overrides it may call it.
+    const { mentions = [], defines = [], methodNames = [], methodUses = [] } = project.factsOf(file) ?? {};
+    // A file that reopens a class may replace, or test for, the methods that a library adds to it.
+    const library = isOutside(target) ? project.catalog.feature(featureOf(target)) : undefined;
+    if (library?.methods.some(({ owner }) => defines.includes(owner))) return true;
     const mayOverride =
       needs.definitions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
-    // In `klass.parse(text)`, the receiver may be the very class that the target extends.
-    const calls = methodUses.flatMap(({ on, name }) => (on === undefined ? name : []));
-    return [...mentions, ...calls, ...(mayOverride ? methodNames : [])].some((name) => this.wordsOf(target).has(name));
+    return [...mentions, ...(mayOverride ? methodNames : [])].some((name) => this.wordsOf(target).has(name));
   }
 
   /** A target that defines nothing stands for the files that it requires. */

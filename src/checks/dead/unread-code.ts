@@ -6,13 +6,12 @@ import { looksLikeLoad } from "../../parse/walk.ts";
 import { folderOfGem } from "../../project/gem-set.ts";
 import { gemFolderOf, isInGem } from "../../project/paths.ts";
 
-const FEATURE_TESTS = /^(respond_to|(\w+_)?method_defined)\?$/;
 const CONSOLES = /^(stdlib|gem):(irb|pry)\b/;
 
 /** Whether a require may be there for code that we cannot read. */
 export function servesUnreadCode(link: Link, model: Model): boolean {
   if (isInList(link, model) || runsUsersCode(link.from, model)) return true;
-  const reasons = [mayBeLookedUp, isGemPlugIn, precedesFeatureTest, precedesUnreadCode, precedesBundle];
+  const reasons = [mayBeLookedUp, isGemPlugIn, precedesUnreadCode, precedesBundle];
   return isOutside(link.to) && reasons.some((applies) => applies(link, model));
 }
 
@@ -32,21 +31,6 @@ function isGemPlugIn({ to: target }: Link, { project, loads, needs }: Model): bo
     if (!namespace || needs.definitions.homeOfModule(namespace) === file) return false;
     return needs.users.filesNaming([root]).some((user) => gemFolderOf(user) !== gemFolderOf(file));
   });
-}
-
-/**
- * `unless Time.respond_to?(:rfc3339)` tests for a method that a newer version of `time` than the catalogue's may
- * define.
- */
-function precedesFeatureTest({ from: file, to: target }: Link, { project }: Model): boolean {
-  const { catalog, sources } = project.layout;
-  const tests = sources.get(file)?.methodUses.filter(({ name, later }) => !later && FEATURE_TESTS.test(name)) ?? [];
-  const owners = catalog.feature(featureOf(target))?.methods.map(({ owner }) => owner) ?? [];
-  return tests.some(({ on = "" }) =>
-    (on === "self" ? (sources.get(file)?.defines ?? []) : [on.replace(/^::/, "")]).some((name) =>
-      owners.includes(name),
-    ),
-  );
 }
 
 /** A file that contains only requires exists to load things, for a gem's users or for a tool such as Tapioca. */
@@ -70,9 +54,8 @@ function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model
   const { project, loads, unknowns, loadsUnseen } = model;
   const later = loads.from(file).flatMap((link) => (link.line > line && link.kind !== "constant" ? link.to : []));
   // `require "active_support/core_ext"` relies on an earlier `require "active_support"`.
-  const isUnread = (id: NodeId): boolean =>
-    (id.startsWith("gem:") && (unknowns.isUnread(id) || id.startsWith(`${target}/`))) || unknowns.isNativeGem(id);
-  if (loadsUnseen(file) || later.some((id) => isUnread(id) || isPartlyReadGem(id, model))) return true;
+  const isPart = (id: NodeId): boolean => id.startsWith("gem:") && id.startsWith(`${target}/`);
+  if (loadsUnseen(file) || later.some((id) => isPart(id) || hasUnreadCode(id, model))) return true;
   const native = unknowns.nativeCodeOf(project.packageOf(file));
   return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));
 }
@@ -82,22 +65,20 @@ function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model
  * `require "logger"` in `config/boot.rb` is the known fix for Rails 7.0.
  */
 function precedesBundle({ from: file }: Link, model: Model): boolean {
-  const { hosts, unknowns } = model;
-  const isUnread = (id: NodeId): boolean =>
-    id.startsWith("gem:") && (unknowns.isUnread(id) || unknowns.isNativeGem(id) || isPartlyReadGem(id, model));
-  return hosts.entriesAround(file).some((host) => {
+  return model.hosts.entriesAround(file).some((host) => {
     const bundle = host.gemfileLinks();
     const last = bundle.at(-1)?.to;
     if (last === undefined || !(bundle[0]?.from === file || host.startsBefore(file, last))) return false;
-    return [...host.loads.keys()].some(isUnread);
+    return [...host.loads.keys()].some((id) => hasUnreadCode(id, model));
   });
 }
 
-/** Only the files that a gem loads at once are parsed, and not its autoloads, plug-ins or templates. */
-function isPartlyReadGem(id: NodeId, { project, loads }: Model): boolean {
-  const file = id.startsWith("gem:") ? loads.atLoadFrom(id).find(isInGem) : undefined;
-  const gem = file === undefined ? undefined : project.gems.locate(file)?.gem;
-  if (!gem) return false;
+/** Even of a gem that was read, only the files that it loads at once are parsed, and not its autoloads or plug-ins. */
+function hasUnreadCode(id: NodeId, { project, loads, unknowns }: Model): boolean {
+  if (!isOutside(id)) return false;
+  const gem = project.gems.locate(loads.atLoadFrom(id).find(isInGem) ?? "")?.gem;
+  if (!gem) return id.startsWith("gem:") && unknowns.isUnread(id);
+  if (gem.hasExtensions || id.startsWith("stdlib:")) return gem.hasExtensions;
   const isCode = (path: string): boolean =>
     /\.(rb|erb|haml|slim)$/.test(path) && gem.requirePaths.some((folder) => path.startsWith(`${folder}/`));
   return gem.contents.paths.some((path) => isCode(path) && loads.atLoadTo(`${folderOfGem(gem)}/${path}`).length === 0);

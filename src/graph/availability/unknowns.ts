@@ -118,11 +118,6 @@ export class Unknowns {
     return this.nativeCodeOf(owner).length > 0 || this.unparsedFiles().length > 0;
   }
 
-  /** A feature of a gem that was read, but whose native extension cannot be. */
-  isNativeGem(id: NodeId): boolean {
-    return this.loads.from(id).some(({ to }) => isOutside(id) && this.project.gems.locate(to)?.gem.hasExtensions);
-  }
-
   private readonly frameworksOf = memoize((owner: Package) => {
     const gems = [...this.project.dependenciesOf(owner)].filter((gem) => !this.project.buildsGem(gem));
     return this.frameworks.filter((framework) => framework.runs(owner, new Set(gems)));
