@@ -16,7 +16,7 @@ export function orphanFiles({ analysis, other }: CheckInput): DraftFinding[] {
 /** An old file that nothing loads is usually one that users require themselves, so only new ones are reported. */
 function unloaded(library: string[], analysis: Analysis, base: Other): DraftFinding[] {
   const { project } = analysis;
-  const isOld = (file: string): boolean => base.analysis.project.layout.revision.files.has(base.idOf(file));
+  const isOld = (file: string): boolean => base.analysis.project.revision.files.has(base.idOf(file));
   const added = library.filter((file) => !isOld(file));
   if (added.length === 0 || project.layout.entries.length === 0 || hasUnknownLoader(analysis)) return [];
 

@@ -67,7 +67,7 @@ function requiresOf(gem: ReadGem, { links, loads }: Model): Link[] {
 }
 
 function usesInChangedFiles(base: Model, head: Model): { gem: ReadGem; use: Location }[] {
-  const [before, after] = [base.project.layout.revision.files, head.project.layout.revision.files];
+  const [before, after] = [base.project.revision.files, head.project.revision.files];
   const uses = base.project.layout.ownFiles
     .filter((file) => before.get(file)?.blob !== after.get(file)?.blob)
     .flatMap((file) =>

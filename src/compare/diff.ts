@@ -54,7 +54,7 @@ async function quotedEntryChanges({ base, head }: Pair, changes: Changes): Promi
 }
 
 function filesOnlyIn({ analysis, other }: Compared): string[] {
-  const { files } = other.analysis.project.layout.revision;
+  const { files } = other.analysis.project.revision;
   return [...analysis.project.layout.roles.keys()].filter((file) => !files.has(other.idOf(file)));
 }
 

@@ -118,7 +118,7 @@ async function causedByChange(drafts: RatedDraft[], side: Compared, pair: Pair):
 
 /** A diff reads only the tests that change, so their helpers are parsed here, in the rare case that they matter. */
 async function isForTestHelper({ file, target = "" }: RatedDraft, { analysis }: Compared): Promise<boolean> {
-  await analysis.project.layout.sources.fetch(helpersOf(file, analysis.project));
+  await analysis.project.sources.fetch(helpersOf(file, analysis.project));
   return isNamedByHelper(file, target, analysis.model);
 }
 

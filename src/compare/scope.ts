@@ -61,7 +61,7 @@ function changesSetUp({ analysis, other, changed }: Compared): boolean {
   const { roles, revision } = analysis.project.layout;
   const isCode = (file: string): boolean =>
     roles.has(file) && (roles.get(file) !== "tooling" || /(\.rake|Rakefile)$/.test(file));
-  const isInert = (file: string): boolean => isInertPath(file, revision, other.analysis.project.layout.revision);
+  const isInert = (file: string): boolean => isInertPath(file, revision, other.analysis.project.revision);
   return [...changed.files].some((file) => !isCode(file) && !isInert(file));
 }
 

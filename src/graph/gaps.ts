@@ -13,7 +13,7 @@ export function gapsOf(project: Project, files: readonly string[], logs: readonl
   });
   const computed = logs
     .flatMap((log) => log.computed)
-    .filter(({ file }) => !project.layout.sources.isSkimmed(file))
+    .filter(({ file }) => !project.sources.isSkimmed(file))
     .filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call)))
     .map(({ file, line, call }): Gap => ({
       file,

@@ -33,9 +33,7 @@ export interface Link extends Edge {
   writtenInGem?: string;
 }
 
-/**
- * Whether a link is made by a gem's code. These are stored separately, so that reading gems changes no count or rule.
- */
+/** Whether a gem's code makes the link. These are stored separately, so that counts and rules skip a gem's files. */
 export function isGemLink({ from, to, writtenInGem }: Link): boolean {
   return isInGem(from) || isInGem(to) || (writtenInGem !== undefined && isOutside(to));
 }

@@ -51,13 +51,21 @@ export class Project {
     return this.layout.catalog;
   }
 
+  get revision(): Revision {
+    return this.layout.revision;
+  }
+
+  get sources(): Sources {
+    return this.layout.sources;
+  }
+
   get tree(): FileTree {
     return this.layout.tree;
   }
 
   /** Undefined for a file of the repository that has not been fetched. */
   factsOf(file: string): Facts | undefined {
-    return this.layout.sources.get(file);
+    return this.sources.get(file);
   }
 
   roleOf(file: string): Role | undefined {
@@ -73,7 +81,7 @@ export class Project {
       this.packagesByFolder.set(root, { root, gemspecs: [], isRailsApp: false, loadPaths });
       this.layout.tree.addGem(root, () => gem.contents.paths);
     }
-    this.layout.sources.addGems(gems);
+    this.sources.addGems(gems);
   }
 
   /** The gems that a process can require when it starts from this file. */

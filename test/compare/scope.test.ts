@@ -131,6 +131,16 @@ test.each([
   expect(brief(await diffOf(files, { "lib/shop/a.rb": after }))).toEqual(["new missing-require lib/shop/b.rb:2"]);
 });
 
+test("a mixin for every object does not put the users of its methods in scope", async () => {
+  const files = gem({
+    "lib/shop.rb": `module Try; def try = 1; end\nclass Object; include Try; end\nrequire "shop/a"\nrequire "shop/b"\n`,
+    "lib/shop/a.rb": "class A; def run = 1; end",
+    "lib/shop/b.rb": "class B; def run = try; end",
+  });
+  const { base, head, changes } = await changeWith(files, { "lib/shop/a.rb": "class A; def run = 2; end" });
+  expect(scopeOfUses(await analyzePair(base, head, changes, store))).toEqual(new Set(["lib/shop/a.rb"]));
+});
+
 test("the cache and the worker threads change no report", async () => {
   const script = path.join(process.env.TEST_DIST!, "parse-worker.js");
   const options = { cacheDir: scratchFolder(), script, maxWorkers: 1, filesPerWorker: 4 };

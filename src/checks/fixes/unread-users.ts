@@ -44,7 +44,7 @@ export async function usesInUnreadFiles(dead: readonly Finding[], model: Model):
 async function useThatRelies(file: string, deletion: Deletion, model: Model): Promise<Need | undefined> {
   const { project, needs, hosts } = model;
   const files = [file, ...helpersOf(file, project).filter((helper) => /\/(test_|spec_)?helper\.rb$/.test(helper))];
-  await project.layout.sources.fetch(files);
+  await project.sources.fetch(files);
   const required = files.flatMap((each) => project.factsOf(each)?.features ?? []);
   const isRequired = (id: NodeId): boolean => required.includes(project.featureOf(id) ?? featureOf(id));
   const isLost = (id: NodeId): boolean =>

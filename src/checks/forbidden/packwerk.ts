@@ -27,7 +27,7 @@ export function packwerkViolations({ analysis, config, other }: CheckInput): Dra
   const packageOf = (file: string): PackwerkPackage | undefined =>
     packages.find(({ name }) => isWithin(joinPath(config.directory, name), file));
   const isChecked = (file: string): boolean =>
-    project.isReported(file) && !project.layout.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
+    project.isReported(file) && !project.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
 
   const referencesIn = (file: string): PackageReference[] => {
     // In a file with `class Billing::Invoice`, Packwerk ignores `Billing`, so it could never be listed as a todo.

@@ -139,7 +139,7 @@ function markAsEagerLoads(run: Run, firstLink: number): void {
 /** We assume that the `app` folder of a Packwerk package is autoloaded like the application's own. */
 function pathsOf({ paths, isApplication }: Railtie, run: Run): Paths[] {
   if (!paths) return [];
-  const packs = isApplication ? packsOf(paths.root, run.project.layout.revision.files.keys()) : [];
+  const packs = isApplication ? packsOf(paths.root, run.project.revision.files.keys()) : [];
   return [paths, ...packs.map((root) => new Paths(root))];
 }
 
