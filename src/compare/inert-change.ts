@@ -12,7 +12,8 @@ import type { Side } from "./sides.ts";
 const PROSE_AND_ASSETS =
   /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
 /** Ruby does not run these either, but adding or deleting one can change a `File.exist?` test or a native extension. */
-const DATA = /\.(ya?ml|json|toml|xml|csv|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
+const DATA =
+  /\.(ya?ml|json|toml|xml|csv|sql|pot?|mo|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)(yarn\.lock|\.node-version|\.nvmrc|Dockerfile|Procfile)$/i;
 
 /** Whether the changed paths alone show that the require graph is the same. Then nothing has to be parsed. */
 export function isInert(base: Side, head: Side, { touched, gone }: Changes): boolean {

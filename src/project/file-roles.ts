@@ -19,8 +19,8 @@ const IN_VIEWS = /(^|\/)views\//;
 const BROWSER_CODE = /\.([cm]?[jt]sx?|vue|svelte|coffee|s?css|sass|less|map)$/;
 const NOT_TEXT =
   /\.(png|jpe?g|gif|webp|svg|ico|pdf|woff2?|[ot]tf|eot|zip|gz|jar|(doc|xls|ppt)x?|od[ts])$|(^|\/)\.(git)?keep$/i;
-/** Translations and dotfiles are left out, since they do not refer to Ruby code. */
-const YAML_DATA = /^(?!\.|.*\/\.|(.*\/)?locales?\/).*\.ya?ml$/;
+/** Translations, dotfiles and pnpm's files are left out, since they do not refer to Ruby code. */
+const YAML_DATA = /^(?!(.*\/)?(\.|locales?\/|pnpm-)).*\.ya?ml$/;
 const VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
 const GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
 /** A test folder counts only above `lib` and `app`, since `lib/rack/test` is a library. */

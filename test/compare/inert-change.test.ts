@@ -38,6 +38,12 @@ test("a change to prose, assets and data gets the report that an analysis would 
   expect(assumed).toEqual(analysed);
 });
 
+test.each(["pnpm-lock.yaml", ".node-version", "Dockerfile"])("an edit of %s needs no analysis", async (file) => {
+  const dir = shop({ ...BASE, [file]: "" });
+  writeFiles(dir, { [file]: "x" });
+  expect(await opened(dir)).toBeDefined();
+});
+
 test.each<Files>([
   { "lib/shop/new.rb": "" },
   { "app/a.js.erb": "" },
