@@ -19,7 +19,7 @@ export function isNotInstalled(need: Need, project: Project): boolean {
 }
 
 export function fromLocalGem({ name, providers }: Need, entry: string, project: Project): Explanation | undefined {
-  const [gem, ...others] = providers.map((id) => localGemsOf(project, entry).holding(id));
+  const [gem, ...others] = providers.map(localGemsOf(project, entry).holding);
   if (!gem || others.includes(undefined)) return undefined;
   const { reason, advice } = explainLocalGem(gem);
   const error = /[.#]/.test(name) ? "NoMethodError" : "NameError";

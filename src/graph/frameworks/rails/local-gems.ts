@@ -1,4 +1,4 @@
-import { closure } from "../../../collections.ts";
+import { closure, memoize } from "../../../collections.ts";
 import type { Bundle, GemfileEntry } from "../../../project/bundle.ts";
 import { isWithin, normalizeName } from "../../../project/paths.ts";
 import type { Project } from "../../../project/project.ts";
@@ -46,7 +46,7 @@ export class LocalGems {
   }
 
   /** The development gem that has a file or a feature, unless Ruby itself provides that in production. */
-  holding(id: NodeId): LocalGem | undefined {
+  readonly holding = memoize((id: NodeId): LocalGem | undefined => {
     const { project } = this;
     const file = isOutside(id) ? project.gemsFor(this.entry).fileOf(featureOf(id)) : id;
     const feature = isOutside(id) ? featureOf(id) : (project.featureOf(id) ?? "");
@@ -60,7 +60,7 @@ export class LocalGems {
     if (file === undefined) return this.byName.get(this.gemNamedLike(feature) ?? "");
     const { root, gemspecs, isRailsApp } = project.packageOf(file);
     return isRailsApp || isWithin(root, this.entry) ? undefined : this.byName.get(gemspecs[0]?.name ?? "");
-  }
+  });
 
   /** For a gem that was not read: `rspec/core/rake_task` is most likely in rspec-core, and otherwise in rspec. */
   private gemNamedLike(feature: string): string | undefined {
