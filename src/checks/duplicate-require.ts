@@ -7,14 +7,17 @@ import { contains, looksLikeLoad } from "../parse/walk.ts";
 import { type CheckInput, type DraftFinding, statementOf } from "./check.ts";
 
 export function duplicateRequires({ analysis: { files, model } }: CheckInput): DraftFinding[] {
-  return files.flatMap((file) =>
-    writtenRequires(model, file).flatMap(({ link, earlier }): DraftFinding[] => {
-      if (!earlier || mayLoadAgain(earlier, link, model)) return [];
-      const { line, feature, to: target } = link;
-      const message = `${statementOf(link)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
-      return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];
-    }),
-  );
+  const repeatsTarget = (links: readonly Link[]): boolean => new Set(links.map(({ to }) => to)).size < links.length;
+  return files
+    .filter((file) => repeatsTarget(model.links.from(file)))
+    .flatMap((file) =>
+      writtenRequires(model, file).flatMap(({ link, earlier }): DraftFinding[] => {
+        if (!earlier || mayLoadAgain(earlier, link, model)) return [];
+        const { line, feature, to: target } = link;
+        const message = `${statementOf(link)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
+        return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];
+      }),
+    );
 }
 
 /**

@@ -25,6 +25,7 @@ export function undeclaredGems({ analysis, other }: CheckInput): DraftFinding[] 
   const drafts = analysis.files
     .filter((file) => project.isSource(file) && !project.isTemplate(file))
     .flatMap((file) => analysis.links.from(file))
+    .filter(({ from, to }) => isOutside(to) || project.packageOf(to) !== project.packageOf(from))
     .filter((link) => isRequire(link) && !link.isOptional && !link.declaredAt && !isShadowedAtHead(link, other))
     .flatMap((link): DraftFinding[] => {
       const { from: file, line, feature, to: target } = link;

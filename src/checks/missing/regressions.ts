@@ -21,7 +21,7 @@ export function newUnmetNeedsIn(file: string, model: Model, other: OtherModel): 
       .failuresAtLoad(other.idOf(file))
       .some((each) => each.need.name === name && each.host === other.idOf(host));
   const failures = failuresAlone(file, model, other).filter(
-    ({ host = "", need }) => loadsAloneThere(host) && !failsThere(need, host),
+    ({ host = "", need }) => !failsThere(need, host) && loadsAloneThere(host),
   );
   if (!other.isBase) return failures;
 
