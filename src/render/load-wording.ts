@@ -1,4 +1,5 @@
 // The words for what an entry loads, and for the line that is responsible.
+import { shrinks } from "../compare/gem-groups.ts";
 import type { Cause, EntryChange } from "../compare/report.ts";
 import type { Convention } from "../graph/links.ts";
 import type { Direction } from "./entry-groups.ts";
@@ -16,7 +17,7 @@ const CONVENTIONS: Record<Convention, string> = {
 
 /**
  * As in "4 → 6 files". If files both start and stop loading, the count for `direction` comes first: "3 files (4 → 6 in
- * all)".
+ * all)". The require of a gem that has a row of its own counts in the total too: "1 file and 1 gem (4 → 6 in all)".
  */
 export function sizeChange(entry: EntryChange, direction?: Direction): string {
   const { before, after } = entry;
@@ -29,7 +30,11 @@ export function sizeChange(entry: EntryChange, direction?: Direction): string {
   ) {
     return `${sides} ${after === 1 ? "file" : "files"}`;
   }
-  return `${count(entry[direction].length, "file")} (${sides} in all)`;
+  const gems = (entry.gems ?? []).filter(
+    (gem) => shrinks(gem) === (direction === "removed") && gem.features?.some((id) => !entry[direction].includes(id)),
+  );
+  const andGems = gems.length > 0 ? ` and ${count(gems.length, "gem")}` : "";
+  return `${count(entry[direction].length, "file")}${andGems} (${sides} in all)`;
 }
 
 /** The line that is responsible for a load. It is empty for a file that Rails loads without any line naming it. */

@@ -5,7 +5,7 @@ import { hasNews } from "../../src/compare/worth-a-comment.ts";
 import { renderMarkdown } from "../../src/render/markdown.ts";
 import { headline } from "../../src/render/outline.ts";
 import { activeContentIn } from "./support/gfm.ts";
-import { awkwardText, fuzz, growth, range, report, SITE } from "./support/reports.ts";
+import { awkwardText, cause, fuzz, growth, range, report, SITE } from "./support/reports.ts";
 
 const CAUSE = { file: "main.rb", line: 1, kind: "require", feature: "inker" } as const;
 
@@ -47,7 +47,7 @@ test("a bundle update of 80 gems shows what matters, and folds the rest", () => 
 });
 
 test("an update of a test gem names its group", () => {
-  const cause = {
+  const inGroup = {
     file: "Gemfile",
     line: 2,
     kind: "require",
@@ -55,7 +55,7 @@ test("an update of a test gem names its group", () => {
     conditional: true,
     groups: ["test"],
   } as const;
-  const comment = renderMarkdown(reportWith({ ...bump("faker", 10, 90), cause }));
+  const comment = renderMarkdown(reportWith({ ...bump("faker", 10, 90), cause: inGroup }));
   expect(comment).toContain("| `Gemfile.lock:4`, in the `test` group | `faker` |");
 });
 
@@ -73,6 +73,12 @@ test("a few more files of another gem, or a library that is now a gem, leave an 
   const update = reportWith(bump("pooler", 12, 12), follower, logger);
   expect([hasNews(update), headline(update)]).toEqual([false, "1 gem changes version (+1 file)"]);
   expect(hasNews(reportWith({ ...follower, requiredBy: undefined }))).toBe(true);
+});
+
+test("a heading's counts add up when a new gem's require is left to the table of gems", () => {
+  const entry = growth("main.rb", [cause(["tax.rb"]), cause(["gem:inker"], { line: 2 })]);
+  const gems = [bump("inker", 0, 3, { before: null, features: ["gem:inker"] })];
+  expect(renderMarkdown(report({ entries: [{ ...entry, gems }] }))).toContain("1 file and 1 gem (10 → 12 in all)");
 });
 
 test("gems that require each other both keep their rows", () => {

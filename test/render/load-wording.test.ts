@@ -22,3 +22,12 @@ test("a line's one file is listed only if the line does not name it", () => {
   expect(commentOn({ code: 'require "shop/more"' })).not.toContain("lib/shop/more.rb");
   expect(commentOn({ code: "files.each { |file| require file }" })).toContain("lib/shop/more.rb");
 });
+
+test("a new file that Rails eager loads is named in place of the old line that turns eager loading on", () => {
+  const line = { code: "config.eager_load = true", convention: "eager-load" } as const;
+  const entries = [growth("config.ru", [cause(["app/models/tax.rb"], { ...line, environments: ["production"] })])];
+  const comment = renderMarkdown(report({ entries, created: ["app/models/tax.rb"] }));
+  expect(comment).toContain("| `app/models/tax.rb`, eager loaded, in `production` | 1 |");
+  expect(comment).not.toContain("eager_load");
+  expect(renderMarkdown(report({ entries }))).toContain("`config.eager_load = true`");
+});

@@ -1,7 +1,7 @@
 import type { Cause, EntryChange, Report } from "../../compare/report.ts";
 import { featureOf, isOutside } from "../../graph/require-graph.ts";
 import { entryGroups, isOnBothSides, unexplained, type Direction, type EntryGroup } from "../entry-groups.ts";
-import { sizeChange, statement } from "../load-wording.ts";
+import { remarks, sizeChange, statement } from "../load-wording.ts";
 import { staticEvidence, withoutTracedRows } from "../trace/outline.ts";
 import { count, numeral } from "../wording.ts";
 import { causeItems, causeTable, fileItems, firstFew, type Causes } from "./causes.ts";
@@ -13,7 +13,7 @@ const UNFOLDED_GROUPS = 2;
 
 export function loadSection(report: Report, direction: Direction, page: Page): string {
   const groups = entryGroups(withoutTracedRows(report, direction), direction);
-  const written = page.some(groups, (group) => groupBlock(group, direction, staticEvidence(report), page));
+  const written = page.some(groups, (group) => groupBlock(group, direction, report, page));
   const folded = groups.slice(UNFOLDED_GROUPS).flat().length;
   const rest = written.slice(UNFOLDED_GROUPS);
   return blocks(
@@ -29,11 +29,18 @@ export function entrySection(report: Report, page: Page): string {
   return fold(count(report.entries.length, "entry", "entries"), bullets(page.some(report.entries, size)));
 }
 
-function groupBlock([first, ...others]: EntryGroup, direction: Direction, evidence: string, page: Page): string {
+function groupBlock([first, ...others]: EntryGroup, direction: Direction, report: Report, page: Page): string {
+  // The line that turns eager loading on is old, so it does not explain why a new file loads.
+  const own = new Set(direction === "added" ? report.created : report.deleted);
+  const isOwnFiles = ({ convention, nodes }: Cause): boolean =>
+    convention === "eager-load" && nodes.every((id) => own.has(id));
   const causes: Causes<Cause> = {
     direction,
     all: first[`${direction}By`],
-    title: (cause) => causeTitle(cause, direction, page),
+    title: (cause) =>
+      isOwnFiles(cause)
+        ? firstFew(cause.nodes, page) + remarks(cause, direction, (name) => page.name(name))
+        : causeTitle(cause, direction, page),
     columns: { "Libraries and gems": ({ nodes }) => firstFew(nodes.filter(isOutside).map(featureOf), page) },
   };
   const loose = unexplained(first, direction);
@@ -44,9 +51,9 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, eviden
     return blocks(`#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`, files(), alsoBy(others, page));
   }
   return blocks(
-    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${evidence}`,
+    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${staticEvidence(report)}`,
     causes.all.length > 0 && causeTable(causes),
-    (loose.length > 0 || !isListedByTable(causes.all)) && files(),
+    (loose.length > 0 || !isListedByTable(causes.all, isOwnFiles)) && files(),
     alsoBy(others, page),
   );
 }
@@ -62,9 +69,9 @@ function sized(entry: EntryChange, page: Page, direction?: Direction): string {
 }
 
 /** Whether the table already names every file, so that no list of files is needed. */
-function isListedByTable(causes: readonly Cause[]): boolean {
+function isListedByTable(causes: readonly Cause[], isOwnFiles: (cause: Cause) => boolean): boolean {
   const isNamed = (cause: Cause): boolean =>
     (cause.nodes.length === 1 && (cause.nodes[0] === cause.file || statement(cause).includes(cause.feature))) ||
-    (cause.nodes.length <= NAMED_IN_A_CELL && cause.nodes.every(isOutside));
+    (cause.nodes.length <= NAMED_IN_A_CELL && (cause.nodes.every(isOutside) || isOwnFiles(cause)));
   return causes.length <= UNFOLDED_CAUSES && causes.every(isNamed);
 }
