@@ -31,3 +31,18 @@ test("a new file that Rails eager loads is named in place of the old line that t
   expect(comment).not.toContain("eager_load");
   expect(renderMarkdown(report({ entries }))).toContain("`config.eager_load = true`");
 });
+
+test("a trace names such a file too, in place of the line that boots Rails", () => {
+  const files = ["app/models/tax.rb"];
+  const at = { file: "config/environment.rb", line: 2 };
+  const row = { at, code: "Rails.application.initialize!", nodes: files, gems: [], allocations: 0, memory: 0 };
+  const trace = { command: "boot", added: files, removed: [], removedBy: [] };
+  const comment = renderMarkdown(
+    report({
+      created: files,
+      entries: [{ ...growth("config.ru", [cause(files)]), eagerLoaded: files }],
+      traces: [{ ...trace, status: "compared", addedBy: [{ ...row, evidence: "both" }] }],
+    }),
+  );
+  expect(comment).toContain("| `app/models/tax.rb`, eager loaded | 1 |");
+});

@@ -16,7 +16,10 @@ import {
 import { blocks, bullets, fold, type Page } from "../comment/page.ts";
 
 export function tracedLoadSection(report: Report, direction: Direction, page: Page): string {
-  return blocks(...page.some(tracesThatMoved(report, direction), (trace) => traceBlock(trace, direction, page)));
+  const eagerLoaded = new Set(report.entries.flatMap((entry) => entry.eagerLoaded ?? []));
+  const newlyEager = new Set(report.created?.filter((file) => eagerLoaded.has(file)));
+  const write = (trace: TraceChange): string => traceBlock(trace, direction, newlyEager, page);
+  return blocks(...page.some(tracesThatMoved(report, direction), write));
 }
 
 export function traceRemarkSection(report: Report, page: Page): string {
@@ -28,15 +31,18 @@ export function traceRemarkSection(report: Report, page: Page): string {
   return remarks.length === 0 ? "" : blocks("#### 🔬 Traced", bullets(remarks));
 }
 
-function traceBlock(trace: TraceChange, direction: Direction, page: Page): string {
+function traceBlock(trace: TraceChange, direction: Direction, newlyEager: ReadonlySet<string>, page: Page): string {
   const causes: Causes<TraceCause> = {
     direction,
     all: trace[`${direction}By`],
-    title: ({ at, code }) =>
-      at ? lineWithCode(at, code, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code)}`,
+    title: ({ at, code, nodes }) => {
+      // The line that was running is `Rails.application.initialize!`, which does not explain why a new file loads.
+      if (nodes.every((id) => newlyEager.has(id))) return `${firstFew(nodes, page)}, eager loaded`;
+      return at ? lineWithCode(at, code, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code)}`;
+    },
     columns: {
       "Libraries and gems": (cause) => firstFew(libraries(cause, direction), page),
-      Cost: (cause) => causeCosts(cause, direction).join(", "),
+      Cost: (cause) => causeCosts(cause, direction).join("<br>"),
       Evidence: ({ evidence }) => EVIDENCE[evidence],
     },
   };
