@@ -54,7 +54,9 @@ function onlyIn(own: EntryReplay | undefined, theirs: EntryReplay | undefined, o
 /** A require such as `require "io/wait" unless IO.method_defined?(:wait_readable)` does not run on every Ruby. */
 function isConditionalLibrary(replay: EntryReplay | undefined, id: NodeId): boolean {
   const load = replay?.loads.get(id);
-  return id.startsWith("stdlib:") && load?.certain === false && load.by?.isGuarded === true;
+  // A line of `config/environments/production.rb` is conditional too, but runs in every deploy.
+  const isSetting = replay?.loads.get(load?.by?.from ?? "")?.by?.convention === "environment";
+  return id.startsWith("stdlib:") && load?.certain === false && load.by?.isGuarded === true && !isSetting;
 }
 
 /**

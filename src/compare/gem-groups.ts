@@ -1,6 +1,6 @@
 import { groupBy } from "../collections.ts";
 import { LOCAL_ENVIRONMENTS } from "../graph/frameworks/rails/environment.ts";
-import type { GemChange } from "./report.ts";
+import type { Cause, GemChange } from "./report.ts";
 
 /** A new version of a gem has grown markedly when it loads this many more files, and this many times as many. */
 export const MARKED_GROWTH = { files: 10, ratio: 1.25 };
@@ -54,12 +54,16 @@ export function growthOf(gems: readonly GemChange[]): number {
 export function isRoutine(group: GemGroup): boolean {
   const [leader] = group;
   if (!isBump(leader) && !leader.replacesLibrary) return false;
-  const { conditional, groups } = leader.cause ?? {};
-  if (conditional && groups?.every((name) => LOCAL_ENVIRONMENTS.includes(name))) return true;
+  if (isLocal(leader.cause)) return true;
   if (group.some((gem) => comesOrGoes(gem) || (!gem.replacesLibrary && gem.added.length + gem.removed.length > 0)))
     return false;
   const before = filesOf(group, "before");
   return filesOf(group, "after") < Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+}
+
+/** Whether a line runs only in development and tests. */
+export function isLocal({ conditional, groups, environments }: Partial<Cause> = {}): boolean {
+  return Boolean(conditional && (groups ?? environments)?.every((name) => LOCAL_ENVIRONMENTS.includes(name)));
 }
 
 function filesOf(gems: readonly GemChange[], side: "before" | "after"): number {

@@ -1,5 +1,5 @@
 import type { NodeId } from "../graph/require-graph.ts";
-import { comesOrGoes, gemGroups, growthOf, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
+import { comesOrGoes, gemGroups, growthOf, isLocal, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "./report.ts";
 import type { TraceCause, TraceChange } from "./trace-change.ts";
 
@@ -23,9 +23,15 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
   const slight = entries.flatMap(({ gems = [] }) => gems).filter(isSlight);
   const expected = new Set([...created, ...deleted, ...slight.flatMap((gem) => gem.features ?? [])]);
   const isUnexpected = (id: NodeId): boolean => !expected.has(id);
-  const loadsMoreOrLess = ({ added, removed, conditionalLibraries = [], gems }: EntryChange): boolean =>
-    [...added, ...removed].some((id) => isUnexpected(id) && !conditionalLibraries.includes(id)) ||
-    changesGems({ gems: gems?.filter((gem) => !isSlight(gem)) });
+  const loadsMoreOrLess = (entry: EntryChange): boolean => {
+    const { added, removed, addedBy, removedBy, conditionalLibraries = [], gems } = entry;
+    const local = [...addedBy, ...removedBy].filter(isLocal).flatMap(({ nodes }) => nodes);
+    const minor = new Set([...conditionalLibraries, ...local]);
+    return (
+      [...added, ...removed].some((id) => isUnexpected(id) && !minor.has(id)) ||
+      changesGems({ gems: gems?.filter((gem) => !isSlight(gem) && !isLocal(gem.cause)) })
+    );
+  };
   // Nobody's boot gets slower because an entry is added or deleted, or because a sample program loads more.
   const lasting = entries.filter(
     ({ before, after, isExample }) => before !== undefined && after !== undefined && !isExample,

@@ -99,7 +99,6 @@ test.each<[string, boolean, Partial<GemChange>]>([
   ["a library fewer", true, { removed: ["stdlib:logger"] }],
   ["growth in the test group", false, { after: load("1.1", 90), cause: inGroups("development", "test") }],
   ["growth in the production group", true, { after: load("1.1", 90), cause: inGroups("test", "production") }],
-  ["a new gem of the test group", true, { before: null, cause: inGroups("test") }],
   ["a new gem", true, { before: null }],
   ["a gem that goes", true, { after: null }],
   ["many more files of the same version", true, { after: load("1.0", 50) }],
@@ -107,6 +106,25 @@ test.each<[string, boolean, Partial<GemChange>]>([
   const change = { name: "inker", before: load("1.0", 40), after: load("1.1", 40), added: [], removed: [], ...parts };
   const result = report({ entries: [{ ...growth("main.rb", []), gems: [change] }] });
   expect(modesFor(result)).toEqual(earns ? ["auto", "notable"] : []);
+});
+
+test.each<[string[], Tree]>([
+  [["auto"], { Gemfile: 'gem "rails"\ngem "faker", group: :test\n' }],
+  [["auto", "notable"], { Gemfile: 'gem "rails"\ngem "faker", group: [:test, :production]\n' }],
+  [["auto"], { "config/environments/development.rb": 'require "ipaddr"\nHOME = IPAddr\n' }],
+  [["auto", "notable"], { "config/environments/production.rb": 'require "ipaddr"\nHOME = IPAddr\n' }],
+])("%j comment on %j, since only what production loads is notable", async (modes, change) => {
+  const boot = APPLICATION["config/application.rb"].replace("\n", "\nBundler.require(*Rails.groups)\n");
+  const environments = { "config/environments/development.rb": "", "config/environments/production.rb": "" };
+  const base = { ...APPLICATION, ...environments, "config/application.rb": boot };
+  expect(modesFor(await diffOf(base, change))).toEqual(modes);
+});
+
+test("a new gem of the test group is not notable", () => {
+  const gems = [
+    { name: "inker", before: null, after: load("1.0", 7), added: [], removed: [], cause: inGroups("test") },
+  ];
+  expect(modesFor(report({ entries: [{ ...growth("main.rb", []), gems }] }))).toEqual(["auto"]);
 });
 
 test("a few more files of a gem that already loaded are not notable", () => {
