@@ -43,12 +43,16 @@ export function deletionOf({ call, line }: Link): Pick<DraftFinding, "fix"> {
   return call?.alone ? { fix: { action: "delete", line } } : {};
 }
 
-/** Ruby loads a file again if it was taken out of `$LOADED_FEATURES`, and before 3.1 also through a symbolic link. */
+/**
+ * Ruby loads a file again if it was taken out of `$LOADED_FEATURES`, and before 3.1 also through a symbolic link. After
+ * `Dir.chdir`, `require "./setup"` names another file.
+ */
 function mayLoadAgain(first: Link, second: Link, { project, needs }: Model): boolean {
   if (first.alias !== second.alias && project.supportsRubyBefore("3.1")) return true;
   const statements = project.factsOf(first.from)?.program.flatMap(statementsIn) ?? [];
   const [start, end] = [first, second].map(({ call }) => statements.findIndex((each) => each === call));
   if (statements.slice(start, end).every(looksLikeLoad)) return false;
+  if (second.kind === "require" && second.feature.startsWith(".")) return true;
   const users = needs.users.filesNaming(["$LOADED_FEATURES", '$"'], new Set([first.from, ...project.layout.ownFiles]));
   return users.length > 0;
 }

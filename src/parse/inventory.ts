@@ -76,6 +76,8 @@ class Inventory {
         return;
       case "symbol":
         this.mentions.add(code.name);
+        // As in `names.inject(Object, :const_get)`.
+        if (/^const(_get|antize)$/.test(code.name)) this.facts.reflects = true;
         return;
       case "hash":
         for (const [key, value] of code.pairs) this.visitAll(key.is === "symbol" ? [value] : [key, value], place);
@@ -202,6 +204,10 @@ class Inventory {
       if ((first ?? literalText(call.on)) === undefined) this.facts.reflects = true;
     }
     if (LISTS_CLASSES.test(name) || runsOutsideText(call)) this.facts.reflects = true;
+    // These take names as strings: `def_delegator :@text, "shellescape"`, and YAML's `permitted_classes: %w[Set]`.
+    if (name.includes("delegat"))
+      for (const text of args.flatMap((arg) => literalText(arg) ?? [])) this.mentions.add(text);
+    if (call.on && /^(safe_)?load(_file)?$/.test(name)) this.takesNamesFromText = true;
     const sent = SENDS.test(name) ? (first ?? patternOf(args[0])) : undefined;
     if (sent !== undefined) this.mentions.add(sent);
     else if (/^(public_|__)?send/.test(name)) this.takesNamesFromText = true;
@@ -238,6 +244,7 @@ function runsOutsideText({ on, name, args: [text] }: Call): boolean {
   const method = `${on?.is === "constant" ? on.path.at(-1) : ""}.${name}`;
   const isFromElsewhere = text?.is === "call" ? text.name.endsWith("read") : text?.is === "variable";
   if (/^(Marshal\.load|(YAML|Psych)\.unsafe_load(_file)?)$/.test(method)) return true;
+  if (!on && name === "eval") return literalText(text) === undefined;
   return isFromElsewhere && (method === "ERB.new" || (!on && name === "load") || EVALUATES_TEXT.test(name));
 }
 

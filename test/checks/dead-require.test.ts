@@ -22,6 +22,10 @@ test.each<[string, Files]>([
     "a macro that changes only its own class",
     subclass("tag :a", "def self.tag(name) = (@tag = name; attr_reader name)"),
   ],
+  [
+    "a subclass whose hook gives it a variable",
+    subclass("", "def self.inherited(child) = child.instance_variable_set(:@tags, [])"),
+  ],
   ["a class that nobody names", part("class Part\n  attr_reader :size\n  def initialize = @size = 1\nend")],
   ["a core extension that nobody calls", part("class String; def shout = upcase; end")],
   ["a top-level method that nobody calls", part("def helper = 1")],

@@ -37,6 +37,15 @@ function part(source: string, base: string, value: string): Files {
   };
 }
 
+/** `main.rb` requires a feature, and then `user.rb`, which relies on it. */
+function libraryFor(feature: string, use: string): Files {
+  return { "main.rb": `require "${feature}" ${MARK}\nrequire "user"\n`, "lib/user.rb": `${use}\n` };
+}
+
+function usedElsewhere(use: string, source: string, files: Files = {}): Files {
+  return { ...libraryFor("part", use), "lib/part.rb": `${source}\n`, ...files };
+}
+
 describeWith("ruby")("a require that Ruby shows to be needed", () => {
   test.each<[string, Files]>([
     ["a variable that has to be set", part(`KEY = ENV.fetch("NO_SUCH_KEY")`, "", "Base")],
@@ -83,6 +92,42 @@ describeWith("ruby")("a require that Ruby shows to be needed", () => {
         "lib/part.rb": "puts 1\n",
       },
     ],
+    [
+      "a file in another folder",
+      { "main.rb": `require "./a"\nDir.chdir("lib")\nrequire "./a" ${MARK}\n`, "a.rb": "p 1\n", "lib/a.rb": "p 2\n" },
+    ],
+    [
+      "the order of two registrations",
+      {
+        "main.rb": `ALL = []\nrequire "part" ${MARK}\nrequire "two"\nrequire "one"\np ALL\n`,
+        "lib/part.rb": `require "one"\nclass Part; end\n`,
+        "lib/one.rb": "ALL << 1\n",
+        "lib/two.rb": "ALL << 2\n",
+      },
+    ],
+    ["a method that a splat calls", usedElsewhere("p [*1]", "class Integer; def to_a = [1, 2]; end")],
+    ["an operator that Ruby calls", usedElsewhere("p [:a].sum(:b)", "class Symbol; def +(other) = other; end")],
+    [
+      "a command that its class sends to itself",
+      usedElsewhere(`class Cli; def run = send("dliub".reverse); end\np Cli.new.run`, "class Cli; def build = 1; end", {
+        "lib/cli.rb": "class Cli; def help = 1; end\n",
+      }),
+    ],
+    ["a name that is evaluated", usedElsewhere(`p eval("part".capitalize)`, "class Part; end")],
+    ["a lookup through a symbol", usedElsewhere(`p ["part".capitalize].inject(Object, :const_get)`, "class Part; end")],
+    ["a library that another file looks up", libraryFor("ipaddr", `p Object.const_get("rddAPI".reverse)`)],
+    [
+      "a method that is delegated by a string",
+      libraryFor(
+        "shellwords",
+        `require "forwardable"\nextend SingleForwardable\ndef_delegator "$0", "shellescape", "run"\np run`,
+      ),
+    ],
+    [
+      "a class that YAML is permitted to load",
+      libraryFor("ipaddr", `require "yaml"\np YAML.safe_load("!ruby/class IPAddr", permitted_classes: %w[IPAddr])`),
+    ],
+    ["a part of the library that it loads", { "main.rb": `require "yaml" ${MARK}\nrequire "psych/y"\ny 1\n` }],
     ["the value that it returns", { "main.rb": `require "json"\nfresh =\nrequire "json" ${MARK}\np(fresh, JSON)\n` }],
   ])("for %s is not reported", async (_, files) => {
     expect(await findingsOnNeededLine(files)).toEqual([]);

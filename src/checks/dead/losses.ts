@@ -5,10 +5,14 @@ import type { Model } from "../../graph/availability/model.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { Deletion } from "./deletion.ts";
 
-/** Whether the deletion would stop a side effect of loading, such as a registration or an override. */
-export function losesEffect({ nodes, hostsThatLose }: Deletion, model: Model): boolean {
-  const isLost = (id: NodeId): boolean => hostsThatLose(id).some((host) => model.hosts.isStart(host));
-  return [...nodes()].some((id) => hasEffect(id, model) && isLost(id));
+/**
+ * Whether the deletion would stop or delay a side effect of loading. A registration that happens later changes the
+ * order of a list, and of two overrides the later one wins.
+ */
+export function losesEffect(deletion: Deletion, model: Model): boolean {
+  const isFirstToLoad = (id: NodeId): boolean =>
+    [...deletion.lacking([id], false).keys()].some((host) => model.hosts.isStart(host));
+  return [...deletion.nodes()].some((id) => hasEffect(id, model) && isFirstToLoad(id));
 }
 
 /** Code that we cannot read is assumed to have a side effect. */

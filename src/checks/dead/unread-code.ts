@@ -10,14 +10,17 @@ const CONSOLES = /^(stdlib|gem):(irb|pry)\b/;
 
 /** Whether a require may be there for code that we cannot read. */
 export function servesUnreadCode(link: Link, model: Model): boolean {
-  if (isInList(link, model) || runsUsersCode(link.from, model)) return true;
-  const reasons = [mayBeLookedUp, isGemPlugIn, precedesUnreadCode, precedesBundle];
-  return isOutside(link.to) && reasons.some((applies) => applies(link, model));
+  const reasons = isOutside(link.to) ? [mayBeLookedUp, isGemPlugIn, precedesUnreadCode, precedesBundle] : [];
+  return [isInList, runsUsersCode, ...reasons].some((applies) => applies(link, model));
 }
 
-/** With `const_get(name)` or `Marshal.load(dump)`, a file may use any class that it requires. */
-function mayBeLookedUp({ from: file }: Link, { project }: Model): boolean {
-  return project.factsOf(file)?.reflects === true;
+/**
+ * With `const_get(name)` or `Marshal.load(dump)`, a file may use any library that it requires. A script also requires
+ * libraries for the files that it loads.
+ */
+function mayBeLookedUp({ from: file }: Link, { project, loads }: Model): boolean {
+  const next = (id: NodeId): NodeId[] => (project.isPublic(file) || isOutside(id) ? [] : loads.atLoadFrom(id));
+  return reaches([file], next, (id) => project.factsOf(id)?.reflects === true);
 }
 
 /** After `require "ink/adapters/fast"`, the gem may find the class by itself, as in `Ink.adapter(:fast)`. */
@@ -45,7 +48,7 @@ function isInList({ from: file, to: target }: Link, { project, needs, hosts, loa
 }
 
 /** A console, or a script that loads a file of the user's choice, runs code that may use any of its requires. */
-function runsUsersCode(file: string, { project, loads, loadsUnseen }: Model): boolean {
+function runsUsersCode({ from: file }: Link, { project, loads, loadsUnseen }: Model): boolean {
   return !project.isPublic(file) && (loadsUnseen(file) || loads.from(file).some(({ to }) => CONSOLES.test(to)));
 }
 
@@ -53,8 +56,11 @@ function runsUsersCode(file: string, { project, loads, loadsUnseen }: Model): bo
 function precedesUnreadCode({ from: file, to: target, line }: Link, model: Model): boolean {
   const { project, loads, unknowns, loadsUnseen } = model;
   const later = loads.from(file).flatMap((link) => (link.line > line && link.kind !== "constant" ? link.to : []));
-  // `require "active_support/core_ext"` relies on an earlier `require "active_support"`.
-  const isPart = (id: NodeId): boolean => id.startsWith("gem:") && id.startsWith(`${target}/`);
+  // `active_support/core_ext` relies on an earlier `require "active_support"`, and `psych/y` on `require "yaml"`.
+  const isPart = (id: NodeId): boolean =>
+    [target, ...loads.atLoadFrom(target)].some(
+      (whole) => id.startsWith(`${whole}/`) && (id.startsWith("gem:") || !loads.atLoadFrom(id).includes(whole)),
+    );
   if (loadsUnseen(file) || later.some((id) => isPart(id) || hasUnreadCode(id, model))) return true;
   const native = unknowns.nativeCodeOf(project.packageOf(file));
   return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));

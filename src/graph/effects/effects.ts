@@ -3,6 +3,7 @@ import type { Run } from "../replay/run.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { Needs } from "../usage/needs.ts";
 import type { Extension } from "../usage/definitions.ts";
+import { isCalledByRuby } from "./known-calls.ts";
 import { LoadTimeCode } from "./load-time-code.ts";
 
 /**
@@ -34,22 +35,15 @@ export class Effects {
     return ((module && definitions.homeOfModule(module)) ?? file) === file;
   }
 
-  /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
+  /**
+   * Whether an added method can run without anyone naming it. Only a new method of Ruby's or a library's class cannot.
+   * A class of the repository or of a gem may reach any of its methods through `send(command)`.
+   */
   private overrides({ file, owner, name }: Extension): boolean {
-    const { project } = this.run;
     const module = owner.attached ?? owner;
-    if (this.needs.definitions.isOfAnotherGem(module, file)) return true;
+    if (!module.isForeign || this.needs.definitions.isOfAnotherGem(module, file) || isCalledByRuby(name)) return true;
     const definers = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
-    if (new Set(definers).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
-      return true;
-    const { catalog } = project;
-    const isCore = catalog.coreMethod({
-      owner: module.isForeign ? module.name : "Object",
-      name,
-      singleton: owner !== module,
-    });
-    return (
-      isCore !== "never" || /^(to_(ary|str|hash|int|proc|json|yaml)|coerce|encode_with|init_with|each|call)$/.test(name)
-    );
+    const method = { owner: module.name, name, singleton: owner !== module };
+    return new Set(definers).size > 1 || this.run.catalog.coreMethod(method) !== "never";
   }
 }

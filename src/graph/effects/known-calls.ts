@@ -8,7 +8,7 @@ export const VISIBILITIES = words("private public protected module_function");
 
 /** Macros that change no module but their receiver, and that do not run their block. */
 export const DECLARATIONS = words(`define_method define_singleton_method undef_method remove_method const_set freeze
-  private_constant deprecate_constant private_class_method public_class_method ruby2_keywords refine def_delegator
+  instance_variable_set private_constant deprecate_constant private_class_method public_class_method ruby2_keywords refine def_delegator
   def_delegators delegate delegate_missing_to attr_internal mattr_accessor mattr_reader mattr_writer cattr_accessor
   cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at included prepended class_methods`);
 
@@ -49,4 +49,13 @@ export function isQuery(name: string): boolean {
 /** Whether Ruby's methods of this name read or change their receiver, and nothing else. */
 export function isAccessor(name: string): boolean {
   return /^(\[\]=?|<<|fetch|freeze|[a-z_]+[=!])$/.test(name);
+}
+
+const PROTOCOLS = words(`initialize method_missing const_missing inherited included each call coerce succ read write
+  to_a to_ary to_h to_hash to_i to_int to_f to_r to_c to_str to_sym to_io to_path to_proc to_regexp to_json to_yaml
+  deconstruct deconstruct_keys marshal_dump marshal_load _dump _load encode_with init_with pretty_print`);
+
+/** Whether Ruby or a library calls methods of this name by itself, as `[*list]` calls `to_a` and `sum` calls `+`. */
+export function isCalledByRuby(name: string): boolean {
+  return PROTOCOLS.has(name) || /^\W/.test(name);
 }
