@@ -123,10 +123,9 @@ export class Resolver {
 
   private mayBeNative(path: string): boolean {
     const { tree } = this.project;
-    const { root, gemspecs } = this.project.packageOf(path);
     if (NATIVE.test(path) || ["so", "bundle", "jar", "c"].some((type) => tree.file(`${path}.${type}`))) return true;
     if (isInGem(path)) return this.project.gems.locate(path)?.gem.hasExtensions ?? false;
-    return gemspecs.some(({ hasExtensions }) => hasExtensions) || tree.isFolder(joinPath(root, "ext"));
+    return this.project.buildsNativeCode(this.project.packageOf(path));
   }
 
   /** A grammar or a template next to the missing file, such as `parser.y`, shows that a build creates it. */

@@ -14,6 +14,8 @@ import { type GemDeclarer, ProjectGems } from "./project-gems.ts";
 import { compareVersions } from "./ruby-version.ts";
 import type { Sources } from "./sources.ts";
 
+const BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
+
 export interface Layout {
   revision: Revision;
   config: Config;
@@ -191,6 +193,12 @@ export class Project {
       gemspecs.map(({ name }) => name),
       dependencies,
     );
+  });
+
+  /** An extension may also be a Rakefile that only runs a task on installation, and `ext` may hold only scripts. */
+  readonly buildsNativeCode = memoize(({ root, gemspecs }: Package): boolean => {
+    const folder = gemspecs.some(({ hasExtensions }) => hasExtensions) ? root : joinPath(root, "ext");
+    return this.tree.walk(folder).some((path) => BUILDS_NATIVE_CODE.test(path));
   });
 
   declaresGem(name: string): boolean {

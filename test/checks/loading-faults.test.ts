@@ -101,10 +101,16 @@ describe("broken-require", () => {
     expect(await findingsIn({ ...SHOP, "lib/shop.rb": `${line}\n` })).toEqual(["broken-require lib/shop.rb:1"]);
   });
 
+  test("a slip in a path is, where the gem's extension compiles nothing", async () => {
+    const files = { ...spec(`spec.extensions = ["ext/Rakefile"]`), "ext/Rakefile": "" };
+    const findings = await findingsIn({ ...SHOP, ...files, "lib/shop.rb": `require_relative "shop/crat"\n` });
+    expect(findings).toContain("broken-require lib/shop.rb:1");
+  });
+
   test.each<[string, Files]>([
     [`require "shop/redis"`, spec(`spec.add_dependency "shop-redis"`)],
     [`def a = (require "shop/pro" if pro?)`, {}],
-    [`require "shop/native"`, spec(`spec.extensions = ["ext/extconf.rb"]`)],
+    [`require "shop/native"`, { ...spec(`spec.extensions = ["ext/extconf.rb"]`), "ext/extconf.rb": "" }],
     [`require "shop/generated"`, { ".gitignore": "generated.rb\n" }],
     [`require "Ascii85"`, {}],
     [`require_relative "local" if File.exist?("#{__dir__}/local.rb")`, {}],

@@ -13,8 +13,6 @@ import type { Framework } from "./framework.ts";
 import { ANY_FILE, type Loads } from "./loads.ts";
 import type { Goals } from "./search.ts";
 
-const BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
-
 /** The ways in which a name may be defined without the analysis seeing it. */
 export class Unknowns {
   constructor(
@@ -89,9 +87,7 @@ export class Unknowns {
   /** The nodes that are a package's native extension, or that load it. Any name of the package may be defined there. */
   readonly nativeCodeOf = memoize((owner: Package): readonly NodeId[] => {
     const { project, loads } = this;
-    if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions)) return [];
-    // An extension may also be a Rakefile that only runs a task on installation.
-    if (project.tree.walk(owner.root).every((path) => !BUILDS_NATIVE_CODE.test(path))) return [];
+    if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions) || !project.buildsNativeCode(owner)) return [];
     // `mixlib/log/formatter` belongs to the gem `mixlib-log`.
     const isOfDeclaredGem = (names: string[]): boolean =>
       names.some((_, index) => project.declaresGem(names.slice(0, index + 1).join("")));
