@@ -7,6 +7,7 @@ const LITERAL_CLASSES: Partial<Record<Code["is"], string>> = {
   hash: "#Hash",
   regexp: "#Regexp",
 };
+const CONVERSIONS = new Map(Object.entries({ to_s: "~String", to_sym: "~Symbol", to_a: "~Array", to_i: "~Integer" }));
 const STREAM = /^(\$std(in|out|err)|STD(IN|OUT|ERR))$/;
 const MAKES_TIME = /^(Time\.(now|new|at|utc|gm|local|mktime)|File\.([acm]|birth)time)$/;
 const KEEPS_TIME = /^(utc|getutc|gmtime|localtime|getlocal|round|floor|ceil|\+)$/;
@@ -30,6 +31,7 @@ export function receiverOf(
     case "variable":
       return STREAM.test(on.name) ? "~IO" : classOf?.(on.name);
     case "call":
+      if (CONVERSIONS.has(on.name)) return CONVERSIONS.get(on.name);
       if (on.on?.is === "constant") return MAKES_TIME.test(`${on.on.path.join()}.${on.name}`) ? "~Time" : undefined;
       return keepsTime(on) && receiverOf(on.on, classOf) === "~Time" ? "~Time" : undefined;
     case "literal":

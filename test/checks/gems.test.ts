@@ -44,6 +44,20 @@ describeWith("ruby")("with gems that were read,", () => {
   const edit = async (before: string, after: string, versions: Record<string, string>, files: Files = {}) =>
     diffWithGemsOf({ ...application(before, versions), ...files }, { "main.rb": `${after}\n` });
 
+  test("a gem among the fixtures may rely on the gem that loads it", async () => {
+    const spec = (name: string, rest = "") => `Gem::Specification.new("${name}", "1") { |spec| ${rest} }\n`;
+    const base = {
+      Gemfile: `source "${url}"\ngemspec\ngem "demo", path: "test/fixtures/demo"\n`,
+      "shop.gemspec": spec("shop", `spec.add_dependency "slugger"`),
+      "lib/shop.rb": "module Shop; class Base; end; end\n",
+      "lib/shop/local.rb": "",
+      "test/fixtures/demo/demo.gemspec": spec("demo"),
+      "test/fixtures/demo/lib/demo.rb": `require "shop/local"\n`,
+    };
+    const head = { "lib/shop/local.rb": `require "slugger"\nclass Local < Shop::Base; def run = Slugger; end\n` };
+    expect(brief(await diffWithGemsOf(base, head))).toEqual([]);
+  });
+
   // Set UPDATE_DOCS to write today's output into the page.
   test("the page of unused-gem shows what `diff` prints for its example", async () => {
     const page = "docs/findings/unused-gem.md";

@@ -17,6 +17,7 @@ test.each<[string, string, Files?]>([
   ["value.to_yaml", "yaml"],
   ["value.shellescape", "shellwords"],
   ["[1].to_set", "set"],
+  ["value.to_s.first", "shop/loud", { "lib/shop/loud.rb": "class String; def first = self[0]; end\n" }],
   ["Pathname(value)", "pathname"],
   ["BigDecimal(value)", "bigdecimal"],
   ["$CHILD_STATUS", "English"],
@@ -32,6 +33,7 @@ test.each<[string, string, Files?]>([
 
 test.each<[string, Files?]>([
   ["Unknown::Thing.new"],
+  ["Net::NTLM::Message.new"],
   ["JSON.parse(value) if defined?(JSON)"],
   ["value.to_json if value.respond_to?(:to_json)"],
   ["begin; JSON; rescue NameError; end"],
@@ -279,6 +281,66 @@ test("a file that loses its own require is news, even if another file has long l
   const head = { ...base, "lib/shop/b.rb": user("B") };
   expect(brief(await diffOf(base, head))).toEqual(["new missing-require lib/shop/b.rb:2"]);
   expect(brief(await diffOf(head, base))).toEqual(["fixed missing-require lib/shop/b.rb:2"]);
+});
+
+test.each<[string, string, string[]]>([
+  ["skips the namespace that has it", "class Shop::Cart; def run = Error; end", ["missing-require lib/shop.rb:3"]],
+  ["names its own namespace", "module Shop::I18n; end; class Shop::I18n::Store; def run = I18n; end", []],
+  ["has nothing to do with that namespace", "class Till; def run = Money; end; class Shop::Money; end", []],
+  [
+    "raises an error of another namespace",
+    "class Till; def run = raise(Error); end",
+    ["missing-require lib/shop.rb:3"],
+  ],
+  [
+    "only extends the module with that value",
+    "module Limits; MAX_ITEMS = 1; end; class Till; extend Limits; def self.run = MAX_ITEMS; end",
+    ["missing-require lib/shop.rb:3"],
+  ],
+])("a single name in a class that %s", async (_, code, expected) => {
+  const files = gem({
+    "lib/shop.rb": `module Shop; autoload :Error, "shop/error"; end\n\n${code}\n`,
+    "lib/shop/error.rb": "module Shop; class Error < StandardError; end; end\n",
+  });
+  expect(await findingsIn(files)).toEqual(expected);
+});
+
+test.each<[string, string, Files]>([
+  [
+    "has a namesake in the gem",
+    `module Shop; DEBUG = Rails.env; module Rails; autoload :Task, "shop/task"; end; end`,
+    { "lib/shop/task.rb": "module Shop; module Rails; class Task; end; end; end\n" },
+  ],
+  [
+    "a generator opens",
+    "def version = Mongoid::VERSION",
+    { "lib/generators/mongoid_generator.rb": "module Mongoid; class Generator; end; end\n" },
+  ],
+])("nothing is missing for an unknown gem that %s", async (_, code, files) => {
+  const findings = await findingsIn(gem({ "lib/shop.rb": `${code}\n`, ...files }));
+  expect(findings.filter((line) => line.startsWith("missing"))).toEqual([]);
+});
+
+test("a library that only a plug-in loads is missing for the file that loads plug-ins", async () => {
+  const files = gem({
+    "lib/shop.rb": `module Shop\n  def self.plugin(name) = require("shop/plugins/#{name}")\n  def self.run = Tempfile.new\nend\n`,
+    "lib/shop/plugins/disk.rb": `require "tempfile"\nmodule Disk; def run = Tempfile.new; end\n`,
+    "lib/shop/plugins/memory.rb": "module Memory; end\n",
+  });
+  expect(await findingsIn(files)).toEqual(["missing-require lib/shop.rb:3"]);
+});
+
+test("a file that a computed require may load is not taken to load at that line", async () => {
+  const files = gem({
+    "lib/shop.rb": `require "shop/hooks/#{ENV.fetch("HOOK")}"\nmodule Shop; class Hook; end; end\n`,
+    "lib/shop/hooks/mail.rb": "class Mail < Shop::Hook; end\n",
+  });
+  expect(await findingsIn(files)).toEqual([]);
+});
+
+test("a class that is named after its superclass lacks only that", async () => {
+  const { findings } = await checkOf(gem({ "lib/shop.rb": "module Shop; class Logger < Logger; end; end\n" }));
+  expect(findings).toMatchObject([{ kind: "missing-require", feature: "logger" }]);
 });
 
 test("a public file that loses its own require of a library no longer loads alone", async () => {

@@ -31,6 +31,7 @@ export function absenceOf(link: Link, analysis: Analysis): FeatureAbsence | unde
   const unread = unreadGemsOf(link.from, project);
 
   const actual = project.catalog.standardSpellingOf(feature) ?? spellingIn(gems, feature);
+  if (actual === feature) return undefined;
   if (actual !== undefined && !unread.includes(feature)) return { is: "miscased", actual };
   if (mayBeOnAnotherPath(feature, gems, project) || mayBeNative(feature, link.from, project)) return undefined;
 

@@ -5,6 +5,7 @@ import { isOutside } from "../../graph/require-graph.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import type { Absence } from "../../graph/usage/absences.ts";
 import type { Need } from "../../graph/usage/need.ts";
+import { isFixture } from "../../project/file-roles.ts";
 
 /**
  * A use of a name that is not defined. `when` says if that happens at load time, in a later method call, when the file
@@ -54,10 +55,10 @@ export function unmetNeedOf(need: Need, model: Model): UnmetNeed | undefined {
 
 /**
  * Without a gemspec, a file deep in `lib` that nothing requires is probably a plug-in, which relies on whatever loads
- * it.
+ * it. So does a gem among the tests' fixtures.
  */
 function isRealEntry({ entry }: EntryReplay, { project }: Model): boolean {
-  return project.layout.entries.length > 0 || !project.featureOf(entry)?.includes("/");
+  return project.layout.entries.length > 0 ? !isFixture(entry) : !project.featureOf(entry)?.includes("/");
 }
 
 /**
@@ -81,5 +82,8 @@ export function isCertainToRaise({ need, replay, loading }: Absence, model: Mode
         loaders.has(link.to),
     );
   if (isRequired || !isRealEntry(replay, model)) return false;
+  // A gem may have been read for another entry only.
+  const gem = model.project.gems.locate(need.providers[0] ?? "")?.gem.name;
+  if (gem !== undefined && replay.gemSet.read.every(({ name }) => name !== gem)) return false;
   return availability.unmetIn({ ...need, runsAt: loading, isLater: false }, [inBlocks]).has(replay.entry);
 }

@@ -17,17 +17,16 @@ interface Meant {
 /**
  * The uses of a constant that exists, but not where Ruby looks for it. No require can fix these:
  *   class Shop::Cart; Tax::Rate; end   # `Shop` is not a lexical scope here, so `Shop::Tax` is not found
- * A single name is never judged, since any gem may define it at the top level.
  */
 export function wrongScopesIn(file: string, model: Model): DraftFinding[] {
   const { project, needs, unknowns } = model;
   if (!project.isSource(file) || unknowns.mayDefineUnseen(project.packageOf(file))) return [];
   const drafts = needs.constants.undefinedIn(file).flatMap(({ use, fullNames }): DraftFinding[] => {
-    const [first = "", second] = use.name.split("::");
-    if (first === "" || second === undefined || !isLookupKnown(file, use, fullNames, model)) return [];
-    const meant = fullNames.includes(first)
-      ? ownConstantEndingIn(`${first}::${second}`, file, model)
-      : hiddenByOwnModule(file, use, fullNames, model);
+    const [first = ""] = use.name.split("::");
+    if (first === "" || !isLookupKnown(file, use, fullNames, model)) return [];
+    const meant = !fullNames.includes(first)
+      ? hiddenByOwnModule(file, use, fullNames, model)
+      : (inSkippedNamespace(file, use, model) ?? ownConstantEndingIn(use.name, file, model));
     if (!meant) return [];
     const { name, definer: target } = meant;
     const problem = `Ruby does not find \`${use.name}\` from this scope, so this raises \`NameError\`.`;
@@ -39,8 +38,16 @@ export function wrongScopesIn(file: string, model: Model): DraftFinding[] {
 
 /** Whether we know each module in which Ruby looks, and no code may define the name at run time. */
 function isLookupKnown(file: string, use: ConstantUse, fullNames: readonly string[], { names, needs }: Model): boolean {
+  // A gem's mixin for `Object`, such as `JSON::GeneratorMethods`, is there for its methods.
+  const inEveryObject = needs.constants.scopeOf(file, 0).module.lineage;
   const isKnown = (owner: string): boolean =>
-    owner === "" || names.isCore(owner) === "always" || (names.definersOf(owner).length > 0 && !names.isForeign(owner));
+    owner === "" ||
+    names.isCore(owner) === "always" ||
+    (names.definersOf(owner).length > 0 && !names.isForeign(owner)) ||
+    inEveryObject.some(({ name }) => name === owner);
+  const word = lastName(fullNames[0] ?? "");
+  const onlyAutoloads = (mentioner: string): boolean =>
+    needs.definitions.autoloadsIn(mentioner).some(({ name }) => lastName(name) === word);
   // A class that is opened only on another platform was never replayed.
   const wasReplayed = needs.constants.scopeOf(file, use.scope).id === use.scope;
   return (
@@ -48,8 +55,22 @@ function isLookupKnown(file: string, use: ConstantUse, fullNames: readonly strin
     fullNames.every(
       (name) => isKnown(ownerOf(name)) && names.definersOf(name).length === 0 && !names.isForeign(name),
     ) &&
-    needs.users.mentionersOf(lastName(fullNames[0] ?? "")).length === 0
+    needs.users.mentionersOf(word).every(onlyAutoloads)
   );
+}
+
+/**
+ * The constant that the use would find if each namespace of its class were opened separately. Any gem may define a
+ * name at the top level, so `I18n` in `Shop::I18n::Client` is not taken to mean its own namespace.
+ */
+function inSkippedNamespace(file: string, use: ConstantUse, { names, needs }: Model): Meant | undefined {
+  const scope = needs.constants.scopeOf(file, use.scope).module.name;
+  for (let owner = ownerOf(scope); owner !== ""; owner = ownerOf(owner)) {
+    const name = `${owner}::${use.name}`;
+    const [definer] = names.definersOf(name);
+    if (definer !== undefined && !`${scope}::`.startsWith(`${name}::`)) return { name, definer };
+  }
+  return undefined;
 }
 
 /** Inside `module Shop::Redis`, `Redis::Client` is looked for in that module, and not in the gem's `Redis`. */
@@ -68,17 +89,19 @@ function hiddenByOwnModule(
   // At load time, the inner module may not be defined yet.
   const isHidden = use.later && owner.endsWith(`::${first}`) && fullNames[0] === `${owner}::${second}`;
   if (!isHidden || !definers.includes(file) || definers.some(mayAddConstants)) return undefined;
-  return names.isForeign(first) ? { name: `::${use.name}` } : ownConstantEndingIn(`${first}::${second}`, file, model);
+  return names.isForeign(first) ? { name: `::${use.name}` } : ownConstantEndingIn(use.name, file, model);
 }
 
-function ownConstantEndingIn(path: string, file: string, { names, project }: Model): Meant | undefined {
-  const candidates = names
+/** A single name could be any gem's, unless it is that of an error or of a value such as `MAX_ITEMS`. */
+function ownConstantEndingIn(written: string, file: string, { names, needs, project }: Model): Meant | undefined {
+  const path = written.split("::").slice(0, 2).join("::");
+  const isError = (name: string): boolean =>
+    (needs.constants.moduleNamed(file, `::${name}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
+  return names
     .definersOfAny(lastName(path))
     .filter((definer) => project.packageOf(definer) === project.packageOf(file))
     .flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name) => ({ name, definer })))
-    .filter(({ name }) => `::${name}`.endsWith(`::${path}`));
-  const [only, ...others] = uniqueBy(candidates, ({ name }) => name);
-  return others.length === 0 ? only : undefined;
+    .find(({ name }) => `::${name}`.endsWith(`::${path}`) && (/::|^[A-Z\d]+_/.test(path) || isError(name)));
 }
 
 function ownerOf(fullName: string): string {

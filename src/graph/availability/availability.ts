@@ -90,7 +90,7 @@ export class Availability {
       const isDefinedBelow = !isLater && link && !need.autoload && (need.definedAt?.get(file) ?? 0) > link.line;
       if ((search.isGoal(file) && !isDefinedBelow) || search.isFoundBy(file, this.positionOf(step, need))) return true;
       const isInMethod = link ? link.lazyReason === "method" : isLater;
-      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, link));
+      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, need, link));
     };
     const [provider = ""] = need.providers;
     const lacking = this.walk(need, isMet, (link, below) => {
@@ -100,7 +100,7 @@ export class Availability {
       // other file.
       const isUnlikely = link.isGuess && loads.to(link.to).some((each) => isRequire(each) && !each.isGuess);
       if (isUnknown || isUnlikely || link.lazyReason === "guard" || hosts.isRunUnseen(link.to)) return undefined;
-      const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true;
+      const isLater = below.isLater || link.when === "lazy" || link.isInCallback === true || link.isGuess === true;
       const guard =
         link.when === "eager" || link.kind === "autoload"
           ? undefined
@@ -109,7 +109,7 @@ export class Availability {
     });
     const hasCompanion = (): boolean =>
       searchAt({ isLater: true }).isFoundFrom(
-        unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id)]),
+        unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id, need)]),
       );
     return need.isLater && lacking.size > 0 && hasCompanion() ? new Map() : lacking;
   }
@@ -125,7 +125,9 @@ export class Availability {
       !loads.isOnlyInSomeRubies(link);
     const search = new Search(loads, goals, follows);
     const { file } = need;
-    return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file));
+    return (
+      search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file, need))
+    );
   }
 
   /** Whether nothing is certain to raise when a file is the first to be required. */
@@ -218,9 +220,13 @@ export class Availability {
     return (definedAt?.get(link.from) ?? Infinity) < link.line || loads.to(autoload?.target ?? "").some(registers);
   }
 
-  /** A computed require loads one file, so in a chain through that file the other matching files do not count. */
-  private loadedByMethodsOf(file: string, way?: Link): NodeId[] {
-    const isRival = (link: Link): boolean => link.isGuess === true && way?.isGuess === true && link.line === way.line;
+  /**
+   * A computed require loads one file, so in a chain through that file the other matching files do not count. Nor can
+   * code rely on a library that only some choice of plug-in would load.
+   */
+  private loadedByMethodsOf(file: string, { providers: [provider = ""] }: Need, way?: Link): NodeId[] {
+    const isRival = (link: Link): boolean =>
+      link.isGuess === true && (isOutside(provider) || (way?.isGuess === true && link.line === way.line));
     const links = this.parts.loads
       .from(file)
       .filter(({ lazyReason, kind }) => lazyReason === "method" && kind !== "autoload");

@@ -37,7 +37,7 @@ export class ConstantNeeds {
       const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
       if (isPremature && outer?.origin) needs.push(needOf(outer.origin));
       const origin = meaning ? meaning.origin : this.guessOrigin(file, part, use.name);
-      if (!origin) continue;
+      if (!origin || (isPremature && outer?.origin && origin.definedAt?.size === 1)) continue;
 
       const need = needOf(origin);
       // `Cart::Line` is there once `Cart` has been autoloaded, if the same file defines both.
@@ -50,7 +50,10 @@ export class ConstantNeeds {
       if (!isLast && !origin.autoload) need.sources = origin.mainProviders.slice(0, 1);
       if (!isLast || (!isLater && this.definesWithin(file, use.name))) need.isNamespace = true;
       if (outer?.origin) need.outer = needOf(outer.origin);
-      else if (outer) need.certainty = "possible";
+      else if (outer ?? this.mayBeUnreadGem(use, part, origin)) need.certainty = "possible";
+      // A gem may add `Net::NTLM`, and then it defines `Net` too.
+      const isUnknownInside = !isLast && !parts[parts.indexOf(part) + 1]?.meaning;
+      if (isUnknownInside && origin.providers.every(isOutside)) need.certainty = "possible";
       needs.push(need);
     }
     return needs;
@@ -107,6 +110,18 @@ export class ConstantNeeds {
     const scope = this.run.scopes.get(file)?.[use.scope];
     if (use.guarded ?? this.hasConstMissing(part)) return true;
     return !scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope, use.name));
+  }
+
+  /**
+   * Whether a name may mean a gem that we know nothing about. `Rails` in `module Shop` need not be `Shop::Rails`, and a
+   * `module Mongoid` that only holds a generator does not define that gem.
+   */
+  private mayBeUnreadGem(use: ConstantUse, { name, module }: Part, origin: Origin): boolean {
+    if (!module || !`${use.name}::`.startsWith(`${name}::`)) return false;
+    if (origin.name === name && origin.providers.some(isInGem)) return false;
+    return origin.name === name
+      ? use.later === true && origin.mainProviders.length === 0 && !this.run.names.isOwn(name)
+      : this.run.names.isForeign(name);
   }
 
   /** A `const_missing` that loads nothing and ends in `super` only handles a few deprecated names, so it is ignored. */

@@ -94,11 +94,10 @@ export class MethodNeeds {
       .extensionsNamed(name)
       .map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
     const isGeneral = ({ prefix }: Candidate): boolean => EVERY_OBJECT.includes(prefix);
-    return [
-      ...fromLibraries,
-      ...fromFiles.filter(isGeneral),
-      ...fromFiles.filter((candidate) => !isGeneral(candidate)),
-    ];
+    // The first is the one to require, and a project with its own `blank?` may not have ActiveSupport at all.
+    const rank = ({ provider }: Candidate): number => Number(provider.startsWith("gem:") || isInGem(provider));
+    const all = [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((each) => !isGeneral(each))];
+    return all.sort((a, b) => rank(a) - rank(b));
   });
 
   private fit(file: string, use: MethodUse, candidates: Candidate[]): Fit {
