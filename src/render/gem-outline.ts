@@ -1,6 +1,15 @@
 // What a report says about gems, in any format.
 import { groupBy, uniqueBy } from "../collections.ts";
-import { comesOrGoes, gemGroups, growthOf, isBump, isRoutine, shrinks, type GemGroup } from "../compare/gem-groups.ts";
+import {
+  comesOrGoes,
+  gemGroups,
+  growthOf,
+  isBump,
+  isLocal,
+  isRoutine,
+  shrinks,
+  type GemGroup,
+} from "../compare/gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "../compare/report.ts";
 import { isOnBothSides, type Direction, type EntryGroup } from "./entry-groups.ts";
 import { withoutTracedGems } from "./trace/outline.ts";
@@ -23,10 +32,11 @@ export function entriesByGems(report: Report): EntryGroup[] {
   return groups.map((group) => group.entries);
 }
 
-/** Routine updates come last, and otherwise the largest change comes first. */
+/** Routine updates come last, after what only development and tests load. Otherwise the largest change comes first. */
 export function gemGroupsOf({ gems = [] }: EntryChange): GemGroup[] {
   const size = (group: GemGroup): number => Math.abs(growthOf(group));
-  return gemGroups(gems).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b)) || size(b) - size(a));
+  const rank = (group: GemGroup): number => (isRoutine(group) ? 2 : Number(isLocal(group[0].cause)));
+  return gemGroups(gems).sort((a, b) => rank(a) - rank(b) || size(b) - size(a));
 }
 
 /**

@@ -1,5 +1,4 @@
 // The words for what an entry loads, and for the line that is responsible.
-import { shrinks } from "../compare/gem-groups.ts";
 import type { Cause, EntryChange } from "../compare/report.ts";
 import type { Convention } from "../graph/links.ts";
 import type { Direction } from "./entry-groups.ts";
@@ -17,12 +16,16 @@ const CONVENTIONS: Record<Convention, string> = {
 
 /**
  * As in "4 → 6 files". If files both start and stop loading, the count for `direction` comes first: "3 files (4 → 6 in
- * all)". The require of a gem that has a row of its own counts in the total too: "1 file and 1 gem (4 → 6 in all)".
+ * all)". The totals are left out if they include a require that is shown only in the table of gems.
  */
 export function sizeChange(entry: EntryChange, direction?: Direction): string {
   const { before, after } = entry;
   if (before === undefined) return `a new entry, ${count(after ?? 0, "file")}`;
   if (after === undefined) return `a removed entry, ${count(before, "file")}`;
+  const isListed = (id: string): boolean => entry.added.includes(id) || entry.removed.includes(id);
+  if (direction && entry.gems?.some(({ features = [] }) => !features.every(isListed))) {
+    return count(entry[direction].length, "file");
+  }
   const sides = before === after ? `still ${numeral(after)}` : `${numeral(before)} → ${numeral(after)}`;
   if (
     direction === undefined ||
@@ -30,11 +33,7 @@ export function sizeChange(entry: EntryChange, direction?: Direction): string {
   ) {
     return `${sides} ${after === 1 ? "file" : "files"}`;
   }
-  const gems = (entry.gems ?? []).filter(
-    (gem) => shrinks(gem) === (direction === "removed") && gem.features?.some((id) => !entry[direction].includes(id)),
-  );
-  const andGems = gems.length > 0 ? ` and ${count(gems.length, "gem")}` : "";
-  return `${count(entry[direction].length, "file")}${andGems} (${sides} in all)`;
+  return `${count(entry[direction].length, "file")} (${sides} in all)`;
 }
 
 /** The line that is responsible for a load. It is empty for a file that Rails loads without any line naming it. */

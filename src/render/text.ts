@@ -82,7 +82,7 @@ function loadLines(group: EntryGroup, direction: Direction, evidence: string, co
     }),
     ...titled(
       "Also by",
-      capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry)}`),
+      capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry, direction)}`),
     ),
   ]);
 }

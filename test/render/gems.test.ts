@@ -75,10 +75,20 @@ test("a few more files of another gem, or a library that is now a gem, leave an 
   expect(hasNews(reportWith({ ...follower, requiredBy: undefined }))).toBe(true);
 });
 
-test("a heading's counts add up when a new gem's require is left to the table of gems", () => {
+test("a heading has no totals that count a require which is left to the table of gems", () => {
   const entry = growth("main.rb", [cause(["tax.rb"]), cause(["gem:inker"], { line: 2 })]);
   const gems = [bump("inker", 0, 3, { before: null, features: ["gem:inker"] })];
-  expect(renderMarkdown(report({ entries: [{ ...entry, gems }] }))).toContain("1 file and 1 gem (10 → 12 in all)");
+  expect(renderMarkdown(report({ entries: [{ ...entry, gems }] }))).toContain("Newly loaded by `main.rb`: 1 file\n");
+});
+
+test("a gem that production loads comes before a larger test gem, and nothing is said twice", () => {
+  const inGroup = { ...CAUSE, conditional: true, groups: ["test"] };
+  const gems = [
+    bump("faker", 0, 200, { before: null, cause: inGroup }),
+    bump("inker", 3, 0, { after: null, removed: ["stdlib:csv"] }),
+  ];
+  const comment = renderMarkdown(report({ entries: [entryWith(gems), entryWith(gems, "config.ru")] }));
+  expect(comment).toMatch(/no longer loaded<br>along with `csv` \|\n.*`faker`.*\n\nAlso in `config.ru`\.\n/);
 });
 
 test("gems that require each other both keep their rows", () => {

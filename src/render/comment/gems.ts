@@ -1,4 +1,4 @@
-import { isBump, isRoutine, type GemGroup } from "../../compare/gem-groups.ts";
+import { comesOrGoes, isBump, isRoutine, type GemGroup } from "../../compare/gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "../../compare/report.ts";
 import { featureOf } from "../../graph/require-graph.ts";
 import type { EntryGroup } from "../entry-groups.ts";
@@ -37,7 +37,8 @@ function entryBlock([entry, ...others]: EntryGroup, page: Page): string {
   const more = count(rest.length, shown > 0 ? "more gem" : "gem");
   const where = rest.some(({ gem }) => gem.cause?.groups) ? " in production" : "";
   const title = shown === notable ? `${more}, with little change in what loads${where}` : more;
-  const summed = ({ entry: name, gems = [] }: EntryChange): string => `${page.name(name)}: ${gemSummary(gems)}`;
+  const summed = ({ entry: name, gems = [] }: EntryChange): string =>
+    page.name(name) + (gemSummary(gems) === gemSummary(entry.gems ?? []) ? "" : `: ${gemSummary(gems)}`);
   const alsoIn = page.some(others, summed);
   return blocks(
     `#### 💎 Gems of ${page.name(entry.entry)}`,
@@ -68,8 +69,10 @@ function causeOf(gem: GemChange, page: Page): string {
   return cause ? causeTitle(cause, direction, page, WIDEST_NARROW_CELL) : "";
 }
 
-function librariesOf({ added, removed }: GemChange, page: Page): string[] {
+function librariesOf(gem: GemChange, page: Page): string[] {
+  const { added, removed } = gem;
   const list = (word: string, ids: string[]): string[] =>
     ids.length > 0 ? [`${word} ${firstFew(ids.map(featureOf), page)}`] : [];
+  if (comesOrGoes(gem)) return list("along with", [...added, ...removed]);
   return [...list("now loads", added), ...list("no longer loads", removed)];
 }

@@ -48,23 +48,27 @@ function groupBlock([first, ...others]: EntryGroup, direction: Direction, report
     fold("List the files", bullets([...fileItems(loose, direction, page), ...causeItems(causes, page)]));
   if (!isOnBothSides(first)) {
     const total = count(first.after ?? first.before ?? 0, "file");
-    return blocks(`#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`, files(), alsoBy(others, page));
+    return blocks(
+      `#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`,
+      files(),
+      alsoBy(others, direction, page),
+    );
   }
   return blocks(
     `#### ${TITLES[direction]} by ${sized(first, page, direction)}${staticEvidence(report)}`,
     causes.all.length > 0 && causeTable(causes),
     (loose.length > 0 || !isListedByTable(causes.all, isOwnFiles)) && files(),
-    alsoBy(others, page),
+    alsoBy(others, direction, page),
   );
 }
 
-function alsoBy(entries: readonly EntryChange[], page: Page): string {
-  const items = page.some(entries, (entry) => sized(entry, page));
+function alsoBy(entries: readonly EntryChange[], direction: Direction, page: Page): string {
+  const items = page.some(entries, (entry) => sized(entry, page, direction));
   if (entries.length > 1) return fold(`Also by ${numeral(entries.length)} other entries`, bullets(items));
   return items.map((item) => `Also by ${item}.`).join("");
 }
 
-function sized(entry: EntryChange, page: Page, direction?: Direction): string {
+function sized(entry: EntryChange, page: Page, direction: Direction): string {
   return `${page.name(entry.entry)}: ${sizeChange(entry, direction)}`;
 }
 
