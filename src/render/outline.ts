@@ -55,8 +55,9 @@ export function worstGapsFirst({ notAnalysed }: Report): Gap[] {
 export function headline(report: Report): string {
   const parts = headlineParts(report);
   if (parts.length > 0) return parts.join(" · ");
-  if (report.notes.length > 0) return `no findings · ${count(report.notes.length, "note")}`;
-  return report.command === "check" ? "no findings" : "no new findings, and no change in what loads";
+  const none = report.command === "check" ? "no findings" : "no new findings";
+  if (report.notes.length > 0) return `${none} · ${count(report.notes.length, "note")}`;
+  return report.command === "check" ? none : `${none}, and no change in what loads`;
 }
 
 function headlineParts(report: Report): string[] {

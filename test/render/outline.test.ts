@@ -22,7 +22,7 @@ test.each<[string, Partial<Report>]>([
 
 test.each<[string, Partial<Report>]>([
   ["no new findings, and no change in what loads", { entries: [growth("exe/a", [])] }],
-  ["no findings · 1 note", { notes: ["A rule matches nothing."] }],
+  ["no new findings · 1 note", { notes: ["A rule matches nothing."] }],
   ["no findings", { command: "check", entries: [growth("exe/a", [])] }],
 ])("%s is no news", (expected, parts) => {
   expect(headline(report(parts))).toBe(expected);
