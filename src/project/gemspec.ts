@@ -40,7 +40,15 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
   const named = (pattern: RegExp): Call[] => calls.filter(({ name }) => pattern.test(name));
   const valuesOf = (attribute: string): Code[] => settingsOf(attribute, calls);
   const creation = named(/^new$/).find(({ on }) => on?.is === "constant" && on.path.at(-1) === "Specification");
-  const declarations = named(/^add_(runtime_)?dependency$/);
+  const developmentDependencies = named(/^add_development_dependency$/).flatMap(
+    ({ args }) => literalList(args[0]) ?? [],
+  );
+  // For a very old RubyGems, a generated gemspec repeats its development dependencies with `add_dependency`.
+  const isFallback = ({ name, args }: Call): boolean =>
+    name === "add_dependency" &&
+    developmentDependencies.includes(literalList(args[0])?.[0] ?? "") &&
+    named(/^respond_to\?$/).length > 0;
+  const declarations = named(/^add_(runtime_)?dependency$/).filter((call) => !isFallback(call));
   const dependencies = declarations.map((call) => namesIn(call, calls));
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
@@ -59,7 +67,7 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
       const constraints = args.slice(1).flatMap((arg) => literalList(arg) ?? []);
       return (dependencies[index] ?? []).map((name) => ({ name, constraints, line }));
     }),
-    developmentDependencies: named(/^add_development_dependency$/).flatMap(({ args }) => literalList(args[0]) ?? []),
+    developmentDependencies,
     computesDependencies: !creation || facts.problem !== undefined || dependencies.includes(undefined),
     hasExtensions: valuesOf("extensions").length > 0,
     ruby: lowestAllowed(valuesOf("required_ruby_version").flatMap(stringsIn)),

@@ -349,3 +349,16 @@ describe("shadowed-file", () => {
     expect(await findingsIn({ "main.rb": `require_relative "lib/logger"\np Logger\n`, ...LOGGER })).toEqual([]);
   });
 });
+
+test("a generated gemspec's fallback for an old RubyGems declares no runtime dependency", async () => {
+  const declarations = `if spec.respond_to?(:add_runtime_dependency)
+    spec.add_development_dependency "thor"
+  else
+    spec.add_dependency "thor"
+  end`;
+  const files = {
+    "shop.gemspec": `Gem::Specification.new("shop", "1") do |spec|\n${declarations}\nend\n`,
+    "lib/shop.rb": `require "thor"\n`,
+  };
+  expect(await findingsIn(files)).toEqual(["undeclared-gem lib/shop.rb:1"]);
+});

@@ -397,3 +397,21 @@ test("a file that is only required under a condition is optional", async () => {
   const { findings } = await checkOf(files("true"));
   expect(findings.map(({ kind, fix }) => [kind, fix])).toEqual([["missing-require", undefined]]);
 });
+
+test("a library that a macro declares is left to the method that requires it", async () => {
+  const files = (feature: string) =>
+    gem({
+      "lib/shop.rb": `require "shop/format"\nclass Yaml < Format\n  dependency "${feature}"\n  def dump = YAML.dump(1)\nend\n`,
+      "lib/shop/format.rb": `class Format\n  def self.dependency(name) = @name = name\n  def self.new = require(@name) && super\nend\n`,
+    });
+  expect(await findingsIn(files("yaml"))).toEqual([]);
+  expect(await findingsIn(files("json"))).toEqual(["missing-require lib/shop.rb:4"]);
+});
+
+test("a plug-in is not told to get its host's constant from a file that only opens the namespace", async () => {
+  const files = (use: string) =>
+    gem({ "lib/shop.rb": `${use}\n`, "lib/shop/pen.rb": "module Ink\n  class Pen; end\nend\n" });
+  expect(await findingsIn(files("LEVEL = Ink::VERSION"))).toEqual([]);
+  expect(await findingsIn(files("PEN = Ink::Pen"))).toEqual(["missing-require lib/shop.rb:1"]);
+  expect(await findingsIn(files("class Ink::Brush; end"))).toEqual(["missing-require lib/shop.rb:1"]);
+});

@@ -16,11 +16,13 @@ export function losesEffect(deletion: Deletion, model: Model): boolean {
 }
 
 /** Code that we cannot read is assumed to have a side effect. */
-export function hasEffect(id: NodeId, { project, effects, unknowns, loadsUnseen }: Model): boolean {
+export function hasEffect(id: NodeId, { project, effects, unknowns, needs, loadsUnseen }: Model): boolean {
   const { catalog, sources } = project.layout;
   if (isOutside(id)) return unknowns.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
   const isRead = (project.isSource(id) || isInGem(id)) && !sources.get(id)?.problem && !loadsUnseen(id);
-  return !isRead || effects.has(id);
+  // A class that is spread over several files may reach any of its methods, as with `send(command)`.
+  const addsToOwnClass = needs.definitions.extensionsIn(id).some(({ owner }) => !(owner.attached ?? owner).isForeign);
+  return !isRead || addsToOwnClass || effects.has(id);
 }
 
 /** Whether the deletion would take a name from code that we cannot see: a gem's users, or a `const_get`. */

@@ -1,5 +1,7 @@
 import { closure, groupBy, memoize, once } from "../../collections.ts";
+import { type Code, stepsOf } from "../../parse/code.ts";
 import type { Use } from "../../parse/facts.ts";
+import { looksLikeLoad } from "../../parse/walk.ts";
 import { isTestSupport } from "../../project/file-roles.ts";
 import type { Package } from "../../project/package.ts";
 import { isInGem, normalizeName } from "../../project/paths.ts";
@@ -27,8 +29,10 @@ export class Unknowns {
    * Whether something other than this file, such as a framework or the application, is responsible for loading the
    * name.
    */
-  isLeftToOthers({ file, name, providers, isLater }: Need): boolean {
+  isLeftToOthers(need: Need): boolean {
     const { project } = this;
+    const { file, name, providers, isLater } = need;
+    if (this.isDeclaredByMacro(need)) return true;
     const [provider = ""] = providers;
     const owner = project.packageOf(file);
     const frameworks = this.frameworksOf(owner);
@@ -165,6 +169,20 @@ export class Unknowns {
     if (owner.gemspecs.length === 0) return this.byFamily().has(family);
     const names = [...this.project.dependenciesOf(owner), ...this.loads.from(file).map(({ to }) => to)];
     return names.some((name) => familyOf(name) === family);
+  }
+
+  /** After `dependency "yaml"` in a class body, a method that requires a stored name may load it on first use. */
+  private isDeclaredByMacro({ file, providers, isLater }: Need): boolean {
+    const { project, log } = this;
+    if (!isLater || !log.computed.some(({ atLoad }) => !atLoad)) return false;
+    const features = providers.map((id) => (isOutside(id) ? featureOf(id) : project.featureOf(id)));
+    const declares = (code: Code): boolean =>
+      code.is === "call" &&
+      !code.on &&
+      !looksLikeLoad(code) &&
+      code.args.some((arg) => arg.is === "literal" && features.some((feature) => feature === arg.value));
+    const isInBody = (code: Code): boolean => (code.is === "open" ? stepsOf(code.body).some(isInBody) : declares(code));
+    return project.factsOf(file)?.program.some(isInBody) === true;
   }
 
   /** A file that loads only under a condition, and whose constant some code tests for with `defined?`. */

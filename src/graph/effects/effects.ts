@@ -35,15 +35,12 @@ export class Effects {
     return ((module && definitions.homeOfModule(module)) ?? file) === file;
   }
 
-  /**
-   * Whether an added method can run without anyone naming it. Only a new method of Ruby's or a library's class cannot.
-   * A class of the repository or of a gem may reach any of its methods through `send(command)`.
-   */
+  /** Whether an added method replaces another, or is one that Ruby or a gem may call without anyone here naming it. */
   private overrides({ file, owner, name }: Extension): boolean {
     const module = owner.attached ?? owner;
-    if (!module.isForeign || this.needs.definitions.isOfAnotherGem(module, file) || isCalledByRuby(name)) return true;
+    if (this.needs.definitions.isOfAnotherGem(module, file) || isCalledByRuby(name)) return true;
     const definers = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
-    const method = { owner: module.name, name, singleton: owner !== module };
+    const method = { owner: module.isForeign ? module.name : "Object", name, singleton: owner !== module };
     return new Set(definers).size > 1 || this.run.catalog.coreMethod(method) !== "never";
   }
 }

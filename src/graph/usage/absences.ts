@@ -35,7 +35,11 @@ export class Absences {
   private needOf(miss: Miss): Need | undefined {
     if (miss.receiver) return this.needs.methods.ofMissed(miss, miss.receiver);
     const need = this.needs.constants.of(miss.file, miss).at(-1);
-    return need && lastName(need.name) === lastName(miss.name) ? need : undefined;
+    if (!need || lastName(need.name) !== lastName(miss.name)) return undefined;
+    // The replay stops at `Ink`. Only the whole of `Ink::VERSION` tells whether a file that opens `Ink` would help.
+    const isSame = ({ name, line, isNamespace }: Need): boolean =>
+      name === need.name && line === need.line && !!isNamespace;
+    return (need.mainProviders.length === 0 && this.needs.constantsOf(miss.file).find(isSame)) || need;
   }
 
   private readonly misses = once(() =>

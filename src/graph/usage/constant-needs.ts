@@ -51,9 +51,10 @@ export class ConstantNeeds {
       if (!isLast || (!isLater && this.definesWithin(file, use.name))) need.isNamespace = true;
       if (outer?.origin) need.outer = needOf(outer.origin);
       else if (outer ?? this.mayBeUnreadGem(use, part, origin)) need.certainty = "possible";
-      // A gem may add `Net::NTLM`, and then it defines `Net` too.
+      // A gem may add `Net::NTLM`, and then it defines `Net` too. Nor does a plug-in's bare `module Ink` supply
+      // `Ink::VERSION`.
       const isUnknownInside = !isLast && !parts[parts.indexOf(part) + 1]?.meaning;
-      if (isUnknownInside && origin.providers.every(isOutside)) need.certainty = "possible";
+      if (isUnknownInside && origin.mainProviders.every(isOutside)) need.certainty = "possible";
       needs.push(need);
     }
     return needs;
