@@ -17,12 +17,10 @@ test.each<[string, string, Files?]>([
   ["value.to_yaml", "yaml"],
   ["value.shellescape", "shellwords"],
   ["[1].to_set", "set"],
-  ["value.to_s.first", "shop/loud", { "lib/shop/loud.rb": "class String; def first = self[0]; end\n" }],
   ["Pathname(value)", "pathname"],
   ["BigDecimal(value)", "bigdecimal"],
   ["$CHILD_STATUS", "English"],
   ["Cart.new", "shop/cart", CART],
-  ["value.shout_out", "shop/loud", { "lib/shop/loud.rb": "class String; def shout_out = upcase; end\n" }],
   ["Shop.config", "shop/config", { "lib/shop/config.rb": "module Shop; def self.config = 1; end\n" }],
 ])("%s lacks %s", async (code, feature, files = {}) => {
   const { findings } = await checkOf(inMethod(code, files));
@@ -414,4 +412,16 @@ test("a plug-in is not told to get its host's constant from a file that only ope
   expect(await findingsIn(files("LEVEL = Ink::VERSION"))).toEqual([]);
   expect(await findingsIn(files("PEN = Ink::Pen"))).toEqual(["missing-require lib/shop.rb:1"]);
   expect(await findingsIn(files("class Ink::Brush; end"))).toEqual(["missing-require lib/shop.rb:1"]);
+});
+
+test.each([
+  ["value.shout_out", "shout_out"],
+  ["value.to_s.first", "first"],
+])("a core extension for %s is never inserted, and is optional if the code tests for it", async (code, name) => {
+  const loud = { "lib/shop/loud.rb": `class String; def ${name} = upcase; def loud? = true; end\n` };
+  const [finding] = (await checkOf(inMethod(code, loud))).findings;
+  expect(finding).toMatchObject({ kind: "missing-require", line: 3, feature: "shop/loud" });
+  expect(finding?.fix).toBeUndefined();
+  const tester = { "lib/shop/style.rb": `LOUD = "".respond_to?(:loud?)\n` };
+  expect(await findingsIn(inMethod(code, { ...loud, ...tester }))).toEqual([]);
 });

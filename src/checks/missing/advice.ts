@@ -34,11 +34,11 @@ export function obstacleTo(
 }
 
 /**
- * A file with a side effect, or one that is only required under a condition, may have been left out on purpose. A cycle
- * may break if it is entered at another file. A person has to decide in these cases.
+ * A file that has a side effect, adds to Ruby's classes or is only required under a condition may have been left out on
+ * purpose. A cycle may break if it is entered at another file. A person has to decide in these cases.
  */
 export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: Model): boolean {
-  const { project, effects, hosts, links, loads } = model;
+  const { project, effects, hosts, links, loads, needs } = model;
   const isNew = (id: NodeId): boolean => !hosts.entriesAround(file).some((host) => host.loads.get(id)?.certain);
   const isOptional = (id: NodeId): boolean =>
     links.to(id).length > 0 && links.to(id).every(({ when }) => when === "conditional");
@@ -46,7 +46,7 @@ export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: 
   const mayHarm = (id: NodeId): boolean =>
     isOutside(id)
       ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id))
-      : effects.has(id) || isOptional(id);
+      : effects.has(id) || isOptional(id) || needs.definitions.extensionsIn(id).some(({ owner }) => owner.isForeign);
   const isRisky = (id: NodeId): boolean =>
     (isNew(id) && mayHarm(id)) || links.from(id).some((link) => loads.isInCycle(link));
   return !project.isTemplate(file) && (isInGem(target) || !loadsAny(target, isRisky, model));

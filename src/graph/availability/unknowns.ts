@@ -188,11 +188,21 @@ export class Unknowns {
   /** A file that loads only under a condition, and whose constant some code tests for with `defined?`. */
   private isOptional(provider: NodeId, name: string): boolean {
     const links = this.loads.to(provider);
-    if (links.length === 0 || links.some(({ when }) => when !== "conditional")) return false;
+    if (links.length === 0) return this.isOptInExtension(provider);
+    if (links.some(({ when }) => when !== "conditional")) return false;
     const isTest = (use: Use): boolean => use.guarded === true && lastName(use.name) === lastName(name);
     const files = this.needs.users.filesNaming([lastName(name)]);
     return files.some((file) => file !== provider && this.project.factsOf(file)?.constantUses.some(isTest));
   }
+
+  /** A file of extra methods that nothing loads is for users to require, if other code tests for one of its methods. */
+  private readonly isOptInExtension = memoize((provider: NodeId): boolean => {
+    const { definitions, users } = this.needs;
+    const testers = new Set(users.filesNaming(["respond_to?"]).filter((file) => file !== provider));
+    return definitions
+      .extensionsIn(provider)
+      .some(({ name }) => users.mentionersOf(name).some((file) => testers.has(file)));
+  });
 
   private isLoadedByLibrary(file: string): boolean {
     return this.loads.to(file).some(({ from }) => this.project.isPublic(from) && !isTestSupport(from));
