@@ -4,6 +4,7 @@ import type { Facts } from "../parse/facts.ts";
 import { contains } from "../parse/walk.ts";
 import { callsIn, literalList, stringsIn } from "./declarations.ts";
 import { type FileSource, fileSourcesOf } from "./gem-files.ts";
+import { callsForOtherRubies } from "./other-rubies.ts";
 import { baseName } from "./paths.ts";
 import { lowestAllowed, lowestExcluded } from "./ruby-version.ts";
 
@@ -17,7 +18,7 @@ export interface Gemspec {
   /** `"computed"` means every file in `binFolder`. */
   executables: string[] | "computed";
   dependencies: string[];
-  /** The runtime dependencies again, each with its version constraints and its line. */
+  /** The runtime dependencies that CRuby has, each with its version constraints and its line. */
   requirements: (GemRequirement & { line: number })[];
   developmentDependencies: string[];
   /** It may have dependencies beyond those listed. */
@@ -50,6 +51,7 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
     named(/^respond_to\?$/).length > 0;
   const declarations = named(/^add_(runtime_)?dependency$/).filter((call) => !isFallback(call));
   const dependencies = declarations.map((call) => namesIn(call, calls));
+  const unreached = callsForOtherRubies(facts.program);
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
   const appendsPath = named(/^<</).some(({ on }) => on?.is === "call" && on.name === "require_paths");
@@ -63,7 +65,9 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
     binFolder: literalList(valuesOf("bindir")[0])?.[0] ?? "bin",
     executables: executables.every((names) => names !== undefined) ? executables.flat() : "computed",
     dependencies: dependencies.flatMap((names) => names ?? []),
-    requirements: declarations.flatMap(({ args, line }, index) => {
+    requirements: declarations.flatMap((call, index) => {
+      if (unreached.includes(call)) return [];
+      const { args, line } = call;
       const constraints = args.slice(1).flatMap((arg) => literalList(arg) ?? []);
       return (dependencies[index] ?? []).map((name) => ({ name, constraints, line }));
     }),

@@ -79,3 +79,20 @@ test("an entry that is not there is refused", async () => {
     "lib/shoop.rb",
   );
 });
+
+test.each<[string, string[]]>([
+  ['RUBY_ENGINE == "jruby"', ["b"]],
+  ['RUBY_ENGINE == "ruby"', ["a"]],
+  ['RUBY_ENGINE != "ruby"', ["b"]],
+  ["RUBY_PLATFORM =~ /java/", ["b"]],
+  ['!RUBY_PLATFORM.include?("java")', ["a"]],
+  ["defined?(JRUBY_VERSION)", ["b"]],
+  ["RUBY_PLATFORM =~ /java|mingw/", ["a", "b"]],
+  ['ENV["FAST"]', ["a", "b"]],
+])("with a gemspec that chooses by `%s`, the gems to read are %j", async (condition, names) => {
+  const body = `if ${condition} then s.add_dependency "a" else s.add_dependency "b" end`;
+  const { project } = await analysisOf({ "a.gemspec": spec("shop", body), "lib/shop.rb": "" });
+  const [gemspec] = project.packageOf("lib/shop.rb").gemspecs;
+  expect(gemspec?.requirements.map(({ name }) => name)).toEqual(names);
+  expect(gemspec?.dependencies).toEqual(["a", "b"]);
+});
