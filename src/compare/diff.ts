@@ -7,6 +7,7 @@ import { actionable } from "./actionable.ts";
 import { withLargestGrowth } from "./changed-line-behind.ts";
 import { entryChanges } from "./entry-changes.ts";
 import { worstFirst } from "./findings.ts";
+import { notesOnDoubtfulLibraries } from "./gem-notes.ts";
 import { changedFaults } from "./news.ts";
 import { notesOn } from "./notes.ts";
 import { analyzePair, type Compared, type Pair } from "./pair.ts";
@@ -37,7 +38,7 @@ export async function diff(base: Side, head: Side, changes: Changes, store: Fact
     findings,
     traces: [],
     notAnalysed,
-    notes: notesOn(pair.head),
+    notes: [...notesOn(pair.head), ...notesOnDoubtfulLibraries(entries)],
   };
 }
 

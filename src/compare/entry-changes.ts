@@ -4,7 +4,7 @@ import type { Analysis } from "../graph/analysis.ts";
 import type { EntryReplay } from "../graph/entry-replay.ts";
 import { loadsIndirectly, sizeBefore } from "../graph/indirect-loads.ts";
 import type { Link } from "../graph/links.ts";
-import type { NodeId } from "../graph/require-graph.ts";
+import { featureOf, type NodeId } from "../graph/require-graph.ts";
 import { gemChanges } from "./gem-changes.ts";
 import type { Cause, EntryChange } from "./report.ts";
 
@@ -32,11 +32,16 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
       ...added.filter((id) => isConditionalLibrary(after, id)),
       ...removed.filter((id) => isConditionalLibrary(before, id)),
     ];
+    const doubtfulLibraries = [
+      ...(loadsUnreadGem(before) ? added : []),
+      ...(loadsUnreadGem(after) ? removed : []),
+    ].filter((id) => id.startsWith("stdlib:"));
     const extras = {
       ...(examples.includes(entry) && examples.length < entries.size && { isExample: true }),
       ...(gems.length > 0 && { gems }),
       ...(eagerLoaded.length > 0 && { eagerLoaded }),
       ...(conditionalLibraries.length > 0 && { conditionalLibraries }),
+      ...(doubtfulLibraries.length > 0 && { doubtfulLibraries }),
     };
     return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...extras }];
   });
@@ -49,6 +54,12 @@ function replayIn(analysis: Analysis, file: string): EntryReplay | undefined {
 
 function onlyIn(own: EntryReplay | undefined, theirs: EntryReplay | undefined, other: Other): NodeId[] {
   return [...(own?.loads.keys() ?? [])].filter((id) => id !== own?.entry && !theirs?.loads.has(other.idOf(id)));
+}
+
+function loadsUnreadGem(replay: EntryReplay | undefined): boolean {
+  return [...(replay?.loads ?? [])].some(
+    ([id, { by }]) => id.startsWith("gem:") && !by?.isOptional && replay?.gemSet.fileOf(featureOf(id)) === undefined,
+  );
 }
 
 /** A require such as `require "io/wait" unless IO.method_defined?(:wait_readable)` does not run on every Ruby. */

@@ -1,6 +1,8 @@
 import { groupBy } from "../collections.ts";
 import type { Dependency, UnreadGem } from "../gems/gem.ts";
+import { featureOf } from "../graph/require-graph.ts";
 import type { Project } from "../project/project.ts";
+import type { EntryChange } from "./report.ts";
 
 const MOST_NAMED = 5;
 const ADVICE = "With `read-gems` set to `download`, missing gems are fetched.";
@@ -30,6 +32,15 @@ export function notesOnUnreadGems(head: Project, base?: Project): string[] {
   const among = new Set(named.map(({ name }) => name)).size < total ? ". Among them," : ":";
   const advice = named.some(({ problem }) => problem === "is not installed") ? ` ${ADVICE}` : "";
   return [...problems, `${subject} is not known${among} ${causes.join("; ")}.${advice}`];
+}
+
+/** A gem that was not read may require any library, so one that starts or stops loading may do neither. */
+export function notesOnDoubtfulLibraries(entries: readonly EntryChange[]): string[] {
+  const names = [...new Set(entries.flatMap(({ doubtfulLibraries = [] }) => doubtfulLibraries.map(featureOf)))];
+  if (names.length === 0) return [];
+  const named = names.slice(0, MOST_NAMED).map((name) => `\`${name}\``);
+  const rest = names.length > MOST_NAMED ? " and the other libraries" : "";
+  return [`A gem that was not read may load ${named.join(", ")}${rest} both before and after this change.`];
 }
 
 function labelOf({ name, version }: Dependency): string {

@@ -39,6 +39,8 @@ export interface EntryChange {
   eagerLoaded?: NodeId[];
   /** The standard libraries in `added` and `removed` whose own require is under a condition, so may never run. */
   conditionalLibraries?: NodeId[];
+  /** The standard libraries in `added` and `removed` that a gem which was not read may load on the other side. */
+  doubtfulLibraries?: NodeId[];
   /** The entry is a sample program that was detected in a folder such as `examples`, beside other entries. */
   isExample?: boolean;
   /** The gems whose version or number of loaded files differs. Their files count in none of the fields above. */

@@ -24,9 +24,9 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
   const expected = new Set([...created, ...deleted, ...slight.flatMap((gem) => gem.features ?? [])]);
   const isUnexpected = (id: NodeId): boolean => !expected.has(id);
   const loadsMoreOrLess = (entry: EntryChange): boolean => {
-    const { added, removed, addedBy, removedBy, conditionalLibraries = [], gems } = entry;
+    const { added, removed, addedBy, removedBy, conditionalLibraries = [], doubtfulLibraries = [], gems } = entry;
     const local = [...addedBy, ...removedBy].filter(isLocal).flatMap(({ nodes }) => nodes);
-    const minor = new Set([...conditionalLibraries, ...local]);
+    const minor = new Set([...conditionalLibraries, ...doubtfulLibraries, ...local]);
     return (
       [...added, ...removed].some((id) => isUnexpected(id) && !minor.has(id)) ||
       changesGems({ gems: gems?.filter((gem) => !isSlight(gem) && !isLocal(gem.cause)) })

@@ -72,6 +72,7 @@ const entry: z.ZodType<EntryChange> = z.object({
   removedBy: z.array(cause),
   eagerLoaded: nodes.optional(),
   conditionalLibraries: nodes.optional(),
+  doubtfulLibraries: nodes.optional(),
   isExample: z.boolean().optional(),
   gems: z.array(gem).optional(),
 });

@@ -80,7 +80,7 @@ test("a budget says why its count is lower than the heading's", async () => {
 
 test.each<[string, string[], Tree]>([
   ["nothing", [], { "app/models/tax.rb": "class Tax; end\n" }],
-  ["a library", ["auto", "notable"], { "app/models/tax.rb": 'require "ipaddr"\nclass Tax < IPAddr; end\n' }],
+  ["a gem", ["auto", "notable"], { "app/models/tax.rb": 'require "inker"\nclass Tax < Inker; end\n' }],
 ])("a new eager loaded file that brings %s gets a comment from %j", async (_, modes, change) => {
   const result = await diffOf(APPLICATION, change);
   expect(result.entries[0]?.added).toContain("app/models/tax.rb");
@@ -111,13 +111,20 @@ test.each<[string, boolean, Partial<GemChange>]>([
 test.each<[string[], Tree]>([
   [["auto"], { Gemfile: 'gem "rails"\ngem "faker", group: :test\n' }],
   [["auto", "notable"], { Gemfile: 'gem "rails"\ngem "faker", group: [:test, :production]\n' }],
-  [["auto"], { "config/environments/development.rb": 'require "ipaddr"\nHOME = IPAddr\n' }],
-  [["auto", "notable"], { "config/environments/production.rb": 'require "ipaddr"\nHOME = IPAddr\n' }],
+  [["auto"], { "config/environments/development.rb": 'require "inker"\n' }],
+  [["auto", "notable"], { "config/environments/production.rb": 'require "inker"\n' }],
 ])("%j comment on %j, since only what production loads is notable", async (modes, change) => {
   const boot = APPLICATION["config/application.rb"].replace("\n", "\nBundler.require(*Rails.groups)\n");
   const environments = { "config/environments/development.rb": "", "config/environments/production.rb": "" };
   const base = { ...APPLICATION, ...environments, "config/application.rb": boot };
   expect(modesFor(await diffOf(base, change))).toEqual(modes);
+});
+
+test("a library that production.rb requires is not taken for one that may never load", async () => {
+  const environments = { "config/environments/development.rb": "", "config/environments/production.rb": "" };
+  const change = { "config/environments/production.rb": 'require "ipaddr"\nHOME = IPAddr\n' };
+  const [entry] = (await diffOf({ ...APPLICATION, ...environments }, change)).entries;
+  expect([entry?.added, entry?.conditionalLibraries]).toEqual([["stdlib:ipaddr"], undefined]);
 });
 
 test("a new gem of the test group is not notable", () => {
@@ -132,4 +139,13 @@ test("a few more files of a gem that already loaded are not notable", () => {
   const change = { name: "inker", before: load("1.0", 5), after: load("1.0", 7), added: [], removed: [], features };
   const entry = { ...growth("main.rb", []), added: features, gems: [change] };
   expect(modesFor(report({ entries: [entry] }))).toEqual(["auto"]);
+});
+
+test("a library that an unread gem may load too gets a note, and is not notable", async () => {
+  const result = await diffOf(
+    { ...SHOP, "lib/shop/cart.rb": 'require "inker"\nclass Cart; end\n' },
+    withTax('require "ipaddr"\nclass Tax < IPAddr; end\n'),
+  );
+  expect(result.notes).toContain("A gem that was not read may load `ipaddr` both before and after this change.");
+  expect(modesFor(result)).toEqual(["auto"]);
 });
