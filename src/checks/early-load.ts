@@ -73,7 +73,11 @@ function draftForGem(use: EarlyLoad, { project }: Analysis, other: Other): Draft
     .all()
     .some(({ name, version }) => name === gem.name && version !== gem.version);
   const fault = `${gem.name} ${gem.version} loads \`${constant}\` while Rails is still booting, in \`${path}:${use.line}\`.`;
-  const advice = `Load the gem from \`ActiveSupport.on_load(:${hook}) { ... }\`, or ask its maintainers to use that hook.`;
+  const onLoad = `\`ActiveSupport.on_load(:${hook}) { ... }\``;
+  // Rails never runs the initializers of a railtie that is defined after the boot has started.
+  const advice = gem.contents.paths.some((each) => /\/(railtie|engine)\.rb$/.test(each))
+    ? `Ask its maintainers to use ${onLoad}.`
+    : `Load the gem from ${onLoad}, or ask its maintainers to use that hook.`;
   const message = `${fault} ${consequenceOf(use)} ${advice}`;
   const place = (isBumped ? gem.lockedAt : undefined) ?? ownLine;
   return [{ kind: "early-load", ...place, feature: constant, message, identity: [`gem:${gem.name}`, constant] }];

@@ -96,15 +96,26 @@ end
     expect((await checkOf(files)).findings[0]!.message).toContain("may ignore `config.active_record.");
   }, 120_000);
 
-  test("a gem that loads the class early is reported on the line that adds it", async () => {
-    const gems = installGems({ "auditor-1.0.0/lib/auditor.rb": "\nActiveRecord::Base.include(Comparable)\n" });
-    const head = { Gemfile: `${RAILS_GEMFILE}gem "auditor"\n` };
-    const real = bootWithRails(railsApp({ ...SETTINGS, ...head }), "development", ASK, gems);
-    expect(real.value).toBe("[:local, false]");
+  test.each([
+    ["part", "Load the gem from"],
+    ["railtie", "Ask its maintainers"],
+  ])(
+    "a gem with a %s that loads the class early is reported on the line that adds it",
+    async (file, advice) => {
+      const gems = installGems({
+        "auditor-1.0.0/lib/auditor.rb": "\nActiveRecord::Base.include(Comparable)\n",
+        [`auditor-1.0.0/lib/auditor/${file}.rb`]: "",
+      });
+      const head = { Gemfile: `${RAILS_GEMFILE}gem "auditor"\n` };
+      const real = bootWithRails(railsApp({ ...SETTINGS, ...head }), "development", ASK, gems);
+      expect(real.value).toBe("[:local, false]");
 
-    const base = railsApp({ ...SETTINGS, "Gemfile.lock": real.lockfile.replace(/^ +auditor.*\n/gm, "") });
-    const report = await diffWithInstalled(base, { ...head, "Gemfile.lock": real.lockfile }, gems, RAILS_GEMS);
-    expect(brief(report)).toEqual(["new early-load Gemfile:3"]);
-    expect(report.findings[0]!.message).toMatch(/^auditor 1\.0\.0 loads .* in `lib\/auditor\.rb:2`.*partial_inserts/);
-  }, 120_000);
+      const base = railsApp({ ...SETTINGS, "Gemfile.lock": real.lockfile.replace(/^ +auditor.*\n/gm, "") });
+      const report = await diffWithInstalled(base, { ...head, "Gemfile.lock": real.lockfile }, gems, RAILS_GEMS);
+      expect(brief(report)).toEqual(["new early-load Gemfile:3"]);
+      expect(report.findings[0]!.message).toMatch(/^auditor 1\.0\.0 loads .* in `lib\/auditor\.rb:2`.*partial_inserts/);
+      expect(report.findings[0]!.message).toContain(advice);
+    },
+    120_000,
+  );
 });
