@@ -23,7 +23,7 @@ export function entryChanges(base: Other, head: Other, touched: ReadonlySet<stri
     const added = onlyIn(after, before, base).filter((id) => !loadsIndirectly(before, id, catalog));
     const removed = onlyIn(before, after, head).filter((id) => !loadsIndirectly(after, id, catalog));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    const gems = gemChanges(before, after, catalog);
+    const gems = gemChanges(before, after, { base: base.analysis.project.layout, head: layout });
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
     const sizes = { before: before && sizeBefore(before, after, catalog), after: after?.loads.size };

@@ -6,6 +6,8 @@ import type { Link } from "../graph/links.ts";
 import { featureOf, isOutside, type LoadedGem, type NodeId } from "../graph/require-graph.ts";
 import { folderOfGem } from "../project/gem-set.ts";
 import { gemFolderOf, isInGem } from "../project/paths.ts";
+import type { Layout } from "../project/project.ts";
+import { compareVersions } from "../project/ruby-version.ts";
 import { shrinks } from "./gem-groups.ts";
 import type { GemChange, GemLoad } from "./report.ts";
 
@@ -51,8 +53,11 @@ class GemLoads {
   }
 
   /** Whether Ruby's own copy of a gem that `other` has in its bundle loads here, as with `logger` or `json`. */
-  loadsRubysCopyOf(name: string, other: GemLoads): boolean {
+  loadsRubysCopyOf(name: string, other: GemLoads, { ruby, catalog }: Layout): boolean {
     if (this.loadOf(name) || !other.loaded.has(name)) return false;
+    // Bundler hides a library that is no longer a default gem, so `require "syslog"` fails on Ruby 3.4.
+    const since = catalog.formerLibrary(name)?.since;
+    if (this.replay?.gemSet.isWholeBundle && ruby && since && compareVersions(ruby, since) >= 0) return false;
     return [...(this.replay?.libraries ?? [])].some((id) => id.startsWith("stdlib:") && other.gemWith(id) === name);
   }
 }
@@ -61,8 +66,9 @@ class GemLoads {
 export function gemChanges(
   baseReplay: EntryReplay | undefined,
   headReplay: EntryReplay | undefined,
-  catalog: Catalog,
+  layouts: Record<"base" | "head", Layout>,
 ): GemChange[] {
+  const { catalog } = layouts.head;
   const [base, head] = [new GemLoads(baseReplay), new GemLoads(headReplay)];
   return [...new Set([...head.loaded.keys(), ...base.loaded.keys()])].flatMap((name): GemChange[] => {
     const [before, after] = [base.loadOf(name), head.loadOf(name)];
@@ -70,7 +76,8 @@ export function gemChanges(
 
     const features = [...head.featuresOnlyHere(name, base), ...base.featuresOnlyHere(name, head)];
     const lockedAt = headReplay?.gemSet.read.find((gem) => gem.name === name)?.lockedAt;
-    const isRubysCopy = base.loadsRubysCopyOf(name, head) || head.loadsRubysCopyOf(name, base);
+    const isRubysCopy =
+      base.loadsRubysCopyOf(name, head, layouts.base) || head.loadsRubysCopyOf(name, base, layouts.head);
     return [
       {
         name,

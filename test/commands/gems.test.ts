@@ -19,6 +19,7 @@ const GEMS = {
   "inker-2.0.0/lib/inker.rb": 'require "inker/page"\n',
   "inker-2.0.0/lib/inker/page.rb": "",
   "logger-9.0.0/lib/logger.rb": "",
+  "csv-9.0.0/lib/csv.rb": "",
 };
 
 describeWith("ruby")("diff --read-gems download", () => {
@@ -84,6 +85,14 @@ require-diff: 1 more gem file loads
   test("does not call a library new when it only moves into the bundle", async () => {
     const { stdout } = await diff([app('require "logger"\n'), lockfile(source.url, "logger (9.0.0)")]);
     expect(stdout).toContain("logger: Ruby's own copy → 9.0.0\n");
+  });
+
+  test.each([
+    ["3.3", "csv: Ruby's own copy → 9.0.0"],
+    ["3.4", "csv: 9.0.0, 1 file, newly loaded"],
+  ])("knows whether Bundler on Ruby %s can load a library that the bundle lacks", async (ruby, row) => {
+    const base = { ...app('begin\n  require "csv"\nrescue LoadError\nend\n'), ".ruby-version": ruby };
+    expect((await diff([base, lockfile(source.url, "csv (9.0.0)")])).stdout).toContain(row);
   });
 
   test("a saved report and merged shares keep every field of a gem", async () => {
