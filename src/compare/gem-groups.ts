@@ -57,8 +57,17 @@ export function isRoutine(group: GemGroup): boolean {
   if (isLocal(leader.cause)) return true;
   if (group.some((gem) => comesOrGoes(gem) || (!gem.replacesLibrary && gem.added.length + gem.removed.length > 0)))
     return false;
+  return !growsMarkedly(group);
+}
+
+/** An update that brings no new gem and few files. A library that comes or goes with it needs no action. */
+export function isMinorUpdate(group: GemGroup): boolean {
+  return isBump(group[0]) && !group.some((gem) => comesOrGoes(gem) && gem.after?.files) && !growsMarkedly(group);
+}
+
+function growsMarkedly(group: GemGroup): boolean {
   const before = filesOf(group, "before");
-  return filesOf(group, "after") < Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+  return filesOf(group, "after") >= Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
 }
 
 /** Whether a line runs only in development and tests. */

@@ -1,5 +1,5 @@
 import type { NodeId } from "../graph/require-graph.ts";
-import { comesOrGoes, gemGroups, growthOf, isLocal, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
+import { comesOrGoes, gemGroups, growthOf, isLocal, isMinorUpdate, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "./report.ts";
 import type { TraceCause, TraceChange } from "./trace-change.ts";
 
@@ -8,7 +8,9 @@ export function hasNews(report: Report): boolean {
   const isExpected = (entry: EntryChange, id: NodeId): boolean =>
     (entry.eagerLoaded?.includes(id) && report.created?.includes(id)) === true;
   const changesLoads = (entry: EntryChange): boolean =>
-    entry.added.some((id) => !isExpected(entry, id)) || entry.removed.length > 0 || changesGems(entry);
+    entry.added.some((id) => !isExpected(entry, id)) ||
+    entry.removed.length > 0 ||
+    !gemGroups(entry.gems ?? []).every(isRoutine);
   return (
     report.findings.length > 0 ||
     report.entries.some(changesLoads) ||
@@ -24,12 +26,14 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
   const expected = new Set([...created, ...deleted, ...slight.flatMap((gem) => gem.features ?? [])]);
   const isUnexpected = (id: NodeId): boolean => !expected.has(id);
   const loadsMoreOrLess = (entry: EntryChange): boolean => {
-    const { added, removed, addedBy, removedBy, conditionalLibraries = [], doubtfulLibraries = [], gems } = entry;
+    const { added, removed, addedBy, removedBy, conditionalLibraries = [], doubtfulLibraries = [], gems = [] } = entry;
     const local = [...addedBy, ...removedBy].filter(isLocal).flatMap(({ nodes }) => nodes);
     const minor = new Set([...conditionalLibraries, ...doubtfulLibraries, ...local]);
     return (
       [...added, ...removed].some((id) => isUnexpected(id) && !minor.has(id)) ||
-      changesGems({ gems: gems?.filter((gem) => !isSlight(gem) && !isLocal(gem.cause)) })
+      gemGroups(gems.filter((gem) => !isSlight(gem) && !isLocal(gem.cause))).some(
+        (group) => !isRoutine(group) && !isMinorUpdate(group),
+      )
     );
   };
   // Nobody's boot gets slower because an entry is added or deleted, or because a sample program loads more.
@@ -47,10 +51,6 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
 function isSlight(gem: GemChange): boolean {
   const isSameGem = !comesOrGoes(gem) && gem.before?.version === gem.after?.version;
   return isSameGem && gem.added.length + gem.removed.length === 0 && Math.abs(growthOf([gem])) < MARKED_GROWTH.files;
-}
-
-function changesGems({ gems = [] }: Pick<EntryChange, "gems">): boolean {
-  return !gemGroups(gems).every(isRoutine);
 }
 
 /** What starts or stops loading in a trace, except the few files that come and go with most new versions of a gem. */

@@ -95,8 +95,6 @@ test.each<[string, boolean, Partial<GemChange>]>([
   ["a few more files", false, { after: load("1.1", 45) }],
   ["marked growth", true, { after: load("1.1", 50) }],
   ["ten more files among hundreds", false, { before: load("1.0", 400), after: load("1.1", 410) }],
-  ["a new library", true, { added: ["stdlib:csv"] }],
-  ["a library fewer", true, { removed: ["stdlib:logger"] }],
   ["growth in the test group", false, { after: load("1.1", 90), cause: inGroups("development", "test") }],
   ["growth in the production group", true, { after: load("1.1", 90), cause: inGroups("test", "production") }],
   ["a new gem", true, { before: null }],
@@ -132,6 +130,18 @@ test("a new gem of the test group is not notable", () => {
     { name: "inker", before: null, after: load("1.0", 7), added: [], removed: [], cause: inGroups("test") },
   ];
   expect(modesFor(report({ entries: [{ ...growth("main.rb", []), gems }] }))).toEqual(["auto"]);
+});
+
+const PART = { name: "part", before: null, after: null, added: [], removed: [], requiredBy: "inker" };
+
+test.each<[string, string[], Partial<GemChange>, GemChange[]]>([
+  ["a new library", ["auto"], { added: ["stdlib:csv"] }, []],
+  ["a library fewer", ["auto"], { removed: ["stdlib:logger"] }, []],
+  ["a gem fewer", ["auto"], {}, [{ ...PART, before: load("1.0", 1) }]],
+  ["a new gem", ["auto", "notable"], {}, [{ ...PART, after: load("1.0", 1) }]],
+])("an update that loads %s gets a comment from %j", (_, modes, parts, others) => {
+  const update = { name: "inker", before: load("1.0", 40), after: load("1.1", 40), added: [], removed: [], ...parts };
+  expect(modesFor(report({ entries: [{ ...growth("main.rb", []), gems: [update, ...others] }] }))).toEqual(modes);
 });
 
 test("a few more files of a gem that already loaded are not notable", () => {
