@@ -94,6 +94,16 @@ describeWithRails("the replay loads what Rails loads", () => {
     },
     120_000,
   );
+
+  test("when a development gem is the first to use the application", async () => {
+    const probe = "class Probe < Rails::Railtie\n  config.before_configuration { |app| app.config }\nend\n";
+    const files = { ...APP, "probe/lib/probe.rb": probe };
+    const real = bootWithRails(files, "development");
+    const { revision, config, gems } = await sideWithRails({ ...files, "Gemfile.lock": real.lockfile });
+    const { loadsWithGems } = (await analyze(revision, config, store, { gems })).replayOf("config/environment.rb");
+    const isStack = (file: string) => file.endsWith("/default_middleware_stack.rb");
+    expect([real.gemFiles.some(isStack), [...loadsWithGems.keys()].some(isStack)]).toEqual([true, true]);
+  }, 120_000);
 });
 
 describe("without rails_env", () => {

@@ -75,6 +75,8 @@ export function noteRailtie(site: Site, subclass: RubyModule): void {
   const railtie = new Railtie(subclass, base, root);
   run.stateOf(RailsProcess).railties.set(subclass, railtie);
   if (!railtie.isApplication && applicationRootOf(run) === undefined) setUpAlone(railtie, run);
+  // Every boot creates the application. Left to a hook of a development gem, all its state would be conditional.
+  if (railtie.isApplication) constructed(railtie, site);
   if (railtie.isApplication && base.kind === "unknown") runLoadHooks(run, "before_configuration", subclass);
 }
 
