@@ -60,12 +60,7 @@ export function isRoutine(group: GemGroup): boolean {
   return !growsMarkedly(group);
 }
 
-/** An update that brings no new gem and few files. A library that comes or goes with it needs no action. */
-export function isMinorUpdate(group: GemGroup): boolean {
-  return isBump(group[0]) && !group.some((gem) => comesOrGoes(gem) && gem.after?.files) && !growsMarkedly(group);
-}
-
-function growsMarkedly(group: GemGroup): boolean {
+export function growsMarkedly(group: GemGroup): boolean {
   const before = filesOf(group, "before");
   return filesOf(group, "after") >= Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
 }

@@ -1,5 +1,6 @@
 import type { NodeId } from "../graph/require-graph.ts";
-import { comesOrGoes, gemGroups, growthOf, isLocal, isMinorUpdate, isRoutine, MARKED_GROWTH } from "./gem-groups.ts";
+import { comesOrGoes, gemGroups, growsMarkedly, growthOf, isBump, isLocal, isRoutine } from "./gem-groups.ts";
+import { MARKED_GROWTH, type GemGroup } from "./gem-groups.ts";
 import type { EntryChange, GemChange, Report } from "./report.ts";
 import type { TraceCause, TraceChange } from "./trace-change.ts";
 
@@ -29,12 +30,7 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
     const { added, removed, addedBy, removedBy, conditionalLibraries = [], doubtfulLibraries = [], gems = [] } = entry;
     const local = [...addedBy, ...removedBy].filter(isLocal).flatMap(({ nodes }) => nodes);
     const minor = new Set([...conditionalLibraries, ...doubtfulLibraries, ...local]);
-    return (
-      [...added, ...removed].some((id) => isUnexpected(id) && !minor.has(id)) ||
-      gemGroups(gems.filter((gem) => !isSlight(gem) && !isLocal(gem.cause))).some(
-        (group) => !isRoutine(group) && !isMinorUpdate(group),
-      )
-    );
+    return [...added, ...removed].some((id) => isUnexpected(id) && !minor.has(id)) || !gemGroups(gems).every(isMinor);
   };
   // Nobody's boot gets slower because an entry is added or deleted, or because a sample program loads more.
   const lasting = entries.filter(
@@ -45,6 +41,14 @@ export function isNotable({ findings, entries, traces, created = [], deleted = [
     lasting.some(loadsMoreOrLess) ||
     traces.flatMap(tracedNews).some(isUnexpected)
   );
+}
+
+/** Nobody has to act when a gem's own code loads other libraries or fewer gems. Code that relied on one gets a finding. */
+function isMinor(group: GemGroup): boolean {
+  const [leader] = group;
+  if (isRoutine(group) || group.every(({ cause }) => isLocal(cause))) return true;
+  const bringsGem = group.some((gem) => comesOrGoes(gem) && gem.after?.files);
+  return (isBump(leader) || isSlight(leader)) && !bringsGem && !growsMarkedly(group);
 }
 
 /** A gem that already loaded, in the same version, loads a few more or fewer of its own files. */

@@ -138,6 +138,12 @@ test.each<[string, string[], Partial<GemChange>, GemChange[]]>([
   ["a new library", ["auto"], { added: ["stdlib:csv"] }, []],
   ["a library fewer", ["auto"], { removed: ["stdlib:logger"] }, []],
   ["a gem fewer", ["auto"], {}, [{ ...PART, before: load("1.0", 1) }]],
+  [
+    "a gem fewer through an unchanged gem",
+    ["auto"],
+    { after: load("1.0", 39) },
+    [{ ...PART, before: load("1.0", 50) }],
+  ],
   ["a new gem", ["auto", "notable"], {}, [{ ...PART, after: load("1.0", 1) }]],
 ])("an update that loads %s gets a comment from %j", (_, modes, parts, others) => {
   const update = { name: "inker", before: load("1.0", 40), after: load("1.1", 40), added: [], removed: [], ...parts };
