@@ -7,9 +7,9 @@ branding:
 inputs:
   comment:
     description: >-
-      When to create the comment: `auto` (for any finding or any change in what loads), `notable` (for a new warning or
-      error, or when more than the pull request's own files start or stop loading), `always`, `on-failure` or `never`.
-      Unless it is `never`, a comment that already exists is kept up to date.
+      When to create the comment: `auto` (for any finding, and nearly any change in what loads), `notable` (for a new
+      warning or error, or when an older file, a library or a gem starts or stops loading in production), `always`,
+      `on-failure` or `never`. Unless it is `never`, a comment that already exists is kept up to date.
     default: auto
   fail-on:
     description: "The least severe new finding that fails the step: `error`, `warning` or `never`."
