@@ -26,6 +26,9 @@ export class Guards {
   after(test: Code | undefined): Guards {
     if (this.coversAll || !test) return this;
     if (test.is === "defined") return test.of.is === "variable" ? this : Guards.ALL;
+    // The demonstration under `if __FILE__ == $0` does not run when the file is required.
+    if (test.is === "call" && test.name === "==" && [test.on, ...test.args].some((side) => side?.is === "file"))
+      return Guards.ALL;
     if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? Guards.ALL : this;
     if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return Guards.ALL;
     const method = test.is === "call" && ASKS_FOR_METHOD.test(test.name) ? literalText(test.args[0]) : undefined;

@@ -425,3 +425,28 @@ test.each([
   const tester = { "lib/shop/style.rb": `LOUD = "".respond_to?(:loud?)\n` };
   expect(await findingsIn(inMethod(code, { ...loud, ...tester }))).toEqual([]);
 });
+
+test("nothing is missing for a demonstration at the end of a file", async () => {
+  const files = (condition: string) => gem({ "lib/shop.rb": `if ${condition}\n  Logger.new($stdout)\nend\n` });
+  expect(await findingsIn(files("__FILE__ == $0"))).toEqual([]);
+  expect(await findingsIn(files("ARGV.empty?"))).toEqual(["missing-require lib/shop.rb:2"]);
+});
+
+test("a file that nothing requires may be evaluated in another scope", async () => {
+  const files = (load: string) =>
+    gem({
+      "lib/shop.rb": `module Shop\n  class HelpError < StandardError; end\n  ${load}\nend\n`,
+      "lib/shop/help.rb": "def help = raise(HelpError)\n",
+    });
+  expect(await findingsIn(files(`def self.read(path) = instance_eval(File.read(path))`))).toEqual([]);
+  expect(await findingsIn(files(`require "shop/help"`))).toEqual(["missing-require lib/shop/help.rb:1"]);
+});
+
+test("no require is added for a file that needs a library which has left Ruby", async () => {
+  const files = inMethod("Log.new", {
+    "lib/shop/log.rb": `require "syslog"\nmodule Shop; class Log; TO = Syslog; end; end\n`,
+  });
+  const finding = (await checkOf(files)).findings.find(({ kind }) => kind === "missing-require");
+  expect(finding).toMatchObject({ feature: "shop/log" });
+  expect(finding?.fix).toBeUndefined();
+});

@@ -42,10 +42,11 @@ export function isSafeToInsert({ file, providers: [target = ""] }: Need, model: 
   const isNew = (id: NodeId): boolean => !hosts.entriesAround(file).some((host) => host.loads.get(id)?.certain);
   const isOptional = (id: NodeId): boolean =>
     links.to(id).length > 0 && links.to(id).every(({ when }) => when === "conditional");
+  const isFormerLibrary = (id: NodeId): boolean => project.catalog.feature(featureOf(id))?.bundledGem !== undefined;
   // An adapter's gem may be optional, and then the require raises `LoadError` for everyone who lacks it.
   const mayHarm = (id: NodeId): boolean =>
     isOutside(id)
-      ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id))
+      ? id !== target && (id.startsWith("gem:") || isFormerLibrary(id)) && !project.declaresGem(featureOf(id))
       : effects.has(id) || isOptional(id) || needs.definitions.extensionsIn(id).some(({ owner }) => owner.isForeign);
   const isRisky = (id: NodeId): boolean =>
     (isNew(id) && mayHarm(id)) || links.from(id).some((link) => loads.isInCycle(link));

@@ -19,11 +19,13 @@ interface Meant {
  *   class Shop::Cart; Tax::Rate; end   # `Shop` is not a lexical scope here, so `Shop::Tax` is not found
  */
 export function wrongScopesIn(file: string, model: Model): DraftFinding[] {
-  const { project, needs, unknowns } = model;
+  const { project, needs, unknowns, hosts } = model;
   if (!project.isSource(file) || unknowns.mayDefineUnseen(project.packageOf(file))) return [];
   const drafts = needs.constants.undefinedIn(file).flatMap(({ use, fullNames }): DraftFinding[] => {
     const [first = ""] = use.name.split("::");
-    if (first === "" || !isLookupKnown(file, use, fullNames, model)) return [];
+    // A file that nothing requires may be evaluated as text, and its top level is then inside the caller's scope.
+    const mayBeEvaluated = use.scope === 0 && hosts.isUnloaded(file);
+    if (first === "" || mayBeEvaluated || !isLookupKnown(file, use, fullNames, model)) return [];
     const meant = !fullNames.includes(first)
       ? hiddenByOwnModule(file, use, fullNames, model)
       : (inSkippedNamespace(file, use, model) ?? ownConstantEndingIn(use.name, file, model));
