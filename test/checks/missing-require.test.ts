@@ -295,6 +295,12 @@ test.each<[string, string, string[]]>([
     "module Limits; MAX_ITEMS = 1; end; class Till; extend Limits; def self.run = MAX_ITEMS; end",
     ["missing-require lib/shop.rb:3"],
   ],
+  [
+    "may be given the module with that value",
+    "module Limits; MAX_ITEMS = 1; end; class Till; def run = MAX_ITEMS; end; def limit(it) = it.include(Limits)",
+    [],
+  ],
+  ["has a computed superclass", "class Till < Kit.base; def run = raise(Error); end", []],
 ])("a single name in a class that %s", async (_, code, expected) => {
   const files = gem({
     "lib/shop.rb": `module Shop; autoload :Error, "shop/error"; end\n\n${code}\n`,

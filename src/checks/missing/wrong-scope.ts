@@ -51,14 +51,23 @@ function isLookupKnown(file: string, use: ConstantUse, fullNames: readonly strin
   const onlyAutoloads = (mentioner: string): boolean =>
     needs.definitions.autoloadsIn(mentioner).some(({ name }) => lastName(name) === word);
   // A class that is opened only on another platform was never replayed.
-  const wasReplayed = needs.constants.scopeOf(file, use.scope).id === use.scope;
+  const { id, module } = needs.constants.scopeOf(file, use.scope);
   return (
-    wasReplayed &&
+    id === use.scope &&
+    module.ancestors().every(({ subclassedIn, superclass }) => !subclassedIn || superclass) &&
     fullNames.every(
       (name) => isKnown(ownerOf(name)) && names.definersOf(name).length === 0 && !names.isForeign(name),
     ) &&
     needs.users.mentionersOf(word).every(onlyAutoloads)
   );
+}
+
+/** A single name may come with an include that was not replayed, as in `def self.limit(base) = base.include(Limits)`. */
+function mayBeMixedIn(owner: string, { needs, project }: Model): boolean {
+  const mixesIn = (file: string): boolean =>
+    needs.users.mentionersOf("include").includes(file) ||
+    (project.factsOf(file)?.methodUses ?? []).some(({ name, later }) => later && /^(include|prepend)$/.test(name));
+  return needs.users.filesNaming([lastName(owner)]).some(mixesIn);
 }
 
 /**
@@ -95,15 +104,18 @@ function hiddenByOwnModule(
 }
 
 /** A single name could be any gem's, unless it is that of an error or of a value such as `MAX_ITEMS`. */
-function ownConstantEndingIn(written: string, file: string, { names, needs, project }: Model): Meant | undefined {
+function ownConstantEndingIn(written: string, file: string, model: Model): Meant | undefined {
+  const { names, needs, project } = model;
   const path = written.split("::").slice(0, 2).join("::");
   const isError = (name: string): boolean =>
     (needs.constants.moduleNamed(file, `::${name}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
+  const isTelling = (name: string): boolean =>
+    (/^[A-Z\d]+_/.test(path) || isError(name)) && !mayBeMixedIn(ownerOf(name), model);
   return names
     .definersOfAny(lastName(path))
     .filter((definer) => project.packageOf(definer) === project.packageOf(file))
     .flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name) => ({ name, definer })))
-    .find(({ name }) => `::${name}`.endsWith(`::${path}`) && (/::|^[A-Z\d]+_/.test(path) || isError(name)));
+    .find(({ name }) => `::${name}`.endsWith(`::${path}`) && (path.includes("::") || isTelling(name)));
 }
 
 function ownerOf(fullName: string): string {
