@@ -53,7 +53,7 @@ export class ConstantNeeds {
       else if (outer ?? this.mayBeUnreadGem(use, part, origin)) need.certainty = "possible";
       // A gem may add `Net::NTLM`, and then it defines `Net` too. Nor does a plug-in's bare `module Ink` supply
       // `Ink::VERSION`.
-      const isUnknownInside = !isLast && !parts[parts.indexOf(part) + 1]?.meaning;
+      const isUnknownInside = meaning && !isLast && !parts[parts.indexOf(part) + 1]?.meaning;
       if (isUnknownInside && origin.mainProviders.every(isOutside)) need.certainty = "possible";
       needs.push(need);
     }
