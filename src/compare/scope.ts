@@ -5,6 +5,7 @@ import type { Analysis } from "../graph/analysis.ts";
 import { type Link, runsAtLoad } from "../graph/links.ts";
 import type { EarlyUse } from "../graph/replay/log.ts";
 import type { NodeId } from "../graph/require-graph.ts";
+import type { RubyModule } from "../graph/ruby/ruby-module.ts";
 import { definersOf } from "../graph/usage/need.ts";
 import { usesOnlyIn } from "./changed-uses.ts";
 import { isInertPath } from "./inert-change.ts";
@@ -114,7 +115,7 @@ function loadedBy(starts: readonly NodeId[], { model: { loads } }: Analysis): Se
   return closure(starts, (id) => loads.from(id).flatMap((link) => (runsAtLoad(link) ? link.to : [])));
 }
 
-/** The constants and methods that only this side defines, or that it inherits or includes in a changed file. */
+/** The constants and methods that only this side defines, inherits or includes. */
 function changedDefinitions(side: Compared): string[] {
   const { analysis, other, changed } = side;
   const definedIn = ({ factsOf, needs }: Analysis, file: string): string[] => {
@@ -128,18 +129,21 @@ function changedDefinitions(side: Compared): string[] {
     const atHome = new Set([...analysis.needs.wordsFor(file), ...(analysis.factsOf(file)?.methodNames ?? [])]);
     return definedIn(analysis, file).filter((name) => !kept.has(name) && atHome.has(wordIn(name)));
   });
-  const inherited = [...changed.files].flatMap((file) => inheritedOnlyIn(side, file));
-  return [...defined.map(wordIn), ...inherited];
+  return [...defined.map(wordIn), ...inheritedOnlyIn(side)];
 }
 
-/** The constants and methods that a file's classes get from an ancestor which they lack in the other revision. */
-function inheritedOnlyIn({ analysis, other }: Compared, file: string): string[] {
-  return (analysis.survey.scopes.get(file) ?? []).flatMap(({ module }) => {
-    const counterpart =
-      module === analysis.survey.object
-        ? other.analysis.survey.object
-        : other.analysis.needs.constants.moduleNamed(other.idOf(file), `::${module.name}`, 0);
-    const kept = new Set((counterpart ?? module).ancestors().map(({ name }) => name));
+/**
+ * The constants and methods that a class gets from an ancestor which it lacks in the other revision. The class need not
+ * be in a changed file, since a hook such as `included` can add to it.
+ */
+function inheritedOnlyIn({ analysis, other }: Compared): string[] {
+  const counterparts = new Map(other.analysis.survey.modules.map((module) => [module.name, module]));
+  const parentsOf = ({ lineage, superclass }: RubyModule): string =>
+    [...lineage, superclass].map((each) => each?.name).join();
+  return analysis.survey.modules.flatMap((module) => {
+    const counterpart = counterparts.get(module.name);
+    if (module.name === "" || !counterpart || parentsOf(module) === parentsOf(counterpart)) return [];
+    const kept = new Set(counterpart.ancestors().map(({ name }) => name));
     const ancestors = module.ancestors().filter(({ name }) => !kept.has(name));
     return ancestors.flatMap(({ constants, methods }) => [...constants.keys(), ...methods.keys()]);
   });

@@ -131,6 +131,18 @@ test.each([
   expect(brief(await diffOf(files, { "lib/shop/a.rb": after }))).toEqual(["new missing-require lib/shop/b.rb:2"]);
 });
 
+test("an untouched file is checked when a hook no longer adds a mixin to its class", async () => {
+  const hook = (body: string) => `module M; IPAddr = 1; end\nmodule A; def self.included(base) = ${body}; end`;
+  const files = gem({
+    "lib/shop.rb": `require "shop/a"\nrequire "shop/b"\n`,
+    "lib/shop/a.rb": hook("base.include(M)"),
+    "lib/shop/b.rb": "class B; include A\n  def run = IPAddr\nend\n",
+  });
+  expect(brief(await diffOf(files, { "lib/shop/a.rb": hook("base") }))).toEqual([
+    "new missing-require lib/shop/b.rb:2",
+  ]);
+});
+
 test("a mixin for every object does not put the users of its methods in scope", async () => {
   const files = gem({
     "lib/shop.rb": `module Try; def try = 1; end\nclass Object; include Try; end\nrequire "shop/a"\nrequire "shop/b"\n`,
