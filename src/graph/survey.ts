@@ -3,6 +3,12 @@ import { runBlock } from "./replay/blocks.ts";
 import { start } from "./replay/loader.ts";
 import { newFileLoad, Run, type ReplayContext } from "./replay/run.ts";
 
+/** What a survey found. Its readers get this in place of the `Run`, so they cannot replay anything further. */
+export type Survey = Pick<
+  Run,
+  "project" | "names" | "catalog" | "factsOf" | "log" | "object" | "topScope" | "modules" | "scopes" | "coreMixins"
+>;
+
 /** Runs every file of the project once, to learn all that each defines and all that it may load. */
 export function survey(context: ReplayContext): Run {
   const run = new Run(context, "survey");

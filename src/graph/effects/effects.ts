@@ -1,5 +1,5 @@
 import { memoize } from "../../collections.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { Needs } from "../usage/needs.ts";
 import type { Extension } from "../usage/definitions.ts";
@@ -11,16 +11,16 @@ import { LoadTimeCode } from "./load-time-code.ts";
  */
 export class Effects {
   constructor(
-    private readonly run: Run,
+    private readonly survey: Survey,
     private readonly needs: Needs,
   ) {}
 
   readonly has = memoize((file: string): boolean => {
     const { definitions } = this.needs;
-    const { program = [], defines = [] } = this.run.project.factsOf(file) ?? {};
+    const { program = [], defines = [] } = this.survey.project.factsOf(file) ?? {};
     if (definitions.reassigns(file) || definitions.extensionsIn(file).some((each) => this.overrides(each))) return true;
     if (defines.some((name) => this.isPlugIn(name, file))) return true;
-    const self = { object: this.run.object, isNew: false };
+    const self = { object: this.survey.object, isNew: false };
     const code = new LoadTimeCode(this.needs, { file, scope: 0, self, depth: 0 });
     return !program.every((step) => code.isHarmless(step));
   });
@@ -41,6 +41,6 @@ export class Effects {
     if (this.needs.definitions.isOfAnotherGem(module, file) || isCalledByRuby(name)) return true;
     const definers = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
     const method = { owner: module.isForeign ? module.name : "Object", name, singleton: owner !== module };
-    return new Set(definers).size > 1 || this.run.catalog.coreMethod(method) !== "never";
+    return new Set(definers).size > 1 || this.survey.catalog.coreMethod(method) !== "never";
   }
 }

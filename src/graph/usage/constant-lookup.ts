@@ -1,6 +1,6 @@
 import { memoize } from "../../collections.ts";
 import { lexicalPath } from "../replay/constants.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import type { Scope } from "../ruby/frame.ts";
 import { type Binding, RubyModule } from "../ruby/ruby-module.ts";
 import type { Need } from "./need.ts";
@@ -32,16 +32,16 @@ export interface Part {
   module?: RubyModule;
 }
 
-/** Looks constants up as Ruby does, in the state that a run ended in. */
+/** Looks constants up as Ruby does, in the state that the survey ended in. */
 export class ConstantLookup {
   constructor(
-    private readonly run: Run,
+    private readonly survey: Survey,
     private readonly definitions: Definitions,
   ) {}
 
   partsOf(file: string, path: string, scope: number): Part[] {
     const parts: Part[] = [];
-    const { object } = this.run;
+    const { object } = this.survey;
     let places: readonly RubyModule[] = path.startsWith("::")
       ? object.lineage
       : this.placesOf(this.scopeOf(file, scope));
@@ -58,11 +58,11 @@ export class ConstantLookup {
 
   /** A class that is opened in code that never ran has no scope of its own, so the enclosing one is used. */
   scopeOf(file: string, id: number): Scope {
-    const { scopeParents = [] } = this.run.factsOf(file) ?? {};
-    const scopes = this.run.scopes.get(file) ?? [];
+    const { scopeParents = [] } = this.survey.factsOf(file) ?? {};
+    const scopes = this.survey.scopes.get(file) ?? [];
     let nearest = id;
     while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
-    return scopes[nearest] ?? this.run.topScope;
+    return scopes[nearest] ?? this.survey.topScope;
   }
 
   readonly meaningOf = memoize((binding: Binding): Meaning => {
@@ -75,7 +75,7 @@ export class ConstantLookup {
       const mainProviders = [...library.mainProviders, ...registrars];
       return { module, origin: { ...library, autoload, mainProviders, providers: [...mainProviders, ...definers] } };
     }
-    if (this.run.names.isCore(name) === "always" && module?.isForeign) return { module };
+    if (this.survey.names.isCore(name) === "always" && module?.isForeign) return { module };
 
     const home = this.definitions.homeOf(binding) ?? (definers.length === 0 ? autoload?.target : undefined);
     const mainProviders = home === undefined ? [] : [home, ...registrars];
@@ -94,7 +94,7 @@ export class ConstantLookup {
     return { module, binding, origin };
   });
 
-  private readonly placesOf = memoize((scope: Scope) => [...new Set(lexicalPath(scope, this.run.object))]);
+  private readonly placesOf = memoize((scope: Scope) => [...new Set(lexicalPath(scope, this.survey.object))]);
 
   private find(places: readonly RubyModule[], name: string, other?: Meaning): Meaning | undefined {
     for (const place of places) {
@@ -107,18 +107,18 @@ export class ConstantLookup {
 
   /** A Rails model has dozens of ancestors from gems, and the catalogue knows nothing inside those. */
   private readonly libraryIn = memoize((place: RubyModule) =>
-    place.isFromGem && this.run.names.librariesOf(place.name).length === 0
+    place.isFromGem && this.survey.names.librariesOf(place.name).length === 0
       ? undefined
       : memoize((name: string): Meaning | undefined => {
           const fullName = place.nameOf(name);
           const origin = this.libraryOrigin(fullName);
-          if (!origin && this.run.names.isCore(fullName) === "never") return undefined;
+          if (!origin && this.survey.names.isCore(fullName) === "never") return undefined;
           return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), origin };
         }),
   );
 
   private libraryOrigin(name: string): Origin | undefined {
-    const { names } = this.run;
+    const { names } = this.survey;
     const providers = names.librariesOf(name).map(({ id }) => id);
     if (providers.length === 0) return undefined;
     const certainty = names.isCore(name) === "always" ? "possible" : "sure";

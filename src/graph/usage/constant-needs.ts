@@ -3,7 +3,7 @@ import type { ConstantUse } from "../../parse/facts.ts";
 import { contains } from "../../parse/walk.ts";
 import { isInGem } from "../../project/paths.ts";
 import { methodOf } from "../effects/own-methods.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import { isOutside, type NodeId } from "../require-graph.ts";
 import type { Scope } from "../ruby/frame.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
@@ -16,10 +16,10 @@ export class ConstantNeeds {
   private readonly lookup: ConstantLookup;
 
   constructor(
-    private readonly run: Run,
+    private readonly survey: Survey,
     definitions: Definitions,
   ) {
-    this.lookup = new ConstantLookup(run, definitions);
+    this.lookup = new ConstantLookup(survey, definitions);
   }
 
   /** One need for each part of the path that something has to define. */
@@ -62,8 +62,8 @@ export class ConstantNeeds {
 
   /** A file that reopens a class relies on the file that defines that class. */
   ofReopenings(file: string): Need[] {
-    const { catalog } = this.run;
-    return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn = [] } }): Need[] => {
+    const { catalog } = this.survey;
+    return (this.survey.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn = [] } }): Need[] => {
       const origin = constant && this.lookup.meaningOf(constant).origin;
       if (!constant || !origin || origin.mainProviders.length === 0 || origin.mainProviders.includes(file)) return [];
       // Opening a library's class before the library is loaded creates an empty class of the same name.
@@ -91,7 +91,7 @@ export class ConstantNeeds {
 
   /** The uses of constants that nothing known defines, each with the full names that it could have. */
   undefinedIn(file: string): { use: ConstantUse; fullNames: string[] }[] {
-    const { constantUses = [] } = this.run.factsOf(file) ?? {};
+    const { constantUses = [] } = this.survey.factsOf(file) ?? {};
     return constantUses.flatMap((use) => {
       const part = this.lookup.partsOf(file, use.name, use.scope).find(({ meaning }) => !meaning);
       if (!part || use.guarded || this.hasConstMissing(part)) return [];
@@ -108,7 +108,7 @@ export class ConstantNeeds {
   }
 
   private isUncertain(file: string, use: ConstantUse, part: Part, { name }: Origin): boolean {
-    const scope = this.run.scopes.get(file)?.[use.scope];
+    const scope = this.survey.scopes.get(file)?.[use.scope];
     if (use.guarded ?? this.hasConstMissing(part)) return true;
     return !scope || (`${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope, use.name));
   }
@@ -121,13 +121,13 @@ export class ConstantNeeds {
     if (!module || !`${use.name}::`.startsWith(`${name}::`)) return false;
     if (origin.name === name && origin.providers.some(isInGem)) return false;
     return origin.name === name
-      ? use.later === true && origin.mainProviders.length === 0 && !this.run.names.isOwn(name)
-      : this.run.names.isForeign(name);
+      ? use.later === true && origin.mainProviders.length === 0 && !this.survey.names.isOwn(name)
+      : this.survey.names.isForeign(name);
   }
 
   /** A `const_missing` that loads nothing and ends in `super` only handles a few deprecated names, so it is ignored. */
   private hasConstMissing({ places: [owner] }: Part): boolean {
-    const method = owner && owner !== this.run.object ? methodOf(owner, "const_missing") : undefined;
+    const method = owner && owner !== this.survey.object ? methodOf(owner, "const_missing") : undefined;
     const def = method?.body && "def" in method.body ? method.body.def : undefined;
     const isSuper = (code: Code): boolean => code.is === "call" && code.name === "super";
     return method !== undefined && (!def || def.loads === true || !contains(routineOf(def).body, isSuper));
@@ -135,7 +135,7 @@ export class ConstantNeeds {
 
   /** For a name that Ruby would not find in anything that was replayed. */
   private guessOrigin(file: string, { name, places }: Part, path: string): Origin | undefined {
-    const { names, project } = this.run;
+    const { names, project } = this.survey;
     const originOf = (providers: readonly NodeId[], certainty: Certainty, fullName = name): Origin | undefined =>
       providers.length > 0
         ? { name: fullName, certainty, providers, mainProviders: [], sources: providers }
@@ -146,10 +146,10 @@ export class ConstantNeeds {
     // A wrapped load defines a file's constants inside a module, while a plain require would define them at the top
     // level.
     const isWrapped = (id: string): boolean =>
-      this.run.scopes.get(id)?.[0]?.parent !== undefined && names.definersOf(name).includes(id);
+      this.survey.scopes.get(id)?.[0]?.parent !== undefined && names.definersOf(name).includes(id);
     if (namesakes.length > 0 && namesakes.every(isWrapped)) return originOf(namesakes, "sure");
 
-    const fullName = places.includes(this.run.object) ? name : (places[0]?.nameOf(name) ?? "");
+    const fullName = places.includes(this.survey.object) ? name : (places[0]?.nameOf(name) ?? "");
     const libraries = project.catalog.indirectProviders(fullName).map(({ id }) => id);
     return (
       originOf([...namesakes, ...libraries], "possible") ??
@@ -162,7 +162,7 @@ export class ConstantNeeds {
    * only requires others, as `addressable.rb` does, the rest of the path leads to one: `Addressable::URI`.
    */
   private gemFilesOf(fullName: string, path: string, user: string): string[] {
-    const { project } = this.run;
+    const { project } = this.survey;
     if (fullName === "" || !project.isSource(user)) return [];
     const defines = (file: string): boolean =>
       project.factsOf(file)?.defines.some((name) => name === fullName) === true;
@@ -172,7 +172,7 @@ export class ConstantNeeds {
 
   /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
   private definesWithin(file: string, path: string): boolean {
-    const { defines = [] } = this.run.factsOf(file) ?? {};
+    const { defines = [] } = this.survey.factsOf(file) ?? {};
     return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
 
@@ -181,7 +181,7 @@ export class ConstantNeeds {
    * namespace.
    */
   private isInsideLibrary(scope: Scope, path: string): boolean {
-    const { names } = this.run;
+    const { names } = this.survey;
     for (let level = scope; level.parent; level = level.parent) {
       const { isForeign, isFromGem, name, constant } = level.module;
       const isOpenedByGem = isFromGem && [...(constant?.definers.keys() ?? [])].every(isInGem);

@@ -1,7 +1,7 @@
 import { append, memoize, once } from "../../collections.ts";
 import { gemFolderOf, isInGem } from "../../project/paths.ts";
 import { isNamesake, lastName } from "../names.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import type { Binding } from "../ruby/ruby-module.ts";
 import { RubyModule } from "../ruby/ruby-module.ts";
 
@@ -15,7 +15,7 @@ export interface Extension {
 
 /** The constants and methods that each file defines. */
 export class Definitions {
-  constructor(private readonly survey: Run) {}
+  constructor(private readonly survey: Survey) {}
 
   /** A constant's home: the file with its main definition. A library's class and an empty namespace have none. */
   readonly homeOf = memoize((binding: Binding): string | undefined => {

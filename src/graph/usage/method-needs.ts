@@ -3,7 +3,7 @@ import type { MethodUse } from "../../parse/facts.ts";
 import { isInGem } from "../../project/paths.ts";
 import type { NodeId } from "../require-graph.ts";
 import type { Miss } from "../replay/log.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import type { RubyModule } from "../ruby/ruby-module.ts";
 import type { ConstantNeeds } from "./constant-needs.ts";
 import { type Certainty, type Need, needFor } from "./need.ts";
@@ -29,7 +29,7 @@ const EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
 /** Matches calls with the methods that libraries and files add to classes that are not their own. */
 export class MethodNeeds {
   constructor(
-    private readonly run: Run,
+    private readonly survey: Survey,
     private readonly definitions: Definitions,
     private readonly constants: ConstantNeeds,
   ) {}
@@ -39,7 +39,7 @@ export class MethodNeeds {
     if (candidates.length === 0) return undefined;
     const [fitting, certainty] = this.fit(file, use, candidates);
     // A top-level `def` is private, so `io.read` cannot reach it. A template's `self` has helpers that we do not know.
-    const isOnOtherObject = use.on !== "self" || this.run.project.isTemplate(file);
+    const isOnOtherObject = use.on !== "self" || this.survey.project.isTemplate(file);
     const isFarFetched = ({ isTool, provider }: Candidate): boolean =>
       isTool ?? (isInGem(provider) || (isOnOtherObject && this.definesAtTopLevel(provider, use.name)));
     if (fitting.length === 0) return undefined;
@@ -70,13 +70,15 @@ export class MethodNeeds {
     // A method of a mixin comes with the file that mixes it in.
     const definers =
       owner === receiver || owner.attached || owner.kind === "class" ? owner.methods.get(name)?.definedBy : [home];
-    const providers = (definers ?? []).flatMap((id) => (id !== undefined && this.run.project.isSource(id) ? id : []));
+    const providers = (definers ?? []).flatMap((id) =>
+      id !== undefined && this.survey.project.isSource(id) ? id : [],
+    );
     if (providers.length === 0 || providers.includes(file)) return undefined;
     return { ...needFor(providers, file), line, name: path + (isInstance ? "#" : ".") + name, certainty: "sure" };
   }
 
   private readonly candidatesFor = memoize((name: string): Candidate[] => {
-    const { names, project } = this.run;
+    const { names, project } = this.survey;
     const fromLibraries = project.catalog
       .methodProviders(name)
       .filter(({ feature }) => names.isOutside(feature))
@@ -119,7 +121,7 @@ export class MethodNeeds {
 
   private fitModule(file: string, { on, name, later }: MethodUse, receiver: RubyModule, candidates: Candidate[]): Fit {
     // In a method, `self` may be the module or one of its instances.
-    const mayBeInstance = on === "self" && (later === true || receiver === this.run.object);
+    const mayBeInstance = on === "self" && (later === true || receiver === this.survey.object);
     const ancestors = [...receiver.singleton.ancestors(), ...(mayBeInstance ? receiver.ancestors() : [])];
     const fitting = among(candidates, [...ancestors.flatMap((module) => this.prefixesOf(module)), ...EVERY_MODULE]);
     const [first] = fitting;
@@ -136,7 +138,7 @@ export class MethodNeeds {
 
   private certaintyOnSelf(file: string, name: string, module: RubyModule, candidate: Candidate): Certainty {
     const owners = this.definitions.ownersOfMethod(name);
-    const mayBeOwn = owners.length > 0 || this.run.catalog.isCommonMethodName(name);
+    const mayBeOwn = owners.length > 0 || this.survey.catalog.isCommonMethodName(name);
     if (candidate.isForeign) return owners.includes(file) ? "possible" : mayBeOwn ? "likely" : "sure";
     const isOnlyInPart = candidate.prefix === module.methodPrefix && !mayBeOwn && !this.mayHaveUnknownMethods(module);
     return isOnlyInPart ? "sure" : "possible";
@@ -145,14 +147,14 @@ export class MethodNeeds {
   private isCoreMethodOf({ name: module, isForeign }: RubyModule, name: string, candidate: Candidate): boolean {
     // `URI.open` needs `open-uri`, even though every object has a private `open` from Kernel.
     const isAddition = candidate.provider.startsWith("stdlib:") && candidate.prefix === `${module}.`;
-    if (isAddition && this.run.names.isCore(module) === "never") return false;
+    if (isAddition && this.survey.names.isCore(module) === "never") return false;
     return this.isCore(isForeign ? module : "Object", name, true) || this.isCore("Class", name, false);
   }
 
   private fitUnknown(file: string, name: string, candidates: Candidate[]): Fit {
-    const { catalog } = this.run;
+    const { catalog } = this.survey;
     const isOnCoreClass = ({ prefix }: Candidate): boolean =>
-      prefix.endsWith("#") && this.run.names.isCore(prefix.slice(0, -1)) === "always";
+      prefix.endsWith("#") && this.survey.names.isCore(prefix.slice(0, -1)) === "always";
     const isCommon = catalog.isCommonMethodName(name);
     const isCoreName = candidates.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name, false));
     const isTelling =
@@ -175,16 +177,18 @@ export class MethodNeeds {
 
   /** Whether the file names the class of a singleton method, and so may call it through a variable. */
   private names(file: string, prefix: string): boolean {
-    const uses = this.run.factsOf(file)?.constantUses ?? [];
+    const uses = this.survey.factsOf(file)?.constantUses ?? [];
     return uses.some(({ name }) => `::${name}.`.endsWith(`::${prefix}`));
   }
 
   private definesAtTopLevel(file: string, name: string): boolean {
-    return this.run.factsOf(file)?.program.some((code) => code.is === "def" && !code.on && code.name === name) === true;
+    return (
+      this.survey.factsOf(file)?.program.some((code) => code.is === "def" && !code.on && code.name === name) === true
+    );
   }
 
   private mayBeRefined(file: string, name: string): boolean {
-    const uses = this.run.factsOf(file)?.methodUses ?? [];
+    const uses = this.survey.factsOf(file)?.methodUses ?? [];
     return this.definitions.ownersOfMethod(name).length > 0 && uses.some((use) => use.name === "using");
   }
 
@@ -203,10 +207,10 @@ export class MethodNeeds {
 
   /** An ancestor from a gem may already have the method, unless it is the class that the candidate adds it to. */
   private hasUnseenAncestor(receiver: RubyModule, ancestors: RubyModule[], candidate: Candidate): boolean {
-    const { names } = this.run;
+    const { names } = this.survey;
     const isUnseen = ({ isForeign, name }: RubyModule): boolean => isForeign && names.isCore(name) === "never";
     if (candidate.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
-    const { lineage } = this.run.object;
+    const { lineage } = this.survey.object;
     return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
   }
 
@@ -215,11 +219,11 @@ export class MethodNeeds {
   }
 
   private instancePrefixes(owner: string): string[] {
-    return [owner, ...this.run.catalog.coreAncestors(owner)].map((name) => `${name}#`);
+    return [owner, ...this.survey.catalog.coreAncestors(owner)].map((name) => `${name}#`);
   }
 
   private isCore(owner: string, name: string, singleton: boolean): boolean {
-    return this.run.catalog.coreMethod({ owner, name, singleton }) === "always";
+    return this.survey.catalog.coreMethod({ owner, name, singleton }) === "always";
   }
 }
 

@@ -2,7 +2,7 @@ import { memoize, uniqueBy } from "../../collections.ts";
 import type { Use } from "../../parse/facts.ts";
 import type { Package } from "../../project/package.ts";
 import { lastName } from "../names.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 import { ConstantNeeds } from "./constant-needs.ts";
 import { MethodNeeds } from "./method-needs.ts";
@@ -10,22 +10,22 @@ import { type Need, wordOf } from "./need.ts";
 import { Definitions } from "./definitions.ts";
 import { Users } from "./users.ts";
 
-/** Who uses what, among the files of one run. Each file is worked out when it is first asked about. */
+/** Who uses what, among the files of one survey. Each file is worked out when it is first asked about. */
 export class Needs {
   readonly definitions: Definitions;
   readonly constants: ConstantNeeds;
   readonly methods: MethodNeeds;
   readonly users: Users;
 
-  constructor(private readonly run: Run) {
-    this.definitions = new Definitions(run);
-    this.constants = new ConstantNeeds(run, this.definitions);
-    this.methods = new MethodNeeds(run, this.definitions, this.constants);
-    this.users = new Users(run, this);
+  constructor(private readonly survey: Survey) {
+    this.definitions = new Definitions(survey);
+    this.constants = new ConstantNeeds(survey, this.definitions);
+    this.methods = new MethodNeeds(survey, this.definitions, this.constants);
+    this.users = new Users(survey, this);
   }
 
   readonly constantsOf = memoize((file: string): Need[] => {
-    const uses = this.run.factsOf(file)?.constantUses ?? [];
+    const uses = this.survey.factsOf(file)?.constantUses ?? [];
     const needs = uses.flatMap((use) => this.constants.of(file, use));
     return uniqueBy(
       needs,
@@ -40,7 +40,7 @@ export class Needs {
 
   /** What a file's code refers to, which leaves out the namespaces that it merely opens. */
   namedIn(file: string): Need[] {
-    const { methodUses = [], globalUses = [] } = this.run.factsOf(file) ?? {};
+    const { methodUses = [], globalUses = [] } = this.survey.factsOf(file) ?? {};
     return [
       ...this.constantsOf(file),
       ...methodUses.flatMap((use) => this.methods.of(file, use) ?? []),
@@ -50,7 +50,7 @@ export class Needs {
 
   /** Whether any file of a package finds constants by a computed name. Rails does, as for `validates :to, email: true`. */
   readonly looksUpConstants = memoize((owner: Package): boolean => {
-    const { project } = this.run;
+    const { project } = this.survey;
     const { ownFiles, sources } = project.layout;
     return (
       owner.isRailsApp || ownFiles.some((file) => sources.get(file)?.reflects && project.packageOf(file) === owner)
@@ -63,7 +63,7 @@ export class Needs {
       const constants = this.definitions.constantsIn(id).map(({ name }) => lastName(name));
       return [...new Set([...constants, ...this.definitions.extensionsIn(id).map(({ name }) => name)])];
     }
-    const feature = this.run.catalog.feature(featureOf(id));
+    const feature = this.survey.catalog.feature(featureOf(id));
     const { constants = [], globals = [], methods = [] } = feature ?? {};
     const outermost = constants.filter(
       (name) => !constants.includes(name.slice(0, Math.max(0, name.lastIndexOf("::")))),
@@ -73,14 +73,14 @@ export class Needs {
 
   /** A load-time copy of a need, if the method or block with the use was seen to run while a file loads. */
   private atLoadTime(need: Need): Need | undefined {
-    const early = need.isLater ? this.run.log.earlyUses.get(need.file)?.get(wordOf(need)) : undefined;
+    const early = need.isLater ? this.survey.log.earlyUses.get(need.file)?.get(wordOf(need)) : undefined;
     if (!early) return undefined;
     const certainty = early.isCertain && early.line === need.line ? need.certainty : "possible";
     return { ...need, isLater: false, runsAt: early.loading, certainty };
   }
 
   private ofGlobal(file: string, { name, line, later, guarded }: Use): Need | undefined {
-    const { names, project } = this.run;
+    const { names, project } = this.survey;
     const providers = project.catalog
       .globalProviders(name)
       .filter(names.isOutside)

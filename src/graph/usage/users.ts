@@ -1,7 +1,7 @@
 import { append, groupBy, memoize, once } from "../../collections.ts";
 import type { Facts } from "../../parse/facts.ts";
 import { lastName } from "../names.ts";
-import type { Run } from "../replay/run.ts";
+import type { Survey } from "../survey.ts";
 import { featureOf, isOutside, type NodeId } from "../require-graph.ts";
 import { isAmong } from "../availability/search.ts";
 import { type Need, needFor, wordOf } from "./need.ts";
@@ -13,7 +13,7 @@ const MAX_NAMESAKES = 5;
 /** Finds the uses of what a node defines, in any file. Only files that contain one of its names are examined. */
 export class Users {
   constructor(
-    private readonly run: Run,
+    private readonly survey: Survey,
     private readonly needs: Needs,
   ) {}
 
@@ -37,7 +37,7 @@ export class Users {
   filesNaming(words: readonly string[], among?: ReadonlySet<NodeId>): string[] {
     if (!among) return [...new Set(words)].flatMap((word) => this.index().users.get(word) ?? []);
     const wanted = new Set(words);
-    const { sources } = this.run.project.layout;
+    const { sources } = this.survey.project.layout;
     const isNaming = (facts: Facts | undefined): boolean =>
       !!facts && [...wordsUsedIn(facts)].some((word) => wanted.has(word));
     return wanted.size === 0 ? [] : [...among].filter((file) => isNaming(sources.get(file)));
@@ -61,7 +61,7 @@ export class Users {
   }
 
   private wordsThatLeadTo(id: NodeId): string[] {
-    const { sources, catalog } = this.run.project.layout;
+    const { sources, catalog } = this.survey.project.layout;
     const defines = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];
     const autoloads = this.needs.definitions.autoloadsIn(id).map(({ name }) => name);
     const constants = [...defines, ...autoloads].map(lastName);
@@ -78,7 +78,7 @@ export class Users {
   });
 
   private mentionsOf(id: NodeId): Need[] {
-    const { names } = this.run;
+    const { names } = this.survey;
     // A file that autoloads this one names its constant without using it.
     const registrars = this.needs.definitions.constantsIn(id).flatMap(({ autoload }) => autoload?.registrars ?? []);
     const files = this.needs
@@ -91,8 +91,8 @@ export class Users {
 
   private readonly index = once(() => {
     const [users, mentioners] = [new Map<string, string[]>(), new Map<string, string[]>()];
-    for (const file of this.run.scopes.keys()) {
-      const facts = this.run.factsOf(file);
+    for (const file of this.survey.scopes.keys()) {
+      const facts = this.survey.factsOf(file);
       for (const word of facts ? wordsUsedIn(facts) : []) append(users, word, file);
       for (const word of facts?.mentions ?? []) append(mentioners, word, file);
     }
