@@ -456,3 +456,22 @@ test("no require is added for a file that needs a library which has left Ruby", 
   expect(finding).toMatchObject({ feature: "shop/log" });
   expect(finding?.fix).toBeUndefined();
 });
+
+test("a method does not lack a constant of its own file", async () => {
+  const files = {
+    ".require-diff.yml": "entries: [main.rb]\nload_paths: [lib]\n",
+    "main.rb": `Object.const_get("Code").new\n`,
+    "lib/code.rb": "class Code\n  START = 1\n  def initialize = @start = START\nend\n",
+  };
+  expect((await findingsIn(files)).filter((line) => line.includes("lib/code.rb"))).toEqual([]);
+});
+
+test("a default gem's own extension may define its names", async () => {
+  const files = {
+    "json.gemspec": `Gem::Specification.new("json", "1") { |spec| spec.extensions = ["ext/extconf.rb"] }\n`,
+    "ext/extconf.rb": "",
+    "lib/json.rb": `require "json/ext/generator"\nmodule JSON; module Ext; WRITER = Writer; end; end\n`,
+    "lib/json/writer.rb": "module JSON; module Ext; class Writer; def a = 1; end; end; end\n",
+  };
+  expect(await findingsIn(files)).toEqual([]);
+});

@@ -95,8 +95,11 @@ export class Unknowns {
     // `mixlib/log/formatter` belongs to the gem `mixlib-log`.
     const isOfDeclaredGem = (names: string[]): boolean =>
       names.some((_, index) => project.declaresGem(names.slice(0, index + 1).join("")));
+    // In the repository of a default gem, its extension has the name of a standard library.
     const isOwnFeature = (id: NodeId): boolean =>
-      this.isUnread(id) && id.startsWith("gem:") && !isOfDeclaredGem(featureOf(id).split("/"));
+      id.startsWith("gem:")
+        ? this.isUnread(id) && !isOfDeclaredGem(featureOf(id).split("/"))
+        : owner.gemspecs.some(({ name }) => familyOf(name) === familyOf(id));
     const loaders = [...this.log.unseen].filter((file) => project.packageOf(file) === owner);
     return [...loads.outsideNodes().filter(isOwnFeature), ...loaders];
   });

@@ -75,7 +75,9 @@ export class Needs {
   private atLoadTime(need: Need): Need | undefined {
     const early = need.isLater ? this.survey.log.earlyUses.get(need.file)?.get(wordOf(need)) : undefined;
     if (!early) return undefined;
-    const certainty = early.isCertain && early.line === need.line ? need.certainty : "possible";
+    // If a method runs, its own file has loaded. Only an entry's replay can tell whether it had got far enough.
+    const isCertain = early.isCertain && early.line === need.line && !need.providers.includes(need.file);
+    const certainty = isCertain ? need.certainty : "possible";
     return { ...need, isLater: false, runsAt: early.loading, certainty };
   }
 
