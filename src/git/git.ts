@@ -74,7 +74,7 @@ export class Git {
   runSync(args: readonly string[], maxBytes: number): Buffer | undefined {
     const options = { ...this.spawnOptions(), maxBuffer: maxBytes };
     const { error, status, stdout, stderr } = spawnSync("git", this.argumentsFor(args), options);
-    if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOBUFS") return undefined;
+    if (error && "code" in error && error.code === "ENOBUFS") return undefined;
     if (error) throw cannotStart(error);
     if (status !== 0) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr.toString())}`);
     return stdout;

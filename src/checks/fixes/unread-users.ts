@@ -1,3 +1,4 @@
+import type { Link } from "../../graph/links.ts";
 import { append } from "../../collections.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import { featureOf, type NodeId } from "../../graph/require-graph.ts";
@@ -18,7 +19,7 @@ const INSTALLED_PACKAGES = /(^|\/)(vendor\/(bundle|cache)|node_modules|\.bundle)
  */
 export async function usesInUnreadFiles(dead: readonly Finding[], model: Model): Promise<Map<Finding, Need>> {
   const { project, links, loads, needs, availability } = model;
-  const linksOf = ({ file, line }: Finding) => links.from(file).filter((link) => link.line === line);
+  const linksOf = ({ file, line }: Finding): Link[] => links.from(file).filter((link) => link.line === line);
   const deleted = new Set(dead.flatMap(linksOf));
   const without = availability.without((link) => deleted.has(link));
   const losses = dead.flatMap((finding) =>
