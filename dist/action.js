@@ -21609,15 +21609,15 @@ function append(groups3, key2, item) {
   if (group2) group2.push(item);
   else groups3.set(key2, [item]);
 }
-function groupBy(items, keyOf4) {
+function groupBy(items, keyOf6) {
   const groups3 = /* @__PURE__ */ new Map();
-  for (const item of items) append(groups3, keyOf4(item), item);
+  for (const item of items) append(groups3, keyOf6(item), item);
   return groups3;
 }
-function uniqueBy(items, keyOf4) {
+function uniqueBy(items, keyOf6) {
   const firsts = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key2 = keyOf4(item);
+    const key2 = keyOf6(item);
     if (!firsts.has(key2)) firsts.set(key2, item);
   }
   return [...firsts.values()];
@@ -21683,24 +21683,26 @@ function normalizeName(name2) {
   return name2.toLowerCase().replace(/[-_/:]/g, "");
 }
 function isInGem(path54) {
-  return path54.startsWith(`${GEMS_FOLDER}/`);
+  return path54.startsWith(GEMS_PREFIX);
 }
 function gemFolderOf(path54) {
-  const end = path54.indexOf("/", GEMS_FOLDER.length + 1);
+  const end = path54.indexOf("/", GEMS_PREFIX.length);
   return end < 0 ? path54 : path54.slice(0, end);
 }
-var GEMS_FOLDER;
+var GEMS_FOLDER, GEMS_PREFIX;
 var init_paths = __esm({
   "src/project/paths.ts"() {
     "use strict";
     GEMS_FOLDER = "<gems>";
+    GEMS_PREFIX = `${GEMS_FOLDER}/`;
   }
 });
 
 // src/graph/ruby/values.ts
 function either(values) {
+  if (values.includes(void 0)) return void 0;
   const options = new Map(values.flatMap(optionsOf).map((value) => [identityOf(value), value]));
-  if (options.has(void 0) || options.size > MAX_OPTIONS) return void 0;
+  if (options.size > MAX_OPTIONS) return void 0;
   return options.size > 1 ? new Either([...options.values()]) : [...options.values()][0];
 }
 function optionsOf(value) {
@@ -21926,12 +21928,17 @@ function growthOf(gems) {
 function isRoutine(group2) {
   const [leader] = group2;
   if (!isBump(leader) && !leader.replacesLibrary) return false;
-  const { conditional, groups: groups3 } = leader.cause ?? {};
-  if (conditional && groups3?.every((name2) => LOCAL_ENVIRONMENTS.includes(name2))) return true;
+  if (isLocal(leader.cause)) return true;
   if (group2.some((gem2) => comesOrGoes(gem2) || !gem2.replacesLibrary && gem2.added.length + gem2.removed.length > 0))
     return false;
+  return !growsMarkedly(group2);
+}
+function growsMarkedly(group2) {
   const before = filesOf(group2, "before");
-  return filesOf(group2, "after") < Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+  return filesOf(group2, "after") >= Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+}
+function isLocal({ conditional, groups: groups3, environments } = {}) {
+  return Boolean(conditional && (groups3 ?? environments)?.every((name2) => LOCAL_ENVIRONMENTS.includes(name2)));
 }
 function filesOf(gems, side) {
   return gems.reduce((sum, gem2) => sum + (gem2.replacesLibrary ? 0 : gem2[side]?.files ?? 0), 0);
@@ -41110,7 +41117,7 @@ var init_installed = __esm({
         const bundleHomes = (await this.bundlePathsOf(folder)).flatMap(homesUnderBundlePath);
         return [.../* @__PURE__ */ new Set([...namedHomes(this.options.env), ...bundleHomes, ...this.usualHomes()])];
       });
-      /** Those that the project in `folder` could use. */
+      /** The installed versions of a gem that the project in `folder` could use. */
       async releasesOf(name2, folder) {
         return (await this.homesFor(folder)).flatMap((home) => this.releasesIn(home).get(name2) ?? []);
       }
@@ -41123,7 +41130,10 @@ var init_installed = __esm({
       resolve(folder, place2) {
         return path15.resolve(this.root, folder, place2.replace(/^~(?=\/)/, homeOf(this.options.env)));
       }
-      /** Whether the place exists. A pull request can commit a link, so a path in the repository may not lead out of it. */
+      /**
+       * Whether the path exists and is safe to read. A pull request can commit a symbolic link, so a path inside the
+       * repository must not resolve to one outside it.
+       */
       mayRead(place2) {
         return fs6.existsSync(place2) && (!this.isInRepository(place2) || this.isInRepository(fs6.realpathSync(place2)));
       }
@@ -43260,7 +43270,7 @@ var init_finder = __esm({
           throw new GemProblem(`has no release that fits ${wanted.join(" and ") || "this platform"}`);
         });
       }
-      /** Calls `fetch` with those of the remotes that the base names too. `empty` is an installed copy that has no files. */
+      /** Calls `fetch` with the remotes that the base also names. `empty` is an installed copy that has no files. */
       async download(search, remotes, empty, fetch2) {
         try {
           if (this.options.mode !== "download") throw new GemProblem("is not installed");
@@ -43289,7 +43299,10 @@ var init_finder = __esm({
         if (!this.installed.mayRead(folder)) throw new GemProblem("is in a folder that does not exist");
         return this.treeAt(fs8.realpathSync(folder));
       }
-      /** The base's own spelling of each remote that it shares with `source`. Credentials in a URL are thus the base's. */
+      /**
+       * The remotes of `source` that the base also names, as the base writes them. So any credentials in a URL come from
+       * the base.
+       */
       async trusted({ folder, lockfile }, source) {
         const read3 = () => sourcesNamedBy(this.options.base, folder, lockfile);
         const sources = await remember(this.trustedSources, lockfile ?? folder, read3);
@@ -43719,7 +43732,7 @@ var init_file_roles = __esm({
     IN_VIEWS = /(^|\/)views\//;
     BROWSER_CODE = /\.([cm]?[jt]sx?|vue|svelte|coffee|s?css|sass|less|map)$/;
     NOT_TEXT = /\.(png|jpe?g|gif|webp|svg|ico|pdf|woff2?|[ot]tf|eot|zip|gz|jar|(doc|xls|ppt)x?|od[ts])$|(^|\/)\.(git)?keep$/i;
-    YAML_DATA = /^(?!\.|.*\/\.|(.*\/)?locales?\/).*\.ya?ml$/;
+    YAML_DATA = /^(?!(.*\/)?(\.|locales?\/|pnpm-)).*\.ya?ml$/;
     VENDORED = /(^|\/)(vendor|node_modules|\.bundle)\//;
     GENERATOR_TEMPLATE = /^(?:(?!app\/)[^/]+\/)*?templates\/|(^|\/)generators\/.*\/templates\//;
     IN_TEST_FOLDER = /^(?:(?!(?:lib|app)\/)[^/]+\/)*?(?:tests?|specs?|features\/(?:support|step_definitions))\//;
@@ -43751,7 +43764,7 @@ var init_inert_change = __esm({
     "use strict";
     init_file_roles();
     PROSE_AND_ASSETS = /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
-    DATA = /\.(ya?ml|json|toml|xml|csv|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
+    DATA = /\.(ya?ml|json|toml|xml|csv|sql|pot?|mo|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)(yarn\.lock|\.node-version|\.nvmrc|Dockerfile|Procfile)$/i;
   }
 });
 
@@ -46871,6 +46884,99 @@ var init_setup = __esm({
   }
 });
 
+// src/parse/code.ts
+function routineOf(def) {
+  if (typeof def.routine === "function") def.routine = def.routine();
+  return def.routine;
+}
+function stepsOf(code3) {
+  return code3.is === "sequence" ? code3.steps : [code3];
+}
+function literalText(code3) {
+  if (code3?.is === "symbol") return code3.name;
+  return code3?.is === "literal" && typeof code3.value === "string" ? code3.value : void 0;
+}
+var CASE_SUBJECT;
+var init_code = __esm({
+  "src/parse/code.ts"() {
+    "use strict";
+    CASE_SUBJECT = "case subject";
+  }
+});
+
+// src/parse/walk.ts
+function childrenOf(code3) {
+  switch (code3.is) {
+    case "text":
+      return code3.parts;
+    case "unknown":
+      return code3.parts ?? NONE3;
+    case "array":
+      return code3.items;
+    case "hash":
+      return code3.pairs.flat();
+    case "splat":
+    case "defined":
+      return [code3.of];
+    case "constant":
+      return typeof code3.root === "object" ? [code3.root] : NONE3;
+    case "call":
+      return [code3.on, ...code3.args, code3.pass, ...code3.block ? partsOf(code3.block) : NONE3];
+    case "lambda":
+      return partsOf(code3.block);
+    case "yield":
+      return code3.args;
+    case "if":
+      return [code3.test, code3.yes, code3.no];
+    case "and":
+    case "or":
+      return [code3.left, code3.right];
+    case "sequence":
+      return code3.steps;
+    case "try":
+      return [
+        code3.body,
+        ...code3.rescues.flatMap(({ errors, into, body: body2 }) => [...errors, into, body2]),
+        code3.otherwise,
+        code3.ensure
+      ];
+    case "assign":
+    case "define":
+    case "return":
+    case "next":
+    case "break":
+      return [code3.value];
+    case "open":
+      return [code3.superclass, code3.body];
+    case "singleton":
+      return [code3.of, code3.body];
+    case "def":
+      return [code3.on, ...partsOf(routineOf(code3))];
+    default:
+      return NONE3;
+  }
+}
+function partsOf({ parameters, body: body2 }) {
+  return [...parameters.map(({ fallback }) => fallback), body2];
+}
+function contains(code3, matches2) {
+  return code3 !== void 0 && (matches2(code3) || childrenOf(code3).some((child2) => contains(child2, matches2)));
+}
+function looksLikeLoad(code3) {
+  if (code3.is !== "call" || code3.args.length === 0 || !LOADING_CALLS.has(code3.name)) return false;
+  const { on, name: name2 } = code3;
+  return !on || on.is === "self" || name2 === "autoload" || on.is === "constant" && on.path.at(-1) === "Kernel";
+}
+var NONE3, LOADING_CALLS;
+var init_walk = __esm({
+  "src/parse/walk.ts"() {
+    "use strict";
+    init_code();
+    NONE3 = [];
+    LOADING_CALLS = /* @__PURE__ */ new Set(["require", "require_relative", "require_dependency", "load", "autoload"]);
+  }
+});
+
 // src/checks/fixes/load-order.ts
 var LoadOrder;
 var init_load_order = __esm({
@@ -46879,6 +46985,7 @@ var init_load_order = __esm({
     init_collections();
     init_setup();
     init_links();
+    init_walk();
     LoadOrder = class {
       constructor(analysis) {
         this.analysis = analysis;
@@ -46891,6 +46998,14 @@ var init_load_order = __esm({
       /** The same for changes to `$LOAD_PATH`, and for `gem "name"`, which activates a version. */
       loadPathChangesIn(file) {
         return this.linesThatReach(file, this.ownLoadPathChanges);
+      }
+      /** The lines on which the file may stop loading, as in `return unless defined?(Rails)`. */
+      returnsIn(file) {
+        const linesIn2 = (code3) => {
+          if (!code3 || code3.is === "def" || code3.is === "lambda" || code3.is === "open") return [];
+          return code3.is === "return" ? [code3.line] : childrenOf(code3).flatMap(linesIn2);
+        };
+        return this.analysis.factsOf(file)?.program.flatMap(linesIn2) ?? [];
       }
       /** Another file that sets up Bundler only after some entry has loaded `file`. */
       laterBundlerSetup(file) {
@@ -46926,60 +47041,38 @@ var init_load_order = __esm({
   }
 });
 
-// src/checks/fixes/with-fixes.ts
-async function withFixes(findings, analysis) {
-  const { revision } = analysis.project.layout;
-  const linesOf2 = memoize(async (file) => new Lines(new TextDecoder().decode(await revision.read(file))));
-  const order = new LoadOrder(analysis);
-  const outcomeOf = async (finding2) => {
-    const { kind, file, fix } = finding2;
-    if (!fix) {
-      const isMissing = kind === "missing-require";
-      return { whyNoFix: isMissing ? "it needs more than a new require in this file" : "its line holds other code" };
-    }
-    if (fix.action === "insert") return insertionFor(finding2, fix.text, await linesOf2(file), analysis, order);
-    const whyNoFix = whyNotDelete(fix.line, await linesOf2(file));
-    return whyNoFix === void 0 ? { fix } : { whyNoFix };
+// src/graph/usage/need.ts
+function definersOf({ providers, mainProviders, isNamespace }) {
+  return isNamespace || mainProviders.length === 0 ? providers : mainProviders;
+}
+function needFor(providers, file) {
+  return {
+    file,
+    line: 1,
+    name: "",
+    isLater: true,
+    certainty: "possible",
+    providers,
+    mainProviders: [],
+    sources: providers
   };
-  return Promise.all(
-    findings.map(async (finding2) => {
-      if (finding2.status === "fixed" || !FIXABLE_KINDS.includes(finding2.kind)) return finding2;
-      const { fix, ...rest } = finding2;
-      return { ...rest, ...await outcomeOf(finding2) };
-    })
-  );
 }
-function insertionFor(finding2, statement3, lines2, analysis, order) {
-  const { file, feature = "", target = "" } = finding2;
-  const facts = analysis.factsOf(file);
-  if (!facts || facts.problem) return { whyNoFix: "the file could not be parsed in full" };
-  const untilUse = facts.statementLines.filter((line) => line <= finding2.line);
-  const lastPlace = untilUse.at(-1) ?? 0;
-  const bundlerSetup = Math.max(0, ...order.bundlerSetupIn(file));
-  if (bundlerSetup >= lastPlace && bundlerSetup > 0) {
-    return { whyNoFix: `the require would run before line ${bundlerSetup} sets up Bundler` };
-  }
-  const laterSetup = bundlerSetup === 0 ? order.laterBundlerSetup(file) : void 0;
-  if (laterSetup !== void 0) return { whyNoFix: `the require would run before ${laterSetup} sets up Bundler` };
-  const earliest = Math.max(bundlerSetup, ...order.loadPathChangesIn(file).filter((line) => line < lastPlace));
-  const [first, ...rest] = untilUse.filter((line) => line > earliest);
-  if (first === void 0) return { whyNoFix: "no statement before the use starts on a line of its own" };
-  const requires2 = analysis.links.from(file).filter((link2) => isRequire(link2) && link2.call?.alone && facts.statementLines.includes(link2.line)).map((link2) => ({ line: link2.line, feature: link2.feature, isLibrary: isOutside(link2.to) }));
-  const isLibrary = isOutside(target);
-  return { fix: insertionIn(lines2, { statement: statement3, feature, isLibrary, statementLines: [first, ...rest], requires: requires2 }) };
+function wordOf({ name: name2 }) {
+  return name2.slice(Math.max(name2.lastIndexOf(":"), name2.lastIndexOf("."), name2.lastIndexOf("#")) + 1);
 }
-var FIXABLE_KINDS;
-var init_with_fixes = __esm({
-  "src/checks/fixes/with-fixes.ts"() {
+var init_need = __esm({
+  "src/graph/usage/need.ts"() {
     "use strict";
-    init_collections();
-    init_links();
-    init_require_graph();
-    init_deletion();
-    init_insertion();
-    init_lines();
-    init_load_order();
-    FIXABLE_KINDS = ["dead-require", "duplicate-require", "missing-require"];
+  }
+});
+
+// src/parse/words.ts
+function wordsOf(text2) {
+  return new Set(text2.match(/\$?[A-Za-z_]\w*[?!]?/g));
+}
+var init_words = __esm({
+  "src/parse/words.ts"() {
+    "use strict";
   }
 });
 
@@ -47014,6 +47107,212 @@ var init_small_text = __esm({
     init_revision();
     init_limits();
     init_source_text();
+  }
+});
+
+// src/checks/dead/deletion.ts
+var MAX_FILES2, Deletion;
+var init_deletion2 = __esm({
+  "src/checks/dead/deletion.ts"() {
+    "use strict";
+    init_collections();
+    init_require_graph();
+    init_need();
+    MAX_FILES2 = 1e3;
+    Deletion = class {
+      constructor(link2, without, loads) {
+        this.link = link2;
+        this.without = without;
+        this.loads = loads;
+      }
+      link;
+      without;
+      loads;
+      get isTooLarge() {
+        return this.nodes().size > MAX_FILES2;
+      }
+      /** The target and all that it loads, except what is already loaded when the require runs. */
+      nodes = once(() => {
+        const nodes2 = /* @__PURE__ */ new Set([this.link.to]);
+        for (const id of nodes2) {
+          for (const to of this.loads.atLoadFrom(id)) {
+            if (nodes2.size > MAX_FILES2 || nodes2.has(to)) continue;
+            if (isOutside(id) && isOutside(to) || !this.without.isCertainEverywhere(this.needAtLine([to], false)))
+              nodes2.add(to);
+          }
+        }
+        return nodes2;
+      });
+      /** The files that run the require's line, and that might never load this node once the line is deleted. */
+      hostsThatLose = memoize((id) => [...this.lacking([id], true).keys()]);
+      /**
+       * The files that run the require's line and, without it, might not have loaded any of `providers` by then. With
+       * `isLater`, the time is after loading has finished.
+       */
+      lacking(providers, isLater) {
+        return this.without.uncertainIn(this.needAtLine(providers, isLater));
+      }
+      needAtLine(providers, isLater) {
+        return { ...needFor(providers, this.link.from), line: this.link.line, isLater };
+      }
+    };
+  }
+});
+
+// src/checks/dead/test-helpers.ts
+function helpersOf(test, project) {
+  const { roles } = project.layout;
+  if (roles.get(test) !== "test") return [];
+  const isHelper = (file) => roles.get(file) === "test" && file.endsWith(".rb") && !isTestCase(file) && !isFixture(file);
+  return [...roles.keys()].filter((file) => isHelper(file) && project.packageOf(file) === project.packageOf(test));
+}
+function isNamedByHelper(test, target, { project, needs }) {
+  const words2 = new Set(needs.wordsFor(target));
+  return helpersOf(test, project).some((helper) => {
+    const { constantUses = [], methodUses = [], mentions = [] } = project.factsOf(helper) ?? {};
+    const used = [...constantUses, ...methodUses].flatMap(({ name: name2 }) => name2.split("::"));
+    return [...used, ...mentions].some((name2) => words2.has(name2));
+  });
+}
+var init_test_helpers = __esm({
+  "src/checks/dead/test-helpers.ts"() {
+    "use strict";
+    init_file_roles();
+  }
+});
+
+// src/checks/fixes/unread-users.ts
+async function usesInUnreadFiles(dead, model) {
+  const { project, links, loads, needs, availability } = model;
+  const linksOf3 = ({ file, line }) => links.from(file).filter((link2) => link2.line === line);
+  const deleted = new Set(dead.flatMap(linksOf3));
+  const without = availability.without((link2) => deleted.has(link2));
+  const losses = dead.flatMap(
+    (finding2) => linksOf3(finding2).map((link2) => {
+      const deletion = new Deletion(link2, without, loads);
+      const lost = [...deletion.nodes()].filter((id) => deletion.hostsThatLose(id).length > 0);
+      return { finding: finding2, deletion, words: lost.flatMap(needs.wordsFor) };
+    })
+  );
+  const filesWith = await unreadFilesByWord(new Set(losses.flatMap(({ words: words2 }) => words2)), project);
+  const uses = /* @__PURE__ */ new Map();
+  for (const { finding: finding2, deletion, words: words2 } of losses) {
+    for (const file of new Set(words2.flatMap((word) => filesWith.get(word) ?? []).sort())) {
+      const use = await useThatRelies(file, deletion, model);
+      if (use) uses.set(finding2, use);
+      if (use) break;
+    }
+  }
+  return uses;
+}
+async function useThatRelies(file, deletion, model) {
+  const { project, needs, hosts } = model;
+  const files = [file, ...helpersOf(file, project).filter((helper) => /\/(test_|spec_)?helper\.rb$/.test(helper))];
+  await project.sources.fetch(files);
+  const required2 = files.flatMap((each) => project.factsOf(each)?.features ?? []);
+  const isRequired = (id) => required2.includes(project.featureOf(id) ?? featureOf(id));
+  const isLost = (id) => deletion.nodes().has(id) && deletion.hostsThatLose(id).some((host) => hosts.isStart(host) || isRequired(host));
+  const uses = needs.namedIn(file).filter(({ certainty, name: name2 }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name2));
+  return uses.find((use) => !use.isNamespace && definersOf(use).some(isLost) && !use.providers.some(isRequired));
+}
+async function unreadFilesByWord(words2, project) {
+  const { roles, revision } = project.layout;
+  const files = [...roles].flatMap(([file, role]) => words2.size > 0 && /^(test|vendored)$/.test(role) ? file : []);
+  const byWord = /* @__PURE__ */ new Map();
+  const search = async (file) => {
+    for (const word of wordsOf(await readSmallText(revision, file) ?? ""))
+      if (words2.has(word)) append(byWord, word, file);
+  };
+  await Promise.all(files.filter((file) => !isFixture(file) && !INSTALLED_PACKAGES.test(file)).map(search));
+  return byWord;
+}
+var INSTALLED_PACKAGES;
+var init_unread_users = __esm({
+  "src/checks/fixes/unread-users.ts"() {
+    "use strict";
+    init_collections();
+    init_require_graph();
+    init_need();
+    init_words();
+    init_file_roles();
+    init_small_text();
+    init_deletion2();
+    init_test_helpers();
+    INSTALLED_PACKAGES = /(^|\/)(vendor\/(bundle|cache)|node_modules|\.bundle)\//;
+  }
+});
+
+// src/checks/fixes/with-fixes.ts
+async function withFixes(findings, analysis) {
+  const { revision } = analysis.project.layout;
+  const linesOf2 = memoize(async (file) => new Lines(new TextDecoder().decode(await revision.read(file))));
+  const order = new LoadOrder(analysis);
+  const isDeadInSource = ({ kind, status, file }) => kind === "dead-require" && status !== "fixed" && analysis.project.isSource(file);
+  const unreadUses = await usesInUnreadFiles(findings.filter(isDeadInSource), analysis.model);
+  const outcomeOf = async (finding2) => {
+    const { kind, file, fix } = finding2;
+    const use = unreadUses.get(finding2);
+    if (use) return { whyNoFix: `${use.file} relies on it`, message: onlyNeededBy(use, finding2) };
+    if (!fix) {
+      const isMissing = kind === "missing-require";
+      return { whyNoFix: isMissing ? "it needs more than a new require in this file" : "its line holds other code" };
+    }
+    if (fix.action === "insert") return insertionFor(finding2, fix.text, await linesOf2(file), analysis, order);
+    const whyNoFix = whyNotDelete(fix.line, await linesOf2(file));
+    return whyNoFix === void 0 ? { fix } : { whyNoFix };
+  };
+  return Promise.all(
+    findings.map(async (finding2) => {
+      if (finding2.status === "fixed" || !FIXABLE_KINDS.includes(finding2.kind)) return finding2;
+      const { fix, ...rest } = finding2;
+      return { ...rest, ...await outcomeOf(finding2) };
+    })
+  );
+}
+function onlyNeededBy({ file, line, name: name2 }, { message }) {
+  const advice = `But \`${file}:${line}\` uses \`${name2.replace(/^#/, "")}\` without requiring it, so move the require there.`;
+  return message.replace(", and no other file relies on the line", "").replace(/Delete (the line|it)\.$/, () => advice);
+}
+function insertionFor(finding2, statement3, lines2, analysis, order) {
+  const { file, feature = "", target = "" } = finding2;
+  const facts = analysis.factsOf(file);
+  if (!facts || facts.problem) return { whyNoFix: "the file could not be parsed in full" };
+  const library = target.startsWith("stdlib:") ? analysis.project.catalog.feature(feature) : void 0;
+  if (library && changesOtherCode(library)) {
+    return { whyNoFix: `loading ${feature} changes how other code behaves, so it may belong inside the method` };
+  }
+  const untilUse = facts.statementLines.filter((line) => line <= finding2.line);
+  const lastPlace = untilUse.at(-1) ?? 0;
+  const bundlerSetup = Math.max(0, ...order.bundlerSetupIn(file));
+  if (bundlerSetup >= lastPlace && bundlerSetup > 0) {
+    return { whyNoFix: `the require would run before line ${bundlerSetup} sets up Bundler` };
+  }
+  const laterSetup = bundlerSetup === 0 ? order.laterBundlerSetup(file) : void 0;
+  if (laterSetup !== void 0) return { whyNoFix: `the require would run before ${laterSetup} sets up Bundler` };
+  const barriers = [...order.loadPathChangesIn(file), ...order.returnsIn(file)];
+  const earliest = Math.max(bundlerSetup, ...barriers.filter((line) => line < lastPlace));
+  const [first, ...rest] = untilUse.filter((line) => line > earliest);
+  if (first === void 0) return { whyNoFix: "no statement before the use starts on a line of its own" };
+  const requires2 = analysis.links.from(file).filter((link2) => isRequire(link2) && link2.call?.alone && facts.statementLines.includes(link2.line)).map((link2) => ({ line: link2.line, feature: link2.feature, isLibrary: isOutside(link2.to) }));
+  const isLibrary = isOutside(target);
+  return { fix: insertionIn(lines2, { statement: statement3, feature, isLibrary, statementLines: [first, ...rest], requires: requires2 }) };
+}
+function changesOtherCode({ hasEffect: hasEffect2, methods }) {
+  return hasEffect2 || methods.some(({ owner, name: name2 }) => owner === "Object" && /^(?!to_|pretty_)[a-z]/.test(name2));
+}
+var FIXABLE_KINDS;
+var init_with_fixes = __esm({
+  "src/checks/fixes/with-fixes.ts"() {
+    "use strict";
+    init_collections();
+    init_links();
+    init_require_graph();
+    init_deletion();
+    init_insertion();
+    init_lines();
+    init_load_order();
+    init_unread_users();
+    FIXABLE_KINDS = ["dead-require", "duplicate-require", "missing-require"];
   }
 });
 
@@ -47115,10 +47414,11 @@ function suspectsFor(draft, pair) {
   const says = (pattern) => ({ code: code3 }) => pattern.test(code3);
   switch (draft.kind) {
     case "missing-require":
-      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair)];
+      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair), listsTarget(draft), says(SETS_LOAD_PATH)];
     case "duplicate-require":
       return [(line, side) => line.at.file === draft.file && requires(draft)(line, side)];
     case "broken-require":
+      return declaresGemOf(draft, pair);
     case "shadowed-file":
       return [...declaresGemOf(draft, pair), says(SETS_LOAD_PATH)];
     case "undeclared-gem":
@@ -47138,6 +47438,10 @@ function defines({ name: name2, target }) {
 }
 function requires({ target = "" }) {
   return ({ at }, { analysis }) => analysis.links.to(target).some(({ from, line, kind }) => kind !== "constant" && from === at.file && line === at.line);
+}
+function listsTarget({ target = "" }) {
+  const name2 = baseName(target).replace(/\.rb$/, "");
+  return ({ at, code: code3 }, { analysis }) => code3.split(/\W+/).includes(name2) && analysis.links.to(target).some(({ from }) => from === at.file);
 }
 function declaresGemOf({ file, feature, target = "" }, { base, head }) {
   const wanted = isOutside(target) ? featureOf(target) : feature ?? "";
@@ -47199,6 +47503,31 @@ function statementOf({ kind, feature }) {
 var init_check = __esm({
   "src/checks/check.ts"() {
     "use strict";
+  }
+});
+
+// src/graph/indirect-loads.ts
+function loadsIndirectly(replay, id, catalog) {
+  if (!replay || !isOutside(id) || replay.loads.has(id)) return false;
+  if (id.startsWith("stdlib:") && catalog.feature(featureOf(id)) && !needsRequire(featureOf(id), catalog)) return true;
+  const load2 = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
+  return load2 ? load2.certain : replay.libraries.has(id);
+}
+function needsRequire(name2, catalog) {
+  const feature = catalog.feature(name2);
+  if (!feature || feature.builtIn) return false;
+  return feature.constants.length === 0 || feature.constants.some((constant2) => catalog.coreConstant(constant2) === "never");
+}
+function sizeBefore(base, head, catalog, counted = (replay) => [...replay.loads.keys()]) {
+  const [before, after] = [new Set(counted(base)), new Set(head && counted(head))];
+  const nowNamed = [...after].filter((id) => !before.has(id) && loadsIndirectly(base, id, catalog));
+  const onceNamed = [...before].filter((id) => !after.has(id) && loadsIndirectly(head, id, catalog));
+  return before.size + nowNamed.length - onceNamed.length;
+}
+var init_indirect_loads = __esm({
+  "src/graph/indirect-loads.ts"() {
+    "use strict";
+    init_require_graph();
   }
 });
 
@@ -47265,15 +47594,51 @@ var init_gem_set = __esm({
   }
 });
 
+// src/project/ruby-version.ts
+function compareVersions(left, right) {
+  const [a, b] = [numbersOf(left), numbersOf(right)];
+  for (let index3 = 0; index3 < Math.max(a.length, b.length); index3++) {
+    const difference = (a[index3] ?? 0) - (b[index3] ?? 0);
+    if (difference !== 0) return Math.sign(difference);
+  }
+  return 0;
+}
+function lowestAllowed(requirements) {
+  const floors = requirements.flatMap((requirement) => {
+    const match = /^\s*(?:>=?|~>|=|ruby[- ])?\s*(\d+)(?:\.(\d+))?/.exec(requirement);
+    return match ? [`${match[1] ?? ""}.${match[2] ?? "0"}`] : [];
+  });
+  return floors.sort(compareVersions).at(-1);
+}
+function lowestExcluded(requirements) {
+  const ceilings = requirements.flatMap((requirement) => {
+    const [, operator, version2 = ""] = /^\s*(<=?|~>)\s*(\d+(?:\.\d+)*)/.exec(requirement) ?? [];
+    const [major = 0, minor = 0, patch] = numbersOf(version2);
+    if (operator === void 0) return [];
+    if (operator === "~>" && patch === void 0) return `${major + 1}.0`;
+    return `${major}.${operator === "<" && !patch ? minor : minor + 1}`;
+  });
+  return ceilings.sort(compareVersions)[0];
+}
+function numbersOf(version2) {
+  return version2.split(".").map((part) => parseInt(part, 10) || 0);
+}
+var init_ruby_version = __esm({
+  "src/project/ruby-version.ts"() {
+    "use strict";
+  }
+});
+
 // src/compare/gem-changes.ts
-function gemChanges(baseReplay, headReplay, catalog) {
+function gemChanges(baseReplay, headReplay, layouts) {
+  const { catalog } = layouts.head;
   const [base, head] = [new GemLoads(baseReplay), new GemLoads(headReplay)];
   return [.../* @__PURE__ */ new Set([...head.loaded.keys(), ...base.loaded.keys()])].flatMap((name2) => {
     const [before, after] = [base.loadOf(name2), head.loadOf(name2)];
     if (before?.version === after?.version && before?.files === after?.files) return [];
     const features2 = [...head.featuresOnlyHere(name2, base), ...base.featuresOnlyHere(name2, head)];
     const lockedAt = headReplay?.gemSet.read.find((gem2) => gem2.name === name2)?.lockedAt;
-    const isRubysCopy = base.loadsRubysCopyOf(name2, head) || head.loadsRubysCopyOf(name2, base);
+    const isRubysCopy = base.loadsRubysCopyOf(name2, head, layouts.base) || head.loadsRubysCopyOf(name2, base, layouts.head);
     return [
       {
         name: name2,
@@ -47308,19 +47673,16 @@ function originOf(name2, own2, other) {
   };
   return { cause: { ...declaredAt ?? { file: from, line }, kind, feature, ...conditions }, requiredBy };
 }
-function needsRequire(name2, catalog) {
-  const feature = catalog.feature(name2);
-  if (!feature || feature.builtIn) return false;
-  return feature.constants.length === 0 || feature.constants.some((constant2) => catalog.coreConstant(constant2) === "never");
-}
 var GemLoads;
 var init_gem_changes = __esm({
   "src/compare/gem-changes.ts"() {
     "use strict";
     init_collections();
+    init_indirect_loads();
     init_require_graph();
     init_gem_set();
     init_paths();
+    init_ruby_version();
     init_gem_groups();
     GemLoads = class {
       constructor(replay) {
@@ -47358,8 +47720,10 @@ var init_gem_changes = __esm({
         });
       }
       /** Whether Ruby's own copy of a gem that `other` has in its bundle loads here, as with `logger` or `json`. */
-      loadsRubysCopyOf(name2, other) {
+      loadsRubysCopyOf(name2, other, { ruby, catalog }) {
         if (this.loadOf(name2) || !other.loaded.has(name2)) return false;
+        const since = catalog.formerLibrary(name2)?.since;
+        if (this.replay?.gemSet.isWholeBundle && ruby && since && compareVersions(ruby, since) >= 0) return false;
         return [...this.replay?.libraries ?? []].some((id) => id.startsWith("stdlib:") && other.gemWith(id) === name2);
       }
     };
@@ -47368,26 +47732,37 @@ var init_gem_changes = __esm({
 
 // src/compare/entry-changes.ts
 function entryChanges(base, head, touched) {
-  const { catalog } = head.analysis.project;
+  const { catalog, layout } = head.analysis.project;
   const entries = /* @__PURE__ */ new Set([
     ...head.analysis.entries.map(({ entry: entry2 }) => entry2),
     ...base.analysis.entries.map(({ entry: entry2 }) => head.idOf(entry2))
   ]);
+  const examples = layout.config.entries ? [] : [...entries].filter((entry2) => IN_EXAMPLES.test(entry2));
   return [...entries].flatMap((entry2) => {
     const [before, after] = [replayIn(base.analysis, base.idOf(entry2)), replayIn(head.analysis, entry2)];
-    const [onlyAfter, onlyBefore] = [onlyIn(after, before, base), onlyIn(before, after, head)];
-    const added = onlyAfter.filter((id) => !loadsIndirectly(before, id, catalog));
-    const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id, catalog));
+    const added = onlyIn(after, before, base).filter((id) => !loadsIndirectly(before, id, catalog));
+    const removed = onlyIn(before, after, head).filter((id) => !loadsIndirectly(after, id, catalog));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    const gems = gemChanges(before, after, catalog);
+    const gems = gemChanges(before, after, { base: base.analysis.project.layout, head: layout });
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
-    const sizes = {
-      before: before && before.loads.size + onlyAfter.length - added.length,
-      after: after && after.loads.size + onlyBefore.length - removed.length
-    };
+    const sizes = { before: before && sizeBefore(before, after, catalog), after: after?.loads.size };
     const eagerLoaded = added.filter((id) => after?.loads.get(id)?.by?.kind === "constant" && after.isEagerLoaded(id));
-    const extras = { ...gems.length > 0 && { gems }, ...eagerLoaded.length > 0 && { eagerLoaded } };
+    const conditionalLibraries = [
+      ...added.filter((id) => isConditionalLibrary(after, id)),
+      ...removed.filter((id) => isConditionalLibrary(before, id))
+    ];
+    const doubtfulLibraries = [
+      ...loadsUnreadGem(before) ? added : [],
+      ...loadsUnreadGem(after) ? removed : []
+    ].filter((id) => id.startsWith("stdlib:"));
+    const extras = {
+      ...examples.includes(entry2) && examples.length < entries.size && { isExample: true },
+      ...gems.length > 0 && { gems },
+      ...eagerLoaded.length > 0 && { eagerLoaded },
+      ...conditionalLibraries.length > 0 && { conditionalLibraries },
+      ...doubtfulLibraries.length > 0 && { doubtfulLibraries }
+    };
     return [{ entry: entry2, ...sizes, added, removed, addedBy, removedBy, ...extras }];
   });
 }
@@ -47397,11 +47772,15 @@ function replayIn(analysis, file) {
 function onlyIn(own2, theirs, other) {
   return [...own2?.loads.keys() ?? []].filter((id) => id !== own2?.entry && !theirs?.loads.has(other.idOf(id)));
 }
-function loadsIndirectly(replay, id, catalog) {
-  if (!replay || !isOutside(id)) return false;
-  if (id.startsWith("stdlib:") && catalog.feature(featureOf(id)) && !needsRequire(featureOf(id), catalog)) return true;
-  const load2 = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
-  return load2 ? load2.certain : replay.libraries.has(id);
+function loadsUnreadGem(replay) {
+  return [...replay?.loads ?? []].some(
+    ([id, { by }]) => id.startsWith("gem:") && !by?.isOptional && replay?.gemSet.fileOf(featureOf(id)) === void 0
+  );
+}
+function isConditionalLibrary(replay, id) {
+  const load2 = replay?.loads.get(id);
+  const isSetting = replay?.loads.get(load2?.by?.from ?? "")?.by?.convention === "environment";
+  return id.startsWith("stdlib:") && load2?.certain === false && load2.by?.isGuarded === true && !isSetting;
 }
 function causesOf(nodes2, replay, other) {
   if (!replay) return [];
@@ -47412,8 +47791,8 @@ function causesOf(nodes2, replay, other) {
     const isNewByConvention = above?.convention && !other.analysis.factsOf(other.idOf(above.to));
     responsible.set(id, isNewByConvention ? by : above ?? by);
   }
-  const keyOf4 = (link2) => link2?.convention === "eager-load" ? link2.convention : link2;
-  return [...groupBy(nodes2, (id) => keyOf4(responsible.get(id))).values()].flatMap((group2) => {
+  const keyOf6 = (link2) => link2?.convention === "eager-load" ? link2.convention : link2;
+  return [...groupBy(nodes2, (id) => keyOf6(responsible.get(id))).values()].flatMap((group2) => {
     const link2 = responsible.get(group2[0] ?? "");
     return link2 ? [causeOf2(link2, group2, replay, other)] : [];
   }).sort((a, b) => b.nodes.length - a.nodes.length);
@@ -47435,13 +47814,16 @@ function causeOf2(link2, nodes2, replay, other) {
     ...convention ? { convention } : lazy.length > 0 && { otherwise }
   };
 }
+var IN_EXAMPLES;
 var init_entry_changes = __esm({
   "src/compare/entry-changes.ts"() {
     "use strict";
     init_check();
     init_collections();
+    init_indirect_loads();
     init_require_graph();
     init_gem_changes();
+    IN_EXAMPLES = /(^|\/)(examples?|samples?|demos?)\//;
   }
 });
 
@@ -47469,41 +47851,6 @@ var init_rails_layout = __esm({
     init_paths();
     FRAMEWORK = /^(rails|railties|active(record|model|job|storage)|action(pack|controller|dispatch|view|mailer|mailbox|cable|text))$/;
     RAILS_ENTRY = "config/environment.rb";
-  }
-});
-
-// src/project/ruby-version.ts
-function compareVersions(left, right) {
-  const [a, b] = [numbersOf(left), numbersOf(right)];
-  for (let index3 = 0; index3 < Math.max(a.length, b.length); index3++) {
-    const difference = (a[index3] ?? 0) - (b[index3] ?? 0);
-    if (difference !== 0) return Math.sign(difference);
-  }
-  return 0;
-}
-function lowestAllowed(requirements) {
-  const floors = requirements.flatMap((requirement) => {
-    const match = /^\s*(?:>=?|~>|=|ruby[- ])?\s*(\d+)(?:\.(\d+))?/.exec(requirement);
-    return match ? [`${match[1] ?? ""}.${match[2] ?? "0"}`] : [];
-  });
-  return floors.sort(compareVersions).at(-1);
-}
-function lowestExcluded(requirements) {
-  const ceilings = requirements.flatMap((requirement) => {
-    const [, operator, version2 = ""] = /^\s*(<=?|~>)\s*(\d+(?:\.\d+)*)/.exec(requirement) ?? [];
-    const [major = 0, minor = 0, patch] = numbersOf(version2);
-    if (operator === void 0) return [];
-    if (operator === "~>" && patch === void 0) return `${major + 1}.0`;
-    return `${major}.${operator === "<" && !patch ? minor : minor + 1}`;
-  });
-  return ceilings.sort(compareVersions)[0];
-}
-function numbersOf(version2) {
-  return version2.split(".").map((part) => parseInt(part, 10) || 0);
-}
-var init_ruby_version = __esm({
-  "src/project/ruby-version.ts"() {
-    "use strict";
   }
 });
 
@@ -47544,9 +47891,9 @@ var init_local_gems = __esm({
           entries.map(({ name: name2 }) => name2),
           (name2) => dependencies.get(name2) ?? []
         );
-        const isLocal = ({ groups: groups3 }) => groups3.every((group2) => LOCAL_ENVIRONMENTS.includes(group2));
-        const deployed = withDependencies(gems.filter((gem2) => !isLocal(gem2))).add("bundler");
-        for (const broughtBy of gems.filter(isLocal)) {
+        const isLocal2 = ({ groups: groups3 }) => groups3.every((group2) => LOCAL_ENVIRONMENTS.includes(group2));
+        const deployed = withDependencies(gems.filter((gem2) => !isLocal2(gem2))).add("bundler");
+        for (const broughtBy of gems.filter(isLocal2)) {
           for (const name2 of withDependencies([broughtBy])) {
             const isBetter = !this.byName.has(name2) || name2 === broughtBy.name;
             if (isBetter && !deployed.has(name2)) this.byName.set(name2, { name: name2, broughtBy });
@@ -47561,7 +47908,7 @@ var init_local_gems = __esm({
         return this.byName.size === 0;
       }
       /** The development gem that has a file or a feature, unless Ruby itself provides that in production. */
-      holding(id) {
+      holding = memoize((id) => {
         const { project } = this;
         const file = isOutside(id) ? project.gemsFor(this.entry).fileOf(featureOf(id)) : id;
         const feature = isOutside(id) ? featureOf(id) : project.featureOf(id) ?? "";
@@ -47575,7 +47922,7 @@ var init_local_gems = __esm({
         if (file === void 0) return this.byName.get(this.gemNamedLike(feature) ?? "");
         const { root, gemspecs, isRailsApp: isRailsApp2 } = project.packageOf(file);
         return isRailsApp2 || isWithin(root, this.entry) ? void 0 : this.byName.get(gemspecs[0]?.name ?? "");
-      }
+      });
       /** For a gem that was not read: `rspec/core/rake_task` is most likely in rspec-core, and otherwise in rspec. */
       gemNamedLike(feature) {
         const isRead = (name3) => this.project.gemsFor(this.entry).read.some((gem2) => gem2.name === name3);
@@ -47603,7 +47950,7 @@ function isNotInstalled(need, project) {
   return isRailsApp2 && fromLocalGem(need, joinPath(root, RAILS_ENTRY), project) !== void 0;
 }
 function fromLocalGem({ name: name2, providers }, entry2, project) {
-  const [gem2, ...others] = providers.map((id) => localGemsOf(project, entry2).holding(id));
+  const [gem2, ...others] = providers.map(localGemsOf(project, entry2).holding);
   if (!gem2 || others.includes(void 0)) return void 0;
   const { reason, advice } = explainLocalGem(gem2);
   const error3 = /[.#]/.test(name2) ? "NoMethodError" : "NameError";
@@ -47641,107 +47988,18 @@ var init_advice = __esm({
   }
 });
 
-// src/parse/code.ts
-function routineOf(def) {
-  if (typeof def.routine === "function") def.routine = def.routine();
-  return def.routine;
-}
-function stepsOf(code3) {
-  return code3.is === "sequence" ? code3.steps : [code3];
-}
-function literalText(code3) {
-  if (code3?.is === "symbol") return code3.name;
-  return code3?.is === "literal" && typeof code3.value === "string" ? code3.value : void 0;
-}
-var CASE_SUBJECT;
-var init_code = __esm({
-  "src/parse/code.ts"() {
-    "use strict";
-    CASE_SUBJECT = "case subject";
-  }
-});
-
-// src/parse/walk.ts
-function childrenOf(code3) {
-  switch (code3.is) {
-    case "text":
-      return code3.parts;
-    case "unknown":
-      return code3.parts ?? NONE3;
-    case "array":
-      return code3.items;
-    case "hash":
-      return code3.pairs.flat();
-    case "splat":
-    case "defined":
-      return [code3.of];
-    case "constant":
-      return typeof code3.root === "object" ? [code3.root] : NONE3;
-    case "call":
-      return [code3.on, ...code3.args, code3.pass, ...code3.block ? partsOf(code3.block) : NONE3];
-    case "lambda":
-      return partsOf(code3.block);
-    case "yield":
-      return code3.args;
-    case "if":
-      return [code3.test, code3.yes, code3.no];
-    case "and":
-    case "or":
-      return [code3.left, code3.right];
-    case "sequence":
-      return code3.steps;
-    case "try":
-      return [
-        code3.body,
-        ...code3.rescues.flatMap(({ errors, into, body: body2 }) => [...errors, into, body2]),
-        code3.otherwise,
-        code3.ensure
-      ];
-    case "assign":
-    case "define":
-    case "return":
-    case "next":
-    case "break":
-      return [code3.value];
-    case "open":
-      return [code3.superclass, code3.body];
-    case "singleton":
-      return [code3.of, code3.body];
-    case "def":
-      return [code3.on, ...partsOf(routineOf(code3))];
-    default:
-      return NONE3;
-  }
-}
-function partsOf({ parameters, body: body2 }) {
-  return [...parameters.map(({ fallback }) => fallback), body2];
-}
-function contains(code3, matches2) {
-  return code3 !== void 0 && (matches2(code3) || childrenOf(code3).some((child2) => contains(child2, matches2)));
-}
-function looksLikeLoad(code3) {
-  if (code3.is !== "call" || code3.args.length === 0 || !LOADING_CALLS.has(code3.name)) return false;
-  const { on, name: name2 } = code3;
-  return !on || on.is === "self" || name2 === "autoload" || on.is === "constant" && on.path.at(-1) === "Kernel";
-}
-var NONE3, LOADING_CALLS;
-var init_walk = __esm({
-  "src/parse/walk.ts"() {
-    "use strict";
-    init_code();
-    NONE3 = [];
-    LOADING_CALLS = /* @__PURE__ */ new Set(["require", "require_relative", "require_dependency", "load", "autoload"]);
-  }
-});
-
 // src/graph/frameworks/rails/guards.ts
 function testsEnvironment(facts, line, isLater) {
-  const asks = facts.methodUses.some(({ name: name2, on }) => name2 === "env" && on?.endsWith("Rails") || HELPER.test(name2));
-  if (isLater) return asks;
-  if (!asks && !facts.constantUses.some(({ name: name2 }) => name2.endsWith("ENV"))) return false;
-  const lines2 = GUARDED.get(facts) ?? linesGuardedBy(asksForEnvironment, facts.program);
-  GUARDED.set(facts, lines2);
-  return lines2.has(line);
+  let tests = TESTS.get(facts);
+  if (!tests) {
+    const isAsked = facts.methodUses.some(
+      ({ name: name2, on }) => name2 === "env" && on?.endsWith("Rails") || HELPER.test(name2)
+    );
+    const mayHaveGuard = () => isAsked || facts.constantUses.some(({ name: name2 }) => name2.endsWith("ENV"));
+    const guardedLines = once(() => linesGuardedBy(asksForEnvironment, mayHaveGuard() ? facts.program : []));
+    TESTS.set(facts, tests = { isAsked, guardedLines });
+  }
+  return isLater ? tests.isAsked : tests.guardedLines().has(line);
 }
 function linesGuardedBy(isGuard, program) {
   const lines2 = /* @__PURE__ */ new Set();
@@ -47778,14 +48036,15 @@ function testOf(code3) {
 function isExit(code3) {
   return code3.is === "return" || code3.is === "next" || code3.is === "call" && /^(raise|fail|abort|exit)$/.test(code3.name);
 }
-var HELPER, GUARDED;
+var HELPER, TESTS;
 var init_guards = __esm({
   "src/graph/frameworks/rails/guards.ts"() {
     "use strict";
+    init_collections();
     init_code();
     init_walk();
     HELPER = /(^|_)(dev|development|test|local|production)(_\w+)?\?$/;
-    GUARDED = /* @__PURE__ */ new WeakMap();
+    TESTS = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -47877,6 +48136,7 @@ function absenceOf(link2, analysis) {
   const [feature, gems] = [featureOf(link2.to), project.gemsFor(link2.from)];
   const unread = unreadGemsOf(link2.from, project);
   const actual = project.catalog.standardSpellingOf(feature) ?? spellingIn(gems, feature);
+  if (actual === feature) return void 0;
   if (actual !== void 0 && !unread.includes(feature)) return { is: "miscased", actual };
   if (mayBeOnAnotherPath(feature, gems, project) || mayBeNative(feature, link2.from, project)) return void 0;
   const path54 = ownFileFor(feature, link2.from, unread, project);
@@ -47907,11 +48167,10 @@ function mayBeOnAnotherPath(feature, gems, project) {
   const name2 = `/${feature}.rb`;
   const isOffPath = (file) => project.featureOf(file) === void 0 && project.isSource(file);
   const isOffGemPath = ({ requirePaths }, path54) => !/^(test|spec)s?\//.test(path54) && (feature.includes("/") || !requirePaths.some((each) => path54.startsWith(each)));
-  return rubyFilesByName(project)(baseName(name2)).some((file) => `/${file}`.endsWith(name2) && isOffPath(file)) || gems.read.some((gem2) => gem2.contents.paths.some((path54) => path54.endsWith(name2) && isOffGemPath(gem2, path54)));
+  return (rubyFilesByName(project).get(baseName(name2)) ?? []).some((file) => `/${file}`.endsWith(name2) && isOffPath(file)) || gems.read.some((gem2) => gem2.contents.paths.some((path54) => path54.endsWith(name2) && isOffGemPath(gem2, path54)));
 }
 function rubyFilesByName(project) {
-  const files = project.layout.roles;
-  const index3 = indexes.get(project) ?? memoize((name2) => [...files.keys()].filter((file) => baseName(file) === name2));
+  const index3 = indexes.get(project) ?? groupBy(project.layout.roles.keys(), baseName);
   indexes.set(project, index3);
   return index3;
 }
@@ -47940,8 +48199,8 @@ function ownFileFor(feature, from, unread, project) {
       (name2) => !project.dependenciesOf(project.packageOf(from)).has(name2)
     );
     const mayShareFolder = (name2) => normalizeName(name2).startsWith(normalizeName(folder)) && !project.buildsGem(name2);
-    const isShared2 = unread.some(mayShareFolder) || forDevelopment.some((name2) => mayShareFolder(name2) && normalizeName(feature).startsWith(normalizeName(name2)));
-    return isShared2 || gemspecs.some((each) => each.computesDependencies) ? void 0 : joinPath(loadPath, feature);
+    const isShared = unread.some(mayShareFolder) || forDevelopment.some((name2) => mayShareFolder(name2) && normalizeName(feature).startsWith(normalizeName(name2)));
+    return isShared || gemspecs.some((each) => each.computesDependencies) ? void 0 : joinPath(loadPath, feature);
   }
   return void 0;
 }
@@ -48195,86 +48454,17 @@ var init_consequences = __esm({
   }
 });
 
-// src/graph/usage/need.ts
-function definersOf({ providers, mainProviders, isNamespace }) {
-  return isNamespace || mainProviders.length === 0 ? providers : mainProviders;
-}
-function needFor(providers, file) {
-  return {
-    file,
-    line: 1,
-    name: "",
-    isLater: true,
-    certainty: "possible",
-    providers,
-    mainProviders: [],
-    sources: providers
-  };
-}
-function wordOf({ name: name2 }) {
-  return name2.slice(Math.max(name2.lastIndexOf(":"), name2.lastIndexOf("."), name2.lastIndexOf("#")) + 1);
-}
-var init_need = __esm({
-  "src/graph/usage/need.ts"() {
-    "use strict";
-  }
-});
-
-// src/checks/dead/deletion.ts
-var MAX_FILES2, Deletion;
-var init_deletion2 = __esm({
-  "src/checks/dead/deletion.ts"() {
-    "use strict";
-    init_collections();
-    init_require_graph();
-    init_need();
-    MAX_FILES2 = 1e3;
-    Deletion = class {
-      constructor(link2, without, loads) {
-        this.link = link2;
-        this.without = without;
-        this.loads = loads;
-      }
-      link;
-      without;
-      loads;
-      get isTooLarge() {
-        return this.nodes().size > MAX_FILES2;
-      }
-      /** The target and all that it loads, except what is already loaded when the require runs. */
-      nodes = once(() => {
-        const nodes2 = /* @__PURE__ */ new Set([this.link.to]);
-        for (const id of nodes2) {
-          for (const to of this.loads.atLoadFrom(id)) {
-            if (nodes2.size > MAX_FILES2 || nodes2.has(to)) continue;
-            if (isOutside(id) && isOutside(to) || this.lacking([to], false).size > 0) nodes2.add(to);
-          }
-        }
-        return nodes2;
-      });
-      /** The files that run the require's line, and that might never load this node once the line is deleted. */
-      hostsThatLose = memoize((id) => [...this.lacking([id], true).keys()]);
-      /**
-       * The files that run the require's line and, without it, might not have loaded any of `providers` by then. With
-       * `isLater`, the time is after loading has finished.
-       */
-      lacking(providers, isLater) {
-        return this.without.uncertainIn({ ...needFor(providers, this.link.from), line: this.link.line, isLater });
-      }
-    };
-  }
-});
-
 // src/checks/dead/losses.ts
-function losesEffect({ nodes: nodes2, hostsThatLose }, model) {
-  const isLost = (id) => hostsThatLose(id).some((host) => model.hosts.isStart(host));
-  return [...nodes2()].some((id) => hasEffect(id, model) && isLost(id));
+function losesEffect(deletion, model) {
+  const isFirstToLoad = (id) => [...deletion.lacking([id], false).keys()].some((host) => model.hosts.isStart(host));
+  return [...deletion.nodes()].some((id) => hasEffect(id, model) && isFirstToLoad(id));
 }
-function hasEffect(id, { project, effects, unknowns, loadsUnseen }) {
+function hasEffect(id, { project, effects, unknowns, needs, loadsUnseen }) {
   const { catalog, sources } = project.layout;
   if (isOutside(id)) return unknowns.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
   const isRead = (project.isSource(id) || isInGem(id)) && !sources.get(id)?.problem && !loadsUnseen(id);
-  return !isRead || effects.has(id);
+  const addsToOwnClass = needs.definitions.extensionsIn(id).some(({ owner }) => !(owner.attached ?? owner).isForeign);
+  return !isRead || addsToOwnClass || effects.has(id);
 }
 function losesPublicName(deletion, { project, hosts, needs, loads }) {
   const { packages, entries } = project.layout;
@@ -48365,6 +48555,10 @@ var init_names = __esm({
         if (parent !== "") return this.isForeign(parent);
         return isRailsFramework(fullName) || this.outsideNames().has(normalizeName(fullName));
       });
+      /** Whether the load path has a file named after a constant, and one named after its outermost namespace. */
+      isOwn(fullName) {
+        return [fullName, fullName.split("::")[0] ?? ""].every((name2) => this.isOwnFeature(name2));
+      }
       /** Whether both revisions declare and require the same gems, so that the same constants are foreign to them. */
       knowsSameGemsAs(other) {
         return isDeepStrictEqual2(this.outsideNames(), other.outsideNames());
@@ -48827,112 +49021,17 @@ var init_dispatch = __esm({
   }
 });
 
-// src/graph/effects/known-calls.ts
-function isQuery(name2) {
-  return QUERIES.has(name2) || LOOPS.has(name2) || name2.endsWith("?");
-}
-function isSetter(name2) {
-  return /^(\[\]=|<<|[a-z_]+[=!])$/.test(name2);
-}
-var words, DECLARATIONS, SELF_CONTAINED, LOOPS, COPIES, LIVE_OBJECTS, CLASS_MAKERS, BLOCK_KEEPERS, MIXIN_HOOKS, QUERIES;
-var init_known_calls = __esm({
-  "src/graph/effects/known-calls.ts"() {
-    "use strict";
-    words = (text2) => new Set(text2.split(/\s+/));
-    DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
-  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
-  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
-  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
-    SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
-  instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
-    LOOPS = words("each each_pair each_key each_value each_with_index times tap");
-    COPIES = words("new dup clone merge + keys to_s name");
-    LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
-    CLASS_MAKERS = words("Class Module Struct Data");
-    BLOCK_KEEPERS = words("Proc Hash Enumerator");
-    MIXIN_HOOKS = [...words("included extended prepended append_features extend_object prepend_features")];
-    QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
-  reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name
-  dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
-  first last chr pack`);
-  }
-});
-
 // src/graph/effects/own-methods.ts
+function methodsOf(receiver, name2) {
+  return ancestorsOf(receiver).flatMap(({ methods }) => methods.get(name2) ?? []);
+}
 function methodOf(receiver, name2) {
-  return ancestorsOf(receiver).find(({ methods }) => methods.has(name2))?.methods.get(name2);
+  return methodsOf(receiver, name2)[0];
 }
-function changesOnlyReceiver(receiver, name2, depth = 0) {
-  if (DECLARATIONS.has(name2) || SELF_CONTAINED.has(name2)) return true;
-  const method = methodOf(receiver, name2);
-  if (!method) return isQuery(name2) || name2 === "raise";
-  const { body: body2 } = method;
-  if (!body2 || "attribute" in body2) return body2 !== void 0;
-  if (!("def" in body2) || depth > MAX_DEPTH2) return false;
-  return !runsAny(routineOf(body2.def).body, (code3) => {
-    if (code3.is === "variable" || code3.is === "assign") return /^(@@|\$)/.test(code3.name);
-    if (code3.is !== "call") return code3.is === "yield";
-    if (code3.args.some(({ is }) => is === "self") || runsGivenBlock(code3)) return true;
-    if (code3.name === "super") return !/^(initialize|method_added)$/.test(name2);
-    if (!code3.on || code3.on.is === "self") return !changesOnlyReceiver(receiver, code3.name, depth + 1);
-    if (changesReceiver(code3)) return !isOwnState(code3.on, receiver);
-    return !isQuery(code3.name) && contains(code3.on, isShared);
-  });
-}
-function hasHarmlessInitializer(module) {
-  const instance = new Instance(module);
-  return !methodOf(instance, "initialize") || changesOnlyReceiver(instance, "initialize");
-}
-function hasRegisteringHook(module, hooks, subject) {
-  const bodies = ancestorsOf(module).flatMap(({ methods }) => hooks.flatMap((hook2) => methods.get(hook2)?.body ?? []));
-  return bodies.some((body2) => !("def" in body2) || registers(body2.def, subject));
-}
-function registers(hook2, subject) {
-  const { parameters, body: body2 } = routineOf(hook2);
-  const isArgument = (code3) => code3?.is === "variable" && code3.name === parameters[0]?.name;
-  return runsAny(body2, (code3) => {
-    if (code3.is === "assign") return /^[@$]/.test(code3.name);
-    if (code3.is !== "call" || code3.name === "super") return false;
-    if (isArgument(code3.on))
-      return methodOf(subject, code3.name) !== void 0 && !changesOnlyReceiver(subject, code3.name);
-    if (!code3.on && methodOf(subject, code3.name) && !changesOnlyReceiver(subject, code3.name)) return true;
-    return changesReceiver(code3) || code3.args.some((arg) => contains(arg, isArgument));
-  });
-}
-function changesReceiver({ name: name2 }) {
-  return isSetter(name2) || REGISTERS.test(name2);
-}
-function runsGivenBlock({ on, name: name2, pass }) {
-  return name2 === "call" ? on?.is === "variable" : pass?.is === "variable" && /_(eval|exec)$/.test(name2);
-}
-function isOwnState(code3, receiver) {
-  if (code3?.is !== "call") {
-    return !contains(code3, (part) => isShared(part) || part.is === "variable" && !part.name.startsWith("@"));
-  }
-  if (code3.on && code3.on.is !== "self") return !isShared(code3) && isOwnState(code3.on, receiver);
-  const body2 = methodOf(receiver, code3.name)?.body;
-  const leadsElsewhere = (part) => isShared(part) || part.is === "call" && !part.on;
-  return !isShared(code3) && !(body2 && "def" in body2 && contains(routineOf(body2.def).body, leadsElsewhere));
-}
-function runsAny(code3, matches2) {
-  if (!code3 || code3.is === "def") return false;
-  const parts = code3.is === "call" && code3.name === "define_method" ? [code3.on, ...code3.args] : childrenOf(code3);
-  return matches2(code3) || parts.some((part) => runsAny(part, matches2));
-}
-function isShared(code3) {
-  return code3.is === "constant" || code3.is === "call" && /^(superclass|ancestors|class)$/.test(code3.name);
-}
-var MAX_DEPTH2, REGISTERS;
 var init_own_methods = __esm({
   "src/graph/effects/own-methods.ts"() {
     "use strict";
-    init_code();
-    init_walk();
     init_dispatch();
-    init_ruby_module();
-    init_known_calls();
-    MAX_DEPTH2 = 2;
-    REGISTERS = /^(<<|\[\]=|push|unshift|store|add|concat|update|register.*|append.*)$/;
   }
 });
 
@@ -49197,7 +49296,7 @@ function enter(run, file, isCertain2, by, options) {
   }
   noteFile(run, file, isCertain2, by);
   const { sources } = run.project.layout;
-  const facts = run.purpose === "test" ? sources.get(file) : sources.want(file);
+  const facts = run.purpose === "test" ? sources.get(file) : sources.inFull(file);
   const scope = options?.scope ?? run.topScope;
   if (run.purpose !== "entry" && !run.scopes.has(file)) run.scopes.set(file, [scope]);
   const fileLoad = newFileLoad(file, isCertain2, run.fileLoad, by);
@@ -49255,7 +49354,7 @@ function mayFail({ context: { project, resolver }, gems }, { to, gemFile }) {
   if (isOutside(file)) return file.startsWith("gem:");
   const { sources, catalog } = project.layout;
   const isAbsentGem = (feature) => !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature) && !gems.fileOf(feature);
-  return sources.get(file)?.features.some(isAbsentGem) ?? false;
+  return sources.inFull(file)?.features.some(isAbsentGem) ?? false;
 }
 function isAnotherPath(run, file, path54) {
   return run.required.get(file) !== path54 && run.project.supportsRubyBefore("3.1");
@@ -49409,8 +49508,9 @@ function newModule(run, name2, kind) {
 }
 function noteOrigin({ fileLoad, names }, module) {
   const { name: name2 } = module;
-  module.isFromGem = isInGem(fileLoad.file) && names.isCore(name2) === "never";
-  module.isForeign = isInGem(fileLoad.file) || name2 !== "" && names.isForeign(name2);
+  const isOfGem = isInGem(fileLoad.file) && !names.isOwn(name2);
+  module.isFromGem = isOfGem && names.isCore(name2) === "never";
+  module.isForeign = isOfGem || name2 !== "" && names.isForeign(name2);
 }
 function setConstant(run, binding, value) {
   binding.value = value;
@@ -49495,15 +49595,15 @@ var init_constant_lookup = __esm({
     init_constants2();
     init_ruby_module();
     ConstantLookup = class {
-      constructor(run, definitions) {
-        this.run = run;
+      constructor(survey2, definitions) {
+        this.survey = survey2;
         this.definitions = definitions;
       }
-      run;
+      survey;
       definitions;
       partsOf(file, path54, scope) {
         const parts = [];
-        const { object: object3 } = this.run;
+        const { object: object3 } = this.survey;
         let places = path54.startsWith("::") ? object3.lineage : this.placesOf(this.scopeOf(file, scope));
         for (const name2 of path54.replace(/^::/, "").split("::")) {
           const isFirst = parts.length === 0;
@@ -49517,11 +49617,11 @@ var init_constant_lookup = __esm({
       }
       /** A class that is opened in code that never ran has no scope of its own, so the enclosing one is used. */
       scopeOf(file, id) {
-        const { scopeParents = [] } = this.run.factsOf(file) ?? {};
-        const scopes = this.run.scopes.get(file) ?? [];
+        const { scopeParents = [] } = this.survey.factsOf(file) ?? {};
+        const scopes = this.survey.scopes.get(file) ?? [];
         let nearest2 = id;
         while (nearest2 > 0 && !scopes[nearest2]) nearest2 = scopeParents[nearest2] ?? 0;
-        return scopes[nearest2] ?? this.run.topScope;
+        return scopes[nearest2] ?? this.survey.topScope;
       }
       meaningOf = memoize((binding) => {
         const { name: name2, value, autoload: autoload2 } = binding;
@@ -49533,7 +49633,7 @@ var init_constant_lookup = __esm({
           const mainProviders2 = [...library.mainProviders, ...registrars];
           return { module, origin: { ...library, autoload: autoload2, mainProviders: mainProviders2, providers: [...mainProviders2, ...definers] } };
         }
-        if (this.run.names.isCore(name2) === "always" && module?.isForeign) return { module };
+        if (this.survey.names.isCore(name2) === "always" && module?.isForeign) return { module };
         const home = this.definitions.homeOf(binding) ?? (definers.length === 0 ? autoload2?.target : void 0);
         const mainProviders = home === void 0 ? [] : [home, ...registrars];
         const isKnown = !(module?.isForeign && module.constant === binding) || this.definitions.isOfReadGem(binding);
@@ -49550,7 +49650,7 @@ var init_constant_lookup = __esm({
         };
         return { module, binding, origin: origin3 };
       });
-      placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.run.object))]);
+      placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.survey.object))]);
       find(places, name2, other) {
         for (const place2 of places) {
           const binding = place2.constants.get(name2);
@@ -49561,15 +49661,15 @@ var init_constant_lookup = __esm({
       }
       /** A Rails model has dozens of ancestors from gems, and the catalogue knows nothing inside those. */
       libraryIn = memoize(
-        (place2) => place2.isFromGem && this.run.names.librariesOf(place2.name).length === 0 ? void 0 : memoize((name2) => {
+        (place2) => place2.isFromGem && this.survey.names.librariesOf(place2.name).length === 0 ? void 0 : memoize((name2) => {
           const fullName = place2.nameOf(name2);
           const origin3 = this.libraryOrigin(fullName);
-          if (!origin3 && this.run.names.isCore(fullName) === "never") return void 0;
+          if (!origin3 && this.survey.names.isCore(fullName) === "never") return void 0;
           return { module: place2.standIns.get(name2) ?? new RubyModule(fullName, "unknown", true), origin: origin3 };
         })
       );
       libraryOrigin(name2) {
-        const { names } = this.run;
+        const { names } = this.survey;
         const providers = names.librariesOf(name2).map(({ id }) => id);
         if (providers.length === 0) return void 0;
         const certainty = names.isCore(name2) === "always" ? "possible" : "sure";
@@ -49591,11 +49691,11 @@ var init_constant_needs = __esm({
     init_require_graph();
     init_constant_lookup();
     ConstantNeeds = class {
-      constructor(run, definitions) {
-        this.run = run;
-        this.lookup = new ConstantLookup(run, definitions);
+      constructor(survey2, definitions) {
+        this.survey = survey2;
+        this.lookup = new ConstantLookup(survey2, definitions);
       }
-      run;
+      survey;
       lookup;
       /** One need for each part of the path that something has to define. */
       of(file, use) {
@@ -49610,8 +49710,8 @@ var init_constant_needs = __esm({
           };
           const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
           if (isPremature && outer?.origin) needs.push(needOf(outer.origin));
-          const origin3 = meaning ? meaning.origin : this.guessOrigin(file, part);
-          if (!origin3) continue;
+          const origin3 = meaning ? meaning.origin : this.guessOrigin(file, part, use.name);
+          if (!origin3 || isPremature && outer?.origin && origin3.definedAt?.size === 1) continue;
           const need = needOf(origin3);
           const { target, registrars = [] } = needs.at(-1)?.autoload ?? {};
           if (target !== void 0 && need.mainProviders.includes(target) && !need.autoload) {
@@ -49622,15 +49722,17 @@ var init_constant_needs = __esm({
           if (!isLast && !origin3.autoload) need.sources = origin3.mainProviders.slice(0, 1);
           if (!isLast || !isLater && this.definesWithin(file, use.name)) need.isNamespace = true;
           if (outer?.origin) need.outer = needOf(outer.origin);
-          else if (outer) need.certainty = "possible";
+          else if (outer ?? this.mayBeUnreadGem(use, part, origin3)) need.certainty = "possible";
+          const isUnknownInside = meaning && !isLast && !parts[parts.indexOf(part) + 1]?.meaning;
+          if (isUnknownInside && origin3.mainProviders.every(isOutside)) need.certainty = "possible";
           needs.push(need);
         }
         return needs;
       }
       /** A file that reopens a class relies on the file that defines that class. */
       ofReopenings(file) {
-        const { catalog } = this.run;
-        return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant: constant2, subclassedIn = [] } }) => {
+        const { catalog } = this.survey;
+        return (this.survey.scopes.get(file) ?? []).flatMap(({ module: { constant: constant2, subclassedIn = [] } }) => {
           const origin3 = constant2 && this.lookup.meaningOf(constant2).origin;
           if (!constant2 || !origin3 || origin3.mainProviders.length === 0 || origin3.mainProviders.includes(file)) return [];
           const isLibrary = origin3.mainProviders.every(isOutside);
@@ -49654,7 +49756,7 @@ var init_constant_needs = __esm({
       }
       /** The uses of constants that nothing known defines, each with the full names that it could have. */
       undefinedIn(file) {
-        const { constantUses = [] } = this.run.factsOf(file) ?? {};
+        const { constantUses = [] } = this.survey.factsOf(file) ?? {};
         return constantUses.flatMap((use) => {
           const part = this.lookup.partsOf(file, use.name, use.scope).find(({ meaning }) => !meaning);
           if (!part || use.guarded || this.hasConstMissing(part)) return [];
@@ -49668,38 +49770,51 @@ var init_constant_needs = __esm({
         return this.lookup.scopeOf(file, id);
       }
       isUncertain(file, use, part, { name: name2 }) {
-        const scope = this.run.scopes.get(file)?.[use.scope];
+        const scope = this.survey.scopes.get(file)?.[use.scope];
         if (use.guarded ?? this.hasConstMissing(part)) return true;
         return !scope || `${use.name}::`.startsWith(`${name2}::`) && this.isInsideLibrary(scope, use.name);
       }
+      /**
+       * Whether a name may mean a gem that we know nothing about. `Rails` in `module Shop` need not be `Shop::Rails`, and a
+       * `module Mongoid` that only holds a generator does not define that gem.
+       */
+      mayBeUnreadGem(use, { name: name2, module }, origin3) {
+        if (!module || !`${use.name}::`.startsWith(`${name2}::`)) return false;
+        if (origin3.name === name2 && origin3.providers.some(isInGem)) return false;
+        return origin3.name === name2 ? use.later === true && origin3.mainProviders.length === 0 && !this.survey.names.isOwn(name2) : this.survey.names.isForeign(name2);
+      }
       /** A `const_missing` that loads nothing and ends in `super` only handles a few deprecated names, so it is ignored. */
       hasConstMissing({ places: [owner] }) {
-        const method = owner && owner !== this.run.object ? methodOf(owner, "const_missing") : void 0;
+        const method = owner && owner !== this.survey.object ? methodOf(owner, "const_missing") : void 0;
         const def = method?.body && "def" in method.body ? method.body.def : void 0;
         const isSuper = (code3) => code3.is === "call" && code3.name === "super";
         return method !== void 0 && (!def || def.loads === true || !contains(routineOf(def).body, isSuper));
       }
       /** For a name that Ruby would not find in anything that was replayed. */
-      guessOrigin(file, { name: name2, places }) {
-        const { names, project } = this.run;
+      guessOrigin(file, { name: name2, places }, path54) {
+        const { names, project } = this.survey;
         const originOf2 = (providers, certainty, fullName2 = name2) => providers.length > 0 ? { name: fullName2, certainty, providers, mainProviders: [], sources: providers } : void 0;
         const namesakes = names.definersOfAny(name2);
-        const isWrapped = (id) => this.run.scopes.get(id)?.[0]?.parent !== void 0 && names.definersOf(name2).includes(id);
+        const isWrapped = (id) => this.survey.scopes.get(id)?.[0]?.parent !== void 0 && names.definersOf(name2).includes(id);
         if (namesakes.length > 0 && namesakes.every(isWrapped)) return originOf2(namesakes, "sure");
-        const fullName = places.includes(this.run.object) ? name2 : places[0]?.nameOf(name2) ?? "";
+        const fullName = places.includes(this.survey.object) ? name2 : places[0]?.nameOf(name2) ?? "";
         const libraries3 = project.catalog.indirectProviders(fullName).map(({ id }) => id);
-        return originOf2([...namesakes, ...libraries3], "possible") ?? originOf2(this.gemFilesOf(fullName, file), "sure", fullName);
+        return originOf2([...namesakes, ...libraries3], "possible") ?? originOf2(this.gemFilesOf(fullName, path54, file), "sure", fullName);
       }
-      /** A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. */
-      gemFilesOf(fullName, user) {
-        const { project } = this.run;
+      /**
+       * A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. If that
+       * only requires others, as `addressable.rb` does, the rest of the path leads to one: `Addressable::URI`.
+       */
+      gemFilesOf(fullName, path54, user) {
+        const { project } = this.survey;
         if (fullName === "" || !project.isSource(user)) return [];
         const defines2 = (file) => project.factsOf(file)?.defines.some((name2) => name2 === fullName) === true;
-        return project.gemsFor(user).filesNamedAfter(fullName).filter(defines2);
+        const [files, inner] = [fullName, path54].map((name2) => project.gemsFor(user).filesNamedAfter(name2));
+        return [.../* @__PURE__ */ new Set([...files ?? [], ...inner ?? []])].filter(defines2);
       }
       /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
       definesWithin(file, path54) {
-        const { defines: defines2 = [] } = this.run.factsOf(file) ?? {};
+        const { defines: defines2 = [] } = this.survey.factsOf(file) ?? {};
         return defines2.some((name2) => name2.startsWith(`${path54}::`)) && !defines2.includes(path54);
       }
       /**
@@ -49707,11 +49822,12 @@ var init_constant_needs = __esm({
        * namespace.
        */
       isInsideLibrary(scope, path54) {
+        const { names } = this.survey;
         for (let level = scope; level.parent; level = level.parent) {
           const { isForeign, isFromGem, name: name2, constant: constant2 } = level.module;
           const isOpenedByGem = isFromGem && [...constant2?.definers.keys() ?? []].every(isInGem);
-          if (isForeign && !isOpenedByGem && !path54.startsWith(`${name2}::`) && this.run.names.isCore(name2) === "never")
-            return true;
+          const isCatalogued = names.isCore(name2) !== "never" || names.librariesOf(name2).length > 0;
+          if (isForeign && !isOpenedByGem && !isCatalogued && !path54.startsWith(`${name2}::`)) return true;
         }
         return false;
       }
@@ -49733,18 +49849,20 @@ var init_method_needs = __esm({
     EVERY_OBJECT = ["Object#", "Kernel#"];
     EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
     MethodNeeds = class {
-      constructor(run, definitions, constants4) {
-        this.run = run;
+      constructor(survey2, definitions, constants4) {
+        this.survey = survey2;
         this.definitions = definitions;
         this.constants = constants4;
       }
-      run;
+      survey;
       definitions;
       constants;
       of(file, use) {
         const candidates = this.candidatesFor(use.name);
         if (candidates.length === 0) return void 0;
         const [fitting, certainty] = this.fit(file, use, candidates);
+        const isOnOtherObject = use.on !== "self" || this.survey.project.isTemplate(file);
+        const isFarFetched = ({ isTool, provider }) => isTool ?? (isInGem(provider) || isOnOtherObject && this.definesAtTopLevel(provider, use.name));
         if (fitting.length === 0) return void 0;
         const providers = [...new Set(fitting.map(({ provider }) => provider))];
         const owner = use.on === void 0 || use.on === "self" || /^[#~]/.test(use.on) ? "#" : `${use.on}.`;
@@ -49753,7 +49871,7 @@ var init_method_needs = __esm({
           line: use.line,
           name: owner + use.name,
           isLater: use.later ?? false,
-          certainty: use.guarded || this.mayBeRefined(file, use.name) || fitting.every(({ isTool, provider }) => isTool ?? isInGem(provider)) ? "possible" : certainty,
+          certainty: use.guarded || this.mayBeRefined(file, use.name) || fitting.every(isFarFetched) ? "possible" : certainty,
           providers,
           mainProviders: [],
           sources: providers,
@@ -49769,12 +49887,14 @@ var init_method_needs = __esm({
         const isGeneral = this.candidatesFor(name2).some(({ prefix }) => EVERY_MODULE.includes(prefix));
         if (!owner || isGeneral || this.isCore("Class", name2, false)) return void 0;
         const definers = owner === receiver || owner.attached || owner.kind === "class" ? owner.methods.get(name2)?.definedBy : [home];
-        const providers = (definers ?? []).flatMap((id) => id !== void 0 && this.run.project.isSource(id) ? id : []);
+        const providers = (definers ?? []).flatMap(
+          (id) => id !== void 0 && this.survey.project.isSource(id) ? id : []
+        );
         if (providers.length === 0 || providers.includes(file)) return void 0;
         return { ...needFor(providers, file), line, name: path54 + (isInstance ? "#" : ".") + name2, certainty: "sure" };
       }
       candidatesFor = memoize((name2) => {
-        const { names, project } = this.run;
+        const { names, project } = this.survey;
         const fromLibraries = project.catalog.methodProviders(name2).filter(({ feature }) => names.isOutside(feature)).map(({ feature, method }) => ({
           provider: feature.id,
           prefix: method.owner + (method.singleton ? "." : "#"),
@@ -49783,11 +49903,9 @@ var init_method_needs = __esm({
         }));
         const fromFiles = this.definitions.extensionsNamed(name2).map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
         const isGeneral = ({ prefix }) => EVERY_OBJECT.includes(prefix);
-        return [
-          ...fromLibraries,
-          ...fromFiles.filter(isGeneral),
-          ...fromFiles.filter((candidate) => !isGeneral(candidate))
-        ];
+        const rank2 = ({ provider }) => Number(provider.startsWith("gem:") || isInGem(provider));
+        const all = [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((each) => !isGeneral(each))];
+        return all.sort((a, b) => rank2(a) - rank2(b));
       });
       fit(file, use, candidates) {
         const { on, name: name2, scope = 0 } = use;
@@ -49804,7 +49922,7 @@ var init_method_needs = __esm({
         return [fitting, this.isCore(owner, name2, false) ? "possible" : "sure"];
       }
       fitModule(file, { on, name: name2, later }, receiver, candidates) {
-        const mayBeInstance = on === "self" && (later === true || receiver === this.run.object);
+        const mayBeInstance = on === "self" && (later === true || receiver === this.survey.object);
         const ancestors = [...receiver.singleton.ancestors(), ...mayBeInstance ? receiver.ancestors() : []];
         const fitting = among(candidates, [...ancestors.flatMap((module) => this.prefixesOf(module)), ...EVERY_MODULE]);
         const [first] = fitting;
@@ -49818,19 +49936,19 @@ var init_method_needs = __esm({
       }
       certaintyOnSelf(file, name2, module, candidate) {
         const owners = this.definitions.ownersOfMethod(name2);
-        const mayBeOwn = owners.length > 0 || this.run.catalog.isCommonMethodName(name2);
+        const mayBeOwn = owners.length > 0 || this.survey.catalog.isCommonMethodName(name2);
         if (candidate.isForeign) return owners.includes(file) ? "possible" : mayBeOwn ? "likely" : "sure";
         const isOnlyInPart = candidate.prefix === module.methodPrefix && !mayBeOwn && !this.mayHaveUnknownMethods(module);
         return isOnlyInPart ? "sure" : "possible";
       }
       isCoreMethodOf({ name: module, isForeign }, name2, candidate) {
         const isAddition = candidate.provider.startsWith("stdlib:") && candidate.prefix === `${module}.`;
-        if (isAddition && this.run.names.isCore(module) === "never") return false;
+        if (isAddition && this.survey.names.isCore(module) === "never") return false;
         return this.isCore(isForeign ? module : "Object", name2, true) || this.isCore("Class", name2, false);
       }
       fitUnknown(file, name2, candidates) {
-        const { catalog } = this.run;
-        const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.run.names.isCore(prefix.slice(0, -1)) === "always";
+        const { catalog } = this.survey;
+        const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.survey.names.isCore(prefix.slice(0, -1)) === "always";
         const isCommon = catalog.isCommonMethodName(name2);
         const isCoreName = candidates.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name2, false));
         const isTelling = !isCoreName && (name2.startsWith("to_") || candidates.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
@@ -49846,11 +49964,14 @@ var init_method_needs = __esm({
       }
       /** Whether the file names the class of a singleton method, and so may call it through a variable. */
       names(file, prefix) {
-        const uses = this.run.factsOf(file)?.constantUses ?? [];
+        const uses = this.survey.factsOf(file)?.constantUses ?? [];
         return uses.some(({ name: name2 }) => `::${name2}.`.endsWith(`::${prefix}`));
       }
+      definesAtTopLevel(file, name2) {
+        return this.survey.factsOf(file)?.program.some((code3) => code3.is === "def" && !code3.on && code3.name === name2) === true;
+      }
       mayBeRefined(file, name2) {
-        const uses = this.run.factsOf(file)?.methodUses ?? [];
+        const uses = this.survey.factsOf(file)?.methodUses ?? [];
         return this.definitions.ownersOfMethod(name2).length > 0 && uses.some((use) => use.name === "using");
       }
       /**
@@ -49866,20 +49987,20 @@ var init_method_needs = __esm({
       }
       /** An ancestor from a gem may already have the method, unless it is the class that the candidate adds it to. */
       hasUnseenAncestor(receiver, ancestors, candidate) {
-        const { names } = this.run;
+        const { names } = this.survey;
         const isUnseen = ({ isForeign, name: name2 }) => isForeign && names.isCore(name2) === "never";
         if (candidate.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
-        const { lineage } = this.run.object;
+        const { lineage } = this.survey.object;
         return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
       }
       prefixesOf(module) {
         return module.isForeign && !module.attached ? this.instancePrefixes(module.name) : [module.methodPrefix];
       }
       instancePrefixes(owner) {
-        return [owner, ...this.run.catalog.coreAncestors(owner)].map((name2) => `${name2}#`);
+        return [owner, ...this.survey.catalog.coreAncestors(owner)].map((name2) => `${name2}#`);
       }
       isCore(owner, name2, singleton) {
-        return this.run.catalog.coreMethod({ owner, name: name2, singleton }) === "always";
+        return this.survey.catalog.coreMethod({ owner, name: name2, singleton }) === "always";
       }
     };
   }
@@ -50020,17 +50141,24 @@ var init_definitions = __esm({
 });
 
 // src/graph/availability/search.ts
-function isAmong(nodes2, id) {
-  if (nodes2.length < 16) return nodes2.includes(id);
-  const set3 = SETS.get(nodes2) ?? new Set(nodes2);
-  SETS.set(nodes2, set3);
-  return set3.has(id);
+function indexOf(nodes2) {
+  let index3 = INDEXES.get(nodes2);
+  if (!index3) INDEXES.set(nodes2, index3 = { members: new Set(nodes2), key: `#${indexCount++}` });
+  return index3;
 }
-var SETS, Search;
+function isAmong(nodes2, id) {
+  return nodes2.length < LONG_LIST ? nodes2.includes(id) : indexOf(nodes2).members.has(id);
+}
+function keyOf2(nodes2) {
+  return nodes2.length < LONG_LIST ? nodes2.join("\0") : indexOf(nodes2).key;
+}
+var LONG_LIST, INDEXES, indexCount, Search;
 var init_search = __esm({
   "src/graph/availability/search.ts"() {
     "use strict";
-    SETS = /* @__PURE__ */ new WeakMap();
+    LONG_LIST = 16;
+    INDEXES = /* @__PURE__ */ new WeakMap();
+    indexCount = 0;
     Search = class {
       constructor(loads, goals, follows) {
         this.loads = loads;
@@ -50042,39 +50170,48 @@ var init_search = __esm({
       follows;
       /** The nodes that are known to load a goal, each with the position of its first link that does. */
       loaders = /* @__PURE__ */ new Map();
+      /** The nodes that are known to load no goal. */
+      deadEnds = /* @__PURE__ */ new Set();
       backwards = this.searchBackwards();
+      knowsAllLoaders = false;
       isGoal(id) {
-        return this.goals.some((nodes2) => isAmong(nodes2, id));
+        for (const nodes2 of this.goals) if (isAmong(nodes2, id)) return true;
+        return false;
       }
       /** Whether the links of a file that come before a position load a goal. */
       isFoundBy(file, position) {
-        const isKnown = () => (this.loaders.get(file) ?? Infinity) < position;
-        return this.meet(this.targetsOf(file, position), isKnown);
+        const links = this.knowsAllLoaders ? [] : this.loads.from(file);
+        for (const [at, link2] of links.entries()) {
+          if (at >= position || this.stepBackwards()) break;
+          if (this.follows(link2) && this.leadsToGoal(link2.to)) return true;
+        }
+        return (this.loaders.get(file) ?? Infinity) < position;
       }
       /** Whether one of some nodes is a goal, or loads one. */
       isFoundFrom(nodes2) {
-        return this.meet(nodes2, () => nodes2.some((id) => this.leadsToGoal(id)));
+        return nodes2.some((id) => this.leadsToGoal(id));
       }
-      meet(starts, answerFromBehind) {
-        for (const id of this.searchForwards(starts)) {
-          if (this.leadsToGoal(id)) return true;
-          if (this.backwards.next().done) return answerFromBehind();
-        }
-        return false;
-      }
-      leadsToGoal(id) {
+      isKnownToLead(id) {
         return this.loaders.has(id) || this.isGoal(id);
       }
-      *targetsOf(file, position = Infinity) {
-        for (const [at, link2] of this.loads.from(file).entries()) {
-          if (at >= position) return;
-          if (this.follows(link2)) yield link2.to;
+      leadsToGoal(start2) {
+        if (this.isKnownToLead(start2)) return true;
+        if (this.knowsAllLoaders || this.deadEnds.has(start2)) return false;
+        const reached = /* @__PURE__ */ new Set([start2]);
+        for (const id of reached) {
+          for (const link2 of this.loads.from(id)) {
+            if (reached.has(link2.to) || this.deadEnds.has(link2.to) || !this.follows(link2)) continue;
+            if (this.isKnownToLead(link2.to)) return true;
+            reached.add(link2.to);
+            if (this.stepBackwards()) return this.loaders.has(start2);
+          }
         }
+        for (const id of reached) this.deadEnds.add(id);
+        return false;
       }
-      *searchForwards(starts) {
-        const reached = /* @__PURE__ */ new Set();
-        for (const id of starts) yield (reached.add(id), id);
-        for (const file of reached) for (const id of this.targetsOf(file)) yield (reached.add(id), id);
+      /** Returns whether all loaders are now known. */
+      stepBackwards() {
+        return this.knowsAllLoaders ||= this.backwards.next().done === true;
       }
       *searchBackwards() {
         for (const nodes2 of [...this.goals, this.loaders.keys()]) {
@@ -50108,11 +50245,11 @@ var init_users = __esm({
     init_needs();
     MAX_NAMESAKES = 5;
     Users = class {
-      constructor(run, needs) {
-        this.run = run;
+      constructor(survey2, needs) {
+        this.survey = survey2;
         this.needs = needs;
       }
-      run;
+      survey;
       needs;
       /** The uses, grouped by their providers. A mention of one of the node's names, such as a symbol, counts as a use. */
       of = memoize((id) => {
@@ -50131,7 +50268,7 @@ var init_users = __esm({
       filesNaming(words2, among2) {
         if (!among2) return [...new Set(words2)].flatMap((word) => this.index().users.get(word) ?? []);
         const wanted = new Set(words2);
-        const { sources } = this.run.project.layout;
+        const { sources } = this.survey.project.layout;
         const isNaming = (facts) => !!facts && [...wordsUsedIn(facts)].some((word) => wanted.has(word));
         return wanted.size === 0 ? [] : [...among2].filter((file) => isNaming(sources.get(file)));
       }
@@ -50151,7 +50288,7 @@ var init_users = __esm({
         ];
       }
       wordsThatLeadTo(id) {
-        const { sources, catalog } = this.run.project.layout;
+        const { sources, catalog } = this.survey.project.layout;
         const defines2 = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];
         const autoloads = this.needs.definitions.autoloadsIn(id).map(({ name: name2 }) => name2);
         const constants4 = [...defines2, ...autoloads].map(lastName);
@@ -50162,15 +50299,15 @@ var init_users = __esm({
         return [...groupBy(needs, ({ providers }) => providers.length > 16 ? providers : providers.join()).values()];
       });
       mentionsOf(id) {
-        const { names } = this.run;
+        const { names } = this.survey;
         const registrars = this.needs.definitions.constantsIn(id).flatMap(({ autoload: autoload2 }) => autoload2?.registrars ?? []);
         const files = this.needs.wordsFor(id).filter((word) => isOutside(id) || names.definersOfAny(word).length <= MAX_NAMESAKES).flatMap(spellingsOf).flatMap(this.mentionersOf);
         return [...new Set(files)].filter((file) => !registrars.includes(file)).map((file) => needFor([id], file));
       }
       index = once(() => {
         const [users, mentioners] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-        for (const file of this.run.scopes.keys()) {
-          const facts = this.run.factsOf(file);
+        for (const file of this.survey.scopes.keys()) {
+          const facts = this.survey.factsOf(file);
           for (const word of facts ? wordsUsedIn(facts) : []) append(users, word, file);
           for (const word of facts?.mentions ?? []) append(mentioners, word, file);
         }
@@ -50197,20 +50334,20 @@ var init_needs = __esm({
     init_definitions();
     init_users();
     Needs = class {
-      constructor(run) {
-        this.run = run;
-        this.definitions = new Definitions(run);
-        this.constants = new ConstantNeeds(run, this.definitions);
-        this.methods = new MethodNeeds(run, this.definitions, this.constants);
-        this.users = new Users(run, this);
+      constructor(survey2) {
+        this.survey = survey2;
+        this.definitions = new Definitions(survey2);
+        this.constants = new ConstantNeeds(survey2, this.definitions);
+        this.methods = new MethodNeeds(survey2, this.definitions, this.constants);
+        this.users = new Users(survey2, this);
       }
-      run;
+      survey;
       definitions;
       constants;
       methods;
       users;
       constantsOf = memoize((file) => {
-        const uses = this.run.factsOf(file)?.constantUses ?? [];
+        const uses = this.survey.factsOf(file)?.constantUses ?? [];
         const needs = uses.flatMap((use) => this.constants.of(file, use));
         return uniqueBy(
           needs,
@@ -50223,7 +50360,7 @@ var init_needs = __esm({
       });
       /** What a file's code refers to, which leaves out the namespaces that it merely opens. */
       namedIn(file) {
-        const { methodUses = [], globalUses = [] } = this.run.factsOf(file) ?? {};
+        const { methodUses = [], globalUses = [] } = this.survey.factsOf(file) ?? {};
         return [
           ...this.constantsOf(file),
           ...methodUses.flatMap((use) => this.methods.of(file, use) ?? []),
@@ -50232,7 +50369,7 @@ var init_needs = __esm({
       }
       /** Whether any file of a package finds constants by a computed name. Rails does, as for `validates :to, email: true`. */
       looksUpConstants = memoize((owner) => {
-        const { project } = this.run;
+        const { project } = this.survey;
         const { ownFiles, sources } = project.layout;
         return owner.isRailsApp || ownFiles.some((file) => sources.get(file)?.reflects && project.packageOf(file) === owner);
       });
@@ -50242,7 +50379,7 @@ var init_needs = __esm({
           const constants5 = this.definitions.constantsIn(id).map(({ name: name2 }) => lastName(name2));
           return [.../* @__PURE__ */ new Set([...constants5, ...this.definitions.extensionsIn(id).map(({ name: name2 }) => name2)])];
         }
-        const feature = this.run.catalog.feature(featureOf(id));
+        const feature = this.survey.catalog.feature(featureOf(id));
         const { constants: constants4 = [], globals = [], methods = [] } = feature ?? {};
         const outermost = constants4.filter(
           (name2) => !constants4.includes(name2.slice(0, Math.max(0, name2.lastIndexOf("::"))))
@@ -50251,13 +50388,14 @@ var init_needs = __esm({
       });
       /** A load-time copy of a need, if the method or block with the use was seen to run while a file loads. */
       atLoadTime(need) {
-        const early = need.isLater ? this.run.log.earlyUses.get(need.file)?.get(wordOf(need)) : void 0;
+        const early = need.isLater ? this.survey.log.earlyUses.get(need.file)?.get(wordOf(need)) : void 0;
         if (!early) return void 0;
-        const certainty = early.isCertain && early.line === need.line ? need.certainty : "possible";
+        const isCertain2 = early.isCertain && early.line === need.line && !need.providers.includes(need.file);
+        const certainty = isCertain2 ? need.certainty : "possible";
         return { ...need, isLater: false, runsAt: early.loading, certainty };
       }
       ofGlobal(file, { name: name2, line, later, guarded }) {
-        const { names, project } = this.run;
+        const { names, project } = this.survey;
         const providers = project.catalog.globalProviders(name2).filter(names.isOutside).map(({ id }) => id);
         if (providers.length === 0) return void 0;
         const certainty = guarded ? "possible" : "sure";
@@ -50274,6 +50412,7 @@ var init_targets = __esm({
     "use strict";
     init_collections();
     init_links();
+    init_require_graph();
     init_needs();
     Targets = class {
       constructor(model) {
@@ -50281,16 +50420,19 @@ var init_targets = __esm({
       }
       model;
       isUsedBy({ from: file, to: target }) {
-        const needs = this.model.needsAround(file);
-        const nodes2 = this.nodesOf(target);
-        if (needs.of(file).some(({ sources }) => sources.some((id) => nodes2.has(id)))) return true;
-        const parts = target.startsWith("gem:") ? this.model.loads.atLoadFrom(target).filter((id) => id.startsWith("gem:")) : [];
-        if (needs.constantsOf(file).some(({ sources, isNamespace }) => !isNamespace && sources.some((id) => parts.includes(id))))
-          return true;
-        const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.factsOf(file) ?? {};
+        const { project, loads, needsAround } = this.model;
+        const needs = needsAround(file);
+        if (needs.of(file).some(({ sources }) => sources.some((id) => this.nodesOf(target).has(id)))) return true;
+        const parts = [target, ...loads.atLoadFrom(target)].filter(
+          (id) => target.startsWith("gem:") && id.startsWith("gem:")
+        );
+        const classes = needs.constantsOf(file).flatMap(({ sources, isNamespace }) => isNamespace ? [] : sources);
+        if (classes.some((id) => parts.includes(id))) return true;
+        const { mentions = [], defines: defines2 = [], methodNames = [], methodUses = [] } = project.factsOf(file) ?? {};
+        const library = isOutside(target) ? project.catalog.feature(featureOf(target)) : void 0;
+        if (library?.methods.some(({ owner }) => defines2.includes(owner))) return true;
         const mayOverride = needs.definitions.extensionsIn(file).length > 0 || methodUses.some(({ name: name2 }) => name2 === "super");
-        const calls = methodUses.flatMap(({ on, name: name2 }) => on === void 0 ? name2 : []);
-        return [...mentions, ...calls, ...mayOverride ? methodNames : []].some((name2) => this.wordsOf(target).has(name2));
+        return [...mentions, ...mayOverride ? methodNames : []].some((name2) => this.wordsOf(target).has(name2));
       }
       /** A target that defines nothing stands for the files that it requires. */
       nodesOf = memoize((target) => {
@@ -50307,36 +50449,14 @@ var init_targets = __esm({
   }
 });
 
-// src/checks/dead/test-helpers.ts
-function helpersOf(test, project) {
-  const { roles } = project.layout;
-  if (roles.get(test) !== "test") return [];
-  const isHelper = (file) => roles.get(file) === "test" && file.endsWith(".rb") && !isTestCase(file) && !isFixture(file);
-  return [...roles.keys()].filter((file) => isHelper(file) && project.packageOf(file) === project.packageOf(test));
-}
-function isNamedByHelper(test, target, { project, needs }) {
-  const words2 = new Set(needs.wordsFor(target));
-  return helpersOf(test, project).some((helper) => {
-    const { constantUses = [], methodUses = [], mentions = [] } = project.factsOf(helper) ?? {};
-    const used = [...constantUses, ...methodUses].flatMap(({ name: name2 }) => name2.split("::"));
-    return [...used, ...mentions].some((name2) => words2.has(name2));
-  });
-}
-var init_test_helpers = __esm({
-  "src/checks/dead/test-helpers.ts"() {
-    "use strict";
-    init_file_roles();
-  }
-});
-
 // src/checks/dead/unread-code.ts
 function servesUnreadCode(link2, model) {
-  if (isInList(link2, model) || runsUsersCode(link2.from, model)) return true;
-  const reasons = [mayBeLookedUp, isGemPlugIn, precedesFeatureTest, precedesUnreadCode, precedesBundle];
-  return isOutside(link2.to) && reasons.some((applies) => applies(link2, model));
+  const reasons = isOutside(link2.to) ? [mayBeLookedUp, isGemPlugIn, precedesUnreadCode, precedesBundle] : [];
+  return [isInList, runsUsersCode, ...reasons].some((applies) => applies(link2, model));
 }
-function mayBeLookedUp({ from: file }, { project }) {
-  return project.factsOf(file)?.reflects === true;
+function mayBeLookedUp({ from: file }, { project, loads }) {
+  const next = (id) => project.isPublic(file) || isOutside(id) ? [] : loads.atLoadFrom(id);
+  return reaches([file], next, (id) => project.factsOf(id)?.reflects === true);
 }
 function isGemPlugIn({ to: target }, { project, loads, needs }) {
   const { catalog, sources } = project.layout;
@@ -50349,53 +50469,44 @@ function isGemPlugIn({ to: target }, { project, loads, needs }) {
     return needs.users.filesNaming([root]).some((user) => gemFolderOf(user) !== gemFolderOf(file));
   });
 }
-function precedesFeatureTest({ from: file, to: target }, { project }) {
-  const { catalog, sources } = project.layout;
-  const tests = sources.get(file)?.methodUses.filter(({ name: name2, later }) => !later && FEATURE_TESTS.test(name2)) ?? [];
-  const owners = catalog.feature(featureOf(target))?.methods.map(({ owner }) => owner) ?? [];
-  return tests.some(
-    ({ on = "" }) => (on === "self" ? sources.get(file)?.defines ?? [] : [on.replace(/^::/, "")]).some(
-      (name2) => owners.includes(name2)
-    )
-  );
-}
-function isInList({ from: file, to: target }, { project, needs, effects, hosts, loads }) {
+function isInList({ from: file, to: target }, { project, needs, hosts, loads }) {
   const { sources, entries, roles } = project.layout;
   if (hosts.entry(file)?.kind === "library" && target.startsWith("stdlib:")) return false;
-  if (project.isPublic(file)) return needs.wordsFor(file).length === 0 && !effects.has(file);
+  if (project.isPublic(file)) return needs.wordsFor(file).length === 0;
   if (roles.get(file) === "test" || loads.to(file).length > 0 || entries.some((entry2) => entry2.file === file))
     return false;
   return sources.get(file)?.program.every(looksLikeLoad) === true;
 }
-function runsUsersCode(file, { project, loads, loadsUnseen }) {
+function runsUsersCode({ from: file }, { project, loads, loadsUnseen }) {
   return !project.isPublic(file) && (loadsUnseen(file) || loads.from(file).some(({ to }) => CONSOLES.test(to)));
 }
 function precedesUnreadCode({ from: file, to: target, line }, model) {
   const { project, loads, unknowns, loadsUnseen } = model;
   const later = loads.from(file).flatMap((link2) => link2.line > line && link2.kind !== "constant" ? link2.to : []);
-  const isUnread = (id) => id.startsWith("gem:") && (unknowns.isUnread(id) || id.startsWith(`${target}/`)) || unknowns.isNativeGem(id);
-  if (loadsUnseen(file) || later.some((id) => isUnread(id) || isPartlyReadGem(id, model))) return true;
+  const isPart = (id) => [target, ...loads.atLoadFrom(target)].some(
+    (whole2) => id.startsWith(`${whole2}/`) && (id.startsWith("gem:") || !loads.atLoadFrom(id).includes(whole2))
+  );
+  if (loadsUnseen(file) || later.some((id) => isPart(id) || hasUnreadCode(id, model))) return true;
   const native = unknowns.nativeCodeOf(project.packageOf(file));
   return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));
 }
 function precedesBundle({ from: file }, model) {
-  const { hosts, unknowns } = model;
-  const isUnread = (id) => id.startsWith("gem:") && (unknowns.isUnread(id) || unknowns.isNativeGem(id) || isPartlyReadGem(id, model));
-  return hosts.entriesAround(file).some((host) => {
+  return model.hosts.entriesAround(file).some((host) => {
     const bundle = host.gemfileLinks();
     const last = bundle.at(-1)?.to;
     if (last === void 0 || !(bundle[0]?.from === file || host.startsBefore(file, last))) return false;
-    return [...host.loads.keys()].some(isUnread);
+    return [...host.loads.keys()].some((id) => hasUnreadCode(id, model));
   });
 }
-function isPartlyReadGem(id, { project, loads }) {
-  const file = id.startsWith("gem:") ? loads.atLoadFrom(id).find(isInGem) : void 0;
-  const gem2 = file === void 0 ? void 0 : project.gems.locate(file)?.gem;
-  if (!gem2) return false;
+function hasUnreadCode(id, { project, loads, unknowns }) {
+  if (!isOutside(id)) return false;
+  const gem2 = project.gems.locate(loads.atLoadFrom(id).find(isInGem) ?? "")?.gem;
+  if (!gem2) return id.startsWith("gem:") && unknowns.isUnread(id);
+  if (gem2.hasExtensions || id.startsWith("stdlib:")) return gem2.hasExtensions;
   const isCode2 = (path54) => /\.(rb|erb|haml|slim)$/.test(path54) && gem2.requirePaths.some((folder) => path54.startsWith(`${folder}/`));
   return gem2.contents.paths.some((path54) => isCode2(path54) && loads.atLoadTo(`${folderOfGem(gem2)}/${path54}`).length === 0);
 }
-var FEATURE_TESTS, CONSOLES;
+var CONSOLES;
 var init_unread_code = __esm({
   "src/checks/dead/unread-code.ts"() {
     "use strict";
@@ -50404,7 +50515,6 @@ var init_unread_code = __esm({
     init_walk();
     init_gem_set();
     init_paths();
-    FEATURE_TESTS = /^(respond_to|(\w+_)?method_defined)\?$/;
     CONSOLES = /^(stdlib|gem):(irb|pry)\b/;
   }
 });
@@ -50423,8 +50533,14 @@ function endangersUse(deletion, model) {
     return (uses.length <= FEW_USES || hosts()?.size !== 0) && isWorse(need, hosts, deletion, model);
   });
   return [...deletion.nodes()].some(
-    (id) => users.flatMap((each) => each.of(id)).some((uses) => isEndangered(uses, id))
+    (id) => [...users.flatMap((each) => each.of(id)), callsOnUnknownClass(id, model)].some((uses) => isEndangered(uses, id))
   );
+}
+function callsOnUnknownClass(id, { project, needs }) {
+  const added = isOutside(id) ? project.catalog.feature(featureOf(id))?.methods.filter(({ singleton }) => singleton) ?? [] : needs.definitions.extensionsIn(id).filter(({ owner }) => owner.attached);
+  const names = added.map(({ name: name2 }) => name2);
+  const calls = (file) => project.factsOf(file)?.methodUses.some(({ on, name: name2 }) => on === void 0 && names.includes(name2)) === true;
+  return needs.users.filesNaming(names).filter(calls).map((file) => needFor([id], file));
 }
 function isWorse(need, relying, { link: link2, without }, model) {
   const { availability, hosts } = model;
@@ -50464,6 +50580,7 @@ var init_uses2 = __esm({
   "src/checks/dead/uses.ts"() {
     "use strict";
     init_collections();
+    init_require_graph();
     init_search();
     init_need();
     FEW_USES = 4;
@@ -50471,20 +50588,22 @@ var init_uses2 = __esm({
 });
 
 // src/checks/duplicate-require.ts
-function duplicateRequires({ analysis }) {
-  return analysis.files.flatMap(
-    (file) => writtenRequires(analysis, file).flatMap(({ link: link2, earlier }) => {
-      if (!earlier || earlier.alias !== link2.alias && analysis.project.supportsRubyBefore("3.1")) return [];
+function duplicateRequires({ analysis: { files, model } }) {
+  const repeatsTarget = (links) => new Set(links.map(({ to }) => to)).size < links.length;
+  return files.filter((file) => repeatsTarget(model.links.from(file))).flatMap(
+    (file) => writtenRequires(model, file).flatMap(({ link: link2, earlier }) => {
+      if (!earlier || mayLoadAgain(earlier, link2, model)) return [];
       const { line, feature, to: target } = link2;
       const message = `${statementOf(link2)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
       return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link2) }];
     })
   );
 }
-function writtenRequires(analysis, file) {
+function writtenRequires({ links, project }, file) {
   const firsts = /* @__PURE__ */ new Map();
-  const isWritten = (link2) => isRequire(link2) && link2.when === "eager" && link2.call?.name === link2.kind && isSpeltOut(link2);
-  return analysis.links.from(file).filter(isWritten).map((link2) => {
+  const statements = once(() => new Set(project.factsOf(file)?.program.flatMap(statementsIn)));
+  const isWritten = ({ call: call2, kind, when }) => when === "eager" && call2?.name === kind && isSpeltOut(call2) && statements().has(call2);
+  return links.from(file).filter((link2) => isRequire(link2) && isWritten(link2)).map((link2) => {
     const earlier = firsts.get(link2.to);
     if (!earlier) firsts.set(link2.to, link2);
     return { link: link2, earlier };
@@ -50493,15 +50612,27 @@ function writtenRequires(analysis, file) {
 function deletionOf({ call: call2, line }) {
   return call2?.alone ? { fix: { action: "delete", line } } : {};
 }
-function isSpeltOut({ call: call2 }) {
-  const [name2] = call2?.args ?? [];
-  return literalText(name2) !== void 0 || !contains(name2, ({ is }) => is === "variable");
+function mayLoadAgain(first, second, { project, needs }) {
+  if (first.alias !== second.alias && project.supportsRubyBefore("3.1")) return true;
+  const statements = project.factsOf(first.from)?.program.flatMap(statementsIn) ?? [];
+  const [start2, end] = [first, second].map(({ call: call2 }) => statements.findIndex((each) => each === call2));
+  if (statements.slice(start2, end).every(looksLikeLoad)) return false;
+  if (second.kind === "require" && second.feature.startsWith(".")) return true;
+  const users = needs.users.filesNaming(["$LOADED_FEATURES", '$"'], /* @__PURE__ */ new Set([first.from, ...project.layout.ownFiles]));
+  return users.length > 0;
+}
+function statementsIn(code3) {
+  if (code3.is === "sequence") return code3.steps.flatMap(statementsIn);
+  return code3.is === "open" || code3.is === "singleton" ? statementsIn(code3.body) : [code3];
+}
+function isSpeltOut({ args: [name2] }) {
+  return !contains(name2, ({ is }) => is === "variable");
 }
 var init_duplicate_require = __esm({
   "src/checks/duplicate-require.ts"() {
     "use strict";
+    init_collections();
     init_links();
-    init_code();
     init_walk();
     init_check();
   }
@@ -50775,7 +50906,7 @@ var init_load_hooks = __esm({
 });
 
 // src/graph/idioms/idiom.ts
-function methodsOf(prefix, receiverOf2, methods) {
+function methodsOf2(prefix, receiverOf2, methods) {
   return Object.fromEntries(
     Object.entries(methods).map(([names, method]) => [
       prefix + names,
@@ -51165,7 +51296,7 @@ var init_files = __esm({
       "Dir.glob": (site) => globbed(site, site.args[0], keywordIn(site.args, "base")),
       "Dir.children entries each_child foreach": (site) => globbed(site, "*", site.args[0] ?? new PartialString([])),
       "Dir.chdir": changeFolder,
-      ...methodsOf("Pathname#", instanceOf(Pathname), {
+      ...methodsOf2("Pathname#", instanceOf(Pathname), {
         "to_s to_path to_str": ({ path: path54 }) => path54,
         "+ / join": (self2, { args }) => pathname(args.reduce(descend, self2.path)),
         "dirname parent": ({ path: path54 }) => new Pathname(posix3.join(path54, "..")),
@@ -51596,11 +51727,11 @@ var init_zeitwerk = __esm({
         const file = isExactly(site.self, "Zeitwerk::GemInflector") ? pathOf(site, site.args[0]) : void 0;
         return file === void 0 ? Inflector.unknown() : Inflector.forGem(file);
       },
-      ...methodsOf("Zeitwerk::Inflector#", instanceOf(Inflector), {
+      ...methodsOf2("Zeitwerk::Inflector#", instanceOf(Inflector), {
         inflect,
         "*": (inflector) => (inflector.camelize = () => void 0, void 0)
       }),
-      ...methodsOf("Zeitwerk::Loader#", instanceOf(Loader), {
+      ...methodsOf2("Zeitwerk::Loader#", instanceOf(Loader), {
         push_dir: pushFolder,
         ignore: (loader, site) => addPaths(loader, loader.ignored, site),
         collapse: (loader, site) => addPaths(loader, loader.collapsed, site),
@@ -51755,7 +51886,7 @@ var init_paths2 = __esm({
       }
     };
     PATHS = {
-      ...methodsOf("Rails::Paths::Root#", instanceOf(Paths), {
+      ...methodsOf2("Rails::Paths::Root#", instanceOf(Paths), {
         "[]": (paths, { args: [key2] }) => typeof key2 === "string" ? paths.get(key2) : void 0,
         "[]=": (paths, { args: [key2, value] }) => {
           if (typeof key2 === "string") paths.get(key2).items = [value];
@@ -51771,7 +51902,7 @@ var init_paths2 = __esm({
         },
         path: ({ root }) => new Pathname(absolutePathOf(root))
       }),
-      ...methodsOf("Rails::Paths::Path#", instanceOf(PathList), {
+      ...methodsOf2("Rails::Paths::Path#", instanceOf(PathList), {
         // A folder that is added under a condition is kept, so that its constants are not reported as missing.
         "<< push append unshift prepend concat": (list, { run, args }) => (run.isDryRun || list.add(args), list),
         "+ |": (list, { args }) => new PathList(list.root, [...list.items, ...args]),
@@ -51960,7 +52091,7 @@ var init_options = __esm({
         const isPlain = self2 instanceof RubyModule && /^ActiveSupport::(Ordered|Inheritable)Options$/.test(self2.name);
         return isPlain ? new Options(args.length > 0 || block !== null || applicationRootOf(run) === void 0) : void 0;
       },
-      ...methodsOf("ActiveSupport::OrderedOptions#", instanceOf(Options), {
+      ...methodsOf2("ActiveSupport::OrderedOptions#", instanceOf(Options), {
         "[]": (options, { run, args }) => run.isDryRun ? void 0 : options.get(textOf(args[0])),
         "[]=": (options, site) => set2(options, site, textOf(site.args[0]), site.args[1]),
         delete: (options, { run, args }) => {
@@ -52087,7 +52218,7 @@ var init_configuration = __esm({
     };
     CONFIGURATION = {
       ...Object.fromEntries(
-        CLASSES.flatMap((name2) => Object.entries(methodsOf(`${name2}#`, instanceOf(Configuration), METHODS)))
+        CLASSES.flatMap((name2) => Object.entries(methodsOf2(`${name2}#`, instanceOf(Configuration), METHODS)))
       ),
       "Rails::Railtie::Configuration.eager_load_namespaces": ({ run }) => run.stateOf(RailsProcess).eagerLoadNamespaces,
       "ActiveSupport::Reloader.to_prepare": toPrepare
@@ -52176,7 +52307,7 @@ function markAsEagerLoads(run, firstLink) {
 }
 function pathsOf({ paths, isApplication }, run) {
   if (!paths) return [];
-  const packs = isApplication ? packsOf(paths.root, run.project.layout.revision.files.keys()) : [];
+  const packs = isApplication ? packsOf(paths.root, run.project.revision.files.keys()) : [];
   return [paths, ...packs.map((root) => new Paths(root))];
 }
 function addRoots(engine, loader, run, which2) {
@@ -52226,7 +52357,7 @@ var init_autoloading = __esm({
       className = "Rails::Autoloaders";
     };
     AUTOLOADING = {
-      ...methodsOf("Rails::Autoloaders#", instanceOf(Autoloaders), {
+      ...methodsOf2("Rails::Autoloaders#", instanceOf(Autoloaders), {
         main: ({ loaders: loaders2 }) => loaders2.main,
         once: ({ loaders: loaders2 }) => loaders2.once,
         each: ({ loaders: loaders2 }, site) => (yieldTo(site, [loaders2.main]), yieldTo(site, [loaders2.once])),
@@ -52598,7 +52729,8 @@ function draftForGem(use, { project }, other) {
   const { gem: gem2, path: path54 } = found;
   const isBumped = other.analysis.project.gems.all().some(({ name: name2, version: version2 }) => name2 === gem2.name && version2 !== gem2.version);
   const fault = `${gem2.name} ${gem2.version} loads \`${constant2}\` while Rails is still booting, in \`${path54}:${use.line}\`.`;
-  const advice = `Load the gem from \`ActiveSupport.on_load(:${hook2}) { ... }\`, or ask its maintainers to use that hook.`;
+  const onLoad2 = `\`ActiveSupport.on_load(:${hook2}) { ... }\``;
+  const advice = gem2.contents.paths.some((each) => /\/(railtie|engine)\.rb$/.test(each)) ? `Ask its maintainers to use ${onLoad2}.` : `Load the gem from ${onLoad2}, or ask its maintainers to use that hook.`;
   const message = `${fault} ${consequenceOf(use)} ${advice}`;
   const place2 = (isBumped ? gem2.lockedAt : void 0) ?? ownLine;
   return [{ kind: "early-load", ...place2, feature: constant2, message, identity: [`gem:${gem2.name}`, constant2] }];
@@ -52634,12 +52766,16 @@ function entryBudgets({ analysis, config: config2, other }) {
     const entry2 = joinPath(config2.directory, rule.subject.entry);
     const [head, base] = [replayIn2(analysis, entry2), other && replayIn2(other.analysis, other.idOf(entry2))];
     if (!head) return [];
-    const excesses = ["files", "all_files"].flatMap(
-      (count3) => excessOf(rule, count3, sizeOf(head, count3, config2), base && sizeOf(base, count3, config2)) ?? []
-    );
+    const excesses = ["files", "all_files"].flatMap((count3) => {
+      const counted = (replay) => nodesCounted(replay, count3, config2);
+      const before = base && sizeBefore(base, head, analysis.project.catalog, counted);
+      return excessOf(rule, count3, counted(head).length, before) ?? [];
+    });
     if (excesses.length === 0) return [];
     const advice = rule.reason ?? "Load less at boot, or raise the budget.";
-    const message = `\`${entry2}\` ${excesses.join(". It ")}. ${advice}`;
+    const leavesSomeOut = nodesCounted(head, "files", config2).length < head.loads.size;
+    const subject = `${leavesSomeOut ? "Apart from eager loading, " : ""}\`${entry2}\``;
+    const message = `${subject} ${excesses.join(". It ")}. ${advice}`;
     return [
       { kind: "budget-exceeded", file: config2.file ?? entry2, line: rule.line, target: entry2, rule: rule.name, message }
     ];
@@ -52652,10 +52788,10 @@ function unmatchedEntryBudgets({ analysis, config: config2 }) {
     return [`In the rule \`${rule.name}\`, \`entry: ${entry2}\` matches nothing. Correct or remove it.`];
   });
 }
-function sizeOf(replay, count3, { railsEnv }) {
+function nodesCounted(replay, count3, { railsEnv }) {
   const isRepeat = (id) => isOutside(id) && replay.loadsWithGems.has(replay.gemSet.fileOf(featureOf(id)) ?? "");
   const loaded = count3 === "files" ? [...replay.loads.keys()] : [...replay.loadsWithGems.keys()].filter((id) => !isRepeat(id));
-  return loaded.filter((id) => railsEnv !== void 0 || !replay.isEagerLoaded(id)).length;
+  return loaded.filter((id) => railsEnv !== void 0 || !replay.isEagerLoaded(id));
 }
 function replayIn2(analysis, path54) {
   const file = analysis.project.tree.file(path54);
@@ -52673,6 +52809,7 @@ var COUNTS;
 var init_entry_budget = __esm({
   "src/checks/entry-budget.ts"() {
     "use strict";
+    init_indirect_loads();
     init_require_graph();
     init_paths();
     COUNTS = { files: "files", all_files: "files with those of its gems" };
@@ -53171,12 +53308,12 @@ function packwerkViolations({ analysis, config: config2, other }) {
   const hasNoAssociations = pathMatcher(config2, associationsExclude);
   const references = new References(analysis, [...ASSOCIATIONS, ...customAssociations]);
   const packageOf = (file) => packages.find(({ name: name2 }) => isWithin(joinPath(config2.directory, name2), file));
-  const isChecked = (file) => project.isReported(file) && !project.layout.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
+  const isChecked = (file) => project.isReported(file) && !project.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
   const referencesIn = (file) => {
-    const isLocal = ({ constant: constant2 }) => factsOf2(file)?.defines.some((name2) => `${name2}::`.startsWith(`${constant2}::`)) ?? false;
+    const isLocal2 = ({ constant: constant2 }) => factsOf2(file)?.defines.some((name2) => `${name2}::`.startsWith(`${constant2}::`)) ?? false;
     const used = [...references.written(file), ...hasNoAssociations(file) ? [] : references.named(file)];
     const opened = references.opened(file).filter(({ needs }) => needs.at(-1)?.autoload?.target).flatMap(resolved);
-    return [...used.flatMap(resolved).filter((each) => !isLocal(each)), ...opened].sort((a, b) => a.line - b.line);
+    return [...used.flatMap(resolved).filter((each) => !isLocal2(each)), ...opened].sort((a, b) => a.line - b.line);
   };
   const drafts = analysis.files.filter(isChecked).flatMap((file) => {
     const user = packageOf(file);
@@ -53546,8 +53683,11 @@ var init_unknowns = __esm({
   "src/graph/availability/unknowns.ts"() {
     "use strict";
     init_collections();
+    init_code();
+    init_walk();
     init_file_roles();
     init_paths();
+    init_names();
     init_require_graph();
     init_loads();
     Unknowns = class {
@@ -53567,8 +53707,10 @@ var init_unknowns = __esm({
        * Whether something other than this file, such as a framework or the application, is responsible for loading the
        * name.
        */
-      isLeftToOthers({ file, name: name2, providers }) {
+      isLeftToOthers(need) {
         const { project } = this;
+        const { file, name: name2, providers, isLater } = need;
+        if (this.isDeclaredByMacro(need)) return true;
         const [provider = ""] = providers;
         const owner = project.packageOf(file);
         const frameworks = this.frameworksOf(owner);
@@ -53580,6 +53722,7 @@ var init_unknowns = __esm({
         if (gem2 !== void 0)
           return frameworks.some((each) => each.has(gem2) || this.dependentsOf(gem2).some((name3) => each.has(name3)));
         if (!owner.isRailsApp && frameworks.some((each) => each.leavesToHost(name2))) return true;
+        if (isLater && this.isOptional(provider, name2)) return true;
         if (isTestSupport(provider) && !isTestSupport(file) && !this.isLoadedByLibrary(provider)) return true;
         const dependencies = project.dependenciesOf(owner);
         const home = project.packageOf(provider);
@@ -53616,9 +53759,9 @@ var init_unknowns = __esm({
       /** The nodes that are a package's native extension, or that load it. Any name of the package may be defined there. */
       nativeCodeOf = memoize((owner) => {
         const { project, loads } = this;
-        if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions)) return [];
-        const gems = [...project.declaredGems()].filter((gem2) => !project.buildsGem(gem2)).map(familyOf);
-        const isOwnFeature = (id) => this.isUnread(id) && id.startsWith("gem:") && !gems.includes(familyOf(id));
+        if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions) || !project.buildsNativeCode(owner)) return [];
+        const isOfDeclaredGem = (names) => names.some((_, index3) => project.declaresGem(names.slice(0, index3 + 1).join("")));
+        const isOwnFeature = (id) => id.startsWith("gem:") ? this.isUnread(id) && !isOfDeclaredGem(featureOf(id).split("/")) : owner.gemspecs.some(({ name: name2 }) => familyOf(name2) === familyOf(id));
         const loaders2 = [...this.log.unseen].filter((file) => project.packageOf(file) === owner);
         return [...loads.outsideNodes().filter(isOwnFeature), ...loaders2];
       });
@@ -53635,10 +53778,6 @@ var init_unknowns = __esm({
       /** Whether any constant at all may be defined by code of a package that we cannot follow. */
       mayDefineUnseen(owner) {
         return this.nativeCodeOf(owner).length > 0 || this.unparsedFiles().length > 0;
-      }
-      /** A feature of a gem that was read, but whose native extension cannot be. */
-      isNativeGem(id) {
-        return this.loads.from(id).some(({ to }) => isOutside(id) && this.project.gems.locate(to)?.gem.hasExtensions);
       }
       frameworksOf = memoize((owner) => {
         const gems = [...this.project.dependenciesOf(owner)].filter((gem2) => !this.project.buildsGem(gem2));
@@ -53658,13 +53797,14 @@ var init_unknowns = __esm({
         return this.loads.outsideNodes().filter((id) => dependents.includes(gemOf2(id)));
       });
       /**
-       * Rails loads files by computed names, but that must not hide every missing gem. We assume that it loads a gem only
-       * if another gem depends on it, or if the Gemfile has `require: false` for it, as for an Active Storage client.
+       * Many gems load files by computed names, but that must not hide every missing gem. In a library, or with Rails, we
+       * assume that such a load reaches another gem only if some gem depends on that one, or if the Gemfile has
+       * `require: false` for it, as for an Active Storage client.
        */
       unseenLoadersOf(gem2, user) {
         const { project } = this;
         const isLeftToRails = project.bundleOf(user)?.gems.some(({ name: name2, features: features2 }) => name2 === gem2 && features2);
-        const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length === 0 || isLeftToRails;
+        const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length > 0 ? isLeftToRails : !project.isPublic(user);
         return mayBeAnyGem || this.dependentsOf(gem2).length > 0 ? [ANY_FILE.inGems] : this.unseenLoaders().get(gem2) ?? [];
       }
       unseenLoaders = once(
@@ -53683,6 +53823,30 @@ var init_unknowns = __esm({
         const names = [...this.project.dependenciesOf(owner), ...this.loads.from(file).map(({ to }) => to)];
         return names.some((name2) => familyOf(name2) === family);
       }
+      /** After `dependency "yaml"` in a class body, a method that requires a stored name may load it on first use. */
+      isDeclaredByMacro({ file, providers, isLater }) {
+        const { project, log } = this;
+        if (!isLater || !log.computed.some(({ atLoad }) => !atLoad)) return false;
+        const features2 = providers.map((id) => isOutside(id) ? featureOf(id) : project.featureOf(id));
+        const declares = (code3) => code3.is === "call" && !code3.on && !looksLikeLoad(code3) && code3.args.some((arg) => arg.is === "literal" && features2.some((feature) => feature === arg.value));
+        const isInBody = (code3) => code3.is === "open" ? stepsOf(code3.body).some(isInBody) : declares(code3);
+        return project.factsOf(file)?.program.some(isInBody) === true;
+      }
+      /** A file that loads only under a condition, and whose constant some code tests for with `defined?`. */
+      isOptional(provider, name2) {
+        const links = this.loads.to(provider);
+        if (links.length === 0) return this.isOptInExtension(provider);
+        if (links.some(({ when }) => when !== "conditional")) return false;
+        const isTest = (use) => use.guarded === true && lastName(use.name) === lastName(name2);
+        const files = this.needs.users.filesNaming([lastName(name2)]);
+        return files.some((file) => file !== provider && this.project.factsOf(file)?.constantUses.some(isTest));
+      }
+      /** A file of extra methods that nothing loads is for users to require, if other code tests for one of its methods. */
+      isOptInExtension = memoize((provider) => {
+        const { definitions, users } = this.needs;
+        const testers = new Set(users.filesNaming(["respond_to?"]).filter((file) => file !== provider));
+        return definitions.extensionsIn(provider).some(({ name: name2 }) => users.mentionersOf(name2).some((file) => testers.has(file)));
+      });
       isLoadedByLibrary(file) {
         return this.loads.to(file).some(({ from }) => this.project.isPublic(from) && !isTestSupport(from));
       }
@@ -53705,12 +53869,12 @@ var init_unknowns = __esm({
 
 // src/checks/missing/bumps.ts
 function bumpBehind(providers, before, after, { project, loads }) {
-  const nameOf4 = (id) => isOutside(id) ? featureOf(id) : project.featureOf(id) ?? id.replace(/^.*?\/lib\/|\.rb$/g, "");
-  const wanted = providers.map(nameOf4);
-  const provides = (id) => wanted.includes(nameOf4(id)) || isOutside(id) && loads.from(id).some(({ to }) => providers.includes(to));
+  const nameOf5 = (id) => isOutside(id) ? featureOf(id) : project.featureOf(id) ?? id.replace(/^.*?\/lib\/|\.rb$/g, "");
+  const wanted = providers.map(nameOf5);
+  const provides = (id) => wanted.includes(nameOf5(id)) || isOutside(id) && loads.from(id).some(({ to }) => providers.includes(to));
   const provider = [...before.loadsWithGems.keys()].find(provides);
   if (provider === void 0) return void 0;
-  const feature = nameOf4(provider);
+  const feature = nameOf5(provider);
   const loaders2 = before.chainTo(provider, before.loadsWithGems).map(({ from }) => from);
   const isGone = isInGem(provider) && after.gemSet.fileOf(feature) === void 0;
   for (const file of isGone ? [provider] : loaders2.toReversed()) {
@@ -53759,7 +53923,7 @@ function unmetNeedOf(need, model) {
   return deciding.every(({ entry: entry2 }) => lacking.has(entry2)) ? { need, when: "call", host: deciding[0]?.entry } : void 0;
 }
 function isRealEntry({ entry: entry2 }, { project }) {
-  return project.layout.entries.length > 0 || !project.featureOf(entry2)?.includes("/");
+  return project.layout.entries.length > 0 ? !isFixture(entry2) : !project.featureOf(entry2)?.includes("/");
 }
 function isCertainToRaise({ need, replay, loading }, model) {
   const { loads, availability } = model;
@@ -53769,6 +53933,8 @@ function isCertainToRaise({ need, replay, loading }, model) {
     (link2) => isRequire(link2) && link2.line <= need.line && !isOutside(link2.to) && loads.isInCycle(link2) && loaders2.has(link2.to)
   );
   if (isRequired || !isRealEntry(replay, model)) return false;
+  const gem2 = model.project.gems.locate(need.providers[0] ?? "")?.gem.name;
+  if (gem2 !== void 0 && replay.gemSet.read.every(({ name: name2 }) => name2 !== gem2)) return false;
   return availability.unmetIn({ ...need, runsAt: loading, isLater: false }, [inBlocks]).has(replay.entry);
 }
 var init_unmet_needs = __esm({
@@ -53777,6 +53943,7 @@ var init_unmet_needs = __esm({
     init_collections();
     init_links();
     init_require_graph();
+    init_file_roles();
   }
 });
 
@@ -53796,10 +53963,12 @@ function gemFailures({ model, other }) {
     const require2 = host.chainTo(failure3.file).findLast(({ from }) => !isInGem(from));
     const place2 = bump2?.lockedAt ?? (isBumped ? found.gem.lockedAt : void 0) ?? (require2 && placeOf2(require2));
     if (!place2) return [];
+    const [provider = ""] = failure3.providers;
+    const feature = bump2?.feature ?? (isOutside(provider) ? featureOf(provider) : model.project.featureOf(provider));
     const sentences = [
       `${found.gem.name} ${found.gem.version} ${failure3.what} at \`${found.path}:${failure3.line}\`, so \`${host.entry}\` fails to load.`,
       bump2?.sentence,
-      bump2 && failure3.kind === "missing-require" ? `Add \`require "${bump2.feature}"\` before ${found.gem.name} loads, or keep the old version.` : "Use versions that work together."
+      feature !== void 0 && failure3.kind === "missing-require" ? `Add \`require "${feature}"\` before ${found.gem.name} loads${bump2 ? ", or keep the old version" : ""}.` : "Use versions that work together."
     ];
     const message = sentences.filter(Boolean).join(" ");
     return [
@@ -53835,6 +54004,7 @@ var init_gem_failures = __esm({
   "src/checks/gem-failures.ts"() {
     "use strict";
     init_collections();
+    init_require_graph();
     init_unknowns();
     init_gem_set();
     init_paths();
@@ -53906,9 +54076,11 @@ function obstacleTo(statement3, { file, providers: [target = ""] }, model) {
   return unmet && `Add \`${statement3}\` at a point where \`${unmet.name}\` is defined, since that file needs it to load.`;
 }
 function isSafeToInsert({ file, providers: [target = ""] }, model) {
-  const { project, effects, hosts, links, loads } = model;
-  const isNew2 = (id) => !hosts.entriesAround(file).some((host) => host.has(id));
-  const mayHarm = (id) => isOutside(id) ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id)) : effects.has(id);
+  const { project, effects, hosts, links, loads, needs } = model;
+  const isNew2 = (id) => !hosts.entriesAround(file).some((host) => host.loads.get(id)?.certain);
+  const isOptional = (id) => links.to(id).length > 0 && links.to(id).every(({ when }) => when === "conditional");
+  const isFormerLibrary = (id) => project.catalog.feature(featureOf(id))?.bundledGem !== void 0;
+  const mayHarm = (id) => isOutside(id) ? id !== target && (id.startsWith("gem:") || isFormerLibrary(id)) && !project.declaresGem(featureOf(id)) : effects.has(id) || isOptional(id) || needs.definitions.extensionsIn(id).some(({ owner }) => owner.isForeign);
   const isRisky = (id) => isNew2(id) && mayHarm(id) || links.from(id).some((link2) => loads.isInCycle(link2));
   return !project.isTemplate(file) && (isInGem(target) || !loadsAny(target, isRisky, model));
 }
@@ -53939,17 +54111,25 @@ function causeOf3({ need, host = "" }, head, base) {
   if (!before || !after) return void 0;
   const providers = need.providers.map(base.idOf);
   const provides = (id) => providers.includes(id) || base.model.loads.from(id).some(({ to, line }) => line === 0 && providers.includes(to));
-  const isKept = ({ from, to }) => after.log.links.some(
-    (link2) => link2.kind !== "autoload" && base.idOf(link2.from) === from && base.idOf(link2.to) === to
+  const isKept = ({ from, to, feature }) => after.log.links.some(
+    (link2) => link2.kind !== "autoload" && base.idOf(link2.from) === from && (base.idOf(link2.to) === to || link2.feature === feature)
   );
   const provider = [...before.loadsWithGems.keys()].find(provides);
   const chain = before.chainTo(provider ?? "").filter(({ kind }) => kind !== "constant");
   const deleted = chain.find(
     (link2) => !isInGem(link2.from) && !isKept({ ...link2, to: originalTarget(link2, base.model) })
   );
+  if (deleted?.declaredAt && !deleted.convention)
+    return `This change stops \`Bundler.require\` from requiring \`${deleted.feature}\` (${placeOf3(deleted.declaredAt)}), which loaded it.`;
+  if (deleted && literalText(deleted.call?.args[0]) === void 0)
+    return `Before this change, ${placeOf3({ file: deleted.from, line: deleted.line })} loaded it.`;
   if (deleted)
     return `This change removes \`${deleted.kind} "${deleted.feature}"\` from \`${deleted.from}:${deleted.line}\`, which loaded it.`;
-  return bumpBehind(need.providers, before, after, base.model)?.sentence;
+  const bump2 = bumpBehind(need.providers, before, after, base.model);
+  return bump2?.lockedAt ? `${bump2.sentence} The new version is locked at ${placeOf3(bump2.lockedAt)}.` : bump2?.sentence;
+}
+function placeOf3({ file, line }) {
+  return `\`${file}:${line}\``;
 }
 function originalTarget({ from, to }, { links }) {
   return links.from(from).find(({ gemFile }) => gemFile === to)?.to ?? to;
@@ -53957,6 +54137,7 @@ function originalTarget({ from, to }, { links }) {
 var init_cause = __esm({
   "src/checks/missing/cause.ts"() {
     "use strict";
+    init_code();
     init_paths();
     init_bumps();
   }
@@ -53970,7 +54151,8 @@ function describeUnmetNeeds(unmet, others, { model, other, hopOf: hopOf2 }) {
   const [target = ""] = providers;
   const finding2 = { kind: "missing-require", file, line, entry: unmet.host, name: need.name };
   if (unmet.when === "deleted") {
-    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes its definition from \`${target}\`. Restore it, or stop using it.`;
+    const removed = isOutside(target) ? `the gem ${featureOf(target)}, which defined it` : `its definition from \`${target}\``;
+    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes ${removed}. Restore it, or stop using it.`;
     return { ...finding2, target, message: [message, alsoIn(others)].filter(Boolean).join(" ") };
   }
   const { feature, statement: statement3 } = requireStatementFor(target, file, model);
@@ -54032,20 +54214,27 @@ function newUnmetNeedsIn(file, model, other) {
   const loadsAloneThere = (host) => project.factsOf(other.idOf(host)) !== void 0 && availability.loadsAlone(other.idOf(host));
   const failsThere = ({ name: name2 }, host) => availability.failuresAtLoad(other.idOf(file)).some((each) => each.need.name === name2 && each.host === other.idOf(host));
   const failures = failuresAlone(file, model, other).filter(
-    ({ host = "", need }) => loadsAloneThere(host) && !failsThere(need, host)
+    ({ host = "", need }) => !failsThere(need, host) && loadsAloneThere(host)
   );
   if (!other.isBase) return failures;
   const lost = model.needs.constants.undefinedIn(file).flatMap(({ use, fullNames }) => {
     const need = { ...needFor([], file), line: use.line, isLater: use.later ?? false, certainty: "sure" };
-    return deletedDefinition(need, fullNames, model, other.model) ?? deletedGemRequire({ ...need, name: fullNames.at(-1) ?? "" }, model, other) ?? [];
+    return deletedDefinition(need, fullNames, model, other.model) ?? removedGem(need, fullNames, model, other) ?? deletedGemRequire({ ...need, name: fullNames.at(-1) ?? "" }, model, other) ?? [];
   });
   return [...failures, ...lost];
 }
-function failuresAlone(file, { project, hosts, availability }, { model, idOf }) {
-  const requiresThere = ({ providers }) => model.links.from(idOf(file)).some(({ to, when }) => when === "eager" && isOutside(to) && providers.includes(to));
+function failuresAlone(file, { project, hosts, availability }, other) {
+  const requiresThere = (need) => isRequiredThere(need, other) && isOutside(need.providers[0] ?? "");
   return availability.failuresAtLoad(file).filter(
     ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || host === file && requiresThere(need))
   ).map((failure3) => ({ ...failure3, when: "load" }));
+}
+function isRequiredThere({ file, providers }, { model, idOf }) {
+  const isProvider = (id) => providers.some((each) => idOf(each) === id);
+  return model.links.from(idOf(file)).some((link2) => isRequire(link2) && link2.when === "eager" && (isProvider(link2.to) || isProvider(link2.gemFile)));
+}
+function isUnmetThere({ file, name: name2 }, { model, idOf }) {
+  return unmetNeedsIn(idOf(file), model).some(({ need }) => need.name === name2);
 }
 function deletedDefinition(need, fullNames, head, base) {
   const name2 = fullNames.find((each) => base.names.definersOf(each).length > 0);
@@ -54054,11 +54243,24 @@ function deletedDefinition(need, fullNames, head, base) {
   const owner = head.project.packageOf(need.file);
   const mayHaveMoved = fullNames.some((each) => head.names.definersOf(each).length > 0) || head.needs.users.mentionersOf(lastName(name2)).some(
     (file) => head.project.factsOf(file)?.methodUses.some((use) => /^(const_set|autoload)$|eval$/.test(use.name))
-  ) || head.unknowns.mayDefineUnseen(owner) || [...head.project.declaredGems()].some(
-    (gem2) => !base.project.declaredGems().has(gem2) && head.unknowns.isUnreadGem(gem2)
-  );
+  ) || head.unknowns.mayDefineUnseen(owner) || addsUnreadGem(head, base);
   if (mayHaveMoved || providers.some(head.isRequiredButAbsent)) return void 0;
   return { need: { ...need, name: name2, providers }, when: "deleted" };
+}
+function removedGem(need, fullNames, head, { model: base, idOf }) {
+  const before = base.needs.constantsOf(idOf(need.file)).find(({ name: name2 }) => fullNames.includes(name2));
+  const [provider = ""] = before?.providers ?? [];
+  const gem2 = base.project.gems.locate(provider)?.gem.name;
+  if (before?.certainty !== "sure" || gem2 === void 0 || !base.project.declaredGems().has(gem2)) return void 0;
+  const isKnown = (name2) => head.project.declaredGems().has(name2) || head.project.gems.all().some((each) => each.name === name2);
+  const isRequired = head.loads.outsideNodes().some((id) => familyOf(id) === familyOf(before.name.split("::")[0] ?? ""));
+  if (isKnown(gem2) || isRequired || addsUnreadGem(head, base)) return void 0;
+  return { need: { ...need, name: before.name, providers: [`gem:${gem2}`] }, when: "deleted" };
+}
+function addsUnreadGem(head, base) {
+  return [...head.project.declaredGems()].some(
+    (gem2) => !base.project.declaredGems().has(gem2) && head.unknowns.isUnreadGem(gem2)
+  );
 }
 function deletedGemRequire(need, head, { model: base, idOf }) {
   const unreadIn = ({ loads, unknowns }) => loads.outsideNodes().filter((id) => id.startsWith("gem:") && unknowns.isUnread(id));
@@ -54075,6 +54277,7 @@ var init_regressions = __esm({
     "use strict";
     init_require_graph();
     init_unknowns();
+    init_links();
     init_names();
     init_need();
     init_unmet_needs();
@@ -54083,12 +54286,13 @@ var init_regressions = __esm({
 
 // src/checks/missing/wrong-scope.ts
 function wrongScopesIn(file, model) {
-  const { project, needs, unknowns } = model;
+  const { project, needs, unknowns, hosts } = model;
   if (!project.isSource(file) || unknowns.mayDefineUnseen(project.packageOf(file))) return [];
   const drafts = needs.constants.undefinedIn(file).flatMap(({ use, fullNames }) => {
-    const [first = "", second] = use.name.split("::");
-    if (first === "" || second === void 0 || !isLookupKnown(file, use, fullNames, model)) return [];
-    const meant = fullNames.includes(first) ? ownConstantEndingIn(`${first}::${second}`, file, model) : hiddenByOwnModule(file, use, fullNames, model);
+    const [first = ""] = use.name.split("::");
+    const mayBeEvaluated = use.scope === 0 && hosts.isUnloaded(file);
+    if (first === "" || mayBeEvaluated || !isLookupKnown(file, use, fullNames, model)) return [];
+    const meant = !fullNames.includes(first) ? hiddenByOwnModule(file, use, fullNames, model) : inSkippedNamespace(file, use, model) ?? ownConstantEndingIn(use.name, file, model);
     if (!meant) return [];
     const { name: name2, definer: target } = meant;
     const problem = `Ruby does not find \`${use.name}\` from this scope, so this raises \`NameError\`.`;
@@ -54098,11 +54302,27 @@ function wrongScopesIn(file, model) {
   return uniqueBy(drafts, ({ name: name2 }) => name2);
 }
 function isLookupKnown(file, use, fullNames, { names, needs }) {
-  const isKnown = (owner) => owner === "" || names.isCore(owner) === "always" || names.definersOf(owner).length > 0 && !names.isForeign(owner);
-  const wasReplayed = needs.constants.scopeOf(file, use.scope).id === use.scope;
-  return wasReplayed && fullNames.every(
+  const inEveryObject = needs.constants.scopeOf(file, 0).module.lineage;
+  const isKnown = (owner) => owner === "" || names.isCore(owner) === "always" || names.definersOf(owner).length > 0 && !names.isForeign(owner) || inEveryObject.some(({ name: name2 }) => name2 === owner);
+  const word = lastName(fullNames[0] ?? "");
+  const onlyAutoloads = (mentioner) => needs.definitions.autoloadsIn(mentioner).some(({ name: name2 }) => lastName(name2) === word);
+  const { id, module } = needs.constants.scopeOf(file, use.scope);
+  return id === use.scope && module.ancestors().every(({ subclassedIn, superclass }) => !subclassedIn || superclass) && fullNames.every(
     (name2) => isKnown(ownerOf(name2)) && names.definersOf(name2).length === 0 && !names.isForeign(name2)
-  ) && needs.users.mentionersOf(lastName(fullNames[0] ?? "")).length === 0;
+  ) && needs.users.mentionersOf(word).every(onlyAutoloads);
+}
+function mayBeMixedIn(owner, { needs, project }) {
+  const mixesIn = (file) => needs.users.mentionersOf("include").includes(file) || (project.factsOf(file)?.methodUses ?? []).some(({ name: name2, later }) => later && /^(include|prepend)$/.test(name2));
+  return needs.users.filesNaming([lastName(owner)]).some(mixesIn);
+}
+function inSkippedNamespace(file, use, { names, needs }) {
+  const scope = needs.constants.scopeOf(file, use.scope).module.name;
+  for (let owner = ownerOf(scope); owner !== ""; owner = ownerOf(owner)) {
+    const name2 = `${owner}::${use.name}`;
+    const [definer] = names.definersOf(name2);
+    if (definer !== void 0 && !`${scope}::`.startsWith(`${name2}::`)) return { name: name2, definer };
+  }
+  return void 0;
 }
 function hiddenByOwnModule(file, use, fullNames, model) {
   const { names, project } = model;
@@ -54112,12 +54332,14 @@ function hiddenByOwnModule(file, use, fullNames, model) {
   const mayAddConstants = (definer) => project.factsOf(definer)?.methodUses.some(({ name: name2 }) => ADDS_CONSTANTS.test(name2)) ?? true;
   const isHidden = use.later && owner.endsWith(`::${first}`) && fullNames[0] === `${owner}::${second}`;
   if (!isHidden || !definers.includes(file) || definers.some(mayAddConstants)) return void 0;
-  return names.isForeign(first) ? { name: `::${use.name}` } : ownConstantEndingIn(`${first}::${second}`, file, model);
+  return names.isForeign(first) ? { name: `::${use.name}` } : ownConstantEndingIn(use.name, file, model);
 }
-function ownConstantEndingIn(path54, file, { names, project }) {
-  const candidates = names.definersOfAny(lastName(path54)).filter((definer) => project.packageOf(definer) === project.packageOf(file)).flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name2) => ({ name: name2, definer }))).filter(({ name: name2 }) => `::${name2}`.endsWith(`::${path54}`));
-  const [only, ...others] = uniqueBy(candidates, ({ name: name2 }) => name2);
-  return others.length === 0 ? only : void 0;
+function ownConstantEndingIn(written, file, model) {
+  const { names, needs, project } = model;
+  const path54 = written.split("::").slice(0, 2).join("::");
+  const isError = (name2) => (needs.constants.moduleNamed(file, `::${name2}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
+  const isTelling = (name2) => (/^[A-Z\d]+_/.test(path54) || isError(name2)) && !mayBeMixedIn(ownerOf(name2), model);
+  return names.definersOfAny(lastName(path54)).filter((definer) => project.packageOf(definer) === project.packageOf(file)).flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name2) => ({ name: name2, definer }))).find(({ name: name2 }) => `::${name2}`.endsWith(`::${path54}`) && (path54.includes("::") || isTelling(name2)));
 }
 function ownerOf(fullName) {
   return fullName.replace(/(^|::)[^:]+$/, "");
@@ -54146,10 +54368,15 @@ function missingRequires(input) {
     const causes = found.filter((unmet) => !followsFromAnother(unmet, found, model));
     return uniqueBy(causes, ({ need }) => need.providers[0] ?? need.name);
   });
-  const causeOf4 = ({ need: { file, providers, name: name2 } }) => [
-    isStandalone(file) ? file : model.project.packageOf(file).root,
-    providers[0] ?? name2
+  const sharedCauseOf = ({ need }) => [
+    model.project.packageOf(need.file).root,
+    need.providers[0] ?? need.name
   ];
+  const sharing = groupBy(unmetNeeds, (unmet) => sharedCauseOf(unmet).join("\0"));
+  const isSeparate = (unmet) => other !== void 0 && isRequiredThere(unmet.need, other) && (sharing.get(sharedCauseOf(unmet).join("\0")) ?? []).some(
+    (each) => each !== unmet && isUnmetThere(each.need, other)
+  );
+  const causeOf4 = (unmet) => isStandalone(unmet.need.file) || isSeparate(unmet) ? sharedCauseOf(unmet).with(0, unmet.need.file) : sharedCauseOf(unmet);
   const drafts = [...groupBy(unmetNeeds, (unmet) => causeOf4(unmet).join("\0")).values()].flatMap((group2) => {
     const heeded = group2.filter(({ need }) => !isIgnored("missing-require", need, model.project));
     const [first = group2[0], ...others] = heeded.toSorted(
@@ -54168,7 +54395,7 @@ function isJudged2(file, { project, hosts }) {
   return project.isTemplate(file) ? hosts.isRendered(file) : project.isSource(file);
 }
 function unmetWhenAlone(file, { project, needs, availability, unknowns }) {
-  const isAutoloaded = ({ autoload: autoload2, isLater }) => (isLater || autoload2?.isManaged === true) && autoload2?.registrars.some((each) => project.packageOf(each) === project.packageOf(file)) === true;
+  const isAutoloaded = ({ autoload: autoload2 }) => autoload2?.isManaged === true && autoload2.registrars.some((each) => project.packageOf(each) === project.packageOf(file));
   const autoloaded = needs.of(file).filter(isAutoloaded);
   const leadsToAutoload = ({ name: name2 }) => autoloaded.some((each) => `${each.name}::`.startsWith(`${name2}::`));
   return needs.of(file).filter((need) => need.certainty !== "possible" && !leadsToAutoload(need)).filter((need) => !unknowns.isLeftToOthers(need) && !availability.isRequiredFor(need)).map((need) => ({ need, when: "alone" }));
@@ -54226,7 +54453,7 @@ function orphanFiles({ analysis, other }) {
 }
 function unloaded(library, analysis, base) {
   const { project } = analysis;
-  const isOld = (file) => base.analysis.project.layout.revision.files.has(base.idOf(file));
+  const isOld = (file) => base.analysis.project.revision.files.has(base.idOf(file));
   const added = library.filter((file) => !isOld(file));
   if (added.length === 0 || project.layout.entries.length === 0 || hasUnknownLoader(analysis)) return [];
   const guessed = new Set(analysis.files.flatMap((file) => analysis.guessesOf(file)));
@@ -54424,7 +54651,7 @@ var init_former_libraries = __esm({
 // src/checks/undeclared-gem.ts
 function undeclaredGems({ analysis, other }) {
   const { project } = analysis;
-  const drafts = analysis.files.filter((file) => project.isSource(file) && !project.isTemplate(file)).flatMap((file) => analysis.links.from(file)).filter((link2) => isRequire(link2) && !link2.isOptional && !link2.declaredAt && !isShadowedAtHead(link2, other)).flatMap((link2) => {
+  const drafts = analysis.files.filter((file) => project.isSource(file) && !project.isTemplate(file)).flatMap((file) => analysis.links.from(file)).filter(({ from, to }) => isOutside(to) || project.packageOf(to) !== project.packageOf(from)).filter((link2) => isRequire(link2) && !link2.isOptional && !link2.declaredAt && !isShadowedAtHead(link2, other)).flatMap((link2) => {
     const { from: file, line, feature, to: target } = link2;
     const owner = project.packageOf(file);
     const gemspec = owner.isRailsApp ? void 0 : owner.gemspecs[0];
@@ -54554,7 +54781,7 @@ function requiresOf(gem2, { links, loads }) {
   return loads.outsideNodes().flatMap((id) => links.to(id)).filter(({ call: call2, gemFile = "" }) => call2?.name === "require" && gemFolderOf(gemFile) === folderOfGem(gem2)).filter(({ declaredAt }) => !declaredAt);
 }
 function usesInChangedFiles(base, head) {
-  const [before, after] = [base.project.layout.revision.files, head.project.layout.revision.files];
+  const [before, after] = [base.project.revision.files, head.project.revision.files];
   const uses = base.project.layout.ownFiles.filter((file) => before.get(file)?.blob !== after.get(file)?.blob).flatMap(
     (file) => base.needs.of(file).flatMap(({ sources: [source = ""], line }) => {
       const gem2 = base.project.gems.locate(source)?.gem;
@@ -54580,6 +54807,7 @@ function isUsed(id, gem2, base, head) {
   const { definitions } = base.needs;
   const { defines: defines2 = [] } = base.project.factsOf(id) ?? {};
   const words2 = [
+    ...gem2.name.split("-").slice(-1),
     ...[...defines2, ...definitions.autoloadsIn(id).map(({ name: name2 }) => name2)].map((name2) => name2.split("::")[0] ?? ""),
     ...definitions.extensionsIn(id).flatMap(({ name: name2, owner }) => owner.isFromGem || owner.attached?.isFromGem ? [] : name2)
   ];
@@ -54698,13 +54926,57 @@ var init_findings = __esm({
   }
 });
 
+// src/compare/gem-notes.ts
+function notesOnUnreadGems(head, base) {
+  const { catalog } = head.layout;
+  const isUnknown = ({ name: name2 }) => !catalog.isStandard(name2.replaceAll("-", "/"));
+  const onlyIn3 = (own2, other) => {
+    const known = new Set(other.gems.all().map(labelOf));
+    return own2.gems.unread.filter((gem2) => isUnknown(gem2) && !known.has(labelOf(gem2)));
+  };
+  const changed = base ? [...onlyIn3(head, base), ...onlyIn3(base, head)] : [];
+  const unread = [.../* @__PURE__ */ new Set([...changed, ...head.gems.unread.filter(isUnknown)])];
+  const problems = [.../* @__PURE__ */ new Set([...head.gems.problems, ...base?.gems.problems ?? []])];
+  if (unread.length === 0) return problems;
+  const named = (changed.length > 0 ? changed : unread).slice(0, MOST_NAMED);
+  const causes = [...groupBy(named, ({ problem }) => problem)].map(([problem, gems]) => {
+    const [first = "", ...others] = gems.map((gem2) => `\`${labelOf(gem2)}\``);
+    return `${first} ${problem}${others.length > 0 ? ` (likewise ${others.join(", ")})` : ""}`;
+  });
+  const total = new Set(unread.map(({ name: name2 }) => name2)).size;
+  const subject = total === 1 ? "1 gem was not read, so what it loads" : `${total} gems were not read, so what they load`;
+  const among2 = new Set(named.map(({ name: name2 }) => name2)).size < total ? ". Among them," : ":";
+  const advice = named.some(({ problem }) => problem === "is not installed") ? ` ${ADVICE2}` : "";
+  return [...problems, `${subject} is not known${among2} ${causes.join("; ")}.${advice}`];
+}
+function notesOnDoubtfulLibraries(entries) {
+  const names = [...new Set(entries.flatMap(({ doubtfulLibraries = [] }) => doubtfulLibraries.map(featureOf)))];
+  if (names.length === 0) return [];
+  const named = names.slice(0, MOST_NAMED).map((name2) => `\`${name2}\``);
+  const rest = names.length > MOST_NAMED ? " and the other libraries" : "";
+  return [`A gem that was not read may load ${named.join(", ")}${rest} both before and after this change.`];
+}
+function labelOf({ name: name2, version: version2 }) {
+  return version2 === void 0 ? name2 : `${name2} ${version2}`;
+}
+var MOST_NAMED, ADVICE2;
+var init_gem_notes = __esm({
+  "src/compare/gem-notes.ts"() {
+    "use strict";
+    init_collections();
+    init_require_graph();
+    MOST_NAMED = 5;
+    ADVICE2 = "With `read-gems` set to `download`, missing gems are fetched.";
+  }
+});
+
 // src/compare/changed-uses.ts
 function usesOnlyIn({ analysis, other, changed }) {
-  const keyOf4 = ({ name: name2, isLater }) => `${name2} ${isLater}`;
+  const keyOf6 = ({ name: name2, isLater }) => `${name2} ${isLater}`;
   return [...changed.files].flatMap((file) => {
     const counterpart = other.idOf(file);
-    const kept = new Set(other.analysis.needsAround(counterpart).namedIn(counterpart).map(keyOf4));
-    return analysis.needsAround(file).namedIn(file).filter((need) => !need.isNamespace && !kept.has(keyOf4(need)));
+    const kept = new Set(other.analysis.needsAround(counterpart).namedIn(counterpart).map(keyOf6));
+    return analysis.needsAround(file).namedIn(file).filter((need) => !need.isNamespace && !kept.has(keyOf6(need)));
   });
 }
 var init_changed_uses = __esm({
@@ -54983,7 +55255,7 @@ function onBothSides({ base, head }, filesIn) {
 function changesSetUp({ analysis, other, changed }) {
   const { roles, revision } = analysis.project.layout;
   const isCode2 = (file) => roles.has(file) && (roles.get(file) !== "tooling" || /(\.rake|Rakefile)$/.test(file));
-  const isInert2 = (file) => isInertPath(file, revision, other.analysis.project.layout.revision);
+  const isInert2 = (file) => isInertPath(file, revision, other.analysis.project.revision);
   return [...changed.files].some((file) => !isCode2(file) && !isInert2(file));
 }
 function linksOnlyIn({ analysis, other }) {
@@ -55030,13 +55302,15 @@ function changedDefinitions(side) {
     const atHome = /* @__PURE__ */ new Set([...analysis.needs.wordsFor(file), ...analysis.factsOf(file)?.methodNames ?? []]);
     return definedIn(analysis, file).filter((name2) => !kept.has(name2) && atHome.has(wordIn(name2)));
   });
-  const inherited = [...changed.files].flatMap((file) => inheritedOnlyIn(side, file));
-  return [...defined.map(wordIn), ...inherited];
+  return [...defined.map(wordIn), ...inheritedOnlyIn(side)];
 }
-function inheritedOnlyIn({ analysis, other }, file) {
-  return (analysis.survey.scopes.get(file) ?? []).flatMap(({ module }) => {
-    const counterpart = other.analysis.needs.constants.moduleNamed(other.idOf(file), `::${module.name}`, 0);
-    const kept = new Set((counterpart ?? module).ancestors().map(({ name: name2 }) => name2));
+function inheritedOnlyIn({ analysis, other }) {
+  const counterparts2 = new Map(other.analysis.survey.modules.map((module) => [module.name, module]));
+  const parentsOf = ({ lineage, superclass }) => [...lineage, superclass].map((each) => each?.name).join();
+  return analysis.survey.modules.flatMap((module) => {
+    const counterpart = counterparts2.get(module.name);
+    if (module.name === "" || !counterpart || parentsOf(module) === parentsOf(counterpart)) return [];
+    const kept = new Set(counterpart.ancestors().map(({ name: name2 }) => name2));
     const ancestors = module.ancestors().filter(({ name: name2 }) => !kept.has(name2));
     return ancestors.flatMap(({ constants: constants4, methods }) => [...constants4.keys(), ...methods.keys()]);
   });
@@ -55145,7 +55419,7 @@ async function causedByChange(drafts, side, pair) {
   return (await Promise.all(explained)).flat();
 }
 async function isForTestHelper({ file, target = "" }, { analysis }) {
-  await analysis.project.layout.sources.fetch(helpersOf(file, analysis.project));
+  await analysis.project.sources.fetch(helpersOf(file, analysis.project));
   return isNamedByHelper(file, target, analysis.model);
 }
 function deadByUse(draft, usesOnOtherSide, { analysis, other }) {
@@ -55256,42 +55530,6 @@ var init_rule_notes = __esm({
     init_require_graph();
     init_entry_budget();
     init_dependencies();
-  }
-});
-
-// src/compare/gem-notes.ts
-function notesOnUnreadGems(head, base) {
-  const { catalog } = head.layout;
-  const isUnknown = ({ name: name2 }) => !catalog.isStandard(name2.replaceAll("-", "/"));
-  const onlyIn3 = (own2, other) => {
-    const known = new Set(other.gems.all().map(labelOf));
-    return own2.gems.unread.filter((gem2) => isUnknown(gem2) && !known.has(labelOf(gem2)));
-  };
-  const changed = base ? [...onlyIn3(head, base), ...onlyIn3(base, head)] : [];
-  const unread = [.../* @__PURE__ */ new Set([...changed, ...head.gems.unread.filter(isUnknown)])];
-  const problems = [.../* @__PURE__ */ new Set([...head.gems.problems, ...base?.gems.problems ?? []])];
-  if (unread.length === 0) return problems;
-  const named = (changed.length > 0 ? changed : unread).slice(0, MOST_NAMED);
-  const causes = [...groupBy(named, ({ problem }) => problem)].map(([problem, gems]) => {
-    const [first = "", ...others] = gems.map((gem2) => `\`${labelOf(gem2)}\``);
-    return `${first} ${problem}${others.length > 0 ? ` (likewise ${others.join(", ")})` : ""}`;
-  });
-  const total = new Set(unread.map(({ name: name2 }) => name2)).size;
-  const subject = total === 1 ? "1 gem was not read, so what it loads" : `${total} gems were not read, so what they load`;
-  const among2 = new Set(named.map(({ name: name2 }) => name2)).size < total ? ". Among them," : ":";
-  const advice = named.some(({ problem }) => problem === "is not installed") ? ` ${ADVICE2}` : "";
-  return [...problems, `${subject} is not known${among2} ${causes.join("; ")}.${advice}`];
-}
-function labelOf({ name: name2, version: version2 }) {
-  return version2 === void 0 ? name2 : `${name2} ${version2}`;
-}
-var MOST_NAMED, ADVICE2;
-var init_gem_notes = __esm({
-  "src/compare/gem-notes.ts"() {
-    "use strict";
-    init_collections();
-    MOST_NAMED = 5;
-    ADVICE2 = "With `read-gems` set to `download`, missing gems are fetched.";
   }
 });
 
@@ -56842,14 +57080,58 @@ var init_gem_files = __esm({
   }
 });
 
+// src/project/other-rubies.ts
+function callsForOtherRubies(codes) {
+  return codes.flatMap((code3) => {
+    if (!code3) return [];
+    const holds = code3.is === "if" ? holdsOnCRuby(code3.test) : void 0;
+    const untaken = code3.is === "if" && holds !== void 0 ? callsIn([holds ? code3.no : code3.yes]) : [];
+    return [...untaken, ...callsForOtherRubies(childrenOf(code3))];
+  });
+}
+function holdsOnCRuby(test) {
+  if (test?.is === "defined") return contains(test, isConstant(/^JRUBY_VERSION$/)) ? false : void 0;
+  if (test?.is !== "call") return void 0;
+  if (test.name === "!") return not(holdsOnCRuby(test.on));
+  if (!/^([=!][=~]|===|match\??|include\?)$/.test(test.name)) return void 0;
+  const names = [test.on, ...test.args].flatMap(
+    (side) => side?.is === "regexp" ? side.source.split("|") : literalList(side) ?? []
+  );
+  if (names.length === 0) return void 0;
+  const isOther = names.every((name2) => OTHER_RUBY.test(name2));
+  const isCRuby = names.includes("ruby") && contains(test, isConstant(/^RUBY_ENGINE$/));
+  if (!isOther && !isCRuby) return void 0;
+  return test.name.startsWith("!") ? !isCRuby : isCRuby;
+}
+function isConstant(name2) {
+  return (code3) => code3.is === "constant" && name2.test(code3.path.at(-1) ?? "");
+}
+function not(value) {
+  return value === void 0 ? void 0 : !value;
+}
+var OTHER_RUBY;
+var init_other_rubies = __esm({
+  "src/project/other-rubies.ts"() {
+    "use strict";
+    init_walk();
+    init_declarations();
+    OTHER_RUBY = /^(java|jruby|truffleruby)$/;
+  }
+});
+
 // src/project/gemspec.ts
 function readGemspec(file, facts) {
   const calls = callsIn(facts.program);
   const named = (pattern) => calls.filter(({ name: name2 }) => pattern.test(name2));
   const valuesOf = (attribute2) => settingsOf(attribute2, calls);
   const creation = named(/^new$/).find(({ on }) => on?.is === "constant" && on.path.at(-1) === "Specification");
-  const declarations = named(/^add_(runtime_)?dependency$/);
+  const developmentDependencies = named(/^add_development_dependency$/).flatMap(
+    ({ args }) => literalList(args[0]) ?? []
+  );
+  const isFallback = ({ name: name2, args }) => name2 === "add_dependency" && developmentDependencies.includes(literalList(args[0])?.[0] ?? "") && named(/^respond_to\?$/).length > 0;
+  const declarations = named(/^add_(runtime_)?dependency$/).filter((call2) => !isFallback(call2));
   const dependencies = declarations.map((call2) => namesIn(call2, calls));
+  const unreached = callsForOtherRubies(facts.program);
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
   const appendsPath = named(/^<</).some(({ on }) => on?.is === "call" && on.name === "require_paths");
@@ -56862,11 +57144,13 @@ function readGemspec(file, facts) {
     binFolder: literalList(valuesOf("bindir")[0])?.[0] ?? "bin",
     executables: executables.every((names) => names !== void 0) ? executables.flat() : "computed",
     dependencies: dependencies.flatMap((names) => names ?? []),
-    requirements: declarations.flatMap(({ args, line }, index3) => {
+    requirements: declarations.flatMap((call2, index3) => {
+      if (unreached.includes(call2)) return [];
+      const { args, line } = call2;
       const constraints = args.slice(1).flatMap((arg) => literalList(arg) ?? []);
       return (dependencies[index3] ?? []).map((name2) => ({ name: name2, constraints, line }));
     }),
-    developmentDependencies: named(/^add_development_dependency$/).flatMap(({ args }) => literalList(args[0]) ?? []),
+    developmentDependencies,
     computesDependencies: !creation || facts.problem !== void 0 || dependencies.includes(void 0),
     hasExtensions: valuesOf("extensions").length > 0,
     ruby: lowestAllowed(valuesOf("required_ruby_version").flatMap(stringsIn3)),
@@ -56893,6 +57177,7 @@ var init_gemspec = __esm({
     init_walk();
     init_declarations();
     init_gem_files();
+    init_other_rubies();
     init_paths();
     init_ruby_version();
   }
@@ -56952,6 +57237,9 @@ var init_packages = __esm({
 });
 
 // src/project/project-gems.ts
+function keyOf3(declarer) {
+  return "gemspecs" in declarer ? `gem ${declarer.root}` : `bundle ${declarer.folder}`;
+}
 var ProjectGems;
 var init_project_gems = __esm({
   "src/project/project-gems.ts"() {
@@ -56964,7 +57252,7 @@ var init_project_gems = __esm({
         this.found = found;
       }
       found;
-      skipped = /* @__PURE__ */ new Set();
+      other;
       /** Each version of each gem once. */
       all = once(
         () => uniqueBy(
@@ -56983,15 +57271,22 @@ var init_project_gems = __esm({
        * to have gained or lost all its files. Call this before the first replay.
        */
       skipUnreadIn(other) {
-        const unread = other.problems.length > 0 ? this.all() : other.unread;
-        for (const { name: name2 } of unread) this.skipped.add(name2);
+        this.other = other;
+      }
+      /** A repository can have several bundles, with different versions of a gem. The same bundle decides, if it exists. */
+      couldNotRead(declarer, name2) {
+        const same = [...this.found].filter(([each]) => keyOf3(each) === keyOf3(declarer));
+        const isUnread = (gem2) => gem2.name === name2 && gem2.contents === void 0;
+        return (same.length > 0 ? same : [...this.found]).some(
+          ([, { problem, dependencies }]) => problem !== void 0 || dependencies.some(isUnread)
+        );
       }
       declaredBy = memoize((declarer) => {
         const { dependencies = [], isWholeBundle = false } = (declarer && this.found.get(declarer)) ?? {};
         const problem = "could not be read in the other revision";
         return new GemSet(
           dependencies.map(
-            (gem2) => gem2.contents && this.skipped.has(gem2.name) ? { ...gem2, contents: void 0, problem } : gem2
+            (gem2) => gem2.contents && declarer && this.other?.couldNotRead(declarer, gem2.name) ? { ...gem2, contents: void 0, problem } : gem2
           ),
           isWholeBundle
         );
@@ -57009,7 +57304,7 @@ var init_project_gems = __esm({
 });
 
 // src/project/project.ts
-var Project;
+var BUILDS_NATIVE_CODE, Project;
 var init_project = __esm({
   "src/project/project.ts"() {
     "use strict";
@@ -57020,6 +57315,7 @@ var init_project = __esm({
     init_paths();
     init_project_gems();
     init_ruby_version();
+    BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
     Project = class {
       constructor(layout) {
         this.layout = layout;
@@ -57033,18 +57329,24 @@ var init_project = __esm({
       get catalog() {
         return this.layout.catalog;
       }
+      get revision() {
+        return this.layout.revision;
+      }
+      get sources() {
+        return this.layout.sources;
+      }
       get tree() {
         return this.layout.tree;
       }
       /** Undefined for a file of the repository that has not been fetched. */
       factsOf(file) {
-        return this.layout.sources.get(file);
+        return this.sources.get(file);
       }
       roleOf(file) {
         return this.layout.roles.get(file);
       }
       /** Lets the replay go into these gems. Each becomes a package, with files in the tree and facts on demand. */
-      async addGems(gems) {
+      addGems(gems) {
         this.gems = gems;
         for (const gem2 of gems.all().filter((each) => each.contents !== void 0)) {
           const root = folderOfGem(gem2);
@@ -57052,7 +57354,7 @@ var init_project = __esm({
           this.packagesByFolder.set(root, { root, gemspecs: [], isRailsApp: false, loadPaths });
           this.layout.tree.addGem(root, () => gem2.contents.paths);
         }
-        await this.layout.sources.addGems(gems);
+        this.sources.addGems(gems);
       }
       /** The gems that a process can require when it starts from this file. */
       gemsFor(file) {
@@ -57122,11 +57424,6 @@ var init_project = __esm({
         const { root, isRailsApp: isRailsApp2 } = this.packageOf(file);
         return isRailsApp2 && this.layout.roles.get(file) === "template" && isWithin(joinPath(root, "app"), file);
       }
-      /** Files worth fetching in the same round: `vendor/shop.rb` usually goes on to load the files in `vendor/shop/`. */
-      filesLikelyLoadedBy(files) {
-        const folders = new Set(files.map((file) => file.replace(/\.rb$/, "")));
-        return [...folders].flatMap((folder) => this.layout.tree.walk(folder)).filter((path54) => this.layout.roles.has(path54));
-      }
       /** Whether findings in this file are reported. Those in vendored files, excluded files and gems are not. */
       isReported(file) {
         const { roles, config: config2, isExcluded } = this.layout;
@@ -57150,6 +57447,11 @@ var init_project = __esm({
           gemspecs.map(({ name: name2 }) => name2),
           dependencies
         );
+      });
+      /** An extension may also be a Rakefile that only runs a task on installation, and `ext` may hold only scripts. */
+      buildsNativeCode = memoize(({ root, gemspecs }) => {
+        const folder = gemspecs.some(({ hasExtensions }) => hasExtensions) ? root : joinPath(root, "ext");
+        return this.tree.walk(folder).some((path54) => BUILDS_NATIVE_CODE.test(path54));
       });
       declaresGem(name2) {
         return [...this.declaredGems()].some((gem2) => normalizeName(gem2) === normalizeName(name2) && !this.buildsGem(gem2));
@@ -57207,22 +57509,20 @@ var init_sources = __esm({
       store;
       fetched = /* @__PURE__ */ new Map();
       partial = /* @__PURE__ */ new Set();
-      wanted = /* @__PURE__ */ new Set();
       gems;
       /** From now on, a file of one of these gems is parsed when it is first asked for. */
-      async addGems(gems) {
+      addGems(gems) {
         this.gems = gems;
-        if (gems.all().some(({ contents }) => contents)) await this.store.prepareToParse();
       }
       /** Undefined for a file of the repository that has not been fetched. */
       get(file) {
         return this.fetched.get(file) ?? this.parseInGem(file);
       }
-      /** Like `get`, but a file that is missing, or was only skimmed, is fetched by the next `fetchWanted`. */
-      want(file) {
-        const facts = this.get(file);
-        if (!isInGem(file) && (!facts || this.partial.has(file))) this.wanted.add(file);
-        return facts;
+      /** Like `get`, but a file that was not fetched, or was only skimmed, is parsed now. */
+      inFull(path54) {
+        if (!isInGem(path54) && (this.partial.delete(path54) || !this.fetched.has(path54)))
+          this.fetched.set(path54, this.store.factsOfSync(this.revision, { path: path54, syntax: syntaxOf(path54) }));
+        return this.get(path54);
       }
       isSkimmed(file) {
         return this.partial.has(file);
@@ -57236,12 +57536,12 @@ var init_sources = __esm({
           else this.partial.delete(path54);
         }
       }
-      /** Returns the files that it fetched. */
-      async fetchWanted() {
-        const files = [...this.wanted];
-        this.wanted.clear();
-        await this.fetch(files);
-        return files;
+      /** Parses files in one batch, so that `inFull` need not start git for each of them. */
+      async prefetch(files) {
+        await this.store.factsOf(
+          this.revision,
+          files.map((path54) => ({ path: path54, syntax: syntaxOf(path54) }))
+        );
       }
       parseInGem(file) {
         const found = this.gems?.locate(file);
@@ -57271,6 +57571,7 @@ async function detectProject(revision, config2, store) {
   const isOwn = (file, role) => role !== "test" && role !== "vendored" && !isExcluded(file);
   const own2 = [...roles].filter(([file, role]) => isOwn(file, role)).map(([file]) => file);
   await sources.fetch(own2);
+  await store.prepareToParse();
   return withBundles({ revision, config: config2, tree, sources, roles, ownFiles: own2, isExcluded, isGitIgnored }, /* @__PURE__ */ new Map());
 }
 async function withBundles(contents, bundles) {
@@ -57503,7 +57804,7 @@ function gapsOf(project, files, logs) {
     const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
     return problem && !isExpected ? [{ file, ...problem }] : [];
   });
-  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call: call2, atLoad }) => atLoad || !logs.some(({ resolved: resolved2 }) => resolved2.has(call2))).map(({ file, line, call: call2 }) => ({
+  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.sources.isSkimmed(file)).filter(({ call: call2, atLoad }) => atLoad || !logs.some(({ resolved: resolved2 }) => resolved2.has(call2))).map(({ file, line, call: call2 }) => ({
     file,
     line,
     reason: "computed-name",
@@ -57522,171 +57823,218 @@ var init_gaps = __esm({
   }
 });
 
+// src/graph/effects/known-calls.ts
+function isQuery(name2) {
+  return QUERIES.has(name2) || COPIES.has(name2) || name2.endsWith("?");
+}
+function isAccessor(name2) {
+  return /^(\[\]=?|<<|fetch|freeze|[a-z_]+[=!])$/.test(name2);
+}
+function isCalledByRuby(name2) {
+  return PROTOCOLS.has(name2) || /^\W/.test(name2);
+}
+var words, METHOD_MAKERS, VISIBILITIES, DECLARATIONS, MIXIN_HOOKS, LOOPS, COPIES, LIVE_OBJECTS, CLASS_MAKERS, BLOCK_KEEPERS, QUERIES, PROTOCOLS;
+var init_known_calls = __esm({
+  "src/graph/effects/known-calls.ts"() {
+    "use strict";
+    words = (text2) => new Set(text2.split(/\s+/));
+    METHOD_MAKERS = words("attr attr_reader attr_writer attr_accessor alias_method");
+    VISIBILITIES = words("private public protected module_function");
+    DECLARATIONS = words(`define_method define_singleton_method undef_method remove_method const_set freeze
+  instance_variable_set private_constant deprecate_constant private_class_method public_class_method ruby2_keywords refine def_delegator
+  def_delegators delegate delegate_missing_to attr_internal mattr_accessor mattr_reader mattr_writer cattr_accessor
+  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at included prepended class_methods`);
+    MIXIN_HOOKS = /* @__PURE__ */ new Map([
+      ["include", ["append_features", "included"]],
+      ["prepend", ["prepend_features", "prepended"]],
+      ["extend", ["extend_object", "extended"]]
+    ]);
+    LOOPS = words("each each_pair each_key each_value each_with_index times");
+    COPIES = words("new dup clone map select reject merge invert keys values split flatten compact sort + -");
+    LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
+    CLASS_MAKERS = words("Class Module Struct Data");
+    BLOCK_KEEPERS = words("Proc Hash Enumerator");
+    QUERIES = words(`freeze * / % ** | & == != === < <= > >= =~ ! -@ join to_a to_h to_s to_i to_sym to_set union escape
+  name dirname expand_path __dir__ instance_method method instance_methods ancestors size first last chr pack`);
+    PROTOCOLS = words(`initialize method_missing const_missing inherited included each call coerce succ read write
+  to_a to_ary to_h to_hash to_i to_int to_f to_r to_c to_str to_sym to_io to_path to_proc to_regexp to_json to_yaml
+  deconstruct deconstruct_keys marshal_dump marshal_load _dump _load encode_with init_with pretty_print`);
+  }
+});
+
 // src/graph/effects/load-time-code.ts
-var LoadTimeCode;
+function nameOf3(code3) {
+  if (code3.is === "variable") return code3.name;
+  return code3.is === "constant" ? (code3.root ? "::" : "") + code3.path.join("::") : void 0;
+}
+var MAX_CALL_DEPTH, LoadTimeCode;
 var init_load_time_code = __esm({
   "src/graph/effects/load-time-code.ts"() {
     "use strict";
+    init_code();
     init_walk();
+    init_dispatch();
+    init_ruby_module();
     init_known_calls();
     init_own_methods();
-    LoadTimeCode = class {
-      constructor(file, needs) {
-        this.file = file;
+    MAX_CALL_DEPTH = 3;
+    LoadTimeCode = class _LoadTimeCode {
+      constructor(needs, body2) {
         this.needs = needs;
+        this.body = body2;
       }
-      file;
       needs;
-      /** The file's variables and constants that refer to an object from another file. */
-      aliases = /* @__PURE__ */ new Set();
-      hasEffect(code3, place2 = { scope: 0, isDiscarded: true }) {
-        const { scope } = place2;
-        const inStatement = (part) => this.hasEffect(part, { scope, isDiscarded: true });
-        const inValue = (part) => this.hasEffect(part, { scope, isDiscarded: false });
+      body;
+      /** For each variable and constant, whether all that was assigned to it so far is a new object. */
+      holdsNew = /* @__PURE__ */ new Map();
+      /** `isStatement` means that the value is not used, so that a call must be there for what it does. */
+      isHarmless(code3, isStatement = true) {
+        const isHarmlessValue = (part) => this.isHarmless(part, false);
         switch (code3?.is) {
           case void 0:
           case "lambda":
+            return true;
+          case "yield":
+            return false;
           case "defined":
-            return false;
+            this.assign(code3.of, void 0);
+            return true;
           case "def":
-            return code3.on !== void 0 && this.isOutsideObject(code3.on, scope);
+            return code3.on === void 0 || this.canTakeMethods(code3.on);
           case "singleton":
-            return this.isOutsideObject(code3.of, scope) || inStatement(code3.body);
+            return this.canTakeMethods(code3.of) && this.withSelf(this.receiverOf(code3.of) ?? this.body.self, code3.body);
           case "open":
-            return this.isRegisteredByHook(this.moduleAt(code3.scope)) || inValue(code3.superclass) || this.hasEffect(code3.body, { scope: code3.scope, isDiscarded: true });
+            return isHarmlessValue(code3.superclass) && this.isHarmlessClass(code3.scope, code3.body);
           case "define":
-            if (this.isShared(code3.value, scope)) this.aliases.add(code3.target.path.at(-1) ?? "");
-            return inValue(code3.value);
+            this.assign(code3.target, code3.value);
+            return isHarmlessValue(code3.value);
           case "assign":
-            if (this.isShared(code3.value, scope)) this.aliases.add(code3.name);
-            return this.isSharedVariable(code3.name, scope) || inValue(code3.value);
+            this.assign({ is: "variable", name: code3.name }, code3.value);
+            return this.isOwnVariable(code3.name) && isHarmlessValue(code3.value);
           case "call":
-            return [code3.on, ...code3.args].some(inValue) || this.callHasEffect(code3, place2);
+            return this.isHarmlessCall(code3, isStatement);
           case "sequence":
-            return code3.steps.slice(0, -1).some(inStatement) || this.hasEffect(code3.steps.at(-1), place2);
+            return code3.steps.every((step, at) => this.isHarmless(step, isStatement || at < code3.steps.length - 1));
           case "if":
-            return inValue(code3.test) || this.hasEffect(code3.yes, place2) || this.hasEffect(code3.no, place2);
+            return isHarmlessValue(code3.test) && [code3.yes, code3.no].every((part) => this.isHarmless(part, isStatement));
           case "and":
           case "or":
-            return inValue(code3.left) || this.hasEffect(code3.right, place2);
-          case "try":
-            return childrenOf(code3).some((part) => this.hasEffect(part, place2));
+            return isHarmlessValue(code3.left) && this.isHarmless(code3.right, isStatement);
           default:
-            return code3 !== void 0 && childrenOf(code3).some(inValue);
+            return code3 === void 0 || childrenOf(code3).every((part) => this.isHarmless(part, isStatement && code3.is === "try"));
         }
       }
-      callHasEffect(call2, place2) {
-        const { name: name2, on, args } = call2;
-        const { scope } = place2;
-        if (looksLikeLoad(call2)) return false;
-        const isOnSelf = !on || on.is === "self" || on.is === "call" && on.name === "singleton_class" && !on.on;
-        if (!isOnSelf) return this.callOnObjectHasEffect(call2, on, place2);
-        if (scope > 0 && DECLARATIONS.has(name2)) return false;
-        const module = this.moduleAt(scope);
-        if (SELF_CONTAINED.has(name2)) {
-          const registers2 = (mixin) => hasRegisteringHook(this.moduleOf(mixin, scope), MIXIN_HOOKS, module);
-          const runsNow = name2.endsWith("_eval") ? call2.block?.body : void 0;
-          return !this.isAtHome(scope) || args.some(registers2) || this.hasEffect(runsNow, { scope, isDiscarded: true });
+      isHarmlessClass(scope, body2) {
+        const { needs } = this;
+        const { file, depth } = this.body;
+        const { module } = needs.constants.scopeOf(file, scope);
+        const self2 = this.asReceiver(module);
+        const hooks = [
+          [module.superclass, "inherited"],
+          [module, "method_added"],
+          [module, "singleton_method_added"]
+        ];
+        if (self2.isNew && !hooks.every(([owner, hook2]) => !owner || this.isHarmlessHook(owner, hook2, self2))) return false;
+        return new _LoadTimeCode(needs, { file, scope, self: self2, depth }).isHarmless(body2);
+      }
+      isHarmlessCall(call2, isStatement) {
+        const { on, name: name2, args, block, pass } = call2;
+        const receiver = this.receiverOf(on);
+        if (![receiver ? void 0 : on, ...args].every((part) => this.isHarmless(part, false))) return false;
+        if (looksLikeLoad(call2) || !on && /^(lambda|proc|using)$/.test(name2)) return true;
+        if (this.body.depth > 0 && !on && (name2 === "raise" || name2 === "super")) return true;
+        if (receiver) {
+          const { object: object3, isNew: isNew2 } = receiver;
+          if (METHOD_MAKERS.has(name2)) return isNew2 || args.every((arg) => /^\w/.test(literalText(arg) ?? ""));
+          if (VISIBILITIES.has(name2)) return isNew2 || args.length === 0;
+          if (DECLARATIONS.has(name2)) return isNew2;
+          if (methodOf(object3, name2)) return this.isHarmlessMethod(receiver, name2);
+          if (/^(class|module)_eval$/.test(name2))
+            return isNew2 && block !== void 0 && this.withSelf(receiver, block.body);
+          const hooks = MIXIN_HOOKS.get(name2);
+          if (hooks) return isNew2 && args.every((mixin) => this.isHarmlessMixin(mixin, hooks, receiver));
+          if (/^(new|define)$/.test(name2) && !(object3 instanceof Instance)) return this.isHarmlessNew(call2, object3);
         }
-        if (name2 === "lambda" || name2 === "proc") return false;
-        if (methodOf(module, name2)) return !this.isAtHome(scope) || !changesOnlyReceiver(module, name2);
-        if (name2 === "new") return place2.isDiscarded || this.newHasEffect(call2, module, scope);
-        return !isQuery(name2) || place2.isDiscarded || this.blockHasEffect(call2, place2);
+        if (pass && !(pass.is === "symbol" && isQuery(pass.name))) return false;
+        const isKnown = LOOPS.has(name2) || isQuery(name2) && !isStatement || isAccessor(name2) && this.isNew(on);
+        return isKnown && name2 !== "new" && this.isHarmlessBlock(block, LOOPS.has(name2));
       }
-      /**
-       * A call with a receiver other than `self`. We guess from the method's name only if the repository does not define
-       * it.
-       */
-      callOnObjectHasEffect(call2, on, place2) {
-        const { name: name2 } = call2;
-        const isShared2 = this.isShared(on, place2.scope);
-        const module = this.moduleOf(on, place2.scope);
-        if (module && methodOf(module, name2))
-          return isShared2 && (place2.isDiscarded || !isQuery(name2)) || !changesOnlyReceiver(module, name2);
-        if (module && (name2 === "new" || name2 === "define" && module.name === "Data"))
-          return place2.isDiscarded || this.newHasEffect(call2, module, place2.scope);
-        if (isSetter(name2)) return isShared2;
-        const isForNothing = place2.isDiscarded && isShared2 && !LOOPS.has(name2);
-        return !isQuery(name2) || isForNothing || this.blockHasEffect(call2, place2);
-      }
-      newHasEffect({ args, block }, module, scope) {
-        if (!module.isForeign)
-          return !hasHarmlessInitializer(module) || this.hasEffect(block?.body, { scope, isDiscarded: false });
-        const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : void 0;
-        if (parent && this.watchesSubclasses(parent, parent)) return true;
-        if (CLASS_MAKERS.has(module.name)) return this.hasEffect(block?.body, { scope, isDiscarded: true });
-        return LIVE_OBJECTS.test(module.name) || block !== void 0 && !BLOCK_KEEPERS.has(module.name);
-      }
-      blockHasEffect({ on, name: name2, args, block, pass }, { scope }) {
-        if (pass && pass.is !== "symbol") return true;
-        if (this.isShared(on, scope) || args.some((arg) => this.isShared(arg, scope))) {
-          if (pass && !isQuery(pass.name)) return true;
-          for (const parameter of [...block?.parameters ?? [], { name: "_1" }, { name: "it" }])
-            this.aliases.add(parameter.name);
+      isHarmlessNew({ name: name2, args, block }, module) {
+        if (CLASS_MAKERS.has(module.name)) {
+          const parent = module.name === "Class" ? this.moduleOf(args[0]) : void 0;
+          const self2 = { object: parent ?? module, isNew: true };
+          return (!parent || this.isHarmlessHook(parent, "inherited", self2)) && this.withSelf(self2, block?.body);
         }
-        return this.hasEffect(block?.body, { scope, isDiscarded: LOOPS.has(name2) });
+        if (name2 !== "new" || block && !BLOCK_KEEPERS.has(module.name) || this.isOfAnotherGem(module)) return false;
+        const isLive = module.ancestors().some((each) => LIVE_OBJECTS.test(each.name));
+        return !isLive && this.isHarmlessMethod({ object: new Instance(module), isNew: true }, "initialize");
       }
-      /** Whether a value may be an object that other files see too. */
-      isShared(code3, scope) {
-        switch (code3?.is) {
-          case void 0:
-          case "self":
-            return !this.isAtHome(scope);
-          case "constant":
-            return this.aliases.has(code3.path.at(-1) ?? "") || !this.isOwnConstant(code3.path.at(-1) ?? "");
-          case "variable":
-            return this.aliases.has(code3.name) || this.isSharedVariable(code3.name, scope);
-          case "call":
-            return !COPIES.has(code3.name) && (!code3.on || this.isShared(code3.on, scope));
-          case "array":
-          case "hash":
-          case "splat":
-          case "sequence":
-          case "if":
-          case "and":
-          case "or":
-          case "unknown":
-            return childrenOf(code3).some((part) => part !== void 0 && this.isShared(part, scope));
-          default:
-            return false;
-        }
+      isHarmlessMixin(mixin, hooks, base) {
+        const module = mixin.is === "self" ? this.body.self.object : this.moduleOf(mixin);
+        if (module === void 0 || module instanceof Instance) return false;
+        return hooks.every((hook2) => this.isHarmlessHook(module, hook2, base));
+      }
+      /** Frameworks often register the classes that inherit from theirs or include their modules. */
+      isHarmlessHook(owner, hook2, argument) {
+        if (ancestorsOf(owner).some((each) => this.isOfAnotherGem(each.attached ?? each))) return false;
+        return this.isHarmlessMethod(this.asReceiver(owner), hook2, argument);
+      }
+      isHarmlessMethod(self2, name2, argument) {
+        const depth = this.body.depth + 1;
+        return methodsOf(self2.object, name2).every(({ body: body2 }) => {
+          if (body2 && "attribute" in body2) return self2.isNew || !name2.endsWith("=");
+          if (!body2 || !("def" in body2) || depth > MAX_CALL_DEPTH) return false;
+          const routine = routineOf(body2.def);
+          const parameter = argument && { ...argument, name: routine.parameters[0]?.name ?? "" };
+          const method = new _LoadTimeCode(this.needs, { file: body2.file, scope: body2.scope.id, self: self2, depth, parameter });
+          return method.isHarmlessBlock(routine, false);
+        });
+      }
+      isHarmlessBlock(block, isStatement) {
+        for (const { name: name2 } of block?.parameters ?? []) this.holdsNew.set(name2, false);
+        return !block || partsOf(block).every((part) => this.isHarmless(part, isStatement));
+      }
+      withSelf(self2, code3) {
+        return new _LoadTimeCode(this.needs, { ...this.body, self: self2 }).isHarmless(code3);
+      }
+      assign(target, value) {
+        const name2 = nameOf3(target);
+        if (name2 !== void 0) this.holdsNew.set(name2, this.holdsNew.get(name2) !== false && this.isNew(value));
+      }
+      /** A copy is new, but what it holds is not, so `COPY[:a] << 1` is a side effect. */
+      isNew(code3) {
+        if (code3?.is === "call") return COPIES.has(code3.name);
+        if (code3?.is === "literal") return typeof code3.value === "string";
+        return !!code3 && (/^(array|hash|text)$/.test(code3.is) || this.holdsNew.get(nameOf3(code3) ?? "") === true);
       }
       /** A class variable may belong to a superclass. */
-      isSharedVariable(name2, scope) {
-        if (!name2.startsWith("@")) return name2.startsWith("$");
-        return !this.isAtHome(scope) || name2.startsWith("@@") && this.moduleAt(scope).superclass?.isForeign === false;
+      isOwnVariable(name2) {
+        const { object: object3, isNew: isNew2 } = this.body.self;
+        if (!name2.startsWith("@@")) return name2.startsWith("@") ? isNew2 : !name2.startsWith("$");
+        return isNew2 && this.body.depth === 0 && !(object3 instanceof Instance) && object3.superclass?.isForeign !== false;
       }
-      /**
-       * Whether `def object.name` changes an object that other files share, such as `nil` or `$stdout`. A method on a
-       * module does not count, since its uses are tracked by name.
-       */
-      isOutsideObject(code3, scope) {
-        if (code3.is === "self" || this.moduleOf(code3, scope)) return false;
-        return code3.is === "literal" || this.isShared(code3, scope);
+      /** The uses of a module's methods are tracked by name, but not those of `def $stdout.write`. */
+      canTakeMethods(code3) {
+        return this.receiverOf(code3) !== void 0 || this.isNew(code3);
       }
-      isRegisteredByHook(module) {
-        if (this.needs.definitions.homeOfModule(module) !== this.file) return false;
-        const isWatched = (hook2) => methodOf(module, hook2) !== void 0 && !changesOnlyReceiver(module, hook2);
-        if (["method_added", "singleton_method_added"].some(isWatched)) return true;
-        if (module.lineage.some((mixin) => mixin !== module && hasRegisteringHook(mixin, MIXIN_HOOKS, module))) return true;
-        return module.superclass !== void 0 && this.watchesSubclasses(module.superclass, module);
+      receiverOf(code3) {
+        const { self: self2, parameter } = this.body;
+        if (!code3 || code3.is === "self") return self2;
+        if (code3.is === "call" && code3.name === "singleton_class") return this.receiverOf(code3.on);
+        if (code3.is === "variable" && code3.name === parameter?.name) return parameter;
+        const module = this.isNew(code3) ? void 0 : this.moduleOf(code3);
+        return module && this.asReceiver(module);
       }
-      /** Frameworks often register each subclass of their classes, through `inherited`. */
-      watchesSubclasses(parent, subclass) {
-        return this.needs.definitions.isOfAnotherGem(parent, this.file) || hasRegisteringHook(parent, ["inherited"], subclass);
+      asReceiver(module) {
+        const { file, depth } = this.body;
+        return { object: module, isNew: depth === 0 && this.needs.definitions.homeOfModule(module) === file };
       }
-      isOwnConstant(name2) {
-        return this.needs.definitions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name2}`));
+      isOfAnotherGem(module) {
+        return this.needs.definitions.isOfAnotherGem(module, this.body.file);
       }
-      isAtHome(scope) {
-        return this.needs.definitions.homeOfModule(this.moduleAt(scope)) === this.file;
-      }
-      moduleAt(scope) {
-        return this.needs.constants.scopeOf(this.file, scope).module;
-      }
-      moduleOf(code3, scope) {
-        if (code3?.is !== "constant") return void 0;
-        return this.needs.constants.moduleNamed(this.file, (code3.root === "::" ? "::" : "") + code3.path.join("::"), scope);
+      moduleOf(code3) {
+        const { file, scope } = this.body;
+        return code3?.is === "constant" ? this.needs.constants.moduleNamed(file, nameOf3(code3) ?? "", scope) : void 0;
       }
     };
   }
@@ -57698,36 +58046,40 @@ var init_effects = __esm({
   "src/graph/effects/effects.ts"() {
     "use strict";
     init_collections();
+    init_known_calls();
     init_load_time_code();
     Effects = class {
-      constructor(run, needs) {
-        this.run = run;
+      constructor(survey2, needs) {
+        this.survey = survey2;
         this.needs = needs;
       }
-      run;
+      survey;
       needs;
       has = memoize((file) => {
-        const { project } = this.run;
         const { definitions } = this.needs;
+        const { program = [], defines: defines2 = [] } = this.survey.project.factsOf(file) ?? {};
         if (definitions.reassigns(file) || definitions.extensionsIn(file).some((each) => this.overrides(each))) return true;
-        const code3 = new LoadTimeCode(file, this.needs);
-        return project.factsOf(file)?.program.some((step) => code3.hasEffect(step)) ?? false;
+        if (defines2.some((name2) => this.isPlugIn(name2, file))) return true;
+        const self2 = { object: this.survey.object, isNew: false };
+        const code3 = new LoadTimeCode(this.needs, { file, scope: 0, self: self2, depth: 0 });
+        return !program.every((step) => code3.isHarmless(step));
       });
-      /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
+      /** A gem may look a class up in its own namespace, as `Ink.adapter(:fast)` does with `Ink::Adapters::Fast`. */
+      isPlugIn(name2, file) {
+        const { constants: constants4, definitions } = this.needs;
+        const moduleNamed = (path54) => constants4.moduleNamed(file, `::${path54}`, 0);
+        const namespace = name2.includes("::") ? moduleNamed(name2.slice(0, name2.lastIndexOf("::"))) : void 0;
+        if (!namespace || !definitions.isOfAnotherGem(namespace, file)) return false;
+        const module = moduleNamed(name2);
+        return ((module && definitions.homeOfModule(module)) ?? file) === file;
+      }
+      /** Whether an added method replaces another, or is one that Ruby or a gem may call without anyone here naming it. */
       overrides({ file, owner, name: name2 }) {
-        const { project } = this.run;
         const module = owner.attached ?? owner;
-        if (this.needs.definitions.isOfAnotherGem(module, file)) return true;
+        if (this.needs.definitions.isOfAnotherGem(module, file) || isCalledByRuby(name2)) return true;
         const definers = owner.ancestors().flatMap(({ methods }) => methods.get(name2)?.definedBy ?? []);
-        if (new Set(definers).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name2))
-          return true;
-        const { catalog } = project;
-        const isCore = catalog.coreMethod({
-          owner: module.isForeign ? module.name : "Object",
-          name: name2,
-          singleton: owner !== module
-        });
-        return isCore !== "never" || /^(to_(ary|str|hash|int|proc|json|yaml)|coerce|encode_with|init_with|each|call)$/.test(name2);
+        const method = { owner: module.isForeign ? module.name : "Object", name: name2, singleton: owner !== module };
+        return new Set(definers).size > 1 || this.survey.catalog.coreMethod(method) !== "never";
       }
     };
   }
@@ -57759,7 +58111,9 @@ var init_absences = __esm({
       needOf(miss) {
         if (miss.receiver) return this.needs.methods.ofMissed(miss, miss.receiver);
         const need = this.needs.constants.of(miss.file, miss).at(-1);
-        return need && lastName(need.name) === lastName(miss.name) ? need : void 0;
+        if (!need || lastName(need.name) !== lastName(miss.name)) return void 0;
+        const isSame = ({ name: name2, line, isNamespace }) => name2 === need.name && line === need.line && !!isNamespace;
+        return need.mainProviders.length === 0 && this.needs.constantsOf(miss.file).find(isSame) || need;
       }
       misses = once(
         () => groupBy(
@@ -57936,6 +58290,8 @@ var init_availability = __esm({
       }
       parts;
       isDeleted;
+      /** Many uses have the same providers, so they share one search. */
+      searches = /* @__PURE__ */ new Map();
       /** The same program without some of its links. Nothing is copied. */
       without(isDeleted) {
         return new _Availability(this.parts, isDeleted);
@@ -57944,52 +58300,48 @@ var init_availability = __esm({
         return this.parts.loads.to(id).filter((link2) => !this.isDeleted(link2));
       }
       /** Where the name may be undefined: in some chain of loads to the use, no unconditional link loads a provider. */
-      uncertainIn(need) {
-        const { loads } = this.parts;
-        const goals = [definersOf(need)];
-        const searchAt = memoize(
-          (isLater) => new Search(loads, goals, (link2) => this.isSure(link2, need, isLater))
-        );
-        const isMet = (step) => {
-          const search = searchAt(step.isLater);
-          if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
-          return search.isFoundBy(step.file, this.positionOf(step, need));
-        };
-        return this.walk(need, isMet, (link2, { isLater }) => ({
-          isLater: isLater || link2.kind === "autoload" || link2.lazyReason === "method"
-        }));
+      uncertainIn = memoize(
+        (need) => (
+          // A block that we did not see run may still have run at load time.
+          this.walk(need, this.isCertainAt(need), (link2, { isLater }) => ({
+            isLater: isLater || link2.kind === "autoload" || link2.lazyReason === "method"
+          }))
+        )
+      );
+      /** Whether the file with the use is certain to have loaded a provider itself, whatever loads that file. */
+      isCertainEverywhere(need) {
+        return this.isCertainAt(need)({ file: (need.runsAt ?? need).file, isLater: need.isLater });
       }
       /** Where the name is certainly undefined: in some chain of loads to the use, no link at all can load a provider. */
       unmetIn(need, providers = [need.providers, need.outer?.providers ?? []]) {
         const { loads, hosts, conditions, unknowns } = this.parts;
-        const searches = /* @__PURE__ */ new Map();
-        const searchAt = ({ isLater, conditions: holding }) => {
-          const key2 = `${isLater} ${holding?.join()}`;
-          const follows = (link2) => mayRunAtLoad(link2, need) && !loads.isOnlyInSomeRubies(link2) && !this.isDeleted(link2) && conditions.serves(link2, holding);
-          const standIns = () => !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
-          const search = searches.get(key2) ?? new Search(loads, [...providers, ...standIns()], follows);
-          searches.set(key2, search);
-          return search;
-        };
+        const searchUnder = memoize(
+          (holding) => memoize((isLater) => {
+            const standIns = !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
+            const follows = (link2) => mayRunAtLoad(link2, need) && !loads.isOnlyInSomeRubies(link2) && !this.isDeleted(link2) && conditions.serves(link2, holding);
+            return this.search([...providers, ...standIns], follows, ["possible", need.autoload?.target, holding?.join()]);
+          })
+        );
+        const searchAt = ({ isLater, conditions: holding }) => searchUnder(holding)(isLater);
         const isMet = (step) => {
           const { file, link: link2, isLater } = step;
           const search = searchAt(step);
           const isDefinedBelow = !isLater && link2 && !need.autoload && (need.definedAt?.get(file) ?? 0) > link2.line;
           if (search.isGoal(file) && !isDefinedBelow || search.isFoundBy(file, this.positionOf(step, need))) return true;
           const isInMethod = link2 ? link2.lazyReason === "method" : isLater;
-          return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, link2));
+          return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, need, link2));
         };
         const [provider = ""] = need.providers;
         const lacking = this.walk(need, isMet, (link2, below) => {
           const isUnknown = conditions.constantTestedFor(link2) !== void 0 && (isOutside(provider) || isInGem(provider));
           const isUnlikely = link2.isGuess && loads.to(link2.to).some((each) => isRequire(each) && !each.isGuess);
           if (isUnknown || isUnlikely || link2.lazyReason === "guard" || hosts.isRunUnseen(link2.to)) return void 0;
-          const isLater = below.isLater || link2.when === "lazy" || link2.isInCallback === true;
+          const isLater = below.isLater || link2.when === "lazy" || link2.isInCallback === true || link2.isGuess === true;
           const guard = link2.when === "eager" || link2.kind === "autoload" ? void 0 : conditions.at({ file: link2.from, line: link2.line }, link2.lazyReason === "method");
           return { isLater, conditions: conditions.of(link2) ?? below.conditions ?? guard };
         });
         const hasCompanion = () => searchAt({ isLater: true }).isFoundFrom(
-          unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id)])
+          unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id, need)])
         );
         return need.isLater && lacking.size > 0 && hasCompanion() ? /* @__PURE__ */ new Map() : lacking;
       }
@@ -58000,7 +58352,7 @@ var init_availability = __esm({
         const follows = (link2) => mayRunAtLoad(link2, need) && link2.kind !== "constant" && !isInternalToGem(link2, need) && !loads.isOnlyInSomeRubies(link2);
         const search = new Search(loads, goals, follows);
         const { file } = need;
-        return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file));
+        return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file, need));
       }
       /** Whether nothing is certain to raise when a file is the first to be required. */
       loadsAlone = memoize((host) => this.unmetAlone(host).next().done === true);
@@ -58018,6 +58370,26 @@ var init_availability = __esm({
         const { needs, unknowns } = this.parts;
         return needs.of(file).filter((need) => !need.isLater && need.certainty === "sure" && !unknowns.isLeftToOthers(need)).flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => when === "load" ? { need, host } : []));
       });
+      isCertainAt(need) {
+        const gem2 = isInGem(need.file) ? gemFolderOf(need.file) : void 0;
+        const searchAt = memoize(
+          (isLater) => this.search([definersOf(need)], (link2) => this.isSure(link2, need, isLater), [
+            isLater,
+            need.autoload?.target,
+            gem2
+          ])
+        );
+        return (step) => {
+          const search = searchAt(step.isLater);
+          if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
+          return search.isFoundBy(step.file, this.positionOf(step, need));
+        };
+      }
+      /** `variant` must hold every value that `follows` depends on. */
+      search(goals, follows, variant) {
+        const key2 = [...variant, ...goals.map(keyOf2)].join("\n");
+        return remember(this.searches, key2, () => new Search(this.parts.loads, goals, follows));
+      }
       walk(need, isMet, cross) {
         const lacking = /* @__PURE__ */ new Map();
         const passedWith = memoize(() => /* @__PURE__ */ new Set());
@@ -58050,12 +58422,15 @@ var init_availability = __esm({
       isDefinedBefore(link2, { definedAt, autoload: autoload2 }) {
         if (!link2) return true;
         const { loads } = this.parts;
-        const registers2 = (each) => each.kind === "autoload" && each.from === link2.from && loads.positionOf(each) < loads.positionOf(link2);
-        return (definedAt?.get(link2.from) ?? Infinity) < link2.line || loads.to(autoload2?.target ?? "").some(registers2);
+        const registers = (each) => each.kind === "autoload" && each.from === link2.from && loads.positionOf(each) < loads.positionOf(link2);
+        return (definedAt?.get(link2.from) ?? Infinity) < link2.line || loads.to(autoload2?.target ?? "").some(registers);
       }
-      /** A computed require loads one file, so in a chain through that file the other matching files do not count. */
-      loadedByMethodsOf(file, way) {
-        const isRival = (link2) => link2.isGuess === true && way?.isGuess === true && link2.line === way.line;
+      /**
+       * A computed require loads one file, so in a chain through that file the other matching files do not count. Nor can
+       * code rely on a library that only some choice of plug-in would load.
+       */
+      loadedByMethodsOf(file, { providers: [provider = ""] }, way) {
+        const isRival = (link2) => link2.isGuess === true && (isOutside(provider) || way?.isGuess === true && link2.line === way.line);
         const links = this.parts.loads.from(file).filter(({ lazyReason, kind }) => lazyReason === "method" && kind !== "autoload");
         return links.filter((link2) => !isRival(link2)).map(({ to }) => to);
       }
@@ -58422,6 +58797,8 @@ var init_guards2 = __esm({
       after(test) {
         if (this.coversAll || !test) return this;
         if (test.is === "defined") return test.of.is === "variable" ? this : _Guards.ALL;
+        if (test.is === "call" && test.name === "==" && [test.on, ...test.args].some((side) => side?.is === "file"))
+          return _Guards.ALL;
         if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? _Guards.ALL : this;
         if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return _Guards.ALL;
         const method = test.is === "call" && ASKS_FOR_METHOD.test(test.name) ? literalText(test.args[0]) : void 0;
@@ -58675,7 +59052,7 @@ var init_gemfile = __esm({
         const files = tree.namesIn(folder).filter((name2) => name2.endsWith(".gemspec"));
         return files.flatMap((name2) => {
           const file = tree.file(joinPath(folder, name2));
-          const facts = file === void 0 ? void 0 : sources.want(file);
+          const facts = file === void 0 ? void 0 : sources.inFull(file);
           return facts ? [readGemspec(joinPath(folder, name2), facts)] : [];
         });
       }
@@ -58733,7 +59110,7 @@ var init_gemfile = __esm({
         run.loading.set(file, run.fileLoad);
         this.evaluated.add(file);
         const frame = bodyFrame(path54, dsl, run.topScope, dsl.of);
-        runSequence(sources.want(file)?.program ?? [], frame, run);
+        runSequence(sources.inFull(file)?.program ?? [], frame, run);
         run.jump = void 0;
         run.loading.delete(file);
         outer.steps = run.fileLoad.steps;
@@ -58759,9 +59136,8 @@ async function readBundles(layout, newContext) {
   return bundles;
 }
 async function readBundle(path54, context3) {
-  const { revision, tree, sources } = context3.project.layout;
-  let gemfile = new Gemfile(context3, path54);
-  while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(context3, path54);
+  const { revision, tree } = context3.project.layout;
+  const gemfile = new Gemfile(context3, path54);
   const inRealFile = (place2) => ({
     ...place2,
     file: tree.file(place2.file) ?? place2.file
@@ -58869,8 +59245,9 @@ function runDef(def, frame, run) {
 function defineMethod(run, owner, name2, body2) {
   if (run.isDryRun) return;
   const { file } = run.fileLoad;
-  const earlier = owner.methods.get(name2)?.definedBy ?? [];
-  owner.methods.set(name2, { definedBy: earlier.includes(file) ? earlier : [...earlier, file], body: body2 });
+  const earlier = owner.methods.get(name2)?.definedBy;
+  const definedBy = earlier?.includes(file) ? earlier : earlier ? [...earlier, file] : [file];
+  owner.methods.set(name2, { definedBy, body: body2 });
 }
 function ownerOf2(target, frame, run) {
   if (!target.root && target.path.length === 1) return frame.scope.module.attached ?? frame.scope.module;
@@ -58937,7 +59314,7 @@ var init_accessors = __esm({
     init_dispatch();
     init_ruby_module();
     init_values();
-    ACCESSORS = methodsOf("Module#", instanceOf(RubyModule), {
+    ACCESSORS = methodsOf2("Module#", instanceOf(RubyModule), {
       "mattr_accessor cattr_accessor mattr_reader cattr_reader mattr_writer cattr_writer": (module, site) => {
         const owner = module.attached ?? module;
         for (const name2 of textsOf(site.args)) {
@@ -59030,7 +59407,7 @@ var init_modules = __esm({
       applied = /* @__PURE__ */ new Map();
     };
     ACTIVE_SUPPORT = {
-      ...methodsOf("ActiveSupport::Autoload#", instanceOf(RubyModule), {
+      ...methodsOf2("ActiveSupport::Autoload#", instanceOf(RubyModule), {
         autoload: autoloadByName,
         "autoload_under autoload_at eager_autoload": (module, site) => {
           const { sections: sections2 } = site.run.stateOf(State);
@@ -59044,7 +59421,7 @@ var init_modules = __esm({
           return void 0;
         }
       }),
-      ...methodsOf("ActiveSupport::Concern#", instanceOf(RubyModule), {
+      ...methodsOf2("ActiveSupport::Concern#", instanceOf(RubyModule), {
         "included prepended": (module, { run, block }) => {
           if (block instanceof Closure) append(run.stateOf(State).includedBlocks, module, block);
           return void 0;
@@ -59217,8 +59594,8 @@ var init_strings = __esm({
       "!~": (text2, { args }) => negate(matches(args[0], text2))
     };
     STRINGS = {
-      ...methodsOf("Symbol#", textOf, TEXT_METHODS),
-      ...methodsOf("String#", textOf, {
+      ...methodsOf2("Symbol#", textOf, TEXT_METHODS),
+      ...methodsOf2("String#", textOf, {
         ...TEXT_METHODS,
         "dup clone": (text2) => text2,
         "+": (text2, { args }) => concatenate([text2, args[0]]),
@@ -59235,7 +59612,7 @@ var init_strings = __esm({
         camelize,
         demodulize: (text2) => text2.slice(text2.lastIndexOf(":") + 1)
       }),
-      ...methodsOf("Regexp#", instanceOf(Pattern), {
+      ...methodsOf2("Regexp#", instanceOf(Pattern), {
         "=~ === match? match": (pattern, { args }) => matches(pattern, textOf(args[0]))
       }),
       "PartialString#to_s to_str to_path": ({ self: self2 }) => self2,
@@ -59268,7 +59645,7 @@ var init_core_extensions = __esm({
       "Object#blank?": ({ self: self2 }) => isBlank(self2),
       "Object#present?": ({ self: self2 }) => negate(isBlank(self2)),
       "Object#presence": ({ self: self2 }) => isBlank(self2) === void 0 ? void 0 : isBlank(self2) ? null : self2,
-      ...methodsOf("String#", textOf, {
+      ...methodsOf2("String#", textOf, {
         "constantize safe_constantize": (name2, { run }) => name2.split("::").filter(Boolean).reduce(
           (owner, part) => owner instanceof RubyModule ? constantIn(run, owner, part) : void 0,
           run.object
@@ -59315,6 +59692,7 @@ function noteRailtie(site, subclass) {
   const railtie = new Railtie(subclass, base, root);
   run.stateOf(RailsProcess).railties.set(subclass, railtie);
   if (!railtie.isApplication && applicationRootOf(run) === void 0) setUpAlone(railtie, run);
+  if (railtie.isApplication) constructed(railtie, site);
   if (railtie.isApplication && base.kind === "unknown") runLoadHooks(run, "before_configuration", subclass);
 }
 function constructed(railtie, site) {
@@ -59396,7 +59774,7 @@ var init_railties = __esm({
       },
       ...Object.fromEntries(
         BASES.flatMap((base) => [
-          ...Object.entries(methodsOf(`${base}#`, instanceOf(Railtie), METHODS2)),
+          ...Object.entries(methodsOf2(`${base}#`, instanceOf(Railtie), METHODS2)),
           ...Object.entries(METHODS2).map(([names, method]) => [`${base}.${names}`, onClass(method)])
         ])
       )
@@ -59509,7 +59887,7 @@ var init_collections2 = __esm({
     init_iteration();
     COLLECTIONS = {
       "Kernel#Array": ({ args: [value] }) => value instanceof List ? value : new List(value === null || value === void 0 ? [] : [value], value === void 0),
-      ...methodsOf("Array#", instanceOf(List), {
+      ...methodsOf2("Array#", instanceOf(List), {
         "each each_entry": (list, site) => withBlock(site, list, () => (iterate(site, list), list)),
         reverse_each: (list, site) => withBlock(site, reversed(list), () => iterate(site, reversed(list))),
         each_with_index: (list, site) => withBlock(site, void 0, () => iterate(site, list, (item, index3) => [item, index3])),
@@ -59553,7 +59931,7 @@ var init_collections2 = __esm({
           return send({ ...site, self: void 0 });
         }
       }),
-      ...methodsOf("Hash#", instanceOf(Table), {
+      ...methodsOf2("Hash#", instanceOf(Table), {
         "each each_pair": (table2, site) => (iterate(site, pairsOf(table2)), table2),
         each_key: (table2, site) => iterate(site, columnOf(table2, 0)),
         each_value: (table2, site) => iterate(site, columnOf(table2, 1)),
@@ -59689,7 +60067,7 @@ var init_modules2 = __esm({
       "Struct.new": (site) => create(site, "class"),
       "Data.define": (site) => create(site, "class"),
       "Kernel#include": (site) => site.self === site.run.main ? mixIn(site.run.object, site) : void 0,
-      ...methodsOf("Module#", instanceOf(RubyModule), {
+      ...methodsOf2("Module#", instanceOf(RubyModule), {
         "include prepend extend": mixIn,
         "name to_s": ({ name: name2, kind }) => name2 === "" || kind === "unknown" ? void 0 : name2,
         singleton_class: ({ singleton }) => singleton,
@@ -59955,11 +60333,11 @@ function valueOf(code3, frame, run) {
 }
 function textOf4({ parts, symbol }, frame, run) {
   const values = evaluateAll(parts, frame, run);
-  const text2 = concatenate(values.map((value) => value instanceof RubyModule ? nameOf3(value) : value));
+  const text2 = concatenate(values.map((value) => value instanceof RubyModule ? nameOf4(value) : value));
   if (!symbol) return text2;
   return typeof text2 === "string" ? new Sym(text2) : void 0;
 }
-function nameOf3({ name: name2, kind }) {
+function nameOf4({ name: name2, kind }) {
   return kind === "unknown" || name2 === "" ? void 0 : name2;
 }
 function listOf2(items, frame, run) {
@@ -60091,10 +60469,9 @@ var init_resolver = __esm({
       }
       mayBeNative(path54) {
         const { tree } = this.project;
-        const { root, gemspecs } = this.project.packageOf(path54);
         if (NATIVE.test(path54) || ["so", "bundle", "jar", "c"].some((type) => tree.file(`${path54}.${type}`))) return true;
         if (isInGem(path54)) return this.project.gems.locate(path54)?.gem.hasExtensions ?? false;
-        return gemspecs.some(({ hasExtensions }) => hasExtensions) || tree.isFolder(joinPath(root, "ext"));
+        return this.project.buildsNativeCode(this.project.packageOf(path54));
       }
       /** A grammar or a template next to the missing file, such as `parser.y`, shows that a build creates it. */
       hasBuildSource(path54) {
@@ -60197,7 +60574,7 @@ async function openProject(revision, config2, store, gems) {
   const detected = await detectProject(revision, config2, store);
   const bundles = await readBundles(detected.layout, () => replayContextFor(detected));
   const project = bundles.size === 0 ? detected : await withBundles(detected.layout, bundles);
-  if (gems) await project.addGems(await findGems(project, gems));
+  if (gems) project.addGems(await findGems(project, gems));
   return project;
 }
 async function analyzeProject(project, { read: read3 = () => false, skim = () => false }, similar) {
@@ -60205,16 +60582,10 @@ async function analyzeProject(project, { read: read3 = () => false, skim = () =>
   const tests = [...roles].filter(([file, role]) => role === "test" && project.isReported(file)).map(([file]) => file);
   await sources.fetch(tests.filter(read3));
   await sources.fetch(tests.filter(skim), "loads");
-  for (; ; ) {
-    const analysis = new Analysis(
-      replayContextFor(project),
-      tests.filter((file) => sources.get(file)),
-      similar
-    );
-    const wanted = await sources.fetchWanted();
-    if (wanted.length === 0) return analysis;
-    await sources.fetch(project.filesLikelyLoadedBy(wanted));
-  }
+  const vendored = [...roles].filter(([, role]) => role === "vendored").map(([file]) => file);
+  await sources.prefetch(vendored.filter((file) => project.featureOf(file) !== void 0));
+  const parsedTests = tests.filter((file) => sources.get(file));
+  return new Analysis(replayContextFor(project), parsedTests, similar);
 }
 var init_analyze = __esm({
   "src/graph/analyze.ts"() {
@@ -60457,7 +60828,7 @@ async function diff(base, head, changes, store) {
     findings,
     traces: [],
     notAnalysed,
-    notes: notesOn(pair.head)
+    notes: [...notesOn(pair.head), ...notesOnDoubtfulLibraries(entries)]
   };
 }
 async function quotedEntryChanges({ base, head }, changes) {
@@ -60472,7 +60843,7 @@ async function quotedEntryChanges({ base, head }, changes) {
   );
 }
 function filesOnlyIn({ analysis, other }) {
-  const { files } = other.analysis.project.layout.revision;
+  const { files } = other.analysis.project.revision;
   return [...analysis.project.layout.roles.keys()].filter((file) => !files.has(other.idOf(file)));
 }
 function newGaps({ base, head }, { touched }) {
@@ -60489,6 +60860,7 @@ var init_diff = __esm({
     init_changed_line_behind();
     init_entry_changes();
     init_findings();
+    init_gem_notes();
     init_news();
     init_notes();
     init_pair();
@@ -60508,7 +60880,11 @@ function withEdits(revision, contents) {
     const blob = hash2.update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
     files.set(name2, { blob, type: file.type, untracked: file.untracked });
   }
-  return { files, read: async (path54, maxBytes) => contents.get(path54) ?? revision.read(path54, maxBytes) };
+  return {
+    files,
+    read: async (path54, maxBytes) => contents.get(path54) ?? revision.read(path54, maxBytes),
+    readSync: (path54, maxBytes) => contents.get(path54) ?? revision.readSync(path54, maxBytes)
+  };
 }
 var SHA1_DIGITS;
 var init_edited_revision = __esm({
@@ -60613,11 +60989,11 @@ var init_edit_lines = __esm({
 function harmDone(fixed, before, after) {
   const known = new Set(before.findings.map(identityOf4));
   const insertions = fixed.filter(({ fix }) => fix?.action === "insert");
-  const added = new Set(insertions.map(placeOf3));
+  const added = new Set(insertions.map(placeOf4));
   const findings = after.findings.flatMap((finding2) => {
     const { kind, file, target, chain = [] } = finding2;
     const nodes2 = [file, target, ...chain.map((hop) => hop.file)];
-    const isAboutAddedLine = added.has(placeOf3(finding2));
+    const isAboutAddedLine = added.has(placeOf4(finding2));
     if (kind === "missing-require" && isAboutAddedLine) {
       return [{ reason: "the finding would remain with the require added", nodes: nodes2 }];
     }
@@ -60632,11 +61008,11 @@ function harmDone(fixed, before, after) {
     ...findings
   ];
 }
-function placeOf3({ file, target }) {
+function placeOf4({ file, target }) {
   return [file, target].join("\0");
 }
 function identityOf4(finding2) {
-  return [finding2.kind, finding2.rule, placeOf3(finding2)].join("\0");
+  return [finding2.kind, finding2.rule, placeOf4(finding2)].join("\0");
 }
 var HARMLESS;
 var init_harm = __esm({
@@ -60806,7 +61182,7 @@ var init_version = __esm({
     init_collections();
     init_prism_file();
     analyserVersion = once(
-      () => true ? "efe98c0b7a455b38" : versionOfSource(assetPath2("parse"))
+      () => true ? "591eb1f077e1aa54" : versionOfSource(assetPath2("parse"))
     );
   }
 });
@@ -61033,6 +61409,7 @@ function receiverOf(on, classOf) {
     case "variable":
       return STREAM.test(on.name) ? "~IO" : classOf?.(on.name);
     case "call":
+      if (CONVERSIONS.has(on.name)) return CONVERSIONS.get(on.name);
       if (on.on?.is === "constant") return MAKES_TIME.test(`${on.on.path.join()}.${on.name}`) ? "~Time" : void 0;
       return keepsTime(on) && receiverOf(on.on, classOf) === "~Time" ? "~Time" : void 0;
     case "literal":
@@ -61045,7 +61422,7 @@ function receiverOf(on, classOf) {
 function keepsTime({ name: name2, args }) {
   return KEEPS_TIME.test(name2) || name2 === "-" && args[0]?.is === "literal";
 }
-var LITERAL_CLASSES, STREAM, MAKES_TIME, KEEPS_TIME, VariableClasses;
+var LITERAL_CLASSES, CONVERSIONS, STREAM, MAKES_TIME, KEEPS_TIME, VariableClasses;
 var init_receivers = __esm({
   "src/parse/receivers.ts"() {
     "use strict";
@@ -61056,6 +61433,7 @@ var init_receivers = __esm({
       hash: "#Hash",
       regexp: "#Regexp"
     };
+    CONVERSIONS = new Map(Object.entries({ to_s: "~String", to_sym: "~Symbol", to_a: "~Array", to_i: "~Integer" }));
     STREAM = /^(\$std(in|out|err)|STD(IN|OUT|ERR))$/;
     MAKES_TIME = /^(Time\.(now|new|at|utc|gm|local|mktime)|File\.([acm]|birth)time)$/;
     KEEPS_TIME = /^(utc|getutc|gmtime|localtime|getlocal|round|floor|ceil|\+)$/;
@@ -61147,16 +61525,6 @@ var init_uses3 = __esm({
   }
 });
 
-// src/parse/words.ts
-function wordsOf(text2) {
-  return new Set(text2.match(/\$?[A-Za-z_]\w*[?!]?/g));
-}
-var init_words = __esm({
-  "src/parse/words.ts"() {
-    "use strict";
-  }
-});
-
 // src/parse/inventory.ts
 function takeInventory(program) {
   return new Inventory().take(program);
@@ -61174,6 +61542,7 @@ function runsOutsideText({ on, name: name2, args: [text2] }) {
   const method = `${on?.is === "constant" ? on.path.at(-1) : ""}.${name2}`;
   const isFromElsewhere = text2?.is === "call" ? text2.name.endsWith("read") : text2?.is === "variable";
   if (/^(Marshal\.load|(YAML|Psych)\.unsafe_load(_file)?)$/.test(method)) return true;
+  if (!on && name2 === "eval") return literalText(text2) === void 0;
   return isFromElsewhere && (method === "ERB.new" || !on && name2 === "load" || EVALUATES_TEXT.test(name2));
 }
 function patternOf(name2) {
@@ -61238,7 +61607,7 @@ var init_inventory = __esm({
           mentions: [...mentions]
         };
       }
-      /** Code can be deeper than its syntax, as when a flat `case` becomes a chain of `if`. */
+      /** `Code` can be nested more deeply than the source, as when a flat `case` becomes a chain of `if`. */
       visit(code3, place2) {
         if (!code3) return;
         if (++this.depth > MAX_NESTING) throw new NestedTooDeeply();
@@ -61252,6 +61621,7 @@ var init_inventory = __esm({
             return;
           case "symbol":
             this.mentions.add(code3.name);
+            if (/^const(_get|antize)$/.test(code3.name)) this.facts.reflects = true;
             return;
           case "hash":
             for (const [key2, value] of code3.pairs) this.visitAll(key2.is === "symbol" ? [value] : [key2, value], place2);
@@ -61368,6 +61738,9 @@ var init_inventory = __esm({
           if ((first ?? literalText(call2.on)) === void 0) this.facts.reflects = true;
         }
         if (LISTS_CLASSES.test(name2) || runsOutsideText(call2)) this.facts.reflects = true;
+        if (name2.includes("delegat"))
+          for (const text2 of args.flatMap((arg) => literalText(arg) ?? [])) this.mentions.add(text2);
+        if (call2.on && /^(safe_)?load(_file)?$/.test(name2)) this.takesNamesFromText = true;
         const sent = SENDS.test(name2) ? first ?? patternOf(args[0]) : void 0;
         if (sent !== void 0) this.mentions.add(sent);
         else if (/^(public_|__)?send/.test(name2)) this.takesNamesFromText = true;
@@ -76595,8 +76968,9 @@ function loop(node2, { lower }) {
   const block = { parameters: [], body: lower(node2.statements) };
   return { is: "call", on, name: "each", args: [], block, line: lineOf2(node2) };
 }
-function jump(is, items) {
-  return { is, value: items.length > 1 ? { is: "array", items } : items[0] };
+function jump(is, node2, lowering) {
+  const items = argumentsOf(node2, lowering);
+  return { is, value: items.length > 1 ? { is: "array", items } : items[0], line: lineOf2(node2) };
 }
 var MAX_CHAINED_TESTS, ONE_LITERAL_CALL, CONTROL;
 var init_control = __esm({
@@ -76657,9 +77031,9 @@ var init_control = __esm({
         block: { parameters: namesIn2(node2.index).map((name2) => ({ name: name2 })), body: lower(node2.statements) },
         line: lineOf2(node2)
       }),
-      ReturnNode: (node2, lowering) => jump("return", argumentsOf(node2, lowering)),
-      NextNode: (node2, lowering) => jump("next", argumentsOf(node2, lowering)),
-      BreakNode: (node2, lowering) => jump("break", argumentsOf(node2, lowering))
+      ReturnNode: (node2, lowering) => jump("return", node2, lowering),
+      NextNode: (node2, lowering) => jump("next", node2, lowering),
+      BreakNode: (node2, lowering) => jump("break", node2, lowering)
     };
   }
 });
@@ -79224,18 +79598,18 @@ function pack(values, template) {
         data_view.setUint8(offset, values[i], littleEndian);
         break;
     }
-    offset += sizeOf2(values, template, i);
+    offset += sizeOf(values, template, i);
   }
   return new Uint8Array(buffer2);
 }
 function totalSizeOf(values, template) {
   let size4 = 0;
   for (let i = 0; i < values.length; i++) {
-    size4 += sizeOf2(values, template, i);
+    size4 += sizeOf(values, template, i);
   }
   return size4;
 }
-function sizeOf2(values, template, index3) {
+function sizeOf(values, template, index3) {
   switch (template[index3]) {
     // arbitrary binary string
     case "A":
@@ -79612,7 +79986,7 @@ function factsBySyntax(source, syntax) {
   }
 }
 function dataFacts(text2) {
-  return mentioning(emptyFacts(), [rubyOfErb(text2), text2.match(RUBY_TAG)].join());
+  return mentioning(emptyFacts(), [rubyOfErb(text2), text2.match(RUBY_TAG), text2.match(ONE_WORD_VALUE)].join());
 }
 function rubyFacts(source) {
   const parsed2 = parseRuby(source);
@@ -79664,7 +80038,7 @@ function ignoresIn(source) {
     return kinds === void 0 ? [] : [{ line: index3 + 1, kinds: kinds.split(/[ ,]+/).filter(Boolean) }];
   });
 }
-var IGNORE_COMMENT, UTF_16, TAB, NEWLINE2, SPACE, BOM2, RUBY_TAG, CONTINUES_LINE, MAY_LOAD;
+var IGNORE_COMMENT, UTF_16, TAB, NEWLINE2, SPACE, BOM2, RUBY_TAG, ONE_WORD_VALUE, CONTINUES_LINE, MAY_LOAD;
 var init_extract = __esm({
   "src/parse/extract.ts"() {
     "use strict";
@@ -79690,6 +80064,7 @@ var init_extract = __esm({
     [TAB, NEWLINE2, SPACE] = Buffer.from("	\n ");
     BOM2 = Buffer.from("\uFEFF");
     RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
+    ONE_WORD_VALUE = /(?<=[:-] ["':]{0,3})[A-Za-z][\w:-]*(?=["']?[ \t]*(#|\r?$))/gm;
     CONTINUES_LINE = /^\s*(&?\.|&&|\|\||and\b|or\b)/;
     MAY_LOAD = /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
   }
@@ -79815,7 +80190,11 @@ __export(fact_store_exports, {
   FactStore: () => FactStore
 });
 import { createHash as createHash7 } from "node:crypto";
-function keyOf2(revision, { path: path54, syntax }) {
+function factsOfLargeFile(error3) {
+  if (!(error3 instanceof FileTooLarge)) throw error3;
+  return emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` });
+}
+function keyOf4(revision, { path: path54, syntax }) {
   return `${revision.files.get(path54)?.blob}:${syntax}`;
 }
 function chunksOf(items, size4) {
@@ -79828,6 +80207,7 @@ var FILES_PER_BATCH, FactStore;
 var init_fact_store = __esm({
   "src/parse/fact-store.ts"() {
     "use strict";
+    init_collections();
     init_revision();
     init_facts();
     init_limits();
@@ -79849,8 +80229,8 @@ var init_fact_store = __esm({
       }
       /** The facts of a batch of files, in the order asked. */
       async factsOf(revision, requests) {
-        const keyed = requests.map((request3) => [keyOf2(revision, request3), request3]);
-        const unseen = new Map(keyed.filter(([key2]) => !this.fetches.has(key2)));
+        const keyed = requests.map((request3) => [keyOf4(revision, request3), request3]);
+        const unseen = new Map(keyed.filter(([key2]) => !this.fetches.has(key2) && !this.known.has(key2)));
         if (unseen.size > 0) {
           const fetch2 = this.fetch(revision, unseen);
           for (const key2 of unseen.keys()) this.fetches.set(key2, fetch2);
@@ -79862,31 +80242,42 @@ var init_fact_store = __esm({
           return facts;
         });
       }
-      /** Must be awaited once before `factsOfBytes`. */
+      /** Must be awaited once before `factsOfSync` and `factsOfBytes`. */
       async prepareToParse() {
         this.extract = await this.threads.extractor();
       }
-      /** The facts of a file that is not in git, such as a gem's. It is parsed at once, on this thread. */
-      factsOfBytes(bytes, syntax) {
-        const key2 = `${createHash7("sha1").update(bytes).digest("base64")}:${syntax}`;
-        const known = this.known.get(key2);
-        if (known) return known;
-        let record2 = this.cache?.read([key2]).get(key2);
-        if (!record2) {
-          const [extracted] = this.extract?.({ sources: [{ bytes, syntax }], taken: new Int32Array(1) }) ?? [];
-          if (!extracted) throw new Error("`prepareToParse` was not awaited.");
-          record2 = Buffer.from(extracted.record.buffer, extracted.record.byteOffset, extracted.record.length);
-          if (extracted.isCacheable) this.cache?.add(key2, record2);
+      /** The facts of one file, which is read and parsed at once, on this thread. */
+      factsOfSync(revision, request3) {
+        try {
+          const read3 = () => revision.readSync(request3.path, MAX_FILE_BYTES);
+          return this.parseSync(keyOf4(revision, request3), read3, request3.syntax);
+        } catch (error3) {
+          return factsOfLargeFile(error3);
         }
-        const facts = factsIn(record2);
-        this.known.set(key2, facts);
-        return facts;
+      }
+      /** The same for a file that is not in git, such as a gem's. */
+      factsOfBytes(bytes, syntax) {
+        return this.parseSync(`${createHash7("sha1").update(bytes).digest("base64")}:${syntax}`, () => bytes, syntax);
       }
       /** Stops the workers and writes the cache. */
       async close() {
         const stopped = this.threads.close();
         this.cache?.save();
         await stopped;
+      }
+      parseSync(key2, read3, syntax) {
+        return remember(this.known, key2, () => {
+          const cached2 = this.cache?.read([key2]).get(key2);
+          if (cached2) return factsIn(cached2);
+          const [extracted] = this.extract?.({ sources: [{ bytes: read3(), syntax }], taken: new Int32Array(1) }) ?? [];
+          if (!extracted) throw new Error("`prepareToParse` was not awaited.");
+          return this.cacheAndOpen(key2, extracted);
+        });
+      }
+      cacheAndOpen(key2, { record: record2, isCacheable }) {
+        const bytes = Buffer.from(record2.buffer, record2.byteOffset, record2.length);
+        if (isCacheable) this.cache?.add(key2, bytes);
+        return factsIn(bytes);
       }
       async fetch(revision, requests) {
         tuneV8ForShortRun();
@@ -79901,11 +80292,9 @@ var init_fact_store = __esm({
         const files = (await Promise.all(requests.map(([key2, request3]) => this.read(revision, key2, request3)))).flat();
         const extract = this.threads.offer(files);
         return async () => {
-          for (const { index: index3, record: record2, isCacheable } of await extract()) {
-            const key2 = files[index3]?.key ?? "";
-            const bytes = Buffer.from(record2.buffer, record2.byteOffset, record2.length);
-            this.known.set(key2, factsIn(bytes));
-            if (isCacheable) this.cache?.add(key2, bytes);
+          for (const extracted of await extract()) {
+            const key2 = files[extracted.index]?.key ?? "";
+            this.known.set(key2, this.cacheAndOpen(key2, extracted));
           }
         };
       }
@@ -79913,11 +80302,7 @@ var init_fact_store = __esm({
         try {
           return [{ key: key2, syntax: request3.syntax, bytes: await revision.read(request3.path, MAX_FILE_BYTES) }];
         } catch (error3) {
-          if (!(error3 instanceof FileTooLarge)) throw error3;
-          this.known.set(
-            key2,
-            emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` })
-          );
+          this.known.set(key2, factsOfLargeFile(error3));
           return [];
         }
       }
@@ -79975,7 +80360,10 @@ var init_review = __esm({
 });
 
 // src/git/git.ts
-import { spawn as spawn3 } from "node:child_process";
+import {
+  spawn as spawn3,
+  spawnSync as spawnSync3
+} from "node:child_process";
 import path33 from "node:path";
 function complaintIn(stderr) {
   const line = /^(?:fatal|error): (.+)/m.exec(stderr)?.[1] ?? /.+/.exec(stderr)?.[0] ?? "it gave no reason";
@@ -80006,13 +80394,7 @@ var init_git = __esm({
       directory;
       env;
       start(args, env = {}) {
-        const GIT_DIR = process.env.GIT_WORK_TREE === void 0 ? void 0 : process.env.GIT_DIR;
-        const child2 = spawn3("git", ["-C", this.directory, ...SETTINGS, ...args], {
-          // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
-          cwd: path33.dirname(process.execPath),
-          env: { ...process.env, ...ENVIRONMENT2, GIT_DIR, ...this.env, ...env },
-          windowsHide: true
-        });
+        const child2 = spawn3("git", this.argumentsFor(args), this.spawnOptions(env));
         child2.stdin.on("error", () => void 0);
         return child2;
       }
@@ -80039,6 +80421,15 @@ var init_git = __esm({
         if (!ok) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr)}`);
         return stdout;
       }
+      /** Like `run`, but blocks. Undefined if the output is longer than `maxBytes`. */
+      runSync(args, maxBytes) {
+        const options = { ...this.spawnOptions(), maxBuffer: maxBytes };
+        const { error: error3, status, stdout, stderr } = spawnSync3("git", this.argumentsFor(args), options);
+        if (error3 && "code" in error3 && error3.code === "ENOBUFS") return void 0;
+        if (error3) throw cannotStart(error3);
+        if (status !== 0) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr.toString())}`);
+        return stdout;
+      }
       /** The output as text, without its last newline. */
       async text(args, options) {
         return (await this.run(args, options)).toString().replace(/\n$/, "");
@@ -80046,6 +80437,18 @@ var init_git = __esm({
       /** The records of a command that was given `-z`. */
       async records(args, options) {
         return (await this.run(args, options)).toString().split("\0").slice(0, -1);
+      }
+      argumentsFor(args) {
+        return ["-C", this.directory, ...SETTINGS, ...args];
+      }
+      spawnOptions(env = {}) {
+        const GIT_DIR = process.env.GIT_WORK_TREE === void 0 ? void 0 : process.env.GIT_DIR;
+        return {
+          // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
+          cwd: path33.dirname(process.execPath),
+          env: { ...process.env, ...ENVIRONMENT2, GIT_DIR, ...this.env, ...env },
+          windowsHide: true
+        };
       }
     };
   }
@@ -80436,6 +80839,9 @@ var init_working_tree = __esm({
 // src/git/repository.ts
 import { realpathSync as realpathSync5, statSync as statSync2 } from "node:fs";
 import path37 from "node:path";
+function notInRevision(name2) {
+  return new Error(`${name2} is not a file of this revision`);
+}
 function cannotOpen(folder, stderr) {
   if (stderr.includes("not a git repository")) {
     return new UserError(`${folder} is not in a git repository. Run this in a clone, or run git init there first.`);
@@ -80458,7 +80864,10 @@ var init_repository = __esm({
     init_tree();
     EMPTY_REVISION = {
       files: /* @__PURE__ */ new Map(),
-      read: (file) => Promise.reject(new Error(`${file} is not in the empty revision`))
+      read: (file) => Promise.reject(notInRevision(file)),
+      readSync: (file) => {
+        throw notInRevision(file);
+      }
     };
     EMPTY_TREES = [
       "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
@@ -80515,7 +80924,7 @@ var init_repository = __esm({
         if (EMPTY_TREES.includes(ref)) return EMPTY_REVISION;
         const commit = await this.commitOf(ref);
         const files = await listTree(this.git, commit);
-        return { commit, files, read: this.readerOf(files, commit) };
+        return { commit, ...this.revisionOf(files, commit) };
       }
       async workingTree() {
         if (this.isBare) throw new UserError(`${this.root} has no working tree. Name a commit to analyse.`);
@@ -80524,7 +80933,7 @@ var init_repository = __esm({
           listWorkingTree2(this.git, this.hashName),
           this.isPartial ? this.resolve("HEAD") : void 0
         ]);
-        return { files, read: this.readerOf(files, checkedOut) };
+        return this.revisionOf(files, checkedOut);
       }
       /** The revision that a ref names. With none, the working tree, or `HEAD` where there is no working tree. */
       revisionOrCurrent(ref) {
@@ -80553,17 +80962,31 @@ var init_repository = __esm({
 ` });
         return /^([0-9a-f]+)\n$/.exec(stdout.toString())?.[1];
       }
-      readerOf(files, commit) {
+      /** A partial clone fetches the files that it lacks from `commit`. */
+      revisionOf(files, commit) {
         const missing = this.isPartial && commit !== void 0 ? new MissingBlobs(this.git, commit, files) : void 0;
-        return async (name2, maxBytes = Infinity) => {
+        const fileAt2 = (name2) => {
           const file = files.get(name2);
-          if (!file || file.type === "submodule") throw new Error(`${name2} is not a file of this revision`);
-          if ("read" in file) return file.read(name2, maxBytes);
-          if (missing) await missing.fetchFor(name2, file.blob);
-          const object3 = await this.objects.read(file.blob, maxBytes);
-          if (!object3) throw new UserError(`The repository lacks the contents of ${name2}. Run git fsck, or clone again.`);
-          if (!object3.content) throw new FileTooLarge(name2, object3.size);
-          return object3.content;
+          if (!file || file.type === "submodule") throw notInRevision(name2);
+          return file;
+        };
+        return {
+          files,
+          read: async (name2, maxBytes = Infinity) => {
+            const file = fileAt2(name2);
+            if ("read" in file) return file.read(name2, maxBytes);
+            if (missing) await missing.fetchFor(name2, file.blob);
+            const object3 = await this.objects.read(file.blob, maxBytes);
+            if (!object3) throw new UserError(`The repository lacks the contents of ${name2}. Run git fsck, or clone again.`);
+            if (!object3.content) throw new FileTooLarge(name2, object3.size);
+            return object3.content;
+          },
+          readSync: (name2, maxBytes) => {
+            const file = fileAt2(name2);
+            const bytes = "read" in file ? file.read(name2, maxBytes) : this.git.runSync(["cat-file", "blob", file.blob], maxBytes);
+            if (!bytes) throw new FileTooLarge(name2, maxBytes + 1);
+            return bytes;
+          }
         };
       }
     };
@@ -81360,12 +81783,12 @@ var init_blame = __esm({
 async function traceCauses(difference) {
   const { boots, staticCauses } = difference;
   const costs2 = boots.map(ownCosts);
-  const staticLines = new Set(staticCauses.map(keyOf3));
+  const staticLines = new Set(staticCauses.map(keyOf5));
   const staticNodes = new Set(staticCauses.flatMap((cause2) => cause2.nodes));
   const causeOf4 = ({ at, code: code3, requests, loads }) => {
     const totals2 = costs2.map((byId) => sumCosts(loads.flatMap(({ id }) => byId.get(id) ?? [])));
     const times = totals2.map(({ time: time2 }) => time2);
-    const isStaticToo = (at && staticLines.has(keyOf3(at))) === true || [...requests].some((id) => staticNodes.has(id));
+    const isStaticToo = (at && staticLines.has(keyOf5(at))) === true || [...requests].some((id) => staticNodes.has(id));
     return {
       at,
       code: code3,
@@ -81399,7 +81822,7 @@ async function groupByLine(difference) {
     const isChanged = running !== void 0 && await changed.has(running.at);
     for (const load2 of loads) {
       const line = isChanged ? running : gemLines3.get(gems.get(load2.id)?.name ?? "") ?? running;
-      const key2 = line ? keyOf3(line.at) : "";
+      const key2 = line ? keyOf5(line.at) : "";
       const group2 = groups3.get(key2) ?? {
         code: featureOf(request3.id),
         ...line,
@@ -81422,7 +81845,7 @@ function ownCosts(trace2) {
   for (const { id, own: own2 } of eachLoad(trace2.processes)) if (!costs2.has(id)) costs2.set(id, own2);
   return costs2;
 }
-function keyOf3({ file, line }) {
+function keyOf5({ file, line }) {
   return `${file}:${line}`;
 }
 var init_causes = __esm({
@@ -81609,7 +82032,8 @@ async function withUntrackedFiles(repository, { revision, config: config2 }, nam
   return {
     commit: revision.commit,
     files: new Map([...revision.files, ...added]),
-    read: async (file, maxBytes = Infinity) => added.get(file)?.read(file, maxBytes) ?? revision.read(file, maxBytes)
+    read: async (file, maxBytes = Infinity) => added.get(file)?.read(file, maxBytes) ?? revision.read(file, maxBytes),
+    readSync: (file, maxBytes) => added.get(file)?.read(file, maxBytes) ?? revision.readSync(file, maxBytes)
   };
 }
 function pathsBelow(root, start2) {
@@ -81730,7 +82154,7 @@ var init_default_image = __esm({
 });
 
 // src/trace/run/engine.ts
-import { spawnSync as spawnSync3 } from "node:child_process";
+import { spawnSync as spawnSync4 } from "node:child_process";
 import { randomUUID as randomUUID2 } from "node:crypto";
 import { writeFileSync as writeFileSync4 } from "node:fs";
 import path47 from "node:path";
@@ -81831,7 +82255,7 @@ ${script}`]
       }
       /** Synchronous, because it also runs while this process exits. */
       runSync(...args) {
-        spawnSync3(this.name, args, { stdio: "ignore", timeout: QUERY_SECONDS * 1e3 });
+        spawnSync4(this.name, args, { stdio: "ignore", timeout: QUERY_SECONDS * 1e3 });
       }
     };
   }
@@ -82002,7 +82426,7 @@ function minus(whole2, part) {
 function pidOf(key2) {
   return key2.replace(/\..*/s, "");
 }
-var MAX_LOADS, MAX_DEPTH3, MAX_CYCLES, NOTHING, LoadTrees;
+var MAX_LOADS, MAX_DEPTH2, MAX_CYCLES, NOTHING, LoadTrees;
 var init_load_trees = __esm({
   "src/trace/read/load-trees.ts"() {
     "use strict";
@@ -82010,7 +82434,7 @@ var init_load_trees = __esm({
     init_journal();
     init_trace();
     MAX_LOADS = 2e5;
-    MAX_DEPTH3 = 500;
+    MAX_DEPTH2 = 500;
     MAX_CYCLES = 1e3;
     NOTHING = { time: 0, allocations: 0, memory: 0 };
     LoadTrees = class {
@@ -82031,7 +82455,7 @@ var init_load_trees = __esm({
       start({ key: key2, parent: parentKey, kind, path: path54, by, via, reading }) {
         const parent = this.byKey.get(parentKey);
         if (!parent) return;
-        if (parent.depth >= MAX_DEPTH3) throw traceTooLarge(`nests more than ${MAX_DEPTH3} loads in one another`);
+        if (parent.depth >= MAX_DEPTH2) throw traceTooLarge(`nests more than ${MAX_DEPTH2} loads in one another`);
         const load2 = this.newLoad(path54, kind);
         if (by) load2.by = this.ids.locate(by);
         const innermost = via ? this.ids.locate(via) : responsibleLine(parent.load);
@@ -82210,7 +82634,7 @@ function failureOf(error3, exit, ids, root) {
   const gems = lines2.flatMap((frame) => ids.of(frame.path).gem ?? []);
   const message = error3 && error3.name !== "SystemExit" ? `${error3.name}: ${error3.message}` : describeExit(exit);
   return {
-    // Before 3.4 Ruby opens a quotation with a backtick, which in a report would start code.
+    // Before 3.4, Ruby quotes a name as `name'. In a report, that backtick would start a code span.
     message: message.replace(HIGHLIGHT, "").replaceAll(`${root}/`, "").replaceAll("`", "'").trim().slice(0, LONGEST_MESSAGE2),
     chain: withoutRepeats(chain.reverse()),
     ...gems.length > 0 && { gems: uniqueBy(gems, ({ name: name2 }) => name2) }
@@ -82373,7 +82797,7 @@ var init_container = __esm({
     PROBE2 = "/require-diff/probe";
     NO_NETWORK = "none";
     PRELUDE = [
-      // New gems go to a mounted folder. The image's stay in reach, and a final colon adds Ruby's own folders.
+      // New gems go to a mounted folder. The image's gems stay on GEM_PATH, and a final colon adds Ruby's own folders.
       `export GEM_PATH="\${GEM_HOME:+$GEM_HOME:}\${GEM_PATH:+$GEM_PATH:}${GEMS}:"`,
       `export GEM_HOME=${GEMS} PATH="${GEMS}/bin:$PATH" HOME=/tmp DISABLE_SPRING=1`,
       // The official images set this variable, which makes Bundler ignore the project's .bundle/config.
@@ -82886,7 +83310,8 @@ function entriesByGems(report) {
 }
 function gemGroupsOf({ gems = [] }) {
   const size4 = (group2) => Math.abs(growthOf(group2));
-  return gemGroups(gems).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b)) || size4(b) - size4(a));
+  const rank2 = (group2) => isRoutine(group2) ? 2 : Number(isLocal(group2[0].cause));
+  return gemGroups(gems).sort((a, b) => rank2(a) - rank2(b) || size4(b) - size4(a));
 }
 function withoutGemRequires(report) {
   const entries = report.entries.map((entry2) => {
@@ -82967,8 +83392,9 @@ function worstGapsFirst({ notAnalysed }) {
 function headline(report) {
   const parts = headlineParts(report);
   if (parts.length > 0) return parts.join(" \xB7 ");
-  if (report.notes.length > 0) return `no findings \xB7 ${count(report.notes.length, "note")}`;
-  return report.command === "check" ? "no findings" : "no new findings, and no change in what loads";
+  const none = report.command === "check" ? "no findings" : "no new findings";
+  if (report.notes.length > 0) return `${none} \xB7 ${count(report.notes.length, "note")}`;
+  return report.command === "check" ? none : `${none}, and no change in what loads`;
 }
 function headlineParts(report) {
   const groups3 = findingGroups(report.findings);
@@ -83256,6 +83682,10 @@ function sizeChange(entry2, direction) {
   const { before, after } = entry2;
   if (before === void 0) return `a new entry, ${count(after ?? 0, "file")}`;
   if (after === void 0) return `a removed entry, ${count(before, "file")}`;
+  const isListed = (id) => entry2.added.includes(id) || entry2.removed.includes(id);
+  if (direction && entry2.gems?.some(({ features: features2 = [] }) => !features2.every(isListed))) {
+    return count(entry2[direction].length, "file");
+  }
   const sides = before === after ? `still ${numeral(after)}` : `${numeral(before)} \u2192 ${numeral(after)}`;
   if (direction === void 0 || entry2[direction].length === (direction === "added" ? after - before : before - after)) {
     return `${sides} ${after === 1 ? "file" : "files"}`;
@@ -83398,10 +83828,10 @@ function edgesIntoGems(graph, { entries }) {
 }
 function linksOf(edges) {
   const indexes2 = /* @__PURE__ */ new Map();
-  const indexOf = (id) => indexes2.get(id) ?? indexes2.set(id, indexes2.size).size - 1;
+  const indexOf2 = (id) => indexes2.get(id) ?? indexes2.set(id, indexes2.size).size - 1;
   const links = distinctEdges(edges).map(({ from, to, line, kind, when }) => [
-    indexOf(from),
-    indexOf(to),
+    indexOf2(from),
+    indexOf2(to),
     line,
     when === "eager" ? kind : `${kind}, ${when}`
   ]);
@@ -83587,28 +84017,36 @@ init_core();
 
 // src/compare/worth-a-comment.ts
 init_gem_groups();
+init_gem_groups();
 function hasNews(report) {
   const isExpected = (entry2, id) => (entry2.eagerLoaded?.includes(id) && report.created?.includes(id)) === true;
-  const changesLoads = (entry2) => entry2.added.some((id) => !isExpected(entry2, id)) || entry2.removed.length > 0 || changesGems(entry2);
+  const changesLoads = (entry2) => entry2.added.some((id) => !isExpected(entry2, id)) || entry2.removed.length > 0 || !gemGroups(entry2.gems ?? []).every(isRoutine);
   return report.findings.length > 0 || report.entries.some(changesLoads) || report.traces.some(({ status }) => status === "not-compared") || report.traces.flatMap(tracedNews).some((id) => !report.entries.some((entry2) => isExpected(entry2, id))) || report.notAnalysed.some(({ reason }) => reason !== "computed-name");
 }
-function isNotable({ findings, entries, traces, created, deleted }) {
+function isNotable({ findings, entries, traces, created = [], deleted = [] }) {
   const slight = entries.flatMap(({ gems = [] }) => gems).filter(isSlight);
-  const expected = /* @__PURE__ */ new Set([...created ?? [], ...deleted ?? [], ...slight.flatMap((gem2) => gem2.features ?? [])]);
-  const lasting = entries.filter(({ before, after }) => before !== void 0 && after !== void 0);
-  return findings.some(needsAction) || lasting.some(({ gems }) => changesGems({ gems: gems?.filter((gem2) => !isSlight(gem2)) })) || [...lasting.flatMap(({ added, removed }) => [...added, ...removed]), ...traces.flatMap(tracedNews)].some(
-    (id) => !expected.has(id)
+  const expected = /* @__PURE__ */ new Set([...created, ...deleted, ...slight.flatMap((gem2) => gem2.features ?? [])]);
+  const isUnexpected = (id) => !expected.has(id);
+  const loadsMoreOrLess = (entry2) => {
+    const { added, removed, addedBy, removedBy, conditionalLibraries = [], doubtfulLibraries = [], gems = [] } = entry2;
+    const local = [...addedBy, ...removedBy].filter(isLocal).flatMap(({ nodes: nodes2 }) => nodes2);
+    const minor = /* @__PURE__ */ new Set([...conditionalLibraries, ...doubtfulLibraries, ...local]);
+    return [...added, ...removed].some((id) => isUnexpected(id) && !minor.has(id)) || !gemGroups(gems).every(isMinor);
+  };
+  const lasting = entries.filter(
+    ({ before, after, isExample }) => before !== void 0 && after !== void 0 && !isExample
   );
+  return findings.some(({ status, severity: severity2 }) => status !== "fixed" && severity2 !== "notice") || lasting.some(loadsMoreOrLess) || traces.flatMap(tracedNews).some(isUnexpected);
 }
-function needsAction({ status, severity: severity2, kind, target }) {
-  return status !== "fixed" && (severity2 !== "notice" || kind === "orphan-file" && target !== void 0);
+function isMinor(group2) {
+  const [leader] = group2;
+  if (isRoutine(group2) || group2.every(({ cause: cause2 }) => isLocal(cause2))) return true;
+  const bringsGem = group2.some((gem2) => comesOrGoes(gem2) && gem2.after?.files);
+  return (isBump(leader) || isSlight(leader)) && !bringsGem && !growsMarkedly(group2);
 }
 function isSlight(gem2) {
   const isSameGem = !comesOrGoes(gem2) && gem2.before?.version === gem2.after?.version;
   return isSameGem && gem2.added.length + gem2.removed.length === 0 && Math.abs(growthOf([gem2])) < MARKED_GROWTH.files;
-}
-function changesGems({ gems = [] }) {
-  return !gemGroups(gems).every(isRoutine);
 }
 function tracedNews({ added, removed, addedBy, removedBy }) {
   const isUpdate = ({ gems, nodes: nodes2 }) => gems.length > 0 && gems.every((gem2) => gem2.otherVersion) && nodes2.every((id) => id.startsWith("gem:"));
@@ -83669,9 +84107,9 @@ function shorten(finding2) {
 }
 function shortNames(hops) {
   let folder = path8.posix.dirname(hops[0]?.file ?? "");
-  const isShared2 = () => hops.every((hop) => hop.file.startsWith(`${folder}/`));
-  while (folder.includes("/") && !isShared2()) folder = folder.slice(0, folder.lastIndexOf("/"));
-  const length = isShared2() ? folder.length + 1 : 0;
+  const isShared = () => hops.every((hop) => hop.file.startsWith(`${folder}/`));
+  while (folder.includes("/") && !isShared()) folder = folder.slice(0, folder.lastIndexOf("/"));
+  const length = isShared() ? folder.length + 1 : 0;
   return (file) => file.slice(length);
 }
 function tail(name2) {
@@ -83865,7 +84303,7 @@ function entryBlock([entry2, ...others], page) {
   const more = count(rest.length, shown2 > 0 ? "more gem" : "gem");
   const where = rest.some(({ gem: gem2 }) => gem2.cause?.groups) ? " in production" : "";
   const title = shown2 === notable ? `${more}, with little change in what loads${where}` : more;
-  const summed = ({ entry: name2, gems = [] }) => `${page.name(name2)}: ${gemSummary(gems)}`;
+  const summed = ({ entry: name2, gems = [] }) => page.name(name2) + (gemSummary(gems) === gemSummary(entry2.gems ?? []) ? "" : `: ${gemSummary(gems)}`);
   const alsoIn2 = page.some(others, summed);
   return blocks(
     `#### \u{1F48E} Gems of ${page.name(entry2.entry)}`,
@@ -83893,8 +84331,10 @@ function causeOf(gem2, page) {
   if (lockedAt) return [page.location(lockedAt), groups3].filter(Boolean).join(", ");
   return cause2 ? causeTitle(cause2, direction, page, WIDEST_NARROW_CELL) : "";
 }
-function librariesOf({ added, removed }, page) {
+function librariesOf(gem2, page) {
+  const { added, removed } = gem2;
   const list = (word, ids) => ids.length > 0 ? [`${word} ${firstFew(ids.map(featureOf), page)}`] : [];
+  if (comesOrGoes(gem2)) return list("along with", [...added, ...removed]);
   return [...list("now loads", added), ...list("no longer loads", removed)];
 }
 
@@ -83904,7 +84344,7 @@ var ENTRY_TITLES = { added: "\u{1F4C8} New entry", removed: "\u{1F4C9} Removed e
 var UNFOLDED_GROUPS = 2;
 function loadSection(report, direction, page) {
   const groups3 = entryGroups(withoutTracedRows(report, direction), direction);
-  const written = page.some(groups3, (group2) => groupBlock(group2, direction, staticEvidence(report), page));
+  const written = page.some(groups3, (group2) => groupBlock(group2, direction, report, page));
   const folded = groups3.slice(UNFOLDED_GROUPS).flat().length;
   const rest = written.slice(UNFOLDED_GROUPS);
   return blocks(
@@ -83917,42 +84357,53 @@ function entrySection(report, page) {
   const size4 = ({ entry: entry2, after }) => `${page.name(entry2)} loads ${count(after ?? 0, "file")}`;
   return fold(count(report.entries.length, "entry", "entries"), bullets(page.some(report.entries, size4)));
 }
-function groupBlock([first, ...others], direction, evidence, page) {
+function groupBlock([first, ...others], direction, report, page) {
+  const own2 = new Set(direction === "added" ? report.created : report.deleted);
+  const isOwnFiles = ({ convention, nodes: nodes2 }) => convention === "eager-load" && nodes2.every((id) => own2.has(id));
   const causes = {
     direction,
     all: first[`${direction}By`],
-    title: (cause2) => causeTitle(cause2, direction, page),
+    title: (cause2) => isOwnFiles(cause2) ? firstFew(cause2.nodes, page) + remarks(cause2, direction, (name2) => page.name(name2)) : causeTitle(cause2, direction, page),
     columns: { "Libraries and gems": ({ nodes: nodes2 }) => firstFew(nodes2.filter(isOutside).map(featureOf), page) }
   };
   const loose = unexplained(first, direction);
   const files = () => fold("List the files", bullets([...fileItems(loose, direction, page), ...causeItems(causes, page)]));
   if (!isOnBothSides(first)) {
     const total = count(first.after ?? first.before ?? 0, "file");
-    return blocks(`#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`, files(), alsoBy(others, page));
+    return blocks(
+      `#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`,
+      files(),
+      alsoBy(others, direction, page)
+    );
   }
   return blocks(
-    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${evidence}`,
+    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${staticEvidence(report)}`,
     causes.all.length > 0 && causeTable(causes),
-    (loose.length > 0 || !isListedByTable(causes.all)) && files(),
-    alsoBy(others, page)
+    (loose.length > 0 || !isListedByTable(causes.all, isOwnFiles)) && files(),
+    alsoBy(others, direction, page)
   );
 }
-function alsoBy(entries, page) {
-  const items = page.some(entries, (entry2) => sized(entry2, page));
+function alsoBy(entries, direction, page) {
+  const items = page.some(entries, (entry2) => sized(entry2, page, direction));
   if (entries.length > 1) return fold(`Also by ${numeral(entries.length)} other entries`, bullets(items));
   return items.map((item) => `Also by ${item}.`).join("");
 }
 function sized(entry2, page, direction) {
   return `${page.name(entry2.entry)}: ${sizeChange(entry2, direction)}`;
 }
-function isListedByTable(causes) {
-  const isNamed = (cause2) => cause2.nodes.length === 1 && (cause2.nodes[0] === cause2.file || statement(cause2).includes(cause2.feature)) || cause2.nodes.length <= NAMED_IN_A_CELL && cause2.nodes.every(isOutside);
+function isListedByTable(causes, isOwnFiles) {
+  const isNamed = (cause2) => cause2.nodes.length === 1 && (cause2.nodes[0] === cause2.file || statement(cause2).includes(cause2.feature)) || cause2.nodes.length <= NAMED_IN_A_CELL && (cause2.nodes.every(isOutside) || isOwnFiles(cause2));
   return causes.length <= UNFOLDED_CAUSES && causes.every(isNamed);
 }
 
 // src/render/trace/comment.ts
+init_collections();
+init_require_graph();
 function tracedLoadSection(report, direction, page) {
-  return blocks(...page.some(tracesThatMoved(report, direction), (trace2) => traceBlock(trace2, direction, page)));
+  const eagerLoaded = new Set(report.entries.flatMap((entry2) => entry2.eagerLoaded ?? []));
+  const newlyEager = new Set(report.created?.filter((file) => eagerLoaded.has(file)));
+  const write3 = (trace2) => traceBlock(trace2, direction, newlyEager, page);
+  return blocks(...page.some(tracesThatMoved(report, direction), write3));
 }
 function traceRemarkSection(report, page) {
   const remark = (trace2) => {
@@ -83962,14 +84413,17 @@ function traceRemarkSection(report, page) {
   const remarks2 = page.some(tracesToRemarkOn(report), remark);
   return remarks2.length === 0 ? "" : blocks("#### \u{1F52C} Traced", bullets(remarks2));
 }
-function traceBlock(trace2, direction, page) {
+function traceBlock(trace2, direction, newlyEager, page) {
   const causes = {
     direction,
     all: trace2[`${direction}By`],
-    title: ({ at, code: code3 }) => at ? lineWithCode(at, code3, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code3)}`,
+    title: ({ at, code: code3, nodes: nodes2 }) => {
+      if (nodes2.every((id) => newlyEager.has(id))) return `${firstFew(nodes2, page)}, eager loaded`;
+      return at ? lineWithCode(at, code3, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code3)}`;
+    },
     columns: {
       "Libraries and gems": (cause2) => firstFew(libraries(cause2, direction), page),
-      Cost: (cause2) => causeCosts(cause2, direction).join(", "),
+      Cost: (cause2) => causeCosts(cause2, direction).join("<br>"),
       Evidence: ({ evidence }) => EVIDENCE[evidence]
     }
   };
@@ -83980,7 +84434,9 @@ function traceBlock(trace2, direction, page) {
   );
 }
 function libraries({ gems, nodes: nodes2 }, direction) {
-  return gems.length > 0 ? gems.map((gem2) => gemLabel(gem2, direction)) : [...new Set(nodes2.flatMap((id) => /^stdlib:([^/]+)/.exec(id)?.[1] ?? []))];
+  if (gems.length > 0) return gems.map((gem2) => gemLabel(gem2, direction));
+  const features2 = nodes2.filter((id) => id.startsWith("stdlib:")).map(featureOf);
+  return uniqueBy(features2, (feature) => feature.split("/")[0]);
 }
 
 // src/render/markdown.ts
@@ -89043,6 +89499,9 @@ var entry = object({
   addedBy: array(cause),
   removedBy: array(cause),
   eagerLoaded: nodes.optional(),
+  conditionalLibraries: nodes.optional(),
+  doubtfulLibraries: nodes.optional(),
+  isExample: boolean2().optional(),
   gems: array(gem).optional()
 });
 var traceTotals = object({ files: size2, allocations: size2, memory: size2 });
@@ -89286,7 +89745,7 @@ function loadLines(group2, direction, evidence, colours) {
     }),
     ...titled(
       "Also by",
-      capped(others, (entry2) => `${printable(entry2.entry)}: ${sizeChange(entry2)}`)
+      capped(others, (entry2) => `${printable(entry2.entry)}: ${sizeChange(entry2, direction)}`)
     )
   ]);
 }

@@ -6,6 +6,7 @@ import {
 import "./chunks/ruby-prism.shared.js";
 import "./chunks/parse-store-record.shared.js";
 import "./chunks/parse-prism-file.shared.js";
+import "./chunks/parse-words.shared.js";
 import "./chunks/parse-guards.shared.js";
 import "./chunks/parse-walk.shared.js";
 import "./chunks/assets.shared.js";

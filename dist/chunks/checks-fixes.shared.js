@@ -1,7 +1,9 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  Deletion,
   dependenciesIn,
+  helpersOf,
   unmatchedEntryBudgets
 } from "./checks.shared.js";
 import {
@@ -11,15 +13,26 @@ import {
   notesOnUnreadGems
 } from "./compare-gem-notes.shared.js";
 import {
+  definersOf,
   isRequire,
   readSmallText,
   runsAtLoad
 } from "./graph-replay.shared.js";
 import {
+  isFixture
+} from "./project-file-roles.shared.js";
+import {
   pathMatcher,
   require_picomatch
 } from "./picomatch.shared.js";
 import {
+  wordsOf
+} from "./parse-words.shared.js";
+import {
+  childrenOf
+} from "./parse-walk.shared.js";
+import {
+  featureOf,
   isOutside
 } from "./graph-require-graph.shared.js";
 import {
@@ -32,6 +45,7 @@ import {
   relativeTo
 } from "./project-paths.shared.js";
 import {
+  append,
   memoize,
   reaches
 } from "./collections.shared.js";
@@ -181,6 +195,14 @@ var LoadOrder = class {
   loadPathChangesIn(file) {
     return this.linesThatReach(file, this.ownLoadPathChanges);
   }
+  /** The lines on which the file may stop loading, as in `return unless defined?(Rails)`. */
+  returnsIn(file) {
+    const linesIn = (code) => {
+      if (!code || code.is === "def" || code.is === "lambda" || code.is === "open") return [];
+      return code.is === "return" ? [code.line] : childrenOf(code).flatMap(linesIn);
+    };
+    return this.analysis.factsOf(file)?.program.flatMap(linesIn) ?? [];
+  }
   /** Another file that sets up Bundler only after some entry has loaded `file`. */
   laterBundlerSetup(file) {
     for (const host of this.analysis.hostsOf(file)) {
@@ -213,14 +235,65 @@ var LoadOrder = class {
   }
 };
 
+// src/checks/fixes/unread-users.ts
+var INSTALLED_PACKAGES = /(^|\/)(vendor\/(bundle|cache)|node_modules|\.bundle)\//;
+async function usesInUnreadFiles(dead, model) {
+  const { project, links, loads, needs, availability } = model;
+  const linksOf = ({ file, line }) => links.from(file).filter((link) => link.line === line);
+  const deleted = new Set(dead.flatMap(linksOf));
+  const without = availability.without((link) => deleted.has(link));
+  const losses = dead.flatMap(
+    (finding) => linksOf(finding).map((link) => {
+      const deletion = new Deletion(link, without, loads);
+      const lost = [...deletion.nodes()].filter((id) => deletion.hostsThatLose(id).length > 0);
+      return { finding, deletion, words: lost.flatMap(needs.wordsFor) };
+    })
+  );
+  const filesWith = await unreadFilesByWord(new Set(losses.flatMap(({ words }) => words)), project);
+  const uses = /* @__PURE__ */ new Map();
+  for (const { finding, deletion, words } of losses) {
+    for (const file of new Set(words.flatMap((word) => filesWith.get(word) ?? []).sort())) {
+      const use = await useThatRelies(file, deletion, model);
+      if (use) uses.set(finding, use);
+      if (use) break;
+    }
+  }
+  return uses;
+}
+async function useThatRelies(file, deletion, model) {
+  const { project, needs, hosts } = model;
+  const files = [file, ...helpersOf(file, project).filter((helper) => /\/(test_|spec_)?helper\.rb$/.test(helper))];
+  await project.sources.fetch(files);
+  const required = files.flatMap((each) => project.factsOf(each)?.features ?? []);
+  const isRequired = (id) => required.includes(project.featureOf(id) ?? featureOf(id));
+  const isLost = (id) => deletion.nodes().has(id) && deletion.hostsThatLose(id).some((host) => hosts.isStart(host) || isRequired(host));
+  const uses = needs.namedIn(file).filter(({ certainty, name }) => certainty !== "possible" || /^[A-Z][\w:]*$/.test(name));
+  return uses.find((use) => !use.isNamespace && definersOf(use).some(isLost) && !use.providers.some(isRequired));
+}
+async function unreadFilesByWord(words, project) {
+  const { roles, revision } = project.layout;
+  const files = [...roles].flatMap(([file, role]) => words.size > 0 && /^(test|vendored)$/.test(role) ? file : []);
+  const byWord = /* @__PURE__ */ new Map();
+  const search = async (file) => {
+    for (const word of wordsOf(await readSmallText(revision, file) ?? ""))
+      if (words.has(word)) append(byWord, word, file);
+  };
+  await Promise.all(files.filter((file) => !isFixture(file) && !INSTALLED_PACKAGES.test(file)).map(search));
+  return byWord;
+}
+
 // src/checks/fixes/with-fixes.ts
 var FIXABLE_KINDS = ["dead-require", "duplicate-require", "missing-require"];
 async function withFixes(findings, analysis) {
   const { revision } = analysis.project.layout;
   const linesOf = memoize(async (file) => new Lines(new TextDecoder().decode(await revision.read(file))));
   const order = new LoadOrder(analysis);
+  const isDeadInSource = ({ kind, status, file }) => kind === "dead-require" && status !== "fixed" && analysis.project.isSource(file);
+  const unreadUses = await usesInUnreadFiles(findings.filter(isDeadInSource), analysis.model);
   const outcomeOf = async (finding) => {
     const { kind, file, fix } = finding;
+    const use = unreadUses.get(finding);
+    if (use) return { whyNoFix: `${use.file} relies on it`, message: onlyNeededBy(use, finding) };
     if (!fix) {
       const isMissing = kind === "missing-require";
       return { whyNoFix: isMissing ? "it needs more than a new require in this file" : "its line holds other code" };
@@ -237,10 +310,18 @@ async function withFixes(findings, analysis) {
     })
   );
 }
+function onlyNeededBy({ file, line, name }, { message }) {
+  const advice = `But \`${file}:${line}\` uses \`${name.replace(/^#/, "")}\` without requiring it, so move the require there.`;
+  return message.replace(", and no other file relies on the line", "").replace(/Delete (the line|it)\.$/, () => advice);
+}
 function insertionFor(finding, statement, lines, analysis, order) {
   const { file, feature = "", target = "" } = finding;
   const facts = analysis.factsOf(file);
   if (!facts || facts.problem) return { whyNoFix: "the file could not be parsed in full" };
+  const library = target.startsWith("stdlib:") ? analysis.project.catalog.feature(feature) : void 0;
+  if (library && changesOtherCode(library)) {
+    return { whyNoFix: `loading ${feature} changes how other code behaves, so it may belong inside the method` };
+  }
   const untilUse = facts.statementLines.filter((line) => line <= finding.line);
   const lastPlace = untilUse.at(-1) ?? 0;
   const bundlerSetup = Math.max(0, ...order.bundlerSetupIn(file));
@@ -249,12 +330,16 @@ function insertionFor(finding, statement, lines, analysis, order) {
   }
   const laterSetup = bundlerSetup === 0 ? order.laterBundlerSetup(file) : void 0;
   if (laterSetup !== void 0) return { whyNoFix: `the require would run before ${laterSetup} sets up Bundler` };
-  const earliest = Math.max(bundlerSetup, ...order.loadPathChangesIn(file).filter((line) => line < lastPlace));
+  const barriers = [...order.loadPathChangesIn(file), ...order.returnsIn(file)];
+  const earliest = Math.max(bundlerSetup, ...barriers.filter((line) => line < lastPlace));
   const [first, ...rest] = untilUse.filter((line) => line > earliest);
   if (first === void 0) return { whyNoFix: "no statement before the use starts on a line of its own" };
   const requires = analysis.links.from(file).filter((link) => isRequire(link) && link.call?.alone && facts.statementLines.includes(link.line)).map((link) => ({ line: link.line, feature: link.feature, isLibrary: isOutside(link.to) }));
   const isLibrary = isOutside(target);
   return { fix: insertionIn(lines, { statement, feature, isLibrary, statementLines: [first, ...rest], requires }) };
+}
+function changesOtherCode({ hasEffect, methods }) {
+  return hasEffect || methods.some(({ owner, name }) => owner === "Object" && /^(?!to_|pretty_)[a-z]/.test(name));
 }
 
 // src/project/generated-code.ts

@@ -180,6 +180,7 @@ function absenceOf(link, analysis) {
   const [feature, gems] = [featureOf(link.to), project.gemsFor(link.from)];
   const unread = unreadGemsOf(link.from, project);
   const actual = project.catalog.standardSpellingOf(feature) ?? spellingIn(gems, feature);
+  if (actual === feature) return void 0;
   if (actual !== void 0 && !unread.includes(feature)) return { is: "miscased", actual };
   if (mayBeOnAnotherPath(feature, gems, project) || mayBeNative(feature, link.from, project)) return void 0;
   const path = ownFileFor(feature, link.from, unread, project);
@@ -210,12 +211,11 @@ function mayBeOnAnotherPath(feature, gems, project) {
   const name = `/${feature}.rb`;
   const isOffPath = (file) => project.featureOf(file) === void 0 && project.isSource(file);
   const isOffGemPath = ({ requirePaths }, path) => !/^(test|spec)s?\//.test(path) && (feature.includes("/") || !requirePaths.some((each) => path.startsWith(each)));
-  return rubyFilesByName(project)(baseName(name)).some((file) => `/${file}`.endsWith(name) && isOffPath(file)) || gems.read.some((gem) => gem.contents.paths.some((path) => path.endsWith(name) && isOffGemPath(gem, path)));
+  return (rubyFilesByName(project).get(baseName(name)) ?? []).some((file) => `/${file}`.endsWith(name) && isOffPath(file)) || gems.read.some((gem) => gem.contents.paths.some((path) => path.endsWith(name) && isOffGemPath(gem, path)));
 }
 var indexes = /* @__PURE__ */ new WeakMap();
 function rubyFilesByName(project) {
-  const files = project.layout.roles;
-  const index = indexes.get(project) ?? memoize((name) => [...files.keys()].filter((file) => baseName(file) === name));
+  const index = indexes.get(project) ?? groupBy(project.layout.roles.keys(), baseName);
   indexes.set(project, index);
   return index;
 }
@@ -461,7 +461,8 @@ var Deletion = class {
     for (const id of nodes) {
       for (const to of this.loads.atLoadFrom(id)) {
         if (nodes.size > MAX_FILES || nodes.has(to)) continue;
-        if (isOutside(id) && isOutside(to) || this.lacking([to], false).size > 0) nodes.add(to);
+        if (isOutside(id) && isOutside(to) || !this.without.isCertainEverywhere(this.needAtLine([to], false)))
+          nodes.add(to);
       }
     }
     return nodes;
@@ -473,20 +474,24 @@ var Deletion = class {
    * `isLater`, the time is after loading has finished.
    */
   lacking(providers, isLater) {
-    return this.without.uncertainIn({ ...needFor(providers, this.link.from), line: this.link.line, isLater });
+    return this.without.uncertainIn(this.needAtLine(providers, isLater));
+  }
+  needAtLine(providers, isLater) {
+    return { ...needFor(providers, this.link.from), line: this.link.line, isLater };
   }
 };
 
 // src/checks/dead/losses.ts
-function losesEffect({ nodes, hostsThatLose }, model) {
-  const isLost = (id) => hostsThatLose(id).some((host) => model.hosts.isStart(host));
-  return [...nodes()].some((id) => hasEffect(id, model) && isLost(id));
+function losesEffect(deletion, model) {
+  const isFirstToLoad = (id) => [...deletion.lacking([id], false).keys()].some((host) => model.hosts.isStart(host));
+  return [...deletion.nodes()].some((id) => hasEffect(id, model) && isFirstToLoad(id));
 }
-function hasEffect(id, { project, effects, unknowns, loadsUnseen }) {
+function hasEffect(id, { project, effects, unknowns, needs, loadsUnseen }) {
   const { catalog, sources } = project.layout;
   if (isOutside(id)) return unknowns.isUnread(id) || catalog.feature(featureOf(id))?.hasEffect === true;
   const isRead = (project.isSource(id) || isInGem(id)) && !sources.get(id)?.problem && !loadsUnseen(id);
-  return !isRead || effects.has(id);
+  const addsToOwnClass = needs.definitions.extensionsIn(id).some(({ owner }) => !(owner.attached ?? owner).isForeign);
+  return !isRead || addsToOwnClass || effects.has(id);
 }
 function losesPublicName(deletion, { project, hosts, needs, loads }) {
   const { packages, entries } = project.layout;
@@ -518,16 +523,19 @@ var Targets = class {
   }
   model;
   isUsedBy({ from: file, to: target }) {
-    const needs = this.model.needsAround(file);
-    const nodes = this.nodesOf(target);
-    if (needs.of(file).some(({ sources }) => sources.some((id) => nodes.has(id)))) return true;
-    const parts = target.startsWith("gem:") ? this.model.loads.atLoadFrom(target).filter((id) => id.startsWith("gem:")) : [];
-    if (needs.constantsOf(file).some(({ sources, isNamespace }) => !isNamespace && sources.some((id) => parts.includes(id))))
-      return true;
-    const { mentions = [], methodNames = [], methodUses = [] } = this.model.project.factsOf(file) ?? {};
+    const { project, loads, needsAround } = this.model;
+    const needs = needsAround(file);
+    if (needs.of(file).some(({ sources }) => sources.some((id) => this.nodesOf(target).has(id)))) return true;
+    const parts = [target, ...loads.atLoadFrom(target)].filter(
+      (id) => target.startsWith("gem:") && id.startsWith("gem:")
+    );
+    const classes = needs.constantsOf(file).flatMap(({ sources, isNamespace }) => isNamespace ? [] : sources);
+    if (classes.some((id) => parts.includes(id))) return true;
+    const { mentions = [], defines = [], methodNames = [], methodUses = [] } = project.factsOf(file) ?? {};
+    const library = isOutside(target) ? project.catalog.feature(featureOf(target)) : void 0;
+    if (library?.methods.some(({ owner }) => defines.includes(owner))) return true;
     const mayOverride = needs.definitions.extensionsIn(file).length > 0 || methodUses.some(({ name }) => name === "super");
-    const calls = methodUses.flatMap(({ on, name }) => on === void 0 ? name : []);
-    return [...mentions, ...calls, ...mayOverride ? methodNames : []].some((name) => this.wordsOf(target).has(name));
+    return [...mentions, ...mayOverride ? methodNames : []].some((name) => this.wordsOf(target).has(name));
   }
   /** A target that defines nothing stands for the files that it requires. */
   nodesOf = memoize((target) => {
@@ -559,15 +567,14 @@ function isNamedByHelper(test, target, { project, needs }) {
 }
 
 // src/checks/dead/unread-code.ts
-var FEATURE_TESTS = /^(respond_to|(\w+_)?method_defined)\?$/;
 var CONSOLES = /^(stdlib|gem):(irb|pry)\b/;
 function servesUnreadCode(link, model) {
-  if (isInList(link, model) || runsUsersCode(link.from, model)) return true;
-  const reasons = [mayBeLookedUp, isGemPlugIn, precedesFeatureTest, precedesUnreadCode, precedesBundle];
-  return isOutside(link.to) && reasons.some((applies) => applies(link, model));
+  const reasons = isOutside(link.to) ? [mayBeLookedUp, isGemPlugIn, precedesUnreadCode, precedesBundle] : [];
+  return [isInList, runsUsersCode, ...reasons].some((applies) => applies(link, model));
 }
-function mayBeLookedUp({ from: file }, { project }) {
-  return project.factsOf(file)?.reflects === true;
+function mayBeLookedUp({ from: file }, { project, loads }) {
+  const next = (id) => project.isPublic(file) || isOutside(id) ? [] : loads.atLoadFrom(id);
+  return reaches([file], next, (id) => project.factsOf(id)?.reflects === true);
 }
 function isGemPlugIn({ to: target }, { project, loads, needs }) {
   const { catalog, sources } = project.layout;
@@ -580,49 +587,40 @@ function isGemPlugIn({ to: target }, { project, loads, needs }) {
     return needs.users.filesNaming([root]).some((user) => gemFolderOf(user) !== gemFolderOf(file));
   });
 }
-function precedesFeatureTest({ from: file, to: target }, { project }) {
-  const { catalog, sources } = project.layout;
-  const tests = sources.get(file)?.methodUses.filter(({ name, later }) => !later && FEATURE_TESTS.test(name)) ?? [];
-  const owners = catalog.feature(featureOf(target))?.methods.map(({ owner }) => owner) ?? [];
-  return tests.some(
-    ({ on = "" }) => (on === "self" ? sources.get(file)?.defines ?? [] : [on.replace(/^::/, "")]).some(
-      (name) => owners.includes(name)
-    )
-  );
-}
-function isInList({ from: file, to: target }, { project, needs, effects, hosts, loads }) {
+function isInList({ from: file, to: target }, { project, needs, hosts, loads }) {
   const { sources, entries, roles } = project.layout;
   if (hosts.entry(file)?.kind === "library" && target.startsWith("stdlib:")) return false;
-  if (project.isPublic(file)) return needs.wordsFor(file).length === 0 && !effects.has(file);
+  if (project.isPublic(file)) return needs.wordsFor(file).length === 0;
   if (roles.get(file) === "test" || loads.to(file).length > 0 || entries.some((entry) => entry.file === file))
     return false;
   return sources.get(file)?.program.every(looksLikeLoad) === true;
 }
-function runsUsersCode(file, { project, loads, loadsUnseen }) {
+function runsUsersCode({ from: file }, { project, loads, loadsUnseen }) {
   return !project.isPublic(file) && (loadsUnseen(file) || loads.from(file).some(({ to }) => CONSOLES.test(to)));
 }
 function precedesUnreadCode({ from: file, to: target, line }, model) {
   const { project, loads, unknowns, loadsUnseen } = model;
   const later = loads.from(file).flatMap((link) => link.line > line && link.kind !== "constant" ? link.to : []);
-  const isUnread = (id) => id.startsWith("gem:") && (unknowns.isUnread(id) || id.startsWith(`${target}/`)) || unknowns.isNativeGem(id);
-  if (loadsUnseen(file) || later.some((id) => isUnread(id) || isPartlyReadGem(id, model))) return true;
+  const isPart = (id) => [target, ...loads.atLoadFrom(target)].some(
+    (whole) => id.startsWith(`${whole}/`) && (id.startsWith("gem:") || !loads.atLoadFrom(id).includes(whole))
+  );
+  if (loadsUnseen(file) || later.some((id) => isPart(id) || hasUnreadCode(id, model))) return true;
   const native = unknowns.nativeCodeOf(project.packageOf(file));
   return native.length > 0 && reaches(later, loads.atLoadFrom, (id) => native.includes(id));
 }
 function precedesBundle({ from: file }, model) {
-  const { hosts, unknowns } = model;
-  const isUnread = (id) => id.startsWith("gem:") && (unknowns.isUnread(id) || unknowns.isNativeGem(id) || isPartlyReadGem(id, model));
-  return hosts.entriesAround(file).some((host) => {
+  return model.hosts.entriesAround(file).some((host) => {
     const bundle = host.gemfileLinks();
     const last = bundle.at(-1)?.to;
     if (last === void 0 || !(bundle[0]?.from === file || host.startsBefore(file, last))) return false;
-    return [...host.loads.keys()].some(isUnread);
+    return [...host.loads.keys()].some((id) => hasUnreadCode(id, model));
   });
 }
-function isPartlyReadGem(id, { project, loads }) {
-  const file = id.startsWith("gem:") ? loads.atLoadFrom(id).find(isInGem) : void 0;
-  const gem = file === void 0 ? void 0 : project.gems.locate(file)?.gem;
-  if (!gem) return false;
+function hasUnreadCode(id, { project, loads, unknowns }) {
+  if (!isOutside(id)) return false;
+  const gem = project.gems.locate(loads.atLoadFrom(id).find(isInGem) ?? "")?.gem;
+  if (!gem) return id.startsWith("gem:") && unknowns.isUnread(id);
+  if (gem.hasExtensions || id.startsWith("stdlib:")) return gem.hasExtensions;
   const isCode = (path) => /\.(rb|erb|haml|slim)$/.test(path) && gem.requirePaths.some((folder) => path.startsWith(`${folder}/`));
   return gem.contents.paths.some((path) => isCode(path) && loads.atLoadTo(`${folderOfGem(gem)}/${path}`).length === 0);
 }
@@ -642,8 +640,14 @@ function endangersUse(deletion, model) {
     return (uses.length <= FEW_USES || hosts()?.size !== 0) && isWorse(need, hosts, deletion, model);
   });
   return [...deletion.nodes()].some(
-    (id) => users.flatMap((each) => each.of(id)).some((uses) => isEndangered(uses, id))
+    (id) => [...users.flatMap((each) => each.of(id)), callsOnUnknownClass(id, model)].some((uses) => isEndangered(uses, id))
   );
+}
+function callsOnUnknownClass(id, { project, needs }) {
+  const added = isOutside(id) ? project.catalog.feature(featureOf(id))?.methods.filter(({ singleton }) => singleton) ?? [] : needs.definitions.extensionsIn(id).filter(({ owner }) => owner.attached);
+  const names = added.map(({ name }) => name);
+  const calls = (file) => project.factsOf(file)?.methodUses.some(({ on, name }) => on === void 0 && names.includes(name)) === true;
+  return needs.users.filesNaming(names).filter(calls).map((file) => needFor([id], file));
 }
 function isWorse(need, relying, { link, without }, model) {
   const { availability, hosts } = model;
@@ -680,20 +684,22 @@ function isWeakEvidence(need, id, link, { project }) {
 }
 
 // src/checks/duplicate-require.ts
-function duplicateRequires({ analysis }) {
-  return analysis.files.flatMap(
-    (file) => writtenRequires(analysis, file).flatMap(({ link, earlier }) => {
-      if (!earlier || earlier.alias !== link.alias && analysis.project.supportsRubyBefore("3.1")) return [];
+function duplicateRequires({ analysis: { files, model } }) {
+  const repeatsTarget = (links) => new Set(links.map(({ to }) => to)).size < links.length;
+  return files.filter((file) => repeatsTarget(model.links.from(file))).flatMap(
+    (file) => writtenRequires(model, file).flatMap(({ link, earlier }) => {
+      if (!earlier || mayLoadAgain(earlier, link, model)) return [];
       const { line, feature, to: target } = link;
       const message = `${statementOf(link)} does nothing, because line ${earlier.line} already requires the same file. Delete it.`;
       return [{ kind: "duplicate-require", file, line, feature, target, message, ...deletionOf(link) }];
     })
   );
 }
-function writtenRequires(analysis, file) {
+function writtenRequires({ links, project }, file) {
   const firsts = /* @__PURE__ */ new Map();
-  const isWritten = (link) => isRequire(link) && link.when === "eager" && link.call?.name === link.kind && isSpeltOut(link);
-  return analysis.links.from(file).filter(isWritten).map((link) => {
+  const statements = once(() => new Set(project.factsOf(file)?.program.flatMap(statementsIn)));
+  const isWritten = ({ call, kind, when }) => when === "eager" && call?.name === kind && isSpeltOut(call) && statements().has(call);
+  return links.from(file).filter((link) => isRequire(link) && isWritten(link)).map((link) => {
     const earlier = firsts.get(link.to);
     if (!earlier) firsts.set(link.to, link);
     return { link, earlier };
@@ -702,9 +708,21 @@ function writtenRequires(analysis, file) {
 function deletionOf({ call, line }) {
   return call?.alone ? { fix: { action: "delete", line } } : {};
 }
-function isSpeltOut({ call }) {
-  const [name] = call?.args ?? [];
-  return literalText(name) !== void 0 || !contains(name, ({ is }) => is === "variable");
+function mayLoadAgain(first, second, { project, needs }) {
+  if (first.alias !== second.alias && project.supportsRubyBefore("3.1")) return true;
+  const statements = project.factsOf(first.from)?.program.flatMap(statementsIn) ?? [];
+  const [start2, end] = [first, second].map(({ call }) => statements.findIndex((each) => each === call));
+  if (statements.slice(start2, end).every(looksLikeLoad)) return false;
+  if (second.kind === "require" && second.feature.startsWith(".")) return true;
+  const users = needs.users.filesNaming(["$LOADED_FEATURES", '$"'], /* @__PURE__ */ new Set([first.from, ...project.layout.ownFiles]));
+  return users.length > 0;
+}
+function statementsIn(code) {
+  if (code.is === "sequence") return code.steps.flatMap(statementsIn);
+  return code.is === "open" || code.is === "singleton" ? statementsIn(code.body) : [code];
+}
+function isSpeltOut({ args: [name] }) {
+  return !contains(name, ({ is }) => is === "variable");
 }
 
 // src/checks/dead-require.ts
@@ -908,7 +926,8 @@ function draftForGem(use, { project }, other) {
   const { gem, path } = found;
   const isBumped = other.analysis.project.gems.all().some(({ name, version }) => name === gem.name && version !== gem.version);
   const fault = `${gem.name} ${gem.version} loads \`${constant}\` while Rails is still booting, in \`${path}:${use.line}\`.`;
-  const advice = `Load the gem from \`ActiveSupport.on_load(:${hook}) { ... }\`, or ask its maintainers to use that hook.`;
+  const onLoad = `\`ActiveSupport.on_load(:${hook}) { ... }\``;
+  const advice = gem.contents.paths.some((each) => /\/(railtie|engine)\.rb$/.test(each)) ? `Ask its maintainers to use ${onLoad}.` : `Load the gem from ${onLoad}, or ask its maintainers to use that hook.`;
   const message = `${fault} ${consequenceOf(use)} ${advice}`;
   const place = (isBumped ? gem.lockedAt : void 0) ?? ownLine;
   return [{ kind: "early-load", ...place, feature: constant, message, identity: [`gem:${gem.name}`, constant] }];
@@ -924,6 +943,25 @@ function consequenceOf({ constant, laterSettings }) {
   return `Every boot gets slower${risk}.`;
 }
 
+// src/graph/indirect-loads.ts
+function loadsIndirectly(replay, id, catalog) {
+  if (!replay || !isOutside(id) || replay.loads.has(id)) return false;
+  if (id.startsWith("stdlib:") && catalog.feature(featureOf(id)) && !needsRequire(featureOf(id), catalog)) return true;
+  const load = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
+  return load ? load.certain : replay.libraries.has(id);
+}
+function needsRequire(name, catalog) {
+  const feature = catalog.feature(name);
+  if (!feature || feature.builtIn) return false;
+  return feature.constants.length === 0 || feature.constants.some((constant) => catalog.coreConstant(constant) === "never");
+}
+function sizeBefore(base, head, catalog, counted = (replay) => [...replay.loads.keys()]) {
+  const [before, after] = [new Set(counted(base)), new Set(head && counted(head))];
+  const nowNamed = [...after].filter((id) => !before.has(id) && loadsIndirectly(base, id, catalog));
+  const onceNamed = [...before].filter((id) => !after.has(id) && loadsIndirectly(head, id, catalog));
+  return before.size + nowNamed.length - onceNamed.length;
+}
+
 // src/checks/entry-budget.ts
 var COUNTS = { files: "files", all_files: "files with those of its gems" };
 function entryBudgets({ analysis, config, other }) {
@@ -933,12 +971,16 @@ function entryBudgets({ analysis, config, other }) {
     const entry = joinPath(config.directory, rule.subject.entry);
     const [head, base] = [replayIn(analysis, entry), other && replayIn(other.analysis, other.idOf(entry))];
     if (!head) return [];
-    const excesses = ["files", "all_files"].flatMap(
-      (count) => excessOf(rule, count, sizeOf(head, count, config), base && sizeOf(base, count, config)) ?? []
-    );
+    const excesses = ["files", "all_files"].flatMap((count) => {
+      const counted = (replay) => nodesCounted(replay, count, config);
+      const before = base && sizeBefore(base, head, analysis.project.catalog, counted);
+      return excessOf(rule, count, counted(head).length, before) ?? [];
+    });
     if (excesses.length === 0) return [];
     const advice = rule.reason ?? "Load less at boot, or raise the budget.";
-    const message = `\`${entry}\` ${excesses.join(". It ")}. ${advice}`;
+    const leavesSomeOut = nodesCounted(head, "files", config).length < head.loads.size;
+    const subject = `${leavesSomeOut ? "Apart from eager loading, " : ""}\`${entry}\``;
+    const message = `${subject} ${excesses.join(". It ")}. ${advice}`;
     return [
       { kind: "budget-exceeded", file: config.file ?? entry, line: rule.line, target: entry, rule: rule.name, message }
     ];
@@ -951,10 +993,10 @@ function unmatchedEntryBudgets({ analysis, config }) {
     return [`In the rule \`${rule.name}\`, \`entry: ${entry}\` matches nothing. Correct or remove it.`];
   });
 }
-function sizeOf(replay, count, { railsEnv }) {
+function nodesCounted(replay, count, { railsEnv }) {
   const isRepeat = (id) => isOutside(id) && replay.loadsWithGems.has(replay.gemSet.fileOf(featureOf(id)) ?? "");
   const loaded = count === "files" ? [...replay.loads.keys()] : [...replay.loadsWithGems.keys()].filter((id) => !isRepeat(id));
-  return loaded.filter((id) => railsEnv !== void 0 || !replay.isEagerLoaded(id)).length;
+  return loaded.filter((id) => railsEnv !== void 0 || !replay.isEagerLoaded(id));
 }
 function replayIn(analysis, path) {
   const file = analysis.project.tree.file(path);
@@ -1329,7 +1371,7 @@ function packwerkViolations({ analysis, config, other }) {
   const hasNoAssociations = pathMatcher(config, associationsExclude);
   const references = new References(analysis, [...ASSOCIATIONS, ...customAssociations]);
   const packageOf = (file) => packages.find(({ name }) => isWithin(joinPath(config.directory, name), file));
-  const isChecked = (file) => project.isReported(file) && !project.layout.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
+  const isChecked = (file) => project.isReported(file) && !project.sources.isSkimmed(file) && isIncluded(file) && !isExcluded(file);
   const referencesIn = (file) => {
     const isLocal = ({ constant }) => factsOf(file)?.defines.some((name) => `${name}::`.startsWith(`${constant}::`)) ?? false;
     const used = [...references.written(file), ...hasNoAssociations(file) ? [] : references.named(file)];
@@ -1594,7 +1636,7 @@ function unmetNeedOf(need, model) {
   return deciding.every(({ entry }) => lacking.has(entry)) ? { need, when: "call", host: deciding[0]?.entry } : void 0;
 }
 function isRealEntry({ entry }, { project }) {
-  return project.layout.entries.length > 0 || !project.featureOf(entry)?.includes("/");
+  return project.layout.entries.length > 0 ? !isFixture(entry) : !project.featureOf(entry)?.includes("/");
 }
 function isCertainToRaise({ need, replay, loading }, model) {
   const { loads, availability } = model;
@@ -1604,6 +1646,8 @@ function isCertainToRaise({ need, replay, loading }, model) {
     (link) => isRequire(link) && link.line <= need.line && !isOutside(link.to) && loads.isInCycle(link) && loaders.has(link.to)
   );
   if (isRequired || !isRealEntry(replay, model)) return false;
+  const gem = model.project.gems.locate(need.providers[0] ?? "")?.gem.name;
+  if (gem !== void 0 && replay.gemSet.read.every(({ name }) => name !== gem)) return false;
   return availability.unmetIn({ ...need, runsAt: loading, isLater: false }, [inBlocks]).has(replay.entry);
 }
 
@@ -1623,10 +1667,12 @@ function gemFailures({ model, other }) {
     const require2 = host.chainTo(failure.file).findLast(({ from }) => !isInGem(from));
     const place = bump?.lockedAt ?? (isBumped ? found.gem.lockedAt : void 0) ?? (require2 && placeOf(require2));
     if (!place) return [];
+    const [provider = ""] = failure.providers;
+    const feature = bump?.feature ?? (isOutside(provider) ? featureOf(provider) : model.project.featureOf(provider));
     const sentences = [
       `${found.gem.name} ${found.gem.version} ${failure.what} at \`${found.path}:${failure.line}\`, so \`${host.entry}\` fails to load.`,
       bump?.sentence,
-      bump && failure.kind === "missing-require" ? `Add \`require "${bump.feature}"\` before ${found.gem.name} loads, or keep the old version.` : "Use versions that work together."
+      feature !== void 0 && failure.kind === "missing-require" ? `Add \`require "${feature}"\` before ${found.gem.name} loads${bump ? ", or keep the old version" : ""}.` : "Use versions that work together."
     ];
     const message = sentences.filter(Boolean).join(" ");
     return [
@@ -1687,9 +1733,11 @@ function obstacleTo(statement, { file, providers: [target = ""] }, model) {
   return unmet && `Add \`${statement}\` at a point where \`${unmet.name}\` is defined, since that file needs it to load.`;
 }
 function isSafeToInsert({ file, providers: [target = ""] }, model) {
-  const { project, effects, hosts, links, loads } = model;
-  const isNew2 = (id) => !hosts.entriesAround(file).some((host) => host.has(id));
-  const mayHarm = (id) => isOutside(id) ? id !== target && id.startsWith("gem:") && !project.declaresGem(featureOf(id)) : effects.has(id);
+  const { project, effects, hosts, links, loads, needs } = model;
+  const isNew2 = (id) => !hosts.entriesAround(file).some((host) => host.loads.get(id)?.certain);
+  const isOptional = (id) => links.to(id).length > 0 && links.to(id).every(({ when }) => when === "conditional");
+  const isFormerLibrary = (id) => project.catalog.feature(featureOf(id))?.bundledGem !== void 0;
+  const mayHarm = (id) => isOutside(id) ? id !== target && (id.startsWith("gem:") || isFormerLibrary(id)) && !project.declaresGem(featureOf(id)) : effects.has(id) || isOptional(id) || needs.definitions.extensionsIn(id).some(({ owner }) => owner.isForeign);
   const isRisky = (id) => isNew2(id) && mayHarm(id) || links.from(id).some((link) => loads.isInCycle(link));
   return !project.isTemplate(file) && (isInGem(target) || !loadsAny(target, isRisky, model));
 }
@@ -1710,17 +1758,25 @@ function causeOf({ need, host = "" }, head, base) {
   if (!before || !after) return void 0;
   const providers = need.providers.map(base.idOf);
   const provides = (id) => providers.includes(id) || base.model.loads.from(id).some(({ to, line }) => line === 0 && providers.includes(to));
-  const isKept = ({ from, to }) => after.log.links.some(
-    (link) => link.kind !== "autoload" && base.idOf(link.from) === from && base.idOf(link.to) === to
+  const isKept = ({ from, to, feature }) => after.log.links.some(
+    (link) => link.kind !== "autoload" && base.idOf(link.from) === from && (base.idOf(link.to) === to || link.feature === feature)
   );
   const provider = [...before.loadsWithGems.keys()].find(provides);
   const chain = before.chainTo(provider ?? "").filter(({ kind }) => kind !== "constant");
   const deleted = chain.find(
     (link) => !isInGem(link.from) && !isKept({ ...link, to: originalTarget(link, base.model) })
   );
+  if (deleted?.declaredAt && !deleted.convention)
+    return `This change stops \`Bundler.require\` from requiring \`${deleted.feature}\` (${placeOf2(deleted.declaredAt)}), which loaded it.`;
+  if (deleted && literalText(deleted.call?.args[0]) === void 0)
+    return `Before this change, ${placeOf2({ file: deleted.from, line: deleted.line })} loaded it.`;
   if (deleted)
     return `This change removes \`${deleted.kind} "${deleted.feature}"\` from \`${deleted.from}:${deleted.line}\`, which loaded it.`;
-  return bumpBehind(need.providers, before, after, base.model)?.sentence;
+  const bump = bumpBehind(need.providers, before, after, base.model);
+  return bump?.lockedAt ? `${bump.sentence} The new version is locked at ${placeOf2(bump.lockedAt)}.` : bump?.sentence;
+}
+function placeOf2({ file, line }) {
+  return `\`${file}:${line}\``;
 }
 function originalTarget({ from, to }, { links }) {
   return links.from(from).find(({ gemFile }) => gemFile === to)?.to ?? to;
@@ -1735,7 +1791,8 @@ function describeUnmetNeeds(unmet, others, { model, other, hopOf: hopOf2 }) {
   const [target = ""] = providers;
   const finding = { kind: "missing-require", file, line, entry: unmet.host, name: need.name };
   if (unmet.when === "deleted") {
-    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes its definition from \`${target}\`. Restore it, or stop using it.`;
+    const removed = isOutside(target) ? `the gem ${featureOf(target)}, which defined it` : `its definition from \`${target}\``;
+    const message = `\`${need.name}\` is not defined anywhere, so this raises \`NameError\`. This change removes ${removed}. Restore it, or stop using it.`;
     return { ...finding, target, message: [message, alsoIn(others)].filter(Boolean).join(" ") };
   }
   const { feature, statement } = requireStatementFor(target, file, model);
@@ -1785,20 +1842,27 @@ function newUnmetNeedsIn(file, model, other) {
   const loadsAloneThere = (host) => project.factsOf(other.idOf(host)) !== void 0 && availability.loadsAlone(other.idOf(host));
   const failsThere = ({ name }, host) => availability.failuresAtLoad(other.idOf(file)).some((each) => each.need.name === name && each.host === other.idOf(host));
   const failures = failuresAlone(file, model, other).filter(
-    ({ host = "", need }) => loadsAloneThere(host) && !failsThere(need, host)
+    ({ host = "", need }) => !failsThere(need, host) && loadsAloneThere(host)
   );
   if (!other.isBase) return failures;
   const lost = model.needs.constants.undefinedIn(file).flatMap(({ use, fullNames }) => {
     const need = { ...needFor([], file), line: use.line, isLater: use.later ?? false, certainty: "sure" };
-    return deletedDefinition(need, fullNames, model, other.model) ?? deletedGemRequire({ ...need, name: fullNames.at(-1) ?? "" }, model, other) ?? [];
+    return deletedDefinition(need, fullNames, model, other.model) ?? removedGem(need, fullNames, model, other) ?? deletedGemRequire({ ...need, name: fullNames.at(-1) ?? "" }, model, other) ?? [];
   });
   return [...failures, ...lost];
 }
-function failuresAlone(file, { project, hosts, availability }, { model, idOf }) {
-  const requiresThere = ({ providers }) => model.links.from(idOf(file)).some(({ to, when }) => when === "eager" && isOutside(to) && providers.includes(to));
+function failuresAlone(file, { project, hosts, availability }, other) {
+  const requiresThere = (need) => isRequiredThere(need, other) && isOutside(need.providers[0] ?? "");
   return availability.failuresAtLoad(file).filter(
     ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || host === file && requiresThere(need))
   ).map((failure) => ({ ...failure, when: "load" }));
+}
+function isRequiredThere({ file, providers }, { model, idOf }) {
+  const isProvider = (id) => providers.some((each) => idOf(each) === id);
+  return model.links.from(idOf(file)).some((link) => isRequire(link) && link.when === "eager" && (isProvider(link.to) || isProvider(link.gemFile)));
+}
+function isUnmetThere({ file, name }, { model, idOf }) {
+  return unmetNeedsIn(idOf(file), model).some(({ need }) => need.name === name);
 }
 function deletedDefinition(need, fullNames, head, base) {
   const name = fullNames.find((each) => base.names.definersOf(each).length > 0);
@@ -1807,11 +1871,24 @@ function deletedDefinition(need, fullNames, head, base) {
   const owner = head.project.packageOf(need.file);
   const mayHaveMoved = fullNames.some((each) => head.names.definersOf(each).length > 0) || head.needs.users.mentionersOf(lastName(name)).some(
     (file) => head.project.factsOf(file)?.methodUses.some((use) => /^(const_set|autoload)$|eval$/.test(use.name))
-  ) || head.unknowns.mayDefineUnseen(owner) || [...head.project.declaredGems()].some(
-    (gem) => !base.project.declaredGems().has(gem) && head.unknowns.isUnreadGem(gem)
-  );
+  ) || head.unknowns.mayDefineUnseen(owner) || addsUnreadGem(head, base);
   if (mayHaveMoved || providers.some(head.isRequiredButAbsent)) return void 0;
   return { need: { ...need, name, providers }, when: "deleted" };
+}
+function removedGem(need, fullNames, head, { model: base, idOf }) {
+  const before = base.needs.constantsOf(idOf(need.file)).find(({ name }) => fullNames.includes(name));
+  const [provider = ""] = before?.providers ?? [];
+  const gem = base.project.gems.locate(provider)?.gem.name;
+  if (before?.certainty !== "sure" || gem === void 0 || !base.project.declaredGems().has(gem)) return void 0;
+  const isKnown = (name) => head.project.declaredGems().has(name) || head.project.gems.all().some((each) => each.name === name);
+  const isRequired = head.loads.outsideNodes().some((id) => familyOf(id) === familyOf(before.name.split("::")[0] ?? ""));
+  if (isKnown(gem) || isRequired || addsUnreadGem(head, base)) return void 0;
+  return { need: { ...need, name: before.name, providers: [`gem:${gem}`] }, when: "deleted" };
+}
+function addsUnreadGem(head, base) {
+  return [...head.project.declaredGems()].some(
+    (gem) => !base.project.declaredGems().has(gem) && head.unknowns.isUnreadGem(gem)
+  );
 }
 function deletedGemRequire(need, head, { model: base, idOf }) {
   const unreadIn = ({ loads, unknowns }) => loads.outsideNodes().filter((id) => id.startsWith("gem:") && unknowns.isUnread(id));
@@ -1827,12 +1904,13 @@ function deletedGemRequire(need, head, { model: base, idOf }) {
 // src/checks/missing/wrong-scope.ts
 var ADDS_CONSTANTS = /^(const_set|include|prepend|autoload)$|eval$/;
 function wrongScopesIn(file, model) {
-  const { project, needs, unknowns } = model;
+  const { project, needs, unknowns, hosts } = model;
   if (!project.isSource(file) || unknowns.mayDefineUnseen(project.packageOf(file))) return [];
   const drafts = needs.constants.undefinedIn(file).flatMap(({ use, fullNames }) => {
-    const [first = "", second] = use.name.split("::");
-    if (first === "" || second === void 0 || !isLookupKnown(file, use, fullNames, model)) return [];
-    const meant = fullNames.includes(first) ? ownConstantEndingIn(`${first}::${second}`, file, model) : hiddenByOwnModule(file, use, fullNames, model);
+    const [first = ""] = use.name.split("::");
+    const mayBeEvaluated = use.scope === 0 && hosts.isUnloaded(file);
+    if (first === "" || mayBeEvaluated || !isLookupKnown(file, use, fullNames, model)) return [];
+    const meant = !fullNames.includes(first) ? hiddenByOwnModule(file, use, fullNames, model) : inSkippedNamespace(file, use, model) ?? ownConstantEndingIn(use.name, file, model);
     if (!meant) return [];
     const { name, definer: target } = meant;
     const problem = `Ruby does not find \`${use.name}\` from this scope, so this raises \`NameError\`.`;
@@ -1842,11 +1920,27 @@ function wrongScopesIn(file, model) {
   return uniqueBy(drafts, ({ name }) => name);
 }
 function isLookupKnown(file, use, fullNames, { names, needs }) {
-  const isKnown = (owner) => owner === "" || names.isCore(owner) === "always" || names.definersOf(owner).length > 0 && !names.isForeign(owner);
-  const wasReplayed = needs.constants.scopeOf(file, use.scope).id === use.scope;
-  return wasReplayed && fullNames.every(
+  const inEveryObject = needs.constants.scopeOf(file, 0).module.lineage;
+  const isKnown = (owner) => owner === "" || names.isCore(owner) === "always" || names.definersOf(owner).length > 0 && !names.isForeign(owner) || inEveryObject.some(({ name }) => name === owner);
+  const word = lastName(fullNames[0] ?? "");
+  const onlyAutoloads = (mentioner) => needs.definitions.autoloadsIn(mentioner).some(({ name }) => lastName(name) === word);
+  const { id, module } = needs.constants.scopeOf(file, use.scope);
+  return id === use.scope && module.ancestors().every(({ subclassedIn, superclass }) => !subclassedIn || superclass) && fullNames.every(
     (name) => isKnown(ownerOf(name)) && names.definersOf(name).length === 0 && !names.isForeign(name)
-  ) && needs.users.mentionersOf(lastName(fullNames[0] ?? "")).length === 0;
+  ) && needs.users.mentionersOf(word).every(onlyAutoloads);
+}
+function mayBeMixedIn(owner, { needs, project }) {
+  const mixesIn = (file) => needs.users.mentionersOf("include").includes(file) || (project.factsOf(file)?.methodUses ?? []).some(({ name, later }) => later && /^(include|prepend)$/.test(name));
+  return needs.users.filesNaming([lastName(owner)]).some(mixesIn);
+}
+function inSkippedNamespace(file, use, { names, needs }) {
+  const scope = needs.constants.scopeOf(file, use.scope).module.name;
+  for (let owner = ownerOf(scope); owner !== ""; owner = ownerOf(owner)) {
+    const name = `${owner}::${use.name}`;
+    const [definer] = names.definersOf(name);
+    if (definer !== void 0 && !`${scope}::`.startsWith(`${name}::`)) return { name, definer };
+  }
+  return void 0;
 }
 function hiddenByOwnModule(file, use, fullNames, model) {
   const { names, project } = model;
@@ -1856,12 +1950,14 @@ function hiddenByOwnModule(file, use, fullNames, model) {
   const mayAddConstants = (definer) => project.factsOf(definer)?.methodUses.some(({ name }) => ADDS_CONSTANTS.test(name)) ?? true;
   const isHidden = use.later && owner.endsWith(`::${first}`) && fullNames[0] === `${owner}::${second}`;
   if (!isHidden || !definers.includes(file) || definers.some(mayAddConstants)) return void 0;
-  return names.isForeign(first) ? { name: `::${use.name}` } : ownConstantEndingIn(`${first}::${second}`, file, model);
+  return names.isForeign(first) ? { name: `::${use.name}` } : ownConstantEndingIn(use.name, file, model);
 }
-function ownConstantEndingIn(path, file, { names, project }) {
-  const candidates = names.definersOfAny(lastName(path)).filter((definer) => project.packageOf(definer) === project.packageOf(file)).flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name) => ({ name, definer }))).filter(({ name }) => `::${name}`.endsWith(`::${path}`));
-  const [only, ...others] = uniqueBy(candidates, ({ name }) => name);
-  return others.length === 0 ? only : void 0;
+function ownConstantEndingIn(written, file, model) {
+  const { names, needs, project } = model;
+  const path = written.split("::").slice(0, 2).join("::");
+  const isError = (name) => (needs.constants.moduleNamed(file, `::${name}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
+  const isTelling = (name) => (/^[A-Z\d]+_/.test(path) || isError(name)) && !mayBeMixedIn(ownerOf(name), model);
+  return names.definersOfAny(lastName(path)).filter((definer) => project.packageOf(definer) === project.packageOf(file)).flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name) => ({ name, definer }))).find(({ name }) => `::${name}`.endsWith(`::${path}`) && (path.includes("::") || isTelling(name)));
 }
 function ownerOf(fullName) {
   return fullName.replace(/(^|::)[^:]+$/, "");
@@ -1882,10 +1978,15 @@ function missingRequires(input) {
     const causes = found.filter((unmet) => !followsFromAnother(unmet, found, model));
     return uniqueBy(causes, ({ need }) => need.providers[0] ?? need.name);
   });
-  const causeOf2 = ({ need: { file, providers, name } }) => [
-    isStandalone(file) ? file : model.project.packageOf(file).root,
-    providers[0] ?? name
+  const sharedCauseOf = ({ need }) => [
+    model.project.packageOf(need.file).root,
+    need.providers[0] ?? need.name
   ];
+  const sharing = groupBy(unmetNeeds, (unmet) => sharedCauseOf(unmet).join("\0"));
+  const isSeparate = (unmet) => other !== void 0 && isRequiredThere(unmet.need, other) && (sharing.get(sharedCauseOf(unmet).join("\0")) ?? []).some(
+    (each) => each !== unmet && isUnmetThere(each.need, other)
+  );
+  const causeOf2 = (unmet) => isStandalone(unmet.need.file) || isSeparate(unmet) ? sharedCauseOf(unmet).with(0, unmet.need.file) : sharedCauseOf(unmet);
   const drafts = [...groupBy(unmetNeeds, (unmet) => causeOf2(unmet).join("\0")).values()].flatMap((group) => {
     const heeded = group.filter(({ need }) => !isIgnored("missing-require", need, model.project));
     const [first = group[0], ...others] = heeded.toSorted(
@@ -1904,7 +2005,7 @@ function isJudged2(file, { project, hosts }) {
   return project.isTemplate(file) ? hosts.isRendered(file) : project.isSource(file);
 }
 function unmetWhenAlone(file, { project, needs, availability, unknowns }) {
-  const isAutoloaded = ({ autoload, isLater }) => (isLater || autoload?.isManaged === true) && autoload?.registrars.some((each) => project.packageOf(each) === project.packageOf(file)) === true;
+  const isAutoloaded = ({ autoload }) => autoload?.isManaged === true && autoload.registrars.some((each) => project.packageOf(each) === project.packageOf(file));
   const autoloaded = needs.of(file).filter(isAutoloaded);
   const leadsToAutoload = ({ name }) => autoloaded.some((each) => `${each.name}::`.startsWith(`${name}::`));
   return needs.of(file).filter((need) => need.certainty !== "possible" && !leadsToAutoload(need)).filter((need) => !unknowns.isLeftToOthers(need) && !availability.isRequiredFor(need)).map((need) => ({ need, when: "alone" }));
@@ -1937,7 +2038,7 @@ function orphanFiles({ analysis, other }) {
 }
 function unloaded(library, analysis, base) {
   const { project } = analysis;
-  const isOld = (file) => base.analysis.project.layout.revision.files.has(base.idOf(file));
+  const isOld = (file) => base.analysis.project.revision.files.has(base.idOf(file));
   const added = library.filter((file) => !isOld(file));
   if (added.length === 0 || project.layout.entries.length === 0 || hasUnknownLoader(analysis)) return [];
   const guessed = new Set(analysis.files.flatMap((file) => analysis.guessesOf(file)));
@@ -2058,7 +2159,7 @@ function removedPartUsedBy(requirer, { constant, members }, { project, files, fa
 var DEBUGGERS = /^(pry(-byebug|-nav|-remote|-debugger)?|byebug|debug|debugger|ruby-debug)$/;
 function undeclaredGems({ analysis, other }) {
   const { project } = analysis;
-  const drafts = analysis.files.filter((file) => project.isSource(file) && !project.isTemplate(file)).flatMap((file) => analysis.links.from(file)).filter((link) => isRequire(link) && !link.isOptional && !link.declaredAt && !isShadowedAtHead(link, other)).flatMap((link) => {
+  const drafts = analysis.files.filter((file) => project.isSource(file) && !project.isTemplate(file)).flatMap((file) => analysis.links.from(file)).filter(({ from, to }) => isOutside(to) || project.packageOf(to) !== project.packageOf(from)).filter((link) => isRequire(link) && !link.isOptional && !link.declaredAt && !isShadowedAtHead(link, other)).flatMap((link) => {
     const { from: file, line, feature, to: target } = link;
     const owner = project.packageOf(file);
     const gemspec = owner.isRailsApp ? void 0 : owner.gemspecs[0];
@@ -2175,7 +2276,7 @@ function requiresOf(gem, { links, loads }) {
   return loads.outsideNodes().flatMap((id) => links.to(id)).filter(({ call, gemFile = "" }) => call?.name === "require" && gemFolderOf(gemFile) === folderOfGem(gem)).filter(({ declaredAt }) => !declaredAt);
 }
 function usesInChangedFiles(base, head) {
-  const [before, after] = [base.project.layout.revision.files, head.project.layout.revision.files];
+  const [before, after] = [base.project.revision.files, head.project.revision.files];
   const uses = base.project.layout.ownFiles.filter((file) => before.get(file)?.blob !== after.get(file)?.blob).flatMap(
     (file) => base.needs.of(file).flatMap(({ sources: [source = ""], line }) => {
       const gem = base.project.gems.locate(source)?.gem;
@@ -2201,6 +2302,7 @@ function isUsed(id, gem, base, head) {
   const { definitions } = base.needs;
   const { defines = [] } = base.project.factsOf(id) ?? {};
   const words = [
+    ...gem.name.split("-").slice(-1),
     ...[...defines, ...definitions.autoloadsIn(id).map(({ name }) => name)].map((name) => name.split("::")[0] ?? ""),
     ...definitions.extensionsIn(id).flatMap(({ name, owner }) => owner.isFromGem || owner.attached?.isFromGem ? [] : name)
   ];
@@ -2272,9 +2374,13 @@ function identityOf({ kind, file, target = "", rule = "", identity }, idOf = (id
 }
 
 export {
-  counterparts,
+  Deletion,
   helpersOf,
   isNamedByHelper,
+  counterparts,
+  loadsIndirectly,
+  needsRequire,
+  sizeBefore,
   unmatchedEntryBudgets,
   compileRule,
   dependenciesIn,

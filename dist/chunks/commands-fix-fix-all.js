@@ -24,6 +24,7 @@ import {
 import {
   UserError
 } from "./user-error.shared.js";
+import "./parse-words.shared.js";
 import "./parse-guards.shared.js";
 import "./parse-walk.shared.js";
 import "./assets.shared.js";

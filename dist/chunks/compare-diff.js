@@ -21,12 +21,18 @@ import {
   findingsOf,
   helpersOf,
   isNamedByHelper,
+  loadsIndirectly,
+  needsRequire,
+  sizeBefore,
   worstFirst
 } from "./checks.shared.js";
 import "./config-target-matcher.shared.js";
-import "./compare-gem-notes.shared.js";
+import {
+  notesOnDoubtfulLibraries
+} from "./compare-gem-notes.shared.js";
 import {
   analyzeProject,
+  compareVersions,
   definersOf,
   folderOfGem,
   openProject,
@@ -38,6 +44,7 @@ import {
 import "./project-symlinks.shared.js";
 import "./picomatch.shared.js";
 import "./user-error.shared.js";
+import "./parse-words.shared.js";
 import "./parse-guards.shared.js";
 import "./parse-walk.shared.js";
 import "./assets.shared.js";
@@ -57,6 +64,7 @@ import {
 import "./graph-ruby-values.shared.js";
 import "./config-finding-kinds.shared.js";
 import {
+  baseName,
   gemFolderOf,
   isInGem,
   normalizeName
@@ -121,10 +129,11 @@ function suspectsFor(draft, pair) {
   const says = (pattern) => ({ code }) => pattern.test(code);
   switch (draft.kind) {
     case "missing-require":
-      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair)];
+      return [defines(draft), requires(draft), ...declaresGemOf(draft, pair), listsTarget(draft), says(SETS_LOAD_PATH)];
     case "duplicate-require":
       return [(line, side) => line.at.file === draft.file && requires(draft)(line, side)];
     case "broken-require":
+      return declaresGemOf(draft, pair);
     case "shadowed-file":
       return [...declaresGemOf(draft, pair), says(SETS_LOAD_PATH)];
     case "undeclared-gem":
@@ -144,6 +153,10 @@ function defines({ name, target }) {
 }
 function requires({ target = "" }) {
   return ({ at }, { analysis }) => analysis.links.to(target).some(({ from, line, kind }) => kind !== "constant" && from === at.file && line === at.line);
+}
+function listsTarget({ target = "" }) {
+  const name = baseName(target).replace(/\.rb$/, "");
+  return ({ at, code }, { analysis }) => code.split(/\W+/).includes(name) && analysis.links.to(target).some(({ from }) => from === at.file);
 }
 function declaresGemOf({ file, feature, target = "" }, { base, head }) {
   const wanted = isOutside(target) ? featureOf(target) : feature ?? "";
@@ -192,19 +205,22 @@ var GemLoads = class {
     });
   }
   /** Whether Ruby's own copy of a gem that `other` has in its bundle loads here, as with `logger` or `json`. */
-  loadsRubysCopyOf(name, other) {
+  loadsRubysCopyOf(name, other, { ruby, catalog }) {
     if (this.loadOf(name) || !other.loaded.has(name)) return false;
+    const since = catalog.formerLibrary(name)?.since;
+    if (this.replay?.gemSet.isWholeBundle && ruby && since && compareVersions(ruby, since) >= 0) return false;
     return [...this.replay?.libraries ?? []].some((id) => id.startsWith("stdlib:") && other.gemWith(id) === name);
   }
 };
-function gemChanges(baseReplay, headReplay, catalog) {
+function gemChanges(baseReplay, headReplay, layouts) {
+  const { catalog } = layouts.head;
   const [base, head] = [new GemLoads(baseReplay), new GemLoads(headReplay)];
   return [.../* @__PURE__ */ new Set([...head.loaded.keys(), ...base.loaded.keys()])].flatMap((name) => {
     const [before, after] = [base.loadOf(name), head.loadOf(name)];
     if (before?.version === after?.version && before?.files === after?.files) return [];
     const features = [...head.featuresOnlyHere(name, base), ...base.featuresOnlyHere(name, head)];
     const lockedAt = headReplay?.gemSet.read.find((gem) => gem.name === name)?.lockedAt;
-    const isRubysCopy = base.loadsRubysCopyOf(name, head) || head.loadsRubysCopyOf(name, base);
+    const isRubysCopy = base.loadsRubysCopyOf(name, head, layouts.base) || head.loadsRubysCopyOf(name, base, layouts.head);
     return [
       {
         name,
@@ -239,34 +255,41 @@ function originOf(name, own, other) {
   };
   return { cause: { ...declaredAt ?? { file: from, line }, kind, feature, ...conditions }, requiredBy };
 }
-function needsRequire(name, catalog) {
-  const feature = catalog.feature(name);
-  if (!feature || feature.builtIn) return false;
-  return feature.constants.length === 0 || feature.constants.some((constant) => catalog.coreConstant(constant) === "never");
-}
 
 // src/compare/entry-changes.ts
+var IN_EXAMPLES = /(^|\/)(examples?|samples?|demos?)\//;
 function entryChanges(base, head, touched) {
-  const { catalog } = head.analysis.project;
+  const { catalog, layout } = head.analysis.project;
   const entries = /* @__PURE__ */ new Set([
     ...head.analysis.entries.map(({ entry }) => entry),
     ...base.analysis.entries.map(({ entry }) => head.idOf(entry))
   ]);
+  const examples = layout.config.entries ? [] : [...entries].filter((entry) => IN_EXAMPLES.test(entry));
   return [...entries].flatMap((entry) => {
     const [before, after] = [replayIn(base.analysis, base.idOf(entry)), replayIn(head.analysis, entry)];
-    const [onlyAfter, onlyBefore] = [onlyIn(after, before, base), onlyIn(before, after, head)];
-    const added = onlyAfter.filter((id) => !loadsIndirectly(before, id, catalog));
-    const removed = onlyBefore.filter((id) => !loadsIndirectly(after, id, catalog));
+    const added = onlyIn(after, before, base).filter((id) => !loadsIndirectly(before, id, catalog));
+    const removed = onlyIn(before, after, head).filter((id) => !loadsIndirectly(after, id, catalog));
     const isReached = before && after && [...touched].some((file) => after.loads.has(file));
-    const gems = gemChanges(before, after, catalog);
+    const gems = gemChanges(before, after, { base: base.analysis.project.layout, head: layout });
     if (added.length + removed.length + gems.length === 0 && !isReached) return [];
     const [addedBy, removedBy] = [causesOf(added, after, base), causesOf(removed, before, head)];
-    const sizes = {
-      before: before && before.loads.size + onlyAfter.length - added.length,
-      after: after && after.loads.size + onlyBefore.length - removed.length
-    };
+    const sizes = { before: before && sizeBefore(before, after, catalog), after: after?.loads.size };
     const eagerLoaded = added.filter((id) => after?.loads.get(id)?.by?.kind === "constant" && after.isEagerLoaded(id));
-    const extras = { ...gems.length > 0 && { gems }, ...eagerLoaded.length > 0 && { eagerLoaded } };
+    const conditionalLibraries = [
+      ...added.filter((id) => isConditionalLibrary(after, id)),
+      ...removed.filter((id) => isConditionalLibrary(before, id))
+    ];
+    const doubtfulLibraries = [
+      ...loadsUnreadGem(before) ? added : [],
+      ...loadsUnreadGem(after) ? removed : []
+    ].filter((id) => id.startsWith("stdlib:"));
+    const extras = {
+      ...examples.includes(entry) && examples.length < entries.size && { isExample: true },
+      ...gems.length > 0 && { gems },
+      ...eagerLoaded.length > 0 && { eagerLoaded },
+      ...conditionalLibraries.length > 0 && { conditionalLibraries },
+      ...doubtfulLibraries.length > 0 && { doubtfulLibraries }
+    };
     return [{ entry, ...sizes, added, removed, addedBy, removedBy, ...extras }];
   });
 }
@@ -276,11 +299,15 @@ function replayIn(analysis, file) {
 function onlyIn(own, theirs, other) {
   return [...own?.loads.keys() ?? []].filter((id) => id !== own?.entry && !theirs?.loads.has(other.idOf(id)));
 }
-function loadsIndirectly(replay, id, catalog) {
-  if (!replay || !isOutside(id)) return false;
-  if (id.startsWith("stdlib:") && catalog.feature(featureOf(id)) && !needsRequire(featureOf(id), catalog)) return true;
-  const load = replay.loadsWithGems.get(replay.gemSet.fileOf(featureOf(id)) ?? id);
-  return load ? load.certain : replay.libraries.has(id);
+function loadsUnreadGem(replay) {
+  return [...replay?.loads ?? []].some(
+    ([id, { by }]) => id.startsWith("gem:") && !by?.isOptional && replay?.gemSet.fileOf(featureOf(id)) === void 0
+  );
+}
+function isConditionalLibrary(replay, id) {
+  const load = replay?.loads.get(id);
+  const isSetting = replay?.loads.get(load?.by?.from ?? "")?.by?.convention === "environment";
+  return id.startsWith("stdlib:") && load?.certain === false && load.by?.isGuarded === true && !isSetting;
 }
 function causesOf(nodes, replay, other) {
   if (!replay) return [];
@@ -359,7 +386,7 @@ function onBothSides({ base, head }, filesIn) {
 function changesSetUp({ analysis, other, changed }) {
   const { roles, revision } = analysis.project.layout;
   const isCode = (file) => roles.has(file) && (roles.get(file) !== "tooling" || /(\.rake|Rakefile)$/.test(file));
-  const isInert = (file) => isInertPath(file, revision, other.analysis.project.layout.revision);
+  const isInert = (file) => isInertPath(file, revision, other.analysis.project.revision);
   return [...changed.files].some((file) => !isCode(file) && !isInert(file));
 }
 function linksOnlyIn({ analysis, other }) {
@@ -406,13 +433,15 @@ function changedDefinitions(side) {
     const atHome = /* @__PURE__ */ new Set([...analysis.needs.wordsFor(file), ...analysis.factsOf(file)?.methodNames ?? []]);
     return definedIn(analysis, file).filter((name) => !kept.has(name) && atHome.has(wordIn(name)));
   });
-  const inherited = [...changed.files].flatMap((file) => inheritedOnlyIn(side, file));
-  return [...defined.map(wordIn), ...inherited];
+  return [...defined.map(wordIn), ...inheritedOnlyIn(side)];
 }
-function inheritedOnlyIn({ analysis, other }, file) {
-  return (analysis.survey.scopes.get(file) ?? []).flatMap(({ module }) => {
-    const counterpart = other.analysis.needs.constants.moduleNamed(other.idOf(file), `::${module.name}`, 0);
-    const kept = new Set((counterpart ?? module).ancestors().map(({ name }) => name));
+function inheritedOnlyIn({ analysis, other }) {
+  const counterparts2 = new Map(other.analysis.survey.modules.map((module) => [module.name, module]));
+  const parentsOf = ({ lineage, superclass }) => [...lineage, superclass].map((each) => each?.name).join();
+  return analysis.survey.modules.flatMap((module) => {
+    const counterpart = counterparts2.get(module.name);
+    if (module.name === "" || !counterpart || parentsOf(module) === parentsOf(counterpart)) return [];
+    const kept = new Set(counterpart.ancestors().map(({ name }) => name));
     const ancestors = module.ancestors().filter(({ name }) => !kept.has(name));
     return ancestors.flatMap(({ constants, methods }) => [...constants.keys(), ...methods.keys()]);
   });
@@ -509,7 +538,7 @@ async function causedByChange(drafts, side, pair) {
   return (await Promise.all(explained)).flat();
 }
 async function isForTestHelper({ file, target = "" }, { analysis }) {
-  await analysis.project.layout.sources.fetch(helpersOf(file, analysis.project));
+  await analysis.project.sources.fetch(helpersOf(file, analysis.project));
   return isNamedByHelper(file, target, analysis.model);
 }
 function deadByUse(draft, usesOnOtherSide, { analysis, other }) {
@@ -671,7 +700,7 @@ async function diff(base, head, changes, store) {
     findings,
     traces: [],
     notAnalysed,
-    notes: notesOn(pair.head)
+    notes: [...notesOn(pair.head), ...notesOnDoubtfulLibraries(entries)]
   };
 }
 async function quotedEntryChanges({ base, head }, changes) {
@@ -686,7 +715,7 @@ async function quotedEntryChanges({ base, head }, changes) {
   );
 }
 function filesOnlyIn({ analysis, other }) {
-  const { files } = other.analysis.project.layout.revision;
+  const { files } = other.analysis.project.revision;
   return [...analysis.project.layout.roles.keys()].filter((file) => !files.has(other.idOf(file)));
 }
 function newGaps({ base, head }, { touched }) {

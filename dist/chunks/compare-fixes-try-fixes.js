@@ -17,6 +17,7 @@ import "./project-file-roles.shared.js";
 import "./project-symlinks.shared.js";
 import "./picomatch.shared.js";
 import "./user-error.shared.js";
+import "./parse-words.shared.js";
 import "./parse-guards.shared.js";
 import "./parse-walk.shared.js";
 import "./assets.shared.js";

@@ -19,7 +19,11 @@ function withEdits(revision, contents) {
     const blob = hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
     files.set(name, { blob, type: file.type, untracked: file.untracked });
   }
-  return { files, read: async (path, maxBytes) => contents.get(path) ?? revision.read(path, maxBytes) };
+  return {
+    files,
+    read: async (path, maxBytes) => contents.get(path) ?? revision.read(path, maxBytes),
+    readSync: (path, maxBytes) => contents.get(path) ?? revision.readSync(path, maxBytes)
+  };
 }
 
 // src/compare/fixes/edit-lines.ts

@@ -39,12 +39,17 @@ function growthOf(gems) {
 function isRoutine(group) {
   const [leader] = group;
   if (!isBump(leader) && !leader.replacesLibrary) return false;
-  const { conditional, groups } = leader.cause ?? {};
-  if (conditional && groups?.every((name) => LOCAL_ENVIRONMENTS.includes(name))) return true;
+  if (isLocal(leader.cause)) return true;
   if (group.some((gem) => comesOrGoes(gem) || !gem.replacesLibrary && gem.added.length + gem.removed.length > 0))
     return false;
+  return !growsMarkedly(group);
+}
+function growsMarkedly(group) {
   const before = filesOf(group, "before");
-  return filesOf(group, "after") < Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+  return filesOf(group, "after") >= Math.max(before + MARKED_GROWTH.files, before * MARKED_GROWTH.ratio);
+}
+function isLocal({ conditional, groups, environments } = {}) {
+  return Boolean(conditional && (groups ?? environments)?.every((name) => LOCAL_ENVIRONMENTS.includes(name)));
 }
 function filesOf(gems, side) {
   return gems.reduce((sum, gem) => sum + (gem.replacesLibrary ? 0 : gem[side]?.files ?? 0), 0);
@@ -56,5 +61,6 @@ export {
   comesOrGoes,
   shrinks,
   growthOf,
-  isRoutine
+  isRoutine,
+  isLocal
 };

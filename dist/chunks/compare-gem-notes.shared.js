@@ -1,6 +1,9 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  featureOf
+} from "./graph-require-graph.shared.js";
+import {
   groupBy
 } from "./collections.shared.js";
 
@@ -29,10 +32,18 @@ function notesOnUnreadGems(head, base) {
   const advice = named.some(({ problem }) => problem === "is not installed") ? ` ${ADVICE}` : "";
   return [...problems, `${subject} is not known${among} ${causes.join("; ")}.${advice}`];
 }
+function notesOnDoubtfulLibraries(entries) {
+  const names = [...new Set(entries.flatMap(({ doubtfulLibraries = [] }) => doubtfulLibraries.map(featureOf)))];
+  if (names.length === 0) return [];
+  const named = names.slice(0, MOST_NAMED).map((name) => `\`${name}\``);
+  const rest = names.length > MOST_NAMED ? " and the other libraries" : "";
+  return [`A gem that was not read may load ${named.join(", ")}${rest} both before and after this change.`];
+}
 function labelOf({ name, version }) {
   return version === void 0 ? name : `${name} ${version}`;
 }
 
 export {
-  notesOnUnreadGems
+  notesOnUnreadGems,
+  notesOnDoubtfulLibraries
 };

@@ -8,7 +8,7 @@ import {
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 var PROSE_AND_ASSETS = /\.(md|markdown|mdx|rdoc|adoc|rst|png|jpe?g|gif|webp|svg|ico|pdf|woff2?|ttf|s?css|sass|less|[cm]?[jt]sx?|vue|html)$/i;
-var DATA = /\.(ya?ml|json|toml|xml|csv|sql|po|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)yarn\.lock$/i;
+var DATA = /\.(ya?ml|json|toml|xml|csv|sql|pot?|mo|sh|py|go|java|rs|[ch]|cpp)$|(^|\/)(yarn\.lock|\.node-version|\.nvmrc|Dockerfile|Procfile)$/i;
 function isInert(base, head, { touched, gone }) {
   const { directory, entries = [] } = head.config;
   const hasEntries = entries.every((entry) => head.revision.files.has(path.posix.join(directory, entry)));

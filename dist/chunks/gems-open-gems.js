@@ -206,7 +206,7 @@ var InstalledGems = class {
     const bundleHomes = (await this.bundlePathsOf(folder)).flatMap(homesUnderBundlePath);
     return [.../* @__PURE__ */ new Set([...namedHomes(this.options.env), ...bundleHomes, ...this.usualHomes()])];
   });
-  /** Those that the project in `folder` could use. */
+  /** The installed versions of a gem that the project in `folder` could use. */
   async releasesOf(name, folder) {
     return (await this.homesFor(folder)).flatMap((home) => this.releasesIn(home).get(name) ?? []);
   }
@@ -219,7 +219,10 @@ var InstalledGems = class {
   resolve(folder, place) {
     return path4.resolve(this.root, folder, place.replace(/^~(?=\/)/, homeOf(this.options.env)));
   }
-  /** Whether the place exists. A pull request can commit a link, so a path in the repository may not lead out of it. */
+  /**
+   * Whether the path exists and is safe to read. A pull request can commit a symbolic link, so a path inside the
+   * repository must not resolve to one outside it.
+   */
   mayRead(place) {
     return fs2.existsSync(place) && (!this.isInRepository(place) || this.isInRepository(fs2.realpathSync(place)));
   }
@@ -431,7 +434,7 @@ var Finder = class {
       throw new GemProblem(`has no release that fits ${wanted.join(" and ") || "this platform"}`);
     });
   }
-  /** Calls `fetch` with those of the remotes that the base names too. `empty` is an installed copy that has no files. */
+  /** Calls `fetch` with the remotes that the base also names. `empty` is an installed copy that has no files. */
   async download(search, remotes, empty, fetch) {
     try {
       if (this.options.mode !== "download") throw new GemProblem("is not installed");
@@ -460,7 +463,10 @@ var Finder = class {
     if (!this.installed.mayRead(folder)) throw new GemProblem("is in a folder that does not exist");
     return this.treeAt(fs3.realpathSync(folder));
   }
-  /** The base's own spelling of each remote that it shares with `source`. Credentials in a URL are thus the base's. */
+  /**
+   * The remotes of `source` that the base also names, as the base writes them. So any credentials in a URL come from
+   * the base.
+   */
   async trusted({ folder, lockfile }, source) {
     const read2 = () => sourcesNamedBy(this.options.base, folder, lockfile);
     const sources = await remember(this.trustedSources, lockfile ?? folder, read2);

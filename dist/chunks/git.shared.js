@@ -102,7 +102,10 @@ async function defaultBranch(git, resolve, isBare) {
 }
 
 // src/git/git.ts
-import { spawn } from "node:child_process";
+import {
+  spawn,
+  spawnSync
+} from "node:child_process";
 import path2 from "node:path";
 var SETTINGS = [
   "core.fsmonitor=",
@@ -121,13 +124,7 @@ var Git = class {
   directory;
   env;
   start(args, env = {}) {
-    const GIT_DIR = process.env.GIT_WORK_TREE === void 0 ? void 0 : process.env.GIT_DIR;
-    const child = spawn("git", ["-C", this.directory, ...SETTINGS, ...args], {
-      // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
-      cwd: path2.dirname(process.execPath),
-      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...this.env, ...env },
-      windowsHide: true
-    });
+    const child = spawn("git", this.argumentsFor(args), this.spawnOptions(env));
     child.stdin.on("error", () => void 0);
     return child;
   }
@@ -154,6 +151,15 @@ var Git = class {
     if (!ok) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr)}`);
     return stdout;
   }
+  /** Like `run`, but blocks. Undefined if the output is longer than `maxBytes`. */
+  runSync(args, maxBytes) {
+    const options = { ...this.spawnOptions(), maxBuffer: maxBytes };
+    const { error, status, stdout, stderr } = spawnSync("git", this.argumentsFor(args), options);
+    if (error && "code" in error && error.code === "ENOBUFS") return void 0;
+    if (error) throw cannotStart(error);
+    if (status !== 0) throw new UserError(`git ${args[0] ?? ""} failed: ${complaintIn(stderr.toString())}`);
+    return stdout;
+  }
   /** The output as text, without its last newline. */
   async text(args, options) {
     return (await this.run(args, options)).toString().replace(/\n$/, "");
@@ -161,6 +167,18 @@ var Git = class {
   /** The records of a command that was given `-z`. */
   async records(args, options) {
     return (await this.run(args, options)).toString().split("\0").slice(0, -1);
+  }
+  argumentsFor(args) {
+    return ["-C", this.directory, ...SETTINGS, ...args];
+  }
+  spawnOptions(env = {}) {
+    const GIT_DIR = process.env.GIT_WORK_TREE === void 0 ? void 0 : process.env.GIT_DIR;
+    return {
+      // Windows looks for a program in the current folder first, where a pull request could put its own git.exe.
+      cwd: path2.dirname(process.execPath),
+      env: { ...process.env, ...ENVIRONMENT, GIT_DIR, ...this.env, ...env },
+      windowsHide: true
+    };
   }
 };
 function complaintIn(stderr) {
@@ -319,7 +337,10 @@ var MissingBlobs = class {
 // src/git/repository.ts
 var EMPTY_REVISION = {
   files: /* @__PURE__ */ new Map(),
-  read: (file) => Promise.reject(new Error(`${file} is not in the empty revision`))
+  read: (file) => Promise.reject(notInRevision(file)),
+  readSync: (file) => {
+    throw notInRevision(file);
+  }
 };
 var EMPTY_TREES = [
   "4b825dc642cb6eb9a060e54bf8d69288fbee4904",
@@ -376,7 +397,7 @@ var Repository = class _Repository {
     if (EMPTY_TREES.includes(ref)) return EMPTY_REVISION;
     const commit = await this.commitOf(ref);
     const files = await listTree(this.git, commit);
-    return { commit, files, read: this.readerOf(files, commit) };
+    return { commit, ...this.revisionOf(files, commit) };
   }
   async workingTree() {
     if (this.isBare) throw new UserError(`${this.root} has no working tree. Name a commit to analyse.`);
@@ -385,7 +406,7 @@ var Repository = class _Repository {
       listWorkingTree(this.git, this.hashName),
       this.isPartial ? this.resolve("HEAD") : void 0
     ]);
-    return { files, read: this.readerOf(files, checkedOut) };
+    return this.revisionOf(files, checkedOut);
   }
   /** The revision that a ref names. With none, the working tree, or `HEAD` where there is no working tree. */
   revisionOrCurrent(ref) {
@@ -414,20 +435,37 @@ var Repository = class _Repository {
 ` });
     return /^([0-9a-f]+)\n$/.exec(stdout.toString())?.[1];
   }
-  readerOf(files, commit) {
+  /** A partial clone fetches the files that it lacks from `commit`. */
+  revisionOf(files, commit) {
     const missing = this.isPartial && commit !== void 0 ? new MissingBlobs(this.git, commit, files) : void 0;
-    return async (name, maxBytes = Infinity) => {
+    const fileAt = (name) => {
       const file = files.get(name);
-      if (!file || file.type === "submodule") throw new Error(`${name} is not a file of this revision`);
-      if ("read" in file) return file.read(name, maxBytes);
-      if (missing) await missing.fetchFor(name, file.blob);
-      const object = await this.objects.read(file.blob, maxBytes);
-      if (!object) throw new UserError(`The repository lacks the contents of ${name}. Run git fsck, or clone again.`);
-      if (!object.content) throw new FileTooLarge(name, object.size);
-      return object.content;
+      if (!file || file.type === "submodule") throw notInRevision(name);
+      return file;
+    };
+    return {
+      files,
+      read: async (name, maxBytes = Infinity) => {
+        const file = fileAt(name);
+        if ("read" in file) return file.read(name, maxBytes);
+        if (missing) await missing.fetchFor(name, file.blob);
+        const object = await this.objects.read(file.blob, maxBytes);
+        if (!object) throw new UserError(`The repository lacks the contents of ${name}. Run git fsck, or clone again.`);
+        if (!object.content) throw new FileTooLarge(name, object.size);
+        return object.content;
+      },
+      readSync: (name, maxBytes) => {
+        const file = fileAt(name);
+        const bytes = "read" in file ? file.read(name, maxBytes) : this.git.runSync(["cat-file", "blob", file.blob], maxBytes);
+        if (!bytes) throw new FileTooLarge(name, maxBytes + 1);
+        return bytes;
+      }
     };
   }
 };
+function notInRevision(name) {
+  return new Error(`${name} is not a file of this revision`);
+}
 function cannotOpen(folder, stderr) {
   if (stderr.includes("not a git repository")) {
     return new UserError(`${folder} is not in a git repository. Run this in a clone, or run git init there first.`);

@@ -32,6 +32,7 @@ import {
   emptyFacts,
   literalText,
   looksLikeLoad,
+  partsOf,
   routineOf,
   stepsOf
 } from "./parse-walk.shared.js";
@@ -95,6 +96,7 @@ import {
   groupBy,
   memoize,
   once,
+  remember,
   uniqueBy
 } from "./collections.shared.js";
 import {
@@ -1618,6 +1620,37 @@ function keywordOf({ args }, name) {
   return options?.is === "hash" ? options.pairs.find(([key]) => literalText(key) === name)?.[1] : void 0;
 }
 
+// src/project/other-rubies.ts
+var OTHER_RUBY = /^(java|jruby|truffleruby)$/;
+function callsForOtherRubies(codes) {
+  return codes.flatMap((code) => {
+    if (!code) return [];
+    const holds = code.is === "if" ? holdsOnCRuby(code.test) : void 0;
+    const untaken = code.is === "if" && holds !== void 0 ? callsIn([holds ? code.no : code.yes]) : [];
+    return [...untaken, ...callsForOtherRubies(childrenOf(code))];
+  });
+}
+function holdsOnCRuby(test) {
+  if (test?.is === "defined") return contains(test, isConstant(/^JRUBY_VERSION$/)) ? false : void 0;
+  if (test?.is !== "call") return void 0;
+  if (test.name === "!") return not(holdsOnCRuby(test.on));
+  if (!/^([=!][=~]|===|match\??|include\?)$/.test(test.name)) return void 0;
+  const names = [test.on, ...test.args].flatMap(
+    (side) => side?.is === "regexp" ? side.source.split("|") : literalList(side) ?? []
+  );
+  if (names.length === 0) return void 0;
+  const isOther = names.every((name) => OTHER_RUBY.test(name));
+  const isCRuby = names.includes("ruby") && contains(test, isConstant(/^RUBY_ENGINE$/));
+  if (!isOther && !isCRuby) return void 0;
+  return test.name.startsWith("!") ? !isCRuby : isCRuby;
+}
+function isConstant(name) {
+  return (code) => code.is === "constant" && name.test(code.path.at(-1) ?? "");
+}
+function not(value) {
+  return value === void 0 ? void 0 : !value;
+}
+
 // src/project/ruby-version.ts
 function compareVersions(left, right) {
   const [a, b] = [numbersOf(left), numbersOf(right)];
@@ -1654,8 +1687,13 @@ function readGemspec(file, facts) {
   const named = (pattern) => calls.filter(({ name }) => pattern.test(name));
   const valuesOf = (attribute) => settingsOf(attribute, calls);
   const creation = named(/^new$/).find(({ on }) => on?.is === "constant" && on.path.at(-1) === "Specification");
-  const declarations = named(/^add_(runtime_)?dependency$/);
+  const developmentDependencies = named(/^add_development_dependency$/).flatMap(
+    ({ args }) => literalList(args[0]) ?? []
+  );
+  const isFallback = ({ name, args }) => name === "add_dependency" && developmentDependencies.includes(literalList(args[0])?.[0] ?? "") && named(/^respond_to\?$/).length > 0;
+  const declarations = named(/^add_(runtime_)?dependency$/).filter((call) => !isFallback(call));
   const dependencies = declarations.map((call) => namesIn(call, calls));
+  const unreached = callsForOtherRubies(facts.program);
   const executables = valuesOf("executables?").map(literalList);
   const requirePaths = valuesOf("require_paths?").flatMap((value) => literalList(value) ?? []);
   const appendsPath = named(/^<</).some(({ on }) => on?.is === "call" && on.name === "require_paths");
@@ -1668,11 +1706,13 @@ function readGemspec(file, facts) {
     binFolder: literalList(valuesOf("bindir")[0])?.[0] ?? "bin",
     executables: executables.every((names) => names !== void 0) ? executables.flat() : "computed",
     dependencies: dependencies.flatMap((names) => names ?? []),
-    requirements: declarations.flatMap(({ args, line }, index2) => {
+    requirements: declarations.flatMap((call, index2) => {
+      if (unreached.includes(call)) return [];
+      const { args, line } = call;
       const constraints = args.slice(1).flatMap((arg) => literalList(arg) ?? []);
       return (dependencies[index2] ?? []).map((name) => ({ name, constraints, line }));
     }),
-    developmentDependencies: named(/^add_development_dependency$/).flatMap(({ args }) => literalList(args[0]) ?? []),
+    developmentDependencies,
     computesDependencies: !creation || facts.problem !== void 0 || dependencies.includes(void 0),
     hasExtensions: valuesOf("extensions").length > 0,
     ruby: lowestAllowed(valuesOf("required_ruby_version").flatMap(stringsIn)),
@@ -1798,7 +1838,7 @@ var ProjectGems = class {
     this.found = found;
   }
   found;
-  skipped = /* @__PURE__ */ new Set();
+  other;
   /** Each version of each gem once. */
   all = once(
     () => uniqueBy(
@@ -1817,15 +1857,22 @@ var ProjectGems = class {
    * to have gained or lost all its files. Call this before the first replay.
    */
   skipUnreadIn(other) {
-    const unread = other.problems.length > 0 ? this.all() : other.unread;
-    for (const { name } of unread) this.skipped.add(name);
+    this.other = other;
+  }
+  /** A repository can have several bundles, with different versions of a gem. The same bundle decides, if it exists. */
+  couldNotRead(declarer, name) {
+    const same = [...this.found].filter(([each]) => keyOf(each) === keyOf(declarer));
+    const isUnread = (gem) => gem.name === name && gem.contents === void 0;
+    return (same.length > 0 ? same : [...this.found]).some(
+      ([, { problem, dependencies }]) => problem !== void 0 || dependencies.some(isUnread)
+    );
   }
   declaredBy = memoize((declarer) => {
     const { dependencies = [], isWholeBundle = false } = (declarer && this.found.get(declarer)) ?? {};
     const problem = "could not be read in the other revision";
     return new GemSet(
       dependencies.map(
-        (gem) => gem.contents && this.skipped.has(gem.name) ? { ...gem, contents: void 0, problem } : gem
+        (gem) => gem.contents && declarer && this.other?.couldNotRead(declarer, gem.name) ? { ...gem, contents: void 0, problem } : gem
       ),
       isWholeBundle
     );
@@ -1839,8 +1886,12 @@ var ProjectGems = class {
     () => new Map(this.all().flatMap((gem) => gem.contents ? [[folderOfGem(gem), gem]] : []))
   );
 };
+function keyOf(declarer) {
+  return "gemspecs" in declarer ? `gem ${declarer.root}` : `bundle ${declarer.folder}`;
+}
 
 // src/project/project.ts
+var BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
 var Project = class {
   constructor(layout) {
     this.layout = layout;
@@ -1854,18 +1905,24 @@ var Project = class {
   get catalog() {
     return this.layout.catalog;
   }
+  get revision() {
+    return this.layout.revision;
+  }
+  get sources() {
+    return this.layout.sources;
+  }
   get tree() {
     return this.layout.tree;
   }
   /** Undefined for a file of the repository that has not been fetched. */
   factsOf(file) {
-    return this.layout.sources.get(file);
+    return this.sources.get(file);
   }
   roleOf(file) {
     return this.layout.roles.get(file);
   }
   /** Lets the replay go into these gems. Each becomes a package, with files in the tree and facts on demand. */
-  async addGems(gems) {
+  addGems(gems) {
     this.gems = gems;
     for (const gem of gems.all().filter((each) => each.contents !== void 0)) {
       const root = folderOfGem(gem);
@@ -1873,7 +1930,7 @@ var Project = class {
       this.packagesByFolder.set(root, { root, gemspecs: [], isRailsApp: false, loadPaths });
       this.layout.tree.addGem(root, () => gem.contents.paths);
     }
-    await this.layout.sources.addGems(gems);
+    this.sources.addGems(gems);
   }
   /** The gems that a process can require when it starts from this file. */
   gemsFor(file) {
@@ -1943,11 +2000,6 @@ var Project = class {
     const { root, isRailsApp: isRailsApp2 } = this.packageOf(file);
     return isRailsApp2 && this.layout.roles.get(file) === "template" && isWithin(joinPath(root, "app"), file);
   }
-  /** Files worth fetching in the same round: `vendor/shop.rb` usually goes on to load the files in `vendor/shop/`. */
-  filesLikelyLoadedBy(files) {
-    const folders = new Set(files.map((file) => file.replace(/\.rb$/, "")));
-    return [...folders].flatMap((folder) => this.layout.tree.walk(folder)).filter((path) => this.layout.roles.has(path));
-  }
   /** Whether findings in this file are reported. Those in vendored files, excluded files and gems are not. */
   isReported(file) {
     const { roles, config, isExcluded } = this.layout;
@@ -1972,6 +2024,11 @@ var Project = class {
       dependencies
     );
   });
+  /** An extension may also be a Rakefile that only runs a task on installation, and `ext` may hold only scripts. */
+  buildsNativeCode = memoize(({ root, gemspecs }) => {
+    const folder = gemspecs.some(({ hasExtensions }) => hasExtensions) ? root : joinPath(root, "ext");
+    return this.tree.walk(folder).some((path) => BUILDS_NATIVE_CODE.test(path));
+  });
   declaresGem(name) {
     return [...this.declaredGems()].some((gem) => normalizeName(gem) === normalizeName(name) && !this.buildsGem(gem));
   }
@@ -1995,22 +2052,20 @@ var Sources = class {
   store;
   fetched = /* @__PURE__ */ new Map();
   partial = /* @__PURE__ */ new Set();
-  wanted = /* @__PURE__ */ new Set();
   gems;
   /** From now on, a file of one of these gems is parsed when it is first asked for. */
-  async addGems(gems) {
+  addGems(gems) {
     this.gems = gems;
-    if (gems.all().some(({ contents }) => contents)) await this.store.prepareToParse();
   }
   /** Undefined for a file of the repository that has not been fetched. */
   get(file) {
     return this.fetched.get(file) ?? this.parseInGem(file);
   }
-  /** Like `get`, but a file that is missing, or was only skimmed, is fetched by the next `fetchWanted`. */
-  want(file) {
-    const facts = this.get(file);
-    if (!isInGem(file) && (!facts || this.partial.has(file))) this.wanted.add(file);
-    return facts;
+  /** Like `get`, but a file that was not fetched, or was only skimmed, is parsed now. */
+  inFull(path) {
+    if (!isInGem(path) && (this.partial.delete(path) || !this.fetched.has(path)))
+      this.fetched.set(path, this.store.factsOfSync(this.revision, { path, syntax: syntaxOf(path) }));
+    return this.get(path);
   }
   isSkimmed(file) {
     return this.partial.has(file);
@@ -2024,12 +2079,12 @@ var Sources = class {
       else this.partial.delete(path);
     }
   }
-  /** Returns the files that it fetched. */
-  async fetchWanted() {
-    const files = [...this.wanted];
-    this.wanted.clear();
-    await this.fetch(files);
-    return files;
+  /** Parses files in one batch, so that `inFull` need not start git for each of them. */
+  async prefetch(files) {
+    await this.store.factsOf(
+      this.revision,
+      files.map((path) => ({ path, syntax: syntaxOf(path) }))
+    );
   }
   parseInGem(file) {
     const found = this.gems?.locate(file);
@@ -2057,6 +2112,7 @@ async function detectProject(revision, config, store) {
   const isOwn = (file, role) => role !== "test" && role !== "vendored" && !isExcluded(file);
   const own = [...roles].filter(([file, role]) => isOwn(file, role)).map(([file]) => file);
   await sources.fetch(own);
+  await store.prepareToParse();
   return withBundles({ revision, config, tree, sources, roles, ownFiles: own, isExcluded, isGitIgnored }, /* @__PURE__ */ new Map());
 }
 async function withBundles(contents, bundles) {
@@ -2188,12 +2244,12 @@ var Links = class {
     const known = this.find(link2);
     if (known && URGENCY[known.when] >= URGENCY[link2.when]) return;
     const links = this.outgoing.get(link2.from) ?? /* @__PURE__ */ new Map();
-    this.outgoing.set(link2.from, links.set(keyOf(link2), link2));
+    this.outgoing.set(link2.from, links.set(keyOf2(link2), link2));
     this.sorted.delete(link2.from);
     this.incoming = void 0;
   }
   find(edge) {
-    return this.outgoing.get(edge.from)?.get(keyOf(edge));
+    return this.outgoing.get(edge.from)?.get(keyOf2(edge));
   }
   /** In the order of their lines. */
   from(file) {
@@ -2220,7 +2276,7 @@ var Links = class {
     return this.incoming = incoming;
   }
 };
-function keyOf({ kind, line, to }) {
+function keyOf2({ kind, line, to }) {
   return kind === "constant" ? to : `${line} ${kind} ${to}`;
 }
 
@@ -2632,7 +2688,7 @@ function enter(run, file, isCertain, by, options) {
   }
   noteFile(run, file, isCertain, by);
   const { sources } = run.project.layout;
-  const facts = run.purpose === "test" ? sources.get(file) : sources.want(file);
+  const facts = run.purpose === "test" ? sources.get(file) : sources.inFull(file);
   const scope = options?.scope ?? run.topScope;
   if (run.purpose !== "entry" && !run.scopes.has(file)) run.scopes.set(file, [scope]);
   const fileLoad = newFileLoad(file, isCertain, run.fileLoad, by);
@@ -2690,7 +2746,7 @@ function mayFail({ context: { project, resolver }, gems }, { to, gemFile }) {
   if (isOutside(file)) return file.startsWith("gem:");
   const { sources, catalog } = project.layout;
   const isAbsentGem = (feature) => !feature.startsWith(".") && !catalog.isStandard(feature) && !resolver.isOwn(feature) && !gems.fileOf(feature);
-  return sources.get(file)?.features.some(isAbsentGem) ?? false;
+  return sources.inFull(file)?.features.some(isAbsentGem) ?? false;
 }
 function isAnotherPath(run, file, path) {
   return run.required.get(file) !== path && run.project.supportsRubyBefore("3.1");
@@ -2798,7 +2854,7 @@ var LocalGems = class {
     return this.byName.size === 0;
   }
   /** The development gem that has a file or a feature, unless Ruby itself provides that in production. */
-  holding(id) {
+  holding = memoize((id) => {
     const { project } = this;
     const file = isOutside(id) ? project.gemsFor(this.entry).fileOf(featureOf(id)) : id;
     const feature = isOutside(id) ? featureOf(id) : project.featureOf(id) ?? "";
@@ -2812,7 +2868,7 @@ var LocalGems = class {
     if (file === void 0) return this.byName.get(this.gemNamedLike(feature) ?? "");
     const { root, gemspecs, isRailsApp: isRailsApp2 } = project.packageOf(file);
     return isRailsApp2 || isWithin(root, this.entry) ? void 0 : this.byName.get(gemspecs[0]?.name ?? "");
-  }
+  });
   /** For a gem that was not read: `rspec/core/rake_task` is most likely in rspec-core, and otherwise in rspec. */
   gemNamedLike(feature) {
     const isRead = (name2) => this.project.gemsFor(this.entry).read.some((gem) => gem.name === name2);
@@ -2867,7 +2923,7 @@ function gapsOf(project, files, logs) {
     const isExpected = problem?.reason === "syntax" && project.isTemplate(file);
     return problem && !isExpected ? [{ file, ...problem }] : [];
   });
-  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.layout.sources.isSkimmed(file)).filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call))).map(({ file, line, call }) => ({
+  const computed = logs.flatMap((log) => log.computed).filter(({ file }) => !project.sources.isSkimmed(file)).filter(({ call, atLoad }) => atLoad || !logs.some(({ resolved }) => resolved.has(call))).map(({ file, line, call }) => ({
     file,
     line,
     reason: "computed-name",
@@ -2882,27 +2938,35 @@ function gapsOf(project, files, logs) {
 
 // src/graph/effects/known-calls.ts
 var words = (text) => new Set(text.split(/\s+/));
-var DECLARATIONS = words(`attr attr_reader attr_writer attr_accessor attr_internal alias_method define_method
-  private public protected module_function private_constant private_class_method public_class_method ruby2_keywords
-  deprecate_constant delegate def_delegator def_delegators mattr_accessor mattr_reader mattr_writer cattr_accessor
-  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at using`);
-var SELF_CONTAINED = words(`include prepend extend undef_method remove_method class_eval module_eval
-  instance_eval freeze included prepended class_methods const_set define_singleton_method delegate_missing_to refine`);
-var LOOPS = words("each each_pair each_key each_value each_with_index times tap");
-var COPIES = words("new dup clone merge + keys to_s name");
+var METHOD_MAKERS = words("attr attr_reader attr_writer attr_accessor alias_method");
+var VISIBILITIES = words("private public protected module_function");
+var DECLARATIONS = words(`define_method define_singleton_method undef_method remove_method const_set freeze
+  instance_variable_set private_constant deprecate_constant private_class_method public_class_method ruby2_keywords refine def_delegator
+  def_delegators delegate delegate_missing_to attr_internal mattr_accessor mattr_reader mattr_writer cattr_accessor
+  cattr_reader cattr_writer class_attribute eager_autoload autoload_under autoload_at included prepended class_methods`);
+var MIXIN_HOOKS = /* @__PURE__ */ new Map([
+  ["include", ["append_features", "included"]],
+  ["prepend", ["prepend_features", "prepended"]],
+  ["extend", ["extend_object", "extended"]]
+]);
+var LOOPS = words("each each_pair each_key each_value each_with_index times");
+var COPIES = words("new dup clone map select reject merge invert keys values split flatten compact sort + -");
 var LIVE_OBJECTS = /^(File|IO|Dir|Thread|Ractor|TracePoint|Tempfile|Logger|PStore|\w*(Socket|Server))$/;
 var CLASS_MAKERS = words("Class Module Struct Data");
 var BLOCK_KEEPERS = words("Proc Hash Enumerator");
-var MIXIN_HOOKS = [...words("included extended prepended append_features extend_object prepend_features")];
-var QUERIES = words(`new freeze dup [] + - * / % ** | & == != === < <= > >= =~ ! map each_with_object then select
-  reject keys values merge invert join split sort to_a to_h to_s to_i to_sym to_set flatten compact union escape name
-  dirname expand_path __dir__ fetch lambda proc instance_method method instance_methods singleton_class ancestors size
-  first last chr pack`);
+var QUERIES = words(`freeze * / % ** | & == != === < <= > >= =~ ! -@ join to_a to_h to_s to_i to_sym to_set union escape
+  name dirname expand_path __dir__ instance_method method instance_methods ancestors size first last chr pack`);
 function isQuery(name) {
-  return QUERIES.has(name) || LOOPS.has(name) || name.endsWith("?");
+  return QUERIES.has(name) || COPIES.has(name) || name.endsWith("?");
 }
-function isSetter(name) {
-  return /^(\[\]=|<<|[a-z_]+[=!])$/.test(name);
+function isAccessor(name) {
+  return /^(\[\]=?|<<|fetch|freeze|[a-z_]+[=!])$/.test(name);
+}
+var PROTOCOLS = words(`initialize method_missing const_missing inherited included each call coerce succ read write
+  to_a to_ary to_h to_hash to_i to_int to_f to_r to_c to_str to_sym to_io to_path to_proc to_regexp to_json to_yaml
+  deconstruct deconstruct_keys marshal_dump marshal_load _dump _load encode_with init_with pretty_print`);
+function isCalledByRuby(name) {
+  return PROTOCOLS.has(name) || /^\W/.test(name);
 }
 
 // src/graph/replay/blocks.ts
@@ -3127,263 +3191,212 @@ function access({ run, self, name, args }, attribute) {
 }
 
 // src/graph/effects/own-methods.ts
-var MAX_DEPTH2 = 2;
-var REGISTERS = /^(<<|\[\]=|push|unshift|store|add|concat|update|register.*|append.*)$/;
+function methodsOf(receiver, name) {
+  return ancestorsOf(receiver).flatMap(({ methods }) => methods.get(name) ?? []);
+}
 function methodOf(receiver, name) {
-  return ancestorsOf(receiver).find(({ methods }) => methods.has(name))?.methods.get(name);
-}
-function changesOnlyReceiver(receiver, name, depth = 0) {
-  if (DECLARATIONS.has(name) || SELF_CONTAINED.has(name)) return true;
-  const method = methodOf(receiver, name);
-  if (!method) return isQuery(name) || name === "raise";
-  const { body } = method;
-  if (!body || "attribute" in body) return body !== void 0;
-  if (!("def" in body) || depth > MAX_DEPTH2) return false;
-  return !runsAny(routineOf(body.def).body, (code) => {
-    if (code.is === "variable" || code.is === "assign") return /^(@@|\$)/.test(code.name);
-    if (code.is !== "call") return code.is === "yield";
-    if (code.args.some(({ is }) => is === "self") || runsGivenBlock(code)) return true;
-    if (code.name === "super") return !/^(initialize|method_added)$/.test(name);
-    if (!code.on || code.on.is === "self") return !changesOnlyReceiver(receiver, code.name, depth + 1);
-    if (changesReceiver(code)) return !isOwnState(code.on, receiver);
-    return !isQuery(code.name) && contains(code.on, isShared);
-  });
-}
-function hasHarmlessInitializer(module) {
-  const instance = new Instance(module);
-  return !methodOf(instance, "initialize") || changesOnlyReceiver(instance, "initialize");
-}
-function hasRegisteringHook(module, hooks, subject) {
-  const bodies = ancestorsOf(module).flatMap(({ methods }) => hooks.flatMap((hook) => methods.get(hook)?.body ?? []));
-  return bodies.some((body) => !("def" in body) || registers(body.def, subject));
-}
-function registers(hook, subject) {
-  const { parameters, body } = routineOf(hook);
-  const isArgument = (code) => code?.is === "variable" && code.name === parameters[0]?.name;
-  return runsAny(body, (code) => {
-    if (code.is === "assign") return /^[@$]/.test(code.name);
-    if (code.is !== "call" || code.name === "super") return false;
-    if (isArgument(code.on))
-      return methodOf(subject, code.name) !== void 0 && !changesOnlyReceiver(subject, code.name);
-    if (!code.on && methodOf(subject, code.name) && !changesOnlyReceiver(subject, code.name)) return true;
-    return changesReceiver(code) || code.args.some((arg) => contains(arg, isArgument));
-  });
-}
-function changesReceiver({ name }) {
-  return isSetter(name) || REGISTERS.test(name);
-}
-function runsGivenBlock({ on, name, pass }) {
-  return name === "call" ? on?.is === "variable" : pass?.is === "variable" && /_(eval|exec)$/.test(name);
-}
-function isOwnState(code, receiver) {
-  if (code?.is !== "call") {
-    return !contains(code, (part) => isShared(part) || part.is === "variable" && !part.name.startsWith("@"));
-  }
-  if (code.on && code.on.is !== "self") return !isShared(code) && isOwnState(code.on, receiver);
-  const body = methodOf(receiver, code.name)?.body;
-  const leadsElsewhere = (part) => isShared(part) || part.is === "call" && !part.on;
-  return !isShared(code) && !(body && "def" in body && contains(routineOf(body.def).body, leadsElsewhere));
-}
-function runsAny(code, matches2) {
-  if (!code || code.is === "def") return false;
-  const parts = code.is === "call" && code.name === "define_method" ? [code.on, ...code.args] : childrenOf(code);
-  return matches2(code) || parts.some((part) => runsAny(part, matches2));
-}
-function isShared(code) {
-  return code.is === "constant" || code.is === "call" && /^(superclass|ancestors|class)$/.test(code.name);
+  return methodsOf(receiver, name)[0];
 }
 
 // src/graph/effects/load-time-code.ts
-var LoadTimeCode = class {
-  constructor(file, needs) {
-    this.file = file;
+var MAX_CALL_DEPTH = 3;
+var LoadTimeCode = class _LoadTimeCode {
+  constructor(needs, body) {
     this.needs = needs;
+    this.body = body;
   }
-  file;
   needs;
-  /** The file's variables and constants that refer to an object from another file. */
-  aliases = /* @__PURE__ */ new Set();
-  hasEffect(code, place = { scope: 0, isDiscarded: true }) {
-    const { scope } = place;
-    const inStatement = (part) => this.hasEffect(part, { scope, isDiscarded: true });
-    const inValue = (part) => this.hasEffect(part, { scope, isDiscarded: false });
+  body;
+  /** For each variable and constant, whether all that was assigned to it so far is a new object. */
+  holdsNew = /* @__PURE__ */ new Map();
+  /** `isStatement` means that the value is not used, so that a call must be there for what it does. */
+  isHarmless(code, isStatement = true) {
+    const isHarmlessValue = (part) => this.isHarmless(part, false);
     switch (code?.is) {
       case void 0:
       case "lambda":
+        return true;
+      case "yield":
+        return false;
       case "defined":
-        return false;
+        this.assign(code.of, void 0);
+        return true;
       case "def":
-        return code.on !== void 0 && this.isOutsideObject(code.on, scope);
+        return code.on === void 0 || this.canTakeMethods(code.on);
       case "singleton":
-        return this.isOutsideObject(code.of, scope) || inStatement(code.body);
+        return this.canTakeMethods(code.of) && this.withSelf(this.receiverOf(code.of) ?? this.body.self, code.body);
       case "open":
-        return this.isRegisteredByHook(this.moduleAt(code.scope)) || inValue(code.superclass) || this.hasEffect(code.body, { scope: code.scope, isDiscarded: true });
+        return isHarmlessValue(code.superclass) && this.isHarmlessClass(code.scope, code.body);
       case "define":
-        if (this.isShared(code.value, scope)) this.aliases.add(code.target.path.at(-1) ?? "");
-        return inValue(code.value);
+        this.assign(code.target, code.value);
+        return isHarmlessValue(code.value);
       case "assign":
-        if (this.isShared(code.value, scope)) this.aliases.add(code.name);
-        return this.isSharedVariable(code.name, scope) || inValue(code.value);
+        this.assign({ is: "variable", name: code.name }, code.value);
+        return this.isOwnVariable(code.name) && isHarmlessValue(code.value);
       case "call":
-        return [code.on, ...code.args].some(inValue) || this.callHasEffect(code, place);
+        return this.isHarmlessCall(code, isStatement);
       case "sequence":
-        return code.steps.slice(0, -1).some(inStatement) || this.hasEffect(code.steps.at(-1), place);
+        return code.steps.every((step, at) => this.isHarmless(step, isStatement || at < code.steps.length - 1));
       case "if":
-        return inValue(code.test) || this.hasEffect(code.yes, place) || this.hasEffect(code.no, place);
+        return isHarmlessValue(code.test) && [code.yes, code.no].every((part) => this.isHarmless(part, isStatement));
       case "and":
       case "or":
-        return inValue(code.left) || this.hasEffect(code.right, place);
-      case "try":
-        return childrenOf(code).some((part) => this.hasEffect(part, place));
+        return isHarmlessValue(code.left) && this.isHarmless(code.right, isStatement);
       default:
-        return code !== void 0 && childrenOf(code).some(inValue);
+        return code === void 0 || childrenOf(code).every((part) => this.isHarmless(part, isStatement && code.is === "try"));
     }
   }
-  callHasEffect(call, place) {
-    const { name, on, args } = call;
-    const { scope } = place;
-    if (looksLikeLoad(call)) return false;
-    const isOnSelf = !on || on.is === "self" || on.is === "call" && on.name === "singleton_class" && !on.on;
-    if (!isOnSelf) return this.callOnObjectHasEffect(call, on, place);
-    if (scope > 0 && DECLARATIONS.has(name)) return false;
-    const module = this.moduleAt(scope);
-    if (SELF_CONTAINED.has(name)) {
-      const registers2 = (mixin) => hasRegisteringHook(this.moduleOf(mixin, scope), MIXIN_HOOKS, module);
-      const runsNow = name.endsWith("_eval") ? call.block?.body : void 0;
-      return !this.isAtHome(scope) || args.some(registers2) || this.hasEffect(runsNow, { scope, isDiscarded: true });
+  isHarmlessClass(scope, body) {
+    const { needs } = this;
+    const { file, depth } = this.body;
+    const { module } = needs.constants.scopeOf(file, scope);
+    const self = this.asReceiver(module);
+    const hooks = [
+      [module.superclass, "inherited"],
+      [module, "method_added"],
+      [module, "singleton_method_added"]
+    ];
+    if (self.isNew && !hooks.every(([owner, hook]) => !owner || this.isHarmlessHook(owner, hook, self))) return false;
+    return new _LoadTimeCode(needs, { file, scope, self, depth }).isHarmless(body);
+  }
+  isHarmlessCall(call, isStatement) {
+    const { on, name, args, block, pass } = call;
+    const receiver = this.receiverOf(on);
+    if (![receiver ? void 0 : on, ...args].every((part) => this.isHarmless(part, false))) return false;
+    if (looksLikeLoad(call) || !on && /^(lambda|proc|using)$/.test(name)) return true;
+    if (this.body.depth > 0 && !on && (name === "raise" || name === "super")) return true;
+    if (receiver) {
+      const { object, isNew } = receiver;
+      if (METHOD_MAKERS.has(name)) return isNew || args.every((arg) => /^\w/.test(literalText(arg) ?? ""));
+      if (VISIBILITIES.has(name)) return isNew || args.length === 0;
+      if (DECLARATIONS.has(name)) return isNew;
+      if (methodOf(object, name)) return this.isHarmlessMethod(receiver, name);
+      if (/^(class|module)_eval$/.test(name))
+        return isNew && block !== void 0 && this.withSelf(receiver, block.body);
+      const hooks = MIXIN_HOOKS.get(name);
+      if (hooks) return isNew && args.every((mixin) => this.isHarmlessMixin(mixin, hooks, receiver));
+      if (/^(new|define)$/.test(name) && !(object instanceof Instance)) return this.isHarmlessNew(call, object);
     }
-    if (name === "lambda" || name === "proc") return false;
-    if (methodOf(module, name)) return !this.isAtHome(scope) || !changesOnlyReceiver(module, name);
-    if (name === "new") return place.isDiscarded || this.newHasEffect(call, module, scope);
-    return !isQuery(name) || place.isDiscarded || this.blockHasEffect(call, place);
+    if (pass && !(pass.is === "symbol" && isQuery(pass.name))) return false;
+    const isKnown = LOOPS.has(name) || isQuery(name) && !isStatement || isAccessor(name) && this.isNew(on);
+    return isKnown && name !== "new" && this.isHarmlessBlock(block, LOOPS.has(name));
   }
-  /**
-   * A call with a receiver other than `self`. We guess from the method's name only if the repository does not define
-   * it.
-   */
-  callOnObjectHasEffect(call, on, place) {
-    const { name } = call;
-    const isShared2 = this.isShared(on, place.scope);
-    const module = this.moduleOf(on, place.scope);
-    if (module && methodOf(module, name))
-      return isShared2 && (place.isDiscarded || !isQuery(name)) || !changesOnlyReceiver(module, name);
-    if (module && (name === "new" || name === "define" && module.name === "Data"))
-      return place.isDiscarded || this.newHasEffect(call, module, place.scope);
-    if (isSetter(name)) return isShared2;
-    const isForNothing = place.isDiscarded && isShared2 && !LOOPS.has(name);
-    return !isQuery(name) || isForNothing || this.blockHasEffect(call, place);
-  }
-  newHasEffect({ args, block }, module, scope) {
-    if (!module.isForeign)
-      return !hasHarmlessInitializer(module) || this.hasEffect(block?.body, { scope, isDiscarded: false });
-    const parent = module.name === "Class" ? this.moduleOf(args[0], scope) : void 0;
-    if (parent && this.watchesSubclasses(parent, parent)) return true;
-    if (CLASS_MAKERS.has(module.name)) return this.hasEffect(block?.body, { scope, isDiscarded: true });
-    return LIVE_OBJECTS.test(module.name) || block !== void 0 && !BLOCK_KEEPERS.has(module.name);
-  }
-  blockHasEffect({ on, name, args, block, pass }, { scope }) {
-    if (pass && pass.is !== "symbol") return true;
-    if (this.isShared(on, scope) || args.some((arg) => this.isShared(arg, scope))) {
-      if (pass && !isQuery(pass.name)) return true;
-      for (const parameter of [...block?.parameters ?? [], { name: "_1" }, { name: "it" }])
-        this.aliases.add(parameter.name);
+  isHarmlessNew({ name, args, block }, module) {
+    if (CLASS_MAKERS.has(module.name)) {
+      const parent = module.name === "Class" ? this.moduleOf(args[0]) : void 0;
+      const self = { object: parent ?? module, isNew: true };
+      return (!parent || this.isHarmlessHook(parent, "inherited", self)) && this.withSelf(self, block?.body);
     }
-    return this.hasEffect(block?.body, { scope, isDiscarded: LOOPS.has(name) });
+    if (name !== "new" || block && !BLOCK_KEEPERS.has(module.name) || this.isOfAnotherGem(module)) return false;
+    const isLive = module.ancestors().some((each) => LIVE_OBJECTS.test(each.name));
+    return !isLive && this.isHarmlessMethod({ object: new Instance(module), isNew: true }, "initialize");
   }
-  /** Whether a value may be an object that other files see too. */
-  isShared(code, scope) {
-    switch (code?.is) {
-      case void 0:
-      case "self":
-        return !this.isAtHome(scope);
-      case "constant":
-        return this.aliases.has(code.path.at(-1) ?? "") || !this.isOwnConstant(code.path.at(-1) ?? "");
-      case "variable":
-        return this.aliases.has(code.name) || this.isSharedVariable(code.name, scope);
-      case "call":
-        return !COPIES.has(code.name) && (!code.on || this.isShared(code.on, scope));
-      case "array":
-      case "hash":
-      case "splat":
-      case "sequence":
-      case "if":
-      case "and":
-      case "or":
-      case "unknown":
-        return childrenOf(code).some((part) => part !== void 0 && this.isShared(part, scope));
-      default:
-        return false;
-    }
+  isHarmlessMixin(mixin, hooks, base) {
+    const module = mixin.is === "self" ? this.body.self.object : this.moduleOf(mixin);
+    if (module === void 0 || module instanceof Instance) return false;
+    return hooks.every((hook) => this.isHarmlessHook(module, hook, base));
+  }
+  /** Frameworks often register the classes that inherit from theirs or include their modules. */
+  isHarmlessHook(owner, hook, argument) {
+    if (ancestorsOf(owner).some((each) => this.isOfAnotherGem(each.attached ?? each))) return false;
+    return this.isHarmlessMethod(this.asReceiver(owner), hook, argument);
+  }
+  isHarmlessMethod(self, name, argument) {
+    const depth = this.body.depth + 1;
+    return methodsOf(self.object, name).every(({ body }) => {
+      if (body && "attribute" in body) return self.isNew || !name.endsWith("=");
+      if (!body || !("def" in body) || depth > MAX_CALL_DEPTH) return false;
+      const routine = routineOf(body.def);
+      const parameter = argument && { ...argument, name: routine.parameters[0]?.name ?? "" };
+      const method = new _LoadTimeCode(this.needs, { file: body.file, scope: body.scope.id, self, depth, parameter });
+      return method.isHarmlessBlock(routine, false);
+    });
+  }
+  isHarmlessBlock(block, isStatement) {
+    for (const { name } of block?.parameters ?? []) this.holdsNew.set(name, false);
+    return !block || partsOf(block).every((part) => this.isHarmless(part, isStatement));
+  }
+  withSelf(self, code) {
+    return new _LoadTimeCode(this.needs, { ...this.body, self }).isHarmless(code);
+  }
+  assign(target, value) {
+    const name = nameOf(target);
+    if (name !== void 0) this.holdsNew.set(name, this.holdsNew.get(name) !== false && this.isNew(value));
+  }
+  /** A copy is new, but what it holds is not, so `COPY[:a] << 1` is a side effect. */
+  isNew(code) {
+    if (code?.is === "call") return COPIES.has(code.name);
+    if (code?.is === "literal") return typeof code.value === "string";
+    return !!code && (/^(array|hash|text)$/.test(code.is) || this.holdsNew.get(nameOf(code) ?? "") === true);
   }
   /** A class variable may belong to a superclass. */
-  isSharedVariable(name, scope) {
-    if (!name.startsWith("@")) return name.startsWith("$");
-    return !this.isAtHome(scope) || name.startsWith("@@") && this.moduleAt(scope).superclass?.isForeign === false;
+  isOwnVariable(name) {
+    const { object, isNew } = this.body.self;
+    if (!name.startsWith("@@")) return name.startsWith("@") ? isNew : !name.startsWith("$");
+    return isNew && this.body.depth === 0 && !(object instanceof Instance) && object.superclass?.isForeign !== false;
   }
-  /**
-   * Whether `def object.name` changes an object that other files share, such as `nil` or `$stdout`. A method on a
-   * module does not count, since its uses are tracked by name.
-   */
-  isOutsideObject(code, scope) {
-    if (code.is === "self" || this.moduleOf(code, scope)) return false;
-    return code.is === "literal" || this.isShared(code, scope);
+  /** The uses of a module's methods are tracked by name, but not those of `def $stdout.write`. */
+  canTakeMethods(code) {
+    return this.receiverOf(code) !== void 0 || this.isNew(code);
   }
-  isRegisteredByHook(module) {
-    if (this.needs.definitions.homeOfModule(module) !== this.file) return false;
-    const isWatched = (hook) => methodOf(module, hook) !== void 0 && !changesOnlyReceiver(module, hook);
-    if (["method_added", "singleton_method_added"].some(isWatched)) return true;
-    if (module.lineage.some((mixin) => mixin !== module && hasRegisteringHook(mixin, MIXIN_HOOKS, module))) return true;
-    return module.superclass !== void 0 && this.watchesSubclasses(module.superclass, module);
+  receiverOf(code) {
+    const { self, parameter } = this.body;
+    if (!code || code.is === "self") return self;
+    if (code.is === "call" && code.name === "singleton_class") return this.receiverOf(code.on);
+    if (code.is === "variable" && code.name === parameter?.name) return parameter;
+    const module = this.isNew(code) ? void 0 : this.moduleOf(code);
+    return module && this.asReceiver(module);
   }
-  /** Frameworks often register each subclass of their classes, through `inherited`. */
-  watchesSubclasses(parent, subclass) {
-    return this.needs.definitions.isOfAnotherGem(parent, this.file) || hasRegisteringHook(parent, ["inherited"], subclass);
+  asReceiver(module) {
+    const { file, depth } = this.body;
+    return { object: module, isNew: depth === 0 && this.needs.definitions.homeOfModule(module) === file };
   }
-  isOwnConstant(name) {
-    return this.needs.definitions.constantsIn(this.file).some((binding) => `::${binding.name}`.endsWith(`::${name}`));
+  isOfAnotherGem(module) {
+    return this.needs.definitions.isOfAnotherGem(module, this.body.file);
   }
-  isAtHome(scope) {
-    return this.needs.definitions.homeOfModule(this.moduleAt(scope)) === this.file;
-  }
-  moduleAt(scope) {
-    return this.needs.constants.scopeOf(this.file, scope).module;
-  }
-  moduleOf(code, scope) {
-    if (code?.is !== "constant") return void 0;
-    return this.needs.constants.moduleNamed(this.file, (code.root === "::" ? "::" : "") + code.path.join("::"), scope);
+  moduleOf(code) {
+    const { file, scope } = this.body;
+    return code?.is === "constant" ? this.needs.constants.moduleNamed(file, nameOf(code) ?? "", scope) : void 0;
   }
 };
+function nameOf(code) {
+  if (code.is === "variable") return code.name;
+  return code.is === "constant" ? (code.root ? "::" : "") + code.path.join("::") : void 0;
+}
 
 // src/graph/effects/effects.ts
 var Effects = class {
-  constructor(run, needs) {
-    this.run = run;
+  constructor(survey2, needs) {
+    this.survey = survey2;
     this.needs = needs;
   }
-  run;
+  survey;
   needs;
   has = memoize((file) => {
-    const { project } = this.run;
     const { definitions } = this.needs;
+    const { program = [], defines = [] } = this.survey.project.factsOf(file) ?? {};
     if (definitions.reassigns(file) || definitions.extensionsIn(file).some((each) => this.overrides(each))) return true;
-    const code = new LoadTimeCode(file, this.needs);
-    return project.factsOf(file)?.program.some((step) => code.hasEffect(step)) ?? false;
+    if (defines.some((name) => this.isPlugIn(name, file))) return true;
+    const self = { object: this.survey.object, isNew: false };
+    const code = new LoadTimeCode(this.needs, { file, scope: 0, self, depth: 0 });
+    return !program.every((step) => code.isHarmless(step));
   });
-  /** Ruby and other libraries call methods such as `to_s` or `coerce` without anyone in the repository naming them. */
+  /** A gem may look a class up in its own namespace, as `Ink.adapter(:fast)` does with `Ink::Adapters::Fast`. */
+  isPlugIn(name, file) {
+    const { constants, definitions } = this.needs;
+    const moduleNamed = (path) => constants.moduleNamed(file, `::${path}`, 0);
+    const namespace = name.includes("::") ? moduleNamed(name.slice(0, name.lastIndexOf("::"))) : void 0;
+    if (!namespace || !definitions.isOfAnotherGem(namespace, file)) return false;
+    const module = moduleNamed(name);
+    return ((module && definitions.homeOfModule(module)) ?? file) === file;
+  }
+  /** Whether an added method replaces another, or is one that Ruby or a gem may call without anyone here naming it. */
   overrides({ file, owner, name }) {
-    const { project } = this.run;
     const module = owner.attached ?? owner;
-    if (this.needs.definitions.isOfAnotherGem(module, file)) return true;
+    if (this.needs.definitions.isOfAnotherGem(module, file) || isCalledByRuby(name)) return true;
     const definers = owner.ancestors().flatMap(({ methods }) => methods.get(name)?.definedBy ?? []);
-    if (new Set(definers).size > 1 || /^(initialize|method_missing|const_missing|inherited|included)$/.test(name))
-      return true;
-    const { catalog } = project;
-    const isCore = catalog.coreMethod({
-      owner: module.isForeign ? module.name : "Object",
-      name,
-      singleton: owner !== module
-    });
-    return isCore !== "never" || /^(to_(ary|str|hash|int|proc|json|yaml)|coerce|encode_with|init_with|each|call)$/.test(name);
+    const method = { owner: module.isForeign ? module.name : "Object", name, singleton: owner !== module };
+    return new Set(definers).size > 1 || this.survey.catalog.coreMethod(method) !== "never";
   }
 };
 
@@ -3399,7 +3412,7 @@ function isNotInstalled(need, project) {
   return isRailsApp2 && fromLocalGem(need, joinPath(root, RAILS_ENTRY), project) !== void 0;
 }
 function fromLocalGem({ name, providers }, entry, project) {
-  const [gem, ...others] = providers.map((id) => localGemsOf(project, entry).holding(id));
+  const [gem, ...others] = providers.map(localGemsOf(project, entry).holding);
   if (!gem || others.includes(void 0)) return void 0;
   const { reason, advice } = explainLocalGem(gem);
   const error = /[.#]/.test(name) ? "NoMethodError" : "NameError";
@@ -3431,14 +3444,18 @@ function behindSilentGemLine({ name, providers }, entry, project) {
 
 // src/graph/frameworks/rails/guards.ts
 var HELPER = /(^|_)(dev|development|test|local|production)(_\w+)?\?$/;
-var GUARDED = /* @__PURE__ */ new WeakMap();
+var TESTS = /* @__PURE__ */ new WeakMap();
 function testsEnvironment(facts, line, isLater) {
-  const asks = facts.methodUses.some(({ name, on }) => name === "env" && on?.endsWith("Rails") || HELPER.test(name));
-  if (isLater) return asks;
-  if (!asks && !facts.constantUses.some(({ name }) => name.endsWith("ENV"))) return false;
-  const lines = GUARDED.get(facts) ?? linesGuardedBy(asksForEnvironment, facts.program);
-  GUARDED.set(facts, lines);
-  return lines.has(line);
+  let tests = TESTS.get(facts);
+  if (!tests) {
+    const isAsked = facts.methodUses.some(
+      ({ name, on }) => name === "env" && on?.endsWith("Rails") || HELPER.test(name)
+    );
+    const mayHaveGuard = () => isAsked || facts.constantUses.some(({ name }) => name.endsWith("ENV"));
+    const guardedLines = once(() => linesGuardedBy(asksForEnvironment, mayHaveGuard() ? facts.program : []));
+    TESTS.set(facts, tests = { isAsked, guardedLines });
+  }
+  return isLater ? tests.isAsked : tests.guardedLines().has(line);
 }
 function linesGuardedBy(isGuard, program) {
   const lines = /* @__PURE__ */ new Set();
@@ -3536,6 +3553,10 @@ var Names = class {
     if (parent !== "") return this.isForeign(parent);
     return isRailsFramework(fullName) || this.outsideNames().has(normalizeName(fullName));
   });
+  /** Whether the load path has a file named after a constant, and one named after its outermost namespace. */
+  isOwn(fullName) {
+    return [fullName, fullName.split("::")[0] ?? ""].every((name) => this.isOwnFeature(name));
+  }
   /** Whether both revisions declare and require the same gems, so that the same constants are foreign to them. */
   knowsSameGemsAs(other) {
     return isDeepStrictEqual(this.outsideNames(), other.outsideNames());
@@ -3590,7 +3611,9 @@ var Absences = class {
   needOf(miss) {
     if (miss.receiver) return this.needs.methods.ofMissed(miss, miss.receiver);
     const need = this.needs.constants.of(miss.file, miss).at(-1);
-    return need && lastName(need.name) === lastName(miss.name) ? need : void 0;
+    if (!need || lastName(need.name) !== lastName(miss.name)) return void 0;
+    const isSame = ({ name, line, isNamespace }) => name === need.name && line === need.line && !!isNamespace;
+    return need.mainProviders.length === 0 && this.needs.constantsOf(miss.file).find(isSame) || need;
   }
   misses = once(
     () => groupBy(
@@ -3783,8 +3806,10 @@ var Unknowns = class {
    * Whether something other than this file, such as a framework or the application, is responsible for loading the
    * name.
    */
-  isLeftToOthers({ file, name, providers }) {
+  isLeftToOthers(need) {
     const { project } = this;
+    const { file, name, providers, isLater } = need;
+    if (this.isDeclaredByMacro(need)) return true;
     const [provider = ""] = providers;
     const owner = project.packageOf(file);
     const frameworks = this.frameworksOf(owner);
@@ -3796,6 +3821,7 @@ var Unknowns = class {
     if (gem !== void 0)
       return frameworks.some((each) => each.has(gem) || this.dependentsOf(gem).some((name2) => each.has(name2)));
     if (!owner.isRailsApp && frameworks.some((each) => each.leavesToHost(name))) return true;
+    if (isLater && this.isOptional(provider, name)) return true;
     if (isTestSupport(provider) && !isTestSupport(file) && !this.isLoadedByLibrary(provider)) return true;
     const dependencies = project.dependenciesOf(owner);
     const home = project.packageOf(provider);
@@ -3832,9 +3858,9 @@ var Unknowns = class {
   /** The nodes that are a package's native extension, or that load it. Any name of the package may be defined there. */
   nativeCodeOf = memoize((owner) => {
     const { project, loads } = this;
-    if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions)) return [];
-    const gems = [...project.declaredGems()].filter((gem) => !project.buildsGem(gem)).map(familyOf);
-    const isOwnFeature = (id) => this.isUnread(id) && id.startsWith("gem:") && !gems.includes(familyOf(id));
+    if (!owner.gemspecs.some(({ hasExtensions }) => hasExtensions) || !project.buildsNativeCode(owner)) return [];
+    const isOfDeclaredGem = (names) => names.some((_, index2) => project.declaresGem(names.slice(0, index2 + 1).join("")));
+    const isOwnFeature = (id) => id.startsWith("gem:") ? this.isUnread(id) && !isOfDeclaredGem(featureOf(id).split("/")) : owner.gemspecs.some(({ name }) => familyOf(name) === familyOf(id));
     const loaders = [...this.log.unseen].filter((file) => project.packageOf(file) === owner);
     return [...loads.outsideNodes().filter(isOwnFeature), ...loaders];
   });
@@ -3851,10 +3877,6 @@ var Unknowns = class {
   /** Whether any constant at all may be defined by code of a package that we cannot follow. */
   mayDefineUnseen(owner) {
     return this.nativeCodeOf(owner).length > 0 || this.unparsedFiles().length > 0;
-  }
-  /** A feature of a gem that was read, but whose native extension cannot be. */
-  isNativeGem(id) {
-    return this.loads.from(id).some(({ to }) => isOutside(id) && this.project.gems.locate(to)?.gem.hasExtensions);
   }
   frameworksOf = memoize((owner) => {
     const gems = [...this.project.dependenciesOf(owner)].filter((gem) => !this.project.buildsGem(gem));
@@ -3874,13 +3896,14 @@ var Unknowns = class {
     return this.loads.outsideNodes().filter((id) => dependents.includes(gemOf(id)));
   });
   /**
-   * Rails loads files by computed names, but that must not hide every missing gem. We assume that it loads a gem only
-   * if another gem depends on it, or if the Gemfile has `require: false` for it, as for an Active Storage client.
+   * Many gems load files by computed names, but that must not hide every missing gem. In a library, or with Rails, we
+   * assume that such a load reaches another gem only if some gem depends on that one, or if the Gemfile has
+   * `require: false` for it, as for an Active Storage client.
    */
   unseenLoadersOf(gem, user) {
     const { project } = this;
     const isLeftToRails = project.bundleOf(user)?.gems.some(({ name, features }) => name === gem && features);
-    const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length === 0 || isLeftToRails;
+    const mayBeAnyGem = this.frameworksOf(project.packageOf(user)).length > 0 ? isLeftToRails : !project.isPublic(user);
     return mayBeAnyGem || this.dependentsOf(gem).length > 0 ? [ANY_FILE.inGems] : this.unseenLoaders().get(gem) ?? [];
   }
   unseenLoaders = once(
@@ -3899,6 +3922,30 @@ var Unknowns = class {
     const names = [...this.project.dependenciesOf(owner), ...this.loads.from(file).map(({ to }) => to)];
     return names.some((name) => familyOf(name) === family);
   }
+  /** After `dependency "yaml"` in a class body, a method that requires a stored name may load it on first use. */
+  isDeclaredByMacro({ file, providers, isLater }) {
+    const { project, log } = this;
+    if (!isLater || !log.computed.some(({ atLoad }) => !atLoad)) return false;
+    const features = providers.map((id) => isOutside(id) ? featureOf(id) : project.featureOf(id));
+    const declares = (code) => code.is === "call" && !code.on && !looksLikeLoad(code) && code.args.some((arg) => arg.is === "literal" && features.some((feature) => feature === arg.value));
+    const isInBody = (code) => code.is === "open" ? stepsOf(code.body).some(isInBody) : declares(code);
+    return project.factsOf(file)?.program.some(isInBody) === true;
+  }
+  /** A file that loads only under a condition, and whose constant some code tests for with `defined?`. */
+  isOptional(provider, name) {
+    const links = this.loads.to(provider);
+    if (links.length === 0) return this.isOptInExtension(provider);
+    if (links.some(({ when }) => when !== "conditional")) return false;
+    const isTest = (use) => use.guarded === true && lastName(use.name) === lastName(name);
+    const files = this.needs.users.filesNaming([lastName(name)]);
+    return files.some((file) => file !== provider && this.project.factsOf(file)?.constantUses.some(isTest));
+  }
+  /** A file of extra methods that nothing loads is for users to require, if other code tests for one of its methods. */
+  isOptInExtension = memoize((provider) => {
+    const { definitions, users } = this.needs;
+    const testers = new Set(users.filesNaming(["respond_to?"]).filter((file) => file !== provider));
+    return definitions.extensionsIn(provider).some(({ name }) => users.mentionersOf(name).some((file) => testers.has(file)));
+  });
   isLoadedByLibrary(file) {
     return this.loads.to(file).some(({ from }) => this.project.isPublic(from) && !isTestSupport(from));
   }
@@ -3992,12 +4039,19 @@ function wordOf({ name }) {
 }
 
 // src/graph/availability/search.ts
-var SETS = /* @__PURE__ */ new WeakMap();
+var LONG_LIST = 16;
+var INDEXES = /* @__PURE__ */ new WeakMap();
+var indexCount = 0;
+function indexOf(nodes) {
+  let index2 = INDEXES.get(nodes);
+  if (!index2) INDEXES.set(nodes, index2 = { members: new Set(nodes), key: `#${indexCount++}` });
+  return index2;
+}
 function isAmong(nodes, id) {
-  if (nodes.length < 16) return nodes.includes(id);
-  const set2 = SETS.get(nodes) ?? new Set(nodes);
-  SETS.set(nodes, set2);
-  return set2.has(id);
+  return nodes.length < LONG_LIST ? nodes.includes(id) : indexOf(nodes).members.has(id);
+}
+function keyOf3(nodes) {
+  return nodes.length < LONG_LIST ? nodes.join("\0") : indexOf(nodes).key;
 }
 var Search = class {
   constructor(loads, goals, follows) {
@@ -4010,39 +4064,48 @@ var Search = class {
   follows;
   /** The nodes that are known to load a goal, each with the position of its first link that does. */
   loaders = /* @__PURE__ */ new Map();
+  /** The nodes that are known to load no goal. */
+  deadEnds = /* @__PURE__ */ new Set();
   backwards = this.searchBackwards();
+  knowsAllLoaders = false;
   isGoal(id) {
-    return this.goals.some((nodes) => isAmong(nodes, id));
+    for (const nodes of this.goals) if (isAmong(nodes, id)) return true;
+    return false;
   }
   /** Whether the links of a file that come before a position load a goal. */
   isFoundBy(file, position) {
-    const isKnown = () => (this.loaders.get(file) ?? Infinity) < position;
-    return this.meet(this.targetsOf(file, position), isKnown);
+    const links = this.knowsAllLoaders ? [] : this.loads.from(file);
+    for (const [at, link2] of links.entries()) {
+      if (at >= position || this.stepBackwards()) break;
+      if (this.follows(link2) && this.leadsToGoal(link2.to)) return true;
+    }
+    return (this.loaders.get(file) ?? Infinity) < position;
   }
   /** Whether one of some nodes is a goal, or loads one. */
   isFoundFrom(nodes) {
-    return this.meet(nodes, () => nodes.some((id) => this.leadsToGoal(id)));
+    return nodes.some((id) => this.leadsToGoal(id));
   }
-  meet(starts, answerFromBehind) {
-    for (const id of this.searchForwards(starts)) {
-      if (this.leadsToGoal(id)) return true;
-      if (this.backwards.next().done) return answerFromBehind();
-    }
-    return false;
-  }
-  leadsToGoal(id) {
+  isKnownToLead(id) {
     return this.loaders.has(id) || this.isGoal(id);
   }
-  *targetsOf(file, position = Infinity) {
-    for (const [at, link2] of this.loads.from(file).entries()) {
-      if (at >= position) return;
-      if (this.follows(link2)) yield link2.to;
+  leadsToGoal(start2) {
+    if (this.isKnownToLead(start2)) return true;
+    if (this.knowsAllLoaders || this.deadEnds.has(start2)) return false;
+    const reached = /* @__PURE__ */ new Set([start2]);
+    for (const id of reached) {
+      for (const link2 of this.loads.from(id)) {
+        if (reached.has(link2.to) || this.deadEnds.has(link2.to) || !this.follows(link2)) continue;
+        if (this.isKnownToLead(link2.to)) return true;
+        reached.add(link2.to);
+        if (this.stepBackwards()) return this.loaders.has(start2);
+      }
     }
+    for (const id of reached) this.deadEnds.add(id);
+    return false;
   }
-  *searchForwards(starts) {
-    const reached = /* @__PURE__ */ new Set();
-    for (const id of starts) yield (reached.add(id), id);
-    for (const file of reached) for (const id of this.targetsOf(file)) yield (reached.add(id), id);
+  /** Returns whether all loaders are now known. */
+  stepBackwards() {
+    return this.knowsAllLoaders ||= this.backwards.next().done === true;
   }
   *searchBackwards() {
     for (const nodes of [...this.goals, this.loaders.keys()]) {
@@ -4065,6 +4128,8 @@ var Availability = class _Availability {
   }
   parts;
   isDeleted;
+  /** Many uses have the same providers, so they share one search. */
+  searches = /* @__PURE__ */ new Map();
   /** The same program without some of its links. Nothing is copied. */
   without(isDeleted) {
     return new _Availability(this.parts, isDeleted);
@@ -4073,52 +4138,48 @@ var Availability = class _Availability {
     return this.parts.loads.to(id).filter((link2) => !this.isDeleted(link2));
   }
   /** Where the name may be undefined: in some chain of loads to the use, no unconditional link loads a provider. */
-  uncertainIn(need) {
-    const { loads } = this.parts;
-    const goals = [definersOf(need)];
-    const searchAt = memoize(
-      (isLater) => new Search(loads, goals, (link2) => this.isSure(link2, need, isLater))
-    );
-    const isMet = (step) => {
-      const search = searchAt(step.isLater);
-      if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
-      return search.isFoundBy(step.file, this.positionOf(step, need));
-    };
-    return this.walk(need, isMet, (link2, { isLater }) => ({
-      isLater: isLater || link2.kind === "autoload" || link2.lazyReason === "method"
-    }));
+  uncertainIn = memoize(
+    (need) => (
+      // A block that we did not see run may still have run at load time.
+      this.walk(need, this.isCertainAt(need), (link2, { isLater }) => ({
+        isLater: isLater || link2.kind === "autoload" || link2.lazyReason === "method"
+      }))
+    )
+  );
+  /** Whether the file with the use is certain to have loaded a provider itself, whatever loads that file. */
+  isCertainEverywhere(need) {
+    return this.isCertainAt(need)({ file: (need.runsAt ?? need).file, isLater: need.isLater });
   }
   /** Where the name is certainly undefined: in some chain of loads to the use, no link at all can load a provider. */
   unmetIn(need, providers = [need.providers, need.outer?.providers ?? []]) {
     const { loads, hosts, conditions, unknowns } = this.parts;
-    const searches = /* @__PURE__ */ new Map();
-    const searchAt = ({ isLater, conditions: holding }) => {
-      const key = `${isLater} ${holding?.join()}`;
-      const follows = (link2) => mayRunAtLoad(link2, need) && !loads.isOnlyInSomeRubies(link2) && !this.isDeleted(link2) && conditions.serves(link2, holding);
-      const standIns = () => !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
-      const search = searches.get(key) ?? new Search(loads, [...providers, ...standIns()], follows);
-      searches.set(key, search);
-      return search;
-    };
+    const searchUnder = memoize(
+      (holding) => memoize((isLater) => {
+        const standIns = !holding && unknowns.isNotInstalled(need) ? [] : unknowns.possibleProvidersFor(need, isLater);
+        const follows = (link2) => mayRunAtLoad(link2, need) && !loads.isOnlyInSomeRubies(link2) && !this.isDeleted(link2) && conditions.serves(link2, holding);
+        return this.search([...providers, ...standIns], follows, ["possible", need.autoload?.target, holding?.join()]);
+      })
+    );
+    const searchAt = ({ isLater, conditions: holding }) => searchUnder(holding)(isLater);
     const isMet = (step) => {
       const { file, link: link2, isLater } = step;
       const search = searchAt(step);
       const isDefinedBelow = !isLater && link2 && !need.autoload && (need.definedAt?.get(file) ?? 0) > link2.line;
       if (search.isGoal(file) && !isDefinedBelow || search.isFoundBy(file, this.positionOf(step, need))) return true;
       const isInMethod = link2 ? link2.lazyReason === "method" : isLater;
-      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, link2));
+      return isInMethod && search.isFoundFrom(this.loadedByMethodsOf(file, need, link2));
     };
     const [provider = ""] = need.providers;
     const lacking = this.walk(need, isMet, (link2, below) => {
       const isUnknown = conditions.constantTestedFor(link2) !== void 0 && (isOutside(provider) || isInGem(provider));
       const isUnlikely = link2.isGuess && loads.to(link2.to).some((each) => isRequire(each) && !each.isGuess);
       if (isUnknown || isUnlikely || link2.lazyReason === "guard" || hosts.isRunUnseen(link2.to)) return void 0;
-      const isLater = below.isLater || link2.when === "lazy" || link2.isInCallback === true;
+      const isLater = below.isLater || link2.when === "lazy" || link2.isInCallback === true || link2.isGuess === true;
       const guard = link2.when === "eager" || link2.kind === "autoload" ? void 0 : conditions.at({ file: link2.from, line: link2.line }, link2.lazyReason === "method");
       return { isLater, conditions: conditions.of(link2) ?? below.conditions ?? guard };
     });
     const hasCompanion = () => searchAt({ isLater: true }).isFoundFrom(
-      unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id)])
+      unknowns.companionsOf(need).flatMap((id) => [id, ...this.loadedByMethodsOf(id, need)])
     );
     return need.isLater && lacking.size > 0 && hasCompanion() ? /* @__PURE__ */ new Map() : lacking;
   }
@@ -4129,7 +4190,7 @@ var Availability = class _Availability {
     const follows = (link2) => mayRunAtLoad(link2, need) && link2.kind !== "constant" && !isInternalToGem(link2, need) && !loads.isOnlyInSomeRubies(link2);
     const search = new Search(loads, goals, follows);
     const { file } = need;
-    return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file));
+    return search.isGoal(file) || search.isFoundBy(file, Infinity) || search.isFoundFrom(this.loadedByMethodsOf(file, need));
   }
   /** Whether nothing is certain to raise when a file is the first to be required. */
   loadsAlone = memoize((host) => this.unmetAlone(host).next().done === true);
@@ -4147,6 +4208,26 @@ var Availability = class _Availability {
     const { needs, unknowns } = this.parts;
     return needs.of(file).filter((need) => !need.isLater && need.certainty === "sure" && !unknowns.isLeftToOthers(need)).flatMap((need) => [...this.unmetIn(need)].flatMap(([host, when]) => when === "load" ? { need, host } : []));
   });
+  isCertainAt(need) {
+    const gem = isInGem(need.file) ? gemFolderOf(need.file) : void 0;
+    const searchAt = memoize(
+      (isLater) => this.search([definersOf(need)], (link2) => this.isSure(link2, need, isLater), [
+        isLater,
+        need.autoload?.target,
+        gem
+      ])
+    );
+    return (step) => {
+      const search = searchAt(step.isLater);
+      if (search.isGoal(step.file) && (step.isLater || this.isDefinedBefore(step.link, need))) return true;
+      return search.isFoundBy(step.file, this.positionOf(step, need));
+    };
+  }
+  /** `variant` must hold every value that `follows` depends on. */
+  search(goals, follows, variant) {
+    const key = [...variant, ...goals.map(keyOf3)].join("\n");
+    return remember(this.searches, key, () => new Search(this.parts.loads, goals, follows));
+  }
   walk(need, isMet, cross) {
     const lacking = /* @__PURE__ */ new Map();
     const passedWith = memoize(() => /* @__PURE__ */ new Set());
@@ -4179,12 +4260,15 @@ var Availability = class _Availability {
   isDefinedBefore(link2, { definedAt, autoload: autoload2 }) {
     if (!link2) return true;
     const { loads } = this.parts;
-    const registers2 = (each) => each.kind === "autoload" && each.from === link2.from && loads.positionOf(each) < loads.positionOf(link2);
-    return (definedAt?.get(link2.from) ?? Infinity) < link2.line || loads.to(autoload2?.target ?? "").some(registers2);
+    const registers = (each) => each.kind === "autoload" && each.from === link2.from && loads.positionOf(each) < loads.positionOf(link2);
+    return (definedAt?.get(link2.from) ?? Infinity) < link2.line || loads.to(autoload2?.target ?? "").some(registers);
   }
-  /** A computed require loads one file, so in a chain through that file the other matching files do not count. */
-  loadedByMethodsOf(file, way) {
-    const isRival = (link2) => link2.isGuess === true && way?.isGuess === true && link2.line === way.line;
+  /**
+   * A computed require loads one file, so in a chain through that file the other matching files do not count. Nor can
+   * code rely on a library that only some choice of plug-in would load.
+   */
+  loadedByMethodsOf(file, { providers: [provider = ""] }, way) {
+    const isRival = (link2) => link2.isGuess === true && (isOutside(provider) || way?.isGuess === true && link2.line === way.line);
     const links = this.parts.loads.from(file).filter(({ lazyReason, kind }) => lazyReason === "method" && kind !== "autoload");
     return links.filter((link2) => !isRival(link2)).map(({ to }) => to);
   }
@@ -4446,8 +4530,9 @@ function newModule(run, name, kind) {
 }
 function noteOrigin({ fileLoad, names }, module) {
   const { name } = module;
-  module.isFromGem = isInGem(fileLoad.file) && names.isCore(name) === "never";
-  module.isForeign = isInGem(fileLoad.file) || name !== "" && names.isForeign(name);
+  const isOfGem = isInGem(fileLoad.file) && !names.isOwn(name);
+  module.isFromGem = isOfGem && names.isCore(name) === "never";
+  module.isForeign = isOfGem || name !== "" && names.isForeign(name);
 }
 function setConstant(run, binding, value) {
   binding.value = value;
@@ -4504,15 +4589,15 @@ function noteMiss(run, frame, constant, index2, places) {
 
 // src/graph/usage/constant-lookup.ts
 var ConstantLookup = class {
-  constructor(run, definitions) {
-    this.run = run;
+  constructor(survey2, definitions) {
+    this.survey = survey2;
     this.definitions = definitions;
   }
-  run;
+  survey;
   definitions;
   partsOf(file, path, scope) {
     const parts = [];
-    const { object } = this.run;
+    const { object } = this.survey;
     let places = path.startsWith("::") ? object.lineage : this.placesOf(this.scopeOf(file, scope));
     for (const name of path.replace(/^::/, "").split("::")) {
       const isFirst = parts.length === 0;
@@ -4526,11 +4611,11 @@ var ConstantLookup = class {
   }
   /** A class that is opened in code that never ran has no scope of its own, so the enclosing one is used. */
   scopeOf(file, id) {
-    const { scopeParents = [] } = this.run.factsOf(file) ?? {};
-    const scopes = this.run.scopes.get(file) ?? [];
+    const { scopeParents = [] } = this.survey.factsOf(file) ?? {};
+    const scopes = this.survey.scopes.get(file) ?? [];
     let nearest = id;
     while (nearest > 0 && !scopes[nearest]) nearest = scopeParents[nearest] ?? 0;
-    return scopes[nearest] ?? this.run.topScope;
+    return scopes[nearest] ?? this.survey.topScope;
   }
   meaningOf = memoize((binding) => {
     const { name, value, autoload: autoload2 } = binding;
@@ -4542,7 +4627,7 @@ var ConstantLookup = class {
       const mainProviders2 = [...library.mainProviders, ...registrars];
       return { module, origin: { ...library, autoload: autoload2, mainProviders: mainProviders2, providers: [...mainProviders2, ...definers] } };
     }
-    if (this.run.names.isCore(name) === "always" && module?.isForeign) return { module };
+    if (this.survey.names.isCore(name) === "always" && module?.isForeign) return { module };
     const home = this.definitions.homeOf(binding) ?? (definers.length === 0 ? autoload2?.target : void 0);
     const mainProviders = home === void 0 ? [] : [home, ...registrars];
     const isKnown = !(module?.isForeign && module.constant === binding) || this.definitions.isOfReadGem(binding);
@@ -4559,7 +4644,7 @@ var ConstantLookup = class {
     };
     return { module, binding, origin };
   });
-  placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.run.object))]);
+  placesOf = memoize((scope) => [...new Set(lexicalPath(scope, this.survey.object))]);
   find(places, name, other) {
     for (const place of places) {
       const binding = place.constants.get(name);
@@ -4570,15 +4655,15 @@ var ConstantLookup = class {
   }
   /** A Rails model has dozens of ancestors from gems, and the catalogue knows nothing inside those. */
   libraryIn = memoize(
-    (place) => place.isFromGem && this.run.names.librariesOf(place.name).length === 0 ? void 0 : memoize((name) => {
+    (place) => place.isFromGem && this.survey.names.librariesOf(place.name).length === 0 ? void 0 : memoize((name) => {
       const fullName = place.nameOf(name);
       const origin = this.libraryOrigin(fullName);
-      if (!origin && this.run.names.isCore(fullName) === "never") return void 0;
+      if (!origin && this.survey.names.isCore(fullName) === "never") return void 0;
       return { module: place.standIns.get(name) ?? new RubyModule(fullName, "unknown", true), origin };
     })
   );
   libraryOrigin(name) {
-    const { names } = this.run;
+    const { names } = this.survey;
     const providers = names.librariesOf(name).map(({ id }) => id);
     if (providers.length === 0) return void 0;
     const certainty = names.isCore(name) === "always" ? "possible" : "sure";
@@ -4588,11 +4673,11 @@ var ConstantLookup = class {
 
 // src/graph/usage/constant-needs.ts
 var ConstantNeeds = class {
-  constructor(run, definitions) {
-    this.run = run;
-    this.lookup = new ConstantLookup(run, definitions);
+  constructor(survey2, definitions) {
+    this.survey = survey2;
+    this.lookup = new ConstantLookup(survey2, definitions);
   }
-  run;
+  survey;
   lookup;
   /** One need for each part of the path that something has to define. */
   of(file, use) {
@@ -4607,8 +4692,8 @@ var ConstantNeeds = class {
       };
       const isPremature = !isLater && (meaning?.binding?.definers.get(file) ?? 0) >= use.line;
       if (isPremature && outer?.origin) needs.push(needOf(outer.origin));
-      const origin = meaning ? meaning.origin : this.guessOrigin(file, part);
-      if (!origin) continue;
+      const origin = meaning ? meaning.origin : this.guessOrigin(file, part, use.name);
+      if (!origin || isPremature && outer?.origin && origin.definedAt?.size === 1) continue;
       const need = needOf(origin);
       const { target, registrars = [] } = needs.at(-1)?.autoload ?? {};
       if (target !== void 0 && need.mainProviders.includes(target) && !need.autoload) {
@@ -4619,15 +4704,17 @@ var ConstantNeeds = class {
       if (!isLast && !origin.autoload) need.sources = origin.mainProviders.slice(0, 1);
       if (!isLast || !isLater && this.definesWithin(file, use.name)) need.isNamespace = true;
       if (outer?.origin) need.outer = needOf(outer.origin);
-      else if (outer) need.certainty = "possible";
+      else if (outer ?? this.mayBeUnreadGem(use, part, origin)) need.certainty = "possible";
+      const isUnknownInside = meaning && !isLast && !parts[parts.indexOf(part) + 1]?.meaning;
+      if (isUnknownInside && origin.mainProviders.every(isOutside)) need.certainty = "possible";
       needs.push(need);
     }
     return needs;
   }
   /** A file that reopens a class relies on the file that defines that class. */
   ofReopenings(file) {
-    const { catalog } = this.run;
-    return (this.run.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn = [] } }) => {
+    const { catalog } = this.survey;
+    return (this.survey.scopes.get(file) ?? []).flatMap(({ module: { constant, subclassedIn = [] } }) => {
       const origin = constant && this.lookup.meaningOf(constant).origin;
       if (!constant || !origin || origin.mainProviders.length === 0 || origin.mainProviders.includes(file)) return [];
       const isLibrary = origin.mainProviders.every(isOutside);
@@ -4651,7 +4738,7 @@ var ConstantNeeds = class {
   }
   /** The uses of constants that nothing known defines, each with the full names that it could have. */
   undefinedIn(file) {
-    const { constantUses = [] } = this.run.factsOf(file) ?? {};
+    const { constantUses = [] } = this.survey.factsOf(file) ?? {};
     return constantUses.flatMap((use) => {
       const part = this.lookup.partsOf(file, use.name, use.scope).find(({ meaning }) => !meaning);
       if (!part || use.guarded || this.hasConstMissing(part)) return [];
@@ -4665,38 +4752,51 @@ var ConstantNeeds = class {
     return this.lookup.scopeOf(file, id);
   }
   isUncertain(file, use, part, { name }) {
-    const scope = this.run.scopes.get(file)?.[use.scope];
+    const scope = this.survey.scopes.get(file)?.[use.scope];
     if (use.guarded ?? this.hasConstMissing(part)) return true;
     return !scope || `${use.name}::`.startsWith(`${name}::`) && this.isInsideLibrary(scope, use.name);
   }
+  /**
+   * Whether a name may mean a gem that we know nothing about. `Rails` in `module Shop` need not be `Shop::Rails`, and a
+   * `module Mongoid` that only holds a generator does not define that gem.
+   */
+  mayBeUnreadGem(use, { name, module }, origin) {
+    if (!module || !`${use.name}::`.startsWith(`${name}::`)) return false;
+    if (origin.name === name && origin.providers.some(isInGem)) return false;
+    return origin.name === name ? use.later === true && origin.mainProviders.length === 0 && !this.survey.names.isOwn(name) : this.survey.names.isForeign(name);
+  }
   /** A `const_missing` that loads nothing and ends in `super` only handles a few deprecated names, so it is ignored. */
   hasConstMissing({ places: [owner] }) {
-    const method = owner && owner !== this.run.object ? methodOf(owner, "const_missing") : void 0;
+    const method = owner && owner !== this.survey.object ? methodOf(owner, "const_missing") : void 0;
     const def = method?.body && "def" in method.body ? method.body.def : void 0;
     const isSuper = (code) => code.is === "call" && code.name === "super";
     return method !== void 0 && (!def || def.loads === true || !contains(routineOf(def).body, isSuper));
   }
   /** For a name that Ruby would not find in anything that was replayed. */
-  guessOrigin(file, { name, places }) {
-    const { names, project } = this.run;
+  guessOrigin(file, { name, places }, path) {
+    const { names, project } = this.survey;
     const originOf = (providers, certainty, fullName2 = name) => providers.length > 0 ? { name: fullName2, certainty, providers, mainProviders: [], sources: providers } : void 0;
     const namesakes = names.definersOfAny(name);
-    const isWrapped = (id) => this.run.scopes.get(id)?.[0]?.parent !== void 0 && names.definersOf(name).includes(id);
+    const isWrapped = (id) => this.survey.scopes.get(id)?.[0]?.parent !== void 0 && names.definersOf(name).includes(id);
     if (namesakes.length > 0 && namesakes.every(isWrapped)) return originOf(namesakes, "sure");
-    const fullName = places.includes(this.run.object) ? name : places[0]?.nameOf(name) ?? "";
+    const fullName = places.includes(this.survey.object) ? name : places[0]?.nameOf(name) ?? "";
     const libraries2 = project.catalog.indirectProviders(fullName).map(({ id }) => id);
-    return originOf([...namesakes, ...libraries2], "possible") ?? originOf(this.gemFilesOf(fullName, file), "sure", fullName);
+    return originOf([...namesakes, ...libraries2], "possible") ?? originOf(this.gemFilesOf(fullName, path, file), "sure", fullName);
   }
-  /** A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. */
-  gemFilesOf(fullName, user) {
-    const { project } = this.run;
+  /**
+   * A gem that nothing loads was never replayed, so the file that is named after the constant is read instead. If that
+   * only requires others, as `addressable.rb` does, the rest of the path leads to one: `Addressable::URI`.
+   */
+  gemFilesOf(fullName, path, user) {
+    const { project } = this.survey;
     if (fullName === "" || !project.isSource(user)) return [];
     const defines = (file) => project.factsOf(file)?.defines.some((name) => name === fullName) === true;
-    return project.gemsFor(user).filesNamedAfter(fullName).filter(defines);
+    const [files, inner] = [fullName, path].map((name) => project.gemsFor(user).filesNamedAfter(name));
+    return [.../* @__PURE__ */ new Set([...files ?? [], ...inner ?? []])].filter(defines);
   }
   /** As in `class Shop::Cart`, which reads `Shop` only to define something in it. */
   definesWithin(file, path) {
-    const { defines = [] } = this.run.factsOf(file) ?? {};
+    const { defines = [] } = this.survey.factsOf(file) ?? {};
     return defines.some((name) => name.startsWith(`${path}::`)) && !defines.includes(path);
   }
   /**
@@ -4704,11 +4804,12 @@ var ConstantNeeds = class {
    * namespace.
    */
   isInsideLibrary(scope, path) {
+    const { names } = this.survey;
     for (let level = scope; level.parent; level = level.parent) {
       const { isForeign, isFromGem, name, constant } = level.module;
       const isOpenedByGem = isFromGem && [...constant?.definers.keys() ?? []].every(isInGem);
-      if (isForeign && !isOpenedByGem && !path.startsWith(`${name}::`) && this.run.names.isCore(name) === "never")
-        return true;
+      const isCatalogued = names.isCore(name) !== "never" || names.librariesOf(name).length > 0;
+      if (isForeign && !isOpenedByGem && !isCatalogued && !path.startsWith(`${name}::`)) return true;
     }
     return false;
   }
@@ -4718,18 +4819,20 @@ var ConstantNeeds = class {
 var EVERY_OBJECT = ["Object#", "Kernel#"];
 var EVERY_MODULE = ["Class#", "Module#", ...EVERY_OBJECT];
 var MethodNeeds = class {
-  constructor(run, definitions, constants) {
-    this.run = run;
+  constructor(survey2, definitions, constants) {
+    this.survey = survey2;
     this.definitions = definitions;
     this.constants = constants;
   }
-  run;
+  survey;
   definitions;
   constants;
   of(file, use) {
     const candidates = this.candidatesFor(use.name);
     if (candidates.length === 0) return void 0;
     const [fitting, certainty] = this.fit(file, use, candidates);
+    const isOnOtherObject = use.on !== "self" || this.survey.project.isTemplate(file);
+    const isFarFetched = ({ isTool, provider }) => isTool ?? (isInGem(provider) || isOnOtherObject && this.definesAtTopLevel(provider, use.name));
     if (fitting.length === 0) return void 0;
     const providers = [...new Set(fitting.map(({ provider }) => provider))];
     const owner = use.on === void 0 || use.on === "self" || /^[#~]/.test(use.on) ? "#" : `${use.on}.`;
@@ -4738,7 +4841,7 @@ var MethodNeeds = class {
       line: use.line,
       name: owner + use.name,
       isLater: use.later ?? false,
-      certainty: use.guarded || this.mayBeRefined(file, use.name) || fitting.every(({ isTool, provider }) => isTool ?? isInGem(provider)) ? "possible" : certainty,
+      certainty: use.guarded || this.mayBeRefined(file, use.name) || fitting.every(isFarFetched) ? "possible" : certainty,
       providers,
       mainProviders: [],
       sources: providers,
@@ -4754,12 +4857,14 @@ var MethodNeeds = class {
     const isGeneral = this.candidatesFor(name).some(({ prefix }) => EVERY_MODULE.includes(prefix));
     if (!owner || isGeneral || this.isCore("Class", name, false)) return void 0;
     const definers = owner === receiver || owner.attached || owner.kind === "class" ? owner.methods.get(name)?.definedBy : [home];
-    const providers = (definers ?? []).flatMap((id) => id !== void 0 && this.run.project.isSource(id) ? id : []);
+    const providers = (definers ?? []).flatMap(
+      (id) => id !== void 0 && this.survey.project.isSource(id) ? id : []
+    );
     if (providers.length === 0 || providers.includes(file)) return void 0;
     return { ...needFor(providers, file), line, name: path + (isInstance ? "#" : ".") + name, certainty: "sure" };
   }
   candidatesFor = memoize((name) => {
-    const { names, project } = this.run;
+    const { names, project } = this.survey;
     const fromLibraries = project.catalog.methodProviders(name).filter(({ feature }) => names.isOutside(feature)).map(({ feature, method }) => ({
       provider: feature.id,
       prefix: method.owner + (method.singleton ? "." : "#"),
@@ -4768,11 +4873,9 @@ var MethodNeeds = class {
     }));
     const fromFiles = this.definitions.extensionsNamed(name).map(({ file, owner }) => ({ provider: file, prefix: owner.methodPrefix, isForeign: owner.isForeign }));
     const isGeneral = ({ prefix }) => EVERY_OBJECT.includes(prefix);
-    return [
-      ...fromLibraries,
-      ...fromFiles.filter(isGeneral),
-      ...fromFiles.filter((candidate) => !isGeneral(candidate))
-    ];
+    const rank2 = ({ provider }) => Number(provider.startsWith("gem:") || isInGem(provider));
+    const all = [...fromLibraries, ...fromFiles.filter(isGeneral), ...fromFiles.filter((each) => !isGeneral(each))];
+    return all.sort((a, b) => rank2(a) - rank2(b));
   });
   fit(file, use, candidates) {
     const { on, name, scope = 0 } = use;
@@ -4789,7 +4892,7 @@ var MethodNeeds = class {
     return [fitting, this.isCore(owner, name, false) ? "possible" : "sure"];
   }
   fitModule(file, { on, name, later }, receiver, candidates) {
-    const mayBeInstance = on === "self" && (later === true || receiver === this.run.object);
+    const mayBeInstance = on === "self" && (later === true || receiver === this.survey.object);
     const ancestors = [...receiver.singleton.ancestors(), ...mayBeInstance ? receiver.ancestors() : []];
     const fitting = among(candidates, [...ancestors.flatMap((module) => this.prefixesOf(module)), ...EVERY_MODULE]);
     const [first] = fitting;
@@ -4803,19 +4906,19 @@ var MethodNeeds = class {
   }
   certaintyOnSelf(file, name, module, candidate) {
     const owners = this.definitions.ownersOfMethod(name);
-    const mayBeOwn = owners.length > 0 || this.run.catalog.isCommonMethodName(name);
+    const mayBeOwn = owners.length > 0 || this.survey.catalog.isCommonMethodName(name);
     if (candidate.isForeign) return owners.includes(file) ? "possible" : mayBeOwn ? "likely" : "sure";
     const isOnlyInPart = candidate.prefix === module.methodPrefix && !mayBeOwn && !this.mayHaveUnknownMethods(module);
     return isOnlyInPart ? "sure" : "possible";
   }
   isCoreMethodOf({ name: module, isForeign }, name, candidate) {
     const isAddition = candidate.provider.startsWith("stdlib:") && candidate.prefix === `${module}.`;
-    if (isAddition && this.run.names.isCore(module) === "never") return false;
+    if (isAddition && this.survey.names.isCore(module) === "never") return false;
     return this.isCore(isForeign ? module : "Object", name, true) || this.isCore("Class", name, false);
   }
   fitUnknown(file, name, candidates) {
-    const { catalog } = this.run;
-    const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.run.names.isCore(prefix.slice(0, -1)) === "always";
+    const { catalog } = this.survey;
+    const isOnCoreClass = ({ prefix }) => prefix.endsWith("#") && this.survey.names.isCore(prefix.slice(0, -1)) === "always";
     const isCommon = catalog.isCommonMethodName(name);
     const isCoreName = candidates.some(({ prefix }) => this.isCore(prefix.slice(0, -1), name, false));
     const isTelling = !isCoreName && (name.startsWith("to_") || candidates.some(({ prefix }) => EVERY_MODULE.includes(prefix)));
@@ -4831,11 +4934,14 @@ var MethodNeeds = class {
   }
   /** Whether the file names the class of a singleton method, and so may call it through a variable. */
   names(file, prefix) {
-    const uses = this.run.factsOf(file)?.constantUses ?? [];
+    const uses = this.survey.factsOf(file)?.constantUses ?? [];
     return uses.some(({ name }) => `::${name}.`.endsWith(`::${prefix}`));
   }
+  definesAtTopLevel(file, name) {
+    return this.survey.factsOf(file)?.program.some((code) => code.is === "def" && !code.on && code.name === name) === true;
+  }
   mayBeRefined(file, name) {
-    const uses = this.run.factsOf(file)?.methodUses ?? [];
+    const uses = this.survey.factsOf(file)?.methodUses ?? [];
     return this.definitions.ownersOfMethod(name).length > 0 && uses.some((use) => use.name === "using");
   }
   /**
@@ -4851,20 +4957,20 @@ var MethodNeeds = class {
   }
   /** An ancestor from a gem may already have the method, unless it is the class that the candidate adds it to. */
   hasUnseenAncestor(receiver, ancestors, candidate) {
-    const { names } = this.run;
+    const { names } = this.survey;
     const isUnseen = ({ isForeign, name }) => isForeign && names.isCore(name) === "never";
     if (candidate.prefix.endsWith(".")) return isUnseen(receiver) && names.librariesOf(receiver.name).length === 0;
-    const { lineage } = this.run.object;
+    const { lineage } = this.survey.object;
     return ancestors.some((module) => !lineage.includes(module) && isUnseen(module.attached ?? module));
   }
   prefixesOf(module) {
     return module.isForeign && !module.attached ? this.instancePrefixes(module.name) : [module.methodPrefix];
   }
   instancePrefixes(owner) {
-    return [owner, ...this.run.catalog.coreAncestors(owner)].map((name) => `${name}#`);
+    return [owner, ...this.survey.catalog.coreAncestors(owner)].map((name) => `${name}#`);
   }
   isCore(owner, name, singleton) {
-    return this.run.catalog.coreMethod({ owner, name, singleton }) === "always";
+    return this.survey.catalog.coreMethod({ owner, name, singleton }) === "always";
   }
 };
 function among(candidates, prefixes) {
@@ -4998,11 +5104,11 @@ var Definitions = class {
 // src/graph/usage/users.ts
 var MAX_NAMESAKES = 5;
 var Users = class {
-  constructor(run, needs) {
-    this.run = run;
+  constructor(survey2, needs) {
+    this.survey = survey2;
     this.needs = needs;
   }
-  run;
+  survey;
   needs;
   /** The uses, grouped by their providers. A mention of one of the node's names, such as a symbol, counts as a use. */
   of = memoize((id) => {
@@ -5021,7 +5127,7 @@ var Users = class {
   filesNaming(words2, among2) {
     if (!among2) return [...new Set(words2)].flatMap((word) => this.index().users.get(word) ?? []);
     const wanted = new Set(words2);
-    const { sources } = this.run.project.layout;
+    const { sources } = this.survey.project.layout;
     const isNaming = (facts) => !!facts && [...wordsUsedIn(facts)].some((word) => wanted.has(word));
     return wanted.size === 0 ? [] : [...among2].filter((file) => isNaming(sources.get(file)));
   }
@@ -5041,7 +5147,7 @@ var Users = class {
     ];
   }
   wordsThatLeadTo(id) {
-    const { sources, catalog } = this.run.project.layout;
+    const { sources, catalog } = this.survey.project.layout;
     const defines = (isOutside(id) ? catalog.feature(featureOf(id))?.constants : sources.get(id)?.defines) ?? [];
     const autoloads = this.needs.definitions.autoloadsIn(id).map(({ name }) => name);
     const constants = [...defines, ...autoloads].map(lastName);
@@ -5052,15 +5158,15 @@ var Users = class {
     return [...groupBy(needs, ({ providers }) => providers.length > 16 ? providers : providers.join()).values()];
   });
   mentionsOf(id) {
-    const { names } = this.run;
+    const { names } = this.survey;
     const registrars = this.needs.definitions.constantsIn(id).flatMap(({ autoload: autoload2 }) => autoload2?.registrars ?? []);
     const files = this.needs.wordsFor(id).filter((word) => isOutside(id) || names.definersOfAny(word).length <= MAX_NAMESAKES).flatMap(spellingsOf).flatMap(this.mentionersOf);
     return [...new Set(files)].filter((file) => !registrars.includes(file)).map((file) => needFor([id], file));
   }
   index = once(() => {
     const [users, mentioners] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const file of this.run.scopes.keys()) {
-      const facts = this.run.factsOf(file);
+    for (const file of this.survey.scopes.keys()) {
+      const facts = this.survey.factsOf(file);
       for (const word of facts ? wordsUsedIn(facts) : []) append(users, word, file);
       for (const word of facts?.mentions ?? []) append(mentioners, word, file);
     }
@@ -5074,20 +5180,20 @@ function wordsUsedIn({ constantUses, defines, methodUses, globalUses }) {
 
 // src/graph/usage/needs.ts
 var Needs = class {
-  constructor(run) {
-    this.run = run;
-    this.definitions = new Definitions(run);
-    this.constants = new ConstantNeeds(run, this.definitions);
-    this.methods = new MethodNeeds(run, this.definitions, this.constants);
-    this.users = new Users(run, this);
+  constructor(survey2) {
+    this.survey = survey2;
+    this.definitions = new Definitions(survey2);
+    this.constants = new ConstantNeeds(survey2, this.definitions);
+    this.methods = new MethodNeeds(survey2, this.definitions, this.constants);
+    this.users = new Users(survey2, this);
   }
-  run;
+  survey;
   definitions;
   constants;
   methods;
   users;
   constantsOf = memoize((file) => {
-    const uses = this.run.factsOf(file)?.constantUses ?? [];
+    const uses = this.survey.factsOf(file)?.constantUses ?? [];
     const needs = uses.flatMap((use) => this.constants.of(file, use));
     return uniqueBy(
       needs,
@@ -5100,7 +5206,7 @@ var Needs = class {
   });
   /** What a file's code refers to, which leaves out the namespaces that it merely opens. */
   namedIn(file) {
-    const { methodUses = [], globalUses = [] } = this.run.factsOf(file) ?? {};
+    const { methodUses = [], globalUses = [] } = this.survey.factsOf(file) ?? {};
     return [
       ...this.constantsOf(file),
       ...methodUses.flatMap((use) => this.methods.of(file, use) ?? []),
@@ -5109,7 +5215,7 @@ var Needs = class {
   }
   /** Whether any file of a package finds constants by a computed name. Rails does, as for `validates :to, email: true`. */
   looksUpConstants = memoize((owner) => {
-    const { project } = this.run;
+    const { project } = this.survey;
     const { ownFiles, sources } = project.layout;
     return owner.isRailsApp || ownFiles.some((file) => sources.get(file)?.reflects && project.packageOf(file) === owner);
   });
@@ -5119,7 +5225,7 @@ var Needs = class {
       const constants2 = this.definitions.constantsIn(id).map(({ name }) => lastName(name));
       return [.../* @__PURE__ */ new Set([...constants2, ...this.definitions.extensionsIn(id).map(({ name }) => name)])];
     }
-    const feature = this.run.catalog.feature(featureOf(id));
+    const feature = this.survey.catalog.feature(featureOf(id));
     const { constants = [], globals = [], methods = [] } = feature ?? {};
     const outermost = constants.filter(
       (name) => !constants.includes(name.slice(0, Math.max(0, name.lastIndexOf("::"))))
@@ -5128,13 +5234,14 @@ var Needs = class {
   });
   /** A load-time copy of a need, if the method or block with the use was seen to run while a file loads. */
   atLoadTime(need) {
-    const early = need.isLater ? this.run.log.earlyUses.get(need.file)?.get(wordOf(need)) : void 0;
+    const early = need.isLater ? this.survey.log.earlyUses.get(need.file)?.get(wordOf(need)) : void 0;
     if (!early) return void 0;
-    const certainty = early.isCertain && early.line === need.line ? need.certainty : "possible";
+    const isCertain = early.isCertain && early.line === need.line && !need.providers.includes(need.file);
+    const certainty = isCertain ? need.certainty : "possible";
     return { ...need, isLater: false, runsAt: early.loading, certainty };
   }
   ofGlobal(file, { name, line, later, guarded }) {
-    const { names, project } = this.run;
+    const { names, project } = this.survey;
     const providers = project.catalog.globalProviders(name).filter(names.isOutside).map(({ id }) => id);
     if (providers.length === 0) return void 0;
     const certainty = guarded ? "possible" : "sure";
@@ -5374,7 +5481,7 @@ function runOnce(site) {
 }
 
 // src/graph/idioms/idiom.ts
-function methodsOf(prefix, receiverOf, methods) {
+function methodsOf2(prefix, receiverOf, methods) {
   return Object.fromEntries(
     Object.entries(methods).map(([names, method]) => [
       prefix + names,
@@ -5431,7 +5538,7 @@ var FILES = {
   "Dir.glob": (site) => globbed(site, site.args[0], keywordIn(site.args, "base")),
   "Dir.children entries each_child foreach": (site) => globbed(site, "*", site.args[0] ?? new PartialString([])),
   "Dir.chdir": changeFolder,
-  ...methodsOf("Pathname#", instanceOf(Pathname), {
+  ...methodsOf2("Pathname#", instanceOf(Pathname), {
     "to_s to_path to_str": ({ path }) => path,
     "+ / join": (self, { args }) => pathname(args.reduce(descend, self.path)),
     "dirname parent": ({ path }) => new Pathname(posix2.join(path, "..")),
@@ -5739,7 +5846,7 @@ var Gemfile = class {
     const files = tree.namesIn(folder).filter((name) => name.endsWith(".gemspec"));
     return files.flatMap((name) => {
       const file = tree.file(joinPath(folder, name));
-      const facts = file === void 0 ? void 0 : sources.want(file);
+      const facts = file === void 0 ? void 0 : sources.inFull(file);
       return facts ? [readGemspec(joinPath(folder, name), facts)] : [];
     });
   }
@@ -5797,7 +5904,7 @@ var Gemfile = class {
     run.loading.set(file, run.fileLoad);
     this.evaluated.add(file);
     const frame = bodyFrame(path, dsl, run.topScope, dsl.of);
-    runSequence(sources.want(file)?.program ?? [], frame, run);
+    runSequence(sources.inFull(file)?.program ?? [], frame, run);
     run.jump = void 0;
     run.loading.delete(file);
     outer.steps = run.fileLoad.steps;
@@ -5840,9 +5947,8 @@ async function readBundles(layout, newContext) {
   return bundles;
 }
 async function readBundle(path, context) {
-  const { revision, tree, sources } = context.project.layout;
-  let gemfile = new Gemfile(context, path);
-  while ((await sources.fetchWanted()).length > 0) gemfile = new Gemfile(context, path);
+  const { revision, tree } = context.project.layout;
+  const gemfile = new Gemfile(context, path);
   const inRealFile = (place) => ({
     ...place,
     file: tree.file(place.file) ?? place.file
@@ -5933,8 +6039,9 @@ function runDef(def, frame, run) {
 function defineMethod(run, owner, name, body) {
   if (run.isDryRun) return;
   const { file } = run.fileLoad;
-  const earlier = owner.methods.get(name)?.definedBy ?? [];
-  owner.methods.set(name, { definedBy: earlier.includes(file) ? earlier : [...earlier, file], body });
+  const earlier = owner.methods.get(name)?.definedBy;
+  const definedBy = earlier?.includes(file) ? earlier : earlier ? [...earlier, file] : [file];
+  owner.methods.set(name, { definedBy, body });
 }
 function ownerOf(target, frame, run) {
   if (!target.root && target.path.length === 1) return frame.scope.module.attached ?? frame.scope.module;
@@ -5965,7 +6072,7 @@ function isContent(step) {
 }
 
 // src/graph/frameworks/active-support/accessors.ts
-var ACCESSORS = methodsOf("Module#", instanceOf(RubyModule), {
+var ACCESSORS = methodsOf2("Module#", instanceOf(RubyModule), {
   "mattr_accessor cattr_accessor mattr_reader cattr_reader mattr_writer cattr_writer": (module, site) => {
     const owner = module.attached ?? module;
     for (const name of textsOf(site.args)) {
@@ -6258,7 +6365,7 @@ var State = class {
   applied = /* @__PURE__ */ new Map();
 };
 var ACTIVE_SUPPORT = {
-  ...methodsOf("ActiveSupport::Autoload#", instanceOf(RubyModule), {
+  ...methodsOf2("ActiveSupport::Autoload#", instanceOf(RubyModule), {
     autoload: autoloadByName,
     "autoload_under autoload_at eager_autoload": (module, site) => {
       const { sections } = site.run.stateOf(State);
@@ -6272,7 +6379,7 @@ var ACTIVE_SUPPORT = {
       return void 0;
     }
   }),
-  ...methodsOf("ActiveSupport::Concern#", instanceOf(RubyModule), {
+  ...methodsOf2("ActiveSupport::Concern#", instanceOf(RubyModule), {
     "included prepended": (module, { run, block }) => {
       if (block instanceof Closure) append(run.stateOf(State).includedBlocks, module, block);
       return void 0;
@@ -6403,8 +6510,8 @@ var TEXT_METHODS = {
   "!~": (text, { args }) => negate(matches(args[0], text))
 };
 var STRINGS = {
-  ...methodsOf("Symbol#", textOf, TEXT_METHODS),
-  ...methodsOf("String#", textOf, {
+  ...methodsOf2("Symbol#", textOf, TEXT_METHODS),
+  ...methodsOf2("String#", textOf, {
     ...TEXT_METHODS,
     "dup clone": (text) => text,
     "+": (text, { args }) => concatenate([text, args[0]]),
@@ -6421,7 +6528,7 @@ var STRINGS = {
     camelize,
     demodulize: (text) => text.slice(text.lastIndexOf(":") + 1)
   }),
-  ...methodsOf("Regexp#", instanceOf(Pattern), {
+  ...methodsOf2("Regexp#", instanceOf(Pattern), {
     "=~ === match? match": (pattern, { args }) => matches(pattern, textOf(args[0]))
   }),
   "PartialString#to_s to_str to_path": ({ self }) => self,
@@ -6476,7 +6583,7 @@ var CORE_EXTENSIONS = {
   "Object#blank?": ({ self }) => isBlank(self),
   "Object#present?": ({ self }) => negate(isBlank(self)),
   "Object#presence": ({ self }) => isBlank(self) === void 0 ? void 0 : isBlank(self) ? null : self,
-  ...methodsOf("String#", textOf, {
+  ...methodsOf2("String#", textOf, {
     "constantize safe_constantize": (name, { run }) => name.split("::").filter(Boolean).reduce(
       (owner, part) => owner instanceof RubyModule ? constantIn(run, owner, part) : void 0,
       run.object
@@ -6673,11 +6780,11 @@ var ZEITWERK = {
     const file = isExactly(site.self, "Zeitwerk::GemInflector") ? pathOf(site, site.args[0]) : void 0;
     return file === void 0 ? Inflector.unknown() : Inflector.forGem(file);
   },
-  ...methodsOf("Zeitwerk::Inflector#", instanceOf(Inflector), {
+  ...methodsOf2("Zeitwerk::Inflector#", instanceOf(Inflector), {
     inflect,
     "*": (inflector) => (inflector.camelize = () => void 0, void 0)
   }),
-  ...methodsOf("Zeitwerk::Loader#", instanceOf(Loader), {
+  ...methodsOf2("Zeitwerk::Loader#", instanceOf(Loader), {
     push_dir: pushFolder,
     ignore: (loader, site) => addPaths(loader, loader.ignored, site),
     collapse: (loader, site) => addPaths(loader, loader.collapsed, site),
@@ -6954,7 +7061,7 @@ var Paths = class extends RubyObject {
   }
 };
 var PATHS = {
-  ...methodsOf("Rails::Paths::Root#", instanceOf(Paths), {
+  ...methodsOf2("Rails::Paths::Root#", instanceOf(Paths), {
     "[]": (paths, { args: [key] }) => typeof key === "string" ? paths.get(key) : void 0,
     "[]=": (paths, { args: [key, value] }) => {
       if (typeof key === "string") paths.get(key).items = [value];
@@ -6970,7 +7077,7 @@ var PATHS = {
     },
     path: ({ root }) => new Pathname(absolutePathOf(root))
   }),
-  ...methodsOf("Rails::Paths::Path#", instanceOf(PathList), {
+  ...methodsOf2("Rails::Paths::Path#", instanceOf(PathList), {
     // A folder that is added under a condition is kept, so that its constants are not reported as missing.
     "<< push append unshift prepend concat": (list, { run, args }) => (run.isDryRun || list.add(args), list),
     "+ |": (list, { args }) => new PathList(list.root, [...list.items, ...args]),
@@ -7112,7 +7219,7 @@ var OPTIONS = {
     const isPlain = self instanceof RubyModule && /^ActiveSupport::(Ordered|Inheritable)Options$/.test(self.name);
     return isPlain ? new Options(args.length > 0 || block !== null || applicationRootOf(run) === void 0) : void 0;
   },
-  ...methodsOf("ActiveSupport::OrderedOptions#", instanceOf(Options), {
+  ...methodsOf2("ActiveSupport::OrderedOptions#", instanceOf(Options), {
     "[]": (options, { run, args }) => run.isDryRun ? void 0 : options.get(textOf(args[0])),
     "[]=": (options, site) => set(options, site, textOf(site.args[0]), site.args[1]),
     delete: (options, { run, args }) => {
@@ -7201,7 +7308,7 @@ var METHODS = {
 };
 var CONFIGURATION = {
   ...Object.fromEntries(
-    CLASSES.flatMap((name) => Object.entries(methodsOf(`${name}#`, instanceOf(Configuration), METHODS)))
+    CLASSES.flatMap((name) => Object.entries(methodsOf2(`${name}#`, instanceOf(Configuration), METHODS)))
   ),
   "Rails::Railtie::Configuration.eager_load_namespaces": ({ run }) => run.stateOf(RailsProcess).eagerLoadNamespaces,
   "ActiveSupport::Reloader.to_prepare": toPrepare
@@ -7255,7 +7362,7 @@ var Autoloaders = class extends RubyObject {
   className = "Rails::Autoloaders";
 };
 var AUTOLOADING = {
-  ...methodsOf("Rails::Autoloaders#", instanceOf(Autoloaders), {
+  ...methodsOf2("Rails::Autoloaders#", instanceOf(Autoloaders), {
     main: ({ loaders }) => loaders.main,
     once: ({ loaders }) => loaders.once,
     each: ({ loaders }, site) => (yieldTo(site, [loaders.main]), yieldTo(site, [loaders.once])),
@@ -7344,7 +7451,7 @@ function markAsEagerLoads(run, firstLink) {
 }
 function pathsOf({ paths, isApplication }, run) {
   if (!paths) return [];
-  const packs = isApplication ? packsOf(paths.root, run.project.layout.revision.files.keys()) : [];
+  const packs = isApplication ? packsOf(paths.root, run.project.revision.files.keys()) : [];
   return [paths, ...packs.map((root) => new Paths(root))];
 }
 function addRoots(engine, loader, run, which) {
@@ -7379,7 +7486,7 @@ function addInitializer(owner, site) {
   const callback = callbackOf(site);
   if (!callback || !(owner instanceof RubyModule)) return void 0;
   const { args, run } = site;
-  const [name, before, after] = [args[0], keywordIn(args, "before"), keywordIn(args, "after")].map(nameOf);
+  const [name, before, after] = [args[0], keywordIn(args, "before"), keywordIn(args, "after")].map(nameOf2);
   const declared = initializersOf(run, owner);
   const again = declared.find((each) => each.callback?.closure.block === callback.closure.block && each.name === name);
   if (again) again.callback = callback;
@@ -7413,7 +7520,7 @@ function inOrder(initializers) {
   initializers.forEach(visit);
   return ordered;
 }
-function nameOf(value) {
+function nameOf2(value) {
   return value instanceof Sym ? `:${value.name}` : typeof value === "string" ? value : void 0;
 }
 
@@ -7645,7 +7752,7 @@ var RAILTIES = {
   },
   ...Object.fromEntries(
     BASES.flatMap((base) => [
-      ...Object.entries(methodsOf(`${base}#`, instanceOf(Railtie), METHODS2)),
+      ...Object.entries(methodsOf2(`${base}#`, instanceOf(Railtie), METHODS2)),
       ...Object.entries(METHODS2).map(([names, method]) => [`${base}.${names}`, onClass(method)])
     ])
   )
@@ -7659,6 +7766,7 @@ function noteRailtie(site, subclass) {
   const railtie = new Railtie(subclass, base, root);
   run.stateOf(RailsProcess).railties.set(subclass, railtie);
   if (!railtie.isApplication && applicationRootOf(run) === void 0) setUpAlone(railtie, run);
+  if (railtie.isApplication) constructed(railtie, site);
   if (railtie.isApplication && base.kind === "unknown") runLoadHooks(run, "before_configuration", subclass);
 }
 function constructed(railtie, site) {
@@ -7699,7 +7807,7 @@ var RAILS = {
 // src/graph/idioms/collections.ts
 var COLLECTIONS = {
   "Kernel#Array": ({ args: [value] }) => value instanceof List ? value : new List(value === null || value === void 0 ? [] : [value], value === void 0),
-  ...methodsOf("Array#", instanceOf(List), {
+  ...methodsOf2("Array#", instanceOf(List), {
     "each each_entry": (list, site) => withBlock(site, list, () => (iterate(site, list), list)),
     reverse_each: (list, site) => withBlock(site, reversed(list), () => iterate(site, reversed(list))),
     each_with_index: (list, site) => withBlock(site, void 0, () => iterate(site, list, (item, index2) => [item, index2])),
@@ -7743,7 +7851,7 @@ var COLLECTIONS = {
       return send({ ...site, self: void 0 });
     }
   }),
-  ...methodsOf("Hash#", instanceOf(Table), {
+  ...methodsOf2("Hash#", instanceOf(Table), {
     "each each_pair": (table, site) => (iterate(site, pairsOf(table)), table),
     each_key: (table, site) => iterate(site, columnOf(table, 0)),
     each_value: (table, site) => iterate(site, columnOf(table, 1)),
@@ -7883,7 +7991,7 @@ var MODULES = {
   "Struct.new": (site) => create(site, "class"),
   "Data.define": (site) => create(site, "class"),
   "Kernel#include": (site) => site.self === site.run.main ? mixIn(site.run.object, site) : void 0,
-  ...methodsOf("Module#", instanceOf(RubyModule), {
+  ...methodsOf2("Module#", instanceOf(RubyModule), {
     "include prepend extend": mixIn,
     "name to_s": ({ name, kind }) => name === "" || kind === "unknown" ? void 0 : name,
     singleton_class: ({ singleton }) => singleton,
@@ -8157,11 +8265,11 @@ function valueOf(code, frame, run) {
 }
 function textOf2({ parts, symbol }, frame, run) {
   const values = evaluateAll(parts, frame, run);
-  const text = concatenate(values.map((value) => value instanceof RubyModule ? nameOf2(value) : value));
+  const text = concatenate(values.map((value) => value instanceof RubyModule ? nameOf3(value) : value));
   if (!symbol) return text;
   return typeof text === "string" ? new Sym(text) : void 0;
 }
-function nameOf2({ name, kind }) {
+function nameOf3({ name, kind }) {
   return kind === "unknown" || name === "" ? void 0 : name;
 }
 function listOf(items, frame, run) {
@@ -8259,10 +8367,9 @@ var Resolver = class {
   }
   mayBeNative(path) {
     const { tree } = this.project;
-    const { root, gemspecs } = this.project.packageOf(path);
     if (NATIVE.test(path) || ["so", "bundle", "jar", "c"].some((type) => tree.file(`${path}.${type}`))) return true;
     if (isInGem(path)) return this.project.gems.locate(path)?.gem.hasExtensions ?? false;
-    return gemspecs.some(({ hasExtensions }) => hasExtensions) || tree.isFolder(joinPath(root, "ext"));
+    return this.project.buildsNativeCode(this.project.packageOf(path));
   }
   /** A grammar or a template next to the missing file, such as `parser.y`, shows that a build creates it. */
   hasBuildSource(path) {
@@ -8341,7 +8448,7 @@ async function openProject(revision, config, store, gems) {
   const detected = await detectProject(revision, config, store);
   const bundles = await readBundles(detected.layout, () => replayContextFor(detected));
   const project = bundles.size === 0 ? detected : await withBundles(detected.layout, bundles);
-  if (gems) await project.addGems(await findGems(project, gems));
+  if (gems) project.addGems(await findGems(project, gems));
   return project;
 }
 async function analyzeProject(project, { read: read2 = () => false, skim = () => false }, similar) {
@@ -8349,16 +8456,10 @@ async function analyzeProject(project, { read: read2 = () => false, skim = () =>
   const tests = [...roles].filter(([file, role]) => role === "test" && project.isReported(file)).map(([file]) => file);
   await sources.fetch(tests.filter(read2));
   await sources.fetch(tests.filter(skim), "loads");
-  for (; ; ) {
-    const analysis = new Analysis(
-      replayContextFor(project),
-      tests.filter((file) => sources.get(file)),
-      similar
-    );
-    const wanted = await sources.fetchWanted();
-    if (wanted.length === 0) return analysis;
-    await sources.fetch(project.filesLikelyLoadedBy(wanted));
-  }
+  const vendored = [...roles].filter(([, role]) => role === "vendored").map(([file]) => file);
+  await sources.prefetch(vendored.filter((file) => project.featureOf(file) !== void 0));
+  const parsedTests = tests.filter((file) => sources.get(file));
+  return new Analysis(replayContextFor(project), parsedTests, similar);
 }
 
 export {

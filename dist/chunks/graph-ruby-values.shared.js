@@ -88,8 +88,9 @@ var Either = class extends RubyObject {
   className = "Either";
 };
 function either(values) {
+  if (values.includes(void 0)) return void 0;
   const options = new Map(values.flatMap(optionsOf).map((value) => [identityOf(value), value]));
-  if (options.has(void 0) || options.size > MAX_OPTIONS) return void 0;
+  if (options.size > MAX_OPTIONS) return void 0;
   return options.size > 1 ? new Either([...options.values()]) : [...options.values()][0];
 }
 function optionsOf(value) {

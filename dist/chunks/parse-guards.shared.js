@@ -37,6 +37,8 @@ var Guards = class _Guards {
   after(test) {
     if (this.coversAll || !test) return this;
     if (test.is === "defined") return test.of.is === "variable" ? this : _Guards.ALL;
+    if (test.is === "call" && test.name === "==" && [test.on, ...test.args].some((side) => side?.is === "file"))
+      return _Guards.ALL;
     if (test.is === "constant") return test.path[0]?.startsWith("RUBY_") ? _Guards.ALL : this;
     if (test.is === "call" && /^(const_defined|autoload)\?$/.test(test.name)) return _Guards.ALL;
     const method = test.is === "call" && ASKS_FOR_METHOD.test(test.name) ? literalText(test.args[0]) : void 0;

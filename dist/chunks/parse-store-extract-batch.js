@@ -6,6 +6,7 @@ import {
 import "./ruby-prism.shared.js";
 import "./parse-store-record.shared.js";
 import "./parse-prism-file.shared.js";
+import "./parse-words.shared.js";
 import "./parse-guards.shared.js";
 import "./parse-walk.shared.js";
 import "./assets.shared.js";

@@ -18,7 +18,8 @@ import {
   MAX_FILE_BYTES
 } from "./parse-limits.shared.js";
 import {
-  once
+  once,
+  remember
 } from "./collections.shared.js";
 
 // src/parse/fact-store.ts
@@ -94,7 +95,7 @@ function checksumOf(key, record) {
 
 // src/parse/store/version.ts
 var analyserVersion = once(
-  () => true ? "efe98c0b7a455b38" : versionOfSource(assetPath2("parse"))
+  () => true ? "591eb1f077e1aa54" : versionOfSource(assetPath2("parse"))
 );
 
 // src/parse/store/disk-cache.ts
@@ -285,7 +286,7 @@ var FactStore = class {
   /** The facts of a batch of files, in the order asked. */
   async factsOf(revision, requests) {
     const keyed = requests.map((request) => [keyOf(revision, request), request]);
-    const unseen = new Map(keyed.filter(([key]) => !this.fetches.has(key)));
+    const unseen = new Map(keyed.filter(([key]) => !this.fetches.has(key) && !this.known.has(key)));
     if (unseen.size > 0) {
       const fetch = this.fetch(revision, unseen);
       for (const key of unseen.keys()) this.fetches.set(key, fetch);
@@ -297,31 +298,42 @@ var FactStore = class {
       return facts;
     });
   }
-  /** Must be awaited once before `factsOfBytes`. */
+  /** Must be awaited once before `factsOfSync` and `factsOfBytes`. */
   async prepareToParse() {
     this.extract = await this.threads.extractor();
   }
-  /** The facts of a file that is not in git, such as a gem's. It is parsed at once, on this thread. */
-  factsOfBytes(bytes, syntax) {
-    const key = `${createHash2("sha1").update(bytes).digest("base64")}:${syntax}`;
-    const known = this.known.get(key);
-    if (known) return known;
-    let record = this.cache?.read([key]).get(key);
-    if (!record) {
-      const [extracted] = this.extract?.({ sources: [{ bytes, syntax }], taken: new Int32Array(1) }) ?? [];
-      if (!extracted) throw new Error("`prepareToParse` was not awaited.");
-      record = Buffer.from(extracted.record.buffer, extracted.record.byteOffset, extracted.record.length);
-      if (extracted.isCacheable) this.cache?.add(key, record);
+  /** The facts of one file, which is read and parsed at once, on this thread. */
+  factsOfSync(revision, request) {
+    try {
+      const read = () => revision.readSync(request.path, MAX_FILE_BYTES);
+      return this.parseSync(keyOf(revision, request), read, request.syntax);
+    } catch (error) {
+      return factsOfLargeFile(error);
     }
-    const facts = factsIn(record);
-    this.known.set(key, facts);
-    return facts;
+  }
+  /** The same for a file that is not in git, such as a gem's. */
+  factsOfBytes(bytes, syntax) {
+    return this.parseSync(`${createHash2("sha1").update(bytes).digest("base64")}:${syntax}`, () => bytes, syntax);
   }
   /** Stops the workers and writes the cache. */
   async close() {
     const stopped = this.threads.close();
     this.cache?.save();
     await stopped;
+  }
+  parseSync(key, read, syntax) {
+    return remember(this.known, key, () => {
+      const cached = this.cache?.read([key]).get(key);
+      if (cached) return factsIn(cached);
+      const [extracted] = this.extract?.({ sources: [{ bytes: read(), syntax }], taken: new Int32Array(1) }) ?? [];
+      if (!extracted) throw new Error("`prepareToParse` was not awaited.");
+      return this.cacheAndOpen(key, extracted);
+    });
+  }
+  cacheAndOpen(key, { record, isCacheable }) {
+    const bytes = Buffer.from(record.buffer, record.byteOffset, record.length);
+    if (isCacheable) this.cache?.add(key, bytes);
+    return factsIn(bytes);
   }
   async fetch(revision, requests) {
     tuneV8ForShortRun();
@@ -336,11 +348,9 @@ var FactStore = class {
     const files = (await Promise.all(requests.map(([key, request]) => this.read(revision, key, request)))).flat();
     const extract = this.threads.offer(files);
     return async () => {
-      for (const { index, record, isCacheable } of await extract()) {
-        const key = files[index]?.key ?? "";
-        const bytes = Buffer.from(record.buffer, record.byteOffset, record.length);
-        this.known.set(key, factsIn(bytes));
-        if (isCacheable) this.cache?.add(key, bytes);
+      for (const extracted of await extract()) {
+        const key = files[extracted.index]?.key ?? "";
+        this.known.set(key, this.cacheAndOpen(key, extracted));
       }
     };
   }
@@ -348,15 +358,15 @@ var FactStore = class {
     try {
       return [{ key, syntax: request.syntax, bytes: await revision.read(request.path, MAX_FILE_BYTES) }];
     } catch (error) {
-      if (!(error instanceof FileTooLarge)) throw error;
-      this.known.set(
-        key,
-        emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` })
-      );
+      this.known.set(key, factsOfLargeFile(error));
       return [];
     }
   }
 };
+function factsOfLargeFile(error) {
+  if (!(error instanceof FileTooLarge)) throw error;
+  return emptyFacts({ reason: "limit", message: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB` });
+}
 function keyOf(revision, { path: path2, syntax }) {
   return `${revision.files.get(path2)?.blob}:${syntax}`;
 }

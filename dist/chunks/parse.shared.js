@@ -27,6 +27,9 @@ import {
   recordOf
 } from "./parse-store-record.shared.js";
 import {
+  wordsOf
+} from "./parse-words.shared.js";
+import {
   Guards,
   decodeText,
   rescuesAbsence,
@@ -77,6 +80,7 @@ var LITERAL_CLASSES = {
   hash: "#Hash",
   regexp: "#Regexp"
 };
+var CONVERSIONS = new Map(Object.entries({ to_s: "~String", to_sym: "~Symbol", to_a: "~Array", to_i: "~Integer" }));
 var STREAM = /^(\$std(in|out|err)|STD(IN|OUT|ERR))$/;
 var MAKES_TIME = /^(Time\.(now|new|at|utc|gm|local|mktime)|File\.([acm]|birth)time)$/;
 var KEEPS_TIME = /^(utc|getutc|gmtime|localtime|getlocal|round|floor|ceil|\+)$/;
@@ -94,6 +98,7 @@ function receiverOf(on, classOf) {
     case "variable":
       return STREAM.test(on.name) ? "~IO" : classOf?.(on.name);
     case "call":
+      if (CONVERSIONS.has(on.name)) return CONVERSIONS.get(on.name);
       if (on.on?.is === "constant") return MAKES_TIME.test(`${on.on.path.join()}.${on.name}`) ? "~Time" : void 0;
       return keepsTime(on) && receiverOf(on.on, classOf) === "~Time" ? "~Time" : void 0;
     case "literal":
@@ -185,11 +190,6 @@ var FirstUses = class {
   }
 };
 
-// src/parse/words.ts
-function wordsOf(text) {
-  return new Set(text.match(/\$?[A-Za-z_]\w*[?!]?/g));
-}
-
 // src/parse/inventory.ts
 var EVALUATES_TEXT = /^((class|module|instance)_)?eval$/;
 var FINDS_CONSTANT = /^(const_get|const_defined\?|(safe_)?constantize|constants)$/;
@@ -239,7 +239,7 @@ var Inventory = class {
       mentions: [...mentions]
     };
   }
-  /** Code can be deeper than its syntax, as when a flat `case` becomes a chain of `if`. */
+  /** `Code` can be nested more deeply than the source, as when a flat `case` becomes a chain of `if`. */
   visit(code, place) {
     if (!code) return;
     if (++this.depth > MAX_NESTING) throw new NestedTooDeeply();
@@ -253,6 +253,7 @@ var Inventory = class {
         return;
       case "symbol":
         this.mentions.add(code.name);
+        if (/^const(_get|antize)$/.test(code.name)) this.facts.reflects = true;
         return;
       case "hash":
         for (const [key, value] of code.pairs) this.visitAll(key.is === "symbol" ? [value] : [key, value], place);
@@ -369,6 +370,9 @@ var Inventory = class {
       if ((first ?? literalText(call2.on)) === void 0) this.facts.reflects = true;
     }
     if (LISTS_CLASSES.test(name) || runsOutsideText(call2)) this.facts.reflects = true;
+    if (name.includes("delegat"))
+      for (const text of args.flatMap((arg) => literalText(arg) ?? [])) this.mentions.add(text);
+    if (call2.on && /^(safe_)?load(_file)?$/.test(name)) this.takesNamesFromText = true;
     const sent = SENDS.test(name) ? first ?? patternOf(args[0]) : void 0;
     if (sent !== void 0) this.mentions.add(sent);
     else if (/^(public_|__)?send/.test(name)) this.takesNamesFromText = true;
@@ -397,6 +401,7 @@ function runsOutsideText({ on, name, args: [text] }) {
   const method = `${on?.is === "constant" ? on.path.at(-1) : ""}.${name}`;
   const isFromElsewhere = text?.is === "call" ? text.name.endsWith("read") : text?.is === "variable";
   if (/^(Marshal\.load|(YAML|Psych)\.unsafe_load(_file)?)$/.test(method)) return true;
+  if (!on && name === "eval") return literalText(text) === void 0;
   return isFromElsewhere && (method === "ERB.new" || !on && name === "load" || EVALUATES_TEXT.test(name));
 }
 function patternOf(name) {
@@ -646,9 +651,9 @@ var CONTROL = {
     block: { parameters: namesIn(node.index).map((name) => ({ name })), body: lower(node.statements) },
     line: lineOf(node)
   }),
-  ReturnNode: (node, lowering) => jump("return", argumentsOf(node, lowering)),
-  NextNode: (node, lowering) => jump("next", argumentsOf(node, lowering)),
-  BreakNode: (node, lowering) => jump("break", argumentsOf(node, lowering))
+  ReturnNode: (node, lowering) => jump("return", node, lowering),
+  NextNode: (node, lowering) => jump("next", node, lowering),
+  BreakNode: (node, lowering) => jump("break", node, lowering)
 };
 function body({ statements }, { lower }) {
   return lower(statements);
@@ -712,8 +717,9 @@ function loop(node, { lower }) {
   const block = { parameters: [], body: lower(node.statements) };
   return { is: "call", on, name: "each", args: [], block, line: lineOf(node) };
 }
-function jump(is, items) {
-  return { is, value: items.length > 1 ? { is: "array", items } : items[0] };
+function jump(is, node, lowering) {
+  const items = argumentsOf(node, lowering);
+  return { is, value: items.length > 1 ? { is: "array", items } : items[0], line: lineOf(node) };
 }
 
 // src/parse/lower/definitions.ts
@@ -1081,6 +1087,7 @@ var UTF_16 = {
 var [TAB, NEWLINE, SPACE] = Buffer.from("	\n ");
 var BOM = Buffer.from("\uFEFF");
 var RUBY_TAG = /(?<=!ruby\/[\w-]+:)[\w:]+/g;
+var ONE_WORD_VALUE = /(?<=[:-] ["':]{0,3})[A-Za-z][\w:-]*(?=["']?[ \t]*(#|\r?$))/gm;
 var CONTINUES_LINE = /^\s*(&?\.|&&|\|\||and\b|or\b)/;
 var MAY_LOAD = /(?<![\w@$]|(?<!:):)(?:require(?:_relative|_dependency)?|(?<!(?<!Kernel|self)\.)load|autoload)(?:[("']|[ \t]+[^\s=])/g;
 function extractFacts(bytes, syntax, maxMilliseconds = MAX_PARSE_MILLISECONDS) {
@@ -1112,7 +1119,7 @@ function factsBySyntax(source, syntax) {
   }
 }
 function dataFacts(text) {
-  return mentioning(emptyFacts(), [rubyOfErb(text), text.match(RUBY_TAG)].join());
+  return mentioning(emptyFacts(), [rubyOfErb(text), text.match(RUBY_TAG), text.match(ONE_WORD_VALUE)].join());
 }
 function rubyFacts(source) {
   const parsed = parseRuby(source);

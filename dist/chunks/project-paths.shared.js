@@ -25,11 +25,12 @@ function normalizeName(name) {
   return name.toLowerCase().replace(/[-_/:]/g, "");
 }
 var GEMS_FOLDER = "<gems>";
+var GEMS_PREFIX = `${GEMS_FOLDER}/`;
 function isInGem(path) {
-  return path.startsWith(`${GEMS_FOLDER}/`);
+  return path.startsWith(GEMS_PREFIX);
 }
 function gemFolderOf(path) {
-  const end = path.indexOf("/", GEMS_FOLDER.length + 1);
+  const end = path.indexOf("/", GEMS_PREFIX.length);
   return end < 0 ? path : path.slice(0, end);
 }
 

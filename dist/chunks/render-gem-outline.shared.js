@@ -10,6 +10,7 @@ import {
   gemGroups,
   growthOf,
   isBump,
+  isLocal,
   isRoutine,
   shrinks
 } from "./compare-gem-groups.shared.js";
@@ -71,7 +72,8 @@ function entriesByGems(report) {
 }
 function gemGroupsOf({ gems = [] }) {
   const size = (group) => Math.abs(growthOf(group));
-  return gemGroups(gems).sort((a, b) => Number(isRoutine(a)) - Number(isRoutine(b)) || size(b) - size(a));
+  const rank = (group) => isRoutine(group) ? 2 : Number(isLocal(group[0].cause));
+  return gemGroups(gems).sort((a, b) => rank(a) - rank(b) || size(b) - size(a));
 }
 function withoutGemRequires(report) {
   const entries = report.entries.map((entry) => {
@@ -152,8 +154,9 @@ function worstGapsFirst({ notAnalysed }) {
 function headline(report) {
   const parts = headlineParts(report);
   if (parts.length > 0) return parts.join(" \xB7 ");
-  if (report.notes.length > 0) return `no findings \xB7 ${count(report.notes.length, "note")}`;
-  return report.command === "check" ? "no findings" : "no new findings, and no change in what loads";
+  const none = report.command === "check" ? "no findings" : "no new findings";
+  if (report.notes.length > 0) return `${none} \xB7 ${count(report.notes.length, "note")}`;
+  return report.command === "check" ? none : `${none}, and no change in what loads`;
 }
 function headlineParts(report) {
   const groups = findingGroups(report.findings);

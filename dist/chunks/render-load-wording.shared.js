@@ -17,6 +17,10 @@ function sizeChange(entry, direction) {
   const { before, after } = entry;
   if (before === void 0) return `a new entry, ${count(after ?? 0, "file")}`;
   if (after === void 0) return `a removed entry, ${count(before, "file")}`;
+  const isListed = (id) => entry.added.includes(id) || entry.removed.includes(id);
+  if (direction && entry.gems?.some(({ features = [] }) => !features.every(isListed))) {
+    return count(entry[direction].length, "file");
+  }
   const sides = before === after ? `still ${numeral(after)}` : `${numeral(before)} \u2192 ${numeral(after)}`;
   if (direction === void 0 || entry[direction].length === (direction === "added" ? after - before : before - after)) {
     return `${sides} ${after === 1 ? "file" : "files"}`;

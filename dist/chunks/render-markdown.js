@@ -39,6 +39,7 @@ import {
 } from "./render-trace-outline.shared.js";
 import "./trace-amounts.shared.js";
 import {
+  comesOrGoes,
   isBump,
   isRoutine
 } from "./compare-gem-groups.shared.js";
@@ -60,7 +61,8 @@ import {
 } from "./render-escape.shared.js";
 import "./project-paths.shared.js";
 import {
-  groupBy
+  groupBy,
+  uniqueBy
 } from "./collections.shared.js";
 import "./esbuild-helpers.shared.js";
 
@@ -302,7 +304,7 @@ function entryBlock([entry, ...others], page) {
   const more = count(rest.length, shown > 0 ? "more gem" : "gem");
   const where = rest.some(({ gem }) => gem.cause?.groups) ? " in production" : "";
   const title = shown === notable ? `${more}, with little change in what loads${where}` : more;
-  const summed = ({ entry: name, gems = [] }) => `${page.name(name)}: ${gemSummary(gems)}`;
+  const summed = ({ entry: name, gems = [] }) => page.name(name) + (gemSummary(gems) === gemSummary(entry.gems ?? []) ? "" : `: ${gemSummary(gems)}`);
   const alsoIn = page.some(others, summed);
   return blocks(
     `#### \u{1F48E} Gems of ${page.name(entry.entry)}`,
@@ -330,8 +332,10 @@ function causeOf(gem, page) {
   if (lockedAt) return [page.location(lockedAt), groups].filter(Boolean).join(", ");
   return cause ? causeTitle(cause, direction, page, WIDEST_NARROW_CELL) : "";
 }
-function librariesOf({ added, removed }, page) {
+function librariesOf(gem, page) {
+  const { added, removed } = gem;
   const list = (word, ids) => ids.length > 0 ? [`${word} ${firstFew(ids.map(featureOf), page)}`] : [];
+  if (comesOrGoes(gem)) return list("along with", [...added, ...removed]);
   return [...list("now loads", added), ...list("no longer loads", removed)];
 }
 
@@ -340,7 +344,7 @@ var ENTRY_TITLES = { added: "\u{1F4C8} New entry", removed: "\u{1F4C9} Removed e
 var UNFOLDED_GROUPS = 2;
 function loadSection(report, direction, page) {
   const groups = entryGroups(withoutTracedRows(report, direction), direction);
-  const written = page.some(groups, (group) => groupBlock(group, direction, staticEvidence(report), page));
+  const written = page.some(groups, (group) => groupBlock(group, direction, report, page));
   const folded = groups.slice(UNFOLDED_GROUPS).flat().length;
   const rest = written.slice(UNFOLDED_GROUPS);
   return blocks(
@@ -353,42 +357,51 @@ function entrySection(report, page) {
   const size = ({ entry, after }) => `${page.name(entry)} loads ${count(after ?? 0, "file")}`;
   return fold(count(report.entries.length, "entry", "entries"), bullets(page.some(report.entries, size)));
 }
-function groupBlock([first, ...others], direction, evidence, page) {
+function groupBlock([first, ...others], direction, report, page) {
+  const own = new Set(direction === "added" ? report.created : report.deleted);
+  const isOwnFiles = ({ convention, nodes }) => convention === "eager-load" && nodes.every((id) => own.has(id));
   const causes = {
     direction,
     all: first[`${direction}By`],
-    title: (cause) => causeTitle(cause, direction, page),
+    title: (cause) => isOwnFiles(cause) ? firstFew(cause.nodes, page) + remarks(cause, direction, (name) => page.name(name)) : causeTitle(cause, direction, page),
     columns: { "Libraries and gems": ({ nodes }) => firstFew(nodes.filter(isOutside).map(featureOf), page) }
   };
   const loose = unexplained(first, direction);
   const files = () => fold("List the files", bullets([...fileItems(loose, direction, page), ...causeItems(causes, page)]));
   if (!isOnBothSides(first)) {
     const total = count(first.after ?? first.before ?? 0, "file");
-    return blocks(`#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`, files(), alsoBy(others, page));
+    return blocks(
+      `#### ${ENTRY_TITLES[direction]} ${page.name(first.entry)}: ${total}`,
+      files(),
+      alsoBy(others, direction, page)
+    );
   }
   return blocks(
-    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${evidence}`,
+    `#### ${TITLES[direction]} by ${sized(first, page, direction)}${staticEvidence(report)}`,
     causes.all.length > 0 && causeTable(causes),
-    (loose.length > 0 || !isListedByTable(causes.all)) && files(),
-    alsoBy(others, page)
+    (loose.length > 0 || !isListedByTable(causes.all, isOwnFiles)) && files(),
+    alsoBy(others, direction, page)
   );
 }
-function alsoBy(entries, page) {
-  const items = page.some(entries, (entry) => sized(entry, page));
+function alsoBy(entries, direction, page) {
+  const items = page.some(entries, (entry) => sized(entry, page, direction));
   if (entries.length > 1) return fold(`Also by ${numeral(entries.length)} other entries`, bullets(items));
   return items.map((item) => `Also by ${item}.`).join("");
 }
 function sized(entry, page, direction) {
   return `${page.name(entry.entry)}: ${sizeChange(entry, direction)}`;
 }
-function isListedByTable(causes) {
-  const isNamed = (cause) => cause.nodes.length === 1 && (cause.nodes[0] === cause.file || statement(cause).includes(cause.feature)) || cause.nodes.length <= NAMED_IN_A_CELL && cause.nodes.every(isOutside);
+function isListedByTable(causes, isOwnFiles) {
+  const isNamed = (cause) => cause.nodes.length === 1 && (cause.nodes[0] === cause.file || statement(cause).includes(cause.feature)) || cause.nodes.length <= NAMED_IN_A_CELL && (cause.nodes.every(isOutside) || isOwnFiles(cause));
   return causes.length <= UNFOLDED_CAUSES && causes.every(isNamed);
 }
 
 // src/render/trace/comment.ts
 function tracedLoadSection(report, direction, page) {
-  return blocks(...page.some(tracesThatMoved(report, direction), (trace) => traceBlock(trace, direction, page)));
+  const eagerLoaded = new Set(report.entries.flatMap((entry) => entry.eagerLoaded ?? []));
+  const newlyEager = new Set(report.created?.filter((file) => eagerLoaded.has(file)));
+  const write = (trace) => traceBlock(trace, direction, newlyEager, page);
+  return blocks(...page.some(tracesThatMoved(report, direction), write));
 }
 function traceRemarkSection(report, page) {
   const remark = (trace) => {
@@ -398,14 +411,17 @@ function traceRemarkSection(report, page) {
   const remarks2 = page.some(tracesToRemarkOn(report), remark);
   return remarks2.length === 0 ? "" : blocks("#### \u{1F52C} Traced", bullets(remarks2));
 }
-function traceBlock(trace, direction, page) {
+function traceBlock(trace, direction, newlyEager, page) {
   const causes = {
     direction,
     all: trace[`${direction}By`],
-    title: ({ at, code: code2 }) => at ? lineWithCode(at, code2, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code2)}`,
+    title: ({ at, code: code2, nodes }) => {
+      if (nodes.every((id) => newlyEager.has(id))) return `${firstFew(nodes, page)}, eager loaded`;
+      return at ? lineWithCode(at, code2, direction, page, WIDEST_NARROW_CELL) : `the command, ${page.name(code2)}`;
+    },
     columns: {
       "Libraries and gems": (cause) => firstFew(libraries(cause, direction), page),
-      Cost: (cause) => causeCosts(cause, direction).join(", "),
+      Cost: (cause) => causeCosts(cause, direction).join("<br>"),
       Evidence: ({ evidence }) => EVIDENCE[evidence]
     }
   };
@@ -416,7 +432,9 @@ function traceBlock(trace, direction, page) {
   );
 }
 function libraries({ gems, nodes }, direction) {
-  return gems.length > 0 ? gems.map((gem) => gemLabel(gem, direction)) : [...new Set(nodes.flatMap((id) => /^stdlib:([^/]+)/.exec(id)?.[1] ?? []))];
+  if (gems.length > 0) return gems.map((gem) => gemLabel(gem, direction));
+  const features = nodes.filter((id) => id.startsWith("stdlib:")).map(featureOf);
+  return uniqueBy(features, (feature) => feature.split("/")[0]);
 }
 
 // src/render/markdown.ts

@@ -164,7 +164,7 @@ function loadLines(group, direction, evidence, colours) {
     }),
     ...titled(
       "Also by",
-      capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry)}`)
+      capped(others, (entry) => `${printable(entry.entry)}: ${sizeChange(entry, direction)}`)
     )
   ]);
 }

@@ -267,7 +267,8 @@ async function withUntrackedFiles(repository, { revision, config }, names) {
   return {
     commit: revision.commit,
     files: new Map([...revision.files, ...added]),
-    read: async (file, maxBytes = Infinity) => added.get(file)?.read(file, maxBytes) ?? revision.read(file, maxBytes)
+    read: async (file, maxBytes = Infinity) => added.get(file)?.read(file, maxBytes) ?? revision.read(file, maxBytes),
+    readSync: (file, maxBytes) => added.get(file)?.read(file, maxBytes) ?? revision.readSync(file, maxBytes)
   };
 }
 function pathsBelow(root, start) {
@@ -604,7 +605,7 @@ function failureOf(error, exit, ids, root) {
   const gems = lines.flatMap((frame) => ids.of(frame.path).gem ?? []);
   const message = error && error.name !== "SystemExit" ? `${error.name}: ${error.message}` : describeExit(exit);
   return {
-    // Before 3.4 Ruby opens a quotation with a backtick, which in a report would start code.
+    // Before 3.4, Ruby quotes a name as `name'. In a report, that backtick would start a code span.
     message: message.replace(HIGHLIGHT, "").replaceAll(`${root}/`, "").replaceAll("`", "'").trim().slice(0, LONGEST_MESSAGE),
     chain: withoutRepeats(chain.reverse()),
     ...gems.length > 0 && { gems: uniqueBy(gems, ({ name }) => name) }
@@ -915,7 +916,7 @@ var GEMS = "/require-diff/gems";
 var PROBE2 = "/require-diff/probe";
 var NO_NETWORK = "none";
 var PRELUDE = [
-  // New gems go to a mounted folder. The image's stay in reach, and a final colon adds Ruby's own folders.
+  // New gems go to a mounted folder. The image's gems stay on GEM_PATH, and a final colon adds Ruby's own folders.
   `export GEM_PATH="\${GEM_HOME:+$GEM_HOME:}\${GEM_PATH:+$GEM_PATH:}${GEMS}:"`,
   `export GEM_HOME=${GEMS} PATH="${GEMS}/bin:$PATH" HOME=/tmp DISABLE_SPRING=1`,
   // The official images set this variable, which makes Bundler ignore the project's .bundle/config.

@@ -2044,7 +2044,7 @@
     deepest;
     selected;
     measure = 0;
-    /** The rows that the filter asks for, in order; absent where it asks for nothing. */
+    /** The rows that match the filter, in order. Absent if no filter is set. */
     matches;
     kept;
     openBeforeFilter;
@@ -2060,7 +2060,7 @@
     remarksOn(file) {
       return this.remarksByFile.get(file) ?? [];
     }
-    /** The row of that name, in the tree of the selection where it has one. */
+    /** The row with that name. One in the same tree as the selection is preferred. */
     find(name) {
       const [root] = this.selected ? chainTo(this.selected) : [];
       const end = root && this.top.children[root.position]?.index;

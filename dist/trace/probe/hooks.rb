@@ -1,9 +1,9 @@
 # frozen_string_literal: true
 
 module RequireDiffProbe
-  # Ruby has no event for the call or the end of a `require` that is cheap enough, so its C functions are wrapped,
-  # beneath whatever RubyGems, Bundler, Bootsnap, Zeitwerk or the program put on top. Procs joined with `>>` call each
-  # other from C, so the wrapper is no frame in a backtrace while the file runs.
+  # A TracePoint on every C call is too slow, so Ruby's own `require` and `load` are wrapped. RubyGems, Bundler,
+  # Bootsnap and Zeitwerk add their overrides on top, and end up calling these wrappers. Procs joined with `>>` call
+  # each other from C, so a wrapper adds no frame to the backtrace while the file runs.
   class Hooks
     def initialize(tracer)
       @tracer = tracer

@@ -8,7 +8,7 @@
 # any require would show in $LOADED_FEATURES. So run/probe-folder.ts joins the files of this folder into one, with this
 # file last. Beside that file, `root` names the project's folder, and `journal` receives the records.
 module RequireDiffProbe
-  # Taken now, because programs fake the file system and the clock.
+  # Saved before the program starts, because programs may replace the file system and the clock with fakes.
   File = ::File
   CLOCK = Process.method(:clock_gettime)
 

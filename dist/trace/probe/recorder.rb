@@ -56,7 +56,7 @@ module RequireDiffProbe
 
     private
 
-    # A fork returns from the files that its parent is loading, and has to leave them to the parent.
+    # A forked child also returns from the files that its parent was loading. Only the parent records their end.
     def in_this_process?(id)
       id.to_i == Process.pid
     end

@@ -8,7 +8,7 @@ module RequireDiffProbe
 
     def initialize(root)
       root = File.join(root, "").b
-      # Ruby returns the same string for each frame of a file, so these need not hash its text.
+      # Ruby returns the same String object for each frame of a file, so these caches can compare by identity.
       @own = Hash.new { |known, path| known[path] = within?(root, path.b) }.compare_by_identity
       @overrides = Hash.new { |known, label| known[label] = REQUIRE_OVERRIDE.match?(label) }.compare_by_identity
       # Evaluated source goes by whatever name it was given, which need not be a file's.
@@ -29,7 +29,8 @@ module RequireDiffProbe
       !@overrides[frame.base_label] && frame.lineno.positive? && !frame.path.start_with?("<internal:", "(eval")
     end
 
-    # Generated methods are evaluated under their file's name too, so the text has to be the file's.
+    # Whether evaluated text is a whole file. `class_eval(code, __FILE__)` also uses the file's name, so the text is
+    # compared too.
     def whole_file?(text, path)
       return false unless (size = @sizes[path]) && (text.bytesize - size).between?(0, 200)
 

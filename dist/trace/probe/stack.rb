@@ -10,8 +10,9 @@ module RequireDiffProbe
     end
   end
 
-  # A file that is running. Evaluated source has no `label`, because it takes that of the method which evaluates it.
-  # No event marks its end, nor the end of a file that a native extension required. Such loads are `unwrapped`.
+  # A file that is running. Evaluated source has no `label`, because its frames use the label of the calling method. A
+  # load is `unwrapped` if it did not go through our wrappers, so no event marks its end. That is the case for evaluated
+  # source, and for a file that a native extension requires.
   Load = Struct.new(:id, :path, :label, :start, :unwrapped) do
     def frame?(frame)
       frame.path == path && (label.nil? || frame.label == label)
@@ -23,8 +24,9 @@ module RequireDiffProbe
     end
   end
 
-  # The loads that are under way in one fiber. Ruby has no event for an exception that leaves a file, or for the end of
-  # evaluated source. A full backtrace shows which loads are gone, but is slow, so it is read only after those.
+  # The loads that are in progress in one fiber. Ruby has no event for an exception that leaves a file, or for the end
+  # of evaluated source. A full backtrace shows which loads have ended, but it is slow, so it is read only in those two
+  # cases.
   class Stack
     attr_reader :loads
     attr_accessor :request, :raised
@@ -58,7 +60,8 @@ module RequireDiffProbe
       @loads.any? { |load| load.path.b.end_with?(name) }
     end
 
-    # Closes the loads that have no frame left. If one just `returned`, it is the outermost, and the caller closes it.
+    # Closes the loads that are no longer in the backtrace. With `returned`, the outermost of them ended normally, and
+    # is left for the caller to close.
     def unwind(frames, returned: false)
       gone = @loads.size - (@loads.rindex { |load| frames.any? { |frame| load.frame?(frame) } } || -1) - 1
       (returned ? gone - 1 : gone).times { abandon(@loads.pop) }

@@ -3,7 +3,8 @@
 module RequireDiffProbe
   # Turns Ruby's events into loads.
   class Tracer
-    # Above the program's frames are those of a helper, the event, a block, `uncounted`, `observe` and the hook.
+    # How many frames of the probe are above the program's: a helper, the event's method, a block, `uncounted`,
+    # `observe` and the hook.
     OWN_FRAMES = 6
 
     def initialize(folder)
@@ -49,7 +50,7 @@ module RequireDiffProbe
       request = stack.take_request if !evaluated && stack.request&.for?(path)
       request ||= unrequested(evaluated ? "eval" : frames(1).first&.base_label)
       file = (code.absolute_path unless evaluated) || @source.real_path(path)
-      # The first frame is that of the function that loads.
+      # Skip one more frame, which is `require` or `load` itself.
       id = @recorder.start(request, file, stack.top, origin(stack.top, 1))
       @recorded[path] = true
       unwrapped = request.feature.nil? && request.kind != "load"
@@ -60,7 +61,7 @@ module RequireDiffProbe
       request = stack.take_request
       return request && skipped(stack, request.feature, frames(8)) unless loaded
 
-      # Ruby lists a feature once it has loaded, so the last one is the file that ends here.
+      # Ruby appends to $LOADED_FEATURES when a file has finished loading, so the last item is the file that ends here.
       ends = !stack.in_doubt? && stack.top&.path == $LOADED_FEATURES.last
       is_native = request && !stack.in_doubt?
       ends ||= !is_native && stack.unwind(frames, returned: true)
@@ -97,7 +98,8 @@ module RequireDiffProbe
       @recorder.already_loaded(stack.top, path, asker) if path
     end
 
-    # A native extension is never compiled, and shows only in $LOADED_FEATURES. The one that was asked for comes last.
+    # Records native extensions, which fire no `script_compiled` event and only appear in $LOADED_FEATURES. If several
+    # are new, the last is the one that was required.
     def sweep(stack, request, origin = [])
       paths = ([@swept, $LOADED_FEATURES.size - 1].min...$LOADED_FEATURES.size).map { |at| $LOADED_FEATURES[at] }
       @swept = $LOADED_FEATURES.size
@@ -114,8 +116,8 @@ module RequireDiffProbe
       caller_locations(OWN_FRAMES, limit) || []
     end
 
-    # The frame that asked for a file, and the innermost of the project's own since the parent started to load.
-    # A boot's stack is deep and the answer is near its top, so it is read a few frames at a time.
+    # Returns the frame that required a file and, if that is not in the project, the project's innermost frame since
+    # `parent` started to load. A boot's stack is deep and these are near its top, so it is read a few frames at a time.
     def origin(parent, skipped)
       asker = nil
       while (batch = caller_locations(OWN_FRAMES + skipped, 3 + skipped))&.any?

@@ -15,7 +15,7 @@ setting = ->(name) { settings[name]&.delete("\"'") || ENV[name] }
 path = setting["BUNDLE_PATH"]
 path ||= "vendor/bundle" unless ["", "false", "f", "no", "n", "0"].include?(setting["BUNDLE_DEPLOYMENT"].to_s.downcase)
 if path && setting["BUNDLE_PATH__SYSTEM"] != "true"
-  # With a path set, Bundler sees no other gems, so those that are already installed there have to come along.
+  # With a path set, Bundler sees no other gems, so the gems that are already installed there are copied over.
   installed = File.expand_path("#{path}/#{RUBY_ENGINE}", root)
   FileUtils.cp_r(installed, gems) if Dir.exist?(installed) && !Dir.exist?("#{gems}/#{RUBY_ENGINE}")
   settings["BUNDLE_PATH"] = gems.inspect
