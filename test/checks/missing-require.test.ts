@@ -347,6 +347,19 @@ test("a class that is named after its superclass lacks only that", async () => {
   expect(findings).toMatchObject([{ kind: "missing-require", feature: "logger" }]);
 });
 
+test.each([
+  ["lib/shop/job.rb", ["new missing-require lib/shop/base.rb:1"]],
+  ["lib/generators/shop/templates/job.rb", []],
+])("%s is required alone only if it is not a generator's template", async (file, expected) => {
+  const base = gem({
+    "lib/shop.rb": `require "ipaddr"\nrequire "shop/base"\n`,
+    "lib/shop/net.rb": `require "ipaddr"\nLOCAL = IPAddr\n`,
+    "lib/shop/base.rb": "class Base < IPAddr; end\n",
+    [file]: `require "shop/net"\nrequire "shop/base"\nclass Job < Base; end\n`,
+  });
+  expect(brief(await diffOf(base, { "lib/shop/net.rb": "LOCAL = 1\n" }))).toEqual(expected);
+});
+
 test("a public file that loses its own require of a library no longer loads alone", async () => {
   const log = "class Log < Logger; end\n";
   const base = gem({

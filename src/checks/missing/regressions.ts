@@ -45,10 +45,12 @@ export function newUnmetNeedsIn(file: string, model: Model, other: OtherModel): 
  */
 function failuresAlone(file: string, { project, hosts, availability }: Model, other: OtherModel): UnmetNeed[] {
   const requiresThere = (need: Need): boolean => isRequiredThere(need, other) && isOutside(need.providers[0] ?? "");
+  // A generator copies its templates into an application, and nobody requires them from the gem.
+  const isRequirable = (host: string): boolean => project.isPublic(host) && !project.isTemplate(host);
   return availability
     .failuresAtLoad(file)
     .filter(
-      ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || (host === file && requiresThere(need))),
+      ({ host, need }) => isRequirable(host) && (hosts.isUnloaded(host) || (host === file && requiresThere(need))),
     )
     .map((failure) => ({ ...failure, when: "load" }));
 }
