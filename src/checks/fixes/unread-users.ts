@@ -1,6 +1,6 @@
-import type { Link } from "../../graph/links.ts";
 import { append } from "../../collections.ts";
 import type { Model } from "../../graph/availability/model.ts";
+import type { Link } from "../../graph/links.ts";
 import { featureOf, type NodeId } from "../../graph/require-graph.ts";
 import { definersOf, type Need } from "../../graph/usage/need.ts";
 import { wordsOf } from "../../parse/words.ts";
