@@ -54225,8 +54225,9 @@ function newUnmetNeedsIn(file, model, other) {
 }
 function failuresAlone(file, { project, hosts, availability }, other) {
   const requiresThere = (need) => isRequiredThere(need, other) && isOutside(need.providers[0] ?? "");
+  const isRequirable = (host) => project.isPublic(host) && !project.isTemplate(host);
   return availability.failuresAtLoad(file).filter(
-    ({ host, need }) => project.isPublic(host) && (hosts.isUnloaded(host) || host === file && requiresThere(need))
+    ({ host, need }) => isRequirable(host) && (hosts.isUnloaded(host) || host === file && requiresThere(need))
   ).map((failure3) => ({ ...failure3, when: "load" }));
 }
 function isRequiredThere({ file, providers }, { model, idOf }) {
