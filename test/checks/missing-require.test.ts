@@ -309,6 +309,18 @@ test.each<[string, string, string[]]>([
   expect(await findingsIn(files)).toEqual(expected);
 });
 
+test.each([
+  ["in its singleton class", "class Cart; class << self; include Limits; def max = MAX_ITEMS; end; end"],
+  ["by extend", "class Cart; extend Limits; class << self; def max = MAX_ITEMS; end; end"],
+  [
+    "through a module that gets it later",
+    "module A; end; class Cart; include A; def max = MAX_ITEMS; end; A.include Limits",
+  ],
+  ["in a method", "class Limits::Cart; def self.setup = include(Limits); def max = MAX_ITEMS; end"],
+])("a single name is in scope where its module is mixed in %s", async (_, code) => {
+  expect(await findingsIn(gem({ "lib/shop.rb": `module Limits; MAX_ITEMS = 3; end\n${code}\n` }))).toEqual([]);
+});
+
 test.each<[string, string, Files]>([
   [
     "has a namesake in the gem",

@@ -2,6 +2,7 @@ import { uniqueBy } from "../../collections.ts";
 import { lastName } from "../../graph/names.ts";
 import type { Model } from "../../graph/availability/model.ts";
 import type { ConstantUse } from "../../parse/facts.ts";
+import { contains } from "../../parse/walk.ts";
 import type { DraftFinding } from "../check.ts";
 
 /** A module whose files call one of these may have constants that we do not see. */
@@ -62,24 +63,36 @@ function isLookupKnown(file: string, use: ConstantUse, fullNames: readonly strin
   );
 }
 
-/** A single name may come with an include that was not replayed, as in `def self.limit(base) = base.include(Limits)`. */
-function mayBeMixedIn(owner: string, { needs, project }: Model): boolean {
+/**
+ * A single name may come with a mixin, also by an include in one of `includers` that was not replayed:
+ *   def self.limit(base) = base.include(Limits)
+ */
+function mayBeMixedIn(owner: string, user: string, includers: readonly string[], { needs, project }: Model): boolean {
   const mixesIn = (file: string): boolean =>
     needs.users.mentionersOf("include").includes(file) ||
     (project.factsOf(file)?.methodUses ?? []).some(({ name, later }) => later && /^(include|prepend)$/.test(name));
-  return needs.users.filesNaming([lastName(owner)]).some(mixesIn);
+  const { mixins } = needs.definitions;
+  // Only code inside `class << self` sees the constants of a module that extends its class.
+  const opensSingleton = project.factsOf(user)?.program.some((code) => contains(code, ({ is }) => is === "singleton"));
+  return (
+    mixins("module").has(owner) ||
+    (opensSingleton === true && mixins("singleton").has(owner)) ||
+    includers.some(mixesIn)
+  );
 }
 
 /**
  * The constant that the use would find if each namespace of its class were opened separately. Any gem may define a
  * name at the top level, so `I18n` in `Shop::I18n::Client` is not taken to mean its own namespace.
  */
-function inSkippedNamespace(file: string, use: ConstantUse, { names, needs }: Model): Meant | undefined {
+function inSkippedNamespace(file: string, use: ConstantUse, model: Model): Meant | undefined {
+  const { names, needs } = model;
   const scope = needs.constants.scopeOf(file, use.scope).module.name;
   for (let owner = ownerOf(scope); owner !== ""; owner = ownerOf(owner)) {
     const name = `${owner}::${use.name}`;
     const [definer] = names.definersOf(name);
-    if (definer !== undefined && !`${scope}::`.startsWith(`${name}::`)) return { name, definer };
+    if (definer === undefined || `${scope}::`.startsWith(`${name}::`)) continue;
+    return mayBeMixedIn(owner, file, [file], model) ? undefined : { name, definer };
   }
   return undefined;
 }
@@ -110,7 +123,8 @@ function ownConstantEndingIn(written: string, file: string, model: Model): Meant
   const isError = (name: string): boolean =>
     (needs.constants.moduleNamed(file, `::${name}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
   const isTelling = (name: string): boolean =>
-    (/^[A-Z\d]+_/.test(path) || isError(name)) && !mayBeMixedIn(ownerOf(name), model);
+    (/^[A-Z\d]+_/.test(path) || isError(name)) &&
+    !mayBeMixedIn(ownerOf(name), file, needs.users.filesNaming([lastName(ownerOf(name))]), model);
   return names
     .definersOfAny(lastName(path))
     .filter((definer) => project.packageOf(definer) === project.packageOf(file))

@@ -106,6 +106,12 @@ export class Definitions {
     return (this.methodDeclarers().get(name) ?? []).filter((file) => !extenders.includes(file));
   }
 
+  /** The names of the modules that are included or prepended anywhere, or else of those that extend anything. */
+  readonly mixins = memoize((into: "module" | "singleton"): ReadonlySet<string> => {
+    const owners = this.survey.modules.map((module) => (into === "module" ? module : module.singleton));
+    return new Set(owners.flatMap((owner) => owner.lineage.filter((each) => each !== owner)).map(({ name }) => name));
+  });
+
   /** Other code may not rely on what tests and tooling define. */
   private canBeReliedOn(file: string): boolean {
     return isInGem(file) || this.survey.project.isSource(file);
