@@ -8,6 +8,8 @@ import { callsForOtherRubies } from "./other-rubies.ts";
 import { baseName } from "./paths.ts";
 import { lowestAllowed, lowestExcluded } from "./ruby-version.ts";
 
+const OLD_RUBYGEMS_TESTS = ["specification_version", "add_runtime_dependency"];
+
 /** What a gemspec declares with literal values. It is never run. Paths are relative to its folder. */
 export interface Gemspec {
   file: string;
@@ -48,7 +50,7 @@ export function readGemspec(file: string, facts: Facts): Gemspec {
   const isFallback = ({ name, args }: Call): boolean =>
     name === "add_dependency" &&
     developmentDependencies.includes(literalList(args[0])?.[0] ?? "") &&
-    named(/^respond_to\?$/).length > 0;
+    named(/^respond_to\?$/).some(({ args: [method] }) => OLD_RUBYGEMS_TESTS.includes(literalList(method)?.[0] ?? ""));
   const declarations = named(/^add_(runtime_)?dependency$/).filter((call) => !isFallback(call));
   const dependencies = declarations.map((call) => namesIn(call, calls));
   const unreached = callsForOtherRubies(facts.program);

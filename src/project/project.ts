@@ -14,7 +14,8 @@ import { type GemDeclarer, ProjectGems } from "./project-gems.ts";
 import { compareVersions } from "./ruby-version.ts";
 import type { Sources } from "./sources.ts";
 
-const BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
+const BUILDS_NATIVE_CODE =
+  /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|configure|\.([ch](c|h|pp|xx)?|mm?|cu|f(90)?|rs|go|zig|swift|java|so|jar|t?gz|zip))$/;
 
 export interface Layout {
   revision: Revision;

@@ -111,6 +111,10 @@ describe("broken-require", () => {
     [`require "shop/redis"`, spec(`spec.add_dependency "shop-redis"`)],
     [`def a = (require "shop/pro" if pro?)`, {}],
     [`require "shop/native"`, { ...spec(`spec.extensions = ["ext/extconf.rb"]`), "ext/extconf.rb": "" }],
+    [
+      `require_relative "shop/native"`,
+      { ...spec(`spec.extensions = ["ext/Rakefile"]`), "ext/Rakefile": "", "ext/shop.cxx": "" },
+    ],
     [`require "shop/generated"`, { ".gitignore": "generated.rb\n" }],
     [`require "Ascii85"`, {}],
     [`require_relative "local" if File.exist?("#{__dir__}/local.rb")`, {}],
@@ -361,4 +365,15 @@ test("a generated gemspec's fallback for an old RubyGems declares no runtime dep
     "lib/shop.rb": `require "thor"\n`,
   };
   expect(await findingsIn(files)).toEqual(["undeclared-gem lib/shop.rb:1"]);
+});
+
+test("a gem can be both a runtime and a development dependency", async () => {
+  const declarations = `spec.add_dependency "thor"
+    spec.add_development_dependency "thor"
+    spec.metadata = {} if spec.respond_to?(:metadata)`;
+  const files = {
+    "shop.gemspec": `Gem::Specification.new("shop", "1") do |spec|\n${declarations}\nend\n`,
+    "lib/shop.rb": `require "thor"\n`,
+  };
+  expect(await findingsIn(files)).toEqual([]);
 });
