@@ -50088,6 +50088,11 @@ var init_definitions = __esm({
         const extenders = this.extensionsNamed(name2).map(({ file }) => file);
         return (this.methodDeclarers().get(name2) ?? []).filter((file) => !extenders.includes(file));
       }
+      /** The names of the modules that are included or prepended anywhere, or else of those that extend anything. */
+      mixins = memoize((into) => {
+        const owners = this.survey.modules.map((module) => into === "module" ? module : module.singleton);
+        return new Set(owners.flatMap((owner) => owner.lineage.filter((each) => each !== owner)).map(({ name: name2 }) => name2));
+      });
       /** Other code may not rely on what tests and tooling define. */
       canBeReliedOn(file) {
         return isInGem(file) || this.survey.project.isSource(file);
@@ -54312,16 +54317,20 @@ function isLookupKnown(file, use, fullNames, { names, needs }) {
     (name2) => isKnown(ownerOf(name2)) && names.definersOf(name2).length === 0 && !names.isForeign(name2)
   ) && needs.users.mentionersOf(word).every(onlyAutoloads);
 }
-function mayBeMixedIn(owner, { needs, project }) {
+function mayBeMixedIn(owner, user, includers, { needs, project }) {
   const mixesIn = (file) => needs.users.mentionersOf("include").includes(file) || (project.factsOf(file)?.methodUses ?? []).some(({ name: name2, later }) => later && /^(include|prepend)$/.test(name2));
-  return needs.users.filesNaming([lastName(owner)]).some(mixesIn);
+  const { mixins } = needs.definitions;
+  const opensSingleton = project.factsOf(user)?.program.some((code3) => contains(code3, ({ is }) => is === "singleton"));
+  return mixins("module").has(owner) || opensSingleton === true && mixins("singleton").has(owner) || includers.some(mixesIn);
 }
-function inSkippedNamespace(file, use, { names, needs }) {
+function inSkippedNamespace(file, use, model) {
+  const { names, needs } = model;
   const scope = needs.constants.scopeOf(file, use.scope).module.name;
   for (let owner = ownerOf(scope); owner !== ""; owner = ownerOf(owner)) {
     const name2 = `${owner}::${use.name}`;
     const [definer] = names.definersOf(name2);
-    if (definer !== void 0 && !`${scope}::`.startsWith(`${name2}::`)) return { name: name2, definer };
+    if (definer === void 0 || `${scope}::`.startsWith(`${name2}::`)) continue;
+    return mayBeMixedIn(owner, file, [file], model) ? void 0 : { name: name2, definer };
   }
   return void 0;
 }
@@ -54339,7 +54348,7 @@ function ownConstantEndingIn(written, file, model) {
   const { names, needs, project } = model;
   const path54 = written.split("::").slice(0, 2).join("::");
   const isError = (name2) => (needs.constants.moduleNamed(file, `::${name2}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
-  const isTelling = (name2) => (/^[A-Z\d]+_/.test(path54) || isError(name2)) && !mayBeMixedIn(ownerOf(name2), model);
+  const isTelling = (name2) => (/^[A-Z\d]+_/.test(path54) || isError(name2)) && !mayBeMixedIn(ownerOf(name2), file, needs.users.filesNaming([lastName(ownerOf(name2))]), model);
   return names.definersOfAny(lastName(path54)).filter((definer) => project.packageOf(definer) === project.packageOf(file)).flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name2) => ({ name: name2, definer }))).find(({ name: name2 }) => `::${name2}`.endsWith(`::${path54}`) && (path54.includes("::") || isTelling(name2)));
 }
 function ownerOf(fullName) {
@@ -54351,6 +54360,7 @@ var init_wrong_scope = __esm({
     "use strict";
     init_collections();
     init_names();
+    init_walk();
     ADDS_CONSTANTS = /^(const_set|include|prepend|autoload)$|eval$/;
   }
 });
@@ -57129,7 +57139,7 @@ function readGemspec(file, facts) {
   const developmentDependencies = named(/^add_development_dependency$/).flatMap(
     ({ args }) => literalList(args[0]) ?? []
   );
-  const isFallback = ({ name: name2, args }) => name2 === "add_dependency" && developmentDependencies.includes(literalList(args[0])?.[0] ?? "") && named(/^respond_to\?$/).length > 0;
+  const isFallback = ({ name: name2, args }) => name2 === "add_dependency" && developmentDependencies.includes(literalList(args[0])?.[0] ?? "") && named(/^respond_to\?$/).some(({ args: [method] }) => OLD_RUBYGEMS_TESTS.includes(literalList(method)?.[0] ?? ""));
   const declarations = named(/^add_(runtime_)?dependency$/).filter((call2) => !isFallback(call2));
   const dependencies = declarations.map((call2) => namesIn(call2, calls));
   const unreached = callsForOtherRubies(facts.program);
@@ -57172,6 +57182,7 @@ function settingsOf(attribute2, calls) {
   const appends = ({ name: name2, on }) => /^(<<|push|append|concat|unshift|prepend)$/.test(name2) && on?.is === "call" && reader.test(on.name);
   return calls.filter((call2) => writer.test(call2.name) || appends(call2)).flatMap(({ args }) => args);
 }
+var OLD_RUBYGEMS_TESTS;
 var init_gemspec = __esm({
   "src/project/gemspec.ts"() {
     "use strict";
@@ -57181,6 +57192,7 @@ var init_gemspec = __esm({
     init_other_rubies();
     init_paths();
     init_ruby_version();
+    OLD_RUBYGEMS_TESTS = ["specification_version", "add_runtime_dependency"];
   }
 });
 
@@ -57316,7 +57328,7 @@ var init_project = __esm({
     init_paths();
     init_project_gems();
     init_ruby_version();
-    BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
+    BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|configure|\.([ch](c|h|pp|xx)?|mm?|cu|f(90)?|rs|go|zig|swift|java|so|jar|t?gz|zip))$/;
     Project = class {
       constructor(layout) {
         this.layout = layout;

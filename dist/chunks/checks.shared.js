@@ -1930,16 +1930,20 @@ function isLookupKnown(file, use, fullNames, { names, needs }) {
     (name) => isKnown(ownerOf(name)) && names.definersOf(name).length === 0 && !names.isForeign(name)
   ) && needs.users.mentionersOf(word).every(onlyAutoloads);
 }
-function mayBeMixedIn(owner, { needs, project }) {
+function mayBeMixedIn(owner, user, includers, { needs, project }) {
   const mixesIn = (file) => needs.users.mentionersOf("include").includes(file) || (project.factsOf(file)?.methodUses ?? []).some(({ name, later }) => later && /^(include|prepend)$/.test(name));
-  return needs.users.filesNaming([lastName(owner)]).some(mixesIn);
+  const { mixins } = needs.definitions;
+  const opensSingleton = project.factsOf(user)?.program.some((code) => contains(code, ({ is }) => is === "singleton"));
+  return mixins("module").has(owner) || opensSingleton === true && mixins("singleton").has(owner) || includers.some(mixesIn);
 }
-function inSkippedNamespace(file, use, { names, needs }) {
+function inSkippedNamespace(file, use, model) {
+  const { names, needs } = model;
   const scope = needs.constants.scopeOf(file, use.scope).module.name;
   for (let owner = ownerOf(scope); owner !== ""; owner = ownerOf(owner)) {
     const name = `${owner}::${use.name}`;
     const [definer] = names.definersOf(name);
-    if (definer !== void 0 && !`${scope}::`.startsWith(`${name}::`)) return { name, definer };
+    if (definer === void 0 || `${scope}::`.startsWith(`${name}::`)) continue;
+    return mayBeMixedIn(owner, file, [file], model) ? void 0 : { name, definer };
   }
   return void 0;
 }
@@ -1957,7 +1961,7 @@ function ownConstantEndingIn(written, file, model) {
   const { names, needs, project } = model;
   const path = written.split("::").slice(0, 2).join("::");
   const isError = (name) => (needs.constants.moduleNamed(file, `::${name}`, 0)?.ancestors() ?? []).some((each) => /Error$/.test(each.name));
-  const isTelling = (name) => (/^[A-Z\d]+_/.test(path) || isError(name)) && !mayBeMixedIn(ownerOf(name), model);
+  const isTelling = (name) => (/^[A-Z\d]+_/.test(path) || isError(name)) && !mayBeMixedIn(ownerOf(name), file, needs.users.filesNaming([lastName(ownerOf(name))]), model);
   return names.definersOfAny(lastName(path)).filter((definer) => project.packageOf(definer) === project.packageOf(file)).flatMap((definer) => (project.factsOf(definer)?.defines ?? []).map((name) => ({ name, definer }))).find(({ name }) => `::${name}`.endsWith(`::${path}`) && (path.includes("::") || isTelling(name)));
 }
 function ownerOf(fullName) {

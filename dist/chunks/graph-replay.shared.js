@@ -1682,6 +1682,7 @@ function numbersOf(version) {
 }
 
 // src/project/gemspec.ts
+var OLD_RUBYGEMS_TESTS = ["specification_version", "add_runtime_dependency"];
 function readGemspec(file, facts) {
   const calls = callsIn(facts.program);
   const named = (pattern) => calls.filter(({ name }) => pattern.test(name));
@@ -1690,7 +1691,7 @@ function readGemspec(file, facts) {
   const developmentDependencies = named(/^add_development_dependency$/).flatMap(
     ({ args }) => literalList(args[0]) ?? []
   );
-  const isFallback = ({ name, args }) => name === "add_dependency" && developmentDependencies.includes(literalList(args[0])?.[0] ?? "") && named(/^respond_to\?$/).length > 0;
+  const isFallback = ({ name, args }) => name === "add_dependency" && developmentDependencies.includes(literalList(args[0])?.[0] ?? "") && named(/^respond_to\?$/).some(({ args: [method] }) => OLD_RUBYGEMS_TESTS.includes(literalList(method)?.[0] ?? ""));
   const declarations = named(/^add_(runtime_)?dependency$/).filter((call) => !isFallback(call));
   const dependencies = declarations.map((call) => namesIn(call, calls));
   const unreached = callsForOtherRubies(facts.program);
@@ -1891,7 +1892,7 @@ function keyOf(declarer) {
 }
 
 // src/project/project.ts
-var BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|\.(c|cc|cpp|rs|go|zig|java|so|jar))$/;
+var BUILDS_NATIVE_CODE = /(extconf\.rb|Cargo\.toml|CMakeLists\.txt|Makefile|configure|\.([ch](c|h|pp|xx)?|mm?|cu|f(90)?|rs|go|zig|swift|java|so|jar|t?gz|zip))$/;
 var Project = class {
   constructor(layout) {
     this.layout = layout;
@@ -5051,6 +5052,11 @@ var Definitions = class {
     const extenders = this.extensionsNamed(name).map(({ file }) => file);
     return (this.methodDeclarers().get(name) ?? []).filter((file) => !extenders.includes(file));
   }
+  /** The names of the modules that are included or prepended anywhere, or else of those that extend anything. */
+  mixins = memoize((into) => {
+    const owners = this.survey.modules.map((module) => into === "module" ? module : module.singleton);
+    return new Set(owners.flatMap((owner) => owner.lineage.filter((each) => each !== owner)).map(({ name }) => name));
+  });
   /** Other code may not rely on what tests and tooling define. */
   canBeReliedOn(file) {
     return isInGem(file) || this.survey.project.isSource(file);
