@@ -149,8 +149,8 @@ describe("broken-require", () => {
   test("a relative path may not leave its gem's folder, unless the gem is part of an application", async () => {
     const files = {
       "till/till.gemspec": `Gem::Specification.new("till", "1")\n`,
-      "till/lib/till.rb": `require_relative "../../shared/tax"\nTILL = Tax\n`,
-      "shared/tax.rb": "class Tax; end\n",
+      "till/lib/till.rb": `require_relative "../../common/tax"\nTILL = Tax\n`,
+      "common/tax.rb": "class Tax; end\n",
     };
     expect(await findingsIn(files)).toEqual(["broken-require till/lib/till.rb:1"]);
     expect(await findingsIn({ ...files, "config/application.rb": "", "config/environment.rb": "" })).toEqual([]);
